@@ -1,0 +1,28 @@
+"""What makes a contract well formed, and what it is worth."""
+
+from datetime import datetime
+from decimal import Decimal
+
+from contracts.terms.products import PRODUCTS
+from portal.kit.calendar import HALF_HOUR, EfaBlock, floor, iso
+from portal.kit.money import to_penny
+
+HALF = Decimal("0.5")
+
+
+def window_fault(*, product: str, start: datetime, end: datetime) -> str:
+    """Why the span is not a service window of the product; empty if it is one."""
+    if PRODUCTS[product].is_response:
+        block = EfaBlock.containing(start)
+        if (start, end) != (block.start, block.end):
+            return f"A {product} contract covers one EFA block, such as {iso(block.start)} to {iso(block.end)}."
+    elif end <= start or start != floor(start, HALF_HOUR) or end != floor(end, HALF_HOUR):
+        return f"A {product} contract starts on a half hour and ends on a later one."
+    elif (end - start).days:
+        return f"A {product} contract lasts less than a day."
+    return ""
+
+
+def period_value(*, price: Decimal, mw: Decimal | int) -> Decimal:
+    """What one settlement period pays if nothing goes wrong."""
+    return to_penny(price * mw * HALF)

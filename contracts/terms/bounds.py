@@ -1,0 +1,78 @@
+"""The response curve and the performance bounds round it (Schedules 2 and 3)."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from contracts.terms.edition import Edition, Timing
+from contracts.terms.products import PRODUCTS
+from contracts.terms.windows import Floats, Micros, Window, limit_fall, limit_rise, micros, ramp_allowance
+
+NOMINAL_HZ = 50.0
+
+
+@dataclass(frozen=True)
+class Stack:
+    """The MW of each response product held together, such as `Stack({"DCL": 10, "DCH": 8}, edition)`."""
+
+    volumes_mw: Mapping[str, float]
+    edition: Edition
+
+    @cached_property
+    def low_mw(self) -> float:
+        return sum(mw for code, mw in self.volumes_mw.items() if PRODUCTS[code].upward)
+
+    @cached_property
+    def high_mw(self) -> float:
+        return sum(mw for code, mw in self.volumes_mw.items() if not PRODUCTS[code].upward)
+
+    @property
+    def is_dr_alone(self) -> bool:
+        return all(PRODUCTS[code].service == "DR" for code in self.volumes_mw)
+
+    @property
+    def timing(self) -> Timing:
+        return self.edition.slow if self.is_dr_alone else self.edition.fast
+
+    @cached_property
+    def _points(self) -> tuple[Floats, Floats]:
+        away = np.array(sorted({hz for curve in self.edition.curves.values() for hz, _ in curve}))
+        low, high = np.zeros(len(away)), np.zeros(len(away))
+        for code, mw in self.volumes_mw.items():
+            side, total = (low, self.low_mw) if PRODUCTS[code].upward else (high, self.high_mw)
+            hz, share = np.transpose(self.edition.curves[PRODUCTS[code].service])
+            side += np.interp(away, hz, share) * (mw / total if mw else 0)
+        return np.concatenate([NOMINAL_HZ - away[::-1], NOMINAL_HZ + away]), np.concatenate([low[::-1], -high])
+
+    def share(self, f_hz: Floats) -> Floats:
+        """Schedule 2, Table 2: from +1 at low frequency to −1 at high; 0 on a side without volume."""
+        return np.interp(f_hz, *self._points)
+
+    def in_mw(self, share: Floats) -> Floats:
+        if self.low_mw == self.high_mw:
+            return share * self.low_mw
+        return np.maximum(share, 0) * self.low_mw + np.minimum(share, 0) * self.high_mw
+
+    def curve_mw(self, f_hz: Floats) -> Floats:
+        return self.in_mw(self.share(f_hz))
+
+
+def frequency_bounds(
+    t_us: Micros, f_hz: Floats, *, timing: Timing, run_starts: NDArray[np.intp] | None = None
+) -> tuple[Floats, Floats]:
+    """F_lower and F_upper: the least and greatest frequency within the lag."""
+    window = Window(t_us, reach_us=micros(timing.lag_s), run_starts=run_starts)
+    return window.least(f_hz), window.greatest(f_hz)
+
+
+def performance_bounds(
+    t_us: Micros, f_hz: Floats, *, stack: Stack, timing: Timing, run_starts: NDArray[np.intp] | None = None
+) -> tuple[Floats, Floats]:
+    """LB and UB in MW. `run_starts` lists the index at which each unbroken run begins, from 0."""
+    f_lower, f_upper = frequency_bounds(t_us, f_hz, timing=timing, run_starts=run_starts)
+    allowance = ramp_allowance(t_us, ramp_per_s=timing.ramp_per_s, run_starts=run_starts)
+    lower, upper = limit_rise(stack.share(f_upper), allowance), limit_fall(stack.share(f_lower), allowance)
+    return stack.in_mw(lower), stack.in_mw(upper)

@@ -1,0 +1,34 @@
+"""The `deadband` command: Django's management commands, with hyphens allowed in their names."""
+
+import os
+import sys
+from importlib import import_module
+
+# These need no database, so they skip Django's start-up, which would take longer than their work.
+STANDALONE = {
+    "score": "monitoring.response",
+    "assess_test": "contracts.prequalification",
+    "clear": "contracts.auction",
+    "check_br": "monitoring.reserve",
+    "settle_stor": "monitoring.stor",
+    "push": "monitoring.uploads",
+}
+
+
+def main() -> None:
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "portal.settings.main")
+    program, *arguments = sys.argv
+    position = 1 if arguments[:1] == ["help"] else 0
+    if len(arguments) > position and not arguments[position].startswith("-"):
+        arguments[position] = arguments[position].replace("-", "_")
+    if arguments and arguments[0] in STANDALONE:
+        name = arguments[0]
+        command = import_module(f"{STANDALONE[name]}.management.commands.{name}").Command()
+        options = vars(command.create_parser(program, name.replace("_", "-")).parse_args(arguments[1:]))
+        sys.exit(command.run_standalone(options))
+    if arguments[:1] == ["demo"]:
+        os.environ.setdefault("DEADBAND_DEMO", "true")
+
+    from django.core.management import execute_from_command_line
+
+    execute_from_command_line([program, *arguments])

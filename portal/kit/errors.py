@@ -1,0 +1,64 @@
+"""The two ways in which Deadband says no: a file it cannot take, and a request that the rules forbid."""
+
+from dataclasses import asdict, dataclass
+from typing import Any
+
+
+@dataclass(frozen=True, kw_only=True)
+class Problem:
+    """One fault in a file. `row` counts from 1 as a spreadsheet does; `option` names a read option that cures it."""
+
+    message: str
+    cure: str = ""
+    file: str = ""
+    row: int | None = None
+    column: str = ""
+    option: str = ""
+
+    def __str__(self) -> str:
+        parts = [self.file, f"row {self.row}" if self.row else "", f'column "{self.column}"' if self.column else ""]
+        place = ", ".join(part for part in parts if part)
+        return f"{place}{': ' if place else ''}{self.message} {self.cure}".strip()
+
+    def as_dict(self) -> dict[str, Any]:
+        return asdict(self)
+
+
+class InputError(Exception):
+    """A file cannot be taken as it is. Give the fields of one `Problem`, or a list of them to `of`."""
+
+    def __init__(
+        self,
+        message: str,
+        *,
+        cure: str = "",
+        file: str = "",
+        row: int | None = None,
+        column: str = "",
+        option: str = "",
+    ) -> None:
+        super().__init__(message)
+        self.problems = [Problem(message=message, cure=cure, file=file, row=row, column=column, option=option)]
+
+    @classmethod
+    def of(cls, problems: list[Problem]) -> "InputError":
+        error = cls(problems[0].message)
+        error.problems = list(problems)
+        return error
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+
+class Refused(Exception):
+    """The rules forbid a request. `field` names the input at fault, if one is."""
+
+    def __init__(self, message: str, *, field: str | None = None) -> None:
+        super().__init__(message)
+        self.field = field
+
+
+def quoted(value: object) -> str:
+    """A user's value, short and printable enough to stand in a message."""
+    text = "".join(c if c.isprintable() else "?" for c in str(value)[:61])
+    return f'"{text[:60]}…"' if len(text) > 60 else f'"{text}"'

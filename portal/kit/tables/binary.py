@@ -1,0 +1,97 @@
+"""Workbooks and Parquet files."""
+
+import io
+import re
+import zipfile
+from collections.abc import Iterator
+from datetime import date, time
+from typing import Any
+
+import pyarrow as pa
+
+from portal.kit.errors import InputError
+from portal.kit.tables.source import DAMAGE, MAX_UNPACKED_BYTES, MIB, Source, allowance, over_allowance, too_large
+
+MAX_WORKBOOK_BYTES = 64 * MIB
+MAX_WORKBOOK_XML_BYTES = 512 * MIB
+MAX_CELLS = 12_000_000
+MAX_PARQUET_ROWS = 25_000_000
+
+
+def is_workbook(head: bytes) -> bool:
+    return head.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
+
+
+def is_parquet(head: bytes) -> bool:
+    return head.startswith(b"PAR1")
+
+
+def sheets(source: Source) -> Iterator[list[list[Any]]]:
+    """Each sheet's rows, from A1."""
+    from python_calamine import CalamineError, CalamineWorkbook
+
+    data = source.read(MAX_WORKBOOK_BYTES)
+    try:
+        if data.startswith(b"PK"):
+            _check_extent(data, source.name)
+        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+        for name in book.sheet_names:
+            yield book.get_sheet_by_name(name).to_python(skip_empty_area=False)
+    except (CalamineError, *DAMAGE) as error:
+        cure = "Save it again as xlsx or CSV, without a password."
+        raise InputError("The workbook cannot be opened.", cure=cure, file=source.name) from error
+
+
+def _check_extent(data: bytes, file: str) -> None:
+    """A sheet is loaded as a full rectangle, so one far-off cell could take all the memory there is."""
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        unpacked = sum(entry.file_size for entry in archive.infolist())
+        if unpacked > allowance(len(data)):
+            raise over_allowance(file, allowance(len(data)))
+        if unpacked > MAX_WORKBOOK_XML_BYTES:
+            raise too_large(file, MAX_WORKBOOK_XML_BYTES)
+        for name in archive.namelist():
+            if not name.startswith("xl/worksheets/"):
+                continue
+            rows, columns, tail = 0, 0, b""
+            with archive.open(name) as stream:
+                while block := stream.read(4 * MIB):
+                    cells = re.findall(rb"""\br=["']([A-Za-z]{1,4})(\d{1,10})["']""", tail + block)
+                    tail = block[-24:]
+                    rows = max([rows, *map(int, {row for _, row in cells})])
+                    columns = max([columns, *map(_column_number, {letters for letters, _ in cells})])
+            if rows * columns > MAX_CELLS:
+                cure = "Delete stray cells far from the table, or save it as CSV."
+                raise InputError(f"A sheet spans more than {MAX_CELLS:,} cells.", cure=cure, file=file)
+
+
+def _column_number(letters: bytes) -> int:
+    return sum((letter - 64) * 26**place for place, letter in enumerate(reversed(letters.upper())))
+
+
+def cell_text(value: Any) -> str:
+    if isinstance(value, float):
+        return f"{value:.15g}"  # What the spreadsheet itself shows at most.
+    if isinstance(value, date | time):
+        return value.isoformat()
+    return str(value).strip()
+
+
+def open_parquet(source: Source) -> Any:
+    from pyarrow import parquet
+
+    try:
+        file = parquet.ParquetFile(pa.BufferReader(source.read()))
+    except (pa.ArrowException, OSError) as error:
+        raise damaged_parquet(source) from error
+    groups = [file.metadata.row_group(n) for n in range(file.metadata.num_row_groups)]
+    if file.metadata.num_rows > MAX_PARQUET_ROWS:
+        raise InputError(f"It has more than {MAX_PARQUET_ROWS:,} rows.", cure="Split it.", file=source.name)
+    if sum(group.total_byte_size for group in groups) > MAX_UNPACKED_BYTES:
+        raise too_large(source.name, MAX_UNPACKED_BYTES)
+    return file
+
+
+def damaged_parquet(source: Source) -> InputError:
+    cure = "Write it again, with plain columns of numbers, times and text."
+    return InputError("The Parquet file is damaged or holds nested values.", cure=cure, file=source.name)

@@ -1,0 +1,84 @@
+"""A file's rows, typed and checked, each still knowing where it came from."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from datetime import UTC
+from decimal import Decimal
+from typing import Any
+
+import numpy as np
+import pyarrow as pa
+from numpy.typing import NDArray
+
+from portal.kit.errors import InputError, quoted
+from portal.kit.tables.layout import Bound, Kind
+
+
+@dataclass(frozen=True)
+class Table:
+    """`rows` holds each row's number in the file. `titles` are the rows above the header. `skipped` counts bad rows."""
+
+    file: str
+    columns: dict[str, pa.Array]
+    bound: dict[str, Bound]
+    rows: NDArray[np.int64]
+    titles: list[list[str]] = field(default_factory=list)
+    skipped: int = 0
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def has(self, name: str) -> bool:
+        return name in self.columns
+
+    def array(self, name: str) -> NDArray[Any]:
+        """Read-only. Times are microseconds since 1970, and a blank number is NaN."""
+        column, kind = self.columns[name], self.bound[name].column.kind
+        if kind in (Kind.TIME, Kind.DECIMAL):
+            column = column.cast(pa.int64() if kind is Kind.TIME else pa.float64())
+        return column.to_numpy(zero_copy_only=False)
+
+    def values(self, name: str) -> list[Any]:
+        """Python's types. A blank, or a column that the file lacks, is None."""
+        if name not in self.columns:
+            return [None] * len(self)
+        column, kind = self.columns[name], self.bound[name].column.kind
+        if kind not in (Kind.TIME, Kind.DECIMAL):
+            return column.to_pylist()
+        coded = (column.cast(pa.timestamp("us")) if kind is Kind.TIME else column).dictionary_encode()
+        distinct = [v.replace(tzinfo=UTC) if kind is Kind.TIME else Decimal(v) for v in coded.dictionary.to_pylist()]
+        return [None if index is None else distinct[index] for index in coded.indices.to_pylist()]
+
+    def records(self) -> Iterator[dict[str, Any]]:
+        """A dictionary for each row, of the columns that the file has."""
+        for cells in zip(*map(self.values, self.columns), strict=True):
+            yield dict(zip(self.columns, cells, strict=True))
+
+    def error(self, index: int, column: str, message: str, *, cure: str, option: str = "") -> InputError:
+        """The error to raise about row `index` of this table, in the file's own row number and header."""
+        header = self.bound[column].header if column in self.bound else column
+        return InputError(message, cure=cure, file=self.file, row=int(self.rows[index]), column=header, option=option)
+
+    def take(self, indexes: NDArray[Any]) -> "Table":
+        return replace(self, columns={n: c.take(indexes) for n, c in self.columns.items()}, rows=self.rows[indexes])
+
+    def without_copies(self, key: Sequence[str]) -> "Table":
+        """Drops exact copies of rows, and refuses rows that share the key but differ."""
+        key = [name for name in key if self.has(name)]
+        if not key or pa.table({name: self.columns[name] for name in key}).group_by(key).aggregate([]).num_rows == len(
+            self
+        ):
+            return self
+        cells = {name: self.values(name) for name in self.columns}
+        first: dict[tuple[Any, ...], int] = {}
+        for index, identity in enumerate(zip(*(cells[name] for name in key), strict=True)):
+            earlier = first.setdefault(identity, index)
+            for name, column in cells.items() if earlier != index else ():
+                if column[earlier] != column[index]:
+                    same = " and ".join(self.bound[part].header for part in key)
+                    message = (
+                        f"Row {self.rows[earlier]} has the same {same} but says {quoted(column[earlier])}, "
+                        f"where this row says {quoted(column[index])}."
+                    )
+                    raise self.error(index, name, message, cure="Keep the right one of the two.")
+        return self.take(np.fromiter(first.values(), np.int64))

@@ -1,0 +1,75 @@
+"""Tables out, as CSV or xlsx, in which users' text stays text."""
+
+import csv
+import io
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from datetime import date, datetime
+from decimal import Decimal
+from itertools import chain, islice
+from typing import Any
+
+from portal.kit.calendar import iso
+from portal.kit.errors import Refused
+
+Rows = Iterable[Sequence[Any]]
+MAX_SHEET_ROWS = 1_048_576
+CONTENT_TYPES = {
+    "csv": "text/csv; charset=utf-8",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
+
+
+def _csv_cell(value: Any) -> Any:
+    if isinstance(value, str):
+        # A spreadsheet would run these as formulas. Figures are passed as numbers, so a minus sign survives.
+        return f"'{value}" if value.lstrip(" ").startswith(("=", "+", "-", "@", "\t", "\r", "\n")) else value
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, Decimal):
+        return f"{value:f}"
+    return iso(value) if isinstance(value, datetime) else value
+
+
+def csv_chunks(headers: Sequence[str], rows: Rows) -> Iterator[bytes]:
+    """UTF-8, for streaming."""
+    remaining = chain([headers], rows)
+    while batch := list(islice(remaining, 2000)):
+        buffer = io.StringIO()
+        csv.writer(buffer).writerows([_csv_cell(value) for value in row] for row in batch)
+        yield buffer.getvalue().encode()
+
+
+def write_csv(headers: Sequence[str], rows: Rows) -> bytes:
+    return b"".join(csv_chunks(headers, rows))
+
+
+def write_xlsx(sheets: Mapping[str, tuple[Sequence[str], Rows]]) -> bytes:
+    """A sheet for each entry of name, headers and rows. Instants are written as UTC text, which loses nothing."""
+    import xlsxwriter
+
+    buffer = io.BytesIO()
+    with xlsxwriter.Workbook(buffer, {"constant_memory": True, "nan_inf_to_errors": True}) as book:
+        bold, day = book.add_format({"bold": True}), book.add_format({"num_format": "yyyy-mm-dd"})
+        pence = book.add_format({"num_format": "#,##0.00"})
+        for name, (headers, rows) in sheets.items():
+            sheet = book.add_worksheet("".join(c for c in name if c not in "[]:*?/\\")[:31])
+            sheet.freeze_panes(1, 0)
+            for column, header in enumerate(headers):
+                sheet.set_column(column, column, max(14, len(header) + 2))
+                sheet.write_string(0, column, header, bold)
+            for number, row in enumerate(rows, 1):
+                if number == MAX_SHEET_ROWS:
+                    raise Refused("A worksheet holds about a million rows. Narrow the filters, or export CSV.")
+                for column, value in enumerate(row):
+                    if isinstance(value, bool):
+                        sheet.write_boolean(number, column, value)
+                    elif isinstance(value, int | float | Decimal):
+                        money = isinstance(value, Decimal) and value.as_tuple().exponent == -2
+                        sheet.write_number(number, column, value, pence if money else None)
+                    elif isinstance(value, datetime):
+                        sheet.write_string(number, column, iso(value))
+                    elif isinstance(value, date):
+                        sheet.write_datetime(number, column, value, day)
+                    elif value is not None:
+                        sheet.write_string(number, column, str(value))
+    return buffer.getvalue()
