@@ -1,0 +1,1 @@
+"""The Data Portal's four files, and traders' spreadsheets."""

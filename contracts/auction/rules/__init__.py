@@ -1,0 +1,1 @@
+"""The auction as pure functions: entry checks, clearing, prices, verification and reasons."""

@@ -1,0 +1,152 @@
+"""Clearing rule 4: what each order won, and in words why the others did not."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from enum import StrEnum
+
+from contracts.auction.rules.book import Basket, Book, BuyOrder, Market, OrderType, Result, SellOrder
+from portal.kit.money import pounds
+
+HAIR = 1e-6  # A solver's 19.9999999 MW is 20 MW.
+
+
+class Reason(StrEnum):
+    OUT_OF_MERIT = "out of merit"
+    ANOTHER_BASKET_WON = "another basket won"
+    PARENT_REJECTED = "parent rejected"
+    FAMILY_REJECTED = "family rejected"
+    PARADOXICAL = "paradoxically rejected"
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    basket: Basket
+    order: SellOrder
+    ratio: float
+    executed_mw: Mapping[str, int]
+    reason: Reason | None = None
+    explanation: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Win:
+    """One contract: a basket's MW of one product."""
+
+    basket: Basket
+    product: str
+    mw: int
+    price: Decimal
+
+
+def status(ratio: float) -> str:
+    return "EXECUTED" if ratio == 1 else "PARTIALLY_EXECUTED" if ratio else "REJECTED"
+
+
+def executed_mw(order: SellOrder, ratio: float) -> dict[str, int]:
+    """A child is rounded to the nearest MW, halves up; a substitutable child is rounded down."""
+    lift = 0.5 if order.type is OrderType.CHILD else 0
+    return {product: math.floor(mw * ratio + lift + HAIR) for product, mw in order.quantities.items()}
+
+
+def wins(book: Book, result: Result) -> Iterator[Win]:
+    for basket in book.baskets:
+        if result.sell_ratios.get(basket.parent.id):
+            total: dict[str, int] = defaultdict(int)
+            for order in basket.orders:
+                for product, mw in executed_mw(order, result.sell_ratios.get(order.id, 0)).items():
+                    total[product] += mw
+            yield from (Win(basket, p, mw, result.prices[basket.market(p)]) for p, mw in total.items() if mw)
+
+
+def outcomes(book: Book, result: Result, *, names: Mapping[str, str] | None = None) -> Iterator[Outcome]:
+    """Every sell order's outcome. `names` gives baskets' names by id, for the explanations."""
+    judge = _Judge(book, result, names or {})
+    for basket in book.baskets:
+        for order in basket.orders:
+            ratio = result.sell_ratios.get(order.id, 0.0)
+            reason, explanation = (None, "") if ratio else judge.why(basket, order)
+            yield Outcome(basket, order, ratio, executed_mw(order, ratio), reason, explanation)
+
+
+def buy_reason(order: BuyOrder, result: Result) -> Reason | None:
+    if result.buy_ratios.get(order.id):
+        return None
+    price = result.prices.get(order.market)
+    if price is None or price >= order.price:
+        return Reason.OUT_OF_MERIT
+    return Reason.FAMILY_REJECTED if order.joined_family or order.substitutable_family else Reason.PARADOXICAL
+
+
+class _Judge:
+    """Where nothing traded there is no price, so an order is judged against the best bid instead."""
+
+    def __init__(self, book: Book, result: Result, names: Mapping[str, str]) -> None:
+        self.result, self.names = result, names
+        self.best_bid: dict[Market, Decimal] = {}
+        for bid in book.buy_orders:
+            self.best_bid[bid.market] = max(bid.price, self.best_bid.get(bid.market, bid.price))
+        self.accepted = defaultdict(list)
+        for basket in book.baskets:
+            if result.sell_ratios.get(basket.parent.id):
+                self.accepted[basket.unit].append(basket)
+
+    def surplus(self, basket: Basket, order: SellOrder) -> Decimal:
+        total = Decimal(0)
+        for product, mw in order.quantities.items():
+            if mw:
+                market = basket.market(product)
+                price = self.result.prices.get(market, self.best_bid.get(market))
+                total += Decimal("-Infinity") if price is None else (price - order.price) * mw
+        return total
+
+    def prices(self, basket: Basket, order: SellOrder) -> str:
+        words = []
+        for market in (basket.market(product) for product, mw in order.quantities.items() if mw):
+            if market in self.result.prices:
+                words.append(f"{market.product} cleared at {pounds(self.result.prices[market])}")
+            elif market in self.best_bid:
+                words.append(f"no {market.product} traded, with a best bid of {pounds(self.best_bid[market])}")
+            else:
+                words.append(f"the operator sought no {market.product}")
+        return f"It asked {pounds(order.price)}; {' and '.join(words)}." if words else ""
+
+    def why(self, basket: Basket, order: SellOrder) -> tuple[Reason, str]:
+        prices = self.prices(basket, order)
+        if order is basket.parent:
+            reason, words = self.why_parent(basket)
+            return reason, f"{prices} {words}".strip()
+        surplus = self.surplus(basket, order)
+        if surplus < 0 or not prices:
+            return Reason.OUT_OF_MERIT, prices or "It offers no MW."
+        if not self.result.sell_ratios.get(basket.parent.id):
+            return Reason.PARENT_REJECTED, f"{prices} Its parent was rejected: {self.why_parent(basket)[0]}."
+        if not surplus:
+            return Reason.OUT_OF_MERIT, f"{prices} Other orders at that price met the need."
+        siblings = [child for child in basket.children if child.type is OrderType.SUBSTITUTABLE]
+        if order in siblings and sum(self.result.sell_ratios.get(child.id, 0) for child in siblings) > 1 - HAIR:
+            return Reason.PARADOXICAL, f"{prices} The basket's other substitutable children took its MW."
+        return Reason.PARADOXICAL, f"{prices} It would have profited, but accepting it would not have added welfare."
+
+    def why_parent(self, basket: Basket) -> tuple[Reason, str]:
+        """Judged by the best that the whole basket could have done."""
+        earning = [
+            (child.type, surplus)
+            for child in basket.children
+            if any(child.quantities.values()) and (surplus := self.surplus(basket, child)) >= 0
+        ]
+        best = self.surplus(basket, basket.parent) + sum(s for kind, s in earning if kind is OrderType.CHILD)
+        best += max((s for kind, s in earning if kind is OrderType.SUBSTITUTABLE), default=0)
+        sells = bool(earning) or any(basket.parent.quantities.values())
+        if best < 0 or (not sells and not basket.family):
+            return Reason.OUT_OF_MERIT, "At these prices the basket could not have earned what it asked."
+        if rival := next((other for other in self.accepted[basket.unit] if other.overlaps(basket)), None):
+            name = self.names.get(rival.id, rival.id)
+            return Reason.ANOTHER_BASKET_WON, f"The unit's basket {name} ({rival.service}) was accepted for this time."
+        if basket.family:
+            return Reason.FAMILY_REJECTED, "Its looped family is accepted whole or not at all, and was not."
+        if not best:
+            return Reason.OUT_OF_MERIT, "Other orders at that price met the need."
+        return Reason.PARADOXICAL, "The basket would have profited, but it did not fit what the operator bought."

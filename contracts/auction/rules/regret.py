@@ -1,0 +1,58 @@
+"""Which baskets are worth a search.
+
+At the relaxation's shadow prices each unit has a best schedule. A basket's *regret* is how much less its unit
+earns in the best schedule that includes it. No selection with that basket comes closer to the relaxation's welfare
+than its regret, so leaving out all baskets above a threshold costs at most the threshold.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from contracts.auction.rules.solver import Floats
+from contracts.auction.rules.welfare import Model, slots
+
+
+@dataclass(frozen=True, slots=True)
+class Regrets:
+    profit: Floats
+    regret: Floats
+
+
+def measure(model: Model, duals: Floats) -> Regrets:
+    part = model.part
+    surplus = part.surplus(duals[model.balance_rows] / part.hours)
+    profit = surplus[: part.basket_count].copy()
+    np.add.at(profit, model.loop_pairs[:, 0], -duals[model.loop_rows])
+    np.add.at(profit, model.loop_pairs[:, 1], duals[model.loop_rows])
+    gain, best = surplus.clip(min=0), np.zeros(part.basket_count)
+    gain[: part.basket_count] = 0
+    np.maximum.at(best, part.basket[part.substitutable], gain[part.substitutable])
+    profit += best + np.bincount(part.basket, gain * ~part.substitutable)
+
+    last = int(part.end.max())
+    before, after = np.zeros((2, last + 1, part.unit.max() + 1))
+    for time in range(1, last + 1):
+        before[time], ending = before[time - 1], part.end == time
+        units = part.unit[ending]
+        np.maximum.at(before[time], units, before[part.start[ending], units] + profit[ending])
+    for time in reversed(range(last)):
+        after[time], starting = after[time + 1], part.start == time
+        units = part.unit[starting]
+        np.maximum.at(after[time], units, after[part.end[starting], units] + profit[starting])
+    with_basket = before[part.start, part.unit] + profit + after[part.end, part.unit]
+    return Regrets(profit, before[last, part.unit] - with_basket)
+
+
+def narrowed(model: Model, regrets: Regrets, threshold: float) -> tuple[Floats, Floats]:
+    """Column bounds that keep every selection within `threshold` pounds of the relaxation."""
+    part = model.part
+    kept = regrets.regret <= threshold
+    kept &= np.bincount(part.family, ~kept)[part.family] == 0
+    baskets, taken = slots(part)
+    rivals = np.bincount(taken, kept[baskets])[taken] > 1
+    unrivalled = kept & (np.bincount(baskets, rivals) == 0)
+    lower, upper = model.programme.lower.copy(), model.programme.upper.copy()
+    lower[: part.basket_count] = unrivalled & (regrets.profit > threshold)
+    upper[: part.sell_count] = kept[part.basket]
+    return lower, upper

@@ -1,0 +1,143 @@
+"""The search for one part's best supported selection: relax, round, then search ever wider around the relaxation."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from contracts.auction.rules import regret, support, welfare
+from contracts.auction.rules.parts import Part
+from contracts.auction.rules.solver import Floats, Mask, Programme, solve
+
+SMALL_PART = 150  # Baskets. Up to here the search aims at the very best, not just at the target gap.
+NODES = 200  # Effort is counted in nodes, not seconds, so that the same book gives the same result.
+FIRST_REACH = 2e-6  # The first round's regret threshold, as a share of the relaxation's welfare.
+WIDENING = 8
+LAST_ROUND = 7
+UNLIMITED = 2**31 - 1
+# Each of these costs more than it saves on a programme that regret has already narrowed.
+MIP_OPTIONS = {"mip_detect_symmetry": False, "mip_heuristic_run_feasibility_jump": False, "mip_allow_restart": False}
+
+
+class Search:
+    """`ratios` is always a valid selection, and `bound` always a proven ceiling on welfare."""
+
+    def __init__(self, part: Part, *, seconds_left: Callable[[], float]) -> None:
+        self.part, self.seconds_left = part, seconds_left
+        self.model = welfare.build(part)
+        self.ratios = np.zeros(part.column_count)
+        self.welfare = 0.0
+        self.bound = self.relaxed_welfare = float(self.model.programme.gain.clip(min=0).sum())
+        self.regrets: regret.Regrets | None = None
+        self.guarded = support.Sellers.none(part)
+        self.rounds = 0
+
+    @property
+    def shortfall(self) -> float:
+        return self.bound - self.welfare
+
+    @property
+    def finished(self) -> bool:
+        return self.rounds >= LAST_ROUND or self.shortfall <= 1e-6
+
+    def begin(self) -> None:
+        programme = self.model.programme
+        relaxed = solve(programme, seconds=self.seconds_left(), relaxed=True, solver="simplex", presolve="off")
+        if relaxed.values is None or relaxed.duals is None:
+            return
+        self.bound = self.relaxed_welfare = relaxed.bound
+        self.regrets = regret.measure(self.model, relaxed.duals)
+        self._settle(relaxed.values > 0.5 + 1e-6)
+        if self.part.basket_count <= SMALL_PART and not self.finished:
+            self._branch(programme.lower, programme.upper, allowed=1e-6, nodes=25 * NODES, outside=-np.inf)
+
+    def widen(self, allowed: float) -> None:
+        """Try to bring the shortfall down to `allowed` pounds. The last round has every basket and no node limit."""
+        self.rounds += 1
+        programme = self.model.programme
+        if self.regrets is None or self.rounds == LAST_ROUND:
+            self.rounds = LAST_ROUND
+            self._branch(programme.lower, programme.upper, allowed=allowed, nodes=UNLIMITED, outside=-np.inf)
+            return
+        needed = self.relaxed_welfare - self.welfare - allowed
+        threshold = min(needed, self.relaxed_welfare * FIRST_REACH * WIDENING ** (self.rounds - 1))
+        lower, upper = regret.narrowed(self.model, self.regrets, threshold + 1e-6)
+        nodes, outside = NODES * self.rounds**2, self.relaxed_welfare - threshold
+        self._branch(lower, upper, allowed=allowed, nodes=nodes, outside=outside)
+
+    def _branch(self, lower: Floats, upper: Floats, *, allowed: float, nodes: int, outside: float) -> None:
+        """Branch and bound within the bounds, guarding losers until the answer has none.
+
+        `outside` is the most welfare that a selection beyond these bounds can have.
+        """
+        while True:
+            programme = self.model.programme.within(lower, upper)
+            support.guard(self.part, programme, self.guarded)
+            inside = bool(((self.ratios >= lower) & (self.ratios <= upper)).all())
+            found = solve(
+                programme,
+                seconds=self.seconds_left(),
+                start=self.ratios if inside else None,
+                mip_rel_gap=0.0,
+                mip_abs_gap=allowed,
+                mip_max_nodes=nodes,
+                **MIP_OPTIONS,
+            )
+            self.bound = max(self.welfare, min(self.bound, max(found.bound, outside)))
+            if found.values is None:
+                return
+            ratios = self._polish(programme, found.values)[: self.part.column_count]
+            if self._offer(ratios):
+                return
+            self._settle(ratios > 0.5)
+            known = len(self.guarded)
+            self.guarded |= support.likely_losers(self.part, ratios, allowed=upper > 0)
+            if len(self.guarded) == known or self.shortfall <= allowed:
+                return
+
+    def _polish(self, programme: Programme, values: Floats) -> Floats:
+        """Make the binaries exactly whole and re-solve the rest, so that no tolerance leaks into the result."""
+        whole = values.round()
+        fixed = programme.within(
+            np.where(programme.integer, whole, programme.lower), np.where(programme.integer, whole, programme.upper)
+        )
+        polished = solve(fixed, seconds=np.inf).values
+        return _tidy(values if polished is None else polished)
+
+    def _settle(self, wanted: Mask) -> None:
+        """Find a valid selection near these parents, by dropping whoever loses until nobody does."""
+        part, programme = self.part, self.model.programme
+        upper = programme.upper.copy()
+        upper[: part.sell_count] = wanted[part.basket]
+        for _ in range(20):
+            values = solve(programme.within(programme.lower, upper), seconds=np.inf, relaxed=True).values
+            if values is None:
+                return
+            # A parent of 0 MW costs nothing to accept whole; any other that is split has to go.
+            parents = values[: part.basket_count]
+            split = part.by_family((parents < 1 - 1e-7)[part.basket] * self._parent_mw()) > 0
+            dropped = split[part.family] & (upper[: part.basket_count] > 0)
+            if dropped.any():
+                upper[: part.sell_count] *= ~dropped[part.basket]
+                continue
+            values[: part.basket_count] = upper[: part.basket_count]
+            ratios = _tidy(values)
+            if self._offer(ratios):
+                return
+            upper[support.losers(part, ratios).columns(part)] = 0
+
+    def _parent_mw(self) -> Floats:
+        mw = self.part.by_column(self.part.leg_mw)[: self.part.sell_count]
+        mw[self.part.basket_count :] = 0
+        return mw
+
+    def _offer(self, ratios: Floats) -> bool:
+        """Keep the selection if it is supported and the best so far; says whether it is supported."""
+        if support.losers(self.part, ratios):
+            return False
+        if (value := self.model.welfare(ratios)) >= self.welfare:
+            self.ratios, self.welfare, self.bound = ratios, value, max(self.bound, value)
+        return True
+
+
+def _tidy(values: Floats) -> Floats:
+    return np.where(values < 1e-9, 0.0, np.where(values > 1 - 1e-9, 1.0, values))

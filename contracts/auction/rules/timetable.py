@@ -1,0 +1,36 @@
+"""When a service day's gate opens and closes, and the windows it sells."""
+
+from dataclasses import dataclass
+from datetime import date, datetime, time, timedelta
+
+from contracts.terms.products import AUCTIONED, PRODUCTS
+from portal.kit.calendar import DAY, HALF_HOUR, blocks_of, london, service_day_span, steps
+
+DAYS_AHEAD = 15
+RESPONSE = "Response"
+SERVICE_TYPES = {
+    name: tuple(code for code in AUCTIONED if PRODUCTS[code].service_type == name)
+    for name in dict.fromkeys(PRODUCTS[code].service_type for code in AUCTIONED)
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Timetable:
+    opens_at: datetime
+    closes_at: datetime
+    results_due_at: datetime
+
+
+def timetable(day: date) -> Timetable:
+    return Timetable(
+        opens_at=london(day - timedelta(days=DAYS_AHEAD), time(8)),
+        closes_at=london(day - DAY, time(14)),
+        results_due_at=london(day - DAY, time(14, 30)),
+    )
+
+
+def windows(day: date, service: str) -> list[tuple[datetime, datetime]]:
+    """Window 1 is first: six EFA blocks for Response, and 46, 48 or 50 half hours for each reserve."""
+    if service == RESPONSE:
+        return [(block.start, block.end) for block in blocks_of(day)]
+    return [(start, start + HALF_HOUR) for start in steps(*service_day_span(day), HALF_HOUR)]

@@ -1,0 +1,138 @@
+"""Short ways to write small books, and a brute-force clearing that shares nothing with the product's."""
+
+import random
+from datetime import UTC, datetime, timedelta
+from decimal import Decimal
+from itertools import combinations, count, product
+
+import highspy
+
+from contracts.auction.rules.book import Basket, Book, BuyOrder, Market, OrderType, SellOrder
+
+START = datetime(2027, 1, 12, 23, tzinfo=UTC)
+_ids = map(str, count(1))
+
+
+def block(number):
+    return START + timedelta(hours=4 * number - 4), START + timedelta(hours=4 * number)
+
+
+def half_hour(number):
+    return START + timedelta(minutes=30 * number - 30), START + timedelta(minutes=30 * number)
+
+
+def order(kind, price, mw):
+    return SellOrder(next(_ids), kind, Decimal(str(price)), mw)
+
+
+def parent(price=0, **mw):
+    return order(OrderType.PARENT, price, mw)
+
+
+def child(price, **mw):
+    return order(OrderType.CHILD, price, mw)
+
+
+def substitutable(price, **mw):
+    return order(OrderType.SUBSTITUTABLE, price, mw)
+
+
+def basket(unit, first, *children, window=None, family="", service="Response"):
+    return Basket(next(_ids), unit, service, *(window or block(1)), first, children, family)
+
+
+def bid(code, mw, price, window=None, **more):
+    return BuyOrder(next(_ids), Market(code, *(window or block(1))), mw, Decimal(str(price)), **more)
+
+
+def book(*orders):
+    return Book(tuple(o for o in orders if isinstance(o, Basket)), tuple(o for o in orders if isinstance(o, BuyOrder)))
+
+
+def random_book(seed):
+    """Lumpy sellers against stepped demand, so that the best selection is often unsupported."""
+    rng = random.Random(seed)
+    places = [(block(1), ["DCL", "DCH"])] * 3 + [(block(2), ["DCL"]), (half_hour(2), ["PBR"])]
+
+    def offer(kind, codes):
+        chosen = rng.sample(codes, rng.randint(1, len(codes)))
+        return order(kind, rng.randint(-2, 14), {code: rng.randint(3, 14) for code in chosen})
+
+    def made(unit, place, family=""):
+        first = offer(OrderType.PARENT, place[1]) if rng.random() < 0.8 else parent()
+        kinds = rng.choice([[], [], [OrderType.CHILD], [OrderType.SUBSTITUTABLE] * 2])
+        return basket(unit, first, *(offer(kind, place[1]) for kind in kinds), window=place[0], family=family)
+
+    orders = [made(rng.choice("ABC"), rng.choice(places)) for _ in range(rng.randint(2, 4))]
+    if rng.random() < 0.4:
+        orders += [made("A", places[0], "loop"), made("A", places[3], "loop")]
+    for window, codes in places[2:]:
+        for code in codes:
+            tie = rng.choice([{}, {}, {}, {"joined_family": "J"}, {"substitutable_family": "S"}])
+            orders.append(bid(code, rng.randint(3, 10), rng.randint(12, 40), window, **tie))
+            if rng.random() < 0.8:
+                orders.append(bid(code, rng.randint(5, 15), rng.randint(0, 6), window, paradoxical=rng.random() < 0.2))
+    return book(*orders)
+
+
+def brute_force(book, *, supported=True):
+    """The most welfare over every set of families and every choice of each market's highest price."""
+    families = list(book.families())
+    best = 0.0
+    for chosen in (c for size in range(1, len(families) + 1) for c in combinations(families, size)):
+        baskets = [b for family in chosen for b in family]
+        if any(a.unit == b.unit and a.start < b.end and b.start < a.end for a, b in combinations(baskets, 2)):
+            continue
+        unpriced = _welfare(book, chosen, None)
+        if unpriced <= best or not supported:
+            best = max(best, unpriced)
+            continue
+        markets = sorted({b.market(code) for b in baskets for o in b.orders for code in o.quantities})
+        levels = [{Decimal("999.99")} | {o.price for o in book.buy_orders if o.market == m} for m in markets]
+        for prices in product(*map(sorted, levels)):
+            best = max(best, _welfare(book, chosen, dict(zip(markets, prices, strict=True))))
+            if best > unpriced - 1e-9:
+                break
+    return best
+
+
+def _welfare(book, families, prices):
+    """With parents and prices fixed, every rule is linear."""
+    model = highspy.Highs()
+    model.silent()
+    net, welfare = {}, 0
+    for family in families:
+        surplus = 0
+        for each in family:
+            shared = []
+            for offer in each.orders:
+                margin = sum(
+                    float(prices[each.market(code)] - offer.price) * mw if prices else 0
+                    for code, mw in offer.quantities.items()
+                )
+                is_parent = offer is each.parent
+                ratio = model.addVariable(int(is_parent), int(is_parent or margin >= 0))
+                surplus = surplus + margin * each.hours * ratio
+                shared += [ratio] * (offer.type is OrderType.SUBSTITUTABLE)
+                for code, mw in offer.quantities.items():
+                    net[each.market(code)] = net.get(each.market(code), 0) + mw * ratio
+                    welfare = welfare - float(offer.price) * mw * each.hours * ratio
+            if shared:
+                model.addConstr(sum(shared) <= 1)
+        model.addConstr(surplus >= -1e-9)
+    joined, either = [], []
+    for buy in book.buy_orders:
+        too_dear = prices and not buy.paradoxical and prices.get(buy.market, buy.price) > buy.price
+        ratio = model.addVariable(0, 0 if too_dear else 1)
+        net[buy.market] = net.get(buy.market, 0) - buy.quantity_mw * ratio
+        welfare = welfare + float(buy.price) * buy.quantity_mw * buy.market.hours * ratio
+        joined += [ratio] * bool(buy.joined_family)
+        either += [ratio] * bool(buy.substitutable_family)
+    for balance in net.values():
+        model.addConstr(balance == 0)
+    for ratio in joined[1:]:
+        model.addConstr(ratio - joined[0] == 0)
+    if either:
+        model.addConstr(sum(either) <= 1)
+    model.maximize(welfare)
+    return model.getObjectiveValue() if model.getModelStatus() == highspy.HighsModelStatus.kOptimal else -1.0

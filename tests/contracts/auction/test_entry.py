@@ -1,0 +1,58 @@
+from datetime import UTC, date, datetime
+from decimal import Decimal
+
+import pytest
+
+from contracts.auction.rules.book import Limits, OrderType
+from contracts.auction.rules.entry import Capacity, Draft, Offer, faults
+from contracts.auction.rules.timetable import timetable, windows
+
+CAPACITY = Capacity({"DCL": 10, "DML": 10, "DCH": 400, "PBR": 10, "DRL": 5}, 12, 400, {"DRL": "it is suspended"})
+P, C, S = OrderType
+
+
+def offer(kind, price="1", **mw):
+    return Offer(kind, Decimal(price), mw)
+
+
+def messages(*drafts):
+    found = faults(drafts, day=date(2027, 1, 13), capacity=CAPACITY, limits=Limits())
+    return [f"{finding.path}: {finding.message}" for finding in found]
+
+
+@pytest.mark.parametrize(
+    ("orders", "words"),
+    [
+        ([offer(P, "-20", DCL=2), offer(S, "999.99", DCL=8), offer(S, DML=10), offer(C, DCH=300)], None),
+        ([offer(P, DCL=3), offer(C, DCL=4), offer(C, DCL=4)], "11 MW of DCL; the unit is approved for 10"),
+        ([offer(P, DCL=7), offer(C, DML=6)], "13 MW upward in all"),
+        ([offer(P, DCH=301)], "the limit is 300 MW"),
+        ([offer(P, DMH=1)], "not approved for DMH"),
+        ([offer(P, DRL=1)], "it is suspended"),
+        ([offer(P, PBR=1)], "sells only DCL"),
+        ([offer(P, "-20.01", DCL=1)], "baskets[0].orders[0].price: Give a price from −£20.00 to £999.99"),
+        ([offer(P, "1.005", DCL=1)], "whole pence"),
+        ([offer(C, DCL=1)], "exactly one parent"),
+        ([offer(P)], "offers nothing"),
+        ([offer(P, DCL=1), offer(C)], "at least 1 MW"),
+    ],
+)
+def test_a_basket_on_entry(orders, words):
+    found = messages(Draft("b", "Response", 1, tuple(orders)))
+    assert [words in message for message in found] == ([True] if words else [])
+
+
+def test_names_windows_and_families():
+    block = Draft("block", "Response", 1, (offer(P, DCL=1),), "F")
+    assert messages(block, Draft("after", "Balancing Reserve", 9, (offer(P, PBR=1),), "F")) == []
+    assert "overlaps" in messages(block, Draft("inside", "Balancing Reserve", 8, (offer(P, PBR=1),), "F"))[0]
+    assert "already named" in messages(block, block)[0]
+    assert "windows 1 to 6" in messages(Draft("late", "Response", 7, block.orders))[0]
+
+
+def test_the_timetable_follows_londons_clocks():
+    times = timetable(date(2027, 4, 2))
+    assert times.opens_at == datetime(2027, 3, 18, 8, tzinfo=UTC)
+    assert times.closes_at == datetime(2027, 4, 1, 13, tzinfo=UTC)
+    days = date(2027, 3, 28), date(2027, 6, 1), date(2027, 10, 31)
+    assert [len(windows(day, "Quick Reserve")) for day in days] == [46, 48, 50]
