@@ -1,0 +1,114 @@
+"""Test recordings in (Schedule 5, Appendix B), and injection profiles out."""
+
+import re
+from dataclasses import replace
+
+import numpy as np
+
+from contracts.prequalification.rules import profiles
+from contracts.prequalification.rules.recording import Recording
+from contracts.terms.windows import Floats
+from portal.kit.errors import InputError, quoted
+from portal.kit.tables import Column, Kind, Layout, ReadOptions, Source, Table, read_table
+from portal.kit.tables.reader import headers
+from portal.kit.tables.writer import write_csv
+
+MAX_SITES = 100
+MAX_SECONDS = 4e9
+RECORDING = Layout(
+    "test data",
+    (
+        Column("time", Kind.NUMBER, aliases=("t", "time s", "t s", "seconds", "elapsed", "elapsed time"), unit="s"),
+        Column(
+            "frequency",
+            Kind.NUMBER,
+            aliases=(
+                *(f"{word} frequency" for word in ("injected", "measured", "measred", "system", "measured system")),
+                *("f", "f hz", "freq", "frequency hz", "injected frequency hz", "measured frequency hz"),
+            ),
+            unit="Hz",
+        ),
+    ),
+    extra=Kind.NUMBER,
+    sampled=True,
+)
+# Appendix A allows other signals beside the power columns.
+OTHER_SIGNAL = re.compile(
+    r"(?<![a-z])(so[ce]|state of|relay|comments?|notes?|remarks?|expected|set ?point|baseline|reactive|[mk]var|[mk]wh|"
+    r"volt\w*|temp\w*|freq\w*|time\w*|date|status|unnamed|index|id|row|test)(?![a-z])|%",
+    re.IGNORECASE,
+)
+TOTAL = re.compile(r"\b(total|combined|sum|aggregated?)\b", re.IGNORECASE)
+KILOWATTS = re.compile(r"(?<![a-z])kw(?![a-z])", re.IGNORECASE)
+POWER = re.compile(r"^(meas\w+|active|test)? ?power", re.IGNORECASE)
+DEFAULTS = ReadOptions()
+
+
+def read_recordings(source: Source, options: ReadOptions = DEFAULTS) -> list[Recording]:
+    """One recording, or several if the file's clock starts again for each sub-test."""
+    table = read_table(source, _layout(source, options), options)
+    t_s, f_hz, sites = table.array("time"), table.array("frequency"), _sites(table)
+    for column, wrong, what, cure in (
+        ("frequency", np.abs(f_hz - 50) > 5, "a frequency near 50 Hz", "Give it in Hz, not as a deviation."),
+        ("time", np.abs(t_s) > MAX_SECONDS, "a time in seconds", "Count seconds from the start of the test."),
+    ):
+        if wrong.any():
+            index = int(wrong.argmax())
+            raise table.error(index, column, f"{table.array(column)[index]:g} is not {what}.", cure=cure)
+    restarts = np.flatnonzero(np.diff(t_s) < -2 * profiles.MARGIN_S) + 1
+    runs = np.split(np.arange(len(t_s)), restarts)
+    if min(map(len, runs)) < 2 * profiles.MARGIN_S:
+        runs = [np.arange(len(t_s))]
+    recordings = []
+    for run in runs:
+        order = _in_order(table, run, t_s, [f_hz, *sites.values()])
+        recordings.append(Recording(source.name, t_s[order], f_hz[order], {n: mw[order] for n, mw in sites.items()}))
+    return recordings
+
+
+def _layout(source: Source, options: ReadOptions) -> Layout:
+    """Other signals are named as text columns, so that whatever they hold they are neither refused nor summed."""
+    names = dict.fromkeys(headers(source, RECORDING, options))
+    others = [name for name in names if OTHER_SIGNAL.search(name) and not POWER.match(name)]
+    columns = [Column(f"other {n}", required=False, blank=True, aliases=(name,)) for n, name in enumerate(others)]
+    return replace(RECORDING, columns=(*RECORDING.columns, *columns))
+
+
+def _sites(table: Table) -> dict[str, Floats]:
+    names = [n for n, b in table.bound.items() if b.column.kind is Kind.NUMBER and n not in ("time", "frequency")]
+    if not 0 < len(names) <= MAX_SITES:
+        cure = f'Give 1 to {MAX_SITES} power columns after the frequency, with headers such as "Measured Power/MW".'
+        raise InputError(f"It has {len(names)} power columns.", cure=cure, file=table.file)
+    sites = {name: table.array(name) / (1000 if KILOWATTS.search(name) else 1) for name in names}
+    for name, mw in sites.items():
+        if (wrong := np.abs(mw) > 100_000).any():
+            raise table.error(int(wrong.argmax()), name, "This is not a power in MW.", cure="Give it in MW.")
+    totals = [name for name in sites if TOTAL.search(name)]
+    if len(totals) == 1 and len(sites) > 1:  # Part 3, Appendix E asks for the total beside its parts.
+        total = sites.pop(totals[0])
+        if (wrong := np.abs(total - np.sum(list(sites.values()), axis=0)) > 0.01 * (len(sites) + 1)).any():
+            message = f"It is not the sum of {', '.join(map(quoted, sites))}."
+            raise table.error(int(wrong.argmax()), totals[0], message, cure="Correct it, or keep only the sites.")
+    return sites
+
+
+def _in_order(table: Table, run: np.ndarray, t_s: Floats, signals: list[Floats]) -> np.ndarray:
+    order = run[np.argsort(t_s[run], kind="stable")]
+    repeated = np.diff(t_s[order]) == 0
+    if (clash := repeated & np.any([np.diff(signal[order]) != 0 for signal in signals], axis=0)).any():
+        first, second = order[clash.argmax() :][:2]
+        message = f"Row {table.rows[first]} has the same time but other values."
+        raise table.error(int(second), "time", message, cure="Give each sample its own time, with enough decimals.")
+    return order[np.append(True, ~repeated)]
+
+
+def injection_csv(service: str, test: str) -> bytes:
+    t_s, f_hz = profiles.injection(service, test)
+    return write_csv(
+        ["Time/s", "Injected Frequency/Hz"], zip(t_s.round(2).tolist(), f_hz.round(3).tolist(), strict=True)
+    )
+
+
+def recording_csv(recording: Recording) -> bytes:
+    columns = [column.tolist() for column in (recording.t_s, recording.f_hz, *recording.sites_mw.values())]
+    return write_csv(["Time/s", "Frequency/Hz", *recording.sites_mw], zip(*columns, strict=True))

@@ -1,0 +1,20 @@
+"""A made-up battery under test, for the demo and for examples. Real applications need real recordings."""
+
+import numpy as np
+
+from contracts.prequalification.rules import profiles
+from contracts.prequalification.rules.recording import Recording
+from contracts.prequalification.rules.trace import Subject
+
+
+def simulate(subject: Subject, test: str, *, delay_s: float = 0.25, gain: float = 1.0, seed: int = 1) -> Recording:
+    rng, rate = np.random.default_rng(seed), profiles.sample_rate_hz(subject.service, test)
+    if test == "live":
+        t_s = np.arange(profiles.REQUIREMENTS[subject.service].duration_s * rate) / rate
+        f_hz = (50 + 0.13 * np.sin(t_s / 70) + 0.04 * np.sin(t_s / 13)).round(3)
+    else:
+        t_s, f_hz = profiles.injection(subject.service, test)
+    seen = np.interp(t_s - delay_s, t_s, f_hz)
+    noise = rng.normal(0, 0.0002 * max(subject.low_mw, subject.high_mw), len(t_s))
+    power = (gain * subject.stack.curve_mw(seen) + noise).round(3)
+    return Recording(f"{subject.service.lower()}-{test}.csv", t_s.round(2), f_hz.round(3), {"Measured Power/MW": power})
