@@ -1,0 +1,75 @@
+"""A month of Balancing Reserve, every period contracted, against `json.loads` on the same files."""
+
+import json
+import random
+from collections import Counter, defaultdict
+from datetime import UTC, datetime
+from time import perf_counter
+
+from contracts.awards.formats import read_awards
+from monitoring.reserve.checking import check_awards, describe
+from monitoring.reserve.formats import Feed, read_elexon
+from monitoring.reserve.rules.verdicts import UnitType
+from monitoring.reserve.simulation import QUICK, SimulatedUnit, as_json
+from portal.kit.calendar import DAY, HALF_HOUR, MINUTE, iso, steps
+from portal.kit.tables import Source
+
+START = datetime(2026, 1, 1, tzinfo=UTC)
+PERIODS = steps(START, START + 31 * DAY, HALF_HOUR)
+SIZES = (25, 50, 100)
+
+
+def unit_files(number: int) -> tuple[list[bytes], list[str]]:
+    """A file for each dataset, and the unit's contracts. One FPN in ten slopes, one period in ten has an acceptance."""
+    chance, unit, contracts = random.Random(number), SimulatedUnit(f"BENCH-{number}"), []
+    for start in PERIODS:
+        end, fpn, mw = start + HALF_HOUR, chance.randint(-20, 20), chance.randint(5, 25)
+        if start.hour == start.minute == 0:
+            unit.parameters(start, **QUICK | {"RURE": (chance.randint(10, 50), 20, chance.randint(5, 30))})
+        unit.line("PN", start, end, fpn, chance.randint(-20, 20) if chance.random() < 0.1 else fpn)
+        unit.levels(start, end, MELS=50, MILS=-50)
+        if chance.random() < 0.03:
+            unit.levels(start + 17 * MINUTE, end, MELS=16)
+        accepted = chance.random() < 0.1
+        if accepted:
+            unit.acceptance(start, [(0, fpn), (1, fpn + mw), (15, fpn + mw), (16, fpn)])
+        unit.metered(start, fpn / 2 + accepted * mw / 4 * chance.uniform(0.9, 1.1))
+        if not number:
+            unit.stack(start, chance.randint(60, 300)).stack(start, chance.randint(-80, 40), -12)
+        contracts.append(f"BENCH-{number},{chance.choice(['PBR', 'NBR'])},{mw},4.25,{iso(start)},{iso(end)}")
+    datasets = defaultdict(list)
+    for record in unit.records:
+        datasets[record.get("dataset")].append(record)
+    return [as_json(records) for records in datasets.values()], contracts
+
+
+def check(files: list[bytes], contracts: bytes) -> Counter[str]:
+    feed = Feed()
+    for file in files:
+        feed.add(read_elexon(Source.from_bytes("elexon.json", file)))
+    awards = read_awards(Source.from_bytes("contracts.csv", contracts))
+    checked = check_awards(awards=awards, feed=feed, unit_type=UnitType.THROUGH_ZERO)
+    return Counter("failed" if describe(outcome)["events"] else "passed" for _, outcome in checked)
+
+
+def main() -> None:
+    units = [unit_files(number) for number in range(max(SIZES))]
+    header = "auctionUnit,auctionProduct,executedQuantity,clearingPrice,deliveryStart,deliveryEnd"
+    print("units     MB  periods  failed  json.loads  read and check  ratio  µs a period")
+    for size in SIZES:
+        files = [file for each, _ in units[:size] for file in each]
+        contracts = "\n".join([header, *(row for _, rows in units[:size] for row in rows)]).encode()
+        began = perf_counter()
+        for file in files:
+            json.loads(file)
+        loaded = perf_counter()
+        counts = check(files, contracts)
+        baseline, taken = loaded - began, perf_counter() - loaded
+        print(
+            f"{size:5} {sum(map(len, files)) / 1e6:6.0f} {counts.total():8} {counts['failed']:7} {baseline:9.2f} s "
+            f"{taken:13.2f} s {taken / baseline:6.1f} {taken / counts.total() * 1e6:12.0f}"
+        )
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,192 @@
+"""One record of an Elexon file, from its fields to a typed row."""
+
+from collections.abc import Callable, Mapping
+from datetime import UTC, date, datetime
+from functools import lru_cache
+from typing import Any
+
+from monitoring.reserve.rules import records
+from monitoring.reserve.rules.records import Action, Level, Prices, Rates, Row, Setting, Volume
+from portal.kit.calendar import SettlementPeriod
+from portal.kit.errors import quoted
+
+Record = Mapping[str, Any]
+STACK = "stack"
+# These arrive beside the datasets that we need, from the physical and dynamic routes.
+PASSED_OVER = ("QPN", "MDV", "MDP", "MDO", "MDB")
+LARGEST = 1e6
+LONGEST_ACCEPTANCE_SECONDS = 2 * 86_400
+_SIGNATURES = {
+    "totalVolumeAccepted": records.ACCEPTED,
+    "originalPrice": STACK,
+    "acceptanceNumber": "BOALF",
+    "pairId": "BOD",
+    "bmUnitApplicableBalancingServicesVolume": "QAS",
+    "halfHourEndTime": "B1610",
+}
+
+
+class FieldError(Exception):
+    def __init__(self, field: str, message: str, cure: str = "Download the file again, and do not edit it.") -> None:
+        super().__init__(message)
+        self.field, self.cure = field, cure
+
+
+def _number(record: Record, field: str, *, needed: bool = True, largest: float = LARGEST) -> Any:
+    value = record[field] if needed else record.get(field)
+    if value is None or (type(value) in (int, float) and -largest < value < largest):
+        return value
+    try:
+        if isinstance(value, str) and -largest < float(value) < largest:
+            return float(value)
+    except ValueError:
+        pass
+    raise FieldError(field, f"{quoted(value)} is not a number within ±{largest:,.0f}.", "Write a number such as 12.5.")
+
+
+def _identifier(record: Record, field: str) -> int | None:
+    value = _number(record, field, needed=False, largest=2**53)
+    return None if value is None else int(value)
+
+
+@lru_cache(maxsize=2**16)
+def _seconds(value: str | datetime) -> float:
+    instant = value if isinstance(value, datetime) else datetime.fromisoformat(value.strip())
+    if not 1990 <= instant.year < 2100:
+        raise ValueError(value)
+    return instant.replace(tzinfo=instant.tzinfo or UTC).timestamp()
+
+
+def _time(record: Record, field: str, *, needed: bool = True) -> float:
+    value = record[field] if needed else record.get(field)
+    if value is None and not needed:
+        return 0
+    try:
+        return _seconds(value)
+    except (TypeError, ValueError, AttributeError):
+        message = f"{'Nothing' if value is None else quoted(value)} is not a date and time between 1990 and 2099."
+        raise FieldError(field, message, "Write it like 2026-03-02T15:00:00Z.") from None
+
+
+@lru_cache(maxsize=2**16)
+def _period_seconds(day: str | date, number: float) -> float:
+    if number != int(number):
+        raise ValueError(number)
+    return _seconds(SettlementPeriod.of(date.fromisoformat(str(day).strip()[:10]), int(number)).start)
+
+
+def _period(record: Record) -> float:
+    day, number = record.get("settlementDate"), _number(record, "settlementPeriod", needed=False)
+    if day is None or number is None:
+        for field, offset in (("startTime", 0), ("halfHourEndTime", records.PERIOD_SECONDS)):
+            if record.get(field) is not None and not _time(record, field) % records.PERIOD_SECONDS:
+                return _time(record, field) - offset
+        raise FieldError("settlementPeriod", "The record gives no settlement date and period.")
+    try:
+        return _period_seconds(day, number)
+    except (TypeError, ValueError, OverflowError):
+        message = f"There is no period {number:g} on {quoted(day)}."
+        raise FieldError("settlementPeriod", message, "A day has 48 periods, or 46 or 50 at a clock change.") from None
+
+
+def _span(record: Record) -> tuple[float, float]:
+    start, end = _time(record, "timeFrom"), _time(record, "timeTo")
+    if end < start:
+        raise FieldError("timeTo", "The record ends before it starts.")
+    return start, end
+
+
+def _level(record: Record, notified_at: float = 0, sequence: int | None = None) -> Level | None:
+    first, last = _number(record, "levelFrom"), _number(record, "levelTo")
+    return None if first is None or last is None else Level(*_span(record), first, last, notified_at, sequence or 0)
+
+
+def _limit(record: Record) -> Level | None:
+    return _level(record, _time(record, "notificationTime", needed=False), _identifier(record, "notificationSequence"))
+
+
+def _acceptance(record: Record) -> Level | None:
+    level = _level(record, _time(record, "acceptanceTime", needed=False), _identifier(record, "acceptanceNumber"))
+    if level is None:
+        # Passing over it would read as "no acceptance", and the period would be paid unchecked.
+        raise FieldError("levelFrom", "An acceptance needs both of its levels.")
+    if level.end - level.start > LONGEST_ACCEPTANCE_SECONDS:
+        raise FieldError("timeTo", "An acceptance cannot last more than two days.")
+    return level
+
+
+def _setting(field: str) -> Callable[[Record], Setting]:
+    def read(record: Record) -> Setting:
+        name = "value" if record.get(field) is None and "value" in record else field
+        return Setting(_time(record, "time"), _number(record, name))
+
+    return read
+
+
+def _rates(record: Record) -> Rates:
+    later = (_number(record, field, needed=False) for field in ("elbow2", "rate2", "elbow3", "rate3"))
+    return Rates(_time(record, "time"), _number(record, "rate1"), *later)
+
+
+def _volume(field: str, *, of_acceptance: bool = False) -> Callable[[Record], Volume | None]:
+    def read(record: Record) -> Volume | None:
+        acceptance = (_identifier(record, "acceptanceId") or 0) if of_acceptance else None
+        mwh = _number(record, field)
+        return None if mwh is None else Volume(_period(record), mwh, acceptance)
+
+    return read
+
+
+def _prices(record: Record) -> Prices:
+    return Prices(*_span(record), _identifier(record, "pairId") or 0, _number(record, "offer"), _number(record, "bid"))
+
+
+def text(record: Record, field: str) -> str:
+    value = record.get(field)
+    if value is not None and (type(value) not in (str, int) or len(str(value)) > 100 or not str(value).isprintable()):
+        raise FieldError(field, f"{quoted(value)} is not a name.")
+    return "" if value is None else str(value).strip().upper()
+
+
+def _action(record: Record) -> Action | None:
+    flag = str(record["soFlag"]).lower()
+    if flag not in ("true", "false", "none"):
+        raise FieldError("soFlag", f"{quoted(record['soFlag'])} is not true or false.")
+    mwh, price, adjusted = (_number(record, field) for field in ("volume", "originalPrice", "dmatAdjustedVolume"))
+    name = text({"id": record["id"]}, "id")
+    acceptance = _identifier(record, "acceptanceId")
+    return Action(_period(record), name, acceptance, flag == "true", price, mwh, adjusted) if mwh else None
+
+
+READERS: dict[str, Callable[[Record], Row | None]] = {
+    "PN": _level,
+    **dict.fromkeys(records.LIMITS, _limit),
+    "BOALF": _acceptance,
+    "BOD": _prices,
+    **dict.fromkeys(("SEL", "SIL"), _setting("level")),
+    **dict.fromkeys(("NDZ", "NTO", "NTB"), _setting("notice")),
+    **dict.fromkeys(("MZT", "MNZT"), _setting("periodMin")),
+    **dict.fromkeys(records.RATES, _rates),
+    "B1610": _volume("quantity"),
+    "QAS": _volume("bmUnitApplicableBalancingServicesVolume"),
+    records.ACCEPTED: _volume("totalVolumeAccepted", of_acceptance=True),
+    STACK: _action,
+    **dict.fromkeys(PASSED_OVER, lambda record: None),
+}
+
+
+def dataset_of(record: Record, default: str) -> str:
+    """By the record's `dataset`, else by a field that only one dataset has, else the file's own word for it."""
+    named = record.get("dataset")
+    if type(named) is str and named in READERS:
+        return named
+    if (named := text(record, "dataset")) in READERS:
+        return named
+    present = [field for field in _SIGNATURES if field in record]
+    if present := [field for field in present if record[field] is not None] or present:
+        return _SIGNATURES[present[0]]
+    if not named and default in READERS:
+        return default
+    message = f"{quoted(named)} is not a dataset that the checks use." if named else "The record names no dataset."
+    wanted = "PN, MELS, MILS, PA, BOALF, BOD, B1610, QAS, dynamic parameters, acceptance volumes or stacks"
+    raise FieldError("dataset", message, f"Send {wanted} from Elexon Insights.")

@@ -1,0 +1,30 @@
+"""Guidance 4.3: did the unit deliver 95% of what was accepted?"""
+
+from monitoring.reserve.rules.records import PERIOD_SECONDS
+from monitoring.reserve.rules.unit_data import UnitData
+from monitoring.reserve.rules.verdicts import TOLERANCE, Check, Verdict, figure, no_data
+
+LEAST_SHARE = 0.95
+_NOT_INSTRUCTED = Check(Verdict.NOT_CHECKED, "No net acceptance volume in the product's direction.")
+
+
+def check_utilisation(*, data: UnitData, start: float, direction: int) -> Check:
+    accepted = data.accepted_mwh(start)
+    if accepted is None:
+        return no_data(["PN"])
+    if accepted * direction <= TOLERANCE:
+        return _NOT_INSTRUCTED
+    response = data.response_mwh.get(start, 0.0)
+    expected = accepted + response
+    expectation = f"accepted {figure(accepted)} + response {figure(response)}"
+    if expected * direction <= TOLERANCE:
+        return Check(Verdict.NOT_CHECKED, f"Nothing was expected: {expectation} = {figure(expected)} MWh.")
+    metered = data.metered_mwh.get(start)
+    notified = data.lines["PN"].energy_mwh(start, start + PERIOD_SECONDS)
+    if metered is None or notified is None:
+        return no_data(name for name, value in (("B1610", metered), ("PN", notified)) if value is None)
+    share = (metered - notified) / expected
+    working = f"(metered {figure(metered)} − FPN {figure(notified)}) / ({expectation}) MWh = {figure(share * 100)}%"
+    if share >= LEAST_SHARE - TOLERANCE:
+        return Check(Verdict.PASS, f"{working} ≥ 95%.")
+    return Check(Verdict.FAIL, f"{working} < 95%.", start)
