@@ -1,0 +1,1 @@
+"""What a STOR tender promises, and when."""

@@ -1,0 +1,185 @@
+"""STOR's data files. The guide does not give its layouts, so these are our own."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from monitoring.reserve import formats as elexon
+from monitoring.reserve.instants import moment, seconds
+from monitoring.reserve.rules.unit_data import UnitData
+from monitoring.stor.rules.facts import Declaration, Facts, Instruction, Span, first_clash
+from monitoring.stor.rules.metering import Metering
+from portal.kit.calendar import iso
+from portal.kit.errors import InputError, quoted
+from portal.kit.tables import Column, Kind, Layout, ReadOptions, Source, Table, read_table, recognise
+
+MOST_MW = 10_000
+LONGEST_CALL_OFF_SECONDS = 2 * 86_400
+LONGEST_SPAN_SECONDS = 400 * 86_400
+_MINUTE_MICROS = 60_000_000
+_UNIT = Column("unit", aliases=("unit id", "contract id"))
+_START, _END = Column("start", Kind.TIME, aliases=("from",)), Column("end", Kind.TIME, aliases=("to",))
+
+METERING = Layout(
+    "STOR metering",
+    (_UNIT, Column("time", Kind.TIME, aliases=("timestamp",)), Column("mw", Kind.NUMBER, blank=True, unit="MW")),
+    sampled=True,
+)
+INSTRUCTIONS = Layout(
+    "STOR instructions",
+    (_UNIT, Column("issued", Kind.TIME), Column("ceased", Kind.TIME)),
+    key=("unit", "issued"),
+    allow_empty=True,
+)
+DECLARATIONS = Layout(
+    "STOR declarations",
+    (_UNIT, Column("submitted", Kind.TIME), _START, _END, Column("mw", Kind.DECIMAL, unit="MW")),
+    key=("unit", "submitted", "start", "end"),
+    allow_empty=True,
+)
+# The two optional columns are there to be refused: a declarations file that lacks the other must not reject windows.
+_STRAYS = (Column("submitted", required=False, blank=True), Column("mw", required=False, blank=True))
+REJECTIONS = Layout("STOR rejections", (_UNIT, _START, _END, *_STRAYS), allow_empty=True)
+LAYOUTS = (METERING, INSTRUCTIONS, DECLARATIONS, REJECTIONS)
+Readings = tuple[NDArray[np.int64], NDArray[np.float64]]
+
+
+def _refuse_first(table: Table, wrong: NDArray[Any], column: str, message: str, cure: str) -> None:
+    if wrong.any():
+        raise table.error(int(wrong.argmax()), column, message, cure=cure)
+
+
+def by_unit(table: Table) -> dict[str, Table]:
+    coded = table.columns["unit"].dictionary_encode()
+    names = [name.upper() for name in coded.dictionary.to_pylist()]
+    if len(set(names)) == 1:
+        return {names[0]: table}
+    distinct, which = np.unique(names, return_inverse=True)
+    owners = which[coded.indices.to_numpy()]
+    order = np.argsort(owners, kind="stable")
+    parts = np.split(order, np.searchsorted(owners[order], range(1, len(distinct))))
+    return {str(name): table.take(part) for name, part in zip(distinct, parts, strict=False)}
+
+
+def readings(table: Table) -> Readings:
+    """Minutes since the epoch, with MW. A blank reading is a missing minute."""
+    minutes, spare = np.divmod(table.array("time"), _MINUTE_MICROS)
+    mw = table.array("mw")
+    _refuse_first(table, spare != 0, "time", "The time is not on a whole minute.", "Give one mean for each minute.")
+    _refuse_first(table, np.abs(mw) > MOST_MW, "mw", f"The reading is beyond {MOST_MW:,} MW.", "Give MW, not kW.")
+    if np.any(minutes[1:] <= minutes[:-1]):
+        order = np.argsort(minutes, kind="stable")
+        order = order[~np.isnan(mw[order])]
+        clash = (np.diff(minutes[order]) == 0) & (np.diff(mw[order]) != 0)
+        if clash.any():
+            first, second = order[clash.argmax() :][:2]
+            message = f"Row {table.rows[first]} gives this minute as {mw[first]:g} MW, and this row as {mw[second]:g}."
+            raise table.error(int(second), "mw", message, cure="Keep the right one, and write times in UTC.")
+    present = ~np.isnan(mw)
+    return (minutes, mw) if present.all() else (minutes[present], mw[present])
+
+
+def _spans(table: Table, first: str, last: str, *, longest: int) -> list[tuple[int, int]]:
+    spans = [(seconds(a), seconds(b)) for a, b in zip(table.values(first), table.values(last), strict=True)]
+    lengths = np.array([end - start for start, end in spans])
+    _refuse_first(table, lengths <= 0, last, f"The time {last} is not after the time {first}.", "Correct one of them.")
+    _refuse_first(table, lengths > longest, last, f"It lasts more than {longest // 86_400} days.", "Check the dates.")
+    return spans
+
+
+def clash_message(earlier: Instruction, later: Instruction) -> str:
+    return (
+        f"The instruction issued at {iso(moment(later.issued))} overlaps the one issued at "
+        f"{iso(moment(earlier.issued))}, which is not ceased until {iso(moment(earlier.ceased))}."
+    )
+
+
+def instructions(table: Table, *, held: Sequence[Instruction] = ()) -> list[Instruction]:
+    """Refuses any that overlaps another, here or already `held`."""
+    found = [Instruction(*span) for span in _spans(table, "issued", "ceased", longest=LONGEST_CALL_OFF_SECONDS)]
+    if clash := first_clash([*held, *found]):
+        index = found.index(clash[1] if clash[1] in found else clash[0])
+        raise table.error(index, "issued", clash_message(*clash), cure="Cease each before the next is issued.")
+    return found
+
+
+def declarations(table: Table) -> list[Declaration]:
+    mw = table.array("mw")
+    _refuse_first(table, (mw < 0) | (mw > MOST_MW), "mw", "The MW is out of range.", f"Give 0 to {MOST_MW:,} MW.")
+    spans = _spans(table, "start", "end", longest=LONGEST_SPAN_SECONDS)
+    rows = zip(table.values("submitted"), spans, table.values("mw"), strict=True)
+    return [Declaration(submitted.timestamp(), *span, level) for submitted, span, level in rows]
+
+
+def rejections(table: Table) -> list[Span]:
+    if table.has("mw") or table.has("submitted"):
+        message = "This could be declarations or rejections."
+        cure = "Declarations have unit, submitted, start, end and mw. Rejections have only unit, start and end."
+        raise InputError(message, cure=cure, file=table.file)
+    return [Span(*span) for span in _spans(table, "start", "end", longest=LONGEST_SPAN_SECONDS)]
+
+
+@dataclass
+class _Gathered:
+    readings: list[Readings] = field(default_factory=list)
+    instructions: list[Instruction] = field(default_factory=list)
+    declarations: list[Declaration] | None = None
+    rejections: list[Span] = field(default_factory=list)
+
+    def add(self, layout: Layout, table: Table) -> None:
+        if layout is METERING:
+            self.readings.append(readings(table))
+        elif layout is INSTRUCTIONS:
+            self.instructions += instructions(table, held=self.instructions)
+        elif layout is DECLARATIONS:
+            self.declarations = [*(self.declarations or ()), *declarations(table)]
+        else:
+            self.rejections += rejections(table)
+
+
+def _layout_of(source: Source, options: ReadOptions) -> Layout | None:
+    """None for Elexon data."""
+    if elexon.is_json(source):
+        return None
+    if layout := recognise(source, LAYOUTS, options):
+        return layout
+    if recognise(source, elexon.LAYOUTS, options):
+        return None
+    if layout := recognise(source, LAYOUTS, options, nearest=True):
+        return layout
+    cure = (
+        "Send metering (unit, time, mw), instructions (unit, issued, ceased), declarations (unit, submitted, start, "
+        "end, mw), rejections (unit, start, end) or Elexon data."
+    )
+    raise InputError("Its columns are not those of any STOR file.", cure=cure, file=source.name, option="columns")
+
+
+def _not_named(unit: str, names: Sequence[str], file: str) -> InputError:
+    message = f"Nothing here is for the contract's unit {quoted(unit)}, only for {', '.join(map(quoted, names[:5]))}."
+    return InputError(message, cure="Correct the unit's name, or leave the file out.", file=file)
+
+
+def read_facts(sources: Sequence[Source], *, unit: str, options: ReadOptions) -> Facts:
+    """One unit's facts from files of any kind. Where two files meter one minute, the later stands."""
+    gathered, feed = _Gathered(), elexon.Feed()
+    for source in sources:
+        if (layout := _layout_of(source, options)) is None:
+            feed.add(elexon.read_elexon(source, options))
+            continue
+        table = read_table(source, layout, options)
+        units = by_unit(table) if len(table) else {unit: table}
+        if unit not in units and layout is METERING:
+            raise _not_named(unit, list(units), source.name)
+        gathered.add(layout, units.get(unit) or table.take(np.arange(0)))
+    if feed.names and unit not in feed.names:
+        raise _not_named(unit, sorted(feed.names), "The Elexon files")
+    return Facts(
+        metering=Metering(*(np.concatenate(arrays) for arrays in zip(*gathered.readings, strict=True))),
+        instructions=gathered.instructions,
+        declarations=gathered.declarations,
+        rejections=gathered.rejections,
+        balancing=UnitData(feed.of_unit(unit)),
+    )

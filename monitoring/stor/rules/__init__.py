@@ -1,0 +1,1 @@
+"""STOR settlement as pure functions. Instants are seconds since the epoch; spans are half open."""

@@ -1,0 +1,79 @@
+"""The events of default that a new installation starts with.
+
+CDEL is the guide's code. Its figures of events are not in its text, so the other codes and every threshold are ours.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from enum import StrEnum
+
+from contracts.tenders.rules.terms import Route
+
+PROVENANCE = "CDEL is the settlement guide's code. The other codes, and every threshold, are Deadband's own."
+
+
+class Group(StrEnum):
+    DATA = "data submission"
+    AVAILABILITY = "availability"
+    UTILISATION = "utilisation"
+    DELIVERY = "delivery"
+
+
+class Reach(StrEnum):
+    PERIOD = "period"
+    REST = "rest-of-window"
+    WINDOW = "window"
+
+
+@dataclass(frozen=True)
+class EventType:
+    """`route` None serves both routes. `penalised` says whether the event adds to the monthly penalty."""
+
+    code: str
+    description: str
+    group: Group
+    reach: Reach = Reach.PERIOD
+    threshold: Decimal = Decimal(0)
+    route: Route | None = None
+    penalised: bool = True
+    automatic: bool = True
+
+    def detects(self, route: Route) -> bool:
+        return self.automatic and self.route in (None, route)
+
+
+Catalogue = Mapping[str, EventType]
+
+_A, _BM = Group.AVAILABILITY, Route.BM
+STANDARD: Catalogue = {
+    kind.code: kind
+    for kind in (
+        EventType("CDEL", "Steady delivery too low", Group.DELIVERY, Reach.REST, Decimal(90), penalised=False),
+        EventType("RESP", "Too slow to respond", Group.UTILISATION, threshold=Decimal(90), route=Route.NON_BM),
+        EventType("DECL", "Declaration missing or late", Group.DATA, Reach.WINDOW),
+        EventType("UNAV", "Declared below the contracted MW", _A, threshold=Decimal(100)),
+        EventType("RDEC", "Redeclared down inside the window", _A, Reach.REST, Decimal(100)),
+        EventType("METR", "No metering", Group.DATA, threshold=Decimal(1)),
+        EventType("BMEL", "MEL below the contracted MW", _A, route=_BM),
+        EventType("BFPN", "FPN above 0", _A, route=_BM),
+        EventType("BNDZ", "NDZ and run-up beyond the response time", _A, route=_BM),
+        EventType("BMZT", "MZT beyond the recovery period", _A, route=_BM),
+        EventType("BMNZ", "MNZT beyond the minimum utilisation", _A, route=_BM),
+        EventType("BSEL", "SEL above the contracted MW", _A, route=_BM),
+        EventType("BOFF", "Offer price above the utilisation rate", _A, route=_BM),
+        EventType("MANL", "Other breach, raised by the operator", _A, automatic=False),
+    )
+}
+
+THRESHOLD_MEANINGS = {
+    "CDEL": "least % of expected steady energy",
+    "RESP": "least % of the contracted MW",
+    "DECL": "minutes of grace",
+    "UNAV": "least % of the contracted MW",
+    "RDEC": "least % of the contracted MW",
+    "METR": "least metered minutes in a period",
+    **dict.fromkeys(("BMEL", "BFPN", "BSEL"), "MW of margin"),
+    **dict.fromkeys(("BNDZ", "BMZT", "BMNZ"), "minutes of margin"),
+    "BOFF": "£/MWh of margin",
+}

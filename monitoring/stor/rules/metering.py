@@ -1,0 +1,43 @@
+"""Minute metering, summed exactly over any span."""
+
+from fractions import Fraction
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+WATTS_PER_MW = 1_000_000
+Instant = int | Fraction
+
+
+class Metering:
+    """Each reading holds for the minute that starts at its time. Whole watts keep the sums exact."""
+
+    def __init__(self, minutes: ArrayLike = (), mw: ArrayLike = ()) -> None:
+        """`minutes` count from the epoch. Of two readings for one minute, the later in the arrays stands."""
+        times = np.asarray(minutes, dtype=np.int64)
+        watts = np.rint(np.asarray(mw, dtype=np.float64) * WATTS_PER_MW).astype(np.int64)
+        if np.any(times[1:] <= times[:-1]):
+            times, latest = np.unique(times[::-1], return_index=True)
+            watts = watts[::-1][latest]
+        self.minutes, self.watts = times, watts
+        self._running = np.concatenate(([0], np.cumsum(watts)))
+
+    def whole_minutes(self, first: int, end: int) -> tuple[int, int]:
+        """(watt-minutes, readings) from minute `first` up to minute `end`."""
+        left, right = self.minutes.searchsorted(first), self.minutes.searchsorted(end)
+        return int(self._running[right] - self._running[left]), int(right - left)
+
+    def over(self, start: Instant, end: Instant) -> tuple[Fraction, Fraction]:
+        """(MW-minutes, minutes metered). A part minute counts by its fraction."""
+        first, last = start // 60, end // 60
+        watt_minutes, metered = map(Fraction, self.whole_minutes(first, last))
+        for minute, share in ((first, -Fraction(start % 60, 60)), (last, Fraction(end % 60, 60))):
+            if share:
+                watts, present = self.whole_minutes(minute, minute + 1)
+                watt_minutes += share * watts
+                metered += share * present
+        return watt_minutes / WATTS_PER_MW, metered
+
+    def mean_mw(self, first: int, end: int) -> Fraction | None:
+        watts, readings = self.whole_minutes(first, end)
+        return Fraction(watts, readings * WATTS_PER_MW) if readings else None

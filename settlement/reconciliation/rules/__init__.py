@@ -1,0 +1,1 @@
+"""STOR claw-backs as pure functions."""
