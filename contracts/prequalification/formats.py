@@ -41,6 +41,8 @@ OTHER_SIGNAL = re.compile(
 TOTAL = re.compile(r"\b(total|combined|sum|aggregated?)\b", re.IGNORECASE)
 KILOWATTS = re.compile(r"(?<![a-z])kw(?![a-z])", re.IGNORECASE)
 POWER = re.compile(r"^(meas\w+|active|test)? ?power", re.IGNORECASE)
+POWER_WORDS = re.compile(r"power|[mk]w", re.IGNORECASE)
+FIGURE = re.compile(r"[-+−]?[\d.,]+(e[-+]?\d+)?", re.IGNORECASE)
 DEFAULTS = ReadOptions()
 
 
@@ -70,7 +72,16 @@ def _layout(source: Source, options: ReadOptions) -> Layout:
     """Other signals are named as text columns, so that whatever they hold they are neither refused nor summed."""
     names = dict.fromkeys(headers(source, RECORDING, options))
     others = [name for name in names if OTHER_SIGNAL.search(name) and not POWER.match(name)]
-    columns = [Column(f"other {n}", required=False, blank=True, aliases=(name,)) for n, name in enumerate(others)]
+    if unclear := [name for name in names if name not in others and not POWER_WORDS.search(name)]:
+        # A column with a name of its own is a site if it holds figures, and a remark if it does not.
+        table = read_table(source, replace(_with_text(unclear), extra=None), options)
+        texts = [bound for name, bound in table.bound.items() if bound.column.kind is Kind.TEXT]
+        others += [b.header for b in texts if not any(map(FIGURE.fullmatch, filter(None, table.values(b.column.name))))]
+    return _with_text(others)
+
+
+def _with_text(names: list[str]) -> Layout:
+    columns = [Column(f"other {n}", required=False, blank=True, aliases=(name,)) for n, name in enumerate(names)]
     return replace(RECORDING, columns=(*RECORDING.columns, *columns))
 
 

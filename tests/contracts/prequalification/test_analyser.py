@@ -177,3 +177,9 @@ def test_published_cases(shared):
         expected = json.loads((case / "expected.json").read_text())
         flags = expected["about"].removeprefix("Run with ").split(". ")[0].split()
         assert json.loads(run(case / "recording.csv.gz", *flags, "--json"))["passed"] == expected["passed"], case.name
+
+
+def test_a_named_column_is_a_site_only_if_it_holds_figures():
+    text = b"Time,Frequency,Alder,Birch,Checked by\n0,50,1,2,control room\n0.05,50,1,3,\n"
+    (recording,) = read_recordings(Source.from_bytes("sites.csv", text))
+    assert recording.power_mw.tolist() == [3, 4]
