@@ -1,0 +1,119 @@
+"""What an application needs before it can be submitted or approved."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from contracts.prequalification.rules import profiles
+from contracts.prequalification.rules.profiles import REQUIREMENTS
+from contracts.terms.products import PRODUCTS
+
+EXPERT_EVIDENCE = {
+    "report": "The independent technical expert's report",
+    "cv": "The expert's CV",
+    "certificate": "The signed test certificate",
+    "protection": "Evidence of protection settings",
+}
+
+
+@dataclass(frozen=True)
+class Requirement:
+    text: str
+    met: bool
+    detail: str = ""
+
+
+@dataclass(frozen=True)
+class Proof:
+    """A sub-test that a unit passed. `service` is the one it was assessed for."""
+
+    service: str
+    test: str
+    name: str
+    low_mw: float
+    high_mw: float
+
+
+@dataclass(frozen=True)
+class StorParameters:
+    response_minutes: int | None = None
+    delivery_minutes: int | None = None
+    recovery_minutes: int | None = None
+    uses_per_week: int | None = None
+    flexible: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class Facts:
+    service: str
+    quantities_mw: Mapping[str, int]
+    capacities_mw: Mapping[str, int]
+    acceded: bool
+    is_bm: bool = False
+    has_backup_telephony: bool = False
+    has_declared_type: bool = False
+    evidence: frozenset[str] = frozenset()
+    proofs: Sequence[Proof] = ()
+    stor: StorParameters = field(default_factory=StorParameters)
+
+
+def requirements(facts: Facts) -> list[Requirement]:
+    least = 3 if facts.service == "STOR" else 1
+    paper = "framework agreement" if facts.service == "STOR" else "accession (Form B)"
+    offered = {product: mw for product, mw in facts.quantities_mw.items() if mw}
+    found = [
+        Requirement(f"A signed {paper} for {facts.service}", facts.acceded),
+        Requirement(f"At least {least} MW of a product", bool(offered) and min(offered.values()) >= least),
+    ]
+    for product, mw in offered.items():
+        room = facts.capacities_mw.get(product, 0)
+        found.append(Requirement(f"Assets that can give {mw} MW of {product}", mw <= room, f"They give {room} MW."))
+    if facts.service in REQUIREMENTS:
+        found += _tests(facts)
+        found += [Requirement(text, kind in facts.evidence) for kind, text in EXPERT_EVIDENCE.items()]
+    elif facts.service == "BR":
+        found += [
+            Requirement("A Balancing Mechanism unit", facts.is_bm),
+            Requirement("Back-up telephony", facts.has_backup_telephony),
+            Requirement("A declared type of unit", facts.has_declared_type),
+        ]
+    elif facts.service == "STOR":
+        found += _stor(facts.stor, is_bm=facts.is_bm)
+    return found
+
+
+def missing_tests(facts: Facts, test: str) -> list[str]:
+    """Schedule 5: more MW needs a new test, and a longer duration test at the same MW serves for a shorter."""
+    asked = {PRODUCTS[product].upward: mw for product, mw in facts.quantities_mw.items()}
+    low, high = asked.get(True, 0), asked.get(False, 0)
+    sides = {profile.name: profile.side for profile in profiles.profiles(facts.service, test)}
+
+    def serves(proof: Proof, name: str) -> bool:
+        side = sides.get(name, "")
+        if proof.test != test or (side != "high" and proof.low_mw < low) or (side != "low" and proof.high_mw < high):
+            return False
+        if proof.service == facts.service:
+            return proof.name == name
+        longer = REQUIREMENTS[proof.service].duration_s > REQUIREMENTS[facts.service].duration_s
+        same_side = any(p.name == proof.name and p.side == side for p in profiles.profiles(proof.service, test))
+        return test == "duration" and longer and same_side
+
+    needed = profiles.required(facts.service, test, low=bool(low), high=bool(high))
+    return [name for name in needed if not any(serves(proof, name) for proof in facts.proofs)]
+
+
+def _tests(facts: Facts) -> Iterator[Requirement]:
+    for test in profiles.tests_of(facts.service):
+        missing = missing_tests(facts, test)
+        detail = f"Still to pass at this MW: {', '.join(missing)}." if missing else ""
+        yield Requirement(f"A passed {test} test", not missing, detail)
+
+
+def _stor(given: StorParameters, *, is_bm: bool) -> Iterator[Requirement]:
+    """STOR settlement guide, 2.1 and 2.2."""
+    response, recovery = given.response_minutes, given.recovery_minutes
+    yield Requirement("Response within 240 minutes", response is not None and response <= 240)
+    yield Requirement("Delivery for at least 120 minutes", (given.delivery_minutes or 0) >= 120)
+    yield Requirement("Recovery within 1,200 minutes", recovery is not None and recovery <= 1200)
+    yield Requirement("At least three uses a week", (given.uses_per_week or 0) >= 3)
+    if given.flexible:
+        yield Requirement("A non-BM unit, for flexible service", not is_bm)

@@ -1,0 +1,1 @@
+"""The register's rules as pure functions: identifiers, shares and capacity."""
