@@ -1,5 +1,6 @@
 """The `deadband` command: Django's management commands, with hyphens allowed in their names."""
 
+import io
 import os
 import sys
 from importlib import import_module
@@ -10,13 +11,16 @@ STANDALONE = {
     "assess_test": "contracts.prequalification",
     "clear": "contracts.auction",
     "check_br": "monitoring.reserve",
-    "settle_stor": "monitoring.stor",
+    "settle_stor": "settlement.reports",
     "push": "monitoring.uploads",
 }
 
 
 def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "portal.settings.main")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper) and stream.encoding.lower() in ("ascii", "ansi_x3.4-1968", "cp1252"):
+            stream.reconfigure(encoding="utf-8", errors="replace")  # Output holds £ and −.
     program, *arguments = sys.argv
     position = 1 if arguments[:1] == ["help"] else 0
     if len(arguments) > position and not arguments[position].startswith("-"):
@@ -27,7 +31,9 @@ def main() -> None:
         options = vars(command.create_parser(program, name.replace("_", "-")).parse_args(arguments[1:]))
         sys.exit(command.run_standalone(options))
     if arguments[:1] == ["demo"]:
-        os.environ.setdefault("DEADBAND_DEMO", "true")
+        # The demo has public logins, so it must never reach a real installation's data.
+        for name in ("DATABASE_URL", "REDIS_URL", "EMAIL_URL", "DEADBAND_S3_BUCKET", "DEADBAND_DEMO"):
+            os.environ.pop(name, None)
 
     from django.core.management import execute_from_command_line
 

@@ -58,6 +58,10 @@ class Refused(Exception):
         self.field = field
 
 
+class Unavailable(Exception):
+    """Something that Deadband depends on is failing. Nothing was changed, and the request may be repeated."""
+
+
 def quoted(value: object) -> str:
     """A user's value, short and printable enough to stand in a message."""
     text = "".join(c if c.isprintable() else "?" for c in str(value)[:61])

@@ -1,0 +1,1 @@
+"""Pages and API from one declaration. See `docs/architecture.md`."""

@@ -11,6 +11,7 @@ import pyarrow as pa
 
 from portal.kit.errors import InputError
 from portal.kit.tables.source import DAMAGE, MAX_UNPACKED_BYTES, MIB, Source, allowance, over_allowance, too_large
+from portal.kit.tables.text import owned
 
 MAX_WORKBOOK_BYTES = 64 * MIB
 MAX_WORKBOOK_XML_BYTES = 512 * MIB
@@ -81,7 +82,7 @@ def open_parquet(source: Source) -> Any:
     from pyarrow import parquet
 
     try:
-        file = parquet.ParquetFile(pa.BufferReader(source.read()))
+        file = parquet.ParquetFile(pa.BufferReader(owned(source.read())))
     except (pa.ArrowException, OSError) as error:
         raise damaged_parquet(source) from error
     groups = [file.metadata.row_group(n) for n in range(file.metadata.num_row_groups)]

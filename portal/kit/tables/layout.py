@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
+from functools import lru_cache
 
 from portal.kit.errors import InputError, quoted
 
@@ -76,6 +77,7 @@ ZONES = {"utc", "gmt", "z", "local", "localtime", "london", "europelondon", "uk"
 SCALED = {"kw", "w", "gw", "kwh", "wh", "gwh", "mhz", "ms", "p", "pence", "mw", "mwh"}
 
 
+@lru_cache(maxsize=4096)
 def normalise(header: str) -> str:
     return re.sub(r"[\W_]", "", header.casefold())
 

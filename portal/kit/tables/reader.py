@@ -50,6 +50,8 @@ def _header(view: _View, layout: Layout, options: ReadOptions) -> tuple[tuple[bo
     """How well the best row of the view fits the layout, and that row's index."""
     best, index = (False, 0, 0), 0
     for number, row in enumerate(view.head):
+        if sum(map(bool, row)) < min(2, len(layout.columns)) or not any(cell[:1].isalpha() for cell in row):
+            continue
         if (quality := (*fit(layout, row, options), 0)) > best:
             best, index = quality, number
             if quality[0]:

@@ -85,7 +85,11 @@ def head_rows(head: bytes, encoding: str) -> dict[str, list[list[str]]]:
     except UnicodeError:
         text = head.decode("cp1252", "replace")
     text = text.lstrip("\ufeff")
-    return {separator: list(islice(_rows(text, separator), HEAD_ROWS)) for separator in SEPARATORS}
+    return {
+        separator: list(islice(_rows(text, separator), HEAD_ROWS))
+        for separator in SEPARATORS
+        if separator in text or separator == ","
+    }
 
 
 def _rows(text: str, separator: str) -> Iterator[list[str]]:
@@ -104,20 +108,28 @@ def pieces(source: Source, encoding: str, piece_bytes: int) -> Iterator[pa.Buffe
     with source.open() as stream:
         while block := stream.read(piece_bytes):
             whole = len(block) == piece_bytes
-            if whole and not recode:
-                block += stream.readline(MIB)
-                if block.endswith(b"\n") and not rest and b'"' not in block:
-                    yield pa.py_buffer(block)
-                    continue
+            ending = stream.readline(MIB) if whole and not recode else b""
+            if ending.endswith(b"\n") and not rest and b'"' not in block and b'"' not in ending:
+                yield owned(block, ending)
+                continue
             try:
-                block = rest + (decoder.decode(block, not whole).encode() if recode else block)
+                block = rest + (decoder.decode(block, not whole).encode() if recode else block + ending)
             except UnicodeError as error:
                 raise _undecodable(source.name) from error
             cut = _last_row_end(block, source.name) if whole else len(block)
             block, rest = block[:cut], block[cut:]
-            yield pa.py_buffer(block)
+            yield owned(block)
     if rest:
-        yield pa.py_buffer(rest)
+        yield owned(rest)
+
+
+def owned(*parts: bytes) -> pa.Buffer:
+    """A copy in Arrow's memory. A thread of Arrow's that outlives Python aborts the process if it holds Python's."""
+    buffer = pa.allocate_buffer(sum(map(len, parts)))
+    writer = pa.FixedSizeBufferWriter(buffer)
+    for part in parts:
+        writer.write(part)
+    return buffer
 
 
 def _last_row_end(block: bytes, file: str) -> int:

@@ -1,0 +1,78 @@
+from datetime import datetime
+from decimal import Decimal
+
+from django.db import models
+from django.db.models import F, Q
+from django.utils import timezone
+
+from contracts.awards.rules import period_value
+from contracts.terms.products import PRODUCTS
+from portal.kit.calendar import HALF_HOUR, spoken
+
+PRODUCT_CHOICES = [(code, code) for code in PRODUCTS]
+
+
+class ContractQuerySet(models.QuerySet["Contract"]):
+    def live(self) -> "ContractQuerySet":
+        return self.filter(voided_at=None)
+
+    def overlapping(self, start: datetime, end: datetime) -> "ContractQuerySet":
+        """No contract lasts a day, and saying so lets the index on `start` do the work."""
+        return self.filter(start__gt=start - HALF_HOUR * 48, start__lt=end, end__gt=start)
+
+
+class Contract(models.Model):
+    """One unit, product and window. `company` is paid for it; `delivering_unit` differs only under a transfer."""
+
+    class Source(models.TextChoices):
+        AUCTION = "auction"
+        TENDER = "tender"
+        IMPORTED = "imported"
+        TYPED = "typed", "Typed in"
+
+    company = models.ForeignKey("accounts.Company", models.PROTECT, related_name="contracts", db_index=False)
+    unit = models.ForeignKey("register.Unit", models.PROTECT, related_name="contracts", db_index=False)
+    delivering_unit = models.ForeignKey(
+        "register.Unit", models.PROTECT, related_name="delivered_contracts", db_index=False
+    )
+    product = models.CharField(max_length=4, choices=PRODUCT_CHOICES)
+    start = models.DateTimeField(db_index=True)
+    end = models.DateTimeField()
+    mw = models.PositiveIntegerField("MW")
+    price = models.DecimalField("£/MW/h", max_digits=8, decimal_places=2)
+    source = models.CharField(max_length=8, choices=Source)
+    reference = models.CharField(max_length=100, blank=True, help_text="The auction, tender or file that it came from.")
+    created_at = models.DateTimeField(default=timezone.now)
+    voided_at = models.DateTimeField(null=True, blank=True)
+
+    objects = ContractQuerySet.as_manager()
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                fields=["unit", "product", "start"], condition=Q(voided_at=None), name="one_contract_per_window"
+            ),
+            models.CheckConstraint(condition=Q(end__gt=F("start")), name="contract_ends_after_it_starts"),
+            models.CheckConstraint(condition=Q(mw__gte=1), name="contract_of_at_least_1_mw"),
+            models.CheckConstraint(condition=Q(product__in=list(PRODUCTS)), name="contract_product_known"),
+        ]
+        indexes = [
+            models.Index(fields=["company", "start"]),
+            models.Index(fields=["unit", "start"]),
+            models.Index(fields=["delivering_unit", "start"]),
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.unit} {self.product} {spoken(self.start)}"
+
+    @property
+    def period_value(self) -> Decimal:
+        return period_value(price=self.price, mw=self.mw)
+
+    @property
+    def value(self) -> Decimal:
+        return self.period_value * ((self.end - self.start) // HALF_HOUR)
+
+    @property
+    def status(self) -> str:
+        return "void" if self.voided_at else "transferred" if self.delivering_unit_id != self.unit_id else "active"

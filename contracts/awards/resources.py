@@ -1,0 +1,91 @@
+from datetime import timedelta
+from typing import Any
+
+import django_filters
+from django import forms
+from rest_framework import serializers
+
+from contracts.awards import services
+from contracts.awards.formats import MAX_MW
+from contracts.awards.models import Contract
+from contracts.register.models import Unit
+from contracts.terms.products import AUCTIONED, PRODUCTS
+from portal.accounts.actor import Actor
+from portal.accounts.roles import Can
+from portal.kit.calendar import EfaBlock
+from portal.web.api.serializers import RecordSerializer
+from portal.web.columns import Col
+from portal.web.endpoints import Call, action
+from portal.web.forms import Form, ReasonForm
+from portal.web.resource import Resource, register
+
+
+class TermsForm(Form):
+    mw = forms.IntegerField(label="MW", min_value=1, max_value=MAX_MW)
+    price = forms.DecimalField(label="Clearing price, £/MW/h", max_digits=7, decimal_places=2)
+
+    def prepare(self) -> None:
+        if self.obj:
+            self.initial = {"mw": self.obj.mw, "price": self.obj.price}
+
+
+class ContractForm(TermsForm):
+    unit = forms.ModelChoiceField(Unit.objects.order_by("identifier"))
+    product = forms.ChoiceField(choices=[(code, f"{code}: {PRODUCTS[code].name}") for code in AUCTIONED])
+    start = forms.DateTimeField(
+        help_text="Response runs for the EFA block that starts at 23:00, 03:00, 07:00, 11:00, 15:00 or 19:00 in London; "
+        "reserve for a half hour."
+    )
+    field_order = ["unit", "product", "start"]
+
+
+class ContractSerializer(RecordSerializer):
+    value = serializers.DecimalField(14, 2, read_only=True)
+
+    class Meta:
+        model = Contract
+        fields = "id company unit delivering_unit product start end mw price value source reference status".split()  # noqa: SIM905
+
+
+def changeable(actor: Actor, contract: Contract) -> bool:
+    return not contract.voided_at and (contract.source in services.RECORDED or actor.can(Can.OPERATE))
+
+
+@register
+class Contracts(Resource):
+    name, model, title, section, position = "contracts", Contract, "Contracts", "Contracts", 10
+    about = "What each unit has promised, from the auction, a tender, or a results-by-unit file dropped on Uploads."
+    empty = "No contracts yet. Win some in an auction, or upload the Data Portal's results-by-unit file."
+    related, ordering, serializer = ["unit", "delivering_unit", "company"], ["-start"], ContractSerializer
+    columns = [
+        Col("start", kind="period"),
+        Col("unit"),
+        Col("product", kind="code"),
+        Col("mw"),
+        Col("price", kind="money"),
+        Col("value", kind="money"),
+        Col("source"),
+        Col("status", kind="status"),
+    ]
+    facts = [Col("end"), Col("company"), Col("delivering_unit__identifier", "Delivered by"), Col("reference")]
+    filters, dated_by, shown_on = ["unit", "product", "source", "company"], "start", {"units": "unit"}
+    extra_filters: dict[str, Any] = {"live": django_filters.BooleanFilter("voided_at", "isnull", label="Not void")}
+
+    @action("Add a contract", permission=Can.CONTRACT, form=ContractForm)
+    def create(self, call: Call) -> Contract:
+        """For a contract awarded elsewhere. Data already uploaded for its window is scored at once."""
+        start, response = call.data["start"], PRODUCTS[call.data["product"]].is_response
+        end = EfaBlock.containing(start).end if response else start + timedelta(minutes=30)
+        draft = Contract(**call.data, end=end, source=Contract.Source.TYPED)
+        services.award(actor=call.actor, drafts=[draft])
+        return Contract.objects.live().get(unit=draft.unit, product=draft.product, start=start)
+
+    @action("Correct", permission=Can.CONTRACT, form=TermsForm, when=changeable)
+    def update(self, call: Call) -> Contract:
+        """Its periods are scored again, and the earlier results stay in their history."""
+        return services.correct(actor=call.actor, contract=call.obj, **call.data)
+
+    @action("Void", permission=Can.CONTRACT, form=ReasonForm, when=changeable)
+    def void(self, call: Call) -> None:
+        """For a contract entered in error. It then pays nothing and counts for nothing."""
+        services.void(actor=call.actor, contracts=[call.obj], now=call.now, **call.data)

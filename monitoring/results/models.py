@@ -1,0 +1,154 @@
+from decimal import Decimal
+from typing import Any
+
+from django.core.serializers.json import DjangoJSONEncoder
+from django.db import models
+from django.db.models import F, Q
+from django.utils import timezone
+
+from contracts.awards.models import PRODUCT_CHOICES, Contract
+from portal.kit.calendar import spoken
+from portal.kit.money import ZERO
+
+
+def money(*args: Any, **options: Any) -> "models.DecimalField[Any, Any]":
+    return models.DecimalField(*args, max_digits=14, decimal_places=2, **options)
+
+
+class Status(models.TextChoices):
+    AWAITING = "awaiting", "Awaiting data"  # The payment is unknown.
+    WITHHELD = "withheld"  # Nothing, until the rest of the data arrives.
+    PAID = "paid", "Paid in full"
+    REDUCED = "reduced"
+    LOST = "lost"  # Failed or unavailable.
+    EXCUSED = "excused"  # Not paid, through no default: force majeure, termination, a rejected window.
+    UNMONITORED = "unmonitored"  # Paid as awarded.
+    VOID = "void"
+
+
+AT_RISK = (Status.AWAITING, Status.WITHHELD)
+
+
+class _OfContract(models.Model):
+    """Copies of the contract's keys, so that lists of millions of rows need no join."""
+
+    company = models.ForeignKey("accounts.Company", models.PROTECT, related_name="+", db_index=False)
+    unit = models.ForeignKey("register.Unit", models.PROTECT, related_name="+", db_index=False)
+    product = models.CharField(max_length=4, choices=PRODUCT_CHOICES)
+    start = models.DateTimeField()
+
+    class Meta:
+        abstract = True
+
+    def __str__(self) -> str:
+        return f"{self.unit} {self.product} {spoken(self.start)}"
+
+    @classmethod
+    def list_indexes(cls, name: str) -> list[models.Index]:
+        return [
+            models.Index(fields=[*lead, "start", "id"], name=f"{name}_by_{''.join(lead) or 'start'}")
+            for lead in (["company"], ["unit"], [])
+        ]
+
+
+class PeriodResult(_OfContract):
+    """What one contract earned in one settlement period. The provider is owed `payment − charge`."""
+
+    contract = models.ForeignKey(Contract, models.PROTECT, related_name="results", db_index=False)
+    settlement_date = models.DateField()
+    settlement_period = models.PositiveSmallIntegerField()
+    status = models.CharField(max_length=11, choices=Status)
+    value = money("contracted")
+    payment = money(null=True)
+    charge = money(default=ZERO, help_text="Owed by the provider, such as the Incremental Volume Cost.")
+    lost = money(default=ZERO, help_text="Contracted value less what is owed, once that is decided.")
+    k = models.DecimalField("K", max_digits=9, decimal_places=8, null=True)
+    period_k = models.DecimalField("period k", max_digits=9, decimal_places=8, null=True)
+    error = models.DecimalField(max_digits=14, decimal_places=6, null=True)
+    absvd_mwh = models.DecimalField("ABSVD, MWh", max_digits=12, decimal_places=3, null=True)
+    cause = models.CharField(max_length=40, blank=True)
+    reason = models.TextField(blank=True)
+    edition = models.CharField(max_length=40, blank=True)
+    detail = models.JSONField(default=dict, encoder=DjangoJSONEncoder)
+    version = models.PositiveIntegerField(default=0)
+    updated_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["contract", "start"], name="one_result_per_period"),
+            models.CheckConstraint(
+                condition=Q(status="awaiting", payment=None) | (~Q(status="awaiting") & Q(payment__isnull=False)),
+                name="payment_unknown_only_while_awaiting",
+            ),
+            models.CheckConstraint(condition=Q(k=None) | Q(k__gte=0, k__lte=1), name="k_from_0_to_1"),
+            models.CheckConstraint(condition=Q(charge__gte=0), name="charge_not_negative"),
+        ]
+        indexes = [
+            *_OfContract.list_indexes("result"),
+            models.Index(fields=["status", "start"], condition=~Q(status="paid"), name="result_not_paid"),
+        ]
+
+    @property
+    def net(self) -> Decimal | None:
+        return None if self.payment is None else self.payment - self.charge
+
+
+class ResultRevision(models.Model):
+    """A result as it stood before it was replaced."""
+
+    result = models.ForeignKey(PeriodResult, models.CASCADE, related_name="revisions")
+    version = models.PositiveIntegerField()
+    values = models.JSONField(encoder=DjangoJSONEncoder)
+    why = models.CharField(max_length=300)
+    replaced_at = models.DateTimeField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["result", "version"], name="one_revision_per_version")]
+
+
+class WindowResult(_OfContract):
+    """The sum of a contract's period results, kept with them so that overviews stay quick."""
+
+    contract = models.OneToOneField(Contract, models.PROTECT, related_name="outcome")
+    end = models.DateTimeField()
+    status = models.CharField(max_length=11, choices=Status)
+    value = money("contracted")
+    earned = money()
+    lost = money()
+    at_risk = money()
+    k = models.DecimalField("K", max_digits=9, decimal_places=8, null=True)
+    cause = models.CharField(max_length=40, blank=True)
+    reason = models.TextField(blank=True)
+    worst = models.ForeignKey(PeriodResult, models.PROTECT, related_name="+", db_index=False)
+
+    class Meta:
+        constraints = [models.CheckConstraint(condition=Q(end__gt=F("start")), name="window_ends_after_it_starts")]
+        indexes = [
+            *_OfContract.list_indexes("window"),
+            models.Index(fields=["start"], condition=Q(lost__gt=0), name="window_with_loss"),
+        ]
+
+
+class EventOfDefault(_OfContract):
+    """A failure and its clause. One that a later check no longer finds is cleared, not deleted."""
+
+    class State(models.TextChoices):
+        RAISED = "raised"
+        WAIVED = "waived"
+        CLEARED = "cleared"
+
+    result = models.ForeignKey(PeriodResult, models.PROTECT, related_name="events", db_index=False)
+    code = models.CharField(max_length=20)
+    clause = models.CharField(max_length=200)
+    message = models.TextField("what happened")
+    amount = money("cost", default=ZERO)
+    at = models.DateTimeField("instant", null=True)
+    state = models.CharField(max_length=7, choices=State, default=State.RAISED)
+
+    class Meta:
+        verbose_name_plural = "events of default"
+        constraints = [models.UniqueConstraint(fields=["result", "code"], name="one_event_per_code")]
+        indexes = _OfContract.list_indexes("event")
+
+    def __str__(self) -> str:
+        return f"{self.code}: {super().__str__()}"

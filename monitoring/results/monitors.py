@@ -1,0 +1,42 @@
+"""Each service plugs its checking and its explanation into the shared results, from its `AppConfig.ready`."""
+
+from datetime import datetime
+from typing import Any, ClassVar
+
+from contracts.register.models import Unit
+from monitoring.results.models import PeriodResult
+from portal.accounts.actor import Actor
+
+
+class Monitor:
+    name: ClassVar[str]
+    products: ClassVar[tuple[str, ...]]
+    template: ClassVar[str]  # Included in a result's page, under the pounds and the reason.
+
+    def check(self, *, unit: Unit, start: datetime, end: datetime, why: str) -> None:
+        """Judges, with `services.record`, the live contracts that the unit delivers in the span. The unit is locked."""
+        raise NotImplementedError
+
+    def context(self, actor: Actor, result: PeriodResult) -> dict[str, Any]:
+        return {}
+
+    def chart(
+        self, actor: Actor, result: PeriodResult, *, start: datetime | None, end: datetime | None
+    ) -> dict[str, Any]:
+        """A Plotly figure. `start` and `end` are the span that the user zoomed to, if any."""
+        raise NotImplementedError
+
+    def working(self, result: PeriodResult) -> list[dict[str, str]]:
+        """The result step by step, each with `step`, `working` and `clause`: for its page, the API and evidence."""
+        raise NotImplementedError
+
+
+monitors: dict[str, Monitor] = {}
+
+
+def register(monitor: Monitor) -> None:
+    monitors[monitor.name] = monitor
+
+
+def monitor_of(product: str) -> Monitor | None:
+    return next((monitor for monitor in monitors.values() if product in monitor.products), None)

@@ -1,0 +1,28 @@
+from collections.abc import Sequence
+
+from contracts.awards import formats, services
+from monitoring.uploads.kinds import FileKind, Intake, Stored, counted
+from portal.accounts.roles import Can
+from portal.kit.errors import Refused
+from portal.kit.tables import Source
+
+Read = list[tuple[str, list[formats.Award]]]
+
+
+class ContractFiles(FileKind):
+    title, layouts, order = "Contracts", [formats.RESULTS_BY_UNIT], 10
+
+    def read(self, intake: Intake, sources: Sequence[Source]) -> Read:
+        if not intake.actor.can(Can.CONTRACT):
+            raise Refused("This is a file of contracts, which here only the operator's staff may record.")
+        return [(source.name, formats.read_awards(source, intake.options)) for source in sources]
+
+    def store(self, intake: Intake, checked: Read) -> Stored:
+        upload, summaries = intake.upload, []
+        replace = bool(upload.options.get("replace_contracts"))
+        for file, awards in checked:
+            counts = services.import_awards(
+                actor=intake.actor, awards=awards, file=file, replace=replace, now=upload.received_at
+            )
+            summaries.append(f"Contracts: {counted(counts)}.")
+        return Stored(" ".join(summaries))

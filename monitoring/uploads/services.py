@@ -1,0 +1,66 @@
+"""Receiving files. Once these return, the bytes are safe and their processing is owed."""
+
+from collections.abc import Mapping
+from datetime import datetime
+from typing import Any
+
+from django.core.files import File
+from django.db import transaction
+
+from contracts.register.models import Unit
+from monitoring.uploads.models import Upload
+from monitoring.uploads.tasks import process
+from portal.accounts import audit
+from portal.accounts.actor import Actor
+from portal.accounts.roles import Can
+from portal.jobs.storage import keep
+from portal.kit.errors import Refused, Unavailable
+from portal.kit.tables.source import MAX_FILE_BYTES, too_large
+
+
+@transaction.atomic
+def receive(
+    *, actor: Actor, file: File, now: datetime, unit: Unit | None = None, options: Mapping[str, Any] | None = None
+) -> Upload:
+    """The same bytes again give the earlier upload, which is read again only if it failed or the options differ."""
+    actor.require(Can.SUBMIT, company=unit.company_id if unit else None)
+    name = "".join(filter(str.isprintable, str(file.name)))[-255:]
+    if file.size > MAX_FILE_BYTES:
+        raise too_large(name, MAX_FILE_BYTES)
+    try:
+        path = keep(file, folder=f"uploads/{actor.company.pk}")
+    except OSError as error:
+        raise Unavailable("The file could not be stored, so nothing was received. Send it again shortly.") from error
+    given = {key: value for key, value in (options or {}).items() if value}
+    upload, new = Upload.objects.select_for_update().get_or_create(
+        company=actor.company,
+        sha256=path.rsplit("/", 1)[1],
+        unit=unit,
+        defaults={"name": name, "size": file.size, "path": path, "permissions": []},
+    )
+    if new or upload.status == Upload.Status.FAILED or (upload.is_finished and upload.options != given):
+        _queue(actor, upload, given, now, "Uploaded")
+    return upload
+
+
+@transaction.atomic
+def read_again(*, actor: Actor, upload: Upload, now: datetime, unit: Unit | None, options: Mapping[str, Any]) -> Upload:
+    """It then counts as the latest file, so its samples replace any that were sent since."""
+    actor.require(Can.SUBMIT, company=upload.company_id)
+    upload = Upload.objects.select_for_update().get(pk=upload.pk)
+    if actor.company.pk != upload.company_id:
+        raise Refused("Only the company that sent a file can have it read again.")
+    if not upload.is_finished:
+        raise Refused("It is still being read.")
+    upload.unit = unit
+    _queue(actor, upload, {key: value for key, value in options.items() if value}, now, "Read again")
+    return upload
+
+
+def _queue(actor: Actor, upload: Upload, options: dict[str, Any], now: datetime, action: str) -> None:
+    upload.user, upload.permissions, upload.options = actor.user, sorted(actor.permissions), options
+    upload.status, upload.progress, upload.problems, upload.summary = Upload.Status.QUEUED, 0, [], ""
+    upload.received_at, upload.finished_at = now, None
+    upload.save()
+    audit.record(actor, upload, action)
+    process.enqueue(upload_id=upload.pk)

@@ -1,0 +1,52 @@
+"""API tokens."""
+
+import hashlib
+import secrets
+from collections.abc import Iterable
+from datetime import datetime, timedelta
+
+from django.db import transaction
+
+from portal.accounts import audit
+from portal.accounts.actor import Actor, actor_for
+from portal.accounts.models import Token
+from portal.accounts.roles import Can
+from portal.kit.errors import Refused
+
+
+def hashed(secret: str) -> str:
+    """Secrets are 256 random bits, so a fast hash is enough."""
+    return hashlib.sha256(secret.encode(errors="replace")).hexdigest()
+
+
+@transaction.atomic
+def issue(*, actor: Actor, name: str, scopes: Iterable[str], expires_at: datetime | None = None) -> tuple[Token, str]:
+    """The token and its secret, which cannot be shown again."""
+    assert actor.user is not None
+    if beyond := set(scopes) - set(actor.permissions):
+        raise Refused(f"You cannot give a scope that you lack: {', '.join(sorted(beyond))}.", field="scopes")
+    if actor.token and not actor.can(Can.ADMINISTER):
+        raise Refused("Only a token with the administer scope can issue others.")
+    secret = f"db_{secrets.token_urlsafe(32)}"
+    token = Token(
+        user=actor.user, company=actor.company, name=name, scopes=sorted(map(str, scopes)), expires_at=expires_at
+    )
+    token.prefix, token.secret_hash = secret[:9], hashed(secret)
+    return audit.save(actor, token, "Issued"), secret
+
+
+@transaction.atomic
+def revoke(*, actor: Actor, token: Token, now: datetime) -> Token:
+    if token.user != actor.user:
+        actor.require(Can.ADMINISTER, company=token.company_id)
+    token.revoked_at = token.revoked_at or now
+    return audit.save(actor, token, "Revoked")
+
+
+def authenticate(secret: str, *, now: datetime) -> Actor | None:
+    token = Token.objects.select_related("user__company").filter(secret_hash=hashed(secret)).first()
+    if token is None or token.status != "active":
+        return None
+    if token.last_used_at is None or now - token.last_used_at > timedelta(minutes=5):
+        Token.objects.filter(pk=token.pk).update(last_used_at=now)
+    return actor_for(token.user, company_id=token.company_id, token=token)

@@ -1,0 +1,127 @@
+"""Durable jobs on Celery: queued in the caller's transaction, leased to one worker, retried until done or failed."""
+
+import logging
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from typing import Any
+
+from celery.schedules import crontab
+from django.conf import settings
+from django.db import Error, connection, transaction
+from django.db.models import F
+from django.utils import timezone
+
+from portal.celery import app
+from portal.jobs.models import Job
+
+log = logging.getLogger(__name__)
+MAX_ATTEMPTS = 5
+_registry: dict[str, "JobType"] = {}
+
+
+@dataclass(frozen=True)
+class JobType:
+    name: str
+    function: Callable[..., Any]
+    on_failure: Callable[..., Any] | None
+
+    def __call__(self, **arguments: Any) -> Any:
+        return self.function(**arguments)
+
+    def enqueue(self, **arguments: Any) -> None:
+        """Arguments are JSON. Nothing runs unless the caller's transaction commits."""
+        queued = Job.objects.create(name=self.name, arguments=arguments)
+        transaction.on_commit(lambda: _prompt(queued.pk))
+
+
+def job(*, on_failure: Callable[..., Any] | None = None) -> Callable[[Callable[..., Any]], JobType]:
+    """The function must be safe to run twice. `on_failure` gets its arguments once every attempt has failed."""
+
+    def register(function: Callable[..., Any]) -> JobType:
+        name = f"{function.__module__}.{function.__name__}"
+        _registry[name] = JobType(name, function, on_failure)
+        return _registry[name]
+
+    return register
+
+
+def periodic(every: timedelta | crontab) -> Callable[[Callable[[], Any]], Any]:
+    """Beat runs the function. It must catch up on whatever is due, since a tick can be lost."""
+
+    def register(function: Callable[[], Any]) -> Any:
+        task = app.task(function)
+        app.add_periodic_task(every, task.s(), name=task.name, expires=300)
+        return task
+
+    return register
+
+
+def _prompt(job_id: int) -> None:
+    if app.conf.task_always_eager:
+        run_job(job_id)
+        return
+    try:
+        run_job.apply_async((job_id,), retry=False)
+    except Exception:
+        log.warning("The broker is unreachable; job %s waits for the next sweep.", job_id)
+
+
+def lease() -> timedelta:
+    return timedelta(seconds=settings.JOB_LEASE_SECONDS)
+
+
+@app.task
+def run_job(job_id: int) -> None:
+    now = timezone.now()
+    due = Job.objects.filter(pk=job_id, failed=False, not_before__lte=now)
+    if not due.update(not_before=now + lease(), prompted_at=now, attempts=F("attempts") + 1):
+        return
+    claimed = Job.objects.get(pk=job_id)
+    mine = Job.objects.filter(pk=job_id, attempts=claimed.attempts)
+    if claimed.attempts > MAX_ATTEMPTS or claimed.name not in _registry:
+        with transaction.atomic():
+            mine.update(failed=True, error=claimed.error or "The worker stopped on every attempt.")
+            if (kind := _registry.get(claimed.name)) and kind.on_failure:
+                kind.on_failure(**claimed.arguments)
+        return
+    try:
+        with _lease_kept(claimed):
+            _registry[claimed.name](**claimed.arguments)
+    except Exception as error:
+        if app.conf.task_eager_propagates:
+            raise
+        log.exception("Job %s (%s) failed on attempt %s.", job_id, claimed.name, claimed.attempts)
+        connection.close_if_unusable_or_obsolete()
+        wait = lease() / 30 * 2**claimed.attempts
+        mine.update(error=repr(error)[:2000], not_before=timezone.now() + wait, prompted_at=now - lease())
+    else:
+        mine.delete()
+
+
+@contextmanager
+def _lease_kept(claimed: Job) -> Iterator[None]:
+    finished = threading.Event()
+
+    def renew() -> None:
+        while not finished.wait(lease().total_seconds() / 3):
+            with suppress(Error):
+                Job.objects.filter(pk=claimed.pk, attempts=claimed.attempts).update(not_before=timezone.now() + lease())
+            connection.close()
+
+    if not app.conf.task_always_eager:
+        threading.Thread(target=renew, daemon=True).start()
+    try:
+        yield
+    finally:
+        finished.set()
+
+
+def prompt_overdue(*, now: datetime) -> None:
+    """Prompts again each job whose message was lost, whose worker died, or whose retry is due."""
+    overdue = Job.objects.filter(failed=False, not_before__lte=now, prompted_at__lte=now - lease())
+    for job_id in list(overdue.order_by("pk").values_list("pk", flat=True)[:1000]):
+        Job.objects.filter(pk=job_id).update(prompted_at=now)
+        _prompt(job_id)

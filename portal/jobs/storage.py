@@ -1,0 +1,49 @@
+"""Stored files. Each is named by its content and never changes, so writing one twice, or at once, is harmless."""
+
+import hashlib
+import os
+import tempfile
+from pathlib import Path
+from typing import Any
+
+from django.core.files.base import ContentFile, File
+from django.core.files.storage import FileSystemStorage, default_storage
+
+from portal.kit.tables import Source
+
+
+class FolderStorage(FileSystemStorage):
+    """A file appears whole or not at all."""
+
+    def get_available_name(self, name: str, max_length: int | None = None) -> str:
+        return name
+
+    def _save(self, name: str, content: Any) -> str:
+        target = Path(self.path(name))
+        target.parent.mkdir(parents=True, exist_ok=True)
+        with tempfile.NamedTemporaryFile(dir=target.parent, prefix=".", delete=False) as partial:
+            try:
+                partial.writelines(content.chunks(2**20))
+                partial.flush()
+                os.fsync(partial.fileno())
+                Path(partial.name).replace(target)
+            finally:
+                Path(partial.name).unlink(missing_ok=True)
+        return name
+
+
+def keep(content: File | bytes, *, folder: str, suffix: str = "") -> str:
+    """Stores the bytes and returns their path, whose last part is their SHA-256."""
+    file = ContentFile(content) if isinstance(content, bytes) else content
+    digest = hashlib.sha256()
+    for chunk in file.chunks(2**20):
+        digest.update(chunk)
+    path = f"{folder}/{digest.hexdigest()}{suffix}"
+    if not default_storage.exists(path):
+        file.seek(0)
+        default_storage.save(path, file)
+    return path
+
+
+def stored(path: str, *, name: str) -> Source:
+    return Source(name, default_storage.size(path), lambda: default_storage.open(path, "rb"))

@@ -1,0 +1,24 @@
+"""How an installation runs its market. Each setting is the environment variable `DEADBAND_<name>`."""
+
+import environ
+
+env = environ.Env()
+
+DEMO = env.bool("DEADBAND_DEMO", default=not env.str("DATABASE_URL", default=""))
+# A provider running alone, to check the operator's figures. Its administrators do the operator's part.
+SHADOW = env.bool("DEADBAND_SHADOW", default=False)
+PROVIDERS_RECORD_CONTRACTS = env.bool("DEADBAND_PROVIDERS_RECORD_CONTRACTS", default=SHADOW or DEMO)
+REQUIRE_TWO_FACTOR = env.bool("DEADBAND_REQUIRE_TWO_FACTOR", default=False)
+REQUIRE_BASELINES = env.bool("DEADBAND_REQUIRE_BASELINES", default=False)
+REQUIRE_INSTRUCTIONS = env.bool("DEADBAND_REQUIRE_INSTRUCTIONS", default=False)
+REQUIRE_OPERATIONAL_DATA = env.bool("DEADBAND_REQUIRE_OPERATIONAL_DATA", default=False)
+API_REQUESTS_PER_MINUTE = env.int("DEADBAND_API_REQUESTS_PER_MINUTE", default=1200)
+JOB_LEASE_SECONDS = env.int("DEADBAND_JOB_LEASE_SECONDS", default=60)
+
+AUCTION_MIN_PRICE = env.str("DEADBAND_AUCTION_MIN_PRICE", default="-20.00")
+AUCTION_MAX_PRICE = env.str("DEADBAND_AUCTION_MAX_PRICE", default="999.99")
+AUCTION_MAX_MW = env.int("DEADBAND_AUCTION_MAX_MW", default=300)
+AUCTION_TIME_LIMIT_S = env.int("DEADBAND_AUCTION_TIME_LIMIT_S", default=1500)
+
+ELEXON_FETCH = env.bool("DEADBAND_ELEXON_FETCH", default=False)
+ELEXON_API_URL = env.str("DEADBAND_ELEXON_API_URL", default="https://data.elexon.co.uk/bmrs/api/v1")

@@ -1,0 +1,42 @@
+"""Runs an installation's processes as one."""
+
+import os
+import signal
+import socket
+import subprocess
+import sys
+import time
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from django.core.management.base import CommandError
+
+STOP_SECONDS = 10
+
+
+def run_together(modules: Sequence[Sequence[str]], *, port: int, when_ready: Callable[[], None]) -> None:
+    """Each entry is a Python module and its arguments. If one ends, or this process is told to stop, all do."""
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    search = os.pathsep.join(filter(None, [str(Path(__file__).resolve().parents[2]), os.environ.get("PYTHONPATH")]))
+    environment = os.environ | {"PYTHONPATH": search, "C_FORCE_ROOT": "true"}
+    children = [subprocess.Popen([sys.executable, "-m", *module], env=environment) for module in modules]
+    ready = False
+    try:
+        while all(child.poll() is None for child in children):
+            if not ready:
+                with socket.socket() as probe:
+                    if ready := probe.connect_ex(("127.0.0.1", port)) == 0:
+                        when_ready()
+            time.sleep(0.2)
+        ended = next(module for module, child in zip(modules, children, strict=True) if child.poll() is not None)
+        raise CommandError(f"`{' '.join(ended)}` stopped, so everything has.")
+    except KeyboardInterrupt:
+        return
+    finally:
+        for child in children:
+            child.terminate()
+        for child in children:
+            try:
+                child.wait(STOP_SECONDS)
+            except subprocess.TimeoutExpired:
+                child.kill()

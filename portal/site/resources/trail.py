@@ -1,0 +1,58 @@
+from typing import Any
+
+import django_filters
+from django.db.models import QuerySet
+
+from portal.accounts import audit
+from portal.accounts.actor import Actor, live_grants
+from portal.accounts.models import AuditEntry, Notification
+from portal.accounts.roles import Can
+from portal.web.columns import Col
+from portal.web.endpoints import Call, Outcome, action
+from portal.web.resource import Resource, register
+
+
+@register
+class AuditTrail(Resource):
+    name, model, title, section, position = "audit-trail", AuditEntry, "Audit trail", "Company", 80
+    about = "Who changed what, and when."
+    template = "portal/site/audit_entry.html"
+    columns = [
+        Col("at", "When", "seconds"),
+        Col("who"),
+        Col("action", kind="long"),
+        Col("record", kind="long"),
+        Col("company", operator_only=True),
+    ]
+    facts = [Col("record_type")]
+    fields = ["at", "company", "who", "action", "record_type", "record_id", "record", "changes"]
+    filters, search, dated_by = ["company"], ["who", "action", "record"], "at"
+
+    def queryset(self, actor: Actor) -> QuerySet[AuditEntry]:
+        return audit.visible(actor).select_related("company")
+
+    def context(self, actor: Actor, obj: AuditEntry) -> dict[str, Any]:
+        pairs = {name: v if isinstance(v, list) and len(v) == 2 else [None, v] for name, v in obj.changes.items()}
+        return {"changes": [(name.replace("_", " "), pair) for name, pair in pairs.items()]}
+
+
+@register
+class Notifications(Resource):
+    name, model, title = "notifications", Notification, "Notifications"
+    empty = "Nothing needs your attention."
+    template = "portal/site/notification.html"
+    columns = [Col("title", "What", "long"), Col("status", kind="status"), Col("created_at", "When")]
+    facts = [Col("company"), Col("body", "Details", "long")]
+    fields = ["company", "title", "body", "url", "created_at", "read_at"]
+    extra_filters = {"unread": django_filters.BooleanFilter("read_at", "isnull", label="Unread")}
+    search, dated_by = ["title"], "created_at"
+
+    def queryset(self, actor: Actor) -> QuerySet[Notification]:
+        assert actor.user is not None
+        mine = [actor.user.company_id, *live_grants(actor.user).values_list("company", flat=True)]
+        return Notification.objects.filter(user=actor.user, company__in=[actor.company.pk] if actor.token else mine)
+
+    @action("Mark all as read", permission=Can.VIEW, detail=False, returns=dict)
+    def mark_read(self, call: Call) -> Outcome:
+        count = self.queryset(call.actor).filter(read_at=None).update(read_at=call.now)
+        return Outcome({"marked": count}, "All read.")

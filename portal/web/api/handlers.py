@@ -1,0 +1,162 @@
+"""What the API does with a request for any resource."""
+
+import hashlib
+import json
+from collections.abc import Callable
+from datetime import UTC
+from typing import Any
+
+from django import forms
+from django.db import transaction
+from django.db.models import Model, QuerySet
+from django.http import HttpResponseBase, QueryDict
+from django.utils import timezone
+from rest_framework.exceptions import ValidationError
+from rest_framework.response import Response
+from rest_framework.utils.urls import replace_query_param
+
+from portal.web.api.errors import Conflict
+from portal.web.api.serializers import serializer_of
+from portal.web.endpoints import Call, Endpoint, Outcome
+from portal.web.forms import Form
+from portal.web.listing import Listing
+from portal.web.models import Replay
+from portal.web.pages import with_defaults
+from portal.web.resource import Resource, resource_of
+from portal.web.responses import file_response, to_json
+
+
+def listed(request: Any, resource: Resource, endpoint: None, obj: None) -> HttpResponseBase:
+    listing = Listing(resource, request.auth, request.query_params)
+    known = {*listing.filterset.filters, "page", "page_size", "sort", "export"}
+    errors = listing.errors | {name: ["There is no such filter."] for name in request.query_params if name not in known}
+    if request.query_params.get("export", "csv") not in ("csv", "xlsx"):
+        errors["export"] = ["Choose csv or xlsx."]
+    if errors:
+        raise ValidationError(errors)
+    if "export" in request.query_params:
+        return file_response(listing.export(request.query_params["export"]))
+    links = {
+        name: number and replace_query_param(request.build_absolute_uri(), "page", number)
+        for name, number in (("next", listing.next), ("previous", listing.previous))
+    }
+    return Response(
+        {**links, "results": serializer_of(resource)(listing.page, many=True, context={"actor": request.auth}).data}
+    )
+
+
+def shown(request: Any, resource: Resource, endpoint: None, obj: Any) -> HttpResponseBase:
+    return Response(serializer_of(resource)(obj, context={"actor": request.auth}).data)
+
+
+def read(request: Any, resource: Resource, endpoint: Endpoint, obj: Any) -> HttpResponseBase:
+    form = with_defaults(endpoint, request.query_params, request.auth, obj)
+    call = Call(request.auth, obj, _cleaned(form), timezone.now(), request._request, form)
+    result = getattr(resource, endpoint.name)(call)
+    return file_response(result) if endpoint.kind == "download" else Response(result)
+
+
+def written(request: Any, resource: Resource, endpoint: Endpoint, obj: Any) -> HttpResponseBase:
+    def perform() -> tuple[int, Any, dict[str, Any]]:
+        if endpoint.serializer:
+            form = endpoint.serializer(data=request.data, context={"actor": request.auth, "obj": obj})
+            with timezone.override(UTC):
+                form.is_valid(raise_exception=True)
+            data = form.validated_data
+        else:
+            data = _cleaned(form := bound_form(endpoint.form or Form, request, actor=request.auth, obj=obj))
+        result = getattr(resource, endpoint.name)(Call(request.auth, obj, data, timezone.now(), request._request, form))
+        outcome = result if isinstance(result, Outcome) else Outcome(result)
+        if endpoint.name == "delete":
+            return 204, None, {}
+        body = _as_json(obj if outcome.value is None else outcome.value, endpoint, request.auth) | outcome.extra
+        body |= {"warnings": outcome.warnings} if outcome.warnings else {}
+        return 201 if endpoint.name == "create" else 200, body, outcome.once
+
+    return _once(request, perform)
+
+
+def bound_form(form_class: Any, request: Any, **context: Any) -> Any:
+    """Fields that the request leaves out take their initial values: for an update, the record's own."""
+    blank, given = form_class(**context), request.data
+    if not isinstance(given, dict):
+        raise ValidationError("Send a JSON object.")
+    data, errors = QueryDict(mutable=True), {}
+    for name in given:
+        field = blank.fields.get(name)
+        many = isinstance(field, forms.MultipleChoiceField | forms.ModelMultipleChoiceField)
+        if field is None:
+            errors[name] = [f"There is no such field. The fields are: {', '.join(blank.fields) or 'none'}."]
+        elif isinstance(given, QueryDict):
+            data.setlist(name, given.getlist(name))
+        elif isinstance(field, forms.JSONField):
+            data[name] = json.dumps(given[name])
+        else:
+            values = given[name] if many and isinstance(given[name], list) else [given[name]]
+            if any(isinstance(value, list | dict) for value in values):
+                errors[name] = ["Give a single value."]
+            elif isinstance(field, forms.BooleanField) and not isinstance(given[name], bool | None):
+                errors[name] = ["Give true or false."]
+            data.setlist(name, ["" if value is None else str(value) for value in values])
+    if errors:
+        raise ValidationError(errors)
+    for name, field in blank.fields.items():
+        if name not in given and (initial := blank.get_initial_for_field(field, name)) is not None:
+            prepared = field.prepare_value(initial) if not isinstance(field, forms.DateTimeField) else initial
+            data.setlist(name, list(prepared) if isinstance(prepared, list | tuple) else [prepared])
+    return form_class(data, request.FILES, **context)
+
+
+def _cleaned(form: Any) -> dict[str, Any]:
+    with timezone.override(UTC):
+        if not form.is_valid():
+            raise ValidationError({name: list(messages) for name, messages in form.errors.items()})
+    return form.cleaned_data
+
+
+def _as_json(value: Any, endpoint: Endpoint, actor: Any) -> dict[str, Any]:
+    if isinstance(value, list | QuerySet):
+        return {"results": [_as_json(item, endpoint, actor) if isinstance(item, Model) else item for item in value]}
+    if isinstance(value, Model):
+        resource = resource_of(type(value))
+        if resource is None:
+            return {"id": value.pk}
+        fresh = resource.queryset(actor).filter(pk=value.pk).first() or value
+        return dict(serializer_of(resource)(fresh, context={"actor": actor}).data)
+    return dict(value or {})
+
+
+def _once(request: Any, perform: Callable[[], tuple[int, Any, dict[str, Any]]]) -> Response:
+    """With an `Idempotency-Key`, a second request waits for the first and gets its answer."""
+    key = request.headers.get("Idempotency-Key", "")
+    if len(key) > 200 or not key.isprintable():
+        raise ValidationError({"Idempotency-Key": ["Use at most 200 printable characters."]})
+    request.data  # noqa: B018 - Receive the body before taking any lock.
+    fingerprint = _fingerprint(request) if key else ""
+    with transaction.atomic():
+        if key:
+            replay, new = Replay.objects.get_or_create(
+                user=request.user, company=request.auth.company, key=key, defaults={"fingerprint": fingerprint}
+            )
+            if replay.fingerprint != fingerprint:
+                raise Conflict("This Idempotency-Key was used for a different request.")
+            if not new:
+                return Response(json.loads(replay.body), replay.status, headers={"Idempotent-Replayed": "true"})
+        status, body, once = perform()
+        if key:
+            replay.status, replay.body = status, to_json(body)
+            replay.save()
+    return Response(body | once if once else body, status)
+
+
+def _fingerprint(request: Any) -> str:
+    data = request.data
+    if isinstance(data, QueryDict):
+        data = {name: list(map(str, values)) for name, values in data.lists()}
+    digest = hashlib.sha256(json.dumps([request.method, request.path, data], sort_keys=True).encode())
+    for _, files in sorted(request.FILES.lists()):
+        for file in files:
+            for chunk in file.chunks():
+                digest.update(chunk)
+            file.seek(0)
+    return digest.hexdigest()

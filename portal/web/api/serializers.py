@@ -1,0 +1,97 @@
+"""A resource's JSON, and the schema of a form."""
+
+from datetime import UTC
+from functools import cache
+from typing import Any
+
+from django import forms
+from django.db import models
+from drf_spectacular.utils import extend_schema_field
+from rest_framework import serializers
+
+from portal.web.forms import FilesField
+from portal.web.resource import Resource
+
+
+class InstantField(serializers.DateTimeField):
+    def default_timezone(self) -> Any:
+        return UTC
+
+
+@extend_schema_field({})
+class AnyField(serializers.JSONField):
+    pass
+
+
+class RecordSerializer(serializers.ModelSerializer[Any]):
+    """A related record is its id, or its natural name if it has one, as a unit has its identifier."""
+
+    serializer_field_mapping = {
+        **serializers.ModelSerializer.serializer_field_mapping,
+        models.DateTimeField: InstantField,
+        models.JSONField: AnyField,
+        models.BigAutoField: serializers.IntegerField,
+        models.BigIntegerField: serializers.IntegerField,
+    }
+
+    def build_relational_field(self, field_name: str, relation_info: Any) -> tuple[Any, dict[str, Any]]:
+        optional = getattr(relation_info.model_field, "null", False)
+        options = {"read_only": True, "many": relation_info.to_many, **({"allow_null": True} if optional else {})}
+        if natural := getattr(relation_info.related_model, "natural_field", None):
+            return serializers.SlugRelatedField, {"slug_field": natural, **options}
+        return serializers.PrimaryKeyRelatedField, options
+
+    def build_standard_field(self, field_name: str, model_field: Any) -> tuple[Any, dict[str, Any]]:
+        """These only ever go out, so limits on what may come in are left out of their schema."""
+        kind, options = super().build_standard_field(field_name, model_field)
+        kept = {k: v for k, v in options.items() if k not in ("min_value", "max_value", "validators", "min_length")}
+        if options.get("allow_blank") and kind in (serializers.EmailField, serializers.URLField):
+            kind = serializers.CharField
+        return kind, kept
+
+
+@cache
+def serializer_of(resource: Resource) -> Any:
+    if resource.serializer:
+        return resource.serializer
+    meta = type("Meta", (), {"model": resource.model, "fields": ["id", *resource.fields], "validators": []})
+    return type(f"{type(resource).__name__}RecordSerializer", (RecordSerializer,), {"Meta": meta})
+
+
+def field_for(field: forms.Field, *, optional: bool = False) -> serializers.Field[Any, Any, Any, Any]:
+    """Describes a form's field. The form itself does the checking."""
+    required = field.required and field.initial is None and not optional
+    options: dict[str, Any] = {"required": required, "help_text": field.help_text or None}
+    limits = {n: v for n in ("min_value", "max_value") if (v := getattr(field, n, None)) is not None}
+    if isinstance(field, forms.ModelChoiceField):
+        named = field.to_field_name or getattr(getattr(field.queryset, "model", None), "natural_field", None)
+        kind: Any = serializers.CharField if named else serializers.IntegerField
+        many = isinstance(field, forms.ModelMultipleChoiceField)
+        return serializers.ListField(child=kind(), **options) if many else kind(**options)
+    if isinstance(field, forms.ChoiceField):
+        fixed = field.choices if isinstance(field.choices, list) else list(field.choices)  # type: ignore[arg-type]
+        choices = [choice for choice in fixed if choice[0] != ""]
+        kind, choosing = (serializers.ChoiceField, {"choices": choices}) if choices else (serializers.CharField, {})
+        many = isinstance(field, forms.MultipleChoiceField)
+        return serializers.ListField(child=kind(**choosing), **options) if many else kind(**choosing, **options)
+    if isinstance(field, FilesField):
+        return serializers.ListField(child=serializers.FileField(), **options)
+    if isinstance(field, forms.DecimalField):
+        return serializers.DecimalField(field.max_digits, field.decimal_places, **options)
+    for form_kind, kind in (
+        (forms.FloatField, serializers.FloatField),
+        (forms.IntegerField, serializers.IntegerField),
+        (forms.BooleanField, serializers.BooleanField),
+        (forms.DateTimeField, serializers.DateTimeField),
+        (forms.DateField, serializers.DateField),
+        (forms.FileField, serializers.FileField),
+        (forms.JSONField, AnyField),
+    ):
+        if isinstance(field, form_kind):
+            return kind(**limits, **options)
+    return serializers.CharField(max_length=getattr(field, "max_length", None), **options)
+
+
+def serializer_for_form(name: str, fields: dict[str, forms.Field], *, optional: bool = False) -> Any:
+    described = {key: field_for(field, optional=optional) for key, field in fields.items()}
+    return type(f"{name}Serializer", (serializers.Serializer,), described)

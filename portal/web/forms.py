@@ -1,0 +1,147 @@
+"""Forms that serve a page and the API alike."""
+
+from datetime import UTC, date, datetime
+from typing import Any
+
+from django import forms
+from django.core.exceptions import ValidationError
+from django.core.files.uploadedfile import UploadedFile
+from django.forms.models import model_to_dict
+
+from portal.accounts.actor import Actor
+from portal.kit.tables import ReadOptions, Source
+from portal.kit.tables.source import MAX_WHOLE_BYTES, too_large
+from portal.web.resource import resource_of
+
+FIRST_DAY, LAST_DAY = date(1990, 1, 1), date(2099, 12, 31)
+
+
+def scope_choices(form: forms.BaseForm, actor: Actor) -> None:
+    """A choice of records offers only what the actor may see, unless its field has `unscoped = True`."""
+    for field in form.fields.values():
+        if isinstance(field, forms.ModelChoiceField) and field.queryset is not None:
+            model = field.queryset.model
+            field.to_field_name = field.to_field_name or getattr(model, "natural_field", None)
+            if (resource := resource_of(model)) and not getattr(field, "unscoped", False):
+                field.queryset = field.queryset.filter(pk__in=resource.queryset(actor).values("pk"))
+
+
+def restyle(form: forms.BaseForm) -> None:
+    for field in form.fields.values():
+        if type(field.widget) is forms.DateTimeInput:
+            field.widget = forms.DateTimeInput({"type": "datetime-local", **field.widget.attrs}, "%Y-%m-%dT%H:%M")
+            field.help_text = field.help_text or "London time on this page; UTC in the API unless it gives a zone."
+        elif type(field.widget) is forms.DateInput:
+            field.widget = forms.DateInput({"type": "date", **field.widget.attrs}, "%Y-%m-%d")
+        elif isinstance(field.widget, forms.Textarea) and field.widget.attrs.get("rows") == "10":
+            field.widget.attrs["rows"] = 4
+        elif isinstance(field.widget, forms.NullBooleanSelect):
+            field.widget.choices = [("", "Any"), ("true", "Yes"), ("false", "No")]
+
+
+class _Acting(forms.BaseForm):
+    advanced: tuple[str, ...] = ()  # Fields to fold away until they are needed.
+
+    def _begin(self, actor: Actor, obj: Any) -> None:
+        self.actor, self.obj = actor, obj
+        self.label_suffix = ""
+        self.prepare()
+        scope_choices(self, actor)
+        restyle(self)
+
+    def prepare(self) -> None:
+        """Adjust fields and initial values to `self.actor` and `self.obj`. The API's schema shows the class's fields."""
+
+    def _clean_fields(self) -> None:
+        super()._clean_fields()  # type: ignore[misc]
+        for name, value in list(self.cleaned_data.items()):
+            if isinstance(value, date) and not FIRST_DAY.year <= value.year <= LAST_DAY.year:
+                self.add_error(name, f"Give a date from {FIRST_DAY.year} to {LAST_DAY.year}.")
+            elif isinstance(value, datetime):
+                self.cleaned_data[name] = value.astimezone(UTC)
+
+
+class Form(_Acting, forms.Form):
+    def __init__(self, *args: Any, actor: Actor, obj: Any = None, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self._begin(actor, obj)
+
+
+class ModelForm(_Acting, forms.ModelForm):
+    """Starts from the record's values if it is of the form's model. Services save; the form only checks."""
+
+    def __init__(self, *args: Any, actor: Actor, obj: Any = None, **kwargs: Any) -> None:
+        if self._meta.model and isinstance(obj, self._meta.model):
+            kwargs["instance"] = type(obj)._base_manager.get(pk=obj.pk)
+        super().__init__(*args, **kwargs)
+        for name, value in model_to_dict(self.instance, self.fields).items():
+            related = value and getattr(self.instance, name)
+            if natural := getattr(related, "natural_field", None):
+                self.initial[name] = getattr(related, natural)
+        self._begin(actor, obj)
+
+
+class ReasonForm(Form):
+    reason = forms.CharField(widget=forms.Textarea, max_length=2000)
+
+
+class _ManyFiles(forms.FileInput):
+    allow_multiple_selected = True
+
+
+class FilesField(forms.FileField):
+    """Cleans to a list of files."""
+
+    widget = _ManyFiles
+
+    def clean(self, data: Any, initial: Any = None) -> list[UploadedFile]:
+        files = data if isinstance(data, list | tuple) else [data]
+        clean_one = super().clean
+        return [file for item in files or [None] if (file := clean_one(item, initial))]
+
+
+def source_of(file: UploadedFile) -> Source:
+    """For files small enough to read within a request."""
+    if (file.size or 0) > MAX_WHOLE_BYTES:
+        raise too_large(str(file.name), MAX_WHOLE_BYTES)
+    file.seek(0)
+    return Source.from_bytes(str(file.name), file.read())
+
+
+def _choices(blank: str, **labels: str) -> list[tuple[str, str]]:
+    return [("", blank), *((value.replace("_", "-"), label) for value, label in labels.items())]
+
+
+class ReadingForm(Form):
+    """Subclass this for any form that takes a table, so that the user can settle what the file leaves open."""
+
+    columns = forms.CharField(
+        label="Column names",
+        required=False,
+        max_length=2000,
+        widget=forms.Textarea({"rows": 2}),
+        help_text="Ours, an equals sign and yours, one to a line: p_mw=Battery output.",
+    )
+    date_order = forms.ChoiceField(
+        required=False, choices=_choices("As the file shows", day_first="Day first", month_first="Month first")
+    )
+    decimal_mark = forms.ChoiceField(
+        required=False, choices=_choices("As the file shows", point="Point", comma="Comma")
+    )
+    timezone = forms.ChoiceField(
+        label="Times without a zone",
+        required=False,
+        choices=[("", "UTC, unless the header says local"), ("UTC", "UTC"), ("Europe/London", "London")],
+    )
+    encoding = forms.RegexField(r"^[\w-]*$", required=False, max_length=20, help_text="Such as cp1250.")
+    advanced: tuple[str, ...] = ("columns", "date_order", "decimal_mark", "timezone", "encoding")
+
+    def clean_columns(self) -> dict[str, str]:
+        pairs = [line.partition("=") for line in self.cleaned_data["columns"].splitlines() if line.strip()]
+        if not all(ours.strip() and theirs.strip() for ours, _, theirs in pairs):
+            raise ValidationError("Write each line as our name, an equals sign and yours: p_mw=Battery output.")
+        return {ours.strip(): theirs.strip() for ours, _, theirs in pairs}
+
+    @property
+    def read_options(self) -> ReadOptions:
+        return ReadOptions(**{n: v for n, v in self.cleaned_data.items() if n in ReadOptions.__dataclass_fields__})

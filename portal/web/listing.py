@@ -1,0 +1,172 @@
+"""Filtering, sorting, paging and exporting a resource's rows. Pages and the API read the same query string."""
+
+from dataclasses import dataclass
+from datetime import date
+from functools import cache, cached_property, reduce
+from operator import or_
+from typing import Any
+
+import django_filters
+from django import forms
+from django.core.validators import MaxValueValidator, MinValueValidator
+from django.db.models import DateTimeField, Q, QuerySet
+from django.http import QueryDict
+from django.utils.text import capfirst
+
+from portal.accounts.actor import Actor
+from portal.kit.calendar import DAY, london
+from portal.kit.tables import writer
+from portal.web.columns import Col
+from portal.web.endpoints import File
+from portal.web.forms import FIRST_DAY, LAST_DAY, restyle, scope_choices
+from portal.web.resource import Resource
+
+PAGE_SIZE = 50
+MAX_PAGE_SIZE = 1000
+COUNT_LIMIT = 10_000  # Counting millions of rows would cost more than showing fifty.
+
+
+class Paging(forms.Form):
+    page = forms.IntegerField(min_value=1, max_value=1_000_000, required=False)
+    page_size = forms.IntegerField(min_value=1, max_value=MAX_PAGE_SIZE, required=False)
+
+
+class WholeFilter(django_filters.NumberFilter):
+    field_class = forms.IntegerField  # type: ignore[assignment]
+
+    def get_max_validator(self) -> MaxValueValidator:
+        return MaxValueValidator(2**63 - 1)
+
+
+def _exact_filter(resource: Resource, path: str) -> django_filters.Filter:
+    column = Col(path)
+    field, label = column.field(resource.model), column.heading(resource.model)
+    if field.is_relation:
+        target = field.related_model
+        if natural := getattr(target, "natural_field", None):
+            return django_filters.ModelChoiceFilter(
+                path, label=label, queryset=target.objects.order_by(natural), to_field_name=natural
+            )
+        if target._meta.model_name == "company":
+            return django_filters.ModelChoiceFilter(path, label=label, queryset=target.objects.order_by("name"))
+        return WholeFilter(path, label=label, widget=forms.HiddenInput)
+    if field.choices:
+        return django_filters.ChoiceFilter(path, label=label, choices=field.choices)
+    if field.get_internal_type().endswith("IntegerField"):
+        return WholeFilter(path, label=label)
+    found = django_filters.FilterSet.filter_for_field(field, path)
+    found.label = label
+    return found
+
+
+@cache
+def filterset_for(resource: Resource) -> type[django_filters.FilterSet]:
+    filters: dict[str, Any] = {}
+    if resource.search:
+
+        def matching(rows: QuerySet[Any], name: str, words: str) -> QuerySet[Any]:
+            return rows.filter(reduce(or_, (Q(**{f"{field}__icontains": words}) for field in resource.search)))
+
+        filters["q"] = django_filters.CharFilter(label="Search", method=matching, max_length=200)
+    filters |= {path.rsplit("__", 1)[-1]: _exact_filter(resource, path) for path in resource.filters}
+    filters |= resource.extra_filters
+    if resource.dated_by:
+        timed = isinstance(Col(resource.dated_by).field(resource.model), DateTimeField)
+
+        def within(rows: QuerySet[Any], name: str, day: date) -> QuerySet[Any]:
+            lookup, edge = ("gte", day) if name == "from" else ("lt", day + DAY)
+            return rows.filter(**{f"{resource.dated_by}__{lookup}": london(edge) if timed else edge})
+
+        limits = [MinValueValidator(FIRST_DAY), MaxValueValidator(LAST_DAY)]
+        filters |= {
+            n: django_filters.DateFilter(n, label=capfirst(n), method=within, validators=limits) for n in ("from", "to")
+        }
+    return type(f"{type(resource).__name__}Filters", (django_filters.FilterSet,), filters)
+
+
+def sort_paths(resource: Resource) -> dict[str, str]:
+    return {column.path: path for column in resource.columns if (path := column.sort_path(resource.model))}
+
+
+@dataclass
+class Listing:
+    resource: Resource
+    actor: Actor
+    query: QueryDict
+
+    @cached_property
+    def filterset(self) -> django_filters.FilterSet:
+        filterset = filterset_for(self.resource)(self.query, self.resource.queryset(self.actor))
+        if "company" in filterset.filters and not self.actor.is_operator:
+            filterset.form.fields["company"].widget = forms.HiddenInput()
+        scope_choices(filterset.form, self.actor)
+        restyle(filterset.form)
+        return filterset
+
+    @cached_property
+    def errors(self) -> dict[str, list[str]]:
+        found = {**self.filterset.form.errors, **Paging(self.query).errors}
+        errors = {name: list(map(str, messages)) for name, messages in found.items()}
+        if self.query.get("sort", "").removeprefix("-") not in ("", *sort_paths(self.resource)):
+            errors["sort"] = [f"Sort by one of {', '.join(sort_paths(self.resource))}; put - first for descending."]
+        return errors
+
+    @cached_property
+    def rows(self) -> QuerySet[Any]:
+        if self.errors:
+            return self.filterset.queryset.none()
+        order = list(self.resource.ordering)
+        if sort := self.query.get("sort"):
+            order = ["-" * sort.startswith("-") + sort_paths(self.resource)[sort.removeprefix("-")]]
+        return self.filterset.qs.order_by(*order, "-pk" if order[0].startswith("-") else "pk")
+
+    @cached_property
+    def columns(self) -> list[Col]:
+        return [column for column in self.resource.columns if self.actor.is_operator or not column.operator_only]
+
+    @cached_property
+    def _paging(self) -> tuple[int, int]:
+        paging = Paging(self.query)
+        given = paging.cleaned_data if paging.is_valid() else {}
+        return given.get("page") or 1, given.get("page_size") or PAGE_SIZE
+
+    @cached_property
+    def _slice(self) -> list[Any]:
+        number, size = self._paging
+        return list(self.rows[(number - 1) * size : number * size + 1])
+
+    @property
+    def page(self) -> list[Any]:
+        return self._slice[: self._paging[1]]
+
+    @property
+    def previous(self) -> int | None:
+        return self._paging[0] - 1 or None
+
+    @property
+    def next(self) -> int | None:
+        return self._paging[0] + 1 if len(self._slice) > self._paging[1] else None
+
+    @property
+    def extent(self) -> str:
+        """`51–100 of 312`."""
+        first = (self._paging[0] - 1) * self._paging[1]
+        last = first + len(self.page)
+        count = self.rows.order_by().values("pk")[: COUNT_LIMIT + 1].count() if self.next else last
+        return f"{first + 1:,}–{last:,} of " + (
+            f"over {COUNT_LIMIT:,}" if self.next and count > COUNT_LIMIT else f"{count:,}"
+        )
+
+    @property
+    def is_filtered(self) -> bool:
+        return any(self.query.get(name) for name in self.filterset.filters)
+
+    def export(self, extension: str) -> File:
+        headers = [column.heading(self.resource.model) for column in self.columns]
+        rows = ([column.exported(row) for column in self.columns] for row in self.rows.iterator(2000))
+        content = (
+            writer.csv_chunks(headers, rows)
+            if extension == "csv"
+            else writer.write_xlsx({self.resource.title: (headers, rows)})
+        )
+        return File(f"{self.resource.name}.{extension}", content, writer.CONTENT_TYPES[extension])

@@ -1,0 +1,170 @@
+"""The pages of every resource."""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+
+from django import forms
+from django.contrib import messages
+from django.contrib.auth.decorators import login_required
+from django.db import transaction
+from django.db.models import Model
+from django.http import HttpResponse, HttpResponseBase, QueryDict
+from django.shortcuts import redirect, render
+from django.template.loader import render_to_string
+from django.urls import URLPattern, path
+from django.utils import timezone
+from django.views.decorators.http import require_http_methods
+
+from portal.accounts import audit
+from portal.accounts.actor import Actor
+from portal.kit.errors import InputError
+from portal.web.endpoints import Call, Endpoint, Outcome
+from portal.web.forms import Form
+from portal.web.listing import Listing
+from portal.web.resource import Resource, resources, url_of
+from portal.web.responses import REFUSALS, admit, faults, file_response, to_json
+
+HISTORY_SHOWN = 20
+
+
+def buttons(resource: Resource, actor: Actor, obj: Any) -> list[dict[str, Any]]:
+    return [
+        {"title": e.title, "url": resource.url(obj, e.name), "kind": e.kind, "primary": e.name == "create"}
+        for e in resource.endpoints.values()
+        if e.button
+        and e.detail == (obj is not None)
+        and e.serializer is None
+        and actor.can(*resource.needs(e))
+        and (e.when is None or e.when(actor, obj))
+    ]
+
+
+def _list(request: Any, resource: Resource, endpoint: None, obj: None) -> HttpResponseBase:
+    listing = Listing(resource, request.actor, request.GET)
+    if request.GET.get("export") in ("csv", "xlsx") and not listing.errors:
+        return file_response(listing.export(request.GET["export"]))
+    context = {"resource": resource, "listing": listing, "buttons": buttons(resource, request.actor, None)}
+    context |= resource.list_context(request.actor, listing.rows)
+    return render(request, resource.list_template, context, status=400 if listing.errors else 200)
+
+
+def _detail(request: Any, resource: Resource, endpoint: None, obj: Any) -> HttpResponseBase:
+    actor, listings = request.actor, []
+    others = sorted((r for r in resources.values() if actor.can(*r.needs())), key=lambda r: r.position)
+    for other in others:
+        if resource.name in other.shown_on:
+            query = QueryDict(mutable=True)
+            query[other.shown_on[resource.name]] = str(getattr(obj, getattr(obj, "natural_field", "pk")))
+            more = f"{other.url()}?{query.urlencode()}"
+            query["page_size"] = "8"
+            listings.append({"listing": Listing(other, actor, query), "url": more})
+    context = {
+        "resource": resource,
+        "object": obj,
+        "facts": [c for c in (*resource.columns, *resource.facts) if actor.is_operator or not c.operator_only],
+        "buttons": [
+            *buttons(resource, actor, obj),
+            *({"title": title, "url": url} for other in others for title, url in other.links(actor, obj)),
+        ],
+        "panels": [render_to_string(*panel, request) for other in others if (panel := other.panel(actor, obj))],
+        "related": listings,
+        "history": audit.history(actor, obj)[:HISTORY_SHOWN],
+    }
+    return render(request, resource.template, context | resource.context(actor, obj))
+
+
+def show_refusal(form: forms.BaseForm, error: Exception) -> None:
+    for field, message in faults(error):
+        form.add_error(field if field in form.fields else None, message)
+    if isinstance(error, InputError):
+        form.unfolded = any(problem.option for problem in error.problems)  # type: ignore[attr-defined]
+
+
+def _action(request: Any, resource: Resource, endpoint: Endpoint, obj: Any) -> HttpResponseBase:
+    posted, form_class = request.method == "POST", endpoint.form or Form
+    if posted:
+        form = form_class(request.POST, request.FILES, actor=request.actor, obj=obj)
+    else:
+        form = form_class(actor=request.actor, obj=obj)
+        form.initial.update({name: value for name, value in request.GET.items() if name in form.fields})
+    context = {"resource": resource, "endpoint": endpoint, "object": obj, "form": form, "back": resource.url(obj)}
+    if posted and form.is_valid():
+        try:
+            with transaction.atomic():
+                call = Call(request.actor, obj, form.cleaned_data, timezone.now(), request, form)
+                result = getattr(resource, endpoint.name)(call)
+        except REFUSALS as error:
+            show_refusal(form, error)
+        else:
+            outcome = result if isinstance(result, Outcome) else Outcome(result)
+            if outcome.template:
+                return render(request, outcome.template, context | {"outcome": outcome} | outcome.context)
+            messages.success(request, outcome.message or f"{endpoint.title}: done.")
+            for warning in outcome.warnings:
+                messages.warning(request, warning)
+            landing = url_of(outcome.value) if isinstance(outcome.value, Model) else ""
+            return redirect(outcome.url or landing or resource.url(None if endpoint.name == "delete" else obj))
+    return render(request, endpoint.template or "portal/web/form.html", context, status=400 if posted else 200)
+
+
+def with_defaults(endpoint: Endpoint, query: QueryDict, actor: Actor, obj: Any) -> Any:
+    """A read's form, bound to the query string, with initial values for whatever that leaves out."""
+    form_class, data = endpoint.form or Form, query.copy()
+    blank = form_class(actor=actor, obj=obj)
+    for name in blank.fields:
+        if name not in data and (initial := blank[name].initial) is not None:
+            data.setlist(name, initial if isinstance(initial, list) else [getattr(initial, "pk", initial)])
+    return form_class(data, actor=actor, obj=obj)
+
+
+def _read(request: Any, resource: Resource, endpoint: Endpoint, obj: Any) -> HttpResponseBase:
+    form = with_defaults(endpoint, request.GET, request.actor, obj)
+    context = {"resource": resource, "endpoint": endpoint, "object": obj, "form": form, "back": resource.url(obj)}
+    if form.is_valid():
+        try:
+            call = Call(request.actor, obj, form.cleaned_data, timezone.now(), request, form)
+            result = getattr(resource, endpoint.name)(call)
+        except REFUSALS as error:
+            show_refusal(form, error)
+        else:
+            if endpoint.kind == "download":
+                return file_response(result)
+            if endpoint.template:
+                return render(request, endpoint.template, context | result)
+            return HttpResponse(to_json(result), content_type="application/json")
+    if asking := not request.GET and not form.non_field_errors():
+        context["form"] = endpoint.form(actor=request.actor, obj=obj)
+    return render(request, "portal/web/form.html", context | {"method": "get"}, status=200 if asking else 400)
+
+
+def _own_page(request: Any, resource: Resource, endpoint: Endpoint, obj: Any) -> HttpResponseBase:
+    return getattr(resource, endpoint.name)(Call(request.actor, obj, {}, timezone.now(), request))
+
+
+def _route(
+    resource: Resource, endpoint: Endpoint | None, route: str, name: str, show: Callable[..., Any]
+) -> URLPattern:
+    writes = endpoint is not None and endpoint.kind in ("action", "page")
+
+    @wraps(show)
+    @login_required
+    @require_http_methods(["GET", "HEAD", "POST"] if writes else ["GET", "HEAD"])
+    def view(request: Any, pk: int | None = None) -> Any:
+        request.resource = resource
+        return show(request, resource, endpoint, admit(resource, endpoint, request.actor, pk))
+
+    view.resource, view.endpoint = resource, endpoint  # type: ignore[attr-defined]
+    view.max_bytes = endpoint and endpoint.max_bytes  # type: ignore[attr-defined]
+    return path(f"{resource.name}/{route}", view, name=f"{resource.name}-{name}")
+
+
+def patterns() -> list[URLPattern]:
+    shows = {"action": _action, "report": _read, "download": _read, "page": _own_page}
+    found = []
+    for resource in resources.values():
+        found += [_route(resource, None, "", "list", _list), _route(resource, None, "<int:pk>/", "detail", _detail)]
+        for e in resource.endpoints.values():
+            if e.serializer is None:
+                found.append(_route(resource, e, f"{'<int:pk>/' * e.detail}{e.slug}/", e.slug, shows[e.kind]))
+    return found

@@ -1,0 +1,114 @@
+"""A kind of record: who sees it, and how it is listed and shown on pages and in the API."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from datetime import datetime
+from functools import cached_property
+from typing import Any, ClassVar, TypeVar
+
+from django.db.models import Model, QuerySet
+from django.urls import reverse
+
+from portal.accounts.actor import Actor
+from portal.accounts.roles import Can
+from portal.web.columns import Col
+from portal.web.endpoints import Endpoint
+
+SECTIONS = ("Register", "Market", "Contracts", "Delivery", "Operations", "STOR", "Settlement", "Company")
+
+
+@dataclass(frozen=True)
+class Todo:
+    """Something that waits on the actor, for the home page's queue."""
+
+    title: str
+    url: str
+    due: datetime | None = None
+
+
+class Resource:
+    name: ClassVar[str]  # In URLs and route names: `events-of-default`.
+    model: ClassVar[Any]
+    title: ClassVar[str]
+    about: ClassVar[str] = ""
+    empty: ClassVar[str] = "Nothing here yet."  # Say what to do next.
+    section: ClassVar[str] = ""  # One of SECTIONS; empty keeps it out of the navigation.
+    position: ClassVar[int] = 50
+    permission: ClassVar[Can | tuple[Can, ...]] = Can.VIEW
+
+    company_path: ClassVar[str | None] = "company"  # None if every company may see every row.
+    related: ClassVar[Sequence[str]] = ()  # For select_related.
+    ordering: ClassVar[Sequence[str]] = ("-pk",)
+
+    columns: ClassVar[Sequence[Col]]  # The first links to the record.
+    facts: ClassVar[Sequence[Col]] = ()  # Shown on the record's page after the columns.
+    fields: ClassVar[Sequence[str]] = ()  # The API's, beside `id`. Model fields, or properties with a return type.
+    serializer: ClassVar[Any] = None  # Instead of `fields`.
+
+    filters: ClassVar[Sequence[str]] = ()  # Model fields, matched exactly.
+    extra_filters: ClassVar[Mapping[str, Any]] = {}  # django-filter filters by name.
+    dated_by: ClassVar[str] = ""  # A date or time field, for the `from` and `to` filters, in London's days.
+    search: ClassVar[Sequence[str]] = ()  # Text fields, for the `q` filter.
+    in_site_search: ClassVar[bool] = False
+
+    template: ClassVar[str] = "portal/web/detail.html"  # Extend it and fill `{% block lead %}` or `{% block body %}`.
+    list_template: ClassVar[str] = "portal/web/list.html"
+    shown_on: ClassVar[Mapping[str, str]] = {}  # Another resource's name, and our filter that points at its record.
+
+    def queryset(self, actor: Actor) -> QuerySet[Any]:
+        """Every read of every page, form choice and API route starts here."""
+        rows = self.model._default_manager.all()
+        rows = rows.select_related(*self.related) if self.related else rows
+        return actor.scope(rows, self.company_path) if self.company_path else rows
+
+    def context(self, actor: Actor, obj: Any) -> dict[str, Any]:
+        """More for the record's template."""
+        return {}
+
+    def panel(self, actor: Actor, obj: Any) -> tuple[str, dict[str, Any]] | None:
+        """A template and its context, to show at the head of any other resource's record, such as a unit's."""
+        return None
+
+    def links(self, actor: Actor, obj: Any) -> Iterable[tuple[str, str]]:
+        """Titles and addresses of buttons to add to any other resource's record, such as "Dispute" on a result."""
+        return ()
+
+    def list_context(self, actor: Actor, rows: QuerySet[Any]) -> dict[str, Any]:
+        return {}
+
+    def waiting(self, actor: Actor, now: datetime) -> Iterable[Todo]:
+        """At most a screenful, soonest first."""
+        return ()
+
+    @cached_property
+    def endpoints(self) -> dict[str, Endpoint]:
+        members = {name: member for base in reversed(type(self).__mro__) for name, member in vars(base).items()}
+        found = [member.endpoint for member in members.values() if hasattr(member, "endpoint")]
+        return {e.name: replace(e, detail=False) if e.name == "create" else e for e in found}
+
+    def needs(self, endpoint: Endpoint | None = None) -> tuple[Can, ...]:
+        """Any one of these permissions will do."""
+        needed = (endpoint and endpoint.permission) or self.permission
+        return needed if isinstance(needed, tuple) else (needed,)
+
+    def url(self, obj: Model | None = None, endpoint: str = "") -> str:
+        route = endpoint.replace("_", "-") or ("list" if obj is None else "detail")
+        return reverse(f"{self.name}-{route}", args=[] if obj is None else [obj.pk])
+
+
+R = TypeVar("R", bound=type[Resource])
+resources: dict[str, Resource] = {}
+
+
+def register(cls: R) -> R:
+    resources[cls.name] = cls()
+    return cls
+
+
+def resource_of(model: type) -> Resource | None:
+    return next((resource for resource in resources.values() if resource.model is model), None)
+
+
+def url_of(obj: Any) -> str:
+    resource = resource_of(type(obj))
+    return resource.url(obj) if resource and obj.pk else ""

@@ -1,0 +1,153 @@
+"""Tags and filters that every template has without loading them."""
+
+import re
+from datetime import date, datetime
+from decimal import Decimal
+from typing import Any
+
+from django import template
+from django.db.models import Model
+from django.utils.html import conditional_escape, format_html
+from django.utils.safestring import SafeString, mark_safe
+from django.utils.text import capfirst
+
+from portal.kit import money
+from portal.kit.calendar import LONDON, SettlementPeriod, iso
+from portal.kit.glossary import GLOSSARY
+from portal.web.columns import Col
+from portal.web.resource import url_of
+from portal.web.responses import to_json
+
+register = template.Library()
+NONE = mark_safe('<span class="muted">–</span>')
+ACRONYM = re.compile(rf"(?<![\w-])({'|'.join(GLOSSARY)})(?![\w-])")
+TONES = {
+    "good": "approved accepted active paid pass passed done published executed agreed issued validated available "
+    "complete completed awarded complied sufficient delivered matched verified resolved true",
+    "bad": "rejected failed fail lost suspended overdue unavailable late revoked terminated short missed differs false",
+    "warn": "reduced withheld queried pending submitted new open referred requested missing no-data partial raised",
+    "busy": "queued checking scoring clearing running",
+}
+TONE = {word: tone for tone, words in TONES.items() for word in words.split()}
+
+
+@register.filter
+def pounds(amount: Decimal | str | None) -> str:
+    return NONE if amount is None or amount == "" else money.pounds(Decimal(str(amount)))
+
+
+@register.filter
+def when(instant: datetime | str | None, precision: str = "") -> SafeString:
+    """London's time, with UTC on hover. `precision` may be `period`, `time`, `seconds` or `exact`."""
+    if not instant:
+        return NONE
+    moment = datetime.fromisoformat(instant) if isinstance(instant, str) else instant
+    local = moment.astimezone(LONDON)
+    clock = {"seconds": f"{local:%H:%M:%S}", "exact": f"{local:%H:%M:%S.%f}"[:-3]}.get(precision, f"{local:%H:%M}")
+    text = clock if precision == "time" else f"{local.day} {local:%b %Y} {clock}"
+    if precision == "period":
+        text += f" · P{SettlementPeriod.containing(moment).number}"
+    return format_html('<time datetime="{0}" title="{0} (UTC)">{1}</time>', iso(moment), text)
+
+
+@register.filter
+def explained(text: Any) -> SafeString:
+    """Each acronym in plain text explains itself on hover."""
+    return mark_safe(
+        ACRONYM.sub(lambda m: f'<abbr title="{GLOSSARY[m[1]]}">{m[1]}</abbr>', conditional_escape(str(text)))
+    )
+
+
+@register.simple_tag
+def badge(value: Any, label: Any = None, tone: str = "") -> SafeString:
+    """A status by word and shape as well as colour. `tone` is `good`, `warn`, `bad`, `busy` or `plain`."""
+    shown = label if label not in (None, value) else capfirst(str(value).replace("_", " ").replace("-", " "))
+    return format_html('<span class="badge {}">{}</span>', tone or TONE.get(str(value).lower(), "plain"), shown)
+
+
+@register.filter
+def link(obj: Any) -> SafeString:
+    url = url_of(obj)
+    return format_html('<a href="{}">{}</a>', url, obj) if url else conditional_escape(obj)
+
+
+@register.filter
+def page_url(obj: Any) -> str:
+    return url_of(obj)
+
+
+@register.filter
+def figure(value: Any) -> str:
+    """A number without trailing zeros."""
+    if value is None or value == "":
+        return NONE
+    return f"{Decimal(str(round(value, 6) if isinstance(value, float) else value)).normalize() + 0:,f}".replace(
+        "-", "−"
+    )
+
+
+@register.simple_tag
+def cell(column: Col, obj: Any, linked: bool = True) -> Any:
+    value, label = column.read(obj)
+    if value is None or value == "":
+        return NONE
+    if column.kind == "money":
+        return pounds(value)
+    if column.kind == "status":
+        return badge(value, label)
+    if isinstance(value, datetime):
+        return when(value, column.kind)
+    if isinstance(value, date):
+        return f"{value.day} {value:%b %Y}"
+    if isinstance(value, bool):
+        return "Yes" if value else "No"
+    if isinstance(value, Model):
+        return link(value) if linked and value != obj else str(value)
+    if isinstance(value, int | float | Decimal) and label == value:
+        return str(value) if column.path in ("id", "pk") else figure(value)
+    if isinstance(value, list):
+        return explained(", ".join(map(str, value)))
+    return explained(label) if column.kind == "code" else label
+
+
+@register.filter
+def heading(column: Col, model: Any) -> SafeString:
+    return explained(column.heading(type(model) if isinstance(model, Model) else model.model))
+
+
+@register.inclusion_tag("portal/web/table.html", takes_context=True)
+def table(context: template.Context, listing: Any, sortable: bool = False) -> dict[str, Any]:
+    model, sort = listing.resource.model, listing.query.get("sort", "")
+    heads = [
+        {
+            "column": column,
+            "class": "num" if column.aligns_right(model) else "long" if column.kind == "long" else "",
+            "sort": sortable and column.sort_path(model) and "-" * (sort == column.path) + column.path,
+            "order": {column.path: "ascending", f"-{column.path}": "descending"}.get(sort),
+        }
+        for column in listing.columns
+    ]
+    return {"listing": listing, "heads": heads, "request": context.get("request")}
+
+
+@register.simple_tag
+def chart(figure: Any = None, *, label: str, src: str = "", zoom: bool = False) -> SafeString:
+    """A Plotly figure, given or fetched from `src`. With `zoom`, zooming fetches it again with `from` and `to`."""
+    return format_html(
+        '<figure class="chart" aria-label="{}" data-figure="{}" data-src="{}"{}></figure>',
+        label,
+        to_json(figure) if figure else "",
+        src,
+        " data-zoom" if zoom else "",
+    )
+
+
+@register.inclusion_tag("portal/web/fields.html")
+def fields(form: Any) -> dict[str, Any]:
+    folded = [field for field in form.visible_fields() if field.name in getattr(form, "advanced", ())]
+    return {
+        "form": form,
+        "plain": [field for field in form.visible_fields() if field.name not in getattr(form, "advanced", ())],
+        "folded": folded,
+        "unfolded": getattr(form, "unfolded", False) or any(field.errors or field.value() for field in folded),
+    }

@@ -1,0 +1,93 @@
+// Draws each <figure class="chart">. Plotly is large, so only pages with a chart load it.
+(() => {
+  const plotlyUrl = document.currentScript.dataset.plotly;
+  let plotly;
+  const loadPlotly = () =>
+    (plotly ??= new Promise((onload) =>
+      document.head.append(Object.assign(document.createElement("script"), { src: plotlyUrl, onload })),
+    ));
+
+  function themed(value) {
+    const probe = document.body.appendChild(document.createElement("i"));
+    const known = {};
+    const text = JSON.stringify(value).replace(/var\(--[\w-]+\)/g, (token) => {
+      probe.style.color = token;
+      return (known[token] ??= getComputedStyle(probe).color);
+    });
+    probe.remove();
+    return JSON.parse(text);
+  }
+
+  const axis = { gridcolor: "var(--line)", zerolinecolor: "var(--line)", linecolor: "var(--line)", automargin: true };
+  const look = {
+    paper_bgcolor: "rgba(0,0,0,0)",
+    plot_bgcolor: "rgba(0,0,0,0)",
+    font: { family: getComputedStyle(document.documentElement).fontFamily, size: 12, color: "var(--muted)" },
+    colorway: [1, 2, 3, 4, 5, 6].map((number) => `var(--series-${number})`),
+    margin: { l: 10, r: 10, t: 30, b: 10 },
+    legend: { orientation: "h", x: 0, y: 1.02, yanchor: "bottom", traceorder: "normal" },
+    hoverlabel: { bgcolor: "var(--panel)", bordercolor: "var(--line)", font: { color: "var(--ink)" }, namelength: -1 },
+    modebar: { bgcolor: "rgba(0,0,0,0)", color: "var(--muted)", activecolor: "var(--accent)" },
+    xaxis: axis,
+    yaxis: axis,
+  };
+  const config = {
+    responsive: true,
+    displaylogo: false,
+    doubleClick: "autosize",
+    showTips: false,
+    modeBarButtonsToRemove: ["select2d", "lasso2d", "resetScale2d"],
+  };
+
+  function draw(element, figure) {
+    element.figure = figure;
+    const { data, layout } = themed({ data: figure.data, layout: { ...figure.layout, template: { layout: look } } });
+    element.style.height = `${layout.height || 320}px`;
+    return Plotly.react(element, data, layout, config);
+  }
+
+  async function fetched(element, span = {}) {
+    const url = new URL(element.dataset.src, location);
+    for (const [name, value] of Object.entries(span)) url.searchParams.set(name, value);
+    const response = await fetch(url);
+    if (!response.ok) throw new Error(response.statusText);
+    return response.json();
+  }
+
+  // The figure's `utc_offset_ms` says how far its axis is ahead of UTC.
+  async function zoomed(element, change) {
+    const keys = Object.keys(change).filter((key) => /^xaxis\d*\.(range|autorange)/.test(key));
+    if (!keys.length) return;
+    const utc = (value) => new Date(Date.parse(`${value.replace(" ", "T").padEnd(16, value.length > 10 ? ":00" : "T00:00")}Z`) - element.figure.utc_offset_ms).toISOString();
+    const whole = keys.some((key) => key.endsWith("autorange"));
+    const [from, to] = element.layout.xaxis.range;
+    const ticket = (element.ticket = {});
+    const figure = await fetched(element, whole ? { from: "", to: "" } : { from: utc(from), to: utc(to) });
+    if (element.ticket === ticket) await draw(element, figure);
+  }
+
+  async function start(element) {
+    element.dataset.state = "loading";
+    try {
+      const given = element.dataset.figure;
+      const [figure] = await Promise.all([given ? JSON.parse(given) : fetched(element), loadPlotly()]);
+      await draw(element, figure);
+    } catch {
+      element.textContent = "The chart could not be loaded. Reload the page to try again.";
+      element.dataset.state = "failed";
+      return;
+    }
+    element.dataset.state = "drawn";
+    element.on("plotly_click", ({ points: [{ customdata }] }) => {
+      if (typeof customdata === "string" && /^\/\w/.test(customdata)) location.assign(customdata);
+    });
+    if ("zoom" in element.dataset) element.on("plotly_relayout", (change) => zoomed(element, change));
+  }
+
+  const startAll = () => document.querySelectorAll(".chart:not([data-state])").forEach(start);
+  const redrawAll = () => document.querySelectorAll(".chart[data-state=drawn]").forEach((e) => draw(e, e.figure));
+  startAll();
+  document.addEventListener("htmx:afterSwap", startAll);
+  document.addEventListener("themechange", redrawAll);
+  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", redrawAll);
+})();
