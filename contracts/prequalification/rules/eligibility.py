@@ -17,6 +17,9 @@ EXPERT_EVIDENCE = {
 
 @dataclass(frozen=True)
 class Requirement:
+    """`key` says what would meet it: `accession`, `capacity`, `test:step`, `evidence:cv`, `unit` and so on."""
+
+    key: str
     text: str
     met: bool
     detail: str = ""
@@ -61,20 +64,26 @@ def requirements(facts: Facts) -> list[Requirement]:
     paper = "framework agreement" if facts.service == "STOR" else "accession (Form B)"
     offered = {product: mw for product, mw in facts.quantities_mw.items() if mw}
     found = [
-        Requirement(f"A signed {paper} for {facts.service}", facts.acceded),
-        Requirement(f"At least {least} MW of a product", bool(offered) and min(offered.values()) >= least),
+        Requirement("accession", f"A signed {paper} for {facts.service}", facts.acceded),
+        Requirement(
+            "application", f"At least {least} MW of a product", bool(offered) and min(offered.values()) >= least
+        ),
     ]
     for product, mw in offered.items():
         room = facts.capacities_mw.get(product, 0)
-        found.append(Requirement(f"Assets that can give {mw} MW of {product}", mw <= room, f"They give {room} MW."))
+        found.append(
+            Requirement("capacity", f"Assets that can give {mw} MW of {product}", mw <= room, f"They give {room} MW.")
+        )
     if facts.service in REQUIREMENTS:
         found += _tests(facts)
-        found += [Requirement(text, kind in facts.evidence) for kind, text in EXPERT_EVIDENCE.items()]
+        found += [
+            Requirement(f"evidence:{kind}", text, kind in facts.evidence) for kind, text in EXPERT_EVIDENCE.items()
+        ]
     elif facts.service == "BR":
         found += [
-            Requirement("A Balancing Mechanism unit", facts.is_bm),
-            Requirement("Back-up telephony", facts.has_backup_telephony),
-            Requirement("A declared type of unit", facts.has_declared_type),
+            Requirement("unit", "A Balancing Mechanism unit", facts.is_bm),
+            Requirement("unit", "Back-up telephony", facts.has_backup_telephony),
+            Requirement("unit", "A declared type of unit", facts.has_declared_type),
         ]
     elif facts.service == "STOR":
         found += _stor(facts.stor, is_bm=facts.is_bm)
@@ -105,15 +114,15 @@ def _tests(facts: Facts) -> Iterator[Requirement]:
     for test in profiles.tests_of(facts.service):
         missing = missing_tests(facts, test)
         detail = f"Still to pass at this MW: {', '.join(missing)}." if missing else ""
-        yield Requirement(f"A passed {test} test", not missing, detail)
+        yield Requirement(f"test:{test}", f"A passed {test} test", not missing, detail)
 
 
 def _stor(given: StorParameters, *, is_bm: bool) -> Iterator[Requirement]:
     """STOR settlement guide, 2.1 and 2.2."""
     response, recovery = given.response_minutes, given.recovery_minutes
-    yield Requirement("Response within 240 minutes", response is not None and response <= 240)
-    yield Requirement("Delivery for at least 120 minutes", (given.delivery_minutes or 0) >= 120)
-    yield Requirement("Recovery within 1,200 minutes", recovery is not None and recovery <= 1200)
-    yield Requirement("At least three uses a week", (given.uses_per_week or 0) >= 3)
+    yield Requirement("application", "Response within 240 minutes", response is not None and response <= 240)
+    yield Requirement("application", "Delivery for at least 120 minutes", (given.delivery_minutes or 0) >= 120)
+    yield Requirement("application", "Recovery within 1,200 minutes", recovery is not None and recovery <= 1200)
+    yield Requirement("application", "At least three uses a week", (given.uses_per_week or 0) >= 3)
     if given.flexible:
-        yield Requirement("A non-BM unit, for flexible service", not is_bm)
+        yield Requirement("application", "A non-BM unit, for flexible service", not is_bm)
