@@ -1,23 +1,166 @@
-from contracts.register.models import Unit
+from typing import Any
+
+from django import forms as django_forms
+from django.core import signing
+from django.utils import timezone
+
+from contracts.register import formats, forms, importing, queries, services
+from contracts.register.models import Allocation, Asset, Unit, UnitVersion
+from portal.accounts.actor import Actor
+from portal.accounts.roles import Can
+from portal.jobs.storage import keep, stored
+from portal.kit.calendar import service_day
+from portal.kit.tables.writer import CONTENT_TYPES
 from portal.web.columns import Col
+from portal.web.endpoints import Call, File, Outcome, action, download, report
+from portal.web.forms import Form, source_of
 from portal.web.resource import Resource, register
+
+COMPANY = Col("company", operator_only=True)
+
+
+class DayForm(Form):
+    day = django_forms.DateField(required=False, help_text="A service day; today by default.")
+
+
+@register
+class Assets(Resource):
+    name, model, title, section, position = "assets", Asset, "Assets", "Register", 10
+    about = "The plant behind your units: batteries, generators and loads."
+    empty = "Register your first asset, or import a spreadsheet of them."
+    related, ordering = ["company"], ["name"]
+    columns = [
+        Col("name"),
+        COMPANY,
+        Col("technology"),
+        Col("generation_mw", "Generation (MW)"),
+        Col("demand_mw", "Demand (MW)"),
+        Col("energy_mwh", "Energy (MWh)"),
+        Col("gsp_group"),
+        Col("postcode"),
+    ]
+    facts = [Col(name) for name in ("connection", *forms.ASSET_FIELDS[8:], "version")]
+    fields = ["company", *forms.ASSET_FIELDS, "version"]
+    filters = ["technology", "gsp_group", "company"]
+    search, in_site_search = ["name", "owner", "postcode", "import_mpan", "export_mpan", "grid_supply_point"], True
+    template = "contracts/register/asset.html"
+
+    @action("Register an asset", permission=Can.REGISTER, form=forms.AssetForm)
+    def create(self, call: Call) -> Asset:
+        return services.save_asset(actor=call.actor, values=call.data, now=call.now)
+
+    @action("Edit", permission=Can.REGISTER, form=forms.AssetForm)
+    def update(self, call: Call) -> Asset:
+        """This makes a new version of the asset, and of each unit that it is in."""
+        return services.save_asset(actor=call.actor, asset=call.obj, values=call.data, now=call.now)
+
+    @action("Delete", permission=Can.REGISTER, when=lambda _, asset: not asset.allocations.exists())
+    def delete(self, call: Call) -> None:
+        services.delete_asset(actor=call.actor, asset=call.obj)
+
+    @action(
+        "Import a spreadsheet",
+        permission=Can.REGISTER,
+        detail=False,
+        form=forms.ImportForm,
+        returns=dict,
+        template="contracts/register/import.html",
+    )
+    def upload(self, call: Call) -> Outcome:
+        """Assets, with their units and allocations. Either every row is saved or none is."""
+        file, dry_run = call.data["file"], call.data["dry_run"]
+        source = source_of(file) if file else stored(call.data["path"], name=call.data["name"])
+        changes = importing.import_register(
+            actor=call.actor, source=source, options=call.form.read_options, dry_run=dry_run, now=call.now
+        )
+        answer: dict[str, Any] = {"dry_run": dry_run, "changes": changes}
+        if not dry_run:
+            return Outcome(answer, message=f"Imported {len(changes):,} row{'s' * (len(changes) > 1)}.")
+        kept = [call.actor.company.pk, keep(source.read(), folder="imports"), source.name]
+        answer["preview"] = signing.dumps(kept, salt=forms.PREVIEW_SALT)
+        return Outcome(answer, template="contracts/register/preview.html", context=answer)
+
+    @download("Spreadsheet template", detail=False)
+    def spreadsheet(self, call: Call) -> File:
+        return File("assets.xlsx", formats.template(), CONTENT_TYPES["xlsx"])
+
+    def context(self, actor: Actor, obj: Asset) -> dict[str, Any]:
+        return {"needs_unit": actor.can(Can.REGISTER) and not obj.allocations.exists()}
 
 
 @register
 class Units(Resource):
     name, model, title, section, position = "units", Unit, "Units", "Register", 20
-    empty = "Register a unit to bid it and to upload its data."
+    about = "A unit is one or more assets that bid, deliver and are paid together."
+    empty = "Register a unit, then allocate assets to it."
     related, ordering = ["company"], ["identifier"]
-    columns = [Col("identifier"), Col("name"), Col("company", operator_only=True), Col("kind"), Col("energy_limited")]
-    fields = [
-        "identifier",
-        "name",
-        "company",
-        "kind",
-        "elexon_id",
-        "national_grid_id",
-        "reserve_type",
-        "energy_limited",
-        "mode_a",
-    ]
-    filters, search, in_site_search = ["kind", "company"], ["identifier", "name"], True
+    columns = [Col("identifier"), Col("name"), COMPANY, Col("kind"), Col("elexon_id"), Col("energy_limited")]
+    facts = [Col(name) for name in ("national_grid_id", "reserve_type", *forms.UNIT_FIELDS[7:])]
+    fields = ["company", *forms.UNIT_FIELDS]
+    filters = ["kind", "company"]
+    search, in_site_search = ["identifier", "name", "elexon_id", "national_grid_id"], True
+    template = "contracts/register/unit.html"
+
+    @action("Register a unit", permission=Can.REGISTER, form=forms.UnitForm)
+    def create(self, call: Call) -> Unit:
+        return services.save_unit(actor=call.actor, values=call.data, now=call.now)
+
+    @action("Edit", permission=Can.REGISTER, form=forms.UnitForm)
+    def update(self, call: Call) -> Unit:
+        """This makes a new version of the unit. Its contracts keep theirs."""
+        return services.save_unit(actor=call.actor, unit=call.obj, values=call.data, now=call.now)
+
+    @report("Capacity", form=DayForm)
+    def capacity(self, call: Call) -> dict[str, Any]:
+        """The MW of each product that the unit's assets can give on a day."""
+        day = call.data["day"] or service_day(call.now)
+        return {"day": day, "capacity_mw": queries.capacities_mw(call.obj, day)}
+
+    def context(self, actor: Actor, obj: Unit) -> dict[str, Any]:
+        day = queries.first_day_with_assets(obj, service_day(timezone.now()))
+        capacities = queries.capacities_mw(obj, day) if queries.assets_on(obj, day) else {}
+        return {"day": day, "capacities": capacities, "may_register": actor.can(Can.REGISTER)}
+
+
+@register
+class Allocations(Resource):
+    name, model, title, section, position = "allocations", Allocation, "Allocations", "Register", 30
+    about = "Each asset's share in a unit, between dates. A unit's assets lie in one GSP group."
+    empty = "Allocate an asset to a unit to give the unit its capacity."
+    company_path, related = "unit__company", ["unit", "asset"]
+    columns = [Col("id", "No."), *map(Col, ("unit", "asset", "share_percent", "first_day", "last_day"))]
+    fields = ["unit", "asset", "share_percent", "first_day", "last_day"]
+    filters, search = ["unit", "asset"], ["asset__name"]
+    shown_on = {"units": "unit", "assets": "asset"}
+
+    @action("Allocate an asset", permission=Can.REGISTER, form=forms.AllocationForm)
+    def create(self, call: Call) -> Outcome:
+        allocation = services.save_allocation(actor=call.actor, values=call.data, now=call.now)
+        return Outcome(allocation, message=f"Allocated {allocation}.", url=Units().url(allocation.unit))
+
+    @action("Edit", permission=Can.REGISTER, form=forms.ShareForm)
+    def update(self, call: Call) -> Allocation:
+        """To change a share from a date, end this allocation on the day before and make another."""
+        return services.save_allocation(actor=call.actor, allocation=call.obj, values=call.data, now=call.now)
+
+    @action("Remove", permission=Can.REGISTER)
+    def delete(self, call: Call) -> None:
+        """The unit's earlier versions keep their record of it."""
+        services.delete_allocation(actor=call.actor, allocation=call.obj, now=call.now)
+
+
+@register
+class UnitVersions(Resource):
+    name, model, title, position = "unit-versions", UnitVersion, "Versions", 95
+    about = "A unit and its assets after each change. A contract keeps the version in force at its start."
+    company_path, related = "unit__company", ["unit"]
+    columns = [Col("number"), Col("unit"), Col("made_at"), Col("change", kind="long")]
+    fields = ["unit", "number", "made_at", "change", "snapshot"]
+    filters, shown_on = ["unit"], {"units": "unit"}
+    template = "contracts/register/version.html"
+
+    def links(self, actor: Actor, obj: Any) -> list[tuple[str, str]]:
+        if obj._meta.label_lower != "awards.contract" or not actor.sees(obj.delivering_unit.company_id):
+            return []
+        version = queries.version_at(obj.delivering_unit, obj.start)
+        return [(f"Unit version {version.number}", self.url(version))] if version else []

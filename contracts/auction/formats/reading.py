@@ -206,7 +206,9 @@ def read_buy_orders(source: Source, options: ReadOptions = DEFAULTS) -> list[tup
     ):
         checks.quantity(index, mw)
         market, price = checks.market(index, product, start, end), checks.price(index, "price", price)
-        order = BuyOrder(identifier(order_id), market, mw, price, bool(paradoxical), *map(identifier, (either, joined)))
+        order = BuyOrder(
+            identifier(order_id), market, mw, price, bool(paradoxical), identifier(either), identifier(joined)
+        )
         if orders.setdefault(order.id, (order, int(table.rows[index])))[0] != order:
             raise table.error(index, "orderID", "An earlier row has this id.", cure="Give each order its own id.")
     return list(orders.values())

@@ -83,7 +83,7 @@ def solve(
     order = np.argsort(columns, kind="stable")
     count = len(programme.gain)
     integer = programme.integer & (programme.lower < programme.upper) & (not relaxed)
-    highs = highspy.Highs()
+    highs: Any = highspy.Highs()
     for name, value in {"output_flag": False, "threads": 1, "time_limit": float(seconds), **options}.items():
         highs.setOptionValue(name, value)
     starts = np.searchsorted(columns[order], np.arange(count + 1)).astype(np.int32)

@@ -1,0 +1,97 @@
+"""What a unit has proved, still needs, and may sell."""
+
+from collections.abc import Iterator
+from datetime import date, datetime
+
+from contracts.prequalification import advice
+from contracts.prequalification.models import Accession, Application, Query, TestRun
+from contracts.prequalification.rules import eligibility
+from contracts.prequalification.rules.eligibility import Facts, Proof, Requirement
+from contracts.register import queries as register
+from contracts.register.models import Unit
+from contracts.register.rules import shares
+from contracts.terms.products import PRODUCTS
+from portal.accounts.models import Company
+from portal.kit.calendar import service_day
+
+Status = Application.Status
+
+
+def approvals_mw(unit: Unit) -> dict[str, int]:
+    approvals = unit.applications.filter(status=Status.APPROVED)
+    return {product: mw for approval in approvals for product, mw in approval.quantities.items()}
+
+
+def barred(unit: Unit) -> dict[str, str]:
+    """Why the unit may not sell each product that it may not, approved or otherwise."""
+    if unit.company.status != Company.Status.APPROVED:
+        return dict.fromkeys(PRODUCTS, f"its company is {unit.company.get_status_display().lower()}")
+    if query := Query.objects.filter(application__unit=unit, closed_at=None).select_related("application").first():
+        return dict.fromkeys(PRODUCTS, f"the operator's query on its {query.application.service} application is open")
+    suspended = set(unit.applications.filter(status=Status.SUSPENDED).values_list("service", flat=True))
+    return {code: f"it is suspended from {p.service}" for code, p in PRODUCTS.items() if p.service in suspended}
+
+
+def sellable_mw(unit: Unit, day: date) -> tuple[dict[str, int], int, int]:
+    """By product, then upward and downward in all: what is approved, as far as the day's assets can give it.
+
+    A unit with no assets in the register is limited only by approvals that were recorded from elsewhere.
+    """
+    if held := register.shares_of(unit):
+        mw = {p: min(mw, shares.capacity_mw(held, product=p, day=day)) for p, mw in approvals_mw(unit).items()}
+        return mw, shares.direction_mw(held, upward=True, day=day), shares.direction_mw(held, upward=False, day=day)
+    recorded = unit.applications.filter(status=Status.APPROVED, recorded=True)
+    mw = {product: mw for approval in recorded for product, mw in approval.quantities.items()}
+    upward, downward = (max((mw[p] for p in mw if PRODUCTS[p].upward is up), default=0) for up in (True, False))
+    return mw, upward, downward
+
+
+def approved_mw(unit: Unit, product: str, *, at: datetime) -> int:
+    """The MW that the unit may take on for delivery at an instant: 0 if it is unapproved, queried or suspended."""
+    return 0 if product in barred(unit) else sellable_mw(unit, service_day(at))[0].get(product, 0)
+
+
+def proofs(unit: Unit) -> Iterator[tuple[Proof, TestRun]]:
+    """Passed sub-tests, newest first. A later failure at no more MW takes a pass away."""
+    failures: list[Proof] = []
+    for run in unit.test_runs.order_by("-pk"):
+        for name, criteria in run.sub_tests().items():
+            proof = Proof(run.service, run.test, name, run.low_mw, run.high_mw)
+            if not all(criterion.passed for criterion in criteria):
+                failures.append(proof)
+            elif not any(_undoes(failure, proof) for failure in failures):
+                yield proof, run
+
+
+def _undoes(failure: Proof, proof: Proof) -> bool:
+    same = (failure.service, failure.test, failure.name) == (proof.service, proof.test, proof.name)
+    return same and failure.low_mw <= proof.low_mw and failure.high_mw <= proof.high_mw
+
+
+def facts(application: Application, *, today: date) -> Facts:
+    unit = application.unit
+    return Facts(
+        service=application.service,
+        quantities_mw=application.quantities,
+        capacities_mw=register.capacities_mw(unit, register.first_day_with_assets(unit, today)),
+        acceded=Accession.objects.filter(company=unit.company_id, service=application.service).exists(),
+        is_bm=unit.is_bm,
+        has_backup_telephony=unit.backup_telephony,
+        has_declared_type=bool(unit.reserve_type),
+        evidence=frozenset(application.evidence.values_list("kind", flat=True)),
+        proofs=[proof for proof, _ in proofs(unit)],
+        stor=application.stor,
+    )
+
+
+def requirements(application: Application, *, today: date) -> list[Requirement]:
+    found = eligibility.requirements(facts(application, today=today))
+    for product, mw in application.quantities.items():
+        problems = advice.problems_for(unit=application.unit, product=product, mw=mw)
+        if problems or application.service == "BR":
+            found.append(
+                Requirement(
+                    "parameters", f"Parameters that pass the checks for {product}", not problems, " ".join(problems)
+                )
+            )
+    return found

@@ -1,0 +1,1 @@
+from contracts.prequalification.resources import applications, tests  # noqa: F401
