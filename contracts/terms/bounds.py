@@ -69,10 +69,33 @@ def frequency_bounds(
 
 
 def performance_bounds(
-    t_us: Micros, f_hz: Floats, *, stack: Stack, timing: Timing, run_starts: NDArray[np.intp] | None = None
+    t_us: Micros,
+    f_hz: Floats,
+    *,
+    stack: Stack,
+    timing: Timing,
+    run_starts: NDArray[np.intp] | None = None,
+    mode_a: bool = False,
 ) -> tuple[Floats, Floats]:
-    """LB and UB in MW. `run_starts` lists the index at which each unbroken run begins, from 0."""
+    """
+    LB and UB in MW. `run_starts` lists the index at which each unbroken run begins, from 0.
+    With `mode_a` (6.7 iv), anything up to the contracted MW is allowed inside the deadband.
+    """
     f_lower, f_upper = frequency_bounds(t_us, f_hz, timing=timing, run_starts=run_starts)
+    lower, upper = stack.share(f_upper), stack.share(f_lower)
+    if mode_a:
+        edge = stack.edition.curves["DR"][0][0] + 1e-9
+        inside = (f_lower <= NOMINAL_HZ + edge) & (f_upper >= NOMINAL_HZ - edge)
+        lower[inside], upper[inside] = -float(stack.high_mw > 0), float(stack.low_mw > 0)
     allowance = ramp_allowance(t_us, ramp_per_s=timing.ramp_per_s, run_starts=run_starts)
-    lower, upper = limit_rise(stack.share(f_upper), allowance), limit_fall(stack.share(f_lower), allowance)
-    return stack.in_mw(lower), stack.in_mw(upper)
+    lower, upper = stack.in_mw(limit_rise(lower, allowance)), stack.in_mw(limit_fall(upper, allowance))
+    if stack.edition.extended_dr_slope:
+        upper += _past_saturation(NOMINAL_HZ - f_lower, stack.edition) * stack.volumes_mw.get("DRL", 0)
+        lower -= _past_saturation(f_upper - NOMINAL_HZ, stack.edition) * stack.volumes_mw.get("DRH", 0)
+    return lower, upper
+
+
+def _past_saturation(away_hz: Floats, edition: Edition) -> Floats:
+    """Schedule 3: how far DR's line, extended, lies beyond 100%."""
+    (start_hz, _), (full_hz, _) = edition.curves["DR"][-2:]
+    return np.maximum(away_hz - full_hz, 0) / (full_hz - start_hz)
