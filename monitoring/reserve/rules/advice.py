@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 from monitoring.reserve.rules.availability import check_availability
 from monitoring.reserve.rules.cautions import ramp_cautions
-from monitoring.reserve.rules.flexibility import check_flexibility
+from monitoring.reserve.rules.flexibility import MOST_NOTICE_MINUTES, check_flexibility
 from monitoring.reserve.rules.lines import Line
-from monitoring.reserve.rules.ramps import check_time_to_full_delivery
+from monitoring.reserve.rules.ramps import DATASETS, MOST_MINUTES, NOTICE, check_time_to_full_delivery
 from monitoring.reserve.rules.records import LIMITS, Level
-from monitoring.reserve.rules.unit_data import UnitData
-from monitoring.reserve.rules.verdicts import DIRECTIONS, Check, UnitType, Verdict
+from monitoring.reserve.rules.unit_data import Piece, UnitData
+from monitoring.reserve.rules.verdicts import DIRECTIONS, Check, UnitType, Verdict, figure
 
 _BEYOND_ANY_UNIT_MW = 16_384
 
@@ -52,3 +52,18 @@ def safe_offer(
     missing = tuple(sorted({name for _, check in found for name in check.missing}))
     working = f"More cannot be checked without {', '.join(missing)}." if missing else "No check limits the unit."
     return SafeOffer(most or None, "no-data" if missing else "", working, missing, warnings)
+
+
+def beyond_any_fpn(*, piece: Piece, product: str, mw: int) -> list[str]:
+    """Why the parameters would fail the product whatever the FPN. Parameters that are not known raise nothing."""
+    direction = DIRECTIONS[product]
+    name, found = NOTICE[direction], []
+    notice = piece.first.get(name, 0)
+    if notice > MOST_NOTICE_MINUTES:
+        found.append(f"The unit's {name} is {figure(notice)} minutes, and {product} needs 2 or less.")
+    ramps = [piece.rates[dataset] for dataset in DATASETS[direction] if dataset in piece.rates]
+    fastest = max((abs(rate or 0) for r in ramps for rate in (r.rate1, r.rate2, r.rate3)), default=0)
+    most = fastest * (MOST_MINUTES - min(notice, piece.first.get("NDZ", notice)))
+    if ramps and most < mw:
+        found.append(f"At its fastest rate, {figure(fastest)} MW a minute, the unit cannot move {mw} MW in 10 minutes.")
+    return found

@@ -11,7 +11,7 @@ from monitoring.reserve.rules.verdicts import TOLERANCE, Check, Verdict, figure,
 MOST_MINUTES = 10
 NOTICE = {1: "NTO", -1: "NTB"}
 # By direction of travel: the rates that apply before zero is reached, then those beyond it.
-_DATASETS = {1: ("RDRI", "RURE"), -1: ("RDRE", "RURI")}
+DATASETS = {1: ("RDRI", "RURE"), -1: ("RDRE", "RURI")}
 
 
 class Ramp(NamedTuple):
@@ -43,7 +43,7 @@ def ramp(*, from_mw: float, to_mw: float, rates: Mapping[str, Rates]) -> Ramp:
     direction = 1 if to_mw > from_mw else -1
     low, high = from_mw * direction, to_mw * direction
     minutes, legs, missing = 0.0, [], []
-    before, beyond = _DATASETS[direction]
+    before, beyond = DATASETS[direction]
     for name, needed in ((before, low < -TOLERANCE), (beyond, high > TOLERANCE)):
         if not needed:
             continue

@@ -1,0 +1,59 @@
+"""What a unit can safely offer, from the parameters that it has now."""
+
+from dataclasses import asdict
+from datetime import date, datetime
+from itertools import groupby
+from typing import Any
+
+from django.utils import timezone
+
+from contracts.register.models import Unit
+from monitoring.reserve.checking import CHECK_NAMES
+from monitoring.reserve.queries import unit_data
+from monitoring.reserve.rules.advice import SafeOffer, beyond_any_fpn, safe_offer
+from monitoring.reserve.rules.verdicts import DIRECTIONS, UnitType
+from portal.kit.calendar import HALF_HOUR, service_day_span, spoken, steps
+from portal.kit.errors import Refused
+
+
+def day_offers(*, unit: Unit, day: date, fpn_mw: float | None) -> list[dict[str, Any]]:
+    """For each product, the service day in runs of windows that have the same answer."""
+    if not unit.reserve_type:
+        raise Refused(f"Give {unit} its type for BR in the register first.", field="unit")
+    span = service_day_span(day)
+    data, kind, offers = unit_data(unit, *span), UnitType(unit.reserve_type), []
+    for product in DIRECTIONS:
+
+        def answer(start: datetime, product: str = product) -> SafeOffer:
+            first, last = start.timestamp(), (start + HALF_HOUR).timestamp()
+            return safe_offer(data=data, unit_type=kind, product=product, start=first, end=last, fpn_mw=fpn_mw)
+
+        for offer, run in groupby(steps(*span, HALF_HOUR), key=answer):
+            starts = list(run)
+            offers.append({"product": product, "start": starts[0], "end": starts[-1] + HALF_HOUR, **asdict(offer)})
+    return offers
+
+
+def basket_warnings(*, unit: Unit, product: str, start: datetime, end: datetime, mw: int) -> list[str]:
+    """Without an FPN for the window, the last one notified stands in."""
+    if product not in DIRECTIONS or not unit.reserve_type:
+        return []
+    data, first, last = unit_data(unit, start, end), start.timestamp(), end.timestamp()
+    planned = data.lines["PN"].energy_mwh(first, last) is not None
+    data = data.with_lines({"PN": data.lines["PN"].carried_on(first, last)})
+    offer = safe_offer(data=data, unit_type=UnitType(unit.reserve_type), product=product, start=first, end=last)
+    if offer.mw is None or offer.mw >= mw or offer.limited_by not in CHECK_NAMES:
+        return []
+    basis = "its planned FPN" if planned else "its last FPN"
+    return [
+        f"From {basis}, {unit} can safely offer {offer.mw} MW of {product} at {spoken(start)}, not {mw} MW. "
+        f"{CHECK_NAMES[offer.limited_by]} limits it. {offer.working}"
+    ]
+
+
+def application_obstacles(*, unit: Unit, product: str, mw: int) -> list[str]:
+    if product not in DIRECTIONS:
+        return []
+    now = timezone.now()
+    piece = unit_data(unit, now, now + HALF_HOUR).pieces(now.timestamp(), now.timestamp() + 1)[0]
+    return beyond_any_fpn(piece=piece, product=product, mw=mw)

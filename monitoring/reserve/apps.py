@@ -1,0 +1,21 @@
+from django.apps import AppConfig
+from django.db.models.signals import post_save
+
+
+class ReserveConfig(AppConfig):
+    name = "monitoring.reserve"
+
+    def ready(self) -> None:
+        from contracts.auction import advice as baskets
+        from contracts.prequalification import advice as applications
+        from monitoring.reserve import advice, tasks
+        from monitoring.reserve.monitor import ReserveMonitor
+        from monitoring.reserve.uploads import ElexonFiles
+        from monitoring.results import monitors
+        from monitoring.uploads import kinds
+
+        monitors.register(ReserveMonitor())
+        kinds.register(ElexonFiles())
+        baskets.register(advice.basket_warnings)
+        applications.register(advice.application_obstacles)
+        post_save.connect(tasks.follow_unit, sender="register.Unit")

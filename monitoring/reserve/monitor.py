@@ -1,0 +1,167 @@
+"""Balancing Reserve's part in the shared results."""
+
+from collections.abc import Iterator, Sequence
+from datetime import datetime
+from typing import Any
+
+from django.utils import timezone
+
+from contracts.awards.models import Contract
+from contracts.register.models import Unit
+from monitoring.reserve import queries
+from monitoring.reserve.charts import day_figure
+from monitoring.reserve.checking import CHECK_NAMES, describe, promises
+from monitoring.reserve.instants import moment
+from monitoring.reserve.rules import verdicts as checks
+from monitoring.reserve.rules.period import COST_CODE, EVENT_CODES, Outcome, check_unit
+from monitoring.reserve.rules.unit_data import UnitData
+from monitoring.results import services
+from monitoring.results.models import PeriodResult, Status
+from monitoring.results.monitors import Monitor
+from monitoring.results.services import Event, Verdict
+from portal.accounts.actor import Actor
+from portal.accounts.notices import notify
+from portal.kit.calendar import DAY, HALF_HOUR, london, spoken, steps
+from portal.kit.money import ZERO, pounds
+
+EDITION = "br-guidance-v4"
+NO_TYPE, UPCOMING = "no-unit-type", "upcoming"
+CLAUSES = {
+    "availability": "BR guidance 4.1, 4.2",
+    "utilisation": "BR guidance 4.3",
+    "time_to_full_delivery": "BR guidance 4.4",
+    "flexibility": "BR guidance 4.5",
+    "ivc": "BR guidance 4.6",
+    "payment": "BR guidance 1.2",
+}
+_FAILURES = {
+    "availability": "The unit lacked room for its contracted MW.",
+    "utilisation": "The unit delivered under 95% of what was accepted.",
+    "time_to_full_delivery": "The unit needed over 10 minutes to reach full delivery.",
+    "flexibility": "The unit could not be dispatched flexibly.",
+}
+
+
+def reserve_contracts(unit: Unit, start: datetime, end: datetime) -> list[Contract]:
+    held = Contract.objects.live().filter(delivering_unit=unit, product__in=checks.DIRECTIONS)
+    return list(held.overlapping(start, end).select_related("unit").order_by("start"))
+
+
+def outcomes(unit: Unit, contracts: Sequence[Contract], data: UnitData) -> Iterator[tuple[Contract, Outcome]]:
+    owed = [
+        (c, p) for c in contracts for p in promises(product=c.product, start=c.start, end=c.end, mw=c.mw, price=c.price)
+    ]
+    dearest = queries.dearest(unit.company_id, contracts[0].start, max(contract.end for contract in contracts))
+    unit_type = checks.UnitType(unit.reserve_type)
+    found = check_unit(promises=[promise for _, promise in owed], data=data, unit_type=unit_type, dearest=dearest)
+    return zip((contract for contract, _ in owed), found, strict=True)
+
+
+def _events(outcome: Outcome, failed: Sequence[str]) -> Iterator[Event]:
+    for name in failed:
+        check, amount = outcome.checks[name], outcome.full_payment if name == failed[0] else ZERO
+        at = moment(check.at or outcome.promise.start)
+        yield Event(code=EVENT_CODES[name], clause=CLAUSES[name], message=check.working, amount=amount, at=at)
+    if COST_CODE in outcome.event_codes:
+        cost = outcome.cost
+        yield Event(code=COST_CODE, clause=CLAUSES["ivc"], message=cost.working, amount=cost.amount or ZERO)
+
+
+def _verdict(contract: Contract, outcome: Outcome, now: datetime) -> Verdict:
+    start = moment(outcome.promise.start)
+    common: dict[str, Any] = {"contract": contract, "start": start, "edition": EDITION, "detail": describe(outcome)}
+    failed = [name for name, check in outcome.checks.items() if check.verdict == checks.Verdict.FAIL]
+    reason = " ".join(_FAILURES[name] for name in failed)
+    lacking = ", ".join(outcome.missing)
+    if start + HALF_HOUR > now:
+        reason = f"As notified, this period will fail. {reason}" if failed else "This period has not ended yet."
+        return Verdict(**common, status=Status.AWAITING, payment=None, cause=UPCOMING, reason=reason)
+    if outcome.payment is None:
+        return Verdict(
+            **common, status=Status.AWAITING, payment=None, cause="no-data", reason=f"Upload {lacking} data."
+        )
+    if not failed:
+        return Verdict(**common, status=Status.PAID, payment=outcome.payment, reason="No check failed.")
+    if outcome.cost.amount is None:
+        reason += f" An Incremental Volume Cost may follow: upload {lacking} data."
+    elif outcome.unavailability:
+        reason += f" That is {outcome.unavailability} unavailability"
+        reason += f", which costs a further {pounds(outcome.cost.amount)}." if outcome.cost.amount else "."
+    return Verdict(
+        **common,
+        status=Status.LOST,
+        payment=outcome.payment,
+        charge=outcome.cost.amount or ZERO,
+        cause=f"reserve-{failed[0].replace('_', '-')}",
+        reason=reason,
+        events=list(_events(outcome, failed)),
+    )
+
+
+def _warn_ahead(changed: Sequence[PeriodResult]) -> None:
+    doomed = [result for result in changed if result.cause == UPCOMING and result.detail["events"]]
+    for result in doomed[:1]:
+        title = f"{result.unit} will fail {result.product} at {spoken(result.start)}, as now notified"
+        body = " ".join([result.reason, *result.detail["warnings"]])
+        notify(result.company_id, title, body=body, url=f"/results/{result.pk}/", key=f"reserve-ahead:{result.pk}")
+
+
+class ReserveMonitor(Monitor):
+    name, products, template = "reserve", tuple(checks.DIRECTIONS), "monitoring/reserve/result.html"
+
+    def check(self, *, unit: Unit, start: datetime, end: datetime, why: str) -> None:
+        if not (contracts := reserve_contracts(unit, start, end)):
+            return
+        if unit.reserve_type:
+            data, now = queries.unit_data(unit, contracts[0].start, max(c.end for c in contracts)), timezone.now()
+            verdicts = [_verdict(contract, outcome, now) for contract, outcome in outcomes(unit, contracts, data)]
+        else:
+            reason = f"Give {unit} its type for BR in the register: the checks differ by type."
+            verdicts = [
+                Verdict(contract=c, start=at, status=Status.AWAITING, payment=None, cause=NO_TYPE, reason=reason)
+                for c in contracts
+                for at in steps(c.start, c.end, HALF_HOUR)
+            ]
+        _warn_ahead(services.record(verdicts, why=why))
+
+    def context(self, actor: Actor, result: PeriodResult) -> dict[str, Any]:
+        found = result.detail.get("checks", {})
+        at = result.detail.get("failed_at", {})
+        return {
+            "checks": [{"name": CHECK_NAMES[n], "verdict": found[n], "at": at.get(n)} for n in CHECK_NAMES if found]
+        }
+
+    def chart(
+        self, actor: Actor, result: PeriodResult, *, start: datetime | None, end: datetime | None
+    ) -> dict[str, Any]:
+        """Always the whole day, since what went before a period so often explains it."""
+        first, last, unit = (
+            london(result.settlement_date),
+            london(result.settlement_date + DAY),
+            result.contract.delivering_unit,
+        )
+        day = PeriodResult.objects.filter(
+            unit=result.unit_id, product__in=self.products, start__gte=first, start__lt=last
+        )
+        results = day.filter(contract__delivering_unit=unit).exclude(status=Status.VOID).select_related("contract")
+        data = queries.unit_data(unit, first, last)
+        return day_figure(data=data, start=first, end=last, results=list(results.order_by("start")), focus=result.start)
+
+    def working(self, result: PeriodResult) -> list[dict[str, str]]:
+        detail, contract = result.detail, result.contract
+        lines = [
+            (CHECK_NAMES[n], f"{detail['checks'][n].replace('-', ' ').capitalize()}. {detail['workings'][n]}", n)
+            for n in CHECK_NAMES
+        ]
+        ending = {Status.LOST: ", withheld in full", Status.AWAITING: ", if no check fails"}.get(
+            Status(result.status), ""
+        )
+        lines.append(
+            (
+                "Payment",
+                f"{contract.mw} MW × {pounds(contract.price)} × 0.5 = {pounds(result.value)}{ending}.",
+                "payment",
+            )
+        )
+        lines += [("Incremental Volume Cost", detail["ivc_working"], "ivc")] if detail["ivc_working"] else []
+        return [{"step": step, "working": working, "clause": CLAUSES[key]} for step, working, key in lines]

@@ -1,0 +1,110 @@
+from collections.abc import Iterable
+from typing import Any
+
+from django import forms
+from django.conf import settings
+from django.db.models import QuerySet
+from django.utils import timezone
+
+from contracts.register.models import Unit
+from monitoring.reserve import advice, fetching
+from monitoring.reserve.instants import moment
+from monitoring.reserve.models import ElexonDay, ElexonFetch
+from portal.accounts.actor import Actor
+from portal.accounts.roles import Can
+from portal.kit.calendar import DAY, london_date
+from portal.web.columns import Col
+from portal.web.endpoints import Call, action, report
+from portal.web.forms import Form
+from portal.web.resource import Resource, register
+
+BM_UNITS = Unit.objects.exclude(kind=Unit.Kind.NON_BM).order_by("identifier")
+RECORDS_SHOWN = 200
+
+
+class SafeOfferForm(Form):
+    unit = forms.ModelChoiceField(Unit.objects.exclude(reserve_type="").order_by("identifier"))
+    day = forms.DateField(label="Service day", initial=lambda: london_date(timezone.now()) + DAY)
+    fpn_mw = forms.FloatField(
+        label="Planned FPN, MW",
+        required=False,
+        min_value=-10_000,
+        max_value=10_000,
+        help_text="Imports are negative. Leave it empty to use the unit's own notifications for the day.",
+    )
+
+
+class FetchForm(Form):
+    unit = forms.ModelChoiceField(BM_UNITS)
+    first_day = forms.DateField()
+    last_day = forms.DateField(help_text=f"At most {fetching.MOST_DAYS} days in all.")
+
+
+def _records(block: ElexonDay) -> list[dict[str, Any]]:
+    instants = ("start", "end", "notified_at")
+    return [
+        {
+            name: (moment(value) if value else None) if name in instants else value
+            for name, value in row._asdict().items()
+        }
+        for row in block.rows()
+    ]
+
+
+@register
+class ElexonData(Resource):
+    name, model, title, section, position = "elexon-data", ElexonDay, "Elexon data", "Delivery", 60
+    about = "The Balancing Mechanism data behind the checks of BM units, by dataset and day."
+    empty = "Drop JSON or CSV files from Elexon Insights on Uploads, just as you downloaded them."
+    related, ordering = ["unit"], ["-day", "unit", "dataset"]
+    template, list_template = "monitoring/reserve/day.html", "monitoring/reserve/days.html"
+    columns = [Col("day"), Col("unit"), Col("dataset", kind="code"), Col("records"), Col("updated_at")]
+    fields = ["company", "unit", "dataset", "day", "start", "end", "records", "updated_at"]
+    filters, dated_by = ["unit", "dataset"], "day"
+
+    def queryset(self, actor: Actor) -> QuerySet[Any]:
+        return super().queryset(actor).defer("data")
+
+    def context(self, actor: Actor, obj: ElexonDay) -> dict[str, Any]:
+        records = _records(obj)[:RECORDS_SHOWN]
+        return {"records": records, "headings": [name.replace("_", " ").replace("mw", "MW") for name in records[0]]}
+
+    def links(self, actor: Actor, obj: Any) -> Iterable[tuple[str, str]]:
+        if isinstance(obj, Unit) and obj.reserve_type:
+            yield "Safe reserve offer", f"{self.url(None, 'safe_offer')}?unit={obj.identifier}"
+
+    @report("Records")
+    def records(self, call: Call) -> dict[str, Any]:
+        """The day's standing records."""
+        return {"records": _records(call.obj)}
+
+    @report("Safe reserve offer", detail=False, form=SafeOfferForm, template="monitoring/reserve/safe_offer.html")
+    def safe_offer(self, call: Call) -> dict[str, Any]:
+        """The most PBR and NBR that would pass the checks, if limits and parameters stay as last notified."""
+        return {"offers": advice.day_offers(**call.data)}
+
+
+@register
+class ElexonFetches(Resource):
+    name, model, title, company_path = "elexon-fetches", ElexonFetch, "Fetches from Elexon", "unit__company"
+    about = "Fetching is off unless the installation turns it on. It then also runs each morning."
+    empty = "Nothing has been fetched. You can always upload Elexon's files instead."
+    related, filters = ["unit", "upload"], ["unit", "status"]
+    columns = [
+        Col("requested_at"),
+        Col("unit"),
+        Col("first_day"),
+        Col("last_day"),
+        Col("status", kind="status"),
+        Col("upload"),
+        Col("message", kind="long"),
+    ]
+    fields = ["unit", "first_day", "last_day", "status", "message", "upload", "requested_at"]
+
+    def context(self, actor: Actor, obj: ElexonFetch) -> dict[str, Any]:
+        return {"live": obj.status == ElexonFetch.Status.QUEUED}
+
+    @action("Fetch from Elexon", permission=Can.SUBMIT, form=FetchForm, when=lambda *_: settings.ELEXON_FETCH)
+    def create(self, call: Call) -> ElexonFetch:
+        """Fetches what the unit's contracts on those days need, and checks them again."""
+        return fetching.request(actor=call.actor, now=call.now, **call.data)
