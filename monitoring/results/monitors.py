@@ -1,5 +1,6 @@
 """Each service plugs its checking and its explanation into the shared results, from its `AppConfig.ready`."""
 
+from collections.abc import Iterable, Sequence
 from datetime import datetime
 from typing import Any, ClassVar
 
@@ -29,6 +30,14 @@ class Monitor:
     def working(self, result: PeriodResult) -> list[dict[str, str]]:
         """The result step by step, each with `step`, `working` and `clause`: for its page, the API and evidence."""
         raise NotImplementedError
+
+    def samples(self, actor: Actor, result: PeriodResult) -> tuple[list[str], Iterable[Sequence[Any]]] | None:
+        """Headers and rows of the data behind the result, if there is any that the actor may see."""
+        return None
+
+    def uploads(self, result: PeriodResult) -> list[int]:
+        """The ids of the uploads that the result rests on, where they are known."""
+        return []
 
 
 monitors: dict[str, Monitor] = {}

@@ -3,13 +3,18 @@ from typing import Any
 import django_filters
 from django import forms
 from django.db.models import QuerySet
-from django.http import Http404
 
-from monitoring.results.models import EventOfDefault, PeriodResult, ResultRevision, WindowResult
+from contracts.register.models import Unit
+from monitoring.results import queries
+from monitoring.results.charts import heat_map
+from monitoring.results.models import AT_RISK, EventOfDefault, PeriodResult, ResultRevision, WindowResult
 from monitoring.results.monitors import monitor_of
 from portal.accounts.actor import Actor
+from portal.kit.errors import Refused
+from portal.kit.tables import writer
+from portal.web.api.serializers import serializer_of
 from portal.web.columns import Col
-from portal.web.endpoints import Call, report
+from portal.web.endpoints import Call, File, download, report
 from portal.web.forms import Form
 from portal.web.resource import Resource, register
 
@@ -21,7 +26,12 @@ def _with_loss(rows: QuerySet[Any], name: str, wanted: bool) -> QuerySet[Any]:
     return rows.filter(lost__gt=0) if wanted else rows.filter(lost__lte=0)
 
 
+def _at_risk(rows: QuerySet[Any], name: str, wanted: bool) -> QuerySet[Any]:
+    return rows.exclude(status="paid").filter(status__in=AT_RISK) if wanted else rows.exclude(status__in=AT_RISK)
+
+
 LOSS_FILTERS = {
+    "at_risk": django_filters.BooleanFilter(label="Lacks data", method=_at_risk),
     "lost": django_filters.BooleanFilter(label="Lost money", method=_with_loss),
     "cause": django_filters.CharFilter(widget=forms.HiddenInput),
 }
@@ -31,9 +41,20 @@ LOSS_FILTERS = {
 SpanForm = type("SpanForm", (Form,), {name: forms.DateTimeField(required=False) for name in ("from", "to")})
 
 
+class SummaryForm(Form):
+    days = forms.IntegerField(min_value=1, max_value=31, initial=7)
+    until = forms.DateField(required=False, help_text="The last day; today if it is left out.")
+
+
+class HeatMapForm(Form):
+    unit = forms.ModelChoiceField(Unit.objects.order_by("identifier"))
+    until = forms.DateField(required=False, help_text="By default, the last day with data.")
+    days = forms.IntegerField(min_value=1, max_value=92, initial=14)
+
+
 def chart_of(call: Call, result: PeriodResult, whole: dict[str, Any]) -> dict[str, Any]:
     if (monitor := monitor_of(result.product)) is None:
-        raise Http404
+        raise Refused("This product is not monitored, so there is nothing to draw.")
     return monitor.chart(
         call.actor, result, start=call.data["from"] or whole.get("start"), end=call.data["to"] or whole.get("end")
     )
@@ -60,6 +81,12 @@ class Windows(Resource):
 
     def context(self, actor: Actor, obj: WindowResult) -> dict[str, Any]:
         return {"periods": obj.contract.results.order_by("start"), "monitor": monitor_of(obj.product)}
+
+    @report("Summary", detail=False, form=SummaryForm)
+    def summary(self, call: Call) -> dict[str, Any]:
+        """Pounds earned, lost and at risk over recent days, the data still missing, and the worst blocks."""
+        found = queries.summary(call.actor, now=call.now, **call.data)
+        return found | {"worst": serializer_of(self)(found["worst"], many=True).data}
 
     @report("Chart", form=SpanForm)
     def chart(self, call: Call) -> dict[str, Any]:
@@ -105,6 +132,29 @@ class Results(Resource):
     def working(self, call: Call) -> dict[str, Any]:
         """The payment step by step, with its clauses."""
         return {"steps": self._working(call.obj)}
+
+    @download(
+        "Samples",
+        when=lambda actor, result: "score" in result.detail and actor.sees(result.contract.delivering_unit.company_id),
+    )
+    def samples(self, call: Call) -> File:
+        """Every sample of the period, with its bounds and its error, as CSV."""
+        monitor = monitor_of(call.obj.product)
+        if not (found := monitor and monitor.samples(call.actor, call.obj)):
+            raise Refused("This period has no samples that you may see.")
+        return File(
+            f"{call.obj.unit}-{call.obj.start:%Y%m%dT%H%M}Z.csv", writer.csv_chunks(*found), writer.CONTENT_TYPES["csv"]
+        )
+
+    @report("Heat map", detail=False, form=HeatMapForm, template="monitoring/results/heat_map.html")
+    def heat_map(self, call: Call) -> dict[str, Any]:
+        """One unit's K, days by periods, as a Plotly figure."""
+        return {"figure": heat_map(call.actor, **call.data)}
+
+    def panel(self, actor: Actor, obj: Any) -> tuple[str, dict[str, Any]] | None:
+        if isinstance(obj, Unit) and (figure := heat_map(actor, unit=obj)):
+            return "monitoring/results/unit_panel.html", {"unit": obj, "figure": figure}
+        return None
 
     @report("History")
     def history(self, call: Call) -> dict[str, Any]:

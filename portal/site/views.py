@@ -11,11 +11,15 @@ from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.views.decorators.http import require_POST
 
+from monitoring.results import queries
+from monitoring.results.resources import SummaryForm
 from portal.accounts import people
 from portal.accounts.actor import actor_for
 from portal.accounts.models import DemoMail
+from portal.kit.calendar import DAY
 from portal.kit.errors import Refused
 from portal.kit.glossary import GLOSSARY
+from portal.site import guidance
 from portal.site.forms import JoinForm
 from portal.web.listing import Listing
 from portal.web.middleware import ACTING_FOR
@@ -24,7 +28,23 @@ from portal.web.resource import resources
 
 @login_required
 def home(request: Any) -> HttpResponse:
-    return render(request, "portal/site/glossary.html")
+    actor, now = request.actor, timezone.now()
+    form = SummaryForm({"days": 7, **request.GET.dict()}, actor=actor)
+    if not form.is_valid():
+        return redirect("home")
+    summary = queries.summary(actor, now=now, **form.cleaned_data)
+    settled_in = actor.is_operator or (actor.company.contracts.exists() and not settings.SHADOW)
+    steps = [] if settled_in else guidance.checklist(actor.company)
+    context = {
+        "form": form,
+        "now": now,
+        "summary": summary,
+        "spans": [(1, "Day"), (7, "Week"), (31, "Month")],
+        "earlier": (summary["from"] - DAY).isoformat(),
+        "waiting": guidance.waiting(actor, now)[: guidance.MOST_WAITING],
+        "checklist": [] if all(step["done"] for step in steps) else steps,
+    }
+    return render(request, "portal/site/home.html", context)
 
 
 @login_required

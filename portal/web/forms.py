@@ -21,7 +21,7 @@ def scope_choices(form: forms.BaseForm, actor: Actor) -> None:
     for field in form.fields.values():
         if isinstance(field, forms.ModelChoiceField) and field.queryset is not None:
             model = field.queryset.model
-            field.to_field_name = field.to_field_name or getattr(model, "natural_field", None)
+            field.to_field_name = getattr(model, "natural_field", field.to_field_name)
             if (resource := resource_of(model)) and not getattr(field, "unscoped", False):
                 field.queryset = field.queryset.filter(pk__in=resource.queryset(actor).values("pk"))
 

@@ -84,10 +84,12 @@
     if ("zoom" in element.dataset) element.on("plotly_relayout", (change) => zoomed(element, change));
   }
 
-  const startAll = () => document.querySelectorAll(".chart:not([data-state])").forEach(start);
+  const startAll = () => 
+    document.querySelectorAll(".chart:not([data-state], details:not([open]) *)").forEach(start);
   const redrawAll = () => document.querySelectorAll(".chart[data-state=drawn]").forEach((e) => draw(e, e.figure));
   startAll();
   document.addEventListener("htmx:afterSwap", startAll);
+  document.addEventListener("toggle", startAll, true);
   document.addEventListener("themechange", redrawAll);
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", redrawAll);
 })();

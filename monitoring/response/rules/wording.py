@@ -31,6 +31,15 @@ def fault(score: Score) -> str:
     return f"{score.cause.text} The error reached {percent(score.error)} at {clock(score.worst.at)}."
 
 
+def flagged_off(score: Score) -> str:
+    assert score.unavailable_at
+    return f"The unit's own data shows {score.product} unavailable at {clock(score.unavailable_at)}."
+
+
+def incomplete(score: Score) -> str:
+    return f"Only {score.samples:,} of {score.due:,} samples have arrived."
+
+
 def explain(pay: Pay, edition: Edition) -> tuple[str, str]:
     """A code for the cause, empty if nothing was lost, and the reason in words."""
     score, ruling = pay.score, pay.ruling
@@ -41,9 +50,9 @@ def explain(pay: Pay, edition: Edition) -> tuple[str, str]:
     if score is None:
         return "", ""
     if not pay.available and score.unavailable_at:
-        return "unavailable", f"The unit's own data shows {score.product} unavailable at {clock(score.unavailable_at)}."
+        return "unavailable", flagged_off(score)
     if not score.complete:
-        return "missing-data", f"Only {score.samples:,} of {score.due:,} samples have arrived."
+        return "missing-data", incomplete(score)
     if ruling.withheld:
         return "missing-data", ruling.withheld[0].message
     if (worst := pay.decided_by) and worst.cause:

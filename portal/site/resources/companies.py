@@ -10,8 +10,9 @@ from portal.accounts.actor import Actor
 from portal.accounts.forms import COMPANY_FIELDS
 from portal.accounts.models import AgentGrant, Company
 from portal.accounts.roles import PROVIDER_ROLES, Can
+from portal.site import guidance
 from portal.web.columns import Col
-from portal.web.endpoints import Call, action
+from portal.web.endpoints import Call, action, report
 from portal.web.forms import Form, ModelForm, ReasonForm
 from portal.web.resource import Resource, Todo, register, url_of
 
@@ -68,6 +69,11 @@ class Companies(Resource):
     def suspend(self, call: Call) -> Company:
         """Its people can still read, but can no longer register, bid or upload."""
         return companies.decide(actor=call.actor, company=call.obj, status=Status.SUSPENDED, **call.data)
+
+    @report("Checklist")
+    def checklist(self, call: Call) -> dict[str, Any]:
+        """The steps from sign-up to a first bid, and which are done."""
+        return {"steps": guidance.checklist(call.obj)}
 
     def waiting(self, actor: Actor, now: datetime) -> Iterable[Todo]:
         if not actor.can(Can.OPERATE):

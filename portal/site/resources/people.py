@@ -99,9 +99,20 @@ class TokenSerializer(RecordSerializer):
 
     class Meta:
         model = Token
-        fields = (
-            "id user company name prefix scopes status created_at expires_at revoked_at last_used_at secret".split()
-        )  # noqa: SIM905
+        fields = [
+            "id",
+            "user",
+            "company",
+            "name",
+            "prefix",
+            "scopes",
+            "status",
+            "created_at",
+            "expires_at",
+            "revoked_at",
+            "last_used_at",
+            "secret",
+        ]
 
 
 @register

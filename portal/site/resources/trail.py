@@ -7,8 +7,9 @@ from portal.accounts import audit
 from portal.accounts.actor import Actor, live_grants
 from portal.accounts.models import AuditEntry, Notification
 from portal.accounts.roles import Can
+from portal.site import guidance
 from portal.web.columns import Col
-from portal.web.endpoints import Call, Outcome, action
+from portal.web.endpoints import Call, Outcome, action, report
 from portal.web.resource import Resource, register
 
 
@@ -51,6 +52,11 @@ class Notifications(Resource):
         assert actor.user is not None
         mine = [actor.user.company_id, *live_grants(actor.user).values_list("company", flat=True)]
         return Notification.objects.filter(user=actor.user, company__in=[actor.company.pk] if actor.token else mine)
+
+    @report("Waiting", detail=False)
+    def queue(self, call: Call) -> dict[str, Any]:
+        """What is waiting for the caller, soonest deadline first."""
+        return {"results": guidance.waiting(call.actor, call.now)}
 
     @action("Mark all as read", permission=Can.VIEW, detail=False, returns=dict)
     def mark_read(self, call: Call) -> Outcome:

@@ -64,7 +64,7 @@ def field_for(field: forms.Field, *, optional: bool = False) -> serializers.Fiel
     options: dict[str, Any] = {"required": required, "help_text": field.help_text or None}
     limits = {n: v for n in ("min_value", "max_value") if (v := getattr(field, n, None)) is not None}
     if isinstance(field, forms.ModelChoiceField):
-        named = field.to_field_name or getattr(getattr(field.queryset, "model", None), "natural_field", None)
+        named = getattr(getattr(field.queryset, "model", None), "natural_field", field.to_field_name or "id") != "id"
         kind: Any = serializers.CharField if named else serializers.IntegerField
         many = isinstance(field, forms.ModelMultipleChoiceField)
         return serializers.ListField(child=kind(), **options) if many else kind(**options)

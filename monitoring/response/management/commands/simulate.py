@@ -1,0 +1,137 @@
+import gzip
+import re
+from argparse import ArgumentTypeError
+from collections.abc import Callable, Mapping
+from dataclasses import fields
+from datetime import UTC, datetime, timedelta
+from functools import partial
+from math import isfinite
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from django.core.management.base import CommandParser
+
+from contracts.awards.formats import read_awards
+from contracts.terms.windows import SECOND, Floats, Micros
+from monitoring.response import offline, simulating
+from monitoring.response.arguments import parse_contracts
+from monitoring.response.formats import read_frequency
+from monitoring.response.rules.simulation import Faults, made_up_frequency
+from portal.kit.calendar import HOUR, EfaBlock, floor, from_micros, iso, to_micros
+from portal.kit.commands import ComputeCommand
+from portal.kit.errors import Refused, quoted
+
+FAULTS = {field.name.replace("_", "-"): field.name for field in fields(Faults)}
+
+
+def _instant(text: str) -> datetime:
+    try:
+        moment = datetime.fromisoformat(text)
+    except ValueError:
+        raise ArgumentTypeError("write it like 2026-03-02T15:00Z") from None
+    return moment.astimezone(UTC) if moment.tzinfo else moment.replace(tzinfo=UTC)
+
+
+class Command(ComputeCommand):
+    help = "Writes a simulated battery's performance data, with any faults that you ask for."
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        super().add_arguments(parser)
+        parser.add_argument(
+            "unit", type=str.upper, help="With no contracts given, its contracts come from the database."
+        )
+        parser.add_argument("--out", required=True, type=Path, help="A .csv or .csv.gz file.")
+        held = parser.add_mutually_exclusive_group()
+        held.add_argument("--contracts", metavar="FILE", help="A results-by-unit file.")
+        held.add_argument("--contract", action="extend", nargs="+", metavar="DCL=10@4.50")
+        parser.add_argument(
+            "--frequency", metavar="FILE", help="As published (dtm,f). Without it, frequency is made up."
+        )
+        parser.add_argument(
+            "--start", type=_instant, help="By default, the frequency file's start, or the last whole hour."
+        )
+        parser.add_argument("--hours", type=float, help="By default, the frequency file's length, or 1.")
+        parser.add_argument(
+            "--fault", action="extend", nargs="+", default=[], metavar="late=0.85", help=", ".join(FAULTS)
+        )
+        parser.add_argument("--seed", type=int, default=0)
+
+    def compute(self, options: dict[str, Any]) -> None:
+        unit, out, faults = options["unit"], options["out"], _faults(options["fault"])
+        if not re.fullmatch(r"[\w-]+", unit):
+            raise Refused("A unit's identifier is letters, digits, hyphens and underscores.")
+        start, end, frequency = self._frequency(options)
+        made = simulating.tables(
+            unit=unit,
+            start=start,
+            end=end,
+            volumes_mw=self._volumes(options, start, end),
+            frequency=frequency,
+            faults=faults,
+            seed=abs(options["seed"]),
+        )
+        rows = 0
+        try:
+            with gzip.open(out, "wb", 3) if out.suffix == ".gz" else out.open("wb") as file:
+                for number, table in enumerate(made):
+                    file.write(simulating.as_csv(table, header=not number))
+                    rows += len(table)
+        except OSError as error:
+            raise Refused(f"{out} cannot be written: {error.strerror}.") from error
+        if options["json"]:
+            self.print_json({"file": str(out), "rows": rows, "start": start, "end": end})
+        else:
+            self.stdout.write(f"Wrote {rows:,} samples, {iso(start)} to {iso(end)}, to {out}.")
+
+    def _frequency(self, options: dict[str, Any]) -> tuple[datetime, datetime, Callable[[Micros], Floats]]:
+        start, hours = options["start"], options["hours"]
+        if hours is not None and not 0.001 <= hours <= 24 * 31:
+            raise Refused("--hours is more than 0 and at most 744.")
+        if not options["frequency"]:
+            start = start or floor(datetime.now(UTC), HOUR) - HOUR
+            return start, start + HOUR * (hours or 1), partial(made_up_frequency, seed=abs(options["seed"]))
+        t_us, f_hz = read_frequency(self.sources([options["frequency"]])[0], self.read_options(options))
+        length = timedelta(microseconds=int(t_us[-1] - t_us[0]) + SECOND)
+        start = start or from_micros(t_us[0])
+        moved = t_us + (to_micros(start) - t_us[0])
+        return (
+            start,
+            start + (min(length, HOUR * hours) if hours else length),
+            lambda t: np.interp(t, moved, f_hz).round(3),
+        )
+
+    def _volumes(
+        self, options: dict[str, Any], start: datetime, end: datetime
+    ) -> Callable[[datetime], Mapping[str, int]]:
+        unit = options["unit"]
+        if options["contract"]:
+            fixed = {product: mw for product, (mw, _) in parse_contracts(options["contract"]).items()}
+            return lambda instant: fixed
+        if options["contracts"]:
+            terms = offline.awarded([a for source in self.sources([options["contracts"]]) for a in read_awards(source)])
+            return lambda instant: {p: mw for p, (mw, _) in terms(unit, EfaBlock.containing(instant)).items()}
+
+        from django.db import DatabaseError
+
+        from contracts.register.models import Unit
+        from monitoring.response.queries import Duties
+
+        try:
+            return Duties(Unit.objects.get(identifier=unit), start, end).volumes_mw
+        except (Unit.DoesNotExist, DatabaseError):
+            raise Refused(f"There is no unit {quoted(unit)} here. Give --contract or --contracts.") from None
+
+
+def _faults(texts: list[str]) -> Faults:
+    sizes = {}
+    for name, _, size in (text.partition("=") for text in texts):
+        try:
+            sizes[FAULTS[name]] = float(size)
+            if not isfinite(float(size)) or (float(size) < 0 and name not in ("gain", "offset", "spike")):
+                raise ValueError
+        except (KeyError, ValueError):
+            raise Refused(
+                f"Write a fault as its name and size, such as late=0.85. The names are {', '.join(FAULTS)}."
+            ) from None
+    return Faults(**sizes)

@@ -1,0 +1,21 @@
+from django.db import models
+
+
+class SampleHour(models.Model):
+    """Points at the Parquet file that now holds one hour of a unit's samples."""
+
+    class Stream(models.TextChoices):
+        PERFORMANCE = "performance"
+        OPERATIONAL = "operational"
+
+    unit = models.ForeignKey("register.Unit", models.PROTECT, related_name="+", db_index=False)
+    stream = models.CharField(max_length=11, choices=Stream)
+    hour = models.DateTimeField(db_index=True)
+    path = models.CharField(max_length=200)
+    rows = models.PositiveIntegerField()
+    last_export_mwh = models.FloatField(null=True)
+    last_import_mwh = models.FloatField(null=True)
+    uploads = models.ManyToManyField("uploads.Upload", related_name="+")
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["unit", "stream", "hour"], name="one_file_per_unit_hour")]

@@ -1,0 +1,25 @@
+"""Where the running of a contract (baselines, instructions, decisions) bears on its scoring."""
+
+from datetime import datetime
+
+from monitoring.response.queries import Duties
+from monitoring.response.rules.payment import Ruling
+from monitoring.response.rules.samples import Samples
+from monitoring.response.series import Columns
+
+
+class Oversight:
+    """Knows nothing beyond the samples. `monitoring.operations` installs the one that knows the rest."""
+
+    def adjusted(self, duties: Duties, samples: Samples) -> Samples:
+        """The samples as they are to be scored."""
+        return samples
+
+    def rulings(
+        self, duties: Duties, start: datetime, end: datetime, columns: Columns | None
+    ) -> dict[tuple[str, datetime], Ruling]:
+        """By product and period, for a span within one block. `columns` is its performance data, if any."""
+        return {}
+
+
+current = Oversight()

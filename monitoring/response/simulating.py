@@ -1,0 +1,65 @@
+"""Performance data for a made-up battery, in the layout that a real one sends."""
+
+from collections.abc import Callable, Iterator, Mapping
+from datetime import datetime
+
+import numpy as np
+import pyarrow as pa
+
+from contracts.terms.bounds import Stack
+from contracts.terms.edition import edition_for
+from contracts.terms.products import PRODUCTS
+from contracts.terms.windows import SECOND, Floats, Micros
+from monitoring.response.rules.samples import ALL_PRODUCTS, FAST_US, SLOW_US
+from monitoring.response.rules.simulation import Faults, during, respond
+from portal.kit.calendar import blocks_between, to_micros
+
+LEAD_US = 60 * SECOND
+
+
+def tables(
+    *,
+    unit: str,
+    start: datetime,
+    end: datetime,
+    volumes_mw: Callable[[datetime], Mapping[str, int]],
+    frequency: Callable[[Micros], Floats],
+    faults: Faults,
+    stored_mwh: float = 60,
+    capacity_mwh: float = 120,
+    seed: int = 0,
+) -> Iterator[pa.Table]:
+    """A table for each block: 20 Hz, or 2 Hz under DR alone. Each block starts with `stored_mwh` in the battery."""
+    for block in blocks_between(start, end):
+        volumes = volumes_mw(block.start)
+        stack = Stack(volumes, edition_for(services={PRODUCTS[code].service for code in volumes}, day=block.day))
+        step = SLOW_US if volumes and stack.is_dr_alone else FAST_US
+        t_us = np.arange(to_micros(max(start, block.start)) - LEAD_US, to_micros(min(end, block.end)), step)
+        f_hz = frequency(t_us)
+        power = respond(t_us, f_hz, stack=stack, faults=faults, seed=seed + int(t_us[0] // SECOND)).round(3) + 0
+        stored = (stored_mwh - np.cumsum(power) * step / SECOND / 3600).clip(0, capacity_mwh).round(2)
+        kept = (t_us >= t_us[0] + LEAD_US) & ~during(t_us, minute=40, seconds=faults.gap)
+        availability = np.where(during(t_us, minute=50, seconds=faults.unavailable), 0, ALL_PRODUCTS)
+        columns = {
+            "t": pa.array(t_us // 1000, pa.timestamp("ms", "UTC")),
+            "f_hz": f_hz,
+            "baseline_mw": np.zeros(len(t_us)),
+            "p_mw": power,
+            "soe_import_mwh": (capacity_mwh - stored).round(2),
+            "soe_export_mwh": stored,
+            "availability": availability,
+            "armed": np.full(len(t_us), ALL_PRODUCTS),
+        }
+        yield pa.table({"unit": pa.repeat(unit, len(t_us)), **columns}).filter(kept)
+
+
+def as_csv(table: pa.Table, *, header: bool = True) -> bytes:
+    from pyarrow import compute, csv
+
+    clock = table["t"].cast(pa.timestamp("ms")).cast(pa.string())
+    stamps = compute.binary_join_element_wise(compute.utf8_replace_slice(clock, 10, 11, "T"), "Z", "")
+    buffer = pa.BufferOutputStream()
+    csv.write_csv(
+        table.set_column(1, "t", stamps), buffer, csv.WriteOptions(include_header=False, quoting_style="none")
+    )
+    return (",".join(table.column_names) + "\n").encode() * header + buffer.getvalue().to_pybytes()

@@ -1,0 +1,77 @@
+"""Samples at rest: a Parquet file for each unit and hour."""
+
+from datetime import datetime
+from functools import lru_cache
+
+import numpy as np
+import pyarrow as pa
+from django.core.files.storage import default_storage
+from django.db.models import QuerySet
+from pyarrow import parquet
+
+from contracts.register.models import Unit
+from monitoring.response.models import SampleHour
+from monitoring.response.rules.samples import FAST_US
+from monitoring.response.series import Columns, joined, taken, within
+from monitoring.uploads.models import Upload
+from portal.jobs.storage import keep
+from portal.kit.calendar import HOUR, to_micros
+from portal.kit.tables.text import owned
+
+SAME_INSTANT_US = FAST_US // 2
+
+
+@lru_cache(maxsize=8)
+def _read(path: str) -> Columns:
+    """A path names its content, so what is cached cannot go stale."""
+    with default_storage.open(path) as file:
+        table = parquet.ParquetFile(pa.BufferReader(owned(file.read()))).read(use_threads=False)
+    columns = {name: table[name] for name in table.column_names} | {"t": table["t"].cast(pa.int64())}
+    return {name: column.to_numpy() for name, column in columns.items()}
+
+
+def _write(columns: Columns, folder: str) -> str:
+    table = pa.table(columns | {"t": pa.array(columns["t"], pa.timestamp("us", "UTC"))})
+    buffer, counted = pa.BufferOutputStream(), dict.fromkeys(["t", "received_us"], "DELTA_BINARY_PACKED")
+    parquet.write_table(
+        table, buffer, compression="zstd", use_dictionary=False, column_encoding=counted, write_statistics=False
+    )
+    return keep(buffer.getvalue().to_pybytes(), folder=folder, suffix=".parquet")
+
+
+def hours(unit: Unit, stream: str, start: datetime, end: datetime) -> QuerySet[SampleHour]:
+    return SampleHour.objects.filter(unit=unit, stream=stream, hour__gt=start - HOUR, hour__lt=end).order_by("hour")
+
+
+def load(unit: Unit, stream: str, start: datetime, end: datetime) -> Columns | None:
+    parts = [within(_read(path), start, end) for path in hours(unit, stream, start, end).values_list("path", flat=True)]
+    return joined(parts) if any(len(part["t"]) for part in parts) else None
+
+
+def merged(stored: Columns, arriving: Columns) -> Columns:
+    """Where two files give the same instant, give or take half a sample, the one received later stands."""
+
+    def outlived(own: Columns, other: Columns, *, on_tie: bool) -> Columns:
+        beaten = np.zeros(len(own["t"]), bool)
+        for side in (-1, 0):
+            nearest = (np.searchsorted(other["t"], own["t"]) + side).clip(0, len(other["t"]) - 1)
+            later = (np.greater_equal if on_tie else np.greater)(other["received_us"][nearest], own["received_us"])
+            beaten |= later & (np.abs(other["t"][nearest] - own["t"]) < SAME_INSTANT_US)
+        return taken(own, ~beaten)
+
+    both = joined([outlived(stored, arriving, on_tie=True), outlived(arriving, stored, on_tie=False)])
+    return taken(both, np.argsort(both["t"], kind="stable"))
+
+
+def add(*, unit: Unit, stream: str, hour: datetime, columns: Columns, upload: Upload) -> None:
+    """Hold the unit's lock."""
+    columns = columns | {"received_us": np.full(len(columns["t"]), to_micros(upload.received_at))}
+    row = SampleHour.objects.filter(unit=unit, stream=stream, hour=hour).first()
+    if row:
+        columns = merged(_read(row.path), columns)
+    row = row or SampleHour(unit=unit, stream=stream, hour=hour)
+    row.path, row.rows = _write(columns, f"samples/{unit.pk}/{stream}/{hour:%Y-%m-%d/%H}"), len(columns["t"])
+    last = (float(columns[f"soe_{way}_mwh"][-1]) for way in ("export", "import"))
+    row.last_export_mwh, row.last_import_mwh = (None if np.isnan(value) else value for value in last)
+    row.save()
+    row.uploads.add(upload)

@@ -1,0 +1,107 @@
+"""A few days of response for the demo fleet, with one of each fault, and a little in each of the two months before."""
+
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+
+import pyarrow as pa
+from django.core.files.base import ContentFile
+from pyarrow import parquet
+
+from contracts.awards import services as awards
+from contracts.awards.models import Contract
+from monitoring.response import simulating
+from monitoring.response.rules.simulation import Faults, made_up_frequency
+from monitoring.uploads import services as uploads
+from portal.kit.calendar import DAY, EfaBlock, add_months
+from portal.site.demo.cast import Cast
+
+DC = {"DCL": (50, "4.50"), "DCH": (50, "2.10")}
+DM = {"DML": (20, "6.00"), "DMH": (20, "0.40")}
+DR = {"DRL": (25, "12.80"), "DRH": (25, "1.60")}
+LOW_ONLY = {"DCL": (30, "3.90")}
+
+
+@dataclass(frozen=True)
+class Plan:
+    unit: str
+    block: EfaBlock
+    terms: dict[str, tuple[int, str]]
+    faults: Faults | None = field(default_factory=Faults)  # None: its data never came.
+    stored_mwh: float = 60
+
+
+def _plans(today: date) -> list[Plan]:
+    def block(days_ago: int, number: int) -> EfaBlock:
+        return EfaBlock(today - DAY * days_ago, number)
+
+    regulation = {
+        (1, 2): Faults(ramp=0.04),
+        (2, 4): Faults(unavailable=45),
+        (3, 1): Faults(gap=20),
+        (2, 1): Faults(offset=2.2),
+        (1, 6): None,
+    }
+    earlier = [EfaBlock(add_months(today, -months) + DAY * 9, number) for months in (2, 1) for number in (3, 4, 5)]
+    return [
+        Plan("DEMO-2", block(3, 5), DC),
+        Plan("DEMO-2", block(2, 5), DC, Faults(spike=2.4)),
+        Plan("DEMO-2", block(1, 5), DC, Faults(late=0.85)),
+        Plan("DEMO-3", block(2, 3), DM),
+        Plan("DEMO-3", block(1, 3), DM, Faults(gain=0.95)),
+        Plan("DEMO-5", block(1, 4), LOW_ONLY, Faults(wrong_side=0.06)),
+        *(
+            Plan(
+                "DEMO-4",
+                block(days, number),
+                DR,
+                regulation.get((days, number), Faults()),
+                26 if (days, number) == (1, 4) else 60,
+            )
+            for days in (3, 2, 1)
+            for number in range(1, 7)
+        ),
+        *(Plan("DEMO-4", one, DR, Faults(gain=0.88 if one.number == 4 else 1)) for one in earlier),
+        *(Plan("RIVAL-1", one, DR) for one in (earlier[-1], block(1, 2))),
+    ]
+
+
+def build(cast: Cast) -> None:
+    plans = _plans(cast.today)
+    drafts = [
+        Contract(
+            unit=cast.units[p.unit],
+            product=product,
+            start=p.block.start,
+            end=p.block.end,
+            mw=mw,
+            price=Decimal(price),
+            source="imported",
+        )
+        for p in plans
+        for product, (mw, price) in p.terms.items()
+    ]
+    awards.award(actor=cast.operator, drafts=drafts)
+    for plan in plans:
+        if plan.faults:
+            file = ContentFile(
+                _parquet(plan, plan.faults), f"{plan.unit}-{plan.block.day}-EFA{plan.block.number}.parquet"
+            )
+            uploads.receive(
+                actor=cast.rival if plan.unit.startswith("RIVAL") else cast.analyst, file=file, now=cast.now
+            )
+
+
+def _parquet(plan: Plan, faults: Faults) -> bytes:
+    (table,) = simulating.tables(
+        unit=plan.unit,
+        start=plan.block.start,
+        end=plan.block.end,
+        volumes_mw=lambda instant: {product: mw for product, (mw, _) in plan.terms.items()},
+        frequency=made_up_frequency,
+        faults=faults,
+        stored_mwh=plan.stored_mwh,
+    )
+    buffer = pa.BufferOutputStream()
+    parquet.write_table(table, buffer, use_dictionary=["unit"])
+    return buffer.getvalue().to_pybytes()
