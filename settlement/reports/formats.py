@@ -19,12 +19,19 @@ def _plain(value: Any) -> Any:
     return f"{value:f}" if isinstance(value, Decimal) else str(value) if isinstance(value, date) else value
 
 
+def _numeric(sheet: Sheet) -> list[int]:
+    """The places, counted from 0, of the columns that hold figures."""
+    rows = [sheet.cells(line) for section in sheet.sections for line in section.lines]
+    return sorted({index for cells in rows for index, cell in enumerate(cells) if isinstance(cell, int | Decimal)})
+
+
 def as_data(sheet: Sheet) -> dict[str, Any]:
     return {
         "code": sheet.code,
         "title": sheet.title,
         "header": {label: _plain(value) for label, value in sheet.header},
         "columns": sheet.headings,
+        "numeric_columns": _numeric(sheet),
         "sections": [
             {
                 "about": {label: _plain(value) for label, value in section.about},
@@ -53,26 +60,22 @@ def as_xlsx(sheet: Sheet) -> bytes:
     return writer.write_xlsx({sheet.code: ([sheet.code, sheet.title], _rows(sheet))})
 
 
-def _printable(text: str) -> str:
-    """The PDF's built-in font holds Windows-1252 only."""
-    return text.encode("cp1252", errors="replace").decode("cp1252")
-
-
 def _facts(pairs: Pairs) -> str:
-    return _printable("     ".join(f"{label}: {shown(value) or '-'}".replace(" ", "\xa0") for label, value in pairs))
+    return "     ".join(f"{label}: {shown(value) or '–'}".replace(" ", "\xa0") for label, value in pairs)
 
 
 def as_pdf(sheet: Sheet) -> bytes:
-    from fpdf import FPDF, FontFace
+    # Slow to load, and the command seldom needs them.
+    from fpdf import FontFace
 
-    pdf = FPDF(orientation="landscape", format="A4")
-    pdf.core_fonts_encoding = "cp1252"
-    pdf.set_title(f"{sheet.code}: {sheet.title}")
+    from portal.kit.pdf import FONT, Document
+
+    pdf = Document(f"{sheet.code}: {sheet.title}", landscape=True)
     pdf.add_page()
     pdf.set_draw_color(205)
 
     def paragraph(text: str, size: int, style: Any = "") -> None:
-        pdf.set_font("Helvetica", style, size)
+        pdf.set_font(FONT, style, size)
         pdf.multi_cell(0, size * 0.55, text, align="L", new_x="LMARGIN", new_y="NEXT")
         pdf.ln(2)
 
@@ -84,11 +87,12 @@ def as_pdf(sheet: Sheet) -> bytes:
         3 + min(70, max(*map(len, heading.split()), *(len(shown(cell)) for cell in cells), 3))
         for heading, cells in zip(sheet.headings, columns, strict=True)
     ]
-    aligned = ["RIGHT" if any(isinstance(cell, int | Decimal) for cell in cells) else "LEFT" for cells in columns]
+    numeric = _numeric(sheet)
+    aligned = ["RIGHT" if index in numeric else "LEFT" for index in range(len(columns))]
     for number, section in enumerate(sheet.sections):
         if section.about:
             paragraph(_facts(section.about), 8)
-        pdf.set_font("Helvetica", "", 7)
+        pdf.set_font(FONT, "", 7)
         headed = bool(section.about or not number)
         with pdf.table(
             col_widths=widths,
@@ -102,10 +106,10 @@ def as_pdf(sheet: Sheet) -> bytes:
                 table.row(sheet.headings)
             for line in section.lines:
                 style = FontFace(emphasis="BOLD") if line.is_total else None
-                table.row([_printable(shown(cell)) for cell in sheet.cells(line)], style=style)
+                table.row([shown(cell) for cell in sheet.cells(line)], style=style)
         pdf.ln(4)
-    paragraph(_printable(" ".join(sheet.notes)), 7)
-    return bytes(pdf.output())
+    paragraph(" ".join(sheet.notes), 7)
+    return pdf.to_bytes()
 
 
 WRITERS = {"csv": as_csv, "xlsx": as_xlsx, "pdf": as_pdf}

@@ -117,3 +117,12 @@ def day_ahead_deadline(day: date) -> int:
 def week_ahead_deadline(day: date) -> int:
     """Guide 3.1.2: 10:00 on the last Friday before the day."""
     return instant_at(day - timedelta(days=(day.weekday() - 5) % 7 + 1), 10 * 60)
+
+
+def parse_windows(text: str, kind: DayType) -> list[WindowRule]:
+    """`07:00-13:30, 16:30-21:00` as rules."""
+    rules = []
+    for part in filter(str.strip, re.split(r"[,;\n]", text)):
+        start, _, end = part.replace("–", "-").partition("-")
+        rules.append(WindowRule(kind, *window_minutes(start.strip(), end.strip())))
+    return rules

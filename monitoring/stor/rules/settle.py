@@ -6,7 +6,7 @@ from dataclasses import replace
 from math import inf
 
 from contracts.tenders.rules.terms import Route
-from contracts.tenders.rules.windows import Season
+from contracts.tenders.rules.windows import Season, local_day
 from monitoring.stor.rules.availability import MOST_PENALTY_PERCENT, inspect_window, pay_window
 from monitoring.stor.rules.balancing import accepted_runs, measure_run
 from monitoring.stor.rules.catalogue import STANDARD, Catalogue
@@ -17,9 +17,15 @@ from monitoring.stor.rules.schedule import Schedule
 from monitoring.stor.rules.utilisation import measure_call_offs
 
 
+def _in_bm_season(schedule: Schedule, instant: int) -> bool:
+    season = schedule.season_at(instant)
+    held = schedule.at(instant) is not None or season.first_day <= local_day(instant) <= season.last_day
+    return held and season.terms.route == Route.BM
+
+
 def _call_offs(schedule: Schedule, facts: Facts) -> list[CallOff]:
     """Every exclusion is settled first, because it decides the rate of the call-offs that follow."""
-    runs = [run for run in accepted_runs(facts.balancing) if schedule.season_at(run[1][0]).terms.route == Route.BM]
+    runs = [run for run in accepted_runs(facts.balancing) if _in_bm_season(schedule, run[1][0])]
     instructions = [i for i in facts.instructions if not runs or schedule.season_of(i).terms.route == Route.NON_BM]
     for instruction in (*instructions, *(instruction for instruction, _ in runs)):
         schedule.exclude_after(instruction)

@@ -21,7 +21,7 @@ def stages(instruction: Instruction, terms: Terms, *, until: Instant | None = No
     """3.3.2. A cease before the response time cuts the ramp up short; `until`, the next ramp up, cuts the ramp down."""
     mw, ceased = Fraction(terms.contracted_mw), instruction.ceased
     due = instruction.issued + terms.response_minutes * 60
-    rising = max(instruction.issued, due - 60 * mw / Fraction(terms.ramp_up))
+    rising = max(Fraction(instruction.issued), due - 60 * mw / Fraction(terms.ramp_up))
     if ceased <= rising:
         return []
     stopped: Instant = ceased + 60 * mw / Fraction(terms.ramp_down)

@@ -51,7 +51,7 @@ def reconcile_season(season: Season, settlement: Settlement) -> Reconciliation:
         forecast = f"Missing more than {to_places(margin_mwh / LEAST_DELIVERY)} MWh starts the seasonal claw-back."
         return Reconciliation(*about, _percent(share), paid, ZERO, f"{working} ≥ 95%.", forecast)
     call_offs, threshold = sum(map(bool, counted)), season.terms.call_off_threshold
-    amount = to_places((1 - share) * Fraction(paid) * min(1, Fraction(call_offs, threshold)), 2)
+    amount = to_places((1 - share) * Fraction(paid) * Fraction(min(call_offs, threshold), threshold), 2)
     working += f" < 95%: {_percent(1 - share)}% × £{paid:,} × min(1, {call_offs}/{threshold} call-offs) = £{amount:,}."
     forecast = f"Another {to_places(-margin_mwh / (1 - LEAST_DELIVERY))} MWh delivered in full ends the claw-back."
     return Reconciliation(*about, _percent(share), paid, amount, working, forecast)
@@ -83,8 +83,8 @@ def reconcile_term(year: int, windows: Sequence[WindowOutcome], seasons: Sequenc
         working += " ≥ 85%."
     else:
         working += f" < 85%: {_percent(LEAST_AVAILABILITY - share)}% × £{net:,} = £{amount:,}."
-    forecast, count = _forecast(lost=lost, contracted=contracted, still_open=still_open)
-    return Reconciliation(*about, _percent(share), net, amount, working, forecast, count)
+    forecast, to_go = _forecast(lost=lost, contracted=contracted, still_open=still_open)
+    return Reconciliation(*about, _percent(share), net, amount, working, forecast, to_go)
 
 
 def reconcile(settlement: Settlement) -> list[Reconciliation]:

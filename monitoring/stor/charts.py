@@ -1,0 +1,130 @@
+"""STOR's Plotly figures: a season's calendar, one window, and one call-off."""
+
+from collections.abc import Iterable, Sequence
+from datetime import datetime
+from itertools import groupby
+from typing import Any
+
+from contracts.awards.models import Contract
+from contracts.register.models import Unit
+from contracts.tenders.rules.terms import Kind, Terms
+from monitoring.reserve.charts import Clock, clock_for, metered_levels, points
+from monitoring.reserve.instants import seconds
+from monitoring.reserve.queries import unit_data
+from monitoring.reserve.rules.records import Level
+from monitoring.stor import minutes, models
+from monitoring.stor.rules.facts import PERIOD
+from monitoring.stor.rules.metering import WATTS_PER_MW
+from monitoring.stor.rules.outcomes import CallOff, Stage, State, WindowOutcome
+from portal.kit import charts
+from portal.kit.calendar import HALF_HOUR, HOUR, LONDON, MINUTE, spoken
+from portal.kit.money import pounds
+
+# A pattern as well as a colour, for those who cannot tell the colours apart.
+LOOKS = {
+    State.PAID: (charts.GOOD, ""),
+    State.PART_PAID: (charts.WARN, "/"),
+    State.LOST: (charts.BAD, "x"),
+    State.FORCE_MAJEURE: (charts.SERIES[3], "+"),
+    State.AWAITING_DATA: (charts.ACCENT, "."),
+    State.UPCOMING: (charts.BAND, ""),
+    State.REJECTED: (charts.MUTED, "\\"),
+    State.EXCLUDED: (charts.INK, "-"),
+    State.NOT_OFFERED: (charts.LINE, "|"),
+}
+
+
+def calendar(windows: Sequence[models.Window]) -> charts.Figure:
+    """A column for each day, with each window at its hours."""
+    traces = []
+    for state, (colour, pattern) in LOOKS.items():
+        own = [(window, window.start.astimezone(LONDON)) for window in windows if window.state == state]
+        bars = {
+            "x": [str(local.date()) for _, local in own],
+            "base": [local.hour + local.minute / 60 for _, local in own],
+            "y": [(window.end - window.start) / HOUR for window, _ in own],
+            "hovertext": [f"{spoken(w.start)}: {w.get_state_display()}, {pounds(w.payment)}" for w, _ in own],
+            "customdata": [f"/stor-windows/{window.pk}/" for window, _ in own],
+            "marker": {"color": colour, "pattern": {"shape": pattern, "fillmode": "overlay", "size": 6}},
+        }
+        name = f"{state.replace('-', ' ').capitalize()} ({len(own)})"
+        traces += [{"type": "bar", "name": name, "hoverinfo": "text", "width": 0.8 * 86_400_000, **bars}] if own else []
+    hours = range(0, 25, 3)
+    yaxis = charts.axis(
+        "London time", autorange="reversed", tickvals=list(hours), ticktext=[f"{h:02}:00" for h in hours]
+    )
+    return charts.figure(traces, height=340, barmode="overlay", showlegend=True, xaxis={"type": "date"}, yaxis=yaxis)
+
+
+def _measured(unit: Unit, start: datetime, end: datetime, clock: Clock) -> list[dict[str, Any]]:
+    metering, first, last = minutes.load(unit, start, end), seconds(start), seconds(end)
+    inside = (metering.minutes >= first // 60) & (metering.minutes * 60 < last)
+    readings = zip(
+        (metering.minutes[inside] * 60).tolist(), (metering.watts[inside] / WATTS_PER_MW).tolist(), strict=True
+    )
+    lines = [("Metered", [Level(at, at + 60, mw, mw) for at, mw in readings], charts.ACCENT, "solid")]
+    if unit.is_bm:
+        data = unit_data(unit, start, end)
+        lines += [
+            ("Metered, half-hour mean", metered_levels(data, first, last), charts.ACCENT, "solid"),
+            ("Accepted level", data.acceptances.between(first, last), charts.WARN, "dash"),
+            ("FPN", data.lines["PN"].between(first, last), charts.INK, "dot"),
+            ("MEL", data.lines["MELS"].between(first, last), charts.MUTED, "solid"),
+        ]
+    return [
+        charts.line(name, *points(levels, clock), colour, dash=dash) for name, levels, colour, dash in lines if levels
+    ]
+
+
+def _figure(traces: Iterable[dict[str, Any]], start: datetime, end: datetime, **layout: Any) -> charts.Figure:
+    clock, title = clock_for(start, end)
+    xaxis = charts.axis(title, type="date", range=[clock(start.timestamp()), clock(end.timestamp())])
+    return charts.figure(
+        traces, height=360, xaxis=xaxis, yaxis=charts.axis("MW", rangemode="tozero"), showlegend=True, **layout
+    )
+
+
+def window_figure(contract: Contract, window: WindowOutcome | None) -> charts.Figure:
+    """Unpaid periods are shaded."""
+    start, end, periods = contract.start - HALF_HOUR, contract.end + HALF_HOUR, window.periods if window else ()
+    clock, _ = clock_for(start, end)
+    held = [Level(seconds(contract.start), seconds(contract.end), contract.mw, contract.mw)]
+    declared = [
+        Level(p.start, p.start + PERIOD, float(p.declared_mw), float(p.declared_mw))
+        for p in periods
+        if p.declared_mw is not None
+    ]
+    traces = [
+        charts.line("Contracted", *points(held, clock), charts.GOOD),
+        charts.line("Declared", *points(declared, clock), charts.INK, dash="dash"),
+        *_measured(contract.unit, start, end, clock),
+    ]
+    shapes = [charts.shading(clock(p.start), clock(p.start + PERIOD)) for p in periods if p.payment == 0]
+    return _figure(traces, start, end, shapes=shapes)
+
+
+def _expected(call_off: CallOff, terms: Terms, base: float) -> list[Level]:
+    full = base + float(terms.contracted_mw) * (1 if terms.kind == Kind.GENERATOR else -1)
+    ends = {Stage.RAMP_UP: (base, full), Stage.STEADY: (full, full), Stage.RAMP_DOWN: (full, base)}
+    stages = [list(own) for _, own in groupby(call_off.segments, key=lambda segment: segment.stage)]
+    return [Level(own[0].start, own[-1].end, *ends[own[0].stage]) for own in stages]
+
+
+def call_off_figure(record: models.CallOff, terms: Terms) -> charts.Figure:
+    call_off, start, end = record.outcome, min(record.issued, record.start) - 8 * MINUTE, record.end + 8 * MINUTE
+    clock, _ = clock_for(start, end)
+    traces = _measured(record.unit, start, end, clock)
+    if call_off.base_mw is not None:
+        base = float(call_off.base_mw)
+        flat = [Level(call_off.issued - 180, end.timestamp(), base, base)]
+        traces.append(charts.line("Base load", *points(flat, clock), charts.INK, dash="dot"))
+        traces.append(
+            charts.line("Expected", *points(_expected(call_off, terms, base), clock), charts.GOOD, dash="dash")
+        )
+    instants = {"Issued": call_off.issued, "Ceased": call_off.ceased}
+    rule = {"type": "line", "y0": 0, "y1": 1, "yref": "paper", "line": {"color": charts.MUTED, "width": 1}}
+    label = {"y": 0.5, "yref": "paper", "showarrow": False, "xanchor": "right", "textangle": -90}
+    shapes = [charts.shading(clock(segment.start), clock(segment.end)) for segment in call_off.segments[::2]]
+    shapes += [{**rule, "x0": clock(at), "x1": clock(at)} for at in instants.values()]
+    annotations = [{**label, "x": clock(at), "text": name} for name, at in instants.items()]
+    return _figure(traces, start, end, shapes=shapes, annotations=annotations)

@@ -1,0 +1,79 @@
+"""A unit's stored facts, and its stored settlement."""
+
+from datetime import date, datetime
+
+from django.db.models import QuerySet
+
+from contracts.awards.models import Contract
+from contracts.register.models import Unit
+from contracts.tenders.models import Holding
+from contracts.tenders.queries import holdings
+from contracts.tenders.rules.terms import Route
+from contracts.tenders.rules.windows import Season
+from monitoring.reserve.instants import seconds
+from monitoring.reserve.queries import unit_data
+from monitoring.reserve.rules.unit_data import UnitData
+from monitoring.stor import minutes, models
+from monitoring.stor.rules.catalogue import Catalogue
+from monitoring.stor.rules.facts import Declaration, Facts, Instruction, Ruling, RulingKind, Span
+from monitoring.stor.rules.outcomes import Settlement
+from portal.kit.calendar import DAY, london, london_date
+
+# No call-off lasts longer, so nothing further off can reach into a span of days.
+MARGIN = 3 * DAY
+
+
+def catalogue() -> Catalogue:
+    return {entry.code: entry.as_rule() for entry in models.EventType.objects.all()}
+
+
+def held_around(unit: Unit, start: datetime, end: datetime) -> QuerySet[Holding]:
+    """A window may run past its season's last midnight, and be called off before its first."""
+    return holdings(london_date(start) - DAY, london_date(end) + DAY).filter(unit=unit)
+
+
+def instructions_of(unit: Unit, start: datetime, end: datetime) -> list[Instruction]:
+    ceased = models.Instruction.objects.filter(unit=unit, issued__lt=end, ceased__gt=start)
+    return [Instruction(seconds(a), seconds(b)) for a, b in ceased.values_list("issued", "ceased") if b]
+
+
+def facts_of(unit: Unit, seasons: list[Season], live: dict[int, Contract]) -> Facts:
+    """`live` holds the unit's contracts by their start. A window whose contract is void is as if rejected."""
+    start, end = london(seasons[0].first_day) - MARGIN, london(seasons[-1].last_day + DAY) + MARGIN
+    during = {"unit": unit, "start__lt": end, "end__gt": start}
+    rulings = list(models.Ruling.objects.filter(**during, withdrawn_at=None).order_by("pk"))
+    rejections = [r for r in rulings if r.kind == models.Ruling.Kind.REJECTION]
+    void = Contract.objects.filter(**during, product="STOR").exclude(voided_at=None)
+    return Facts(
+        metering=minutes.load(unit, start, end),
+        instructions=instructions_of(unit, start, end),
+        declarations=[
+            Declaration(d.submitted_at.timestamp(), seconds(d.start), seconds(d.end), d.mw)
+            for d in models.Declaration.objects.filter(**during).order_by("pk")
+        ],
+        rejections=[
+            *(Span(seconds(r.start), seconds(r.end)) for r in rejections),
+            *(Span(seconds(c.start), seconds(c.end)) for c in void if seconds(c.start) not in live),
+        ],
+        rulings=[
+            Ruling(RulingKind(r.kind), seconds(r.start), seconds(r.end), r.code, r.reason)
+            for r in rulings
+            if r.kind != models.Ruling.Kind.REJECTION
+        ],
+        balancing=unit_data(unit, start, end) if any(s.terms.route == Route.BM for s in seasons) else UnitData({}),
+    )
+
+
+def settlements(company_id: int, first_day: date, last_day: date) -> list[Settlement]:
+    """What is stored for each of the company's units, as far as it touches those days."""
+    during = {"start__lt": london(last_day + DAY), "end__gt": london(first_day)}
+    by_unit: dict[int, list[Holding]] = {}
+    for holding in holdings(first_day - 2 * MARGIN, last_day + 2 * MARGIN).filter(unit__company=company_id):
+        by_unit.setdefault(holding.unit_id, []).append(holding)
+    found = []
+    for unit_id, held in by_unit.items():
+        own = {"unit": unit_id, "season__in": [holding.season_id for holding in held], **during}
+        windows = tuple(record.outcome for record in models.Window.objects.filter(**own).order_by("start"))
+        call_offs = tuple(record.outcome for record in models.CallOff.objects.filter(**own).order_by("start"))
+        found.append(Settlement(tuple(holding.as_held() for holding in held), windows, call_offs))
+    return found

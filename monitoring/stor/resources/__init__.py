@@ -1,0 +1,3 @@
+from monitoring.stor.resources import facts, outcomes, rulings
+
+__all__ = ["facts", "outcomes", "rulings"]

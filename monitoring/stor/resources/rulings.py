@@ -1,0 +1,104 @@
+from collections.abc import Iterable
+from datetime import datetime
+from typing import Any
+from urllib.parse import urlencode
+
+from django import forms
+
+from contracts.tenders.queries import STOR_UNITS
+from monitoring.results.models import EventOfDefault
+from monitoring.stor import rulings
+from monitoring.stor.models import EventType, Ruling, Window
+from monitoring.stor.rules.catalogue import PROVENANCE
+from portal.accounts.actor import Actor
+from portal.accounts.roles import Can
+from portal.kit.calendar import LONDON
+from portal.web.columns import Col
+from portal.web.endpoints import Call, action
+from portal.web.forms import ModelForm, ReasonForm
+from portal.web.resource import Resource, register
+
+EDITABLE = ["description", "group", "route", "threshold", "reach", "penalised", "automatic"]
+
+
+class RulingForm(ReasonForm):
+    unit = forms.ModelChoiceField(STOR_UNITS)
+    kind = forms.ChoiceField(choices=Ruling.Kind.choices)
+    start = forms.DateTimeField()
+    end = forms.DateTimeField()
+    code = forms.ModelChoiceField(
+        EventType.objects.order_by("code"),
+        required=False,
+        help_text="The event to raise or waive. A waiver without one waives every event that begins in the span.",
+    )
+    field_order = ["unit", "kind", "start", "end", "code", "reason"]
+
+
+class EventTypeForm(ModelForm):
+    class Meta:
+        model, fields = EventType, EDITABLE
+
+    def prepare(self) -> None:
+        if meaning := self.instance.threshold_meaning:
+            self.fields["threshold"].help_text = f"The {meaning}."
+
+
+class NewEventTypeForm(ModelForm):
+    class Meta:
+        model, fields = EventType, ["code", "description", "group", "route", "reach", "penalised"]
+
+
+def _clock(instant: datetime) -> str:
+    return f"{instant.astimezone(LONDON):%Y-%m-%dT%H:%M}"
+
+
+@register
+class StorRulings(Resource):
+    name, model, title, company_path = "stor-rulings", Ruling, "STOR rulings", "unit__company"
+    about = "The operator's rejections of flexible windows, events raised by hand, waivers and force majeure."
+    empty = "The operator makes a ruling from a window's page, or here."
+    related, ordering = ["unit"], ["-start"]
+    columns = [*map(Col, ["start", "end", "unit", "kind", "code"]), Col("reason", kind="long"), Col("withdrawn_at")]
+    facts, filters, dated_by = [Col("made_at")], ["unit", "kind"], "start"
+    fields = ["unit", "kind", "start", "end", "code", "reason", "made_at", "withdrawn_at"]
+
+    def links(self, actor: Actor, obj: Any) -> Iterable[tuple[str, str]]:
+        if not actor.can(Can.OPERATE):
+            return
+        if isinstance(obj, Window):
+            title, window, more = "Reject, raise, waive or excuse", obj.contract, {}
+        elif isinstance(obj, EventOfDefault) and obj.product == "STOR" and obj.state == EventOfDefault.State.RAISED:
+            title, window, more = "Waive", obj.result.contract, {"kind": "waiver", "code": obj.code}
+        else:
+            return
+        query = {"unit": obj.unit.identifier, "start": _clock(window.start), "end": _clock(window.end), **more}
+        yield title, f"{self.url(None, 'create')}?{urlencode(query)}"
+
+    @action("Make a ruling", permission=Can.OPERATE, form=RulingForm)
+    def create(self, call: Call) -> Ruling:
+        """A waived event has no effect. Force majeure is unpaid, but adds no penalty and no claw-back."""
+        entry = call.data.pop("code")
+        return rulings.rule(actor=call.actor, now=call.now, code=entry.code if entry else "", **call.data)
+
+    @action("Withdraw", permission=Can.OPERATE, when=lambda actor, ruling: not ruling.withdrawn_at)
+    def withdraw(self, call: Call) -> Ruling:
+        """Its windows are settled again without it."""
+        return rulings.withdraw(actor=call.actor, ruling=call.obj, now=call.now)
+
+
+@register
+class StorEventTypes(Resource):
+    name, model, title, company_path = "stor-event-types", EventType, "STOR catalogue of events", None
+    about, ordering = PROVENANCE, ["pk"]
+    columns = [Col("code"), *map(Col, EDITABLE[:4]), Col("threshold_meaning", "Threshold is"), *map(Col, EDITABLE[4:])]
+    fields, filters = ["code", *EDITABLE, "threshold_meaning"], ["group", "route"]
+
+    @action("Add an event", permission=Can.OPERATE, form=NewEventTypeForm)
+    def create(self, call: Call) -> EventType:
+        """It can then be raised by hand."""
+        return rulings.save_event_type(actor=call.actor, entry=call.form.instance, now=call.now)
+
+    @action("Change", permission=Can.OPERATE, form=EventTypeForm)
+    def update(self, call: Call) -> EventType:
+        """The present term is settled again at once. An earlier term is, too, if its data ever changes."""
+        return rulings.save_event_type(actor=call.actor, entry=call.form.instance, now=call.now)

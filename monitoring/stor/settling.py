@@ -1,0 +1,96 @@
+"""Settling a unit's term, and storing what changed.
+
+One event moves every payment of its month, and one call-off its season's claw-back, so the term is the unit of work.
+"""
+
+from datetime import date, datetime, timedelta
+
+from contracts.awards.models import Contract
+from contracts.register.models import Unit
+from contracts.tenders.queries import holdings
+from monitoring.reserve.instants import moment, seconds
+from monitoring.results.services import Verdict, record
+from monitoring.stor import codec, models, queries
+from monitoring.stor.rules.outcomes import Settlement
+from monitoring.stor.rules.settle import settle
+from monitoring.stor.signals import term_settled
+from monitoring.stor.verdicts import verdicts_of
+from portal.accounts import audit
+from portal.accounts.actor import system
+from portal.kit.calendar import london
+
+# Elexon's metering comes about a week late. After this long, missing metering is an event of default.
+DATA_GRACE = timedelta(days=9)
+
+
+def settle_term(*, unit: Unit, term: int, now: datetime, why: str) -> None:
+    """Hold the unit's lock. Seasons just outside the term are settled for what crosses its ends, but not stored."""
+    first, last = date(term, 4, 1) - queries.MARGIN, date(term + 1, 3, 31) + queries.MARGIN
+    held = list(holdings(first, last).filter(unit=unit))
+    own = {holding.season.name: holding.season_id for holding in held if holding.season.term == term}
+    settlement, live = Settlement((), (), ()), {}
+    if own:
+        seasons = [holding.as_held() for holding in held]
+        contracts = Contract.objects.live().filter(unit=unit, product="STOR", start__gte=london(seasons[0].first_day))
+        live = {seconds(contract.start): contract for contract in contracts.select_related("unit")}
+        whole = settle(
+            seasons=seasons,
+            facts=queries.facts_of(unit, seasons, live),
+            catalogue=queries.catalogue(),
+            now=now.timestamp(),
+            data_due_until=(now - DATA_GRACE).timestamp(),
+        )
+        settlement = Settlement(
+            tuple(season for season in whole.seasons if season.name in own),
+            tuple(window for window in whole.windows if window.season in own and window.start in live),
+            tuple(call_off for call_off in whole.call_offs if call_off.season in own),
+        )
+    _store_windows(unit, term, settlement, own, live, why)
+    _store_call_offs(unit, term, settlement, own, why)
+    term_settled.send(Unit, unit=unit, term=term, settlement=settlement)
+
+
+def _store_windows(
+    unit: Unit, term: int, settlement: Settlement, seasons: dict[str, int], live: dict[int, Contract], why: str
+) -> None:
+    stored = {seconds(row.start): row for row in models.Window.objects.filter(unit=unit, season__term=term)}
+    rows: list[models.Window] = []
+    verdicts: list[Verdict] = []
+    for window in settlement.windows:
+        contract, data, old = live[window.start], codec.encode(window), stored.pop(window.start, None)
+        if old is None or (old.data, old.contract_id) != (data, contract.pk):
+            span = {"start": contract.start, "end": contract.end, "season_id": seasons[window.season]}
+            rows.append(
+                models.Window(
+                    unit=unit, contract=contract, state=window.state, payment=window.payment, data=data, **span
+                )
+            )
+            verdicts += verdicts_of(window, contract)
+    models.Window.objects.filter(pk__in=[row.pk for row in stored.values()]).delete()
+    changing = ["contract", "season", "end", "state", "payment", "data"]
+    models.Window.objects.bulk_create(
+        rows, 500, update_conflicts=True, unique_fields=["unit", "start"], update_fields=changing
+    )
+    record(verdicts, why=why)
+
+
+def _store_call_offs(unit: Unit, term: int, settlement: Settlement, seasons: dict[str, int], why: str) -> None:
+    stored = {row.start: row for row in models.CallOff.objects.filter(unit=unit, season__term=term)}
+    for call_off in settlement.call_offs:
+        segments, data = call_off.segments, codec.encode(call_off)
+        start, end = (segments[0].start, segments[-1].end) if segments else (call_off.issued, call_off.ceased)
+        # A call-off on the edge of two terms can move from one to the other when a season is won or voided.
+        row = stored.pop(moment(start), None) or models.CallOff.objects.filter(unit=unit, start=moment(start)).first()
+        if row is None or row.data != data:
+            row, before = row or models.CallOff(unit=unit, start=moment(start)), row and str(row.payment)
+            row.season_id, row.end, row.payment, row.data = (
+                seasons[call_off.season],
+                moment(end),
+                call_off.payment,
+                data,
+            )
+            row.issued, row.ceased = moment(call_off.issued), moment(call_off.ceased)
+            row.state = "awaiting-data" if call_off.pending else "failed" if call_off.failures else "delivered"
+            row.save()
+            audit.record(system(), row, f"Settled: {why}", changes={"payment": [before, str(row.payment)]})
+    models.CallOff.objects.filter(pk__in=[row.pk for row in stored.values()]).delete()

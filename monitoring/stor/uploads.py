@@ -1,0 +1,114 @@
+"""STOR's four files as kinds of upload."""
+
+from collections.abc import Sequence
+from typing import ClassVar
+
+from contracts.register.models import Unit
+from contracts.register.queries import lock_units
+from monitoring.reserve.instants import moment
+from monitoring.stor import formats, minutes, models, queries, rulings, services
+from monitoring.uploads.kinds import FileKind, Intake, Span, Stored
+from portal.accounts.roles import Can
+from portal.kit.errors import Refused
+from portal.kit.tables import Source, Table, read_table
+
+Tables = list[tuple[Unit, Table]]
+
+
+class _StorFiles(FileKind):
+    needs: ClassVar[tuple[Can, ...]] = services.RECORDERS
+    order = 30
+
+    def read(self, intake: Intake, sources: Sequence[Source]) -> Tables:
+        if not intake.actor.can(*self.needs):
+            raise Refused(
+                f"{self.title} need the {' or '.join(self.needs)} permission, which your role or token lacks."
+            )
+        tables = [read_table(source, self.layouts[0], intake.options) for source in sources]
+        return [
+            (intake.unit(name, file=table.file, row=int(own.rows[0])), own)
+            for table in tables
+            if len(table)
+            for name, own in formats.by_unit(table).items()
+        ]
+
+    def keep(self, intake: Intake, unit: Unit, table: Table) -> Sequence[tuple[int, int]]:
+        """Stores one unit's rows, and returns the spans that they cover."""
+        raise NotImplementedError
+
+    def store(self, intake: Intake, checked: Tables) -> Stored:
+        lock_units(unit.pk for unit, _ in checked)
+        covered: dict[int, list[int]] = {}
+        for unit, table in checked:
+            covered.setdefault(unit.pk, []).extend(edge for span in self.keep(intake, unit, table) for edge in span)
+        spans = [Span("stor", pk, moment(min(edges)), moment(max(edges))) for pk, edges in covered.items() if edges]
+        count, names = sum(len(table) for _, table in checked), sorted({str(unit) for unit, _ in checked})
+        return Stored(
+            f"{self.title}: {count:,} row{'s' * (count != 1)} for {', '.join(names[:10]) or 'no unit'}.", spans
+        )
+
+
+class MeteringFiles(_StorFiles):
+    title, layouts, needs = "STOR metering", [formats.METERING], (Can.SUBMIT,)
+
+    def keep(self, intake: Intake, unit: Unit, table: Table) -> Sequence[tuple[int, int]]:
+        times, mw = formats.readings(table)
+        minutes.store(unit, (times, mw))
+        return [(int(times.min()) * 60, int(times.max()) * 60 + 60)] if len(times) else []
+
+
+class DeclarationFiles(_StorFiles):
+    title, layouts, needs = "STOR declarations", [formats.DECLARATIONS], (Can.TRADE, *services.RECORDERS)
+
+    def keep(self, intake: Intake, unit: Unit, table: Table) -> Sequence[tuple[int, int]]:
+        rows = formats.declarations(table)
+        services.store_declarations(actor=intake.actor, unit=unit, rows=rows, received=intake.upload.received_at)
+        return [(row.start, row.end) for row in rows]
+
+    def store(self, intake: Intake, checked: Tables) -> Stored:
+        stored, believed = super().store(intake, checked), intake.actor.can(*services.RECORDERS)
+        return stored if believed else Stored(f"{stored.summary} They count as submitted on receipt.", stored.spans)
+
+
+class InstructionFiles(_StorFiles):
+    title, layouts = "STOR instructions", [formats.INSTRUCTIONS]
+
+    def keep(self, intake: Intake, unit: Unit, table: Table) -> Sequence[tuple[int, int]]:
+        """A row with the issue time of an instruction already held corrects its cease."""
+        if unit.is_bm:
+            raise table.error(0, "unit", f"{unit} is a BM unit.", cure="Upload its acceptances (BOALF) instead.")
+        restated = {int(instant.timestamp()) for instant in table.values("issued")}
+        found = formats.instructions(
+            table, held=[i for i in services.held_instructions(unit) if i.issued not in restated]
+        )
+        drafts = [models.Instruction(unit=unit, issued=moment(i.issued), ceased=moment(i.ceased)) for i in found]
+        for index, draft in enumerate(drafts):
+            if not queries.held_around(unit, draft.issued, draft.issued).exists():
+                raise table.error(
+                    index, "issued", f"{unit} holds no STOR season then.", cure="Record its contract first."
+                )
+        key = ["unit", "issued"]
+        models.Instruction.objects.bulk_create(
+            drafts, 500, update_conflicts=True, unique_fields=key, update_fields=["ceased"]
+        )
+        return found
+
+
+class RejectionFiles(_StorFiles):
+    title, layouts = "STOR rejections", [formats.REJECTIONS]
+
+    def keep(self, intake: Intake, unit: Unit, table: Table) -> Sequence[tuple[int, int]]:
+        spans = formats.rejections(table)
+        for index, span in enumerate(spans):
+            identity = {"unit": unit, "kind": "rejection", "start": moment(span.start), "end": moment(span.end)}
+            try:
+                rulings.check_ruling(models.Ruling(**identity))
+            except Refused as error:
+                raise table.error(index, "start", str(error), cure="Correct or remove the row.") from None
+            reason = f"Listed in {intake.upload.name}."
+            if not models.Ruling.objects.filter(**identity, withdrawn_at=None).exists():
+                models.Ruling.objects.create(**identity, reason=reason)
+        return spans
+
+
+KINDS = (MeteringFiles(), DeclarationFiles(), InstructionFiles(), RejectionFiles())

@@ -1,0 +1,34 @@
+from datetime import date, datetime
+from typing import Any
+
+from contracts.register.models import Unit
+from contracts.tenders.rules.windows import local_day
+from monitoring.stor.queries import settlements
+from monitoring.stor.rules.outcomes import Settlement
+from portal.kit.calendar import DAY, add_months, london_date
+from portal.kit.errors import Refused
+from settlement.reports.models import ReportMonth
+from settlement.reports.rules.reports import REPORTS, build
+from settlement.reports.rules.sheet import Sheet
+
+
+def open_months(unit: Unit, settlement: Settlement, **_: Any) -> None:
+    instants = [edge for window in settlement.windows for edge in (window.start, window.end - 1)]
+    months = {
+        local_day(at).replace(day=1) for at in [*instants, *(s.start for c in settlement.call_offs for s in c.segments)]
+    }
+    months -= set(ReportMonth.objects.filter(company=unit.company_id).values_list("month", flat=True))
+    rows = [ReportMonth(company_id=unit.company_id, month=month) for month in sorted(months)]
+    ReportMonth.objects.bulk_create(rows, ignore_conflicts=True)
+
+
+def sheets(month: ReportMonth, codes: list[str], *, day: date | None, now: datetime) -> list[Sheet]:
+    """Without a day, a daily sheet is for yesterday, or the month's nearest day to it."""
+    first, last, today = month.month, add_months(month.month, 1) - DAY, london_date(now)
+    day = day or max(first, min(last, today - DAY))
+    if not first <= day <= last:
+        raise Refused(f"Choose a day in {first:%B %Y}.", field="day")
+    stored = settlements(month.company_id, first, last)
+    return [
+        build(REPORTS[code], settlements=stored, company=month.company.name, day=day, produced=today) for code in codes
+    ]
