@@ -6,12 +6,11 @@ from typing import Any
 
 from contracts.auction.formats.reading import DEFAULTS, MAX_MW, identifier, order_type
 from contracts.auction.rules.book import OrderType
-from contracts.auction.rules.entry import Draft, Finding, Offer
+from contracts.auction.rules.entry import MAX_NAME, MAX_ORDERS, Draft, Finding, Offer
 from contracts.terms.products import AUCTIONED, PRODUCTS
 from portal.kit.errors import InputError, Problem, quoted
 from portal.kit.tables import Column, Kind, Layout, ReadOptions, Source, read_table
 
-MAX_NAME = 60
 BIDS = Layout(
     "bids",
     (
@@ -70,6 +69,8 @@ def read_bids(source: Source, options: ReadOptions = DEFAULTS) -> dict[str, Unit
             message = f"Row {bids.rows[at][0]} gives the basket {quoted(name)} another window or family."
             raise table.error(index, "basket", message, cure="Give each basket its own name.")
         service = draft.service or next((PRODUCTS[code].service_type for code in quantities), "")
+        if len(draft.orders) > MAX_ORDERS:
+            raise table.error(index, "basket", f"A basket has at most {MAX_ORDERS} orders.", cure="Split it.")
         orders = (*draft.orders, Offer(kind, row["price"], quantities))
         bids.drafts[at] = replace(draft, service=service, orders=orders, family=draft.family or family)
         bids.rows[at].append(int(table.rows[index]))

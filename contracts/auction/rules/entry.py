@@ -13,6 +13,10 @@ from contracts.terms.products import PRODUCTS
 from portal.kit.errors import quoted
 from portal.kit.money import pounds
 
+MAX_BASKETS = 500
+MAX_ORDERS = 25
+MAX_NAME = 60
+
 
 @dataclass(frozen=True, slots=True)
 class Offer:
@@ -53,7 +57,7 @@ class Finding:
 
     @property
     def path(self) -> str:
-        return f"baskets[{self.basket}].{'' if self.order is None else f'orders[{self.order}].'}{self.field}"
+        return f"baskets.{self.basket}.{'' if self.order is None else f'orders.{self.order}.'}{self.field}"
 
 
 def most_mw(draft: Draft, products: Iterable[str]) -> int:
@@ -65,6 +69,8 @@ def most_mw(draft: Draft, products: Iterable[str]) -> int:
 
 
 def faults(drafts: Sequence[Draft], *, day: date, capacity: Capacity, limits: Limits) -> list[Finding]:
+    if len(drafts) > MAX_BASKETS:
+        return [Finding(MAX_BASKETS, "name", f"A unit has at most {MAX_BASKETS} baskets in a day.")]
     found: list[Finding] = []
     counts = {service: len(windows(day, service)) for service in SERVICE_TYPES}
     placed: dict[int, Draft] = {}
@@ -87,6 +93,8 @@ def faults(drafts: Sequence[Draft], *, day: date, capacity: Capacity, limits: Li
 def _order_faults(at: int, draft: Draft, limits: Limits) -> Iterator[Finding]:
     if sum(order.type is OrderType.PARENT for order in draft.orders) != 1:
         yield Finding(at, "orders", "A basket has exactly one parent, which may be of 0 MW.")
+    if len(draft.orders) > MAX_ORDERS:
+        yield Finding(at, "orders", f"A basket has at most {MAX_ORDERS} orders.")
     products = SERVICE_TYPES[draft.service]
     for number, order in enumerate(draft.orders):
         if not limits.min_price <= order.price <= limits.max_price:

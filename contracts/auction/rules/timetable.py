@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 
 from contracts.terms.products import AUCTIONED, PRODUCTS
-from portal.kit.calendar import DAY, HALF_HOUR, blocks_of, london, service_day_span, steps
+from portal.kit.calendar import DAY, HALF_HOUR, LONDON, blocks_of, london, service_day_span, steps
 
 DAYS_AHEAD = 15
 RESPONSE = "Response"
@@ -34,3 +34,14 @@ def windows(day: date, service: str) -> list[tuple[datetime, datetime]]:
     if service == RESPONSE:
         return [(block.start, block.end) for block in blocks_of(day)]
     return [(start, start + HALF_HOUR) for start in steps(*service_day_span(day), HALF_HOUR)]
+
+
+def same_windows(service: str, *, source: date, target: date) -> dict[int, int]:
+    """Each window's number on another day, by London's clock. An hour that the other day lacks has none."""
+
+    def numbered(day: date) -> dict[tuple[time, int], int]:
+        starts = (start.astimezone(LONDON) for start, _ in windows(day, service))
+        return {(start.time(), start.fold): number for number, start in enumerate(starts, 1)}
+
+    there = numbered(target)
+    return {number: there[clock] for clock, number in numbered(source).items() if clock in there}

@@ -62,7 +62,7 @@ def _sampling(trace: Trace, test: str) -> Iterator[Criterion]:
 
 def _within_bounds(trace: Trace, *, from_s: float) -> Criterion:
     worst = trace.error[trace.between(from_s, np.inf)].max(initial=0)
-    return _judged(trace.name, "Power within the bounds", worst, REQUIREMENTS[trace.subject.service].tolerance, "%")
+    return _judged(trace.name, "Distance outside the bounds", worst, REQUIREMENTS[trace.subject.service].tolerance, "%")
 
 
 def _lasts(trace: Trace, test: str, name: str, seconds: float, limit: float) -> Criterion:

@@ -30,7 +30,7 @@ def messages(*drafts):
         ([offer(P, DMH=1)], "not approved for DMH"),
         ([offer(P, DRL=1)], "it is suspended"),
         ([offer(P, PBR=1)], "sells only DCL"),
-        ([offer(P, "-20.01", DCL=1)], "baskets[0].orders[0].price: Give a price from −£20.00 to £999.99"),
+        ([offer(P, "-20.01", DCL=1)], "baskets.0.orders.0.price: Give a price from −£20.00 to £999.99"),
         ([offer(P, "1.005", DCL=1)], "whole pence"),
         ([offer(C, DCL=1)], "exactly one parent"),
         ([offer(P)], "offers nothing"),

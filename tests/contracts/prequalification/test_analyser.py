@@ -83,7 +83,7 @@ def test_each_criterion_measures_what_it_says():
     ]
 
 
-@pytest.mark.parametrize(("samples", "failed"), [(3, {}), (4, {("1.12", "Power within the bounds"): 10})])
+@pytest.mark.parametrize(("samples", "failed"), [(3, {}), (4, {("1.12", "Distance outside the bounds"): 10})])
 def test_an_error_counts_once_it_fills_the_window(samples, failed):
     assert failures(one_step(lambda t: 10 - ((t >= 50) & (t < 50 + samples / 20))), DC, "step") == failed
 

@@ -1,0 +1,118 @@
+"""An auction's book and result, and what each actor may see of them."""
+
+import hashlib
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+from decimal import Decimal
+from typing import Any
+
+from django.conf import settings
+from django.db.models import Q, QuerySet
+
+from contracts.auction.formats.stored import result_from_bytes
+from contracts.auction.models import Auction, Basket, Submission
+from contracts.auction.rules import book, entry
+from contracts.auction.rules.book import Book, Limits, Market, Result
+from contracts.auction.rules.entry import Capacity, Draft
+from contracts.auction.rules.timetable import SERVICE_TYPES, windows
+from contracts.auction.rules.variation import as_basket
+from contracts.awards.models import Contract
+from contracts.prequalification import queries as approvals
+from contracts.register.models import Unit
+from portal.accounts.actor import Actor
+from portal.jobs.storage import stored
+from portal.kit.calendar import service_day_span
+
+
+def limits() -> Limits:
+    return Limits(Decimal(settings.AUCTION_MIN_PRICE), Decimal(settings.AUCTION_MAX_PRICE), settings.AUCTION_MAX_MW)
+
+
+def capacity(unit: Unit, day: date) -> Capacity:
+    return Capacity(*approvals.sellable_mw(unit, day), approvals.barred(unit))
+
+
+def sealed(actor: Actor, rows: QuerySet[Any]) -> QuerySet[Any]:
+    """Bids are their company's alone. The operator sees them only once the results are out."""
+    return (
+        rows.filter(auction__status=Auction.Status.PUBLISHED)
+        if actor.is_operator
+        else actor.scope(rows, "unit__company")
+    )
+
+
+def standing(auction: Auction, unit: Unit) -> Submission | None:
+    return auction.submissions.filter(unit=unit, standing=True).first()
+
+
+def clashes(unit: Unit, day: date, drafts: Sequence[Draft]) -> Iterator[tuple[int, str]]:
+    """The position of each basket for a time at which the unit is already contracted, and what it holds then."""
+    held = Contract.objects.live().filter(Q(unit=unit) | Q(delivering_unit=unit)).overlapping(*service_day_span(day))
+    contracts = list(held.order_by("start", "pk").values_list("start", "end", "product"))
+    spans = {service: windows(day, service) for service in SERVICE_TYPES}
+    for at, draft in enumerate(drafts if contracts else ()):
+        start, end = spans[draft.service][draft.window - 1]
+        if product := next((product for begins, ends, product in contracts if begins < end and start < ends), None):
+            yield at, f"The unit already holds a {product} contract in this window."
+
+
+@dataclass(frozen=True)
+class Admitted:
+    """The book as it stands now. `excluded` says, by basket id, why each basket that is not in it was left out."""
+
+    book: Book
+    units: dict[str, Unit]
+    names: dict[str, str]
+    excluded: dict[int, str]
+
+    @property
+    def fingerprint(self) -> str:
+        """A changed basket gets a new id, so ids are enough for the sell side."""
+        content = [basket.id for basket in self.book.baskets], self.book.buy_orders, self.book.limits
+        return hashlib.sha256(repr(content).encode()).hexdigest()
+
+
+def admitted(auction: Auction) -> Admitted:
+    """Each unit's baskets are checked again, since its approvals and assets may have changed since entry."""
+    rows = defaultdict(list)
+    for row in auction.baskets.order_by("pk").iterator(5000):
+        rows[row.unit_id].append(row)
+    units = Unit.objects.filter(baskets__auction=auction).distinct().select_related("company").order_by("pk")
+    entered = dict(auction.submissions.filter(standing=True).values_list("unit", "received_at"))
+    baskets, names, excluded = [], {}, {}
+    for unit in units:
+        drafts = [row.draft for row in rows[unit.pk]]
+        left_out = _left_out(unit, auction.day, drafts)
+        for at, (row, draft) in enumerate(zip(rows[unit.pk], drafts, strict=True)):
+            if at in left_out:
+                excluded[row.pk] = left_out[at]
+                continue
+            basket = as_basket(draft, basket_id=str(row.pk), unit=unit.identifier, span=(row.start, row.end))
+            baskets.append(replace(basket, participant=unit.company.name, entered_at=entered[unit.pk]))
+            names[basket.id] = row.name
+    bids = tuple(
+        book.BuyOrder(
+            *(str(row.pk), Market(row.product, row.start, row.end), float(row.mw), row.price, row.paradoxical),
+            *(row.substitutable_family, row.joined_family, row.entered_at),
+        )
+        for row in auction.buy_orders.order_by("pk")
+    )
+    return Admitted(Book(tuple(baskets), bids, limits()), {unit.identifier: unit for unit in units}, names, excluded)
+
+
+def _left_out(unit: Unit, day: date, drafts: Sequence[Draft]) -> dict[int, str]:
+    findings = entry.faults(drafts, day=day, capacity=capacity(unit, day), limits=limits())
+    why = dict(clashes(unit, day, drafts)) | {finding.basket: finding.message for finding in reversed(findings)}
+    broken = {drafts[at].family for at in why} - {""}
+    kin = {at: "Another basket of its looped family was left out." for at, d in enumerate(drafts) if d.family in broken}
+    return kin | why
+
+
+def result_of(auction: Auction) -> Result:
+    return result_from_bytes(stored(auction.result_path, name="result").read())
+
+
+def own_baskets(actor: Actor, auction: Auction) -> QuerySet[Basket]:
+    return auction.baskets.filter(unit__company=actor.company.pk)

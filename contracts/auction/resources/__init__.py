@@ -1,0 +1,1 @@
+from contracts.auction.resources import auctions, bids, market, replays  # noqa: F401

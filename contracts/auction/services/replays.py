@@ -1,0 +1,216 @@
+"""Clearing a published day again, as it was or with the company's own bids changed. Nothing is awarded."""
+
+import json
+import time
+from collections.abc import Sequence
+from dataclasses import asdict, replace
+from datetime import date, datetime
+from decimal import Decimal
+from typing import Any
+
+from django.core.serializers.json import DjangoJSONEncoder
+from django.db import transaction
+from django.db.models import Q
+
+from contracts.auction import queries
+from contracts.auction.formats import reading
+from contracts.auction.formats.bids import read_bids
+from contracts.auction.formats.stored import draft_from_json, draft_to_json
+from contracts.auction.formats.writing import Publication
+from contracts.auction.models import Auction, Replay
+from contracts.auction.rules import clearing, comparison, entry, variation, verify
+from contracts.auction.rules.book import Book
+from contracts.auction.rules.entry import Capacity
+from contracts.auction.services.publishing import keep_files
+from contracts.awards.formats import RESULTS_BY_UNIT, read_awards
+from contracts.register.models import Unit
+from contracts.register.queries import units_named
+from contracts.terms.products import AUCTIONED
+from portal.accounts import audit
+from portal.accounts.actor import Actor
+from portal.accounts.roles import Can
+from portal.jobs.queue import job
+from portal.jobs.storage import keep, stored
+from portal.kit.calendar import service_day
+from portal.kit.errors import InputError, Refused, quoted
+from portal.kit.tables import ReadOptions, Source, recognise, unpack
+
+ANALYSTS = (Can.SUBMIT, Can.TRADE)
+MAX_AT_ONCE = 3
+TIME_LIMIT_S = 300
+LAYOUTS = {
+    "sell-orders": reading.SELL_ORDERS,
+    "buy-orders": reading.BUY_ORDERS,
+    "summary": reading.SUMMARY,
+    "results-by-unit": RESULTS_BY_UNIT,
+}
+
+
+def _queue(actor: Actor, replay: Replay) -> Replay:
+    if Replay.objects.filter(company=actor.company, status=Replay.Status.CLEARING).count() >= MAX_AT_ONCE:
+        raise Refused(f"A company can run {MAX_AT_ONCE} replays at a time. Wait for one to finish.")
+    replay.save()
+    audit.record(actor, replay, "Started the replay", private=True)
+    run_replay.enqueue(replay_id=replay.pk)
+    return replay
+
+
+@transaction.atomic
+def of_auction(*, actor: Actor, auction: Auction, now: datetime) -> Replay:
+    actor.require(*ANALYSTS)
+    if not auction.is_published:
+        raise Refused("Its results are not published yet.", field="auction")
+    inputs = {kind: {"name": f"{kind}.csv", "path": path} for kind, path in auction.files.items()}
+    name = f"Replay of {auction.day}"
+    return _queue(actor, Replay(company=actor.company, name=name, day=auction.day, inputs=inputs, created_at=now))
+
+
+@transaction.atomic
+def of_files(*, actor: Actor, files: Sequence[Source], day: date | None, options: ReadOptions, now: datetime) -> Replay:
+    """Each file is known by its columns. The summary and the results by unit are only for comparison."""
+    actor.require(*ANALYSTS)
+    inputs: dict[str, dict[str, str]] = {}
+    for source in (each for file in files for each in unpack(file)):
+        layout = recognise(source, list(LAYOUTS.values()), options, nearest=True)
+        kind = next((kind for kind, known in LAYOUTS.items() if known is layout), None)
+        if kind is None or kind in inputs:
+            message = f"{quoted(inputs[kind]['name'])} holds {kind} too." if kind else "Its columns are not recognised."
+            raise InputError(message, cure=f"Send one file each of {', '.join(LAYOUTS)}.", file=source.name)
+        inputs[kind] = {"name": source.name, "path": keep(source.read(), folder="replays")}
+    if missing := [kind.replace("-", " ") for kind in ("sell-orders", "buy-orders") if kind not in inputs]:
+        raise Refused(f"A replay needs the {' and '.join(missing)} too.", field="downloads")
+    name = f"Replay of {inputs['sell-orders']['name']}"[:200]
+    replay = Replay(company=actor.company, name=name, day=day, inputs=inputs, options=asdict(options), created_at=now)
+    return _queue(actor, replay)
+
+
+@transaction.atomic
+def vary(
+    *,
+    actor: Actor,
+    replay: Replay,
+    name: str,
+    price_change: Decimal,
+    file: Source | None,
+    options: ReadOptions,
+    now: datetime,
+) -> Replay:
+    """Changes apply to the day as published, never on top of another variation."""
+    actor.require(*ANALYSTS, company=replay.company_id)
+    base = replay.base or replay
+    if base.status != Replay.Status.DONE or base.day is None:
+        raise Refused("Wait until the day has been replayed as it was.")
+    if not file and not price_change:
+        raise Refused("Give a change of price, a spreadsheet of bids, or both.", field="price_change")
+    bids = read_bids(file, options) if file else {}
+    if not bids and not base.own_units:
+        raise Refused("None of your units bid that day. Add their bids in a spreadsheet.", field="file")
+    own, most = units_named(actor, bids), reading.MAX_MW
+    unlimited, limits = Capacity(dict.fromkeys(AUCTIONED, most), most, most, {}), replace(queries.limits(), max_mw=most)
+    for unit, each in bids.items():
+        if unit not in own or own[unit].company_id != base.company_id:
+            message, cure = f"{quoted(unit)} is not one of your units.", "Only your own bids can be changed."
+            raise InputError(message, cure=cure, file=each.file, row=each.rows[0][0], column="unit")
+        if findings := entry.faults(each.drafts, day=base.day, capacity=unlimited, limits=limits):
+            raise InputError.of(list(map(each.problem, findings[:20])))
+    # The book may know a unit by another of its ids.
+    known = {unit.pk: name for name, unit in units_named(actor, base.own_units).items()}
+    changed = {known.get(own[unit].pk, unit): list(map(draft_to_json, each.drafts)) for unit, each in bids.items()}
+    kept = {field: getattr(base, field) for field in ("company", "day", "inputs", "options")}
+    name = name or f"Variation of {base.day}"
+    return _queue(actor, Replay(base=base, name=name, bids=changed, price_change=price_change, created_at=now, **kept))
+
+
+def _source(replay: Replay, kind: str) -> Source:
+    return stored(replay.inputs[kind]["path"], name=replay.inputs[kind]["name"])
+
+
+def book_of(replay: Replay) -> tuple[Book, date, list[str], list[str]]:
+    """The book with the replay's changes, its day, the company's units in it, and warnings."""
+    sources = _source(replay, "sell-orders"), _source(replay, "buy-orders")
+    book, warnings = reading.read_book(*sources, ReadOptions(**replay.options), limits=queries.limits())
+    days = sorted(set(map(service_day, {order.market.start for order in book.buy_orders})))
+    if (day := replay.day or (days[0] if len(days) == 1 else None)) is None or day not in days:
+        covered = f"They cover {days[0]} to {days[-1]}." if days else "The file has none."
+        raise InputError(f"A replay needs one day's buy orders. {covered}", cure="Choose a day.", file=sources[1].name)
+    book = variation.one_day(book, day)
+    book = variation.with_bids(
+        book, {unit: list(map(draft_from_json, each)) for unit, each in replay.bids.items()}, day
+    )
+    names = {basket.unit for basket in book.baskets}
+    named = Q(identifier__in=names) | Q(elexon_id__in=names) | Q(national_grid_id__in=names)
+    ids = Unit.objects.filter(named, company=replay.company_id).values_list(
+        "identifier", "elexon_id", "national_grid_id"
+    )
+    own = sorted(names.intersection(name for three in ids for name in three))
+    return (
+        variation.with_prices_moved(book, own if replay.price_change else (), replay.price_change),
+        day,
+        own,
+        warnings,
+    )
+
+
+def _fail(*, replay_id: int, why: str = "The job stopped on every attempt. The fault is ours, and is logged.") -> None:
+    Replay.objects.filter(pk=replay_id, status=Replay.Status.CLEARING).update(status=Replay.Status.FAILED, error=why)
+
+
+@job(on_failure=_fail)
+def run_replay(*, replay_id: int) -> None:
+    replay = Replay.objects.filter(pk=replay_id, status=Replay.Status.CLEARING).first()
+    if replay is None:
+        return
+    deadline, options = time.monotonic() + TIME_LIMIT_S, ReadOptions(**replay.options)
+    try:
+        book, day, own, warnings = book_of(replay)
+        summary = reading.read_summary(_source(replay, "summary"), options) if "summary" in replay.inputs else {}
+        awards = (
+            read_awards(_source(replay, "results-by-unit"), options) if "results-by-unit" in replay.inputs else None
+        )
+    except InputError as error:
+        _fail(replay_id=replay_id, why=str(error))
+        return
+    result = clearing.clear(book, seconds_left=lambda: deadline - time.monotonic())
+    if faults := verify.faults(book, result):
+        _fail(replay_id=replay_id, why=f"The result broke the rules: {faults[0]}")
+        return
+    held = awards and [(a.unit, a.start, a.end, a.mw, a.price) for a in awards if service_day(a.start) == day]
+    report = {
+        "markets": comparison.markets(book, result, summary),
+        "units": comparison.units(book, result, own, held),
+        "orders": comparison.orders(book, result, own),
+    }
+    Replay.objects.filter(pk=replay_id).update(
+        status=Replay.Status.DONE,
+        day=day,
+        own_units=own,
+        warnings=warnings,
+        gap=result.gap,
+        revenue=sum((row["revenue"] for row in report["units"]), Decimal(0)),
+        report_path=keep(json.dumps(report, cls=DjangoJSONEncoder).encode(), folder="replays"),
+        files=keep_files(Publication(f"replay-{replay_id}", book, result)),
+    )
+
+
+def report_of(replay: Replay) -> dict[str, list[dict[str, Any]]]:
+    """A variation's rows also give its base's figures, as `before_…`."""
+    if replay.status != Replay.Status.DONE:
+        raise Refused(replay.error or "The replay is still clearing.")
+    report = json.loads(stored(replay.report_path, name="report").read())
+    if replay.base:
+        base = report_of(replay.base)
+        for table, key, figures in (
+            ("markets", ("product", "start"), ("price", "volume_mw")),
+            ("units", ("unit",), ("revenue", "mwh")),
+        ):
+            before = {tuple(row[name] for name in key): row for row in base[table]}
+            for row in report[table]:
+                row |= {f"before_{name}": before.get(tuple(row[k] for k in key), {}).get(name) for name in figures}
+    return report
+
+
+@transaction.atomic
+def delete(*, actor: Actor, replay: Replay) -> None:
+    actor.require(*ANALYSTS, company=replay.company_id)
+    audit.record(actor, replay, "Deleted the replay", private=True)
+    replay.delete()

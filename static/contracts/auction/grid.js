@@ -1,0 +1,244 @@
+// The bidding grid. It edits one unit's day, and has the API's dry run check it after each change.
+(() => {
+  const byId = (id) => document.getElementById(id);
+  if (!byId("setup")) return;
+  const setup = JSON.parse(byId("setup").textContent);
+  const TYPES = { PARENT: "Parent", CHILD: "Child", SUBSTITUTABLECHILD: "Substitutable" };
+  const baskets = setup.baskets;
+  let chosen = { service: setup.services[0], slot: setup.services[0].windows[0] };
+  let saved = JSON.stringify(baskets);
+  let problems = []; // Each has a message, and perhaps its basket and the path of a field within it.
+  let timer;
+  let ticket;
+
+  function make(tag, properties = {}, ...children) {
+    const element = document.createElement(tag);
+    for (const [name, value] of Object.entries(properties)) {
+      if (name.includes("-") || name === "role") element.setAttribute(name, value);
+      else element[name] = value;
+    }
+    element.append(...children);
+    return element;
+  }
+  const button = (text, onclick, more = {}) => make("button", { type: "button", onclick, ...more }, text);
+  const field = (label, input) => make("label", { className: "field" }, label, input);
+  const plural = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+  const within = (service, slot) => baskets.filter((b) => b.service === service.name && b.window === slot.number);
+  const unsaved = () => JSON.stringify(baskets) !== saved;
+
+  function freshName(service, slot) {
+    const stem = `${service.name} ${slot.start}`;
+    let name = stem;
+    for (let n = 2; baskets.some((basket) => basket.name === name); n++) name = `${stem} (${n})`;
+    return name;
+  }
+
+  // The day
+
+  const cells = [];
+  function drawDay() {
+    for (let block = 1; block <= 6; block++) {
+      const column = make("div");
+      for (const service of setup.services) {
+        const slots = service.windows.filter((slot) => slot.block === block);
+        if (!column.children.length) column.append(make("h2", {}, `Block ${block}: ${slots[0].start}–${slots.at(-1).end}`));
+        const group = slots.map((slot) => ({ service, slot, element: button("", () => choose(service, slot)) }));
+        cells.push(...group);
+        column.append(make("h3", {}, service.name), make("div", { className: "cells" }, ...group.map((c) => c.element)));
+      }
+      byId("day").append(column);
+    }
+  }
+
+  function markDay() {
+    for (const { service, slot, element } of cells) {
+      const own = within(service, slot);
+      const wrong = problems.some((problem) => own.includes(problem.basket));
+      const count = own.length ? plural(own.length, "basket") : "No bid";
+      element.textContent = service.windows.length === 6 ? count : slot.start;
+      element.className = `${own.length ? "filled" : ""} ${wrong ? "wrong" : ""}`;
+      element.setAttribute("aria-pressed", slot === chosen.slot);
+      element.setAttribute("aria-label", `${service.name} ${slot.start}: ${count}${wrong ? ", with a problem" : ""}`);
+    }
+  }
+
+  function choose(service, slot) {
+    chosen = { service, slot };
+    drawEditor();
+    byId("editor").querySelector("input, button").focus();
+  }
+
+  // The chosen window
+
+  function input(path, label, value, set, more = {}) {
+    const oninput = ({ target }) => {
+      set(target.value.trim());
+      changed();
+    };
+    return make("input", { value: value ?? "", oninput, autocomplete: "off", "data-path": path, "aria-label": label, ...more });
+  }
+
+  function orderRow(basket, order, at) {
+    const label = at ? `${TYPES[order.type]} ${at}` : "Parent";
+    const price = input(`orders.${at}.price`, `${label} price`, order.price, (text) => (order.price = text));
+    const quantities = Object.keys(chosen.service.products).map((product) => {
+      const set = (text) => (text ? (order.quantities[product] = text) : delete order.quantities[product]);
+      return input(`orders.${at}.quantities.${product}`, `${label} ${product} MW`, order.quantities[product], set, { inputMode: "numeric" });
+    });
+    const remove = at ? button("Remove", () => restructure(() => basket.orders.splice(at, 1)), { "aria-label": `Remove ${label}` }) : "";
+    return make("tr", {}, make("th", { scope: "row" }, label), ...[price, ...quantities, remove].map((cell) => make("td", {}, cell)));
+  }
+
+  function basketForm(basket) {
+    const add = (type) => () => restructure(() => basket.orders.push({ type, price: "", quantities: {} }), basket);
+    const heads = Object.entries(chosen.service.products).map(([product, mw]) => make("th", { className: "num" }, product, make("small", {}, `up to ${mw} MW`)));
+    const head = make("tr", {}, make("th", {}, "Order"), make("th", { className: "num" }, "£/MW/h"), ...heads, make("td"));
+    const rows = basket.orders.map((order, at) => orderRow(basket, order, at));
+    const form = make(
+      "div",
+      { className: "basket", role: "group", "aria-label": "Basket" },
+      make(
+        "div",
+        { className: "filters" },
+        field("Name", input("name", "Name", basket.name, (text) => (basket.name = text), { maxLength: 60 })),
+        field("Looped family", input("family", "Looped family", basket.family, (text) => (basket.family = text), { maxLength: 60, placeholder: "None" })),
+      ),
+      make("div", { className: "scroll" }, make("table", {}, make("thead", {}, head), make("tbody", {}, ...rows))),
+      make("ul", { className: "errorlist" }),
+      make(
+        "div",
+        { className: "row" },
+        button("Add a child", add("CHILD")),
+        button("Add a substitutable child", add("SUBSTITUTABLECHILD")),
+        button("Remove the basket", () => restructure(() => baskets.splice(baskets.indexOf(basket), 1))),
+      ),
+    );
+    form.basket = basket;
+    return form;
+  }
+
+  function cloneTo(box) {
+    const { service, slot } = chosen;
+    const last = service.windows.length;
+    const spans = (box.value.trim() || `1-${last}`).split(",").map((part) => /^\s*(\d+)\s*(?:[-–]\s*(\d+)\s*)?$/.exec(part));
+    const ranges = spans.map((span) => span && [+span[1], +(span[2] ?? span[1])]);
+    const valid = ranges.every((range) => range && range[0] >= 1 && range[0] <= range[1] && range[1] <= last);
+    box.setCustomValidity(valid ? "" : `Give windows from 1 to ${last}, such as 2-4, 6.`);
+    if (!box.reportValidity()) return;
+    const wanted = service.windows.filter((other) => other !== slot && ranges.some(([from, to]) => from <= other.number && other.number <= to));
+    restructure(() => {
+      for (const other of wanted) {
+        for (const old of within(service, other)) baskets.splice(baskets.indexOf(old), 1);
+        for (const basket of within(service, slot)) {
+          baskets.push({ ...structuredClone(basket), window: other.number, name: freshName(service, other) });
+        }
+      }
+    });
+  }
+
+  function drawEditor() {
+    const { service, slot } = chosen;
+    const own = within(service, slot);
+    const addBasket = () => {
+      const parent = { type: "PARENT", price: "0.00", quantities: {} };
+      const basket = { name: freshName(service, slot), service: service.name, window: slot.number, family: "", orders: [parent] };
+      restructure(() => baskets.push(basket), basket);
+    };
+    const box = make("input", { placeholder: `1-${service.windows.length}` });
+    const cloning = own.length ? [field("Clone over windows", box), button("Clone", () => cloneTo(box))] : [];
+    const hint = "A parent is all or nothing. A child may be accepted in part; substitutable children share their MW. Only one basket wins at a time.";
+    byId("editor").replaceChildren(
+      make("h2", {}, `${service.name}, window ${slot.number}: ${slot.start}–${slot.end}`),
+      make("p", { className: "muted" }, hint),
+      ...own.map(basketForm),
+      make("div", { className: "filters" }, button("Add a basket", addBasket), ...cloning),
+    );
+    mark();
+  }
+
+  function restructure(change, grown) {
+    change();
+    problems = [];
+    drawEditor();
+    const form = [...byId("editor").querySelectorAll(".basket")].find((each) => each.basket === grown);
+    (form?.querySelector("tbody tr:last-child input") ?? byId("editor").querySelector(":scope > .filters button")).focus();
+    changed();
+  }
+
+  // Checking and submitting
+
+  function mark() {
+    markDay();
+    for (const form of byId("editor").querySelectorAll(".basket")) {
+      const own = problems.filter((problem) => problem.basket === form.basket);
+      const inputs = [...form.querySelectorAll("[data-path]")];
+      const blames = ({ path }, { dataset }) => path !== "orders" && dataset.path.startsWith(path);
+      for (const each of inputs) each.setAttribute("aria-invalid", own.some((problem) => blames(problem, each)));
+      const words = own.map((problem) => {
+        const blamed = inputs.filter((each) => blames(problem, each));
+        return blamed.length === 1 ? `${blamed[0].getAttribute("aria-label")}: ${problem.message}` : problem.message;
+      });
+      form.querySelector(".errorlist").replaceChildren(...words.map((text) => make("li", {}, text)));
+    }
+  }
+
+  function report(warnings, ...state) {
+    const here = within(chosen.service, chosen.slot);
+    const elsewhere = problems.filter(({ basket }) => !here.includes(basket));
+    const notice = (tone, lines) => (lines.length ? make("div", { className: `notice ${tone}` }, make("ul", {}, ...lines.slice(0, 8).map((text) => make("li", {}, text)))) : "");
+    byId("findings").replaceChildren(
+      notice("bad", elsewhere.map(({ basket, message }) => (basket ? `${basket.name}: ${message}` : message))),
+      notice("warn", warnings),
+    );
+    byId("state").replaceChildren(...state);
+    mark();
+  }
+
+  function receiptLink() {
+    return make("a", { href: `${setup.receipts_url}${setup.receipt}/` }, `Receipt ${setup.receipt}`);
+  }
+
+  async function send(dryRun) {
+    const mine = (ticket = {});
+    const sent = [...baskets];
+    const content = JSON.stringify(sent);
+    const body = JSON.stringify({ unit: setup.unit, baskets: sent, dry_run: dryRun, replaces: setup.receipt });
+    let answer;
+    try {
+      const headers = { "Content-Type": "application/json", "X-CSRFToken": setup.csrf };
+      answer = await (await fetch(setup.url, { method: "POST", headers, body })).json();
+    } catch {
+      answer = { error: { message: "The server did not answer. Your baskets are still here; submit them again.", details: [] } };
+    }
+    if (!dryRun && !answer.error) [saved, setup.receipt] = [content, answer.receipts[0].id];
+    if (dryRun && ticket !== mine) return;
+    const details = answer.error ? (answer.error.details.length ? answer.error.details : [answer.error]) : [];
+    problems = details.map(({ field: name, message }) => {
+      const [, at, path] = /^baskets\.(\d+)\.(.+)/.exec(name ?? "") ?? [];
+      return { basket: sent[at], path, message };
+    });
+    const count = plural(baskets.length, "basket");
+    if (problems.length) report([], `${plural(problems.length, "problem")}.${unsaved() ? " Not submitted." : ""}`);
+    else if (unsaved()) report(answer.warnings, `${count}, valid. Not submitted yet.`);
+    else if (setup.receipt) report(answer.warnings, `${count} submitted. `, receiptLink());
+    else report([], "No baskets yet.");
+  }
+
+  function changed() {
+    ticket = null;
+    byId("state").textContent = "Checking…";
+    clearTimeout(timer);
+    timer = setTimeout(send, 300, true);
+  }
+
+  byId("submit").onclick = async ({ target }) => {
+    clearTimeout(timer);
+    target.disabled = true;
+    await send(false);
+    target.disabled = false;
+  };
+  addEventListener("beforeunload", (event) => unsaved() && event.preventDefault());
+  drawDay();
+  drawEditor();
+  send(true);
+})();
