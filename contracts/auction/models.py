@@ -18,7 +18,7 @@ TYPE_CHOICES = list(zip(map(str, OrderType), ("Parent", "Child", "Substitutable 
 
 
 class Auction(models.Model):
-    """`run` counts clearings, so that a worker whose run was overtaken can tell. `fingerprint` is of the book cleared."""
+    """`run` counts clearings, so that an overtaken worker can tell. `fingerprint` is of the book cleared."""
 
     class Status(models.TextChoices):
         SCHEDULED = "scheduled"

@@ -110,7 +110,8 @@ class OrderResults(Resource):
     name, model, title, section, position = "order-results", OrderResult, "Order results", "Market", 40
     about = "What each of your orders won, or why it was rejected and what the price was."
     empty = "Results appear here once an auction that you bid in is published."
-    company_path, related, ordering = "basket__unit__company", ["basket__unit", "basket__auction"], ["-basket"]
+    company_path, related = "basket__unit__company", ["basket__unit", "basket__auction"]
+    ordering = ["-basket__auction", "basket_id", "pk"]
     columns = [
         Col("order_id"),
         Col("basket__unit", "Unit"),

@@ -128,7 +128,8 @@ def submit_file(
     """Replaces the day of each unit in the file: all of them, or none."""
     actor.require(Can.TRADE)
     bids = read_bids(source, options)
-    units, problems = units_named(actor, bids), []
+    units = units_named(actor, bids)
+    problems: list[Problem] = []
     for name, each in bids.items():
         if name not in units:
             message = f"{quoted(name)} is not one of your units."
@@ -176,7 +177,8 @@ def clone_day(
     actor.require(Can.TRADE, company=unit.company_id)
     if not (drafts := _drafts(auction, unit)):
         raise Refused(f"{unit} has no baskets in this auction.", field="unit")
-    receipts, warnings = [], []
+    receipts: list[Submission] = []
+    warnings: list[str] = []
     for target in sorted(to_auctions, key=lambda each: each.pk):
         _lock(target, now)
         numbers = {service: same_windows(service, source=auction.day, target=target.day) for service in SERVICE_TYPES}

@@ -174,10 +174,10 @@ def run_replay(*, replay_id: int) -> None:
     if faults := verify.faults(book, result):
         _fail(replay_id=replay_id, why=f"The result broke the rules: {faults[0]}")
         return
-    held = awards and [(a.unit, a.start, a.end, a.mw, a.price) for a in awards if service_day(a.start) == day]
+    held = [(a.unit, a.start, a.end, a.mw, a.price) for a in awards or () if service_day(a.start) == day]
     report = {
         "markets": comparison.markets(book, result, summary),
-        "units": comparison.units(book, result, own, held),
+        "units": comparison.units(book, result, own, None if awards is None else held),
         "orders": comparison.orders(book, result, own),
     }
     Replay.objects.filter(pk=replay_id).update(

@@ -3,6 +3,7 @@
 import random
 from datetime import timedelta
 from decimal import Decimal
+from typing import Any
 
 from contracts.auction.models import Auction
 from contracts.auction.rules.book import OrderType
@@ -21,7 +22,7 @@ def build(cast: Cast) -> None:
     first, second = Auction.objects.filter(closes_at__gt=cast.now).order_by("day")[:2]
     for auction in (first, second):
         for product, mw in NEED_MW.items():
-            terms = {"product": product, "window": None, "now": cast.now}
+            terms: dict[str, Any] = {"product": product, "window": None, "now": cast.now}
             for share, price in ((1, 2 * GOING[product] + 5), (Decimal("0.4"), GOING[product])):
                 buying.add(actor=cast.operator, auction=auction, mw=mw * share, price=Decimal(price), **terms)
         for unit in map(cast.units.__getitem__, BIDDERS):
