@@ -9,6 +9,7 @@ from django.db import transaction
 from contracts.awards import services as awards
 from contracts.awards.formats import MAX_MW
 from contracts.awards.models import Contract
+from contracts.prequalification.queries import approvals_mw, barred
 from contracts.register.models import Unit
 from contracts.register.queries import lock_units
 from contracts.tenders.models import FrameworkAgreement, Holding, Season, Tender, TenderRound
@@ -76,7 +77,10 @@ def _require_open(round_id: Any, now: datetime) -> TenderRound:
 def submit(*, actor: Actor, tender: Tender, seasons: Sequence[Season], now: datetime) -> Tender:
     actor.require(Can.TRADE, company=tender.unit.company_id)
     round = _require_open(tender.round_id, now)
-    if not FrameworkAgreement.objects.filter(units=tender.unit, status=FrameworkAgreement.Status.AGREED).exists():
+    if why := barred(tender.unit).get("STOR"):
+        raise Refused(f"{tender.unit} cannot tender: {why}.", field="unit")
+    listed = FrameworkAgreement.objects.filter(units=tender.unit, status=FrameworkAgreement.Status.AGREED).exists()
+    if not listed and not approvals_mw(tender.unit).get("STOR"):
         raise Refused(f"No agreed framework agreement lists {tender.unit}. Ask for one first.", field="unit")
     if outside := set(seasons) - set(round.seasons.all()):
         raise Refused(f"{round} does not buy season {min(map(str, outside))}.", field="seasons")

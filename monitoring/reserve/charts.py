@@ -87,9 +87,9 @@ def day_figure(
         ("PA", data.lines["PA"].between(first, last), charts.SERIES[3], "dash"),
         ("SEL", stable("SEL"), charts.MUTED, "dot"),
         ("SIL", stable("SIL"), charts.MUTED, "dashdot"),
-        ("Metered, half-hour mean", metered_levels(data, first, last), charts.ACCENT, "solid"),
+        ("Metered", metered_levels(data, first, last), charts.ACCENT, "solid"),
         ("FPN", data.lines["PN"].between(first, last), charts.INK, "dot"),
-        ("Accepted level", data.acceptances.between(first, last), charts.WARN, "solid"),
+        ("Accepted", data.acceptances.between(first, last), charts.WARN, "solid"),
     ]
     traces = [
         charts.line(name, *points(levels, clock), colour, dash=dash) for name, levels, colour, dash in lines if levels

@@ -66,7 +66,7 @@ def _measured(unit: Unit, start: datetime, end: datetime, clock: Clock) -> list[
     if unit.is_bm:
         data = unit_data(unit, start, end)
         lines += [
-            ("Metered, half-hour mean", metered_levels(data, first, last), charts.ACCENT, "solid"),
+            ("Metered (B1610)", metered_levels(data, first, last), charts.ACCENT, "solid"),
             ("Accepted level", data.acceptances.between(first, last), charts.WARN, "dash"),
             ("FPN", data.lines["PN"].between(first, last), charts.INK, "dot"),
             ("MEL", data.lines["MELS"].between(first, last), charts.MUTED, "solid"),

@@ -39,6 +39,7 @@ def as_data(sheet: Sheet) -> dict[str, Any]:
             }
             for section in sheet.sections
         ],
+        "totals": {column: _plain(value) for column, value in sheet.totals.items()},
         "notes": sheet.notes,
     }
 

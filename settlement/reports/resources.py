@@ -38,9 +38,7 @@ class StorReports(Resource):
     fields, filters, dated_by = ["company", "month"], ["company"], "month"
 
     def context(self, actor: Actor, obj: ReportMonth) -> dict[str, Any]:
-        bm, others = (
-            s.sections[-1].lines[-1].cells for s in services.sheets(obj, ["SBC", "SNC"], day=None, now=timezone.now())
-        )
+        bm, others = (s.totals for s in services.sheets(obj, ["SBC", "SNC"], day=None, now=timezone.now()))
         totals: dict[str, Decimal] = {
             "BM availability": bm["Avail Payments"],
             "Non-BM availability": others["Avail Payments"],

@@ -27,7 +27,7 @@ def undecided(actor: Actor, agreement: FrameworkAgreement) -> bool:
 @register
 class StorAgreements(Resource):
     name, model, title = "stor-agreements", FrameworkAgreement, "STOR framework agreements"
-    about = "A unit can be tendered once an agreed framework agreement lists it."
+    about = "A unit can be tendered once an agreed framework agreement lists it, or its STOR application is approved."
     empty = "Ask for an agreement that lists the units you may want to tender."
     related, filters = ["company"], ["status", "company"]
     columns = [

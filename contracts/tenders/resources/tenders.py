@@ -39,6 +39,8 @@ class TenderForm(RecordedTenderForm):
 
     def prepare(self) -> None:
         now = timezone.now()
+        seasons: Any = self.fields["seasons"]
+        seasons.label_from_instance = lambda s: f"{s}: {s.first_day:%d %b %Y} to {s.last_day:%d %b %Y}"
         self.initial["round"] = (
             TenderRound.objects.filter(opens_at__lte=now, closes_at__gt=now).values_list("pk", flat=True).first()
         )

@@ -29,9 +29,9 @@ class Gap(NamedTuple):
         upper = ", ".join([f"{short_name(name)} {figure(values[name])}" for name in self.upper])
         if len(self.upper) > 1:
             upper = f"min({upper})"
-        mw = self.mw(values)
+        mw, level = self.mw(values), figure(values[self.lower])
         sign = "≥" if mw >= quantity_mw - TOLERANCE else "<"
-        lower = f"{short_name(self.lower)} {figure(values[self.lower])}"
+        lower = f"{short_name(self.lower)} {f'({level})' if values[self.lower] < 0 else level}"
         return f"{upper} − {lower} = {figure(mw)} MW {sign} {figure(quantity_mw)} MW"
 
 

@@ -35,7 +35,7 @@ CALL_OFFS = [
     (GENERATOR, 26, "17:05", "18:20", 1.02, 0),
     (GENERATOR, 22, "17:10", "18:40", 0.72, 0),
     (GENERATOR, 19, "07:20", "15:50", 1.0, 0),  # Its recovery excludes the evening window.
-    (GENERATOR, 16, "17:40", "18:35", 1.0, 6),
+    (GENERATOR, 16, "17:40", "18:35", 1.0, 3),
     (GENERATOR, 3, "17:50", "19:25", 1.01, 0),
     (REDUCER, 24, "17:15", "18:30", 1.03, 0),
     (REDUCER, 18, "17:00", "18:10", 0.8, 0),

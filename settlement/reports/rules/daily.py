@@ -96,7 +96,7 @@ def _availability_line(ledger: Ledger, window: WindowOutcome, period: Period) ->
         value = period.balancing.get(name)
         return None if value is None else to_places(value, places)
 
-    levels = [level for level in (period.declared_mw, figure("mel", 0)) if level is not None]
+    levels = [level for level in (period.declared_mw, figure("mel", 3)) if level is not None]
     return Line(
         {
             UNIT: ledger.terms.unit,

@@ -40,6 +40,12 @@ class Sheet:
         return [line.cells.get(column) for column in self.columns]
 
     @property
+    def totals(self) -> dict[str, Decimal]:
+        """The company's, by column. A failures report has none."""
+        last = [line.cells for line in self.sections[-1].lines[-1:] if line.is_total]
+        return {column: cells[column] for cells in last for column in self.columns[1:] if column in cells}
+
+    @property
     def headings(self) -> list[str]:
         """A heading that the guide uses twice is told apart, within the code, by what follows a bar."""
         return [column.partition("|")[0] for column in self.columns]

@@ -4,6 +4,7 @@ import pytest
 from django.utils import timezone
 
 from contracts.awards.models import Contract
+from contracts.prequalification import services as applications
 from contracts.register.models import Unit
 from contracts.tenders.models import Season
 
@@ -114,3 +115,9 @@ def test_what_has_been_awarded_cannot_drift(market):
     assert "no longer change" in operator.patch(f"/api/v1/stor-seasons/{season}/", {"last_day": "2026-02-09"}).text
     assert "takes its MW and price" in operator.patch(f"/api/v1/contracts/{contract}/", {"mw": 9}).text
     assert set(Contract.objects.values_list("mw", flat=True)) == {6}
+
+
+def test_an_approved_stor_application_lists_a_unit(world, market):
+    approval = {"unit": world.rival_unit, "service": "STOR", "quantities": {"STOR": 6}}
+    applications.record(actor=world.operator, now=timezone.now(), **approval)
+    assert post(world.api(world.rival), "stor-tenders", TENDER | {"unit": "RIVAL-1"})["status"] == "submitted"

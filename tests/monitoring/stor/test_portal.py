@@ -16,7 +16,6 @@ from monitoring.results.models import EventOfDefault, PeriodResult
 from monitoring.stor import tasks
 from monitoring.stor.models import CallOff, Declaration, EventType, Instruction, MeteringMonth, Window
 from monitoring.stor.resources.facts import StorDeclarations
-from portal.accounts.actor import actor_for
 from portal.kit.calendar import iso
 from settlement.reconciliation.queries import charges
 from tests.contracts.tenders.test_tenders import SEASON, TENDER, post, refusal
@@ -120,10 +119,9 @@ def test_bad_instructions_store_nothing(world):
     assert Instruction.objects.count() == 1
 
 
-def test_a_provider_can_neither_instruct_nor_backdate(world, settings):
-    settings.PROVIDERS_RECORD_CONTRACTS = False
+def test_a_provider_can_neither_instruct_nor_backdate(world):
     hold(world, declared=False)
-    trader = actor_for(world.trader.user)
+    trader = world.trader
     assert (
         world.upload("unit,issued,ceased\nDEMO-1,2026-02-02 17:00,2026-02-02 18:00\n", actor=trader).status == "failed"
     )
