@@ -132,11 +132,13 @@ def test_no_one_else_sees_a_bid_before_the_results(api, auction, world):
     assert auction.status == "verified"
     secret = Basket.objects.get(name="secret")
     for client in (api, operator):
-        for path in ("baskets/", "submissions/", "order-results/", "audit/", f"auctions/{auction.pk}/"):
-            assert b"secret" not in client.get(f"/api/v1/{path}").content
+        for path in ("baskets/", "submissions/", "order-results/", f"auctions/{auction.pk}/"):
+            answer = client.get(f"/api/v1/{path}")
+            assert (answer.status_code, b"secret" in answer.content) == (200, False), path
         assert client.get(f"/api/v1/baskets/{secret.pk}/").status_code == 404
         assert client.get(f"/api/v1/submissions/{secret.submission_id}/").status_code == 404
         assert client.get(f"/api/v1/auctions/{auction.pk}/file/?file=sell-orders").status_code == 400
+    assert not [entry for entry in rows(operator, "audit-trail/") if "Receipt" in entry["record"]]
     assert (rows(api, "buy-orders/"), rows(api, "auctions/")[0]["cost"]) == ([], None)
     assert api.get(f"/api/v1/auctions/{auction.pk}/result/").status_code == 400
     assert "Welfare" not in world.pages(world.trader).get(f"/auctions/{auction.pk}/").text
