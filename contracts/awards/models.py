@@ -76,3 +76,38 @@ class Contract(models.Model):
     @property
     def status(self) -> str:
         return "void" if self.voided_at else "transferred" if self.delivering_unit_id != self.unit_id else "active"
+
+
+class Transfer(models.Model):
+    """Paragraph 21: another provider's unit delivers the whole of a response contract."""
+
+    class State(models.TextChoices):
+        NOTIFIED = "notified"
+        VALIDATED = "validated"
+        REJECTED = "rejected"
+        CANCELLED = "cancelled"
+
+    contract = models.ForeignKey(Contract, models.PROTECT, related_name="transfers")
+    to_unit = models.ForeignKey("register.Unit", models.PROTECT, related_name="+")
+    state = models.CharField(max_length=9, choices=State, default=State.NOTIFIED)
+    notified_at = models.DateTimeField("notified")
+    reason = models.TextField(blank=True)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                fields=["contract"], condition=Q(state__in=["notified", "validated"]), name="one_live_transfer"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.contract} to {self.to_unit}"
+
+    @property
+    def company_id(self) -> int:
+        return self.contract.company_id
+
+    @property
+    def status(self) -> str:
+        """21.8: a notice that is not validated by the start of the block is void."""
+        return "void" if self.state == self.State.NOTIFIED and timezone.now() >= self.contract.start else self.state

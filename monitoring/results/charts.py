@@ -52,7 +52,7 @@ def heat_map(actor: Actor, *, unit: Unit, until: date | None = None, days: int =
     }
     common |= {"hoverongaps": False, "hovertemplate": "%{y}, period %{x}<br>%{text}<extra></extra>"}
     common |= {"text": grid(words), "customdata": grid(lambda result: f"/results/{result['pk']}/")}
-    scale = [[0, charts.BAD], [0.98, charts.WARN], [1, "var(--calm)"]]
+    scale = [[0, charts.BAD], [0.98, "var(--amber)"], [1, "var(--calm)"]]
     traces = [
         common
         | {

@@ -87,7 +87,7 @@ def _action(request: Any, resource: Resource, endpoint: Endpoint, obj: Any) -> H
         form = form_class(request.POST, request.FILES, actor=request.actor, obj=obj)
     else:
         form = form_class(actor=request.actor, obj=obj)
-        form.initial.update({name: value for name, value in request.GET.items() if name in form.fields})
+        form.initial.update({name: request.GET[name] for name in request.GET if name in form.fields})
     context = {"resource": resource, "endpoint": endpoint, "object": obj, "form": form, "back": resource.url(obj)}
     if posted and form.is_valid():
         try:

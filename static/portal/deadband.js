@@ -29,3 +29,14 @@ document.addEventListener("submit", ({ target: form }) => {
   const chosen = [...form.querySelectorAll("input[type=file]")].some((input) => input.files.length);
   if (chosen) form.querySelector("[data-sending]")?.removeAttribute("hidden");
 });
+
+// On a phone the stylesheet stacks these tables' cells, and needs each cell's heading for it.
+function labelCells() {
+  for (const table of document.querySelectorAll("table:has(thead):has(td.long):not(.stacked):not(:has(tbody [colspan]))")) {
+    const headings = [...table.tHead.rows[0].cells].map((cell) => cell.textContent.trim());
+    for (const cell of table.querySelectorAll("tbody td")) cell.dataset.label = headings[cell.cellIndex] ?? "";
+    table.classList.add("stacked");
+  }
+}
+labelCells();
+document.addEventListener("htmx:afterSettle", labelCells);

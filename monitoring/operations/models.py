@@ -1,0 +1,248 @@
+from datetime import datetime
+from decimal import Decimal
+from typing import Any
+
+from django.db import models
+from django.db.models import F, Q
+from django.utils import timezone
+
+from monitoring.operations.rules.arming import ALLOWED, Order
+from monitoring.operations.rules.baselines import Segment
+from portal.kit.calendar import MINUTE, spoken
+
+
+def mwh(name: str, **options: Any) -> "models.DecimalField[Any, Any]":
+    return models.DecimalField(name, max_digits=12, decimal_places=3, **options)
+
+
+def ends_after_start(name: str) -> models.CheckConstraint:
+    return models.CheckConstraint(condition=Q(end=None) | Q(end__gt=F("start")), name=name)
+
+
+class OfUnit(models.Model):
+    unit = models.ForeignKey("register.Unit", models.PROTECT, related_name="+")
+
+    class Meta:
+        abstract = True
+
+
+class Baseline(OfUnit):
+    """One period of a non-BM unit's baseline. `profile` lists each line as [from minute, to minute, from MW, to MW]."""
+
+    start = models.DateTimeField()
+    profile = models.JSONField()
+    energy_mwh = mwh("energy, MWh")
+    submitted_at = models.DateTimeField("submitted")
+    is_current = models.BooleanField("current", default=True)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                fields=["unit", "start"], condition=Q(is_current=True), name="one_baseline_per_period"
+            )
+        ]
+        indexes = [models.Index(fields=["unit", "start"])]
+
+    def __str__(self) -> str:
+        return f"{self.unit} baseline, {spoken(self.start)}"
+
+    @property
+    def segments(self) -> list[Segment]:
+        return [
+            Segment(self.start + MINUTE * a, self.start + MINUTE * b, Decimal(x), Decimal(y))
+            for a, b, x, y in self.profile
+        ]
+
+
+class EnergyCheck(OfUnit):
+    class Verdict(models.TextChoices):
+        SUFFICIENT = "sufficient"
+        RECOVERING = "recovering", "Short, and recovering"
+        SHORT = "short"
+        NO_DATA = "no-data", "No data"
+
+    start = models.DateTimeField()
+    export_mwh = mwh("can export, MWh", null=True)
+    import_mwh = mwh("can import, MWh", null=True)
+    export_needed_mwh = mwh("export needed")
+    import_needed_mwh = mwh("import needed")
+    verdict = models.CharField(max_length=10, choices=Verdict)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["unit", "start"], name="one_energy_check_per_period")]
+        indexes = [models.Index(fields=["start"])]
+
+    def __str__(self) -> str:
+        return f"{self.unit} state of energy, {spoken(self.start)}"
+
+
+class DataCheck(OfUnit):
+    """A period's operational data, and how it compares with the performance data."""
+
+    class Verdict(models.TextChoices):
+        MATCHED = "matched"
+        DIFFERS = "differs"
+        MISSING = "missing", "Incomplete"
+        UNCOMPARED = "uncompared", "No performance data"
+
+    start = models.DateTimeField()
+    seconds = models.PositiveIntegerField("seconds received")
+    differing = models.PositiveIntegerField("seconds that differ")
+    worst_mw = models.FloatField("widest gap, MW", null=True)
+    verdict = models.CharField(max_length=10, choices=Verdict)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["unit", "start"], name="one_data_check_per_period")]
+        indexes = [models.Index(fields=["start"])]
+
+    def __str__(self) -> str:
+        return f"{self.unit} operational data, {spoken(self.start)}"
+
+
+class Outage(OfUnit):
+    products = models.JSONField()
+    start = models.DateTimeField()
+    end = models.DateTimeField("counted until", null=True)
+    reason = models.TextField(blank=True)
+    notified_at = models.DateTimeField("notified")
+    reason_requested_at = models.DateTimeField("explanation asked for", null=True)
+    explained_at = models.DateTimeField("explained", null=True)
+
+    class Meta:
+        constraints = [models.CheckConstraint(condition=Q(end=None) | Q(end__gte=F("start")), name="outage_in_order")]
+
+    def __str__(self) -> str:
+        return f"{self.unit} outage from {spoken(self.start)}"
+
+    @property
+    def status(self) -> str:
+        return "requested" if self.reason_requested_at and not self.explained_at else "ended" if self.end else "open"
+
+
+class Instruction(OfUnit):
+    class Kind(models.TextChoices):
+        DISARM = "disarm"
+        REARM = "rearm", "Re-arm"
+
+    kind = models.CharField(max_length=6, choices=Kind)
+    products = models.JSONField()
+    issued_at = models.DateTimeField("issued")
+    acknowledged_at = models.DateTimeField("acknowledged", null=True)
+    complied_at = models.DateTimeField("complied", null=True)
+    seen_past_due = models.BooleanField(default=False, help_text="There is data from after the two minutes.")
+
+    class Meta:
+        constraints = [
+            models.CheckConstraint(
+                condition=Q(acknowledged_at=None) | Q(acknowledged_at__gte=F("issued_at")),
+                name="acknowledged_after_issue",
+            )
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.get_kind_display()} {self.unit}, {spoken(self.issued_at)}"
+
+    @property
+    def order(self) -> Order:
+        return Order(self.issued_at, self.kind == self.Kind.DISARM, tuple(self.products))
+
+    @property
+    def due(self) -> datetime:
+        return self.issued_at + ALLOWED
+
+    @property
+    def acknowledgement(self) -> str:
+        if self.acknowledged_at:
+            return "done" if self.acknowledged_at <= self.due else "late"
+        return "pending" if timezone.now() <= self.due else "overdue"
+
+    @property
+    def compliance(self) -> str:
+        if self.complied_at:
+            return "complied" if self.complied_at <= self.due else "late"
+        return "failed" if self.seen_past_due else "no-data"
+
+
+class Decision(OfUnit):
+    class Kind(models.TextChoices):
+        UNAVAILABLE = "unavailable", "Deemed unavailable for the whole block"
+        ENERGY_UNAVAILABLE = "energy-unavailable", "Deemed unavailable for its state of energy"
+        ENERGY_EXCUSED = "energy-excused", "State of energy excused: deemed available"
+        WAIVER = "waiver", "Score waived"
+        ONBOARDING = "onboarding", "Onboarding grace"
+        ARMED = "armed", "Scored as armed"
+        FORCE_MAJEURE = "force-majeure", "Force majeure"
+        TERMINATION = "termination", "Terminated"
+
+    kind = models.CharField(max_length=18, choices=Kind)
+    products = models.JSONField()
+    start = models.DateTimeField()
+    end = models.DateTimeField(null=True)
+    reason = models.TextField()
+    decided_at = models.DateTimeField("decided")
+    withdrawn_at = models.DateTimeField("withdrawn", null=True)
+
+    class Meta:
+        constraints = [
+            ends_after_start("decision_ends_after_it_starts"),
+            models.CheckConstraint(condition=~Q(reason=""), name="decision_has_a_reason"),
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.unit}: {self.get_kind_display()}"
+
+    @property
+    def status(self) -> str:
+        return "withdrawn" if self.withdrawn_at else "active"
+
+
+class FailureReport(models.Model):
+    """15.7. It is the delivering unit's company that must explain."""
+
+    contract = models.OneToOneField("awards.Contract", models.PROTECT, related_name="+")
+    unit = models.ForeignKey("register.Unit", models.PROTECT, related_name="+")
+    requested_at = models.DateTimeField("requested")
+    due = models.DateTimeField()
+    text = models.TextField("report")
+    submitted_at = models.DateTimeField("submitted", null=True)
+
+    def __str__(self) -> str:
+        return f"Delivery failure report: {self.unit} {self.contract.product} {spoken(self.contract.start)}"
+
+    @property
+    def status(self) -> str:
+        if self.submitted_at:
+            return "done" if self.submitted_at < self.due else "late"
+        return "requested" if timezone.now() < self.due else "overdue"
+
+
+class Alert(OfUnit):
+    """Open for as long as its cause lasts. `subject` tells one cause from another of the same kind."""
+
+    class Kind(models.TextChoices):
+        OVERDUE = "data-overdue", "Data overdue"
+        PENALTY = "penalty", "K below 1"
+        MARGIN = "margin", "Margin shrinking"
+        ENERGY = "energy", "Energy short"
+        INSTRUCTION = "instruction", "Not acknowledged"
+
+    kind = models.CharField(max_length=12, choices=Kind)
+    subject = models.CharField(max_length=50, blank=True)
+    message = models.TextField()
+    url = models.CharField(max_length=200)
+    raised_at = models.DateTimeField("raised")
+    resolved_at = models.DateTimeField("resolved", null=True)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                fields=["unit", "kind", "subject"], condition=Q(resolved_at=None), name="one_open_alert_per_cause"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.unit}: {self.get_kind_display()}"
+
+    @property
+    def status(self) -> str:
+        return "resolved" if self.resolved_at else "open"

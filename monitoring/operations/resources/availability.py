@@ -1,0 +1,134 @@
+from collections.abc import Iterable
+from datetime import datetime
+
+from django import forms
+
+from monitoring.operations.models import Instruction, Outage
+from monitoring.operations.resources.common import ProductsForm, UnitRecords
+from monitoring.operations.services import availability
+from portal.accounts.actor import Actor
+from portal.accounts.roles import Can
+from portal.kit.calendar import DAY
+from portal.web.columns import Col
+from portal.web.endpoints import Call, action
+from portal.web.forms import Form, ReasonForm
+from portal.web.resource import Todo, register, url_of
+
+
+class OutageForm(ProductsForm):
+    start = forms.DateTimeField(required=False, help_text="Now, if it is left out.")
+    reason = forms.CharField(required=False, max_length=2000, widget=forms.Textarea)
+
+
+class ReturnForm(Form):
+    restored_at = forms.DateTimeField(required=False, help_text="Now, if it is left out.")
+
+
+@register
+class Outages(UnitRecords):
+    name, model, title, position = "outages", Outage, "Outages", 40
+    about = "Every period that an outage touches is unavailable, until its return is notified (5.5)."
+    empty = "No outages. Notify one as soon as a unit cannot deliver."
+    ordering = ["-start"]
+    columns = [
+        Col("start"),
+        Col("unit"),
+        Col("products"),
+        Col("end"),
+        Col("status", kind="status"),
+        Col("reason", kind="long"),
+    ]
+    facts = [Col("notified_at"), Col("reason_requested_at"), Col("explained_at")]
+    fields = [
+        "unit",
+        "products",
+        "start",
+        "end",
+        "status",
+        "reason",
+        "notified_at",
+        "reason_requested_at",
+        "explained_at",
+    ]
+    dated_by = "start"
+
+    @action("Notify an outage", permission=Can.SUBMIT, form=OutageForm)
+    def create(self, call: Call) -> Outage:
+        return availability.notify_outage(actor=call.actor, now=call.now, **call.data)
+
+    @action("Notify its return", permission=Can.SUBMIT, form=ReturnForm, when=lambda actor, outage: not outage.end)
+    def restore(self, call: Call) -> Outage:
+        """The outage counts until the return or this notice, whichever is later."""
+        return availability.notify_return(actor=call.actor, outage=call.obj, now=call.now, **call.data)
+
+    @action("Ask for an explanation", permission=Can.OPERATE, when=lambda actor, outage: outage.status != "requested")
+    def request_explanation(self, call: Call) -> Outage:
+        return availability.request_explanation(actor=call.actor, outage=call.obj, now=call.now)
+
+    @action("Explain", permission=Can.SUBMIT, form=ReasonForm, when=lambda actor, outage: not actor.is_operator)
+    def explain(self, call: Call) -> Outage:
+        """Enough to show that it was an unplanned outage or another unforeseen technical fault (5.4)."""
+        return availability.explain(actor=call.actor, outage=call.obj, now=call.now, **call.data)
+
+    def waiting(self, actor: Actor, now: datetime) -> Iterable[Todo]:
+        if actor.can(Can.SUBMIT) and not actor.is_operator:
+            outages = self.queryset(actor)
+            asked = outages.filter(reason_requested_at__isnull=False, explained_at=None)
+            yield from (Todo(f"Explain the {outage}", url_of(outage)) for outage in asked[:5])
+            yield from (
+                Todo(f"Notify the end of the {outage}", url_of(outage)) for outage in outages.filter(end=None)[:5]
+            )
+
+
+class InstructionForm(ProductsForm):
+    kind = forms.ChoiceField(choices=Instruction.Kind.choices)
+    issued_at = forms.DateTimeField(required=False, help_text="To record one that was given by another route.")
+    advanced = ("issued_at",)
+
+
+class AcknowledgementForm(Form):
+    acknowledged_at = forms.DateTimeField(required=False, help_text="For the operator, if it came by another route.")
+    advanced = ("acknowledged_at",)
+
+
+@register
+class Instructions(UnitRecords):
+    name, model, title, position = "instructions", Instruction, "Instructions", 50
+    about = "Disarming and re-arming. Each must be acknowledged and obeyed within two minutes; pay is unchanged (6.14 to 6.18)."
+    empty = "The operator has given no instructions."
+    ordering = ["-issued_at"]
+    columns = [
+        Col("issued_at", kind="seconds"),
+        Col("unit"),
+        Col("kind"),
+        Col("products"),
+        Col("acknowledgement", kind="status"),
+        Col("compliance", kind="status"),
+    ]
+    facts = [Col("due", kind="seconds"), Col("acknowledged_at", kind="seconds"), Col("complied_at", kind="exact")]
+    fields = [
+        "unit",
+        "kind",
+        "products",
+        "issued_at",
+        "due",
+        "acknowledged_at",
+        "acknowledgement",
+        "complied_at",
+        "compliance",
+    ]
+    filters, dated_by = ["unit", "kind"], "issued_at"
+
+    @action("Instruct", permission=Can.OPERATE, form=InstructionForm)
+    def create(self, call: Call) -> Instruction:
+        """A disarming instruction lasts, across blocks, until the unit is re-armed."""
+        return availability.instruct(actor=call.actor, now=call.now, **call.data)
+
+    @action("Acknowledge", permission=Can.SUBMIT, form=AcknowledgementForm, when=lambda actor, i: not i.acknowledged_at)
+    def acknowledge(self, call: Call) -> Instruction:
+        return availability.acknowledge(actor=call.actor, instruction=call.obj, now=call.now, **call.data)
+
+    def waiting(self, actor: Actor, now: datetime) -> Iterable[Todo]:
+        unanswered = self.queryset(actor).filter(acknowledged_at=None, issued_at__gte=now - DAY)
+        verb = "Not acknowledged" if actor.is_operator else "Acknowledge"
+        return [Todo(f"{verb}: {i}", url_of(i), i.due) for i in unanswered[:5]] if actor.can(Can.SUBMIT) else []

@@ -1,0 +1,121 @@
+from collections.abc import Iterable
+from datetime import datetime
+from typing import Any
+from urllib.parse import urlencode
+
+import django_filters
+from django import forms
+from django.urls import reverse
+
+from contracts.register.models import Unit
+from monitoring.operations import charts, queries
+from monitoring.operations.models import Alert, DataCheck, EnergyCheck
+from monitoring.operations.resources.baselines import DayForm, as_profile, day_span
+from monitoring.operations.resources.common import UnitForm, UnitRecords
+from portal.accounts.actor import Actor
+from portal.accounts.roles import Can
+from portal.kit.calendar import HOUR, LONDON, EfaBlock
+from portal.web.columns import Col
+from portal.web.endpoints import Call, report
+from portal.web.resource import Todo, register
+
+
+class RecoveryForm(UnitForm):
+    export_mwh = forms.DecimalField(
+        label="Can export now, MWh",
+        required=False,
+        min_value=0,
+        max_digits=9,
+        decimal_places=3,
+        help_text="Leave both out to use the latest data.",
+    )
+    import_mwh = forms.DecimalField(
+        label="Can import now, MWh", required=False, min_value=0, max_digits=9, decimal_places=3
+    )
+
+
+@register
+class EnergyChecks(UnitRecords):
+    name, model, title, position = "energy-checks", EnergyCheck, "State of energy", 30
+    about = "Whether each energy-limited unit began each period able to deliver its response energy (6.11)."
+    empty = "Upload an energy-limited unit's data, with its soe_export_mwh and soe_import_mwh columns."
+    ordering, template = ["-start"], "monitoring/operations/charted.html"
+    amounts = ["export_mwh", "export_needed_mwh", "import_mwh", "import_needed_mwh"]
+    columns = [Col("start", kind="period"), Col("unit"), Col("verdict", kind="status"), *map(Col, amounts)]
+    fields = ["unit", "start", "verdict", *amounts]
+    filters, dated_by = ["unit", "verdict"], "start"
+
+    def context(self, actor: Actor, obj: EnergyCheck) -> dict[str, Any]:
+        block = EfaBlock.containing(obj.start)
+        return {"figure": charts.state_of_energy(obj.unit, block.start, block.end), "figure_title": "Through the block"}
+
+    def links(self, actor: Actor, obj: Any) -> Iterable[tuple[str, str]]:
+        if isinstance(obj, Unit) and obj.energy_limited:
+            yield "State of energy", f"{self.url()}?unit={obj}"
+        elif isinstance(obj, EnergyCheck) and obj.verdict == EnergyCheck.Verdict.SHORT:
+            yield "Propose a recovery", f"{self.url(None, 'recovery')}?unit={obj.unit}"
+
+    @report("A unit's day", detail=False, form=DayForm, template="monitoring/operations/day.html")
+    def day(self, call: Call) -> dict[str, Any]:
+        """Stored energy against the band that the contracts require, with each period's verdict."""
+        figure = charts.state_of_energy(call.data["unit"], *day_span(call))
+        return {"figure": figure if len(figure["data"]) > 1 else None}
+
+    @report("Propose a recovery", detail=False, form=RecoveryForm, template="monitoring/operations/recovery.html")
+    def recovery(self, call: Call) -> dict[str, Any]:
+        """A baseline that makes up the unit's shortfall as soon as the deadline and the ramp limit allow."""
+        unit = call.data.pop("unit")
+        short, segments = queries.recovery(unit, now=call.now, **call.data)
+        if short is None:
+            return {"shortfall": None, "segments": []}
+        form = {
+            "unit": unit,
+            "start": f"{segments[0].start.astimezone(LONDON):%Y-%m-%dT%H:%M}",
+            "profile": as_profile(segments),
+        }
+        return {
+            "shortfall": str(short),
+            "segments": segments,
+            "recovers_mwh": round(abs(sum(segment.mwh for segment in segments)), 3),
+            "figure": charts.baseline(unit, segments[0].start - HOUR, segments[-1].end + HOUR, proposed=segments),
+            "submit_url": "" if unit.is_bm else f"{reverse('baselines-create')}?{urlencode(form)}",
+        }
+
+
+@register
+class DataChecks(UnitRecords):
+    name, model, title, position = "operational-data", DataCheck, "Operational data", 60
+    about = "Each period's 1 Hz data, compared with its performance data (15.1)."
+    empty = "Drop 1 Hz files on Uploads. They have the columns of performance data, without the frequency."
+    ordering = ["-start"]
+    columns = [
+        Col("start", kind="period"),
+        Col("unit"),
+        Col("verdict", kind="status"),
+        Col("seconds"),
+        Col("differing"),
+        Col("worst_mw"),
+    ]
+    fields = ["unit", "start", "verdict", "seconds", "differing", "worst_mw"]
+    filters, dated_by = ["unit", "verdict"], "start"
+
+
+@register
+class Alerts(UnitRecords):
+    name, model, title, position = "alerts", Alert, "Alerts", 10
+    about = "Trouble that can still be stopped. Each stays open until its cause has gone."
+    empty = "Nothing has needed an alert."
+    template = "portal/site/notification.html"
+    columns = [Col("raised_at"), Col("unit"), Col("kind"), Col("status", kind="status"), Col("message", kind="long")]
+    facts = [Col("resolved_at")]
+    fields = ["unit", "kind", "message", "url", "status", "raised_at", "resolved_at"]
+    filters, dated_by = ["unit", "kind"], "raised_at"
+    extra_filters = {"open": django_filters.BooleanFilter("resolved_at", "isnull", label="Open")}
+
+    def waiting(self, actor: Actor, now: datetime) -> Iterable[Todo]:
+        if actor.is_operator or not actor.can(Can.SUBMIT):
+            return []
+        urgent = self.queryset(actor).filter(
+            resolved_at=None, kind__in=[Alert.Kind.ENERGY, Alert.Kind.MARGIN, Alert.Kind.OVERDUE]
+        )
+        return [Todo(f"{alert.unit}: {alert.message}", alert.url) for alert in urgent[:5]]

@@ -1,0 +1,134 @@
+from collections.abc import Iterable
+from datetime import datetime
+from typing import Any
+from urllib.parse import urlencode
+
+from django import forms
+
+from contracts.awards.models import Contract
+from contracts.terms.products import RESPONSE
+from monitoring.operations.models import Decision, EnergyCheck, FailureReport
+from monitoring.operations.resources.common import ProductsForm, UnitRecords
+from monitoring.operations.services import decisions
+from monitoring.results.models import PeriodResult, WindowResult
+from portal.accounts.actor import Actor
+from portal.accounts.roles import Can
+from portal.kit.calendar import HALF_HOUR, LONDON
+from portal.web.columns import Col
+from portal.web.endpoints import Call, action
+from portal.web.forms import Form, ReasonForm
+from portal.web.resource import Todo, register, url_of
+
+
+class DecisionForm(ProductsForm):
+    kind = forms.ChoiceField(choices=Decision.Kind.choices, initial=Decision.Kind.WAIVER.value)
+    start = forms.DateTimeField()
+    end = forms.DateTimeField(
+        required=False, help_text="Force majeure, termination and unavailability for state of energy may be left open."
+    )
+    reason = forms.CharField(
+        max_length=2000, widget=forms.Textarea, help_text="Shown in the explanation of each period."
+    )
+
+
+class EndForm(Form):
+    end = forms.DateTimeField()
+
+
+@register
+class Decisions(UnitRecords):
+    name, model, title, position = "decisions", Decision, "Operator's decisions", 70
+    about = "Deemed unavailability, waivers, onboarding grace, force majeure and termination, for response contracts."
+    empty = "The operator has made no decisions. Make one from the period that it concerns."
+    columns = [
+        Col("start", kind="period"),
+        Col("end"),
+        Col("unit"),
+        Col("kind"),
+        Col("status", kind="status"),
+        Col("reason", kind="long"),
+    ]
+    facts = [Col("products"), Col("decided_at"), Col("withdrawn_at")]
+    fields = ["unit", "kind", "products", "start", "end", "reason", "status", "decided_at", "withdrawn_at"]
+    filters, dated_by, shown_on = ["unit", "kind"], "start", {"units": "unit"}
+
+    @action("Decide", permission=Can.OPERATE, form=DecisionForm)
+    def create(self, call: Call) -> Decision:
+        """Every period that it touches is scored again."""
+        return decisions.decide(actor=call.actor, now=call.now, **call.data)
+
+    @action("End it", permission=Can.OPERATE, form=EndForm, when=lambda actor, d: not d.end and not d.withdrawn_at)
+    def close(self, call: Call) -> Decision:
+        return decisions.close(actor=call.actor, decision=call.obj, **call.data)
+
+    @action("Withdraw", permission=Can.OPERATE, form=ReasonForm, when=lambda actor, decision: not decision.withdrawn_at)
+    def withdraw(self, call: Call) -> Decision:
+        """Its periods are scored again as if it had never been made."""
+        return decisions.withdraw(actor=call.actor, decision=call.obj, now=call.now, **call.data)
+
+    def links(self, actor: Actor, obj: Any) -> Iterable[tuple[str, str]]:
+        if not actor.can(Can.OPERATE):
+            return
+        if isinstance(obj, PeriodResult | WindowResult) and obj.product in RESPONSE:
+            given = {"unit": obj.contract.delivering_unit, "products": obj.product}
+        elif isinstance(obj, EnergyCheck):
+            given = {"unit": obj.unit, "kind": Decision.Kind.ENERGY_UNAVAILABLE}
+        else:
+            return
+        span = {"start": obj.start, "end": getattr(obj, "end", obj.start + HALF_HOUR)}
+        times = {name: f"{instant.astimezone(LONDON):%Y-%m-%dT%H:%M}" for name, instant in span.items()}
+        yield "Waive or decide", f"{self.url(None, 'create')}?{urlencode({**given, **times})}"
+
+
+class RequestForm(Form):
+    contract = forms.ModelChoiceField(
+        Contract.objects.all(),
+        widget=forms.NumberInput,
+        help_text="Its number. A penalised block's page fills this in.",
+    )
+
+
+class ReportForm(Form):
+    text = forms.CharField(label="Report", max_length=20_000, widget=forms.Textarea({"rows": 14}))
+
+    def prepare(self) -> None:
+        self.initial = {"text": self.obj.text}
+
+
+@register
+class FailureReports(UnitRecords):
+    name, model, title, position = "failure-reports", FailureReport, "Failure reports", 80
+    about = "Where K is below 1 the operator may ask why, and a report is due in five business days (15.7)."
+    empty = "No reports have been asked for. The operator asks from a penalised block's page."
+    related = ["unit", "contract"]
+    columns = [
+        Col("contract__start", "Block", "period"),
+        Col("unit"),
+        Col("contract__product", kind="code"),
+        Col("due", "Due before"),
+        Col("status", kind="status"),
+    ]
+    facts = [Col("requested_at"), Col("submitted_at"), Col("text", kind="long")]
+    fields = ["contract", "unit", "requested_at", "due", "text", "submitted_at", "status"]
+    dated_by = "requested_at"
+
+    @action("Ask for a report", permission=Can.OPERATE, form=RequestForm)
+    def create(self, call: Call) -> FailureReport:
+        """The provider gets a draft, written from the diagnosed cause."""
+        return decisions.request_report(actor=call.actor, now=call.now, **call.data)
+
+    @action("Complete and submit", permission=Can.SUBMIT, form=ReportForm, when=lambda actor, r: not r.submitted_at)
+    def submit(self, call: Call) -> FailureReport:
+        return decisions.submit_report(actor=call.actor, report=call.obj, now=call.now, **call.data)
+
+    def links(self, actor: Actor, obj: Any) -> Iterable[tuple[str, str]]:
+        if isinstance(obj, WindowResult) and obj.k is not None and obj.k < 1:
+            if report := self.queryset(actor).filter(contract=obj.contract_id).first():
+                yield "Failure report", url_of(report)
+            elif actor.can(Can.OPERATE):
+                yield "Ask for a report", f"{self.url(None, 'create')}?contract={obj.contract_id}"
+
+    def waiting(self, actor: Actor, now: datetime) -> Iterable[Todo]:
+        owed = self.queryset(actor).filter(submitted_at=None).order_by("due")
+        owed = owed.filter(due__lte=now) if actor.is_operator else owed
+        return [Todo(str(report), url_of(report), report.due) for report in owed[:10]] if actor.can(Can.SUBMIT) else []

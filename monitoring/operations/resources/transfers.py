@@ -1,0 +1,143 @@
+"""Transfers are declared here, above `contracts`, because the secondary provider is shown how its unit scored."""
+
+from collections.abc import Iterable
+from datetime import datetime
+from typing import Any
+
+from django import forms
+from django.db.models import Q, QuerySet
+from django.utils import timezone
+from rest_framework import serializers
+
+from contracts.awards import transfers
+from contracts.awards.models import Contract, Transfer
+from contracts.terms.products import RESPONSE
+from portal.accounts.actor import Actor
+from portal.accounts.roles import Can
+from portal.web.api.serializers import InstantField, RecordSerializer
+from portal.web.columns import Col
+from portal.web.endpoints import Call, action, report
+from portal.web.forms import Form, ReasonForm
+from portal.web.resource import Resource, Todo, register, url_of
+
+
+class NoticeForm(Form):
+    contract = forms.ModelChoiceField(Contract.objects.live().filter(product__in=RESPONSE).order_by("start"))
+    to_unit = forms.CharField(
+        label="The other provider's unit",
+        max_length=30,
+        help_text="Its identifier. In giving notice you warrant that its provider accepts (21.7).",
+    )
+
+    def prepare(self) -> None:
+        field: Any = self.fields["contract"]
+        field.queryset = field.queryset.filter(start__gt=timezone.now())
+
+
+class TransferSerializer(RecordSerializer):
+    """All that both providers may know: not the price."""
+
+    from_unit = serializers.CharField(source="contract.unit")
+    product = serializers.CharField(source="contract.product")
+    mw = serializers.IntegerField(source="contract.mw")
+    start = InstantField(source="contract.start")
+    end = InstantField(source="contract.end")
+
+    class Meta:
+        model = Transfer
+        fields = [
+            "id",
+            "contract",
+            "from_unit",
+            "to_unit",
+            "product",
+            "mw",
+            "start",
+            "end",
+            "status",
+            "reason",
+            "notified_at",
+        ]
+
+
+def _scores(transfer: Transfer) -> list[dict[str, Any]]:
+    results = transfer.contract.results.order_by("start").values("start", "status", "error", "period_k", "k", "reason")
+    return [dict(row) for row in results] if transfer.state == Transfer.State.VALIDATED else []
+
+
+def _open(actor: Actor, transfer: Transfer) -> bool:
+    return transfer.status in ("notified", "validated") and timezone.now() < transfer.contract.start
+
+
+@register
+class Transfers(Resource):
+    name, model, title, section, position = "transfers", Transfer, "Transfers", "Contracts", 20
+    about = "A response contract delivered by another provider's unit. It is scored on that unit, and paid to you (21)."
+    empty = "No transfers. Give notice from a contract's page, at least an hour before its block."
+    serializer, template = TransferSerializer, "monitoring/operations/transfer.html"
+    columns = [
+        Col("contract__start", "Block", "period"),
+        Col("contract__unit__identifier", "From"),
+        Col("to_unit__identifier", "To"),
+        Col("contract__product", kind="code"),
+        Col("contract__mw"),
+        Col("status", kind="status"),
+    ]
+    facts = [
+        Col("contract__company__name", "Primary provider"),
+        Col("to_unit__company__name", "Secondary provider"),
+        Col("notified_at"),
+        Col("reason", kind="long"),
+    ]
+    filters, dated_by, shown_on = ["state", "contract"], "contract__start", {"contracts": "contract"}
+
+    def queryset(self, actor: Actor) -> QuerySet[Transfer]:
+        rows = Transfer.objects.select_related("contract__unit", "to_unit")
+        return (
+            rows
+            if actor.is_operator
+            else rows.filter(Q(contract__company=actor.company) | Q(to_unit__company=actor.company))
+        )
+
+    def context(self, actor: Actor, obj: Transfer) -> dict[str, Any]:
+        return {"scores": _scores(obj)}
+
+    @action("Give notice", permission=Can.TRADE, form=NoticeForm)
+    def create(self, call: Call) -> Transfer:
+        """The whole contract moves, once the operator validates it. If it has not by the block's start, nothing moves."""
+        return transfers.give_notice(actor=call.actor, now=call.now, **call.data)
+
+    @action("Validate", permission=Can.OPERATE, when=lambda actor, transfer: transfer.status == "notified")
+    def validate(self, call: Call) -> Transfer:
+        return transfers.validate(actor=call.actor, transfer=call.obj, now=call.now)
+
+    @action("Reject", permission=Can.OPERATE, form=ReasonForm, when=_open)
+    def reject(self, call: Call) -> Transfer:
+        return transfers.reject(actor=call.actor, transfer=call.obj, now=call.now, **call.data)
+
+    @action("Cancel", permission=Can.TRADE, when=lambda actor, t: _open(actor, t) and actor.sees(t.company_id))
+    def cancel(self, call: Call) -> Transfer:
+        """Your own unit must then deliver the contract."""
+        return transfers.cancel(actor=call.actor, transfer=call.obj, now=call.now)
+
+    @report("Scores")
+    def scores(self, call: Call) -> dict[str, Any]:
+        """How the secondary's unit scored in each period, without the money."""
+        return {"results": _scores(call.obj)}
+
+    def links(self, actor: Actor, obj: Any) -> Iterable[tuple[str, str]]:
+        movable = isinstance(obj, Contract) and obj.product in RESPONSE and obj.status == "active"
+        if movable and actor.can(Can.TRADE) and timezone.now() <= obj.start - transfers.NOTICE:
+            yield "Transfer", f"{self.url(None, 'create')}?contract={obj.pk}"
+
+    def waiting(self, actor: Actor, now: datetime) -> Iterable[Todo]:
+        notices = (
+            self.queryset(actor)
+            .filter(state=Transfer.State.NOTIFIED, contract__start__gt=now)
+            .order_by("contract__start")
+        )
+        return (
+            [Todo(f"Validate the transfer of {t}", url_of(t), t.contract.start) for t in notices[:10]]
+            if actor.can(Can.OPERATE)
+            else []
+        )

@@ -1,0 +1,155 @@
+"""Alerts: one for each cause, open for as long as the cause lasts."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from typing import Any
+
+from django.db import transaction
+from django.db.models import Count, F, Max, Min
+from django.utils import timezone
+
+from contracts.awards.models import Contract
+from contracts.register.models import Unit
+from contracts.terms.edition import edition_named
+from contracts.terms.products import RESPONSE
+from monitoring.operations import queries
+from monitoring.operations.models import Alert, Instruction
+from monitoring.operations.rules.warnings import TREND_DAYS, margin_is_shrinking
+from monitoring.response.queries import Duties
+from monitoring.response.rules.wording import percent
+from monitoring.results.models import AT_RISK, PeriodResult, WindowResult
+from portal.accounts.notices import announce, notify
+from portal.accounts.roles import Can
+from portal.kit.calendar import DAY, HALF_HOUR, HOUR, MINUTE, floor, spoken
+
+Kind = Alert.Kind
+FILE_GRACE = timedelta(minutes=15)
+RECENT = 2 * DAY  # Older trouble is for the home page; an alert is for what can still be stopped.
+
+
+@dataclass(frozen=True)
+class Concern:
+    unit_id: int
+    subject: str
+    message: str
+    url: str
+
+
+def _overdue(now: datetime) -> Iterator[Concern]:
+    late = PeriodResult.objects.exclude(status="paid").filter(status__in=AT_RISK, product__in=RESPONSE)
+    late = late.filter(start__gte=now - RECENT, start__lt=floor(now - FILE_GRACE, HOUR))
+    for row in late.values(by=F("contract__delivering_unit")).annotate(
+        since=Min("start"), periods=Count("start", distinct=True)
+    ):
+        message = f"Data is overdue for {row['periods']} period{'s' * (row['periods'] > 1)} since {spoken(row['since'])}. Pay is withheld until it comes."
+        yield Concern(row["by"], "", message, "/uploads/")
+
+
+def _penalties(now: datetime, contracts: Sequence[int] | None = None) -> Iterator[Concern]:
+    windows = WindowResult.objects.filter(k__lt=1, start__gte=now - RECENT).select_related("contract").order_by("start")
+    for window in windows if contracts is None else windows.filter(contract__in=contracts):
+        worst = window.contract.results.filter(period_k__lt=1).order_by("period_k", "-error").first()
+        if worst and (cause := worst.detail["score"]["cause"]):
+            transferred = window.contract.delivering_unit_id != window.unit_id
+            message = f"K fell to {window.k:.3f} for {window.product} in the block from {spoken(window.start)}. {cause['text']}"
+            yield Concern(
+                window.contract.delivering_unit_id,
+                cause["code"],
+                message,
+                "/transfers/" if transferred else f"/results/{worst.pk}/",
+            )
+
+
+def _margins(now: datetime) -> Iterator[Concern]:
+    scored = PeriodResult.objects.filter(
+        start__gte=now - DAY * (TREND_DAYS + 2), start__lt=now, error__isnull=False, product__in=RESPONSE
+    )
+    days: dict[tuple[int, str, bool], list[Any]] = defaultdict(list)
+    grouped = scored.values(
+        "product", "settlement_date", "edition", by=F("contract__delivering_unit"), slow=F("detail__score__slow")
+    )
+    for row in grouped.annotate(worst=Max("error")).order_by("settlement_date"):
+        days[row["by"], row["product"], bool(row["slow"])].append(row)
+    for (unit_id, product, slow), rows in days.items():
+        edition, errors = edition_named(rows[-1]["edition"]), [row["worst"] for row in rows]
+        allowed = (edition.slow if slow else edition.fast).full_pay_error
+        if margin_is_shrinking(errors, full_pay_error=allowed):
+            trend = ", ".join(map(percent, errors[-TREND_DAYS:]))
+            yield Concern(
+                unit_id,
+                product,
+                f"The worst {product} error has grown day by day ({trend}); pay falls past {percent(allowed)}.",
+                f"/units/{unit_id}/",
+            )
+
+
+def _energy(now: datetime) -> Iterator[Concern]:
+    coming = floor(now, HALF_HOUR) + HALF_HOUR
+    due = Contract.objects.live().filter(product__in=RESPONSE).overlapping(coming, coming + MINUTE)
+    for unit in Unit.objects.filter(energy_limited=True, pk__in=due.values("delivering_unit")):
+        if reading := queries.latest_energy(unit, now=now):
+            volumes = Duties(unit, coming, coming + MINUTE).volumes_mw(coming)
+            if short := queries.shortfall_of(volumes, coming, reading.last_export_mwh, reading.last_import_mwh):
+                message = f"For the period from {spoken(coming)} the latest reading shows {short}."
+                yield Concern(unit.pk, "", message, f"/energy-checks/recovery/?unit={unit}")
+
+
+def _unacknowledged(now: datetime) -> Iterator[Concern]:
+    """Raised with a minute still to go."""
+    for instruction in Instruction.objects.filter(
+        acknowledged_at=None, issued_at__lte=now - MINUTE, issued_at__gte=now - RECENT
+    ):
+        yield Concern(
+            instruction.unit_id,
+            str(instruction.pk),
+            f"Not yet acknowledged: {instruction}.",
+            f"/instructions/{instruction.pk}/",
+        )
+
+
+WATCHES: dict[str, Callable[[datetime], Iterable[Concern]]] = {
+    Kind.OVERDUE: _overdue,
+    Kind.PENALTY: _penalties,
+    Kind.MARGIN: _margins,
+    Kind.ENERGY: _energy,
+    Kind.INSTRUCTION: _unacknowledged,
+}
+
+
+@transaction.atomic
+def _raise(kind: str, concern: Concern, now: datetime) -> int:
+    told = {"message": concern.message, "url": concern.url}
+    alert, new = Alert.objects.update_or_create(
+        unit_id=concern.unit_id,
+        kind=kind,
+        subject=concern.subject,
+        resolved_at=None,
+        defaults=told,
+        create_defaults=told | {"raised_at": now},
+    )
+    if new:
+        notify(alert.unit.company_id, str(alert), body=alert.message, url=alert.url, to=Can.SUBMIT)
+        announce(
+            alert.unit.company_id,
+            "alert.raised",
+            {"alert": alert.pk, "unit": str(alert.unit), "kind": kind, "message": alert.message},
+        )
+    return alert.pk
+
+
+def watch(kinds: Iterable[str], *, now: datetime) -> None:
+    for kind in kinds:
+        standing = [_raise(kind, concern, now) for concern in WATCHES[kind](now)]
+        Alert.objects.filter(kind=kind, resolved_at=None, raised_at__lt=now).exclude(pk__in=standing).update(
+            resolved_at=now
+        )
+
+
+def results_changed(results: Sequence[PeriodResult], **_: Any) -> None:
+    """A penalty is told at once, since the next block is already running with the same fault."""
+    if contracts := list({result.contract_id for result in results if result.k is not None and result.k < 1}):
+        now = timezone.now()
+        for concern in _penalties(now, contracts):
+            _raise(Kind.PENALTY, concern, now)

@@ -1,0 +1,131 @@
+"""Taking a non-BM unit's baselines."""
+
+from collections.abc import Mapping, Sequence
+from datetime import datetime
+from decimal import Decimal
+
+from django.db import transaction
+
+from contracts.register.models import Unit
+from contracts.register.queries import lock_units
+from monitoring.operations import queries
+from monitoring.operations.models import Baseline
+from monitoring.operations.rules import baselines as rules
+from monitoring.operations.rules.baselines import Segment
+from monitoring.operations.services.rescoring import baseline_changed
+from monitoring.response.queries import Duties
+from portal.accounts import audit
+from portal.accounts.actor import Actor
+from portal.accounts.roles import Can
+from portal.kit.calendar import DAY, HALF_HOUR, MINUTE, floor, spoken
+from portal.kit.errors import Refused
+from portal.kit.money import round_half_up
+
+MAX_MW = 3000
+LONGEST = 62 * DAY
+
+
+class BaselineRefused(Refused):
+    """`at` is the offending minute, by which a file's row can be found."""
+
+    def __init__(self, message: str, *, at: datetime) -> None:
+        super().__init__(message, field="profile")
+        self.at = at
+
+
+def _check_form(segments: Sequence[Segment]) -> None:
+    for s in segments:
+        if s.start >= s.end or s.start != floor(s.start, MINUTE) or s.end != floor(s.end, MINUTE):
+            raise BaselineRefused(
+                f"The line from {spoken(s.start)} must run forward, between whole minutes.", at=s.start
+            )
+        if any(abs(mw) > MAX_MW or mw != round_half_up(mw, rules.PLACES) for mw in (s.from_mw, s.to_mw)):
+            message = (
+                f"The levels from {spoken(s.start)} must have at most 4 decimals (6.2), and be within {MAX_MW:,} MW."
+            )
+            raise BaselineRefused(message, at=s.start)
+    if (
+        sum((s.end - s.start for s in segments), DAY * 0) > LONGEST
+        or max(s.end for s in segments) - min(segments).start > LONGEST
+    ):
+        raise BaselineRefused(f"Send at most {LONGEST.days} days of baselines at a time.", at=max(segments).start)
+
+
+def _check_levels(
+    segments: Sequence[Segment], levels: Mapping[datetime, tuple[Decimal | None, Decimal | None]], duties: Duties
+) -> None:
+    """6.4 iii and iv."""
+    for segment in (segment for segment in segments if segment.start in levels):
+        volumes = duties.volumes_mw(segment.start)
+        due = (
+            segment.from_mw + rules.side_mw(volumes, upward=True),
+            segment.from_mw - rules.side_mw(volumes, upward=False),
+        )
+        for name, given, right in zip(("export", "import"), levels[segment.start], due, strict=True):
+            if given is not None and given != right:
+                message = f"The {name} level at {spoken(segment.start)} must be {right} MW, the baseline moved by the contracted MW (6.4)."
+                raise BaselineRefused(message, at=segment.start)
+
+
+@transaction.atomic
+def submit(
+    *,
+    actor: Actor,
+    unit: Unit,
+    segments: Sequence[Segment],
+    now: datetime,
+    submitted_at: datetime | None = None,
+    levels: Mapping[datetime, tuple[Decimal | None, Decimal | None]] | None = None,
+) -> list[Baseline]:
+    """
+    All of it is taken or none. A period that is sent again unchanged is left alone, even past its deadline.
+    `submitted_at` records a baseline that reached the operator by another route, and so needs `Can.OPERATE`.
+    """
+    actor.require(Can.SUBMIT, company=unit.company_id)
+    if unit.is_bm:
+        raise Refused(
+            f"{unit} is a BM unit, so its baseline is its physical notification (6.3). Upload Elexon's PN data.",
+            field="unit",
+        )
+    if submitted_at and not (actor.can(Can.OPERATE) and submitted_at <= now):
+        raise Refused("Only the operator can record an earlier time of submission.", field="submitted_at")
+    _check_form(segments)
+    lock_units([unit.pk])
+    sent, periods = submitted_at or now, rules.by_period(segments)
+    first, end = min(periods), max(periods) + HALF_HOUR
+    stored = rules.by_period(queries.baseline(unit, first - HALF_HOUR, end + HALF_HOUR))
+    changed = {start: own for start, own in periods.items() if stored.get(start) != own}
+    for start, own in changed.items():
+        if gap := rules.first_gap(start, own):
+            message = f"Each period needs one unbroken baseline, and this has a gap or an overlap at {spoken(gap)}."
+            raise BaselineRefused(message, at=gap)
+        if sent > rules.deadline(start):
+            message = (
+                f"The baseline for {spoken(start)} was due by {spoken(rules.deadline(start))}, 60 minutes ahead (6.4)."
+            )
+            raise BaselineRefused(message, at=start)
+    duties = Duties(unit, first - HALF_HOUR, end + HALF_HOUR)
+    _check_levels(segments, levels or {}, duties)
+    kept = [segment for start, own in stored.items() if start not in periods for segment in own]
+    for breach in rules.ramp_breaches([*kept, *segments], duties.volumes_mw) if unit.energy_limited else ():
+        if breach.period_start in changed or breach.at - HALF_HOUR in changed:
+            raise BaselineRefused(f"{breach.message[:-1]} (6.8).", at=breach.at)
+
+    current = Baseline.objects.filter(unit=unit, is_current=True, start__gte=first, start__lt=end)
+    current.filter(start__in=list(changed)).update(is_current=False)
+    made = Baseline.objects.bulk_create(
+        Baseline(
+            unit=unit,
+            start=start,
+            profile=[
+                [(s.start - start) // MINUTE, (s.end - start) // MINUTE, str(s.from_mw), str(s.to_mw)] for s in own
+            ],
+            energy_mwh=round_half_up(sum((s.mwh for s in own), Decimal(0)), 3),
+            submitted_at=sent,
+        )
+        for start, own in changed.items()
+    )
+    if made:
+        audit.record(actor, made[0], f"Submitted baselines for {len(made)} period{'s' * (len(made) > 1)}")
+        baseline_changed(unit, made[0].start, made[-1].start + HALF_HOUR, why="A baseline was submitted")
+    return [row for row in current.order_by("start") if row.start in periods]

@@ -1,0 +1,22 @@
+from datetime import timedelta
+
+from django.utils import timezone
+
+from monitoring.operations.models import Alert
+from monitoring.operations.services import alerts
+from portal.jobs.queue import periodic
+
+
+@periodic(timedelta(seconds=20))
+def watch_instructions() -> None:
+    alerts.watch([Alert.Kind.INSTRUCTION], now=timezone.now())
+
+
+@periodic(timedelta(minutes=5))
+def watch_data_and_energy() -> None:
+    alerts.watch([Alert.Kind.OVERDUE, Alert.Kind.ENERGY], now=timezone.now())
+
+
+@periodic(timedelta(hours=1))
+def watch_scores() -> None:
+    alerts.watch([Alert.Kind.PENALTY, Alert.Kind.MARGIN], now=timezone.now())

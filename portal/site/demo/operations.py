@@ -1,0 +1,77 @@
+"""One of each thing that happens in running a response contract."""
+
+from decimal import Decimal
+
+from django.core.files.base import ContentFile
+
+from contracts.awards import services as awards
+from contracts.awards import transfers
+from contracts.awards.models import Contract
+from contracts.terms.products import RESPONSE
+from monitoring.operations.models import Alert
+from monitoring.operations.rules.baselines import Segment
+from monitoring.operations.services import alerts, availability, baselines, decisions
+from monitoring.response import simulating
+from monitoring.response.rules.simulation import Faults, made_up_frequency
+from monitoring.uploads import services as uploads
+from portal.kit.calendar import DAY, HOUR, MINUTE, EfaBlock
+from portal.site.demo.cast import Cast
+from portal.site.demo.response import DR
+
+
+def build(cast: Cast) -> None:
+    unit, yesterday, now = cast.units["DEMO-4"], cast.today - DAY, cast.now
+    afternoon, evening = EfaBlock(yesterday, 5), EfaBlock(yesterday, 6)
+    flat = [Segment(EfaBlock(yesterday, 1).start, evening.end, Decimal(0), Decimal(0))]
+    baselines.submit(actor=cast.trader, unit=unit, segments=flat, now=flat[0].start - 2 * HOUR)
+
+    late = evening.start + 2 * HOUR
+    outage = availability.notify_outage(
+        actor=cast.analyst, unit=unit, products=RESPONSE, start=late, reason="An inverter tripped.", now=late
+    )
+    availability.notify_return(actor=cast.analyst, outage=outage, restored_at=None, now=late + 40 * MINUTE)
+    for kind, at in (("disarm", evening.start + 10 * MINUTE), ("rearm", evening.start + 50 * MINUTE)):
+        instruction = availability.instruct(actor=cast.operator, unit=unit, kind=kind, products=["DRL", "DRH"], now=at)
+        availability.acknowledge(actor=cast.analyst, instruction=instruction, now=at + MINUTE / 2)
+
+    (table,) = simulating.tables(
+        unit=unit.identifier,
+        start=afternoon.start,
+        end=afternoon.start + HOUR,
+        volumes_mw=lambda instant: {product: mw for product, (mw, _) in DR.items()},
+        frequency=made_up_frequency,
+        faults=Faults(),
+    )
+    each_second = table.drop_columns("f_hz").take(list(range(0, len(table), 2)))
+    uploads.receive(
+        actor=cast.analyst, file=ContentFile(simulating.as_csv(each_second), "DEMO-4-operational.csv"), now=now
+    )
+
+    offset = EfaBlock(cast.today - 2 * DAY, 1)
+    reason = "A new meter was being commissioned, as agreed in writing"
+    decisions.decide(
+        actor=cast.operator,
+        unit=unit,
+        kind="onboarding",
+        products=["DRH"],
+        start=offset.start,
+        end=offset.end,
+        reason=reason,
+        now=now,
+    )
+    slow = Contract.objects.get(unit=cast.units["DEMO-2"], product="DCL", start=afternoon.start)
+    decisions.request_report(actor=cast.operator, contract=slow, now=now)
+
+    ahead = EfaBlock(cast.today + 20 * DAY, 3)  # Beyond any open auction, so that no award can clash with it.
+    draft = Contract(
+        unit=cast.units["DEMO-5"],
+        product="DCL",
+        start=ahead.start,
+        end=ahead.end,
+        mw=30,
+        price=Decimal("3.90"),
+        source="typed",
+    )
+    (contract,) = awards.award(actor=cast.operator, drafts=[draft])
+    transfers.give_notice(actor=cast.trader, contract=contract, to_unit="RIVAL-2", now=now)
+    alerts.watch(Alert.Kind.values, now=now)
