@@ -4,7 +4,7 @@ import json
 import random
 from collections import Counter, defaultdict
 from datetime import UTC, datetime
-from time import perf_counter
+from time import process_time
 
 from contracts.awards.formats import read_awards
 from monitoring.reserve.checking import check_awards, describe
@@ -59,12 +59,12 @@ def main() -> None:
     for size in SIZES:
         files = [file for each, _ in units[:size] for file in each]
         contracts = "\n".join([header, *(row for _, rows in units[:size] for row in rows)]).encode()
-        began = perf_counter()
+        began = process_time()
         for file in files:
             json.loads(file)
-        loaded = perf_counter()
+        loaded = process_time()
         counts = check(files, contracts)
-        baseline, taken = loaded - began, perf_counter() - loaded
+        baseline, taken = loaded - began, process_time() - loaded
         print(
             f"{size:5} {sum(map(len, files)) / 1e6:6.0f} {counts.total():8} {counts['failed']:7} {baseline:9.2f} s "
             f"{taken:13.2f} s {taken / baseline:6.1f} {taken / counts.total() * 1e6:12.0f}"

@@ -85,7 +85,8 @@ def _refuse_cut_off(source: Source, options: ReadOptions, *, row: int) -> None:
 
 def _rows(records: Iterable[tuple[int, Any]], *, file: str, default: str = "") -> dict[Key, list[Row]]:
     found: dict[Key, list[Row]] = defaultdict(list)
-    units: dict[Any, tuple[str, str]] = {}
+    last_raw: object = None
+    names = ("", "")
     for number, record in records:
         if type(record) is not dict:
             raise InputError("This is not a record with named fields.", cure=_AGAIN, file=file, row=number)
@@ -96,8 +97,8 @@ def _rows(records: Iterable[tuple[int, Any]], *, file: str, default: str = "") -
                 found[OFFER_STACK if row.mwh > 0 else BID_STACK, "", ""].append(row)
             elif row is not None:
                 raw = record.get("bmUnit"), record.get("nationalGridBmUnit"), record.get("nationalGridBmUnitId")
-                if (names := units.get(repr(raw))) is None:
-                    names = units[repr(raw)] = _names(record)
+                if raw != last_raw:  # Records come in long runs of one unit.
+                    last_raw, names = raw, _names(record)
                 found[dataset, *names].append(row)
         except FieldError as error:
             raise InputError(str(error), cure=error.cure, file=file, row=number, column=error.field) from None

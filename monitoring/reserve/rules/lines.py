@@ -40,8 +40,11 @@ class Line:
 
     def between(self, start: float, end: float) -> list[Level]:
         """The segments inside a half-open span, cut to it."""
-        found = []
-        for index in range(bisect_right(self._ends, start), len(self.segments)):
+        found, first = [], bisect_right(self._ends, start)
+        for segment in self.segments[first : first + 1]:
+            if segment.start == start and segment.end == end:  # Nearly always: Elexon cuts its records at periods.
+                return [segment]
+        for index in range(first, len(self.segments)):
             segment = self.segments[index]
             if segment.start >= end:
                 break

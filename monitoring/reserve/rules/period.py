@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
+from functools import lru_cache
 from typing import NamedTuple
 
 from contracts.awards.rules import period_value
@@ -51,6 +52,9 @@ class Outcome(NamedTuple):
         return [*codes, COST_CODE] if self.unavailability == Unavailability.COMMERCIAL else codes
 
 
+_period_value = lru_cache(maxsize=4096)(period_value)
+
+
 def check_period(
     *, promise: Promise, checked_mw: Decimal, data: UnitData, unit_type: UnitType, dearest: Dearest
 ) -> Outcome:
@@ -65,7 +69,7 @@ def check_period(
         "flexibility": check_flexibility(pieces=pieces, unit_type=unit_type, direction=direction, quantity_mw=mw),
     }
     verdicts = [check.verdict for check in checks.values()]
-    full = period_value(price=promise.price, mw=promise.mw)
+    full = _period_value(price=promise.price, mw=promise.mw)
     payment = Decimal("0.00") if Verdict.FAIL in verdicts else None if Verdict.NO_DATA in verdicts else full
 
     if kind == Unavailability.COMMERCIAL:

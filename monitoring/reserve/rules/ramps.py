@@ -1,6 +1,7 @@
 """Guidance 4.4: how long the unit takes to move, and whether it reaches the contracted MW in ten minutes."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from math import inf, isfinite
 from typing import NamedTuple
 
@@ -25,18 +26,19 @@ class Ramp(NamedTuple):
         return " + ".join([f"{figure(mw)} MW / {figure(rate)} MW/min" for mw, rate in self.legs])
 
 
-def _bands(rates: Rates, *, beyond_zero: bool) -> Iterator[tuple[float, float, float]]:
+@lru_cache(maxsize=256)
+def _bands(rates: Rates, beyond_zero: bool) -> tuple[tuple[float, float, float], ...]:
     """(from, to, rate), measured along the direction of travel: negative until zero is reached."""
     side = 1 if beyond_zero else -1
     reached, end = (0.0, inf) if beyond_zero else (-inf, 0.0)
-    rate = rates.rate1 or 0.0
+    rate, bands = rates.rate1 or 0.0, []
     for elbow, following in ((rates.elbow2, rates.rate2), (rates.elbow3, rates.rate3)):
         if elbow is None or following is None or (elbow == 0 and following == 0):
             break
         edge = max(reached, side * abs(elbow))
-        yield reached, edge, abs(rate)
+        bands.append((reached, edge, abs(rate)))
         reached, rate = edge, following
-    yield reached, end, abs(rate)
+    return (*bands, (reached, end, abs(rate)))
 
 
 def ramp(*, from_mw: float, to_mw: float, rates: Mapping[str, Rates]) -> Ramp:
@@ -50,7 +52,7 @@ def ramp(*, from_mw: float, to_mw: float, rates: Mapping[str, Rates]) -> Ramp:
         if name not in rates:
             missing.append(name)
             continue
-        for left, right, rate in _bands(rates[name], beyond_zero=name == beyond):
+        for left, right, rate in _bands(rates[name], name == beyond):
             if (mw := min(high, right) - max(low, left)) > TOLERANCE:
                 legs.append((mw, rate))
                 minutes += mw / rate if rate else inf

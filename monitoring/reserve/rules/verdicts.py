@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from enum import StrEnum
+from functools import lru_cache
 from typing import NamedTuple
 
 # Published figures have three decimals at most, so this only absorbs binary rounding at an exact boundary.
@@ -42,5 +43,6 @@ def short_name(dataset: str) -> str:
     return _SHORT_NAMES.get(dataset, dataset)
 
 
+@lru_cache(maxsize=4096)
 def figure(value: float) -> str:
     return f"{round(value, 3) or 0:.10g}"
