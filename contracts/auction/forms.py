@@ -85,20 +85,20 @@ class CloneDayForm(UnitChoiceForm):
     to_units = forms.ModelMultipleChoiceField(
         UNITS, required=False, widget=forms.CheckboxSelectMultiple, help_text="The same unit, if none is chosen."
     )
-    to_auctions = forms.ModelMultipleChoiceField(
+    to_days = forms.ModelMultipleChoiceField(
         Auction.objects.order_by("day"),
-        label="To days",
+        to_field_name="day",
         required=False,
         widget=forms.CheckboxSelectMultiple,
         help_text="The same day, if none is chosen.",
     )
 
     def prepare(self) -> None:
-        now, field = timezone.now(), self.fields["to_auctions"]
+        now, field = timezone.now(), self.fields["to_days"]
         field.queryset = field.queryset.filter(opens_at__lte=now, closes_at__gt=now)  # type: ignore[attr-defined]
 
     def clean(self) -> None:
-        if not self.errors and not self.cleaned_data["to_units"] and not self.cleaned_data["to_auctions"]:
+        if not self.errors and not self.cleaned_data["to_units"] and not self.cleaned_data["to_days"]:
             raise ValidationError("Choose other units, other days, or both.")
 
 

@@ -38,7 +38,7 @@ def thinned(trace: Trace) -> dict[str, Any]:
     }
 
 
-def figure(trace: Mapping[str, Any], *, span_s: tuple[float, float] | None = None) -> charts.Figure:
+def figure(trace: Mapping[str, Any]) -> charts.Figure:
     t_s = trace["t_s"]
     lines = [
         *charts.band("Tolerance band", t_s, trace["lower_mw"], trace["upper_mw"]),
@@ -55,7 +55,7 @@ def figure(trace: Mapping[str, Any], *, span_s: tuple[float, float] | None = Non
         lines,
         height=420,
         hovermode="x unified",
-        xaxis=charts.axis("Seconds", anchor="y2", **({"range": span_s} if span_s else {})),
+        xaxis=charts.axis("Seconds", anchor="y2"),
         yaxis=charts.axis("MW", domain=[0.32, 1]),
         yaxis2=charts.axis("Hz", domain=[0, 0.24]),
     )

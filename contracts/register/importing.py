@@ -15,8 +15,9 @@ from contracts.register.models import Asset, Unit
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
 from portal.kit.errors import InputError, Problem, Refused, quoted
-from portal.kit.tables import ReadOptions, Source, Table, read_table
+from portal.kit.tables import ReadOptions, Source, Table, read_table, unpack
 from portal.kit.tables.layout import normalise
+from portal.kit.tables.reader import headers
 from portal.web.responses import faults
 
 MAX_PROBLEMS = 50
@@ -37,8 +38,8 @@ class Change:
 @transaction.atomic
 def import_register(
     *, actor: Actor, source: Source, options: ReadOptions, dry_run: bool, now: datetime
-) -> list[Change]:
-    """All rows or none. An asset is matched by name, and an empty cell leaves its value as it is."""
+) -> tuple[list[Change], list[str]]:
+    """All rows or none. Returns what each row does, and a warning about any columns that were not understood."""
     actor.require(Can.REGISTER)
     table = read_table(source, REGISTER, options)
     if len(table) > MAX_ROWS:
@@ -56,7 +57,9 @@ def import_register(
     if problems:
         raise InputError.of(problems)
     transaction.set_rollback(dry_run)
-    return changes
+    read = {bound.header for bound in table.bound.values()}
+    unread = [quoted(header) for header in headers(unpack(source)[0], REGISTER, options) if header not in read]
+    return changes, [f"These columns are not ours and are passed over: {', '.join(unread)}."] if unread else []
 
 
 def _action(old: Any, values: Mapping[str, Any], new: Any) -> str:

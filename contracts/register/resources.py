@@ -70,15 +70,17 @@ class Assets(Resource):
         """Assets, with their units and allocations. Either every row is saved or none is."""
         file, dry_run = call.data["file"], call.data["dry_run"]
         source = source_of(file) if file else stored(call.data["path"], name=call.data["name"])
-        changes = importing.import_register(
+        changes, warnings = importing.import_register(
             actor=call.actor, source=source, options=call.form.read_options, dry_run=dry_run, now=call.now
         )
         answer: dict[str, Any] = {"dry_run": dry_run, "changes": changes}
         if not dry_run:
-            return Outcome(answer, message=f"Imported {len(changes):,} row{'s' * (len(changes) > 1)}.")
+            return Outcome(
+                answer, warnings=warnings, message=f"Imported {len(changes):,} row{'s' * (len(changes) > 1)}."
+            )
         kept = [call.actor.company.pk, keep(source.read(), folder="imports"), source.name]
         answer["preview"] = signing.dumps(kept, salt=forms.PREVIEW_SALT)
-        return Outcome(answer, template="contracts/register/preview.html", context=answer)
+        return Outcome(answer, warnings=warnings, template="contracts/register/preview.html", context=answer)
 
     @download("Spreadsheet template", detail=False)
     def spreadsheet(self, call: Call) -> File:

@@ -1,5 +1,7 @@
 """A trader's spreadsheet: one row for each order, with a column of MW for each product."""
 
+import re
+import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -9,7 +11,8 @@ from contracts.auction.rules.book import OrderType
 from contracts.auction.rules.entry import MAX_NAME, MAX_ORDERS, Draft, Finding, Offer
 from contracts.terms.products import AUCTIONED, PRODUCTS
 from portal.kit.errors import InputError, Problem, quoted
-from portal.kit.tables import Column, Kind, Layout, ReadOptions, Source, read_table
+from portal.kit.tables import Column, Kind, Layout, ReadOptions, Source, read_table, unpack
+from portal.kit.tables.reader import headers
 
 BIDS = Layout(
     "bids",
@@ -24,6 +27,7 @@ BIDS = Layout(
     ),
 )
 HEADERS = [column.name for column in BIDS.columns]
+LIKE_A_PRODUCT = re.compile(r"(D[CMRLH]{1,2}|[PN]?[BQSR]{2})(?![a-z])", re.IGNORECASE)
 
 
 @dataclass
@@ -43,6 +47,11 @@ class UnitBids:
 def read_bids(source: Source, options: ReadOptions = DEFAULTS) -> dict[str, UnitBids]:
     """By unit. A basket's service is that of its products."""
     table = read_table(source, BIDS, options)
+    read = {bound.header for bound in table.bound.values()}
+    for header in headers(unpack(source)[0], BIDS, options):
+        if header not in read and LIKE_A_PRODUCT.match(header):  # Passing over it would change the bid unseen.
+            cure = f"Head a column of MW with one of {', '.join(AUCTIONED)}."
+            raise InputError("This is not a product in MW.", cure=cure, file=table.file, column=header)
     if not any(map(table.has, AUCTIONED)):
         cure = f"Add a column of MW for each product offered: {', '.join(AUCTIONED)}."
         raise InputError("It has no product columns.", cure=cure, file=table.file)
@@ -61,7 +70,9 @@ def read_bids(source: Source, options: ReadOptions = DEFAULTS) -> dict[str, Unit
             if abs(mw) > MAX_MW:
                 raise table.error(index, code, f"{mw} MW is out of range.", cure="Give whole MW.")
         bids = units.setdefault(unit, UnitBids(table.file))
-        if (at := places.setdefault((unit, name), len(bids.drafts))) == len(bids.drafts):
+        if (at := places.setdefault((unit, unicodedata.normalize("NFKC", name).casefold()), len(bids.drafts))) == len(
+            bids.drafts
+        ):
             bids.drafts.append(Draft(name, "", row["window"], (), family))
             bids.rows.append([])
         draft = bids.drafts[at]

@@ -126,7 +126,7 @@ class Auctions(Resource):
         unit = call.data["unit"]
         targets = {
             "to_units": list(call.data["to_units"]) or [unit],
-            "to_auctions": list(call.data["to_auctions"]) or [call.obj],
+            "to_auctions": list(call.data["to_days"]) or [call.obj],
         }
         return receipted(bidding.clone_day(actor=call.actor, auction=call.obj, unit=unit, now=call.now, **targets))
 

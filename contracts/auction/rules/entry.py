@@ -76,9 +76,9 @@ def faults(drafts: Sequence[Draft], *, day: date, capacity: Capacity, limits: Li
     placed: dict[int, Draft] = {}
     names: set[str] = set()
     for at, draft in enumerate(drafts):
-        if draft.name in names:
+        if draft.name.casefold() in names:
             found.append(Finding(at, "name", f"Another basket is already named {quoted(draft.name)}."))
-        names.add(draft.name)
+        names.add(draft.name.casefold())
         if draft.service not in counts:
             found.append(Finding(at, "service", f"Choose one of {', '.join(SERVICE_TYPES)}."))
             continue

@@ -30,6 +30,7 @@ def mpan(text: str) -> str:
     digits = re.sub(r"[\s-]", "", text).removeprefix("'").removesuffix(".0")
     if re.fullmatch(r"\d[.,]\d+e\+?\d+", digits, re.IGNORECASE):
         raise ValueError("A spreadsheet has rounded this MPAN. Format its column as text, and enter it again.")
+    digits = re.sub(r"[.,]", "", digits)  # A spreadsheet's thousands separators.
     if not re.fullmatch(r"[0-9]{13}", digits):
         raise ValueError("An MPAN has 13 digits: the bottom line of the supply number.")
     if digits[-1] != mpan_check_digit(digits[:12]):

@@ -21,7 +21,7 @@ from tests.contracts.auction.conftest import basket, bid, closed, fields, open_a
 from tests.support.world import make_world
 
 SHEET = (
-    "unit,basket,window,type,price,DCL,PQR\ndemo-1,a,1,Parent,1.5,5,\ndemo-1,a,1,child,2,10,\nDEMO-1,b,9,parent,3,,20\n"
+    "unit,basket,window,type,price,DCL,PQR\ndemo-1,a,1,Parent,1.5,5,\ndemo-1,A,1,child,2,10,\nDEMO-1,b,9,parent,3,,20\n"
 )
 DRAFT = draft_from_json(
     {"name": "x", "service": "Response", "window": 1, "family": ""}
@@ -90,6 +90,7 @@ def test_a_spreadsheet_goes_in_and_comes_back_the_same(api, auction):
     assert upload(api, auction, api.get(f"/api/v1/auctions/{auction.pk}/bids/").content).json()["receipts"] == receipts
     bad = upload(api, auction, SHEET.replace("2,10", "-21,10") + "RIVAL-1,c,1,parent,1,1,\n").json()["error"]["details"]
     assert [(each["row"], each["column"]) for each in bad] == [(3, "price"), (5, "unit")]
+    assert upload(api, auction, SHEET.replace("DCL", "DLC")).json()["error"]["details"][0]["column"] == "DLC"
     assert Submission.objects.count() == 1
 
 
@@ -103,7 +104,7 @@ def test_cloning_across_windows_units_and_days(api, auction, world):
     )
     request = (
         f"/api/v1/auctions/{auction.pk}/clone/",
-        {"unit": "DEMO-1", "to_units": ["DEMO-1", "B"], "to_auctions": [later.pk]},
+        {"unit": "DEMO-1", "to_units": ["DEMO-1", "B"], "to_days": [str(later.day)]},
     )
     assert "not approved" in api.post(*request).json()["error"]["message"]
     assert names(auction=later) == []

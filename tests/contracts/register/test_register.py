@@ -133,6 +133,13 @@ def test_an_import_names_every_bad_row_and_saves_none(api):
     assert not Asset.objects.exists()
 
 
+def test_columns_that_are_not_understood_are_named(api):
+    assert (
+        '"Portion"'
+        in upload(api, SHEET.replace("Share", "Portion").replace("DEMO-1", ""), dry_run="true").json()["warnings"][0]
+    )
+
+
 def test_the_template_imports(api):
     assert upload(api, formats.template()).json()["changes"][0]["unit"] == "EXAMPLE-1"
 
