@@ -1,7 +1,7 @@
 from django.urls import path
 from drf_spectacular.views import SpectacularJSONAPIView, SpectacularSwaggerSplitView
 
-from portal.site import views
+from portal.site import registration, views
 
 urlpatterns = [
     path("", views.home, name="home"),
@@ -12,4 +12,7 @@ urlpatterns = [
     path("demo/mail/", views.demo_mail, name="demo-mail"),
     path("api/v1/", SpectacularSwaggerSplitView.as_view(url_name="api-schema"), name="api-reference"),
     path("api/v1/schema/", SpectacularJSONAPIView.as_view(), name="api-schema"),
+    path("api/v1/register/", registration.Register.as_view(), name="api-register"),
+    path("api/v1/join/", registration.Join.as_view(), name="api-join"),
+    path("api/v1/reset-password/", registration.ResetPassword.as_view(), name="api-reset-password"),
 ]

@@ -51,7 +51,7 @@ def shown(request: Any, resource: Resource, endpoint: None, obj: Any) -> HttpRes
 
 def read(request: Any, resource: Resource, endpoint: Endpoint, obj: Any) -> HttpResponseBase:
     form = with_defaults(endpoint, request.query_params, request.auth, obj)
-    call = Call(request.auth, obj, _cleaned(form), timezone.now(), request._request, form)
+    call = Call(request.auth, obj, cleaned(form), timezone.now(), request._request, form)
     result = getattr(resource, endpoint.name)(call)
     return file_response(result) if endpoint.kind == "download" else Response(result)
 
@@ -64,7 +64,7 @@ def written(request: Any, resource: Resource, endpoint: Endpoint, obj: Any) -> H
                 form.is_valid(raise_exception=True)
             data = form.validated_data
         else:
-            data = _cleaned(form := bound_form(endpoint.form or Form, request, actor=request.auth, obj=obj))
+            data = cleaned(form := bound_form(endpoint.form or Form, request, actor=request.auth, obj=obj))
         result = getattr(resource, endpoint.name)(Call(request.auth, obj, data, timezone.now(), request._request, form))
         outcome = result if isinstance(result, Outcome) else Outcome(result)
         if endpoint.name == "delete":
@@ -107,7 +107,7 @@ def bound_form(form_class: Any, request: Any, **context: Any) -> Any:
     return form_class(data, request.FILES, **context)
 
 
-def _cleaned(form: Any) -> dict[str, Any]:
+def cleaned(form: Any) -> dict[str, Any]:
     with timezone.override(UTC):
         if not form.is_valid():
             raise ValidationError({name: list(messages) for name, messages in form.errors.items()})

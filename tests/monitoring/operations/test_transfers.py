@@ -1,0 +1,77 @@
+from datetime import date
+from decimal import Decimal
+
+import pytest
+from django.utils import timezone
+
+from contracts.prequalification import services as applications
+from contracts.register import services as register
+from monitoring.results.models import PeriodResult
+from tests.monitoring.response.helpers import START
+
+
+@pytest.fixture(autouse=True)
+def _rival_is_approved_for_10_mw(scene, world):
+    now, since = timezone.now(), date(2026, 1, 1)
+    values = {"name": "Battery", "technology": "battery", "postcode": "ZZ1 1ZZ", "gsp_group": "_E", "first_day": since}
+    sizes = {"generation_mw": Decimal(20), "demand_mw": Decimal(20), "energy_mwh": Decimal(40)}
+    asset = register.save_asset(actor=world.rival, values=values | sizes, now=now)
+    register.save_allocation(
+        actor=world.rival, values={"unit": world.rival_unit, "asset": asset, "first_day": since}, now=now
+    )
+    applications.record(actor=world.operator, unit=world.rival_unit, service="DR", quantities={"DRL": 10}, now=now)
+
+
+def notice(scene):
+    return f"transfers/{scene.post(scene.provider, 'transfers', contract=scene.contract.pk, to_unit='RIVAL-1')['id']}"
+
+
+def test_it_is_scored_on_the_secondarys_unit_and_paid_to_the_primary(scene, world):
+    scene.now(-60)
+    path = notice(scene)
+    scene.now(0, -1)
+    scene.post(scene.operator, f"{path}/validate")
+    scene.deliver(p=0)
+    scene.deliver(p=8.5, unit="RIVAL-1", actor=world.rival)
+    result = PeriodResult.objects.get(start=START)
+    assert (scene.paid(), result.company) == ("10", world.company)
+
+    assert scene.provider.get(f"/api/v1/results/{result.pk}/chart/").json()["data"] == []
+    assert scene.provider.get(f"/api/v1/results/{result.pk}/samples/").status_code == 400
+    assert "its samples are its own" in world.pages(world.viewer).get(f"/results/{result.pk}/").text
+    assert scene.rival.get(f"/api/v1/{path}/scores/").json()["results"][0]["k"] == "0.50000000"
+    assert "£" not in world.pages(world.rival).get(f"/{path}/").text
+    for hidden in ("contracts", "results", "blocks", "events-of-default"):
+        assert scene.rival.get(f"/api/v1/{hidden}/").json()["results"] == []
+
+
+def test_notice_is_due_an_hour_ahead(scene):
+    scene.now(-60, 1)
+    assert "an hour before" in scene.refused(scene.provider, "transfers", contract=scene.contract.pk, to_unit="RIVAL-1")
+
+
+def test_it_is_void_unless_validated_by_the_start(scene):
+    path = notice(scene)
+    scene.now(0)
+    assert "has begun" in scene.refused(scene.operator, f"{path}/validate")
+    assert scene.provider.get(f"/api/v1/{path}/").json()["status"] == "void"
+
+
+def test_only_the_primary_cancels(scene):
+    path = notice(scene)
+    scene.post(scene.operator, f"{path}/validate")
+    assert "another company" in scene.refused(scene.rival, f"{path}/cancel")
+    scene.post(scene.provider, f"{path}/cancel")
+    scene.deliver()
+    assert scene.paid() == "20"
+
+
+def test_the_secondary_needs_the_capacity_and_a_free_block(scene, world):
+    larger = world.contract("DRL", "2026-03-02T19:00Z", 11)
+    for contract, unit in ((larger, "RIVAL-1"), (scene.contract, "DEMO-1"), (scene.contract, "NOBODY")):
+        assert "must be another provider's" in scene.refused(
+            scene.provider, "transfers", contract=contract.pk, to_unit=unit
+        )
+    path = notice(scene)
+    world.contract("DCH", START, unit=world.rival_unit)
+    assert "hold no contract in this block" in scene.refused(scene.operator, f"{path}/validate")

@@ -1,0 +1,72 @@
+"""From a dropped file to its pounds and its cause, in Chromium."""
+
+import base64
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.monitoring.response.helpers import START, csv, lines, times
+from tests.support.browser import sign_in
+
+pytestmark = pytest.mark.browser
+DROP = """files => {
+  const dataTransfer = new DataTransfer();
+  for (const [name, data] of files) dataTransfer.items.add(new File([Uint8Array.from(atob(data), c => c.charCodeAt(0))], name));
+  document.querySelector("h1").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+}"""
+
+
+def drop(page, **files):
+    page.goto("/uploads/")
+    page.evaluate(DROP, [[name, base64.b64encode(data).decode()] for name, data in files.items()])
+    page.get_by_role("button", name="Upload", exact=True).click()
+
+
+@pytest.mark.parametrize(
+    ("case", "paid", "lost", "cause"),
+    [
+        ("dc-slow", "£52.50", "£112.50", "Late: the unit answered 0.85 s"),
+        ("dm-weak", "£27.37", "£36.63", "5% under the curve"),
+    ],
+)
+def test_the_power_cut_of_9_august_2019(page, world, shared, settings, case, paid, lost, cause):
+    settings.PROVIDERS_RECORD_CONTRACTS = True
+    sign_in(page, "analyst@test.example")
+    drop(
+        page,
+        **{
+            name: (shared / "cases/response" / case / name).read_bytes()
+            for name in ("performance.csv.gz", "contracts.csv")
+        },
+    )
+    page.get_by_role("link", name="performance.csv.gz").click()
+    expect(page.locator("#paid")).to_contain_text(paid)
+    expect(page.locator("#lost")).to_contain_text(lost)
+    page.get_by_role("link", name="P31").first.click()
+    expect(page.locator(".notice.bad")).to_contain_text(cause)
+
+
+def test_zooming_loads_every_sample_and_the_heat_map_leads_to_the_period(page, world):
+    world.contract("DCL", START)
+    sign_in(page, "analyst@test.example")
+    drop(page, **{"hour.csv": csv(lines(times())).encode()})
+    expect(page.locator("#paid")).to_contain_text("£20.00")
+    page.get_by_role("link", name="P31").click()
+    page.locator(".chart[data-state=drawn]").wait_for()
+    box = page.locator(".chart .nsewdrag").first.bounding_box()
+    page.mouse.move(box["x"] + 200, box["y"] + 50)
+    page.mouse.down()
+    page.mouse.move(box["x"] + 260, box["y"] + 50, steps=4)
+    with page.expect_response(lambda response: "from=" in response.url) as zoomed:
+        page.mouse.up()
+    x = zoomed.value.json()["data"][0]["x"]
+    assert len(x) == pytest.approx(36_000 * 60 / box["width"], rel=0.05)
+
+    page.goto(f"/units/{world.unit.pk}/")
+    page.locator(".chart[data-state=drawn]").wait_for()
+    box = page.locator(".chart .nsewdrag").first.bounding_box()
+    page.mouse.move(box["x"] + box["width"] * 30.5 / 48, box["y"] + box["height"] / 2)
+    page.locator(".hovertext").wait_for()
+    page.mouse.down()
+    page.mouse.up()
+    expect(page.locator("h1")).to_contain_text("P31")
