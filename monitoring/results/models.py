@@ -86,6 +86,8 @@ class PeriodResult(_OfContract):
         indexes = [
             *_OfContract.list_indexes("result"),
             models.Index(fields=["status", "start"], condition=~Q(status="paid"), name="result_not_paid"),
+            models.Index(fields=["start"], condition=Q(lost__gt=0), name="result_with_loss"),
+            models.Index(fields=["product", "start"], name="result_by_product"),
         ]
 
     @property

@@ -1,5 +1,6 @@
 """Filtering, sorting, paging and exporting a resource's rows. Pages and the API read the same query string."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 from functools import cache, cached_property, reduce
@@ -88,11 +89,16 @@ def sort_paths(resource: Resource) -> dict[str, str]:
     return {column.path: path for column in resource.columns if (path := column.sort_path(resource.model))}
 
 
+def _ordered(rows: QuerySet[Any], order: Sequence[str]) -> QuerySet[Any]:
+    return rows.order_by(*order, "-pk" if order[0].startswith("-") else "pk")
+
+
 @dataclass
 class Listing:
     resource: Resource
     actor: Actor
     query: QueryDict
+    on_page: bool = False
 
     @cached_property
     def filterset(self) -> django_filters.FilterSet:
@@ -112,13 +118,27 @@ class Listing:
         return errors
 
     @cached_property
-    def rows(self) -> QuerySet[Any]:
-        if self.errors:
-            return self.filterset.queryset.none()
-        order = list(self.resource.ordering)
+    def _order(self) -> list[str]:
         if sort := self.query.get("sort"):
-            order = ["-" * sort.startswith("-") + sort_paths(self.resource)[sort.removeprefix("-")]]
-        return self.filterset.qs.order_by(*order, "-pk" if order[0].startswith("-") else "pk")
+            return ["-" * sort.startswith("-") + sort_paths(self.resource)[sort.removeprefix("-")]]
+        return list(self.resource.ordering)
+
+    @cached_property
+    def rows(self) -> QuerySet[Any]:
+        return self.filterset.queryset.none() if self.errors else _ordered(self.filterset.qs, self._order)
+
+    @cached_property
+    def _first_ids(self) -> list[int]:
+        """In the resource's own order, which has an index: one more than the limit, if there are that many."""
+        ids = _ordered(self.filterset.qs, self.resource.ordering).values_list("pk", flat=True)
+        return list(ids[: COUNT_LIMIT + 1])
+
+    @property
+    def is_cut(self) -> bool:
+        """A page will not wait for millions of rows to be sorted. It sorts the first of them, and says so."""
+        if self.errors or not self.on_page or self._order[0].lstrip("-") == self.resource.ordering[0].lstrip("-"):
+            return False
+        return len(self._first_ids) > COUNT_LIMIT
 
     @cached_property
     def columns(self) -> list[Col]:
@@ -133,7 +153,8 @@ class Listing:
     @cached_property
     def _slice(self) -> list[Any]:
         number, size = self._paging
-        return list(self.rows[(number - 1) * size : number * size + 1])
+        rows = self.rows.filter(pk__in=self._first_ids[:COUNT_LIMIT]) if self.is_cut else self.rows
+        return list(rows[(number - 1) * size : number * size + 1])
 
     @property
     def page(self) -> list[Any]:
@@ -152,7 +173,7 @@ class Listing:
         """`51–100 of 312`."""
         first = (self._paging[0] - 1) * self._paging[1]
         last = first + len(self.page)
-        count = self.rows.order_by().values("pk")[: COUNT_LIMIT + 1].count() if self.next else last
+        count = len(self._first_ids) if self.next else last
         return f"{first + 1:,}–{last:,} of " + (
             f"over {COUNT_LIMIT:,}" if self.next and count > COUNT_LIMIT else f"{count:,}"
         )

@@ -41,7 +41,7 @@ def buttons(resource: Resource, actor: Actor, obj: Any) -> list[dict[str, Any]]:
 
 
 def _list(request: Any, resource: Resource, endpoint: None, obj: None) -> HttpResponseBase:
-    listing = Listing(resource, request.actor, request.GET)
+    listing = Listing(resource, request.actor, request.GET, on_page=True)
     if request.GET.get("export") in ("csv", "xlsx") and not listing.errors:
         return file_response(listing.export(request.GET["export"]))
     context = {"resource": resource, "listing": listing, "buttons": buttons(resource, request.actor, None)}

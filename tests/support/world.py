@@ -32,8 +32,10 @@ def _commits_run_their_jobs(monkeypatch):
 
     def flush():
         blocks = connection.atomic_blocks
-        while blocks and all(block._from_testcase for block in blocks) and connection.run_on_commit:
-            connection.run_on_commit.pop(0)[1]()
+        if blocks and all(block._from_testcase for block in blocks):
+            hooks, connection.run_on_commit = connection.run_on_commit, []
+            for _, hook, _ in hooks:
+                hook()
 
     def leave_and_flush(self, kind, error, trace):
         leave(self, kind, error, trace)

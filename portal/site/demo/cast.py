@@ -9,7 +9,7 @@ from django.contrib.auth.hashers import make_password
 from contracts.register.models import Unit
 from portal.accounts import companies, people
 from portal.accounts.actor import Actor, actor_for
-from portal.accounts.models import Company, User
+from portal.accounts.models import Company
 from portal.accounts.roles import Role
 from portal.kit.calendar import london_date
 
@@ -57,7 +57,8 @@ def assemble(*, now: datetime) -> Cast:
         user = people.add_user(
             company=employer, email=f"{login}@demo.example", name=f"Demo {login}", role=role, password=None
         )
-        User.objects.filter(pk=user.pk).update(password=hashed)
+        user.password = hashed
+        user.save()
         actor = actor_for(user)
         assert actor is not None
         return actor
@@ -83,4 +84,5 @@ def assemble(*, now: datetime) -> Cast:
     )
     agent = person(company("Pretend Trading Agents Ltd", 4), "agent", Role.ADMINISTRATOR)
     companies.grant_agency(actor=cast.admin, agent_email=str(agent), role=Role.TRADER)
+    people.invite(actor=cast.admin, email="newcomer@demo.example", role=Role.ANALYST, now=now)
     return cast

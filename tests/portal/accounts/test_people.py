@@ -102,8 +102,12 @@ def test_sign_in_is_throttled(world):
 
 def test_an_installation_can_require_two_factors(world, settings):
     settings.REQUIRE_TWO_FACTOR = True
-    client, landed = sign_in("viewer@test.example")
-    assert landed.request["PATH_INFO"] == "/account/2fa/totp/activate/"
+    client = Client()
+    client.post("/account/login/", {"login": "viewer@test.example", "password": PASSWORD})
+    assert client.get("/").url == "/account/2fa/totp/activate/"
+    landed = client.get("/", follow=True)
+    if "reauthenticate" in landed.request["PATH_INFO"]:
+        landed = client.post(landed.redirect_chain[-1][0], {"password": PASSWORD}, follow=True)
     assert client.get("/api/v1/units/").status_code == 403
     secret = landed.context["form"].secret
     code = totp.format_hotp_value(totp.hotp_value(secret, int(time.time()) // 30))

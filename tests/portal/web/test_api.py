@@ -88,3 +88,17 @@ def test_users_text_stays_text_in_pages_and_headers(world):
     download = pages.get(landed.request["PATH_INFO"] + "file/")
     assert download["Content-Disposition"].startswith("attachment;")
     assert download["Content-Type"] == "application/octet-stream"
+
+
+def test_a_page_says_when_it_sorts_only_the_latest_rows_and_the_api_sorts_them_all(world, monkeypatch):
+    monkeypatch.setattr("portal.web.listing.COUNT_LIMIT", 2)
+    for hour, mw in (("03", 9), ("07", 5), ("11", 6)):
+        world.contract("DCL", f"2026-03-02T{hour}:00Z", mw)
+    page = world.pages(world.viewer).get("/contracts/?sort=-mw")
+    assert [row.mw for row in page.context["listing"].page] == [6, 5]
+    assert "Only the latest" in page.text
+    assert [row["mw"] for row in world.api(world.viewer).get("/api/v1/contracts/?sort=-mw").json()["results"]] == [
+        9,
+        6,
+        5,
+    ]
