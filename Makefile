@@ -1,14 +1,33 @@
 PYTHON ?= python3
 PORT ?= 8000
 BIN := .venv/bin
+PYTEST := $(BIN)/pytest -n 2 --dist loadfile
+SCHEMA := DJANGO_SETTINGS_MODULE=portal.settings.tooling $(BIN)/python manage.py spectacular --validate --fail-on-warn
 
-.PHONY: demo test lint
+.PHONY: demo test test-postgres test-stack lint schema check-schema check-wheel
 
 demo: .venv/.product
 	$(BIN)/python manage.py demo --port $(PORT)
 
 test: .venv/.tools
-	$(BIN)/pytest -n 2 --dist loadfile $(ARGS)
+	$(PYTEST) -m "not stack" $(ARGS)
+
+# The same tests, on the server that TEST_DATABASE_URL names.
+test-postgres: .venv/.tools
+	TEST_DATABASE_URL=$${TEST_DATABASE_URL:-postgres:///deadband} $(PYTEST) -m "not stack" $(ARGS)
+
+# Faults, backups and Schemathesis, on servers that the tests start.
+test-stack: .venv/.tools
+	$(PYTEST) -m stack tests/stack $(ARGS)
+
+schema: .venv/.product
+	$(SCHEMA) --file docs/openapi.yaml
+
+check-schema: .venv/.product
+	$(SCHEMA) | diff -u docs/openapi.yaml - || { echo "The API has changed. If that is meant, run: make schema"; exit 1; }
+
+check-wheel: .venv/.tools
+	$(BIN)/python .ci/check_install.py $(ARGS)
 
 lint: .venv/.tools
 	$(BIN)/ruff check .

@@ -35,6 +35,12 @@ def main() -> None:
         for name in ("DATABASE_URL", "REDIS_URL", "EMAIL_URL", "DEADBAND_S3_BUCKET", "DEADBAND_DEMO"):
             os.environ.pop(name, None)
 
+    from django.conf import settings
+    from django.core.exceptions import ImproperlyConfigured
     from django.core.management import execute_from_command_line
 
+    try:
+        settings.INSTALLED_APPS  # noqa: B018 - Loads them.
+    except ImproperlyConfigured as error:
+        sys.exit(str(error))
     execute_from_command_line([program, *arguments])

@@ -1,51 +1,84 @@
-"""Settings from the environment. Without `DATABASE_URL` this is the demo, which needs no server."""
+"""Settings from the environment (docs/deployment.md). Without `DATABASE_URL` this is the demo, which needs no server."""
 
 import secrets
 from pathlib import Path
 from typing import Any
+from urllib.parse import urlsplit
 
+from pythonjsonlogger.core import RESERVED_ATTRS
+
+from portal.settings import guards
 from portal.settings.base import *  # noqa: F403
 from portal.settings.market import *  # noqa: F403
-from portal.settings.market import DEMO, env
+from portal.settings.market import DEMO, SAMPLE_RETENTION_DAYS, env
 
-DATA_DIR = Path(env.str("DEADBAND_DATA_DIR", default="data")).resolve()
-BASE_URL = env.str("DEADBAND_URL", default="http://127.0.0.1:8000").rstrip("/")
+if not DEMO:
+    guards.refuse_unsafe(env.ENVIRON)
+guards.refuse_short_retention(SAMPLE_RETENTION_DAYS)
+
 DEBUG = False
-ALLOWED_HOSTS = ["127.0.0.1", "localhost"]
-DEFAULT_FROM_EMAIL = env.str("DEADBAND_FROM_EMAIL", default="Deadband <deadband@localhost>")
-EMAIL_BACKEND = "portal.accounts.mail.DemoBackend"
-
+DATA_DIR = Path(env.str("DEADBAND_DATA_DIR", default="data")).resolve()
 DATA_DIR.mkdir(parents=True, exist_ok=True)
-if not (SECRET_KEY := env.str("SECRET_KEY", default="")) and DEMO:
+if not (SECRET_KEY := env.ENVIRON.get("SECRET_KEY", "")):
     if not (DATA_DIR / "secret-key").exists():
         (DATA_DIR / "secret-key").touch(mode=0o600)
         (DATA_DIR / "secret-key").write_text(secrets.token_urlsafe(50))
     SECRET_KEY = (DATA_DIR / "secret-key").read_text()
 
+BASE_URL = env.str("DEADBAND_URL", default="http://127.0.0.1:8000").rstrip("/")
+_address = urlsplit(BASE_URL)
+_https = _address.scheme == "https"
+ALLOWED_HOSTS = [
+    _address.hostname,
+    *env.list("DEADBAND_OTHER_HOSTS", default=[] if _https else ["127.0.0.1", "localhost"]),
+]
+CSRF_TRUSTED_ORIGINS = [BASE_URL]
+SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = _https
+SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = _https
+SECURE_HSTS_SECONDS = env.int("DEADBAND_HSTS_SECONDS", default=365 * 24 * 3600) if _https else 0
+ALLAUTH_TRUSTED_PROXY_COUNT = env.int("DEADBAND_PROXY_COUNT", default=int(_https))
+SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https") if ALLAUTH_TRUSTED_PROXY_COUNT else None
+
+DEFAULT_FROM_EMAIL = env.str("DEADBAND_FROM_EMAIL", default=f"Deadband <deadband@{_address.hostname}>")
+EMAIL_BACKEND = "portal.accounts.mail.DemoBackend"
+EMAIL_TIMEOUT = 15
+if not DEMO:
+    vars().update(env.email_url("EMAIL_URL"))
+
 DATABASES: dict[str, Any] = {"default": env.db("DATABASE_URL", default=f"sqlite:///{DATA_DIR / 'deadband.sqlite3'}")}
 if "sqlite" in DATABASES["default"]["ENGINE"]:
     DATABASES["default"]["OPTIONS"] = {
-        "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=NORMAL",
+        "init_command": f"PRAGMA journal_mode=WAL; PRAGMA synchronous={'NORMAL' if DEMO else 'FULL'}",
         "transaction_mode": "IMMEDIATE",
         "timeout": 60,
     }
 else:
     DATABASES["default"] |= {"CONN_MAX_AGE": 60, "CONN_HEALTH_CHECKS": True}
+    DATABASES["default"].setdefault("OPTIONS", {}).setdefault("connect_timeout", 5)
 
 STORAGES: dict[str, Any] = {
     "default": {"BACKEND": "portal.jobs.storage.FolderStorage", "OPTIONS": {"location": DATA_DIR / "files"}},
     "staticfiles": {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"},
 }
+if _bucket := env.str("DEADBAND_S3_BUCKET", default=""):
+    STORAGES["default"] = {"BACKEND": "portal.jobs.bucket.BucketStorage", "OPTIONS": {"bucket_name": _bucket}}
 
 CELERY_BROKER_TRANSPORT_OPTIONS: dict[str, Any]
 if REDIS_URL := env.str("REDIS_URL", default=""):
+    _patience = {"socket_connect_timeout": 2, "socket_timeout": 5}
     CELERY_BROKER_URL = REDIS_URL
-    CELERY_BROKER_TRANSPORT_OPTIONS = {"socket_connect_timeout": 2, "max_retries": 1}
-    CACHES = {"default": {"BACKEND": "django.core.cache.backends.redis.RedisCache", "LOCATION": REDIS_URL}}
+    # A request waits while the broker is retried, and the sweep makes up for a message that was never sent.
+    CELERY_BROKER_TRANSPORT_OPTIONS = {**_patience, "max_retries": 0}
+    CACHES = {
+        "default": {
+            "BACKEND": "django.core.cache.backends.redis.RedisCache",
+            "LOCATION": REDIS_URL,
+            "OPTIONS": _patience,
+        }
+    }
 else:
     (DATA_DIR / "queue").mkdir(exist_ok=True)
     CELERY_BROKER_URL = "filesystem://localhost//"
-    CELERY_WORKER_ENABLE_REMOTE_CONTROL = False
     CELERY_BROKER_TRANSPORT_OPTIONS = {
         "data_folder_in": str(DATA_DIR / "queue"),
         "data_folder_out": str(DATA_DIR / "queue"),
@@ -57,7 +90,20 @@ CELERY_BEAT_SCHEDULE_FILENAME = str(DATA_DIR / "beat-schedule")
 LOGGING: dict[str, Any] = {
     "version": 1,
     "disable_existing_loggers": False,
-    "handlers": {"console": {"class": "logging.StreamHandler"}},
+    "formatters": {
+        "json": {
+            "()": "pythonjsonlogger.json.JsonFormatter",
+            "fmt": "%(levelname)s %(name)s %(process)d %(message)s",
+            "rename_fields": {"levelname": "level", "name": "logger"},
+            "reserved_attrs": [*RESERVED_ATTRS, "request", "data"],  # Django and Celery attach whole requests.
+            "timestamp": True,
+        }
+    },
+    "handlers": {"console": {"class": "logging.StreamHandler", **({} if DEMO else {"formatter": "json"})}},
     "root": {"handlers": ["console"], "level": "WARNING"},
-    "loggers": {"django.request": {"level": "ERROR"}},
+    "loggers": {
+        "django.request": {"level": "ERROR"},
+        "portal": {"level": env.str("DEADBAND_LOG_LEVEL", default="WARNING" if DEMO else "INFO").upper()},
+        **({} if DEMO else {"gunicorn.error": {"handlers": [], "propagate": True}}),
+    },
 }

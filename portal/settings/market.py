@@ -22,3 +22,8 @@ AUCTION_TIME_LIMIT_S = env.int("DEADBAND_AUCTION_TIME_LIMIT_S", default=1500)
 
 ELEXON_FETCH = env.bool("DEADBAND_ELEXON_FETCH", default=False)
 ELEXON_API_URL = env.str("DEADBAND_ELEXON_API_URL", default="https://data.elexon.co.uk/bmrs/api/v1")
+
+SAMPLE_RETENTION_DAYS = env.int("DEADBAND_SAMPLE_RETENTION_DAYS", default=None)  # None keeps samples for ever.
+METRICS_TOKEN = env.str("DEADBAND_METRICS_TOKEN", default="")
+WEBHOOKS_SEND = env.bool("DEADBAND_WEBHOOKS_SEND", default=True)
+WEBHOOK_PRIVATE_NETWORKS = env.list("DEADBAND_WEBHOOK_PRIVATE_NETWORKS", default=[])

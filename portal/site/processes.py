@@ -7,14 +7,23 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from django.core.management.base import CommandError
 
 STOP_SECONDS = 10
+CELERY = ("celery", "-q", "-A", "portal.celery")
 
 
-def run_together(modules: Sequence[Sequence[str]], *, port: int, when_ready: Callable[[], None]) -> None:
+def gunicorn(host: str, port: int) -> list[str]:
+    bind = f"[{host}]:{port}" if ":" in host else f"{host}:{port}"
+    return ["gunicorn", "portal.wsgi", f"--bind={bind}", "--threads=6", "--log-level=warning", "--no-control-socket"]
+
+
+def run_together(
+    modules: Sequence[Sequence[str]], *, host: str = "127.0.0.1", port: int, when_ready: Callable[[], None]
+) -> None:
     """Each entry is a Python module and its arguments. If one ends, or this process is told to stop, all do."""
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     search = os.pathsep.join(filter(None, [str(Path(__file__).resolve().parents[2]), os.environ.get("PYTHONPATH")]))
@@ -24,9 +33,9 @@ def run_together(modules: Sequence[Sequence[str]], *, port: int, when_ready: Cal
     try:
         while all(child.poll() is None for child in children):
             if not ready:
-                with socket.socket() as probe:
-                    if ready := probe.connect_ex(("127.0.0.1", port)) == 0:
-                        when_ready()
+                with suppress(OSError), socket.create_connection((host, port), timeout=1):
+                    ready = True
+                    when_ready()
             time.sleep(0.2)
         ended = next(module for module, child in zip(modules, children, strict=True) if child.poll() is not None)
         raise CommandError(f"`{' '.join(ended)}` stopped, so everything has.")

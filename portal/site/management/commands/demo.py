@@ -15,7 +15,7 @@ from portal.accounts.models import Company, User
 from portal.celery import app
 from portal.site import demo
 from portal.site.demo.cast import PASSWORD
-from portal.site.processes import run_together
+from portal.site.processes import CELERY, gunicorn, run_together
 
 
 class Command(BaseCommand):
@@ -54,9 +54,9 @@ class Command(BaseCommand):
         connection.close()
         run_together(
             [
-                ["gunicorn", "portal.wsgi", f"--bind=127.0.0.1:{port}", "--threads=6", "--log-level=warning"],
-                ["celery", "-q", "-A", "portal.celery", "worker", "--pool=threads", "--concurrency=2"],
-                ["celery", "-q", "-A", "portal.celery", "beat"],
+                gunicorn("127.0.0.1", port),
+                [*CELERY, "worker", "--pool=threads", "--concurrency=2"],
+                [*CELERY, "beat"],
             ],
             port=port,
             when_ready=lambda: print(*banner, "Ctrl-C stops it.", sep="\n", flush=True),
