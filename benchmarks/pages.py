@@ -11,30 +11,41 @@ UNITS, DAYS = 400, 365
 TABLES = ("awards_contract", "results_periodresult", "results_windowresult", "results_eventofdefault")
 # One block in fifty is penalised, and one in two hundred lacks its data. A result's id is 8 × its contract's + its period.
 FILL = """
-INSERT INTO awards_contract (id, company_id, unit_id, delivering_unit_id, product, start, "end", mw, price, source, reference, created_at)
-SELECT row_number() OVER (ORDER BY s, u.id, p), u.company_id, u.id, u.id, p, s, s + interval '4 hours', 10, 4, 'imported', '', now()
+INSERT INTO awards_contract (id, company_id, unit_id, delivering_unit_id, product, start, "end", mw, price, source,
+    reference, created_at)
+SELECT row_number() OVER (ORDER BY s, u.id, p), u.company_id, u.id, u.id, p, s, s + interval '4 hours', 10, 4,
+    'imported', '', now()
 FROM generate_series({last} - interval '{days} days', {last} - interval '4 hours', interval '4 hours') s,
     register_unit u, unnest(ARRAY['DCL', 'DCH', 'DML', 'DMH']) p;
 
-CREATE TEMPORARY VIEW judged AS SELECT *, CASE WHEN draw < 4 THEN 'reduced' WHEN draw = 4 THEN 'awaiting' ELSE 'paid' END AS status
+CREATE TEMPORARY VIEW judged AS SELECT *, CASE WHEN draw < 4 THEN 'reduced' WHEN draw = 4 THEN 'awaiting' ELSE 'paid'
+    END AS status
 FROM (SELECT *, abs(hashint8(id)) % 200 AS draw FROM awards_contract) drawn;
 
-INSERT INTO results_periodresult (id, contract_id, company_id, unit_id, product, start, settlement_date, settlement_period, status,
+INSERT INTO results_periodresult (id, contract_id, company_id, unit_id, product, start, settlement_date,
+    settlement_period, status,
     value, payment, charge, lost, k, period_k, error, cause, reason, edition, detail, version, updated_at)
-SELECT id * 8 + n, id, company_id, unit_id, product, at, at::date, extract(epoch FROM at::time)::int / 1800 + 1, status, 20,
+SELECT id * 8 + n, id, company_id, unit_id, product, at, at::date, extract(epoch FROM at::time)::int / 1800 + 1,
+    status, 20,
     CASE status WHEN 'paid' THEN 20 WHEN 'reduced' THEN 10 END, 0, 10 * (status = 'reduced')::int,
-    CASE status WHEN 'paid' THEN 1 WHEN 'reduced' THEN 0.5 END, 1, 0.001, CASE status WHEN 'reduced' THEN 'late' ELSE '' END,
+    CASE status WHEN 'paid' THEN 1 WHEN 'reduced' THEN 0.5 END, 1, 0.001, CASE status WHEN 'reduced' THEN 'late' ELSE
+    '' END,
     'Worst error 0.1%: a margin of 2.9%, or 0.29 MW.', 'response-2023', '{{}}', 1, now()
 FROM judged, generate_series(0, 7) n, LATERAL (SELECT start + n * interval '30 minutes' AS at) period;
 
-INSERT INTO results_windowresult (id, contract_id, company_id, unit_id, product, start, "end", status, value, earned, lost, at_risk, k,
+INSERT INTO results_windowresult (id, contract_id, company_id, unit_id, product, start, "end", status, value, earned,
+    lost, at_risk, k,
     cause, reason, worst_id)
-SELECT id, id, company_id, unit_id, product, start, "end", status, 160, CASE status WHEN 'paid' THEN 160 WHEN 'reduced' THEN 80 ELSE 0 END,
-    80 * (status = 'reduced')::int, 160 * (status = 'awaiting')::int, CASE status WHEN 'paid' THEN 1 WHEN 'reduced' THEN 0.5 END,
+SELECT id, id, company_id, unit_id, product, start, "end", status, 160, CASE status WHEN 'paid' THEN 160 WHEN
+    'reduced' THEN 80 ELSE 0 END,
+    80 * (status = 'reduced')::int, 160 * (status = 'awaiting')::int, CASE status WHEN 'paid' THEN 1 WHEN 'reduced'
+    THEN 0.5 END,
     CASE status WHEN 'reduced' THEN 'late' ELSE '' END, 'Late.', id * 8 FROM judged;
 
-INSERT INTO results_eventofdefault (result_id, company_id, unit_id, product, start, code, clause, message, amount, state)
-SELECT id * 8 + n, company_id, unit_id, product, start + n * interval '30 minutes', 'PERF', 'Schedule 3', 'Late.', 10, 'raised'
+INSERT INTO results_eventofdefault (result_id, company_id, unit_id, product, start, code, clause, message, amount,
+    state)
+SELECT id * 8 + n, company_id, unit_id, product, start + n * interval '30 minutes', 'PERF', 'Schedule 3', 'Late.', 10,
+    'raised'
 FROM judged, generate_series(0, 7) n WHERE status = 'reduced';
 """
 
@@ -57,7 +68,8 @@ def fill() -> None:
             "SET TIME ZONE 'Europe/London'; SET maintenance_work_mem = '1GB'; SET session_replication_role = replica"
         )
         sql.execute(
-            "SELECT indexrelid::regclass::text, pg_get_indexdef(indexrelid) FROM pg_index WHERE indrelid::regclass::text = ANY(%s) "
+            "SELECT indexrelid::regclass::text, pg_get_indexdef(indexrelid) FROM pg_index "
+            "WHERE indrelid::regclass::text = ANY(%s) "
             "AND indexrelid NOT IN (SELECT conindid FROM pg_constraint)",
             [list(TABLES)],
         )
@@ -78,7 +90,7 @@ def addresses() -> list[str]:
     unit, block = Unit.objects.get(identifier="BENCH-7"), WindowResult.objects.filter(lost__gt=0).latest("start")
     day = block.start.date().replace(day=1)
     return [
-        *("/", "/?days=31", "/search/?q=BENCH-7", f"/units/{unit.pk}/", f"/results/heat-map/?unit={unit}&days=92"),
+        *("/", "/?days=31", "/search/?q=BENCH-7", f"/units/{unit.pk}/", f"/results/heat-map/?unit={unit}&days=62"),
         *(f"/contracts/{block.contract_id}/", f"/blocks/{block.pk}/", f"/results/{block.worst_id}/"),
         *(f"/results/?unit={unit}", f"/results/?from={day}&to={day}", "/results/?lost=true", "/results/?at_risk=true"),
         *(
@@ -126,7 +138,8 @@ def main() -> None:
             client.get("/glossary/")
             found = sorted(((*measure(client, address), address) for address in addresses()), reverse=True)
             print(
-                f"{user.role}: {len(found)} pages, median {median(f[0] for f in found):.0f} ms, most queries {max(f[1] for f in found)}"
+                f"{user.role}: {len(found)} pages, median {median(f[0] for f in found):.0f} ms, "
+                f"most queries {max(f[1] for f in found)}"
             )
             print(*(f"{ms:7.0f} ms {count:3} queries  {address}" for ms, count, address in found[:10]), sep="\n")
 

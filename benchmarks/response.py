@@ -127,7 +127,8 @@ def main() -> None:
             day = write(folder / "day.csv", START, START + DAY, terms, faults, restless=restless)
             bare, ours = side_by_side(lambda: csv.read_csv(day), lambda: score([day], terms))  # noqa: B023
             print(
-                f"{title}: {day.stat().st_size / 1e6:.0f} MB, read_csv {bare:.3f} s, scored {ours:.3f} s, {ours / bare:.2f}x; {score([day], terms)} causes diagnosed"
+                f"{title}: {day.stat().st_size / 1e6:.0f} MB, read_csv {bare:.3f} s, scored {ours:.3f} s, "
+                f"{ours / bare:.2f}x; {score([day], terms)} causes diagnosed"
             )
         if "--day" in sys.argv:
             return

@@ -28,6 +28,7 @@ def main() -> None:
     if arguments and arguments[0] in STANDALONE:
         name = arguments[0]
         command = import_module(f"{STANDALONE[name]}.management.commands.{name}").Command()
+        command._called_from_command_line = True  # So that a bad argument prints the usage.
         options = vars(command.create_parser(program, name.replace("_", "-")).parse_args(arguments[1:]))
         sys.exit(command.run_standalone(options))
     if arguments[:1] == ["demo"]:

@@ -1,5 +1,4 @@
 from datetime import timedelta
-from typing import Any
 
 import django_filters
 from django import forms
@@ -69,7 +68,7 @@ class Contracts(Resource):
     ]
     facts = [Col("end"), Col("company"), Col("delivering_unit__identifier", "Delivered by"), Col("reference")]
     filters, dated_by, shown_on = ["unit", "product", "source", "company"], "start", {"units": "unit"}
-    extra_filters: dict[str, Any] = {"live": django_filters.BooleanFilter("voided_at", "isnull", label="Not void")}
+    extra_filters = {"live": django_filters.BooleanFilter("voided_at", "isnull", label="Not void")}
 
     @action("Add a contract", permission=Can.CONTRACT, form=ContractForm)
     def create(self, call: Call) -> Contract:

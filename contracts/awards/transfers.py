@@ -33,7 +33,8 @@ def _check_eligible(contract: Contract, unit: Unit | None) -> Unit:
         if free and approved_mw(unit, contract.product, at=contract.start) >= sum(c.mw for c in same_side):
             return unit
     raise Refused(
-        f"The unit must be another provider's, be approved for {contract.mw} MW of {contract.product}, and hold no contract in this block.",
+        f"The unit must be another provider's, be approved for {contract.mw} MW of {contract.product}, "
+        "and hold no contract in this block.",
         field="to_unit",
     )
 

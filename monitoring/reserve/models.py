@@ -16,6 +16,7 @@ class ElexonDay(models.Model):
     end = models.DateTimeField()
     records = models.PositiveIntegerField()
     data = models.JSONField()
+    is_operators = models.BooleanField("from the operator", default=False)
     updated_at = models.DateTimeField("updated", default=timezone.now)
 
     class Meta:

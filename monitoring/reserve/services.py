@@ -21,6 +21,7 @@ from portal.accounts.actor import Actor
 from portal.accounts.models import Company
 from portal.accounts.roles import Can
 from portal.kit.calendar import london_date
+from portal.kit.errors import Refused
 
 Extent = tuple[datetime, datetime]
 Rows = Mapping[str, Sequence[Row]]
@@ -36,8 +37,10 @@ def _extent(rows: Sequence[Row]) -> Extent:
     return moment(min(row.start for row in rows)), moment(max(map(end_of, rows)))
 
 
-def _merge(*, company_id: int, unit: Unit | None, dataset: str, rows: Sequence[Row]) -> Extent | None:
-    """Returns the span in which the dataset changed."""
+def _merge(
+    *, company_id: int, unit: Unit | None, dataset: str, rows: Sequence[Row], by_operator: bool
+) -> Extent | None:
+    """Returns the span in which the dataset changed. The operator's copy of a day replaces a provider's, and then stands."""
     days: dict[date, list[Row]] = defaultdict(list)
     for row in rows:
         days[_day(row.start)].append(row)
@@ -46,7 +49,14 @@ def _merge(*, company_id: int, unit: Unit | None, dataset: str, rows: Sequence[R
     changed: list[Row] = []
     for day, new in days.items():
         block = blocks.get(day) or ElexonDay(company_id=company_id, unit=unit, dataset=dataset, day=day, data=[])
-        if (merged := revise(block.rows(), new)) != block.rows():
+        taken_over = by_operator and not block.is_operators
+        if (merged := revise([] if taken_over else block.rows(), new)) != block.rows() or taken_over:
+            if block.is_operators and not by_operator:
+                raise Refused(
+                    f"The operator holds {block}, and this file would change it. Ask the operator to load it."
+                )
+            changed += block.rows() if taken_over else []
+            block.is_operators = by_operator
             block.data, block.records, block.updated_at = merged, len(merged), timezone.now()
             block.start, block.end = _extent(merged)
             block.save()
@@ -59,8 +69,12 @@ def _merge(*, company_id: int, unit: Unit | None, dataset: str, rows: Sequence[R
     return start, end
 
 
-def _merge_all(*, company_id: int, unit: Unit | None, rows: Rows) -> Extent | None:
-    merged = (_merge(company_id=company_id, unit=unit, dataset=name, rows=own) for name, own in rows.items() if own)
+def _merge_all(*, company_id: int, unit: Unit | None, rows: Rows, by_operator: bool) -> Extent | None:
+    merged = (
+        _merge(company_id=company_id, unit=unit, dataset=name, rows=own, by_operator=by_operator)
+        for name, own in rows.items()
+        if own
+    )
     extents = [extent for extent in merged if extent]
     return (min(start for start, _ in extents), max(end for _, end in extents)) if extents else None
 
@@ -70,7 +84,7 @@ def store_unit_data(*, actor: Actor, unit: Unit, rows: Rows) -> Extent | None:
     """Returns the span that the change bears on, if anything changed."""
     actor.require(Can.SUBMIT, company=unit.company_id)
     lock_units([unit.pk])
-    if (extent := _merge_all(company_id=unit.company_id, unit=unit, rows=rows)) is None:
+    if (extent := _merge_all(company_id=unit.company_id, unit=unit, rows=rows, by_operator=actor.is_operator)) is None:
         return None
     start, end = extent
     if end == FOR_EVER:
@@ -84,4 +98,4 @@ def store_unit_data(*, actor: Actor, unit: Unit, rows: Rows) -> Extent | None:
 def store_stacks(*, actor: Actor, rows: Rows) -> Extent | None:
     actor.require(Can.SUBMIT)
     Company.objects.select_for_update(no_key=True).get(pk=actor.company.pk)
-    return _merge_all(company_id=actor.company.pk, unit=None, rows=rows)
+    return _merge_all(company_id=actor.company.pk, unit=None, rows=rows, by_operator=actor.is_operator)

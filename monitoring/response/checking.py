@@ -105,7 +105,8 @@ def _events(contract: Contract, pay: Pay, edition: Edition, reason: str) -> list
     score, ruling = pay.score, pay.ruling
     if ruling.excused:
         return []
-    costly, waived = list(ruling.unavailable), []
+    costly: list[Finding] = list(ruling.unavailable)
+    waived: list[Finding] = []
     if score and score.unavailable_at:
         off = Finding(code="UNAV", clause="5.5", message=wording.flagged_off(score), at=score.unavailable_at)
         (waived if ruling.deemed_available else costly).append(off)

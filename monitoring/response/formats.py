@@ -166,7 +166,8 @@ def refuse_kilowatts(samples: Samples, stack: Stack, series: Series) -> None:
     if len(called) >= 10 and np.median(some.response_mw[called] / curve[called]) > 100:
         index = called[np.abs(some.response_mw[called]).argmax()]
         file, row = series.place(int(some.t_us[index]))
-        message = f"The power looks like kW: the response is {some.response_mw[index]:g} where the contracts call for {curve[index]:.2f} MW."
+        given, due = some.response_mw[index], curve[index]
+        message = f"The power looks like kW: the response is {given:g} where the contracts call for {due:.2f} MW."
         raise InputError(message, cure="Divide power and baseline by 1,000.", file=file, row=row, column="p_mw")
 
 

@@ -28,7 +28,7 @@ def heat_map(actor: Actor, *, unit: Unit, until: date | None = None, days: int =
     shown = results.filter(start__gte=london(until - DAY * (days - 1)), start__lt=london(until + DAY))
     names = ("pk", "settlement_date", "settlement_period", "product", "status", "k", "lost")
     cells: dict[tuple[date, int], dict[str, Any]] = {}
-    for result in sorted(shown.values(*names), key=lambda r: (_shade(r) != UNJUDGED, r["lost"], -_shade(r))):  # type: ignore[arg-type]
+    for result in sorted(shown.values(*names), key=lambda r: (_shade(r) != UNJUDGED, r["lost"], -_shade(r))):
         cells[result["settlement_date"], result["settlement_period"]] = dict(result)
     if not cells:
         return None

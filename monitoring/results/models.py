@@ -11,8 +11,8 @@ from portal.kit.calendar import spoken
 from portal.kit.money import ZERO
 
 
-def money(*args: Any, **options: Any) -> "models.DecimalField[Any, Any]":
-    return models.DecimalField(*args, max_digits=14, decimal_places=2, **options)
+def money(name: str | None = None, **options: Any) -> "models.DecimalField[Any, Any]":
+    return models.DecimalField(name, max_digits=14, decimal_places=2, **options)
 
 
 class Status(models.TextChoices):
@@ -87,6 +87,9 @@ class PeriodResult(_OfContract):
             *_OfContract.list_indexes("result"),
             models.Index(fields=["status", "start"], condition=~Q(status="paid"), name="result_not_paid"),
             models.Index(fields=["start"], condition=Q(lost__gt=0), name="result_with_loss"),
+            models.Index(
+                fields=["start", "id"], condition=Q(status__in=["awaiting", "withheld"]), name="result_at_risk"
+            ),
             models.Index(fields=["product", "start"], name="result_by_product"),
         ]
 

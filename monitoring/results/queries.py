@@ -26,7 +26,7 @@ def summary(actor: Actor, *, now: datetime, days: int, until: date | None = None
     windows = actor.scope(WindowResult.objects.filter(start__gte=start, start__lt=end))
     totals = windows.aggregate(earned=Sum("earned"), lost=Sum("lost"))
     losing = windows.filter(lost__gt=0)
-    unsettled = actor.scope(PeriodResult.objects.exclude(status="paid").filter(status__in=AT_RISK))
+    unsettled = actor.scope(PeriodResult.objects.filter(status__in=AT_RISK))
     unsettled = unsettled.filter(start__gte=start, start__lt=end, start__lte=now - HALF_HOUR)
     missing = list(
         unsettled.values("unit")
@@ -41,7 +41,7 @@ def summary(actor: Actor, *, now: datetime, days: int, until: date | None = None
         "to": last,
         "earned": _pounds(totals["earned"]),
         "lost": _pounds(totals["lost"]),
-        "at_risk": _pounds(sum(row["pounds"] for row in missing)),
+        "at_risk": _pounds(sum((row["pounds"] for row in missing), ZERO)),
         "missing_periods": sum(row["periods"] for row in missing),
         "missing": [{**row, "unit": units[row["unit"]], "pounds": _pounds(row["pounds"])} for row in missing[:SHOWN]],
         "causes": [{**row, "pounds": _pounds(row["pounds"])} for row in causes[:SHOWN]],

@@ -27,7 +27,7 @@ def _with_loss(rows: QuerySet[Any], name: str, wanted: bool) -> QuerySet[Any]:
 
 
 def _at_risk(rows: QuerySet[Any], name: str, wanted: bool) -> QuerySet[Any]:
-    return rows.exclude(status="paid").filter(status__in=AT_RISK) if wanted else rows.exclude(status__in=AT_RISK)
+    return rows.filter(status__in=AT_RISK) if wanted else rows.exclude(status__in=AT_RISK)
 
 
 LOSS_FILTERS = {
@@ -49,7 +49,7 @@ class SummaryForm(Form):
 class HeatMapForm(Form):
     unit = forms.ModelChoiceField(Unit.objects.order_by("identifier"))
     until = forms.DateField(required=False, help_text="By default, the last day with data.")
-    days = forms.IntegerField(min_value=1, max_value=92, initial=14)
+    days = forms.IntegerField(min_value=1, max_value=62, initial=14)
 
 
 def chart_of(call: Call, result: PeriodResult, whole: dict[str, Any]) -> dict[str, Any]:

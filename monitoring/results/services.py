@@ -86,7 +86,7 @@ def _keys(contract: Contract) -> dict[str, Any]:
 
 
 def _judged(verdict: Verdict) -> dict[str, Any]:
-    values = {name: getattr(verdict, name, None) for name in JUDGED}
+    values: dict[str, Any] = {name: getattr(verdict, name, None) for name in JUDGED}
     values["value"] = ZERO if verdict.status == Status.VOID else verdict.contract.period_value
     undecided = verdict.status in (*AT_RISK, Status.EXCUSED)
     values["lost"] = verdict.charge + (ZERO if undecided else values["value"] - verdict.payment)

@@ -35,7 +35,7 @@ class OptionsForm(ReadingForm):
         label="Void other contracts of the units and windows in a contracts file", required=False
     )
     field_order = ["files", "unit", "skip_bad_rows", "replace_contracts"]
-    advanced = ()
+    advanced: tuple[str, ...] = ()
 
     def prepare(self) -> None:
         if self.obj:
@@ -44,7 +44,7 @@ class OptionsForm(ReadingForm):
 
 
 class UploadForm(OptionsForm):
-    files = FilesField(
+    files = FilesField(  # type: ignore[assignment]
         help_text="Drop them anywhere on this page. CSV, gzip, zip, xlsx, Parquet or Elexon's JSON; "
         f"up to 500 files and {MAX_FILE_BYTES // MIB:,} MiB at a time."
     )

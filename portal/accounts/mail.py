@@ -11,5 +11,7 @@ class DemoBackend(BaseEmailBackend):
 
     def send_messages(self, email_messages: Sequence[EmailMessage]) -> int:
         for message in email_messages:
-            DemoMail.objects.create(recipients=", ".join(message.to), subject=message.subject, body=message.body)
+            DemoMail.objects.create(
+                recipients=", ".join(message.to), subject=str(message.subject), body=str(message.body)
+            )
         return len(email_messages)

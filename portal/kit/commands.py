@@ -31,12 +31,6 @@ class ComputeCommand(BaseCommand):
         group.add_argument("--encoding", default="", help="Of text without a byte-order mark, such as cp1250.")
         group.add_argument("--skip-bad-rows", action="store_true", help="Take unreadable samples as missing data.")
 
-    def create_parser(self, prog_name: str, subcommand: str, **kwargs: Any) -> CommandParser:
-        self._called_from_command_line = self._called_from_command_line or subcommand.replace("_", "-") in [
-            word.replace("_", "-") for word in sys.argv[1:2]
-        ]
-        return super().create_parser(prog_name, subcommand, **kwargs)
-
     def compute(self, options: dict[str, Any]) -> None:
         raise NotImplementedError
 

@@ -33,7 +33,7 @@ class Paging(forms.Form):
 
 
 class WholeFilter(django_filters.NumberFilter):
-    field_class = forms.IntegerField  # type: ignore[assignment]
+    field_class = forms.IntegerField
 
     def get_max_validator(self) -> MaxValueValidator:
         return MaxValueValidator(2**63 - 1)
@@ -127,18 +127,20 @@ class Listing:
     def rows(self) -> QuerySet[Any]:
         return self.filterset.queryset.none() if self.errors else _ordered(self.filterset.qs, self._order)
 
+    def _first(self, count: int) -> QuerySet[Any]:
+        """In the resource's own order, which has an index."""
+        return _ordered(self.filterset.qs, self.resource.ordering).values("pk")[:count]
+
     @cached_property
-    def _first_ids(self) -> list[int]:
-        """In the resource's own order, which has an index: one more than the limit, if there are that many."""
-        ids = _ordered(self.filterset.qs, self.resource.ordering).values_list("pk", flat=True)
-        return list(ids[: COUNT_LIMIT + 1])
+    def _count(self) -> int:
+        return self._first(COUNT_LIMIT + 1).count()
 
     @property
     def is_cut(self) -> bool:
         """A page will not wait for millions of rows to be sorted. It sorts the first of them, and says so."""
         if self.errors or not self.on_page or self._order[0].lstrip("-") == self.resource.ordering[0].lstrip("-"):
             return False
-        return len(self._first_ids) > COUNT_LIMIT
+        return self._count > COUNT_LIMIT
 
     @cached_property
     def columns(self) -> list[Col]:
@@ -153,7 +155,9 @@ class Listing:
     @cached_property
     def _slice(self) -> list[Any]:
         number, size = self._paging
-        rows = self.rows.filter(pk__in=self._first_ids[:COUNT_LIMIT]) if self.is_cut else self.rows
+        rows = self.rows
+        if self.is_cut:
+            rows = _ordered(self.resource.queryset(self.actor).filter(pk__in=self._first(COUNT_LIMIT)), self._order)
         return list(rows[(number - 1) * size : number * size + 1])
 
     @property
@@ -173,7 +177,7 @@ class Listing:
         """`51–100 of 312`."""
         first = (self._paging[0] - 1) * self._paging[1]
         last = first + len(self.page)
-        count = len(self._first_ids) if self.next else last
+        count = self._count if self.next else last
         return f"{first + 1:,}–{last:,} of " + (
             f"over {COUNT_LIMIT:,}" if self.next and count > COUNT_LIMIT else f"{count:,}"
         )

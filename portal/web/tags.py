@@ -25,7 +25,8 @@ TONES = {
     "good": "approved accepted active paid pass passed done published executed agreed issued validated available "
     "complete completed awarded complied sufficient delivered matched verified resolved true",
     "bad": "rejected failed fail lost suspended overdue unavailable late revoked terminated short missed differs false",
-    "warn": "recovering notified reduced withheld queried pending submitted new open referred requested missing no-data partial raised",
+    "warn": "recovering notified reduced withheld queried pending submitted "
+    "new open referred requested missing no-data partial raised",
     "busy": "queued checking scoring clearing running",
 }
 TONE = {word: tone for tone, words in TONES.items() for word in words.split()}

@@ -15,6 +15,7 @@ from monitoring.operations.resources.common import UnitForm, UnitRecords
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
 from portal.kit.calendar import HOUR, LONDON, EfaBlock
+from portal.kit.money import ZERO, round_half_up
 from portal.web.columns import Col
 from portal.web.endpoints import Call, report
 from portal.web.resource import Todo, register
@@ -76,7 +77,7 @@ class EnergyChecks(UnitRecords):
         return {
             "shortfall": str(short),
             "segments": segments,
-            "recovers_mwh": round(abs(sum(segment.mwh for segment in segments)), 3),
+            "recovers_mwh": round_half_up(abs(sum((segment.mwh for segment in segments), ZERO)), 3),
             "figure": charts.baseline(unit, segments[0].start - HOUR, segments[-1].end + HOUR, proposed=segments),
             "submit_url": "" if unit.is_bm else f"{reverse('baselines-create')}?{urlencode(form)}",
         }

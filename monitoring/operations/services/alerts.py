@@ -38,12 +38,13 @@ class Concern:
 
 
 def _overdue(now: datetime) -> Iterator[Concern]:
-    late = PeriodResult.objects.exclude(status="paid").filter(status__in=AT_RISK, product__in=RESPONSE)
+    late = PeriodResult.objects.filter(status__in=AT_RISK, product__in=RESPONSE)
     late = late.filter(start__gte=now - RECENT, start__lt=floor(now - FILE_GRACE, HOUR))
     for row in late.values(by=F("contract__delivering_unit")).annotate(
         since=Min("start"), periods=Count("start", distinct=True)
     ):
-        message = f"Data is overdue for {row['periods']} period{'s' * (row['periods'] > 1)} since {spoken(row['since'])}. Pay is withheld until it comes."
+        periods = f"{row['periods']} period{'s' * (row['periods'] > 1)}"
+        message = f"Data is overdue for {periods} since {spoken(row['since'])}. Pay is withheld until it comes."
         yield Concern(row["by"], "", message, "/uploads/")
 
 

@@ -63,7 +63,7 @@ def _check_levels(
         )
         for name, given, right in zip(("export", "import"), levels[segment.start], due, strict=True):
             if given is not None and given != right:
-                message = f"The {name} level at {spoken(segment.start)} must be {right} MW, the baseline moved by the contracted MW (6.4)."
+                message = f"The {name} level at {spoken(segment.start)} must be {right} MW: the baseline ± the contracts (6.4)."
                 raise BaselineRefused(message, at=segment.start)
 
 

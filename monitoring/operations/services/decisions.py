@@ -121,7 +121,8 @@ def _draft(contract: Contract) -> str:
     results = list(contract.results.order_by("start"))
     scores = [score for result in results if (score := score_in(result.detail)) and score.cause]
     lines = [
-        f"{contract.delivering_unit} held {contract.mw} MW of {contract.product} from {spoken(contract.start)}, with K = {contract.outcome.k:.4f}."
+        f"{contract.delivering_unit} held {contract.mw} MW of {contract.product} from {spoken(contract.start)}, "
+        f"with K = {contract.outcome.k:.4f}."
     ]
     lines += [f"Period {SettlementPeriod(score.start).number}: {wording.fault(score)}" for score in scores]
     return "\n".join([*lines, "", "Underlying reason:", "", "What has been done to prevent it:"])

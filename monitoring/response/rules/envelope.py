@@ -103,7 +103,7 @@ class Envelope:
         scaled[graced[scaled[graced].round(9) < self.edition.grace_2_forgives_below]] = 0
         least = self._windows[0][0].least(scaled)
         for window, where in self._windows[1:]:
-            np.copyto(least, window.least(scaled), where=where)  # type: ignore[arg-type]
+            np.copyto(least, window.least(scaled), where=where)
         return least
 
 

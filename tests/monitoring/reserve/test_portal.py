@@ -152,3 +152,11 @@ def test_a_daily_fetch_that_fails_says_why_and_stores_nothing(world, contract, e
         tasks.fetch_daily()
     assert "400" in ElexonFetch.objects.get(status="failed").message
     assert not ElexonDay.objects.exists()
+
+
+def test_a_provider_cannot_overwrite_the_operators_copy_of_its_data(world, contract):
+    world.upload(ready().file())
+    world.upload(ready(mel=10).file(), actor=world.operator)
+    assert result().payment == 0
+    assert "The operator holds DEMO-1 MELS" in world.upload(ready(mel=60).file()).summary
+    assert result().payment == 0

@@ -1,0 +1,153 @@
+"""One hour of a 400-unit fleet through the API to stored results, on the production stack, against a bare read."""
+
+import os
+import secrets
+import socket
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager, suppress
+from datetime import UTC, datetime
+from decimal import Decimal
+from http.client import HTTPConnection
+from pathlib import Path
+from time import perf_counter, sleep
+
+from pyarrow import csv
+
+from benchmarks.response import DC, timed, write
+from benchmarks.scratch import installation
+from monitoring.response.rules.simulation import Faults
+from portal.kit.calendar import HOUR, EfaBlock
+
+UNITS = int(os.environ.get("BENCHMARK_UNITS", "400"))
+BLOCK = EfaBlock.containing(datetime(2026, 3, 2, 15, tzinfo=UTC))
+SENDERS = 2
+PATIENCE_S = 900
+
+
+def free_port() -> int:
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return probe.getsockname()[1]
+
+
+def fleet() -> str:
+    """A provider whose every unit holds DCL and DCH, and its token."""
+    from contracts.awards.models import Contract
+    from contracts.awards.services import award
+    from contracts.register.models import Unit
+    from portal.accounts import people, tokens
+    from portal.accounts.actor import actor_for, system
+    from portal.accounts.models import Company
+    from portal.celery import app
+
+    app.conf.update(CELERY_TASK_ALWAYS_EAGER=True)
+    company = Company.objects.create(name="Fleet", status="approved")
+    actor = actor_for(
+        people.add_user(company=company, email="fleet@bench.example", name="", role="analyst", password=None)
+    )
+    units = Unit.objects.bulk_create(
+        Unit(company=company, identifier=f"BENCH-{n}", energy_limited=True) for n in range(UNITS)
+    )
+    window = {"start": BLOCK.start, "end": BLOCK.end, "source": "imported"}
+    award(
+        actor=system(),
+        drafts=[
+            Contract(unit=u, product=p, mw=mw, price=Decimal(price), **window)
+            for u in units
+            for p, (mw, price) in DC.items()
+        ],
+    )
+    return tokens.issue(actor=actor, name="Benchmark", scopes=["submit"])[1]
+
+
+def files(folder: Path, start: datetime) -> list[Path]:
+    """One unit in twenty is late, so that causes are diagnosed too."""
+    kinds = [
+        write(folder / "model.csv", start, start + HOUR, DC, faults).read_bytes()
+        for faults in (Faults(), Faults(late=0.85))
+    ]
+    paths = [folder / f"{n}.csv" for n in range(UNITS)]
+    for n, path in enumerate(paths):
+        path.write_bytes(kinds[n % 20 == 0].replace(b"BENCH-1,", f"BENCH-{n},".encode()))
+    os.sync()
+    return paths
+
+
+@contextmanager
+def stack(workers: int, folder: Path) -> Iterator[int]:
+    port, redis_port = free_port(), free_port()
+    environment = os.environ | {
+        "DEADBAND_DEMO": "false",
+        "DEADBAND_URL": f"http://127.0.0.1:{port}",
+        "DEADBAND_LOG_LEVEL": "WARNING",
+        "DEADBAND_API_REQUESTS_PER_MINUTE": "100000",
+        "REDIS_URL": f"redis://127.0.0.1:{redis_port}",
+        "EMAIL_URL": "dummymail://",
+        "SECRET_KEY": secrets.token_hex(32),
+    }
+    redis = ["redis-server", "--bind", "127.0.0.1", "--port", str(redis_port), "--save", "", "--dir", str(folder)]
+    serve = [sys.executable, "-m", "portal", "serve", "--port", str(port), "--workers", str(workers)]
+    servers = [subprocess.Popen(command, env=environment, stdout=subprocess.DEVNULL) for command in (redis, serve)]
+    try:
+        for _ in range(240):
+            with suppress(OSError), socket.create_connection(("127.0.0.1", port)):
+                break
+            sleep(0.5)
+        sleep(15)  # The workers load Django after the web server has begun to listen.
+        yield port
+    finally:
+        for server in reversed(servers):
+            server.terminate()
+            server.wait()
+
+
+def send(path: Path, port: int, token: str) -> None:
+    head = f'--edge\r\nContent-Disposition: form-data; name="files"; filename="{path.name}"\r\n\r\n'.encode()
+    headers = {"Authorization": f"Bearer {token}", "Content-Type": "multipart/form-data; boundary=edge"}
+    connection = HTTPConnection("127.0.0.1", port, timeout=120)
+    connection.request("POST", "/api/v1/uploads/", b"".join([head, path.read_bytes(), b"\r\n--edge--\r\n"]), headers)
+    response = connection.getresponse()
+    assert response.status == 201, response.read()
+    connection.close()
+
+
+def through_the_api(paths: list[Path], port: int, token: str, start: datetime) -> float:
+    from monitoring.results.models import PeriodResult
+    from monitoring.uploads.models import Upload
+
+    began = perf_counter()
+    with ThreadPoolExecutor(SENDERS) as senders:
+        list(senders.map(lambda path: send(path, port, token), paths))
+    while Upload.objects.filter(finished_at=None).exists() and perf_counter() - began < PATIENCE_S:
+        sleep(0.2)
+    took = perf_counter() - began
+    assert (
+        PeriodResult.objects.filter(start__gte=start, start__lt=start + HOUR, error__isnull=False).count() == 4 * UNITS
+    )
+    return took
+
+
+def main() -> None:
+    with installation("deadband_load_benchmark"), tempfile.TemporaryDirectory() as name:
+        token = fleet()
+        for workers in (1, 2):
+            start = BLOCK.start + HOUR * (workers - 1)
+            paths = files(Path(name), start)
+
+            def bare(paths: list[Path] = paths) -> float:
+                return timed(lambda: sum(csv.read_csv(path).num_rows for path in paths))
+
+            with stack(workers, Path(name)) as port:
+                before, took, after = bare(), through_the_api(paths, port, token, start), bare()
+            read = (before + after) / 2
+            print(
+                f"{workers} worker(s): {UNITS} files in {took:.1f} s; read_csv {before:.1f} and {after:.1f} s; {took / read:.1f}x"
+            )
+
+
+if __name__ == "__main__":
+    main()
