@@ -1,6 +1,7 @@
 """Scores a unit's stored samples and records the verdicts."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from datetime import datetime
 from decimal import Decimal
 
@@ -20,6 +21,8 @@ from monitoring.results.models import PeriodResult, Status
 from monitoring.results.services import Event, Verdict, record
 from portal.kit.calendar import HALF_HOUR, EfaBlock, blocks_between, floor, periods_between
 from portal.kit.money import ZERO
+
+RELIEFS = ("waived", "excused", "deemed_available")
 
 
 def check(*, unit: Unit, start: datetime, end: datetime, why: str) -> None:
@@ -51,6 +54,12 @@ def _block(duties: Duties, block: EfaBlock, start: datetime, end: datetime) -> I
         energy[contract_id, begins], rulings[product, begins] = mwh, ruling_in(detail)
         if score := score_in(detail):
             scores[product, begins] = score
+    for kept in _past_retention(duties.unit, contracts, start, end):
+        if score := score_in(kept.detail):
+            key = kept.product, kept.start
+            reliefs = {name: found for name in RELIEFS if (found := getattr(rulings.get(key), name, None))}
+            scores[key], rulings[key] = score, replace(ruling_in(kept.detail), **reliefs)
+            energy[kept.contract_id, kept.start] = kept.absvd_mwh
 
     periods = [period.start for period in periods_between(block.start, block.end)]
     for contract in contracts:
@@ -67,6 +76,15 @@ def _block(duties: Duties, block: EfaBlock, start: datetime, end: datetime) -> I
                 own = samples.between(pay.start, pay.start + HALF_HOUR)
                 mwh = absvd_mwh(own, product=contract.product, mw=contract.mw, edition=held.edition)
             yield _verdict(contract, pay, held.edition, mwh)
+
+
+def _past_retention(
+    unit: Unit, contracts: Iterable[Contract], start: datetime, end: datetime
+) -> Iterable[PeriodResult]:
+    """These keep what their samples showed, and can only be relieved of it."""
+    hours = store.hours(unit, SampleHour.Stream.PERFORMANCE, start, end).filter(path="").values_list("hour", flat=True)
+    halves = [half for hour in hours for half in (hour, hour + HALF_HOUR)]
+    return PeriodResult.objects.filter(contract__in=contracts, start__in=halves) if halves else ()
 
 
 def _status(pay: Pay) -> Status:

@@ -2,7 +2,7 @@ from django.db import models
 
 
 class SampleHour(models.Model):
-    """Points at the Parquet file that now holds one hour of a unit's samples."""
+    """Points at the Parquet file that now holds one hour of a unit's samples. Past retention, `path` is empty."""
 
     class Stream(models.TextChoices):
         PERFORMANCE = "performance"

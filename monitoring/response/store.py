@@ -7,6 +7,7 @@ import numpy as np
 import pyarrow as pa
 from django.core.files.storage import default_storage
 from django.db.models import QuerySet
+from django.utils import timezone
 from pyarrow import parquet
 
 from contracts.register.models import Unit
@@ -14,8 +15,9 @@ from monitoring.response.models import SampleHour
 from monitoring.response.rules.samples import FAST_US
 from monitoring.response.series import Columns, joined, taken, within
 from monitoring.uploads.models import Upload
+from portal.jobs.queue import job
 from portal.jobs.storage import keep
-from portal.kit.calendar import HOUR, to_micros
+from portal.kit.calendar import DAY, HOUR, to_micros
 from portal.kit.tables.text import owned
 
 SAME_INSTANT_US = FAST_US // 2
@@ -44,7 +46,8 @@ def hours(unit: Unit, stream: str, start: datetime, end: datetime) -> QuerySet[S
 
 
 def load(unit: Unit, stream: str, start: datetime, end: datetime) -> Columns | None:
-    parts = [within(_read(path), start, end) for path in hours(unit, stream, start, end).values_list("path", flat=True)]
+    paths = hours(unit, stream, start, end).exclude(path="").values_list("path", flat=True)
+    parts = [within(_read(path), start, end) for path in paths]
     return joined(parts) if any(len(part["t"]) for part in parts) else None
 
 
@@ -67,11 +70,23 @@ def add(*, unit: Unit, stream: str, hour: datetime, columns: Columns, upload: Up
     """Hold the unit's lock."""
     columns = columns | {"received_us": np.full(len(columns["t"]), to_micros(upload.received_at))}
     row = SampleHour.objects.filter(unit=unit, stream=stream, hour=hour).first()
-    if row:
+    if row and row.path:
         columns = merged(_read(row.path), columns)
+        discard_later(row)
     row = row or SampleHour(unit=unit, stream=stream, hour=hour)
     row.path, row.rows = _write(columns, f"samples/{unit.pk}/{stream}/{hour:%Y-%m-%d/%H}"), len(columns["t"])
     last = (float(columns[f"soe_{way}_mwh"][-1]) for way in ("export", "import"))
     row.last_export_mwh, row.last_import_mwh = (None if np.isnan(value) else value for value in last)
     row.save()
     row.uploads.add(upload)
+
+
+def discard_later(row: SampleHour) -> None:
+    """A page or a backup that has already read the row still needs its file."""
+    discard.enqueue_at(timezone.now() + DAY, hour_id=row.pk, path=row.path)
+
+
+@job()
+def discard(*, hour_id: int, path: str) -> None:
+    if not SampleHour.objects.filter(pk=hour_id, path=path).exists():
+        default_storage.delete(path)

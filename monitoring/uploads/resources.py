@@ -138,4 +138,5 @@ class Uploads(Resource):
     @download("Download")
     def file(self, call: Call) -> File:
         """The file exactly as it was sent."""
+        services.require_file(call.obj)
         return File(call.obj.name, default_storage.open(call.obj.path))

@@ -5,6 +5,7 @@ from datetime import datetime
 from typing import Any
 
 from django.core.files import File
+from django.core.files.storage import default_storage
 from django.db import transaction
 
 from contracts.register.models import Unit
@@ -52,9 +53,15 @@ def read_again(*, actor: Actor, upload: Upload, now: datetime, unit: Unit | None
         raise Refused("Only the company that sent a file can have it read again.")
     if not upload.is_finished:
         raise Refused("It is still being read.")
+    require_file(upload)
     upload.unit = unit
     _queue(actor, upload, {key: value for key, value in options.items() if value}, now, "Read again")
     return upload
+
+
+def require_file(upload: Upload) -> None:
+    if not default_storage.exists(upload.path):
+        raise Refused("The file is older than this installation keeps samples for. Upload it again first.")
 
 
 def _queue(actor: Actor, upload: Upload, options: dict[str, Any], now: datetime, action: str) -> None:

@@ -2,10 +2,12 @@
 
 import logging
 import threading
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from datetime import datetime, timedelta
+from types import SimpleNamespace
 from typing import Any
 
 from celery.schedules import crontab
@@ -20,6 +22,7 @@ from portal.jobs.models import Job
 log = logging.getLogger(__name__)
 MAX_ATTEMPTS = 5
 _registry: dict[str, "JobType"] = {}
+_broker = SimpleNamespace(spared_until=0.0)
 
 
 @dataclass(frozen=True)
@@ -35,6 +38,10 @@ class JobType:
         """Arguments are JSON. Nothing runs unless the caller's transaction commits."""
         queued = Job.objects.create(name=self.name, arguments=arguments)
         transaction.on_commit(lambda: _prompt(queued.pk))
+
+    def enqueue_at(self, when: datetime, /, **arguments: Any) -> None:
+        """The first sweep after `when` prompts it."""
+        Job.objects.create(name=self.name, arguments=arguments, not_before=when)
 
 
 def job(*, on_failure: Callable[..., Any] | None = None) -> Callable[[Callable[..., Any]], JobType]:
@@ -63,9 +70,12 @@ def _prompt(job_id: int) -> None:
     if app.conf.task_always_eager:
         run_job(job_id)
         return
+    if time.monotonic() < _broker.spared_until:
+        return
     try:
         run_job.apply_async((job_id,), retry=False)
     except Exception:
+        _broker.spared_until = time.monotonic() + 5  # Or a request with 500 files would time out 500 times.
         log.warning("The broker is unreachable; job %s waits for the next sweep.", job_id)
 
 
@@ -99,6 +109,8 @@ def run_job(job_id: int) -> None:
         mine.update(error=repr(error)[:2000], not_before=timezone.now() + wait, prompted_at=now - lease())
     else:
         mine.delete()
+        seconds = round((timezone.now() - now).total_seconds(), 3)
+        log.info("job", extra={"job": claimed.name, "id": job_id, "attempt": claimed.attempts, "seconds": seconds})
 
 
 @contextmanager

@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import shutil
 import tempfile
 from pathlib import Path
 from typing import Any
@@ -46,4 +47,10 @@ def keep(content: File | bytes, *, folder: str, suffix: str = "") -> str:
 
 
 def stored(path: str, *, name: str) -> Source:
-    return Source(name, default_storage.size(path), lambda: default_storage.open(path, "rb"))
+    if isinstance(default_storage, FileSystemStorage):
+        return Source(name, default_storage.size(path), lambda: default_storage.open(path, "rb"))
+    # A reader opens its source many times, and a bucket would send the whole file for each. The copy goes with the source.
+    folder = tempfile.TemporaryDirectory(prefix="deadband-")
+    with default_storage.open(path, "rb") as remote, Path(folder.name, "copy").open("wb") as copy:
+        shutil.copyfileobj(remote, copy)
+        return Source(name, copy.tell(), lambda: Path(folder.name, "copy").open("rb"))

@@ -1,11 +1,14 @@
 """Errors outside any form: a page for people, and the API's one shape for programs."""
 
+import sys
 from typing import Any
 
 from django.core.exceptions import RequestDataTooBig, TooManyFilesSent
+from django.db import InterfaceError, OperationalError
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.template.loader import render_to_string
+from redis import RedisError
 
 TITLES = {400: "That request was not understood", 403: "Not allowed", 404: "Not found", 413: "Too large"}
 
@@ -18,7 +21,7 @@ def failure(request: HttpRequest, status: int, code: str, message: str) -> HttpR
     if request.path.startswith("/api/"):
         return JsonResponse(error_body(code, message), status=status)
     context = {"title": TITLES.get(status, "Something went wrong"), "message": message}
-    if status == 500:  # The usual frame needs the database, which may be what failed.
+    if status >= 500:  # The usual frame needs the database, which may be what failed.
         return HttpResponse(render_to_string("portal/web/failure.html", context), status=status)
     return render(request, "portal/web/failure.html", context, status=status)
 
@@ -38,4 +41,10 @@ def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
+    if isinstance(sys.exception(), OperationalError | InterfaceError | RedisError):
+        response = failure(
+            request, 503, "unavailable", "A server that Deadband depends on is failing. Try again shortly."
+        )
+        response["Retry-After"] = "30"
+        return response
     return failure(request, 500, "server_error", "The fault is ours, and is logged. It is safe to try again.")

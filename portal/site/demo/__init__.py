@@ -6,7 +6,7 @@ from importlib.util import find_spec
 
 from portal.site.demo.cast import Cast, assemble
 
-SUBJECTS = ("register", "response", "reserve", "stor", "auction", "operations", "settlement")
+SUBJECTS = ("register", "response", "reserve", "stor", "auction", "operations", "settlement", "webhooks")
 
 
 def build(*, now: datetime) -> Cast:

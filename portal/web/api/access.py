@@ -4,6 +4,7 @@ import logging
 import time
 from typing import Any
 
+from allauth.account.adapter import get_adapter
 from django.conf import settings
 from django.core.cache import cache
 from django.utils import timezone
@@ -57,7 +58,7 @@ class Throttle(throttling.BaseThrottle):
     """A count for each user and clock minute. Without its cache the API stays open: metering must get in."""
 
     def allow_request(self, request: Any, view: Any) -> bool:
-        caller = request.user.pk if request.auth else request.META.get("REMOTE_ADDR")
+        caller = request.user.pk if request.auth else get_adapter().get_client_ip(request)
         key = f"api-rate:{caller}:{int(time.time() // 60)}"
         try:
             return cache.add(key, 1, 120) or cache.incr(key) <= settings.API_REQUESTS_PER_MINUTE

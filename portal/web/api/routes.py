@@ -15,13 +15,14 @@ from rest_framework.views import APIView
 from portal.kit.tables.writer import CONTENT_TYPES
 from portal.web.api import handlers
 from portal.web.api.errors import ErrorSerializer
+from portal.web.api.schema import MEANINGS
 from portal.web.api.serializers import serializer_for_form, serializer_of
 from portal.web.endpoints import Endpoint
 from portal.web.listing import Paging, filterset_for, sort_paths
 from portal.web.resource import Resource, resources
 from portal.web.responses import admit
 
-ERRORS = dict.fromkeys((400, 401, 403, 404, 409, 413, 415, 429, 503), ErrorSerializer)
+ERRORS = dict.fromkeys(map(int, MEANINGS), ErrorSerializer)
 IDEMPOTENCY = OpenApiParameter(
     "Idempotency-Key", str, "header", description="For 7 days, a repeat of the request gets the first answer."
 )

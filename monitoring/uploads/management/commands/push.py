@@ -1,0 +1,93 @@
+import json
+import os
+import random
+import time
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+import httpx
+from django.core.management.base import CommandError, CommandParser
+
+from monitoring.uploads.pushing import Ledger, Outage, Pusher
+from portal.kit.commands import ComputeCommand
+from portal.kit.errors import Refused
+
+LONGEST_WAIT_S = 300
+TRIES_WITHOUT_WATCH = 5
+
+
+class Command(ComputeCommand):
+    help = "Uploads a folder's new and changed files, and says what became of each. The token is DEADBAND_TOKEN."
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        super().add_arguments(parser)
+        parser.add_argument("folder", type=Path)
+        parser.add_argument("--watch", action="store_true", help="Keep going, through any outage, until stopped.")
+        parser.add_argument("--url", default=os.environ.get("DEADBAND_URL", ""), help="By default, DEADBAND_URL.")
+        parser.add_argument("--token-file", type=Path, help="Instead of DEADBAND_TOKEN.")
+        parser.add_argument("--unit", default="", help="For files with no unit column.")
+        parser.add_argument("--state", type=Path, help="The record of what was sent. By default, it is in the folder.")
+        parser.add_argument("--settle", type=float, default=10, help="Seconds that a file must have lain unchanged.")
+        parser.add_argument("--interval", type=float, default=2, help="Seconds between looks at the folder.")
+
+    def compute(self, options: dict[str, Any]) -> None:
+        folder, reading = options["folder"], self.read_options(options)
+        if not folder.is_dir():
+            raise Refused(f"{folder} is not a folder.")
+        if not (options["interval"] > 0 and options["settle"] >= 0):
+            raise Refused("--interval is more than 0, and --settle is at least 0.")
+        fields = {
+            name: str(options[name] or "") for name in ("unit", "date_order", "decimal_mark", "timezone", "encoding")
+        }
+        fields["columns"] = "\n".join(f"{ours}={theirs}" for ours, theirs in reading.columns.items())
+        fields["skip_bad_rows"] = "true" * reading.skip_bad_rows
+
+        def report(entry: dict[str, Any]) -> None:
+            self.stdout.write(json.dumps(entry) if options["json"] else "{file}: {status}. {summary}".format(**entry))
+            self.stdout.flush()
+
+        with _client(options) as client, suppress(KeyboardInterrupt):
+            server = f"{client.base_url.host}-{client.base_url.port or client.base_url.scheme}".replace(":", "-")
+            ledger = Ledger(options["state"] or folder / f".deadband-sent-{server}")
+            pusher = Pusher(folder, client, ledger, {name: value for name, value in fields.items() if value}, report)
+            self._run(pusher, options)
+            if pusher.failures:
+                raise CommandError(f"Not taken: {', '.join(sorted(pusher.failures))}.")
+
+    def _run(self, pusher: Pusher, options: dict[str, Any]) -> None:
+        outages = 0
+        while True:
+            wait = options["interval"]
+            try:
+                pusher.follow()
+                pusher.send_settled(options["settle"])
+                outages = 0
+            except Outage as outage:
+                outages += 1
+                if not options["watch"] and outages == TRIES_WITHOUT_WATCH:
+                    raise Refused(f"{outage} Run it again to send what is left.") from None
+                # Spread out, so that every site does not come back in the same second.
+                wait = min(max(wait * 2 ** min(outages - 1, 20), outage.wait_s), LONGEST_WAIT_S) * random.uniform(
+                    1, 1.25
+                )
+                self.stderr.write(f"{outage} Trying again in {wait:.0f} s.")
+            if not (options["watch"] or pusher.unsent() or pusher.scoring()):
+                return
+            time.sleep(wait)
+
+
+def _client(options: dict[str, Any]) -> httpx.Client:
+    try:
+        path = options["token_file"]
+        token = (path.read_text("utf-8-sig", "replace") if path else os.environ.get("DEADBAND_TOKEN", "")).strip()
+    except OSError as error:
+        raise Refused(f"{error.filename} cannot be read: {error.strerror}.") from None
+    if not (token and token.isascii() and token.isprintable()):
+        raise Refused("Put an API token in DEADBAND_TOKEN, or in the file that --token-file names.")
+    with suppress(httpx.InvalidURL):
+        url = httpx.URL(f"{options['url'].rstrip('/').removesuffix('/api/v1')}/api/v1/")
+        if url.scheme in ("http", "https") and url.host:
+            timeout = httpx.Timeout(120, connect=10)
+            return httpx.Client(base_url=url, headers={"Authorization": f"Bearer {token}"}, timeout=timeout)
+    raise Refused("Give the portal's address, such as https://deadband.example.com, in --url or DEADBAND_URL.")

@@ -1,0 +1,112 @@
+"""
+A backup is a folder: the database, every stored file, and a manifest.
+
+Stored files never change, are written before the rows that name them and outlive those rows by a day. So copying the
+database and then the files gives a whole backup while the installation runs, and the next one copies only what is new.
+"""
+
+import hashlib
+import json
+import os
+import sqlite3
+import subprocess
+from collections.abc import Iterator
+from contextlib import closing
+from pathlib import Path
+
+from django.core.files import File
+from django.core.files.storage import default_storage
+from django.db import connection
+from django.utils import timezone
+
+from portal.jobs.storage import FolderStorage
+from portal.kit.calendar import iso
+from portal.kit.errors import Refused
+
+
+def _stored(folder: str = "") -> Iterator[str]:
+    try:
+        folders, files = default_storage.listdir(folder)
+    except FileNotFoundError:
+        return
+    yield from (folder + name for name in files if not name.startswith("."))
+    for name in folders:
+        yield from _stored(f"{folder}{name}/")
+
+
+def _sha256(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def _postgres(program: str, *arguments: str) -> None:
+    (_, *server, name), secrets = connection.client.settings_to_cmd_args_env(connection.settings_dict, [])
+    command = [program, *server, f"--dbname={name}", "--no-owner", "--no-privileges", *arguments]
+    try:
+        subprocess.run(command, env=os.environ | (secrets or {}), check=True, capture_output=True, text=True)
+    except FileNotFoundError:
+        raise Refused(f"{program} is not on the PATH. Install PostgreSQL's client programs.") from None
+    except subprocess.CalledProcessError as error:
+        raise Refused(f"{program} failed: {error.stderr.strip()}") from None
+
+
+def back_up(folder: Path) -> int:
+    """Returns how many files the backup holds. One that was in the folder stays whole until this one is."""
+    if "jobs_job" not in connection.introspection.table_names():
+        raise Refused("There is no installation here to back up. Check DATABASE_URL and DEADBAND_DATA_DIR.")
+    folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    now, copies = timezone.now(), FolderStorage(location=folder / "files")
+    database = folder / f"database-{now:%Y%m%dT%H%M%S%f}.{connection.vendor}"
+    if connection.vendor == "sqlite":
+        with closing(sqlite3.connect(database)) as copy:
+            connection.connection.backup(copy)
+            copy.execute("PRAGMA journal_mode=DELETE")
+    else:
+        _postgres("pg_dump", "--format=custom", f"--file={database}")
+    files = []
+    for path in _stored():
+        try:
+            if not copies.exists(path):
+                with default_storage.open(path) as file:
+                    copies.save(path, file)
+        except FileNotFoundError:  # It was discarded since it was listed, so no row names it.
+            continue
+        files.append(path)
+    manifest = {
+        "version": 1,
+        "taken_at": iso(now),
+        "database": database.name,
+        "sha256": _sha256(database),
+        "files": files,
+    }
+    (folder / "manifest.new").write_text(json.dumps(manifest, indent=1))
+    (folder / "manifest.new").replace(folder / "manifest.json")
+    for earlier in set(folder.glob(f"database-*T*.{connection.vendor}")) - {database}:
+        earlier.unlink()
+    return len(files)
+
+
+def restore(folder: Path) -> str:
+    """Checks the whole backup before it writes anything. Returns when the backup was taken."""
+    try:
+        manifest = json.loads((folder / "manifest.json").read_text())
+    except (OSError, ValueError):
+        raise Refused(f"{folder} is not a finished backup: it has no readable manifest.json.") from None
+    database = folder / manifest["database"]
+    if database.suffix != f".{connection.vendor}":
+        raise Refused(f"The backup is of {database.suffix[1:]}, and this installation uses {connection.vendor}.")
+    if connection.introspection.table_names():
+        raise Refused("The database is not empty. Restore into a new one, so that nothing is overwritten.")
+    hashes = {folder / "files" / path: Path(path).name.partition(".")[0] for path in manifest["files"]}
+    for path, expected in (hashes | {database: manifest["sha256"]}).items():
+        if not path.is_file() or _sha256(path) != expected:
+            raise Refused(f"{path} is missing or damaged, so nothing was restored.")
+    for name in manifest["files"]:
+        with (folder / "files" / name).open("rb") as file:
+            default_storage.save(name, File(file))
+    if connection.vendor == "sqlite":
+        with closing(sqlite3.connect(database)) as copy:
+            copy.backup(connection.connection)
+    else:
+        _postgres("pg_restore", "--single-transaction", str(database))
+    return manifest["taken_at"]

@@ -1,0 +1,26 @@
+"""A last pass over the OpenAPI description."""
+
+from typing import Any
+
+MEANINGS = {
+    "400": "The request, or a file in it, was refused. Nothing was changed.",
+    "401": "The token is missing, unknown, revoked or expired.",
+    "403": "The role or the token lacks the scope.",
+    "404": "There is no such record, or it is another company's.",
+    "409": "It clashes with a record, or reuses an Idempotency-Key.",
+    "413": "The request is too large.",
+    "415": "The body is not of a type that the route takes.",
+    "429": "Too many requests. Wait for Retry-After.",
+    "503": "Something that Deadband depends on is failing. Repeat the request.",
+}
+
+
+def share_errors(result: dict[str, Any], **_: Any) -> dict[str, Any]:
+    """Describes each error once, not under every operation."""
+    shared = result["components"].setdefault("responses", {})
+    for operation in (operation for path in result["paths"].values() for operation in path.values()):
+        for status, meaning in MEANINGS.items():
+            if response := operation["responses"].get(status):
+                shared[status] = response | {"description": meaning}
+                operation["responses"][status] = {"$ref": f"#/components/responses/{status}"}
+    return result

@@ -1,0 +1,67 @@
+"""One signed request, as Standard Webhooks lays it down."""
+
+import asyncio
+import socket
+import ssl
+from datetime import datetime
+from functools import cache
+
+import httpx
+from django.conf import settings
+from standardwebhooks import Webhook as Signer
+
+from portal.kit.errors import Refused
+from portal.webhooks.addresses import check_address, check_url
+
+DEADLINE_S = 10
+
+
+@cache
+def trusted() -> ssl.SSLContext:
+    return ssl.create_default_context()
+
+
+def resolve(host: str) -> list[str]:
+    return list(dict.fromkeys(str(found[4][0]) for found in socket.getaddrinfo(host, None, type=socket.SOCK_STREAM)))
+
+
+def post(target: str, *, secret: str, message_id: str, body: str, now: datetime) -> int:
+    """Returns the answer's status, or raises `Refused` with why there was none."""
+    allowed = settings.WEBHOOK_PRIVATE_NETWORKS
+    url = check_url(target, allowed=allowed)
+    try:
+        addresses = resolve(url.raw_host.decode())
+    except (OSError, UnicodeError):
+        raise Refused("Its name was not found.") from None
+    for address in addresses:
+        check_address(address, scheme=url.scheme, allowed=allowed)
+    headers = {
+        "Host": url.netloc.decode(),
+        "Content-Type": "application/json",
+        "User-Agent": "Deadband",
+        "webhook-id": message_id,
+        "webhook-timestamp": str(int(now.timestamp())),
+        "webhook-signature": Signer(secret).sign(message_id, now, body),
+    }
+    try:
+        return asyncio.run(asyncio.wait_for(_exchange(url, addresses, headers, body), DEADLINE_S))
+    except (TimeoutError, httpx.TimeoutException):
+        raise Refused(f"It did not answer within {DEADLINE_S} seconds.") from None
+    except (httpx.HTTPError, OSError) as error:
+        certificate = "CERTIFICATE" in str(error)
+        raise Refused("Its certificate is not trusted." if certificate else "The connection failed.") from None
+
+
+async def _exchange(url: httpx.URL, addresses: list[str], headers: dict[str, str], body: str) -> int:
+    """Connects to an address that was checked, not to the name, which could now mean another. Reads no body."""
+    timeout, name = httpx.Timeout(DEADLINE_S, connect=4), {"sni_hostname": url.raw_host.decode()}
+    async with httpx.AsyncClient(verify=trusted(), trust_env=False, follow_redirects=False, timeout=timeout) as client:
+        for address in addresses:
+            pinned = url.copy_with(host=address)
+            try:
+                async with client.stream("POST", pinned, headers=headers, content=body, extensions=name) as answer:
+                    return answer.status_code
+            except (httpx.ConnectError, httpx.ConnectTimeout):
+                if address == addresses[-1]:
+                    raise
+    raise OSError("The name has no address.")

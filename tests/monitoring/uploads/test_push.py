@@ -1,0 +1,61 @@
+import io
+import json
+
+import httpx
+import pytest
+from django.core.management import CommandError, call_command
+
+from monitoring.uploads.management.commands.push import Command
+from monitoring.uploads.models import Upload
+from monitoring.uploads.pushing import Ledger, Outage, Pusher
+from portal.accounts import tokens
+from tests.monitoring.uploads.test_pipeline import steady
+
+
+@pytest.fixture
+def push(transactional_db, live_server, world, tmp_path, monkeypatch):
+    monkeypatch.setenv("DEADBAND_TOKEN", tokens.issue(actor=world.analyst, name="Site", scopes=["view", "submit"])[1])
+
+    def run(*more):
+        out = io.StringIO()
+        options = ["--url", live_server.url, "--settle=0", "--interval=0.01", "--json"]
+        call_command(Command(), str(tmp_path), *options, *more, stdout=out)
+        return [(entry["file"], entry["status"]) for entry in map(json.loads, out.getvalue().splitlines())]
+
+    return run
+
+
+def test_each_file_is_sent_once_and_again_when_it_changes(push, tmp_path):
+    (tmp_path / "march").mkdir()
+    for name in ("march/hour é.CSV", "hour.csv.part", ".hidden.csv"):
+        (tmp_path / name).write_text(steady(seconds=5))
+    assert push() == [("march/hour é.CSV", "sent"), ("march/hour é.CSV", "done")]
+    assert push() == []
+    (tmp_path / "march/hour é.CSV").write_text(steady(seconds=10))
+    assert (len(push()), Upload.objects.count()) == (2, 2)
+
+
+def test_a_bad_file_is_named_and_holds_up_no_other_but_a_bad_option_or_token_stops_it(push, tmp_path, monkeypatch):
+    (tmp_path / "bad.csv").write_text("a,b\n1,2\n")
+    (tmp_path / "good.csv").write_text(steady(seconds=5))
+    with pytest.raises(CommandError, match=r"^unit: "):
+        push("--unit", "NOBODY-1")
+    with monkeypatch.context() as patch, pytest.raises(CommandError, match="token is unknown"):
+        patch.setenv("DEADBAND_TOKEN", "wrong")
+        push()
+    with pytest.raises(CommandError, match=r"Not taken: bad\.csv\.$"):
+        push()
+    assert dict(Upload.objects.values_list("name", "status")) == {"bad.csv": "failed", "good.csv": "done"}
+
+
+def test_a_file_still_being_written_waits_and_an_outage_leaves_it_unsent(tmp_path):
+    (tmp_path / "hour.csv").write_text("x")
+    (tmp_path / ".state").write_text('{"file": "cut off by a power')
+    busy = httpx.MockTransport(lambda request: httpx.Response(503, headers={"Retry-After": "30"}))
+    pusher = Pusher(
+        tmp_path, httpx.Client(transport=busy, base_url="http://mock"), Ledger(tmp_path / ".state"), {}, print
+    )
+    pusher.send_settled(600)
+    with pytest.raises(Outage) as outage:
+        pusher.send_settled(0)
+    assert (outage.value.wait_s, list(pusher.unsent())) == (30, [tmp_path / "hour.csv"])

@@ -1,0 +1,64 @@
+"""These run inside an installation, and return what its tests need to know."""
+
+from django.core.files.storage import default_storage
+from django.utils import timezone
+
+from contracts.register.models import Unit
+from monitoring.results.models import PeriodResult
+from monitoring.results.tasks import check_now
+from monitoring.uploads.models import Upload
+from portal.accounts import tokens
+from portal.celery import app
+from portal.jobs.storage import keep
+from portal.kit.calendar import HOUR
+from portal.site import demo
+from tests.contracts.auction.conftest import open_auction
+from tests.monitoring.response.helpers import START
+from tests.stack.installation import hour_of
+from tests.support.world import make_world
+
+
+def _tokens(cast):
+    actors = {name: getattr(cast, name) for name in ("admin", "operator")}
+    return {
+        name: tokens.issue(actor=actor, name="stack", scopes=actor.permissions)[1] for name, actor in actors.items()
+    }
+
+
+def fleet():
+    app.conf.update(CELERY_TASK_ALWAYS_EAGER=True)
+    world = make_world()
+    units = [Unit.objects.create(company=world.company, identifier=f"FLEET-{number}") for number in range(16)]
+    for unit in units:
+        world.contract("DRL", START, unit=unit)
+    return _tokens(world) | {"units": [unit.identifier for unit in units], "auction": open_auction(world).pk}
+
+
+def one_scored_hour():
+
+    app.conf.update(CELERY_TASK_ALWAYS_EAGER=True)
+    world = make_world()
+    world.contract("DRL", START)
+    return world.upload(hour_of("DEMO-1")).status
+
+
+def pay_from_the_stored_files():
+    """What is recorded, what the samples give when they are scored afresh, and the size of the file that was sent."""
+
+    paid = PeriodResult.objects.exclude(payment=None).values_list("payment", flat=True)
+    recorded = list(map(str, paid.all()))
+    PeriodResult.objects.update(payment=None, detail={})
+    check_now("response", unit=Unit.objects.get(identifier="DEMO-1"), start=START, end=START + HOUR, why="Restored")
+    return [recorded, list(map(str, paid.all())), default_storage.size(Upload.objects.get().path)]
+
+
+def whole_demo():
+    app.conf.update(CELERY_TASK_ALWAYS_EAGER=True, CELERY_TASK_EAGER_PROPAGATES=True)
+    return _tokens(demo.build(now=timezone.now()))
+
+
+def failed_write():
+    try:
+        return keep(b"anything", folder="uploads")
+    except OSError as error:
+        return str(error)

@@ -1,0 +1,77 @@
+"""Every operation, fuzzed over the demo's data on PostgreSQL. FUZZ_EXAMPLES, FUZZ_SEED and FUZZ_PHASES make it longer."""
+
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from portal.site.processes import gunicorn
+from tests.stack.installation import Installation
+
+pytestmark = pytest.mark.stack
+CHECKS = "not_a_server_error,status_code_conformance,content_type_conformance,response_schema_conformance"
+
+
+@pytest.fixture(scope="module")
+def site(postgres, tmp_path_factory):
+    """It can send nothing: it has no worker, webhooks and Elexon are off, and mail stays in the database."""
+    switches = {"DEADBAND_DEMO": "true", "DEADBAND_WEBHOOKS_SEND": "false", "DEADBAND_ELEXON_FETCH": "false"}
+    site = Installation(tmp_path_factory.mktemp("fuzz"), postgres.create("fuzz"), **switches)
+    site.run("migrate")
+    site.seed("whole_demo")
+    _, _, *options = gunicorn("127.0.0.1", site.port)
+    site.start(sys.executable, "-m", "gunicorn", "tests.stack.forgetful", *options)
+    yield site
+    site.server.kill()
+
+
+def aimed(site, who):
+    """The operations that are this role's, with real ids and units, so that requests get past "not found"."""
+    schema, seen = site.get("schema/"), {}
+
+    def ids(name):
+        if name not in seen:
+            rows = site.call("GET", f"{name}/?page_size=5", who).json().get("results", [])
+            seen[name] = [row["id"] for row in rows] or [1]
+        return seen[name]
+
+    for path, operations in schema["paths"].items():
+        for method, operation in list(operations.items()):
+            if operation.get("description", "").endswith("Scope: operate.") != (who == "operator"):
+                del operations[method]
+            for parameter in operation.get("parameters", []):
+                if parameter["in"] == "path":
+                    parameter["schema"]["enum"] = ids(path.split("/")[3])
+    units = [unit["identifier"] for unit in site.get("units/")["results"]]
+    for name, component in schema["components"]["schemas"].items():
+        if (
+            name.endswith("Request")
+            and (unit := component.get("properties", {}).get("unit", {})).get("type") == "string"
+        ):
+            unit["enum"] = units
+    return schema
+
+
+@pytest.mark.parametrize("who", ["admin", "operator"])
+def test_no_server_error_and_no_departure_from_the_schema(site, who, tmp_path):
+    (tmp_path / "schema.json").write_text(json.dumps(aimed(site, who)))
+    command = [
+        *(
+            Path(sys.executable).with_name("schemathesis"),
+            "run",
+            "schema.json",
+            f"--url={site.url}",
+            f"--checks={CHECKS}",
+        ),
+        *("--header", f"Authorization: Bearer {site.seeded[who]}", "--max-redirects=0", "--request-timeout=60"),
+        *("--no-shrink", "--no-color", "--generation-database=none", "--suppress-health-check=all", "--warnings=off"),
+        f"--phases={os.environ.get('FUZZ_PHASES', 'fuzzing')}",
+        f"--max-examples={os.environ.get('FUZZ_EXAMPLES', '5')}",
+        f"--seed={os.environ.get('FUZZ_SEED', '1')}",
+    ]
+    done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+    print(done.stdout, done.stderr, site.server.log.read_text()[-20_000:])
+    assert done.returncode == 0
