@@ -69,7 +69,8 @@ def _western(data: bytes, file: str) -> str:
     from charset_normalizer import from_bytes
 
     accented = b"\n".join(islice((line for line in data.splitlines() if not line.isascii()), 200))
-    garbled = re.search(rb"[\x80-\xff]{3}|[a-z][\x80-\x90\x98-\x9f\xa1-\xdf][a-z]", accented)
+    # Runs of high bytes, a character of UTF-8, or a symbol inside a word: some other encoding, or a mixture.
+    garbled = re.search(rb"[\x80-\xff]{3}|[\xc2-\xdf][\x80-\xbf]|[a-z][\x80-\x90\x98-\x9f\xa1-\xdf][a-z]", accented)
     if garbled or from_bytes(accented, cp_isolation=["cp1252"], threshold=0.5).best() is None:
         raise _undecodable(file)
     try:

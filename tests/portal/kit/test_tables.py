@@ -161,6 +161,10 @@ def test_another_code_page_is_not_guessed():
     assert read(data, encoding="cp1251").values("site")[0] == "Москва"
 
 
+def test_utf_8_with_a_stray_byte_is_not_read_as_another_code_page():
+    assert refusal(CLEAN.encode().replace(b"B,", b"\xeb,")).option == "encoding"
+
+
 def test_bad_rows_are_skipped_only_on_request():
     table = read(CLEAN + "C,yesterday,1,\n", skip_bad_rows=True)
     assert (list(table.records()), table.skipped) == (RIGHT, 1)
