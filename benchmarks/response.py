@@ -101,18 +101,15 @@ def side_by_side(
 
 
 def command(paths: list[Path]) -> tuple[float, float]:
-    """Seconds and peak megabytes of the whole `score` command, which reports its own high-water mark."""
-    arguments = ["score", *map(str, paths), "--contract", "DCL=50@4.50", "DCH=50@2.10", "--json"]
-    peak = (
-        "import atexit; atexit.register(lambda: print(open('/proc/self/status').read().split('VmHWM:')[1].split()[0]))"
+    """Seconds and peak megabytes of the whole `score` command. A small parent, since a child starts with its parent's peak."""
+    arguments = ["-m", "portal", "score", *map(str, paths), "--contract", "DCL=50@4.50", "DCH=50@2.10", "--json"]
+    parent = (
+        "import resource, subprocess, sys, time; began = time.perf_counter();"
+        "subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, check=True);"
+        "print(time.perf_counter() - began, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
     )
-    began = perf_counter()
-    done = subprocess.run(
-        [sys.executable, "-c", f"{peak}; from portal.cli import main; main()", *arguments],
-        capture_output=True,
-        check=True,
-    )
-    return perf_counter() - began, int(done.stdout.split()[-1]) * 1024 / 1e6
+    seconds, kib = subprocess.check_output([sys.executable, "-c", parent, sys.executable, *arguments]).split()
+    return float(seconds), int(kib) * 1024 / 1e6
 
 
 def main() -> None:

@@ -30,7 +30,10 @@ def main() -> None:
         command = import_module(f"{STANDALONE[name]}.management.commands.{name}").Command()
         command._called_from_command_line = True  # So that a bad argument prints the usage.
         options = vars(command.create_parser(program, name.replace("_", "-")).parse_args(arguments[1:]))
-        sys.exit(command.run_standalone(options))
+        status = command.run_standalone(options)
+        sys.stdout.flush()
+        sys.stderr.flush()
+        os._exit(status)  # Arrow's threads can abort Python's own shutdown, turning a success into status 134.
     if arguments[:1] == ["demo"]:
         # The demo has public logins, so it must never reach a real installation's data.
         for name in ("DATABASE_URL", "REDIS_URL", "EMAIL_URL", "DEADBAND_S3_BUCKET", "DEADBAND_DEMO"):

@@ -86,7 +86,7 @@ class PeriodResult(_OfContract):
         indexes = [
             *_OfContract.list_indexes("result"),
             models.Index(fields=["status", "start"], condition=~Q(status="paid"), name="result_not_paid"),
-            models.Index(fields=["start", "id"], condition=Q(lost__gt=0), name="result_with_loss"),
+            models.Index(fields=["start", "id", "company"], condition=Q(lost__gt=0), name="result_with_loss"),
             models.Index(
                 fields=["start", "id"], condition=Q(status__in=["awaiting", "withheld"]), name="result_at_risk"
             ),
@@ -130,7 +130,7 @@ class WindowResult(_OfContract):
         constraints = [models.CheckConstraint(condition=Q(end__gt=F("start")), name="window_ends_after_it_starts")]
         indexes = [
             *_OfContract.list_indexes("window"),
-            models.Index(fields=["start", "id"], condition=Q(lost__gt=0), name="window_with_loss"),
+            models.Index(fields=["start", "id", "company"], condition=Q(lost__gt=0), name="window_with_loss"),
         ]
 
 

@@ -108,6 +108,18 @@ def _stem(header: str, column: Column) -> str | None:
     return None if wrong_unit else normalise(match[1])
 
 
+def vocabulary(layout: Layout, options: ReadOptions) -> set[str]:
+    """Every name that one of the layout's columns could have, normalised."""
+    return {name for column in layout.columns for name in _names(column, options)}
+
+
+def words(cells: Sequence[str]) -> set[str]:
+    """Every name that the cells could be, to rule a row out as a header cheaply."""
+    texts = [cell for cell in cells if cell and not cell[:4].lstrip("+-").replace(".", "").isdigit()]
+    stems = (match[1] for cell in texts if (match := SUFFIX.match(cell[:200])))
+    return set(map(normalise, [*texts, *stems]))
+
+
 def fit(layout: Layout, headers: Sequence[str], options: ReadOptions) -> tuple[bool, int]:
     """Whether a row could be the layout's header, and how many of the layout's columns it names."""
     found = [bool(_positions(column, headers, options)) for column in layout.columns]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,7 @@ import pyarrow as pa
 from portal.kit.errors import InputError
 from portal.kit.tables import binary, text
 from portal.kit.tables.cells import Converter
-from portal.kit.tables.layout import Bound, Kind, Layout, ReadOptions, bind, fit
+from portal.kit.tables.layout import Bound, Kind, Layout, ReadOptions, bind, fit, vocabulary, words
 from portal.kit.tables.source import MAX_WHOLE_BYTES, MIB, Source, too_large, unpack
 from portal.kit.tables.table import Table
 
@@ -28,6 +29,10 @@ class _View:
     encoding: str = ""
     sheet: list[list[Any]] | None = None
     parquet: Any = None
+
+    @cached_property
+    def words(self) -> list[set[str]]:
+        return list(map(words, self.head))
 
 
 def _views(source: Source, options: ReadOptions) -> list[_View]:
@@ -48,9 +53,9 @@ def _views(source: Source, options: ReadOptions) -> list[_View]:
 
 def _header(view: _View, layout: Layout, options: ReadOptions) -> tuple[tuple[bool, int, int], int]:
     """How well the best row of the view fits the layout, and that row's index."""
-    best, index = (False, 0, 0), 0
+    best, index, known = (False, 0, 0), 0, vocabulary(layout, options)
     for number, row in enumerate(view.head):
-        if sum(map(bool, row)) < min(2, len(layout.columns)) or not any(cell[:1].isalpha() for cell in row):
+        if known.isdisjoint(view.words[number]):
             continue
         if (quality := (*fit(layout, row, options), 0)) > best:
             best, index = quality, number

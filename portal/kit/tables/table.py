@@ -65,9 +65,9 @@ class Table:
     def without_copies(self, key: Sequence[str]) -> "Table":
         """Drops exact copies of rows, and refuses rows that share the key but differ."""
         key = [name for name in key if self.has(name)]
-        if not key or pa.table({name: self.columns[name] for name in key}).group_by(key).aggregate([]).num_rows == len(
-            self
-        ):
+        if not key or pa.table({name: self.columns[name] for name in key}).group_by(key, use_threads=False).aggregate(
+            []
+        ).num_rows == len(self):
             return self
         cells = {name: self.values(name) for name in self.columns}
         first: dict[tuple[Any, ...], int] = {}
