@@ -18,6 +18,8 @@ class SignupForm(allauth_forms.SignupForm):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.fields.update(forms.fields_for_model(Company, COMPANY_FIELDS))
+        self.fields["address"].widget.attrs["rows"] = 3
+        self.fields["registered_number"].help_text = "A UK company must give it: 8 digits, or 2 letters and 6 digits."
         self.order_fields(self.field_order)
 
     def clean(self) -> dict[str, Any]:

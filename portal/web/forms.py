@@ -26,8 +26,14 @@ def scope_choices(form: forms.BaseForm, actor: Actor) -> None:
                 field.queryset = field.queryset.filter(pk__in=resource.queryset(actor).values("pk"))
 
 
-def restyle(form: forms.BaseForm) -> None:
+def restyle(form: forms.BaseForm, *, unchosen: str = "Choose…") -> None:
     for field in form.fields.values():
+        if isinstance(field, forms.ModelChoiceField):
+            field.empty_label = field.empty_label and unchosen
+        elif isinstance(field, forms.ChoiceField) and isinstance(field.widget, forms.Select):
+            field.widget.choices = [
+                (value, unchosen if label == "---------" else label) for value, label in field.widget.choices
+            ]
         if type(field.widget) is forms.DateTimeInput:
             field.widget = forms.DateTimeInput({"type": "datetime-local", **field.widget.attrs}, "%Y-%m-%dT%H:%M")
             field.help_text = field.help_text or "London time on this page; UTC in the API unless it gives a zone."

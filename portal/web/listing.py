@@ -106,7 +106,7 @@ class Listing:
         if "company" in filterset.filters and not self.actor.is_operator:
             filterset.form.fields["company"].widget = forms.HiddenInput()
         scope_choices(filterset.form, self.actor)
-        restyle(filterset.form)
+        restyle(filterset.form, unchosen="Any")
         return filterset
 
     @cached_property

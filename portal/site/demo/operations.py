@@ -16,7 +16,7 @@ from monitoring.response.rules.simulation import Faults, made_up_frequency
 from monitoring.uploads import services as uploads
 from portal.kit.calendar import DAY, HOUR, MINUTE, EfaBlock
 from portal.site.demo.cast import Cast
-from portal.site.demo.response import DR
+from portal.site.demo.response import DM, DR
 
 
 def build(cast: Cast) -> None:
@@ -74,4 +74,11 @@ def build(cast: Cast) -> None:
     )
     (contract,) = awards.award(actor=cast.operator, drafts=[draft])
     transfers.give_notice(actor=cast.trader, contract=contract, to_unit="RIVAL-2", now=now)
+
+    coming = EfaBlock.containing(EfaBlock.containing(now).end)  # Something to plan a recovery for.
+    window = {"unit": cast.units["DEMO-3"], "start": coming.start, "end": coming.end, "source": "typed"}
+    awards.award(
+        actor=cast.operator,
+        drafts=[Contract(product=p, mw=mw, price=Decimal(price), **window) for p, (mw, price) in DM.items()],
+    )
     alerts.watch(Alert.Kind.values, now=now)
