@@ -15,6 +15,7 @@ from portal.kit.calendar import from_micros, iso, to_micros
 from portal.kit.errors import InputError
 
 HOUR_US = 3600 * SECOND
+MAX_ROWS_AN_HOUR = 2_000_000
 Columns = dict[str, NDArray[Any]]
 
 
@@ -66,6 +67,9 @@ class Series:
             hour = int(t_us[first] // HOUR_US)
             last = int(np.searchsorted(t_us, (hour + 1) * HOUR_US))
             self._hours[hour].append(_Part(taken(columns, slice(first, last)), file, kept[first:last]))
+            if sum(len(part.rows) for part in self._hours[hour]) > MAX_ROWS_AN_HOUR:
+                message = f"One hour has more than the limit of {MAX_ROWS_AN_HOUR:,} rows."
+                raise InputError(message, cure="Send each sample once, at 20 Hz.", file=file, row=int(kept[first]))
             first = last
 
     def absorb(self, other: "Series") -> None:

@@ -1,6 +1,7 @@
 """Sending what is due. One worker at a time serves a webhook, so a slow receiver cannot hold them all."""
 
 from datetime import datetime, timedelta
+from typing import Any
 
 from django.conf import settings
 from django.db.models import QuerySet
@@ -49,7 +50,7 @@ def _attempt(delivery: Delivery, now: datetime) -> bool:
         outcome = f"It answered {status}." + " Redirects are not followed." * (300 <= status < 400)
     except Refused as error:
         outcome = str(error)
-    attempts = [*delivery.attempts, {"at": iso(now), "status": status, "outcome": outcome}]
+    attempts: list[Any] = [*delivery.attempts, {"at": iso(now), "status": status, "outcome": outcome}]
     tried = sum(datetime.fromisoformat(a["at"]) >= delivery.queued_at.replace(microsecond=0) for a in attempts)
     row = Delivery.objects.filter(pk=delivery.pk)
     row.update(attempts=attempts[-50:], next_attempt_at=now + WAITS[min(tried, len(WAITS)) - 1])

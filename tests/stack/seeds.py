@@ -47,7 +47,7 @@ def pay_from_the_stored_files():
 
     paid = PeriodResult.objects.exclude(payment=None).values_list("payment", flat=True)
     recorded = list(map(str, paid.all()))
-    PeriodResult.objects.update(payment=None, detail={})
+    PeriodResult.objects.update(payment=None, status="awaiting", detail={})
     check_now("response", unit=Unit.objects.get(identifier="DEMO-1"), start=START, end=START + HOUR, why="Restored")
     return [recorded, list(map(str, paid.all())), default_storage.size(Upload.objects.get().path)]
 

@@ -14,7 +14,9 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import httpx
+import numpy as np
 import pytest
+from pyarrow import csv, parquet
 from standardwebhooks import Webhook
 
 from tests.contracts.auction.conftest import basket
@@ -207,6 +209,14 @@ def zipped(data, name="inner.csv"):
     return buffer.getvalue()
 
 
+def parquet_of(text, millions):
+    table, buffer = csv.read_csv(io.BytesIO(text)).take(np.zeros(10**6, int)), io.BytesIO()
+    with parquet.ParquetWriter(buffer, table.schema) as writer:
+        for _ in range(millions):
+            writer.write_table(table)
+    return buffer.getvalue()
+
+
 @contextmanager
 def memory_capped(pids, spare):
     def held(pid):
@@ -222,12 +232,13 @@ def memory_capped(pids, spare):
 
 @pytest.mark.skipif(not hasattr(resource, "prlimit"), reason="Capping a running process's memory needs Linux.")
 def test_outsized_input_is_refused_under_a_memory_cap(site, unit):
-    header, row = hour_of(unit).splitlines(keepends=True)[:2]
+    header, _, row = hour_of(unit).splitlines(keepends=True)[:3]
     files = {
         "4 GiB of one letter.csv.gz": (gzip.compress(b"0" * 16 * MIB) * 256, "limit|times its size|line"),
         "4 GiB of one row.csv.gz": (gzip.compress(header) + gzip.compress(row * 300_000) * 256, "limit|times its size"),
         "packed.zip": (zipped(b"0" * 64 * MIB), "times its size"),
         "sheet.xlsx": (zipped(b"0" * 64 * MIB, "xl/workbook.xml"), "times its size"),
+        "rows.parquet": (parquet_of(header + row, 20), "limit|times its size"),
         "layers.zip": (zipped(zipped(zipped(header + row))), "nested too deeply"),
         "nested.json": (b'{"data":' + b"[" * MIB, "nested|JSON"),
     }
@@ -243,6 +254,7 @@ def test_outsized_input_is_refused_under_a_memory_cap(site, unit):
         with socket.create_connection(("127.0.0.1", site.port), timeout=60) as raw:  # Answered with no body sent.
             raw.sendall(b"POST /api/v1/uploads/ HTTP/1.1\r\nHost: 127.0.0.1\r\nContent-Length: 9000000000\r\n\r\n")
             assert raw.recv(12) == b"HTTP/1.1 413"
+    assert "MemoryError" not in site.server.log.read_text()
     assert_scored_once(site, unit, site.upload(hour_of(unit)))
 
 

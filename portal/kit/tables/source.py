@@ -109,6 +109,8 @@ class _Gunzipped(io.RawIOBase):
     def readinto(self, buffer: Any) -> int:
         count = self._stream.readinto(memoryview(buffer)[: 4 * MIB])
         self._budget.reach(self._source, self._stream.tell())
+        if self._packed.seekable() and self._stream.tell() > (so_far := allowance(self._packed.tell())):
+            raise over_allowance(self._source.name, so_far)  # Without first unpacking all that the whole file may.
         return count
 
     def close(self) -> None:

@@ -89,7 +89,8 @@ def field_for(field: forms.Field, *, optional: bool = False) -> serializers.Fiel
     ):
         if isinstance(field, form_kind):
             return kind(**limits, **options)
-    return serializers.CharField(max_length=getattr(field, "max_length", None), **options)
+    options["max_length"] = getattr(field, "max_length", None)
+    return serializers.CharField(**options)
 
 
 def serializer_for_form(name: str, fields: dict[str, forms.Field], *, optional: bool = False) -> Any:
