@@ -112,59 +112,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     post:
       operationId: accessions_create
       description: 'Scope: register.'
@@ -194,59 +158,23 @@ paths:
                 $ref: '#/components/schemas/AccessionsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/accessions/{id}/:
     get:
       operationId: accessions_retrieve
@@ -274,59 +202,23 @@ paths:
                 $ref: '#/components/schemas/AccessionsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/accessions/{id}/file/:
     get:
       operationId: accessions_file
@@ -352,59 +244,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/agent-grants/:
     get:
       operationId: agent_grants_list
@@ -499,59 +355,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     post:
       operationId: agent_grants_create
       description: 'Scope: administer.'
@@ -581,59 +401,23 @@ paths:
                 $ref: '#/components/schemas/AgentGrantsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/agent-grants/{id}/:
     get:
       operationId: agent_grants_retrieve
@@ -661,59 +445,23 @@ paths:
                 $ref: '#/components/schemas/AgentGrantsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/agent-grants/{id}/withdraw/:
     post:
       operationId: agent_grants_withdraw
@@ -746,59 +494,23 @@ paths:
                 $ref: '#/components/schemas/AgentGrantsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/alerts/:
     get:
       operationId: alerts_list
@@ -914,59 +626,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/alerts/{id}/:
     get:
       operationId: alerts_retrieve
@@ -994,59 +670,23 @@ paths:
                 $ref: '#/components/schemas/AlertsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/allocations/:
     get:
       operationId: allocations_list
@@ -1148,59 +788,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     post:
       operationId: allocations_create
       description: 'Scope: register.'
@@ -1230,59 +834,23 @@ paths:
                 $ref: '#/components/schemas/AllocationsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/allocations/{id}/:
     get:
       operationId: allocations_retrieve
@@ -1310,59 +878,23 @@ paths:
                 $ref: '#/components/schemas/AllocationsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     patch:
       operationId: allocations_update
       description: |-
@@ -1399,59 +931,23 @@ paths:
                 $ref: '#/components/schemas/AllocationsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     delete:
       operationId: allocations_delete
       description: |-
@@ -1479,59 +975,23 @@ paths:
         '204':
           description: No response body
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/applications/:
     get:
       operationId: applications_list
@@ -1679,59 +1139,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     post:
       operationId: applications_create
       description: |-
@@ -1764,59 +1188,23 @@ paths:
                 $ref: '#/components/schemas/Application'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/applications/{id}/:
     get:
       operationId: applications_retrieve
@@ -1844,59 +1232,23 @@ paths:
                 $ref: '#/components/schemas/Application'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     patch:
       operationId: applications_update
       description: 'Scope: register.'
@@ -1930,59 +1282,23 @@ paths:
                 $ref: '#/components/schemas/Application'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/applications/{id}/answer/:
     post:
       operationId: applications_answer
@@ -2021,59 +1337,23 @@ paths:
                 $ref: '#/components/schemas/Application'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/applications/{id}/approve/:
     post:
       operationId: applications_approve
@@ -2106,59 +1386,23 @@ paths:
                 $ref: '#/components/schemas/Application'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/applications/{id}/attach/:
     post:
       operationId: applications_attach
@@ -2194,59 +1438,23 @@ paths:
                 $ref: '#/components/schemas/EvidenceFilesRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/applications/{id}/certificate/:
     get:
       operationId: applications_certificate
@@ -2275,59 +1483,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/applications/{id}/close-queries/:
     post:
       operationId: applications_close_queries
@@ -2357,59 +1529,23 @@ paths:
                 $ref: '#/components/schemas/Application'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/applications/{id}/query/:
     post:
       operationId: applications_query
@@ -2448,59 +1584,23 @@ paths:
                 $ref: '#/components/schemas/Application'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/applications/{id}/reinstate/:
     post:
       operationId: applications_reinstate
@@ -2530,59 +1630,23 @@ paths:
                 $ref: '#/components/schemas/Application'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/applications/{id}/reject/:
     post:
       operationId: applications_reject
@@ -2618,59 +1682,23 @@ paths:
                 $ref: '#/components/schemas/Application'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/applications/{id}/requirements/:
     get:
       operationId: applications_requirements
@@ -2699,59 +1727,23 @@ paths:
                 additionalProperties: {}
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/applications/{id}/submit/:
     post:
       operationId: applications_submit
@@ -2784,59 +1776,23 @@ paths:
                 $ref: '#/components/schemas/Application'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/applications/{id}/suspend/:
     post:
       operationId: applications_suspend
@@ -2875,59 +1831,23 @@ paths:
                 $ref: '#/components/schemas/Application'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/applications/{id}/withdraw/:
     post:
       operationId: applications_withdraw
@@ -2960,59 +1880,23 @@ paths:
                 $ref: '#/components/schemas/Application'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/applications/record/:
     post:
       operationId: applications_record
@@ -3046,59 +1930,23 @@ paths:
                 $ref: '#/components/schemas/Application'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/assets/:
     get:
       operationId: assets_list
@@ -3267,59 +2115,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     post:
       operationId: assets_create
       description: 'Scope: register.'
@@ -3349,59 +2161,23 @@ paths:
                 $ref: '#/components/schemas/AssetsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/assets/{id}/:
     get:
       operationId: assets_retrieve
@@ -3429,59 +2205,23 @@ paths:
                 $ref: '#/components/schemas/AssetsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     patch:
       operationId: assets_update
       description: |-
@@ -3518,59 +2258,23 @@ paths:
                 $ref: '#/components/schemas/AssetsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     delete:
       operationId: assets_delete
       description: 'Scope: register.'
@@ -3595,59 +2299,23 @@ paths:
         '204':
           description: No response body
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/assets/spreadsheet/:
     get:
       operationId: assets_spreadsheet
@@ -3667,59 +2335,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/assets/upload/:
     post:
       operationId: assets_upload
@@ -3753,59 +2385,23 @@ paths:
                 additionalProperties: {}
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/auctions/:
     get:
       operationId: auctions_list
@@ -3923,59 +2519,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/auctions/{id}/:
     get:
       operationId: auctions_retrieve
@@ -4003,59 +2563,23 @@ paths:
                 $ref: '#/components/schemas/Auction'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/auctions/{id}/bid/:
     post:
       operationId: auctions_bid
@@ -4094,59 +2618,23 @@ paths:
                 $ref: '#/components/schemas/Entered'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/auctions/{id}/bids/:
     get:
       operationId: auctions_bids
@@ -4175,59 +2663,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/auctions/{id}/clear/:
     post:
       operationId: auctions_clear
@@ -4260,59 +2712,23 @@ paths:
                 $ref: '#/components/schemas/Auction'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/auctions/{id}/clone/:
     post:
       operationId: auctions_clone
@@ -4351,59 +2767,23 @@ paths:
                 $ref: '#/components/schemas/Entered'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/auctions/{id}/copy-buy-orders/:
     post:
       operationId: auctions_copy_buy_orders
@@ -4442,59 +2822,23 @@ paths:
                 $ref: '#/components/schemas/Auction'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/auctions/{id}/file/:
     get:
       operationId: auctions_file
@@ -4539,59 +2883,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/auctions/{id}/import-buy-orders/:
     post:
       operationId: auctions_import_buy_orders
@@ -4630,59 +2938,23 @@ paths:
                 $ref: '#/components/schemas/Auction'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/auctions/{id}/move-gate/:
     post:
       operationId: auctions_move_gate
@@ -4721,59 +2993,23 @@ paths:
                 $ref: '#/components/schemas/Auction'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/auctions/{id}/publish/:
     post:
       operationId: auctions_publish
@@ -4806,59 +3042,23 @@ paths:
                 $ref: '#/components/schemas/Auction'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/auctions/{id}/result/:
     get:
       operationId: auctions_result
@@ -4887,59 +3087,23 @@ paths:
                 additionalProperties: {}
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/auctions/{id}/upload-bids/:
     post:
       operationId: auctions_upload_bids
@@ -4978,59 +3142,23 @@ paths:
                 $ref: '#/components/schemas/Entered'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/auctions/{id}/windows/:
     get:
       operationId: auctions_windows
@@ -5059,59 +3187,23 @@ paths:
                 additionalProperties: {}
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/auctions/{id}/withdraw/:
     post:
       operationId: auctions_withdraw
@@ -5150,59 +3242,23 @@ paths:
                 $ref: '#/components/schemas/SubmissionsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/audit-trail/:
     get:
       operationId: audit_trail_list
@@ -5305,59 +3361,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/audit-trail/{id}/:
     get:
       operationId: audit_trail_retrieve
@@ -5385,59 +3405,23 @@ paths:
                 $ref: '#/components/schemas/AuditTrailRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/baselines/:
     get:
       operationId: baselines_list
@@ -5539,59 +3523,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     post:
       operationId: baselines_create
       description: |-
@@ -5624,59 +3572,23 @@ paths:
                 $ref: '#/components/schemas/BaselinesRecordList'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/baselines/{id}/:
     get:
       operationId: baselines_retrieve
@@ -5704,59 +3616,23 @@ paths:
                 $ref: '#/components/schemas/BaselinesRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/baselines/day/:
     get:
       operationId: baselines_day
@@ -5792,59 +3668,23 @@ paths:
                 additionalProperties: {}
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/baselines/segments/:
     post:
       operationId: baselines_segments
@@ -5878,59 +3718,23 @@ paths:
                 $ref: '#/components/schemas/BaselinesRecordList'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/baskets/:
     get:
       operationId: baskets_list
@@ -6074,59 +3878,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/baskets/{id}/:
     get:
       operationId: baskets_retrieve
@@ -6154,59 +3922,23 @@ paths:
                 $ref: '#/components/schemas/BasketsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     delete:
       operationId: baskets_delete
       description: |-
@@ -6234,59 +3966,23 @@ paths:
         '204':
           description: No response body
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/baskets/{id}/clone/:
     post:
       operationId: baskets_clone
@@ -6325,59 +4021,23 @@ paths:
                 $ref: '#/components/schemas/Entered'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/blocks/:
     get:
       operationId: blocks_list
@@ -6570,59 +4230,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/blocks/{id}/:
     get:
       operationId: blocks_retrieve
@@ -6650,59 +4274,23 @@ paths:
                 $ref: '#/components/schemas/WindowsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/blocks/{id}/chart/:
     get:
       operationId: blocks_chart
@@ -6741,59 +4329,23 @@ paths:
                 additionalProperties: {}
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/blocks/summary/:
     get:
       operationId: blocks_summary
@@ -6829,59 +4381,23 @@ paths:
                 additionalProperties: {}
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/buy-orders/:
     get:
       operationId: buy_orders_list
@@ -7014,59 +4530,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     post:
       operationId: buy_orders_create
       description: 'Scope: operate.'
@@ -7096,59 +4576,23 @@ paths:
                 $ref: '#/components/schemas/BuyOrdersRecordList'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/buy-orders/{id}/:
     get:
       operationId: buy_orders_retrieve
@@ -7176,59 +4620,23 @@ paths:
                 $ref: '#/components/schemas/BuyOrdersRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     patch:
       operationId: buy_orders_update
       description: |-
@@ -7265,59 +4673,23 @@ paths:
                 $ref: '#/components/schemas/BuyOrdersRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     delete:
       operationId: buy_orders_delete
       description: 'Scope: operate.'
@@ -7342,59 +4714,23 @@ paths:
         '204':
           description: No response body
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/companies/:
     get:
       operationId: companies_list
@@ -7499,59 +4835,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/companies/{id}/:
     get:
       operationId: companies_retrieve
@@ -7579,59 +4879,23 @@ paths:
                 $ref: '#/components/schemas/CompaniesRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     patch:
       operationId: companies_update
       description: 'Scope: administer.'
@@ -7665,59 +4929,23 @@ paths:
                 $ref: '#/components/schemas/CompaniesRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/companies/{id}/approve/:
     post:
       operationId: companies_approve
@@ -7750,59 +4978,23 @@ paths:
                 $ref: '#/components/schemas/CompaniesRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/companies/{id}/checklist/:
     get:
       operationId: companies_checklist
@@ -7831,59 +5023,23 @@ paths:
                 additionalProperties: {}
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/companies/{id}/reject/:
     post:
       operationId: companies_reject
@@ -7919,59 +5075,23 @@ paths:
                 $ref: '#/components/schemas/CompaniesRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/companies/{id}/suspend/:
     post:
       operationId: companies_suspend
@@ -8010,59 +5130,23 @@ paths:
                 $ref: '#/components/schemas/CompaniesRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/contracts/:
     get:
       operationId: contracts_list
@@ -8222,59 +5306,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     post:
       operationId: contracts_create
       description: |-
@@ -8307,59 +5355,23 @@ paths:
                 $ref: '#/components/schemas/Contract'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/contracts/{id}/:
     get:
       operationId: contracts_retrieve
@@ -8387,59 +5399,23 @@ paths:
                 $ref: '#/components/schemas/Contract'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     patch:
       operationId: contracts_update
       description: |-
@@ -8476,59 +5452,23 @@ paths:
                 $ref: '#/components/schemas/Contract'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/contracts/{id}/void/:
     post:
       operationId: contracts_void
@@ -8567,59 +5507,23 @@ paths:
                 $ref: '#/components/schemas/Contract'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/decisions/:
     get:
       operationId: decisions_list
@@ -8741,59 +5645,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     post:
       operationId: decisions_create
       description: |-
@@ -8826,59 +5694,23 @@ paths:
                 $ref: '#/components/schemas/DecisionsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/decisions/{id}/:
     get:
       operationId: decisions_retrieve
@@ -8906,59 +5738,23 @@ paths:
                 $ref: '#/components/schemas/DecisionsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/decisions/{id}/close/:
     post:
       operationId: decisions_close
@@ -8994,59 +5790,23 @@ paths:
                 $ref: '#/components/schemas/DecisionsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/decisions/{id}/withdraw/:
     post:
       operationId: decisions_withdraw
@@ -9085,59 +5845,23 @@ paths:
                 $ref: '#/components/schemas/DecisionsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/elexon-data/:
     get:
       operationId: elexon_data_list
@@ -9287,59 +6011,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/elexon-data/{id}/:
     get:
       operationId: elexon_data_retrieve
@@ -9367,59 +6055,23 @@ paths:
                 $ref: '#/components/schemas/ElexonDataRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/elexon-data/{id}/records/:
     get:
       operationId: elexon_data_records
@@ -9448,59 +6100,23 @@ paths:
                 additionalProperties: {}
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/elexon-data/safe-offer/:
     get:
       operationId: elexon_data_safe_offer
@@ -9544,59 +6160,23 @@ paths:
                 additionalProperties: {}
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/elexon-fetches/:
     get:
       operationId: elexon_fetches_list
@@ -9706,59 +6286,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     post:
       operationId: elexon_fetches_create
       description: |-
@@ -9791,59 +6335,23 @@ paths:
                 $ref: '#/components/schemas/ElexonFetchesRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/elexon-fetches/{id}/:
     get:
       operationId: elexon_fetches_retrieve
@@ -9871,59 +6379,23 @@ paths:
                 $ref: '#/components/schemas/ElexonFetchesRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/energy-checks/:
     get:
       operationId: energy_checks_list
@@ -10045,59 +6517,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/energy-checks/{id}/:
     get:
       operationId: energy_checks_retrieve
@@ -10125,59 +6561,23 @@ paths:
                 $ref: '#/components/schemas/EnergyChecksRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/energy-checks/day/:
     get:
       operationId: energy_checks_day
@@ -10213,59 +6613,23 @@ paths:
                 additionalProperties: {}
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/energy-checks/recovery/:
     get:
       operationId: energy_checks_recovery
@@ -10308,59 +6672,23 @@ paths:
                 additionalProperties: {}
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/events-of-default/:
     get:
       operationId: events_of_default_list
@@ -10531,59 +6859,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/events-of-default/{id}/:
     get:
       operationId: events_of_default_retrieve
@@ -10611,59 +6903,23 @@ paths:
                 $ref: '#/components/schemas/EventsOfDefaultRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/evidence/:
     get:
       operationId: evidence_list
@@ -10771,59 +7027,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/evidence/{id}/:
     get:
       operationId: evidence_retrieve
@@ -10848,59 +7068,23 @@ paths:
                 $ref: '#/components/schemas/EvidenceFilesRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     delete:
       operationId: evidence_delete
       description: 'Scope: register.'
@@ -10925,59 +7109,23 @@ paths:
         '204':
           description: No response body
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/evidence/{id}/file/:
     get:
       operationId: evidence_file
@@ -11003,59 +7151,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/failure-reports/:
     get:
       operationId: failure_reports_list
@@ -11149,59 +7261,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     post:
       operationId: failure_reports_create
       description: |-
@@ -11234,59 +7310,23 @@ paths:
                 $ref: '#/components/schemas/FailureReportsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/failure-reports/{id}/:
     get:
       operationId: failure_reports_retrieve
@@ -11314,59 +7354,23 @@ paths:
                 $ref: '#/components/schemas/FailureReportsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/failure-reports/{id}/submit/:
     post:
       operationId: failure_reports_submit
@@ -11402,59 +7406,23 @@ paths:
                 $ref: '#/components/schemas/FailureReportsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/instructions/:
     get:
       operationId: instructions_list
@@ -11560,59 +7528,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     post:
       operationId: instructions_create
       description: |-
@@ -11645,59 +7577,23 @@ paths:
                 $ref: '#/components/schemas/InstructionsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/instructions/{id}/:
     get:
       operationId: instructions_retrieve
@@ -11725,59 +7621,23 @@ paths:
                 $ref: '#/components/schemas/InstructionsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/instructions/{id}/acknowledge/:
     post:
       operationId: instructions_acknowledge
@@ -11812,59 +7672,23 @@ paths:
                 $ref: '#/components/schemas/InstructionsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/invitations/:
     get:
       operationId: invitations_list
@@ -11942,59 +7766,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     post:
       operationId: invitations_create
       description: 'Scope: administer.'
@@ -12024,59 +7812,23 @@ paths:
                 $ref: '#/components/schemas/InvitationsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/invitations/{id}/:
     get:
       operationId: invitations_retrieve
@@ -12101,59 +7853,23 @@ paths:
                 $ref: '#/components/schemas/InvitationsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/invitations/{id}/withdraw/:
     post:
       operationId: invitations_withdraw
@@ -12183,59 +7899,23 @@ paths:
                 $ref: '#/components/schemas/InvitationsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/join/:
     post:
       operationId: join_create
@@ -12256,59 +7936,23 @@ paths:
                 $ref: '#/components/schemas/Next'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/notifications/:
     get:
       operationId: notifications_list
@@ -12396,59 +8040,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/notifications/{id}/:
     get:
       operationId: notifications_retrieve
@@ -12473,59 +8081,23 @@ paths:
                 $ref: '#/components/schemas/NotificationsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/notifications/mark-read/:
     post:
       operationId: notifications_mark_read
@@ -12551,59 +8123,23 @@ paths:
                 additionalProperties: {}
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/notifications/queue/:
     get:
       operationId: notifications_queue
@@ -12626,59 +8162,23 @@ paths:
                 additionalProperties: {}
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/operational-data/:
     get:
       operationId: operational_data_list
@@ -12796,59 +8296,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/operational-data/{id}/:
     get:
       operationId: operational_data_retrieve
@@ -12876,59 +8340,23 @@ paths:
                 $ref: '#/components/schemas/DataChecksRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/order-results/:
     get:
       operationId: order_results_list
@@ -13074,59 +8502,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/order-results/{id}/:
     get:
       operationId: order_results_retrieve
@@ -13154,59 +8546,23 @@ paths:
                 $ref: '#/components/schemas/OrderResultsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/outages/:
     get:
       operationId: outages_list
@@ -13304,59 +8660,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     post:
       operationId: outages_create
       description: 'Scope: submit.'
@@ -13386,59 +8706,23 @@ paths:
                 $ref: '#/components/schemas/OutagesRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/outages/{id}/:
     get:
       operationId: outages_retrieve
@@ -13466,59 +8750,23 @@ paths:
                 $ref: '#/components/schemas/OutagesRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/outages/{id}/explain/:
     post:
       operationId: outages_explain
@@ -13557,59 +8805,23 @@ paths:
                 $ref: '#/components/schemas/OutagesRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/outages/{id}/request-explanation/:
     post:
       operationId: outages_request_explanation
@@ -13639,59 +8851,23 @@ paths:
                 $ref: '#/components/schemas/OutagesRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/outages/{id}/restore/:
     post:
       operationId: outages_restore
@@ -13729,59 +8905,23 @@ paths:
                 $ref: '#/components/schemas/OutagesRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/prices/:
     get:
       operationId: prices_list
@@ -13906,59 +9046,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/prices/{id}/:
     get:
       operationId: prices_retrieve
@@ -13986,59 +9090,23 @@ paths:
                 $ref: '#/components/schemas/PricesRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/prices/{id}/curves/:
     get:
       operationId: prices_curves
@@ -14067,59 +9135,23 @@ paths:
                 additionalProperties: {}
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/register/:
     post:
       operationId: register_create
@@ -14142,59 +9174,23 @@ paths:
                 $ref: '#/components/schemas/Next'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/replays/:
     get:
       operationId: replays_list
@@ -14301,59 +9297,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     post:
       operationId: replays_create
       description: 'Scope: submit or trade.'
@@ -14382,59 +9342,23 @@ paths:
                 $ref: '#/components/schemas/ReplaysRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/replays/{id}/:
     get:
       operationId: replays_retrieve
@@ -14462,59 +9386,23 @@ paths:
                 $ref: '#/components/schemas/ReplaysRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     delete:
       operationId: replays_delete
       description: |-
@@ -14542,59 +9430,23 @@ paths:
         '204':
           description: No response body
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/replays/{id}/bids/:
     get:
       operationId: replays_bids
@@ -14623,59 +9475,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/replays/{id}/comparison/:
     get:
       operationId: replays_comparison
@@ -14704,59 +9520,23 @@ paths:
                 additionalProperties: {}
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/replays/{id}/file/:
     get:
       operationId: replays_file
@@ -14798,59 +9578,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/replays/{id}/vary/:
     post:
       operationId: replays_vary
@@ -14888,59 +9632,23 @@ paths:
                 $ref: '#/components/schemas/ReplaysRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/reset-password/:
     post:
       operationId: reset_password_create
@@ -14961,59 +9669,23 @@ paths:
                 $ref: '#/components/schemas/Next'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/results/:
     get:
       operationId: results_list
@@ -15202,59 +9874,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/results/{id}/:
     get:
       operationId: results_retrieve
@@ -15282,59 +9918,23 @@ paths:
                 $ref: '#/components/schemas/ResultsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/results/{id}/chart/:
     get:
       operationId: results_chart
@@ -15373,59 +9973,23 @@ paths:
                 additionalProperties: {}
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/results/{id}/history/:
     get:
       operationId: results_history
@@ -15454,59 +10018,23 @@ paths:
                 additionalProperties: {}
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/results/{id}/samples/:
     get:
       operationId: results_samples
@@ -15535,59 +10063,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/results/{id}/working/:
     get:
       operationId: results_working
@@ -15616,59 +10108,23 @@ paths:
                 additionalProperties: {}
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/results/heat-map/:
     get:
       operationId: results_heat_map
@@ -15682,7 +10138,7 @@ paths:
         name: days
         schema:
           type: integer
-          maximum: 92
+          maximum: 62
           minimum: 1
       - in: query
         name: unit
@@ -15710,59 +10166,23 @@ paths:
                 additionalProperties: {}
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-agreements/:
     get:
       operationId: stor_agreements_list
@@ -15855,59 +10275,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     post:
       operationId: stor_agreements_create
       description: |-
@@ -15940,59 +10324,23 @@ paths:
                 $ref: '#/components/schemas/StorAgreementsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-agreements/{id}/:
     get:
       operationId: stor_agreements_retrieve
@@ -16020,59 +10368,23 @@ paths:
                 $ref: '#/components/schemas/StorAgreementsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-agreements/{id}/agree/:
     post:
       operationId: stor_agreements_agree
@@ -16105,59 +10417,23 @@ paths:
                 $ref: '#/components/schemas/StorAgreementsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-agreements/{id}/reject/:
     post:
       operationId: stor_agreements_reject
@@ -16196,59 +10472,23 @@ paths:
                 $ref: '#/components/schemas/StorAgreementsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-call-offs/:
     get:
       operationId: stor_call_offs_list
@@ -16365,59 +10605,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-call-offs/{id}/:
     get:
       operationId: stor_call_offs_retrieve
@@ -16445,59 +10649,23 @@ paths:
                 $ref: '#/components/schemas/StorCallOff'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-call-offs/{id}/chart/:
     get:
       operationId: stor_call_offs_chart
@@ -16526,59 +10694,23 @@ paths:
                 additionalProperties: {}
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-declarations/:
     get:
       operationId: stor_declarations_list
@@ -16676,59 +10808,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     post:
       operationId: stor_declarations_create
       description: |-
@@ -16761,59 +10857,23 @@ paths:
                 $ref: '#/components/schemas/StorDeclarationsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-declarations/{id}/:
     get:
       operationId: stor_declarations_retrieve
@@ -16841,59 +10901,23 @@ paths:
                 $ref: '#/components/schemas/StorDeclarationsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-event-types/:
     get:
       operationId: stor_event_types_list
@@ -17018,59 +11042,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     post:
       operationId: stor_event_types_create
       description: |-
@@ -17103,59 +11091,23 @@ paths:
                 $ref: '#/components/schemas/StorEventTypesRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-event-types/{id}/:
     get:
       operationId: stor_event_types_retrieve
@@ -17183,59 +11135,23 @@ paths:
                 $ref: '#/components/schemas/StorEventTypesRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     patch:
       operationId: stor_event_types_update
       description: |-
@@ -17272,59 +11188,23 @@ paths:
                 $ref: '#/components/schemas/StorEventTypesRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-instructions/:
     get:
       operationId: stor_instructions_list
@@ -17414,59 +11294,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     post:
       operationId: stor_instructions_create
       description: |-
@@ -17499,59 +11343,23 @@ paths:
                 $ref: '#/components/schemas/StorInstructionsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-instructions/{id}/:
     get:
       operationId: stor_instructions_retrieve
@@ -17579,59 +11387,23 @@ paths:
                 $ref: '#/components/schemas/StorInstructionsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     delete:
       operationId: stor_instructions_delete
       description: |-
@@ -17659,59 +11431,23 @@ paths:
         '204':
           description: No response body
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-instructions/{id}/cease/:
     post:
       operationId: stor_instructions_cease
@@ -17749,59 +11485,23 @@ paths:
                 $ref: '#/components/schemas/StorInstructionsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-reconciliations/:
     get:
       operationId: stor_reconciliations_list
@@ -17916,59 +11616,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-reconciliations/{id}/:
     get:
       operationId: stor_reconciliations_retrieve
@@ -17996,59 +11660,23 @@ paths:
                 $ref: '#/components/schemas/StorReconciliationsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-reports/:
     get:
       operationId: stor_reports_list
@@ -18133,59 +11761,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-reports/{id}/:
     get:
       operationId: stor_reports_retrieve
@@ -18213,59 +11805,23 @@ paths:
                 $ref: '#/components/schemas/StorReportsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-reports/{id}/download/:
     get:
       operationId: stor_reports_download
@@ -18343,59 +11899,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-reports/{id}/sheet/:
     get:
       operationId: stor_reports_sheet
@@ -18459,59 +11979,23 @@ paths:
                 additionalProperties: {}
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-rounds/:
     get:
       operationId: stor_rounds_list
@@ -18596,59 +12080,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     post:
       operationId: stor_rounds_create
       description: |-
@@ -18681,59 +12129,23 @@ paths:
                 $ref: '#/components/schemas/StorRoundsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-rounds/{id}/:
     get:
       operationId: stor_rounds_retrieve
@@ -18761,59 +12173,23 @@ paths:
                 $ref: '#/components/schemas/StorRoundsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-rounds/{id}/close/:
     post:
       operationId: stor_rounds_close
@@ -18846,59 +12222,23 @@ paths:
                 $ref: '#/components/schemas/StorRoundsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-rulings/:
     get:
       operationId: stor_rulings_list
@@ -19020,59 +12360,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     post:
       operationId: stor_rulings_create
       description: |-
@@ -19105,59 +12409,23 @@ paths:
                 $ref: '#/components/schemas/StorRulingsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-rulings/{id}/:
     get:
       operationId: stor_rulings_retrieve
@@ -19185,59 +12453,23 @@ paths:
                 $ref: '#/components/schemas/StorRulingsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-rulings/{id}/withdraw/:
     post:
       operationId: stor_rulings_withdraw
@@ -19270,59 +12502,23 @@ paths:
                 $ref: '#/components/schemas/StorRulingsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-seasons/:
     get:
       operationId: stor_seasons_list
@@ -19419,59 +12615,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     post:
       operationId: stor_seasons_create
       description: |-
@@ -19504,59 +12664,23 @@ paths:
                 $ref: '#/components/schemas/StorSeasonsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-seasons/{id}/:
     get:
       operationId: stor_seasons_retrieve
@@ -19584,59 +12708,23 @@ paths:
                 $ref: '#/components/schemas/StorSeasonsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     patch:
       operationId: stor_seasons_update
       description: |-
@@ -19673,59 +12761,23 @@ paths:
                 $ref: '#/components/schemas/StorSeasonsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-tenders/:
     get:
       operationId: stor_tenders_list
@@ -19871,59 +12923,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     post:
       operationId: stor_tenders_create
       description: |-
@@ -19956,59 +12972,23 @@ paths:
                 $ref: '#/components/schemas/StorTendersRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-tenders/{id}/:
     get:
       operationId: stor_tenders_retrieve
@@ -20036,59 +13016,23 @@ paths:
                 $ref: '#/components/schemas/StorTendersRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-tenders/{id}/accept/:
     post:
       operationId: stor_tenders_accept
@@ -20121,59 +13065,23 @@ paths:
                 $ref: '#/components/schemas/StorTendersRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-tenders/{id}/reject/:
     post:
       operationId: stor_tenders_reject
@@ -20212,59 +13120,23 @@ paths:
                 $ref: '#/components/schemas/StorTendersRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-tenders/{id}/void/:
     post:
       operationId: stor_tenders_void
@@ -20303,59 +13175,23 @@ paths:
                 $ref: '#/components/schemas/StorTendersRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-tenders/{id}/withdraw/:
     post:
       operationId: stor_tenders_withdraw
@@ -20388,59 +13224,23 @@ paths:
                 $ref: '#/components/schemas/StorTendersRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-tenders/record/:
     post:
       operationId: stor_tenders_record
@@ -20474,59 +13274,23 @@ paths:
                 $ref: '#/components/schemas/StorTendersRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-windows/:
     get:
       operationId: stor_windows_list
@@ -20655,59 +13419,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-windows/{id}/:
     get:
       operationId: stor_windows_retrieve
@@ -20735,59 +13463,23 @@ paths:
                 $ref: '#/components/schemas/StorWindow'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/stor-windows/calendar/:
     get:
       operationId: stor_windows_calendar
@@ -20823,59 +13515,23 @@ paths:
                 additionalProperties: {}
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/submissions/:
     get:
       operationId: submissions_list
@@ -20985,59 +13641,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/submissions/{id}/:
     get:
       operationId: submissions_retrieve
@@ -21065,59 +13685,23 @@ paths:
                 $ref: '#/components/schemas/SubmissionsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/tests/:
     get:
       operationId: tests_list
@@ -21257,59 +13841,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     post:
       operationId: tests_create
       description: |-
@@ -21342,59 +13890,23 @@ paths:
                 $ref: '#/components/schemas/TestsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/tests/{id}/:
     get:
       operationId: tests_retrieve
@@ -21422,59 +13934,23 @@ paths:
                 $ref: '#/components/schemas/TestsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/tests/{id}/chart/:
     get:
       operationId: tests_chart
@@ -21509,59 +13985,23 @@ paths:
                 additionalProperties: {}
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/tests/{id}/recording/:
     get:
       operationId: tests_recording
@@ -21596,59 +14036,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/tests/profile/:
     get:
       operationId: tests_profile
@@ -21702,59 +14106,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/tokens/:
     get:
       operationId: tokens_list
@@ -21843,59 +14211,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     post:
       operationId: tokens_create
       description: 'Scope: view.'
@@ -21925,59 +14257,23 @@ paths:
                 $ref: '#/components/schemas/Token'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/tokens/{id}/:
     get:
       operationId: tokens_retrieve
@@ -22005,59 +14301,23 @@ paths:
                 $ref: '#/components/schemas/Token'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/tokens/{id}/revoke/:
     post:
       operationId: tokens_revoke
@@ -22090,59 +14350,23 @@ paths:
                 $ref: '#/components/schemas/Token'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/transfers/:
     get:
       operationId: transfers_list
@@ -22255,59 +14479,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     post:
       operationId: transfers_create
       description: |-
@@ -22340,59 +14528,23 @@ paths:
                 $ref: '#/components/schemas/Transfer'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/transfers/{id}/:
     get:
       operationId: transfers_retrieve
@@ -22420,59 +14572,23 @@ paths:
                 $ref: '#/components/schemas/Transfer'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/transfers/{id}/cancel/:
     post:
       operationId: transfers_cancel
@@ -22505,59 +14621,23 @@ paths:
                 $ref: '#/components/schemas/Transfer'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/transfers/{id}/reject/:
     post:
       operationId: transfers_reject
@@ -22593,59 +14673,23 @@ paths:
                 $ref: '#/components/schemas/Transfer'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/transfers/{id}/scores/:
     get:
       operationId: transfers_scores
@@ -22674,59 +14718,23 @@ paths:
                 additionalProperties: {}
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/transfers/{id}/validate/:
     post:
       operationId: transfers_validate
@@ -22756,59 +14764,23 @@ paths:
                 $ref: '#/components/schemas/Transfer'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/unit-versions/:
     get:
       operationId: unit_versions_list
@@ -22892,59 +14864,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/unit-versions/{id}/:
     get:
       operationId: unit_versions_retrieve
@@ -22972,59 +14908,23 @@ paths:
                 $ref: '#/components/schemas/UnitVersionsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/units/:
     get:
       operationId: units_list
@@ -23137,59 +15037,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     post:
       operationId: units_create
       description: 'Scope: register.'
@@ -23219,59 +15083,23 @@ paths:
                 $ref: '#/components/schemas/UnitsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/units/{id}/:
     get:
       operationId: units_retrieve
@@ -23299,59 +15127,23 @@ paths:
                 $ref: '#/components/schemas/UnitsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     patch:
       operationId: units_update
       description: |-
@@ -23388,59 +15180,23 @@ paths:
                 $ref: '#/components/schemas/UnitsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/units/{id}/capacity/:
     get:
       operationId: units_capacity
@@ -23475,59 +15231,23 @@ paths:
                 additionalProperties: {}
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/uploads/:
     get:
       operationId: uploads_list
@@ -23652,59 +15372,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     post:
       operationId: uploads_create
       description: |-
@@ -23737,59 +15421,23 @@ paths:
                 $ref: '#/components/schemas/UploadsRecordList'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/uploads/{id}/:
     get:
       operationId: uploads_retrieve
@@ -23817,59 +15465,23 @@ paths:
                 $ref: '#/components/schemas/UploadsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/uploads/{id}/file/:
     get:
       operationId: uploads_file
@@ -23898,59 +15510,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/uploads/{id}/outcome/:
     get:
       operationId: uploads_outcome
@@ -23979,59 +15555,23 @@ paths:
                 additionalProperties: {}
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/uploads/{id}/read-again/:
     post:
       operationId: uploads_read_again
@@ -24069,59 +15609,23 @@ paths:
                 $ref: '#/components/schemas/UploadsRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/users/:
     get:
       operationId: users_list
@@ -24236,59 +15740,23 @@ paths:
                 format: binary
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/users/{id}/:
     get:
       operationId: users_retrieve
@@ -24316,59 +15784,23 @@ paths:
                 $ref: '#/components/schemas/UsersRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
     patch:
       operationId: users_update
       description: 'Scope: administer.'
@@ -24402,59 +15834,23 @@ paths:
                 $ref: '#/components/schemas/UsersRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/503'
   /api/v1/users/profile/:
     post:
       operationId: users_profile
@@ -24485,59 +15881,627 @@ paths:
                 $ref: '#/components/schemas/UsersRecord'
           description: ''
         '400':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/400'
         '401':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/401'
         '403':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/403'
         '404':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/404'
         '409':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/409'
         '413':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/413'
         '415':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/415'
         '429':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Error'
-          description: ''
+          $ref: '#/components/responses/429'
         '503':
+          $ref: '#/components/responses/503'
+  /api/v1/webhook-deliveries/:
+    get:
+      operationId: webhook_deliveries_list
+      description: |-
+        Each event of the last 30 days, and what your receiver answered.
+
+        Scope: administer.
+      summary: List deliveries
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: q
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - event
+          - -event
+          - status
+          - -status
+          - created_at
+          - -created_at
+          type: string
+          x-spec-enum-id: a36f534ed0288719
+          minLength: 1
+        description: |-
+          * `event` - event
+          * `-event` - -event
+          * `status` - status
+          * `-status` - -status
+          * `created_at` - created_at
+          * `-created_at` - -created_at
+      - in: query
+        name: status
+        schema:
+          enum:
+          - pending
+          - delivered
+          - failed
+          type: string
+          x-spec-enum-id: 99733768b07b9048
+          minLength: 1
+        description: |-
+          * `pending` - Pending
+          * `delivered` - Delivered
+          * `failed` - Failed
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: webhook
+        schema:
+          type: integer
+      tags:
+      - webhook-deliveries
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Error'
+                $ref: '#/components/schemas/WebhookDeliveriesPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
           description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/v1/webhook-deliveries/{id}/:
+    get:
+      operationId: webhook_deliveries_retrieve
+      description: |-
+        Each event of the last 30 days, and what your receiver answered.
+
+        Scope: administer.
+      summary: Show one
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - webhook-deliveries
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WebhookDeliveriesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/v1/webhook-deliveries/{id}/resend/:
+    post:
+      operationId: webhook_deliveries_resend
+      description: |-
+        It keeps its message ID.
+
+        Scope: administer.
+      summary: Send again
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - webhook-deliveries
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WebhookDeliveriesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/v1/webhooks/:
+    get:
+      operationId: webhooks_list
+      description: |-
+        Deadband posts a signed message to your software when something happens.
+
+        Scope: administer.
+      summary: List webhooks
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: q
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - name
+          - -name
+          - url
+          - -url
+          - topics
+          - -topics
+          - active
+          - -active
+          type: string
+          x-spec-enum-id: 7ea92d23a2be3b8c
+          minLength: 1
+        description: |-
+          * `name` - name
+          * `-name` - -name
+          * `url` - url
+          * `-url` - -url
+          * `topics` - topics
+          * `-topics` - -topics
+          * `active` - active
+          * `-active` - -active
+      tags:
+      - webhooks
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WebhooksPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+    post:
+      operationId: webhooks_create
+      description: |-
+        Its signing secret is shown once.
+
+        Scope: administer.
+      summary: Add a webhook
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - webhooks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WebhooksCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Webhook'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/v1/webhooks/{id}/:
+    get:
+      operationId: webhooks_retrieve
+      description: |-
+        Deadband posts a signed message to your software when something happens.
+
+        Scope: administer.
+      summary: Show one
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - webhooks
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Webhook'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+    patch:
+      operationId: webhooks_update
+      description: 'Scope: administer.'
+      summary: Edit
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - webhooks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedWebhooksUpdateRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Webhook'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+    delete:
+      operationId: webhooks_delete
+      description: |-
+        Its delivery log goes with it.
+
+        Scope: administer.
+      summary: Delete
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - webhooks
+      security:
+      - token: []
+      - session: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/v1/webhooks/{id}/new-secret/:
+    post:
+      operationId: webhooks_new_secret
+      description: |-
+        The old secret signs nothing more. Events that your receiver refuses meanwhile are tried again.
+
+        Scope: administer.
+      summary: Replace the secret
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - webhooks
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Webhook'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+  /api/v1/webhooks/{id}/ping/:
+    post:
+      operationId: webhooks_ping
+      description: |-
+        Sends an event of the type webhook.ping.
+
+        Scope: administer.
+      summary: Send a test
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - webhooks
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WebhookDeliveriesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
 components:
   schemas:
     AccessionsCreateRequest:
@@ -28255,6 +20219,51 @@ components:
           x-spec-enum-id: 43eac0713c867877
         is_active:
           type: boolean
+    PatchedWebhooksUpdateRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          description: What receives it.
+          maxLength: 100
+        url:
+          type: string
+          minLength: 1
+          description: It starts with https://.
+          maxLength: 500
+        topics:
+          type: array
+          items:
+            enum:
+            - results
+            - upload
+            - alert
+            - auction
+            - application
+            - instruction
+            - tender
+            - stor-instruction
+            - stor-ruling
+            - statement
+            - dispute
+            type: string
+            description: |-
+              * `results` - Results
+              * `upload` - Uploads
+              * `alert` - Alerts
+              * `auction` - Auction outcomes
+              * `application` - Applications
+              * `instruction` - Response instructions
+              * `tender` - STOR tenders
+              * `stor-instruction` - STOR instructions
+              * `stor-ruling` - STOR rulings
+              * `statement` - Statements
+              * `dispute` - Disputes
+            x-spec-enum-id: e5f5f2de667cc6d3
+          description: Choose none to get all.
+        active:
+          type: boolean
     PricesPage:
       type: object
       properties:
@@ -31002,6 +23011,171 @@ components:
       - id
       - name
       - role
+    Webhook:
+      type: object
+      description: A related record is its id, or its natural name if it has one,
+        as a unit has its identifier.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        name:
+          type: string
+          maxLength: 100
+        url:
+          type: string
+          title: Address
+          maxLength: 500
+        topics:
+          type: array
+          items:
+            type: string
+          description: Empty means all.
+        active:
+          type: boolean
+        created_at:
+          type: string
+          format: date-time
+          title: Made
+        secret:
+          type: string
+          description: Only in the answer to the request that made it.
+      required:
+      - id
+      - name
+      - topics
+      - url
+    WebhookDeliveriesPage:
+      type: object
+      properties:
+        next:
+          type: string
+          nullable: true
+        previous:
+          type: string
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/WebhookDeliveriesRecord'
+      required:
+      - next
+      - previous
+      - results
+    WebhookDeliveriesRecord:
+      type: object
+      description: A related record is its id, or its natural name if it has one,
+        as a unit has its identifier.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        webhook:
+          type: integer
+          readOnly: true
+        message_id:
+          type: string
+          description: 'The `webhook-id` header: the same on every attempt.'
+          readOnly: true
+        event:
+          type: string
+          maxLength: 100
+        body:
+          type: string
+          description: Exactly as it is signed.
+        status:
+          enum:
+          - pending
+          - delivered
+          - failed
+          type: string
+          description: |-
+            * `pending` - Pending
+            * `delivered` - Delivered
+            * `failed` - Failed
+          x-spec-enum-id: 99733768b07b9048
+        created_at:
+          type: string
+          format: date-time
+          title: Raised
+        next_attempt_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Next attempt
+        attempts:
+          description: Each has `at`, `status` (null with no answer) and `outcome`.
+      required:
+      - body
+      - event
+      - id
+      - message_id
+      - webhook
+    WebhooksCreateRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          description: What receives it.
+          maxLength: 100
+        url:
+          type: string
+          minLength: 1
+          description: It starts with https://.
+          maxLength: 500
+        topics:
+          type: array
+          items:
+            enum:
+            - results
+            - upload
+            - alert
+            - auction
+            - application
+            - instruction
+            - tender
+            - stor-instruction
+            - stor-ruling
+            - statement
+            - dispute
+            type: string
+            description: |-
+              * `results` - Results
+              * `upload` - Uploads
+              * `alert` - Alerts
+              * `auction` - Auction outcomes
+              * `application` - Applications
+              * `instruction` - Response instructions
+              * `tender` - STOR tenders
+              * `stor-instruction` - STOR instructions
+              * `stor-ruling` - STOR rulings
+              * `statement` - Statements
+              * `dispute` - Disputes
+            x-spec-enum-id: e5f5f2de667cc6d3
+          description: Choose none to get all.
+        active:
+          type: boolean
+      required:
+      - name
+      - url
+    WebhooksPage:
+      type: object
+      properties:
+        next:
+          type: string
+          nullable: true
+        previous:
+          type: string
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Webhook'
+      required:
+      - next
+      - previous
+      - results
     WindowsPage:
       type: object
       properties:
@@ -31146,3 +23320,58 @@ components:
     token:
       type: http
       scheme: bearer
+  responses:
+    '400':
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+      description: The request, or a file in it, was refused. Nothing was changed.
+    '401':
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+      description: The token is missing, unknown, revoked or expired.
+    '403':
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+      description: The role or the token lacks the scope.
+    '404':
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+      description: There is no such record, or it is another company's.
+    '409':
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+      description: It clashes with a record, or reuses an Idempotency-Key.
+    '413':
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+      description: The request is too large.
+    '415':
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+      description: The body is not of a type that the route takes.
+    '429':
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+      description: Too many requests. Wait for Retry-After.
+    '503':
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+      description: Something that Deadband depends on is failing. Repeat the request.
