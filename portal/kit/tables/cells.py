@@ -1,5 +1,6 @@
 """Turns a file's cells into typed columns, and names each cell that it cannot."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -10,7 +11,7 @@ from numpy.typing import NDArray
 
 from portal.kit.errors import InputError, Problem, quoted
 from portal.kit.tables import numbers, times
-from portal.kit.tables.layout import Bound, Kind, Layout, ReadOptions
+from portal.kit.tables.layout import SEPARATE_DATE, Bound, Kind, Layout, ReadOptions
 from portal.kit.tables.table import Table
 
 NUMERIC = (Kind.NUMBER, Kind.INTEGER, Kind.DECIMAL)
@@ -38,6 +39,17 @@ def _is_text(cells: pa.Array) -> bool:
     return pa.types.is_string(cells.type)
 
 
+def _with_date_joined(table: Table) -> Table:
+    columns, bound = dict(table.columns), dict(table.bound)
+    if bound.pop(SEPARATE_DATE.name, None) is None:
+        return table
+    dates = pc.replace_substring(columns.pop(SEPARATE_DATE.name), "T00:00:00", "")
+    for name in (name for name in bound if bound[name].column.kind is Kind.TIME and _is_text(columns[name])):
+        bare = pc.and_(pc.match_substring_regex(columns[name], r"^\d\d?:\d\d"), pc.is_valid(dates))
+        columns[name] = pc.if_else(bare, pc.binary_join_element_wise(dates, columns[name], " "), columns[name])
+    return replace(table, columns=columns, bound=bound)
+
+
 class Converter:
     """Converts the pieces of one file. What a piece shows of its decimal mark and date order holds for the rest."""
 
@@ -58,9 +70,10 @@ class Converter:
         if (filler := self._filler(cells, len(rows))).any():
             table, ragged = table.take(np.flatnonzero(~filler)), ragged[~filler]
 
+        table = _with_date_joined(table)
         tidied = {
             b.column.name: numbers.tidy(table.columns[b.column.name])
-            for b in self.bound
+            for b in table.bound.values()
             if b.column.kind in NUMERIC and _is_text(table.columns[b.column.name])
         }
         mark = self._decimal_mark(table, tidied)
@@ -91,6 +104,8 @@ class Converter:
             coded = column.unify_dictionaries().combine_chunks()
             return self._trimmed(bound, pa.chunked_array([coded.dictionary])).take(coded.indices)
         cells = column.combine_chunks()
+        if bound.column.blank and pa.types.is_floating(cells.type):
+            return pc.if_else(pc.is_nan(cells), None, cells)
         if not _is_text(cells):
             return cells
         cells = pc.utf8_trim(cells, " \t\r\n\xa0\ufeff\u200b\x1a\0")
@@ -167,6 +182,8 @@ class Converter:
         value = table.columns[bound.column.name][index]
         wanted, cure = WANTED[bound.column.kind]
         shown = value.cast(pa.string()).as_py()
+        if bound.column.kind is Kind.TIME and re.fullmatch(r"\d\d:\d\d[.,]\d", shown or ""):
+            cure = "A spreadsheet has cut it to minutes and seconds. Send the logger's own file."
         message = "The cell is empty." if shown is None else f"{quoted(shown)} is not {wanted}."
         return table.error(index, bound.column.name, message, cure=cure).problems[0]
 

@@ -72,6 +72,8 @@ class Bound:
         return bool(re.search(r"local|london|\buk\b", self.header, re.IGNORECASE))
 
 
+# Loggers often write the date beside the time. It is read with the table, joined to the time, and dropped.
+SEPARATE_DATE = Column("(date)", required=False, blank=True, aliases=("day",))
 SUFFIX = re.compile(r"(.+?)\s*(?:[(\[]([^()\[\]]*)[)\]]|/\s*(\w+))\s*$")
 ZONES = {"utc", "gmt", "z", "local", "localtime", "london", "europelondon", "uk", "uktime"}
 SCALED = {"kw", "w", "gw", "kwh", "wh", "gwh", "mhz", "ms", "p", "pence", "mw", "mwh"}
@@ -149,6 +151,9 @@ def bind(layout: Layout, headers: Sequence[str], options: ReadOptions, *, file: 
             row=row,
             option="columns",
         )
+    if layout.extra is None and sum(column.kind is Kind.TIME for column in layout.columns) == 1:
+        for position in [p for p in _positions(SEPARATE_DATE, headers, options) if p not in bound][:1]:
+            bound[position] = Bound(SEPARATE_DATE, position, headers[position])
     if layout.extra is not None:
         for position, header in enumerate(headers):
             if header and position not in bound:

@@ -83,7 +83,7 @@ def recognise(
 
 
 def headers(source: Source, layout: Layout, options: ReadOptions = DEFAULTS) -> list[str]:
-    """The file's own column names, for a user to map."""
+    """The file's own column names."""
     view, index = _locate(source, layout, options)
     return [header for header in view.head[index] if header]
 

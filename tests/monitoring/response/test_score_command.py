@@ -49,7 +49,7 @@ def test_splitting_the_data_anywhere_in_any_order_changes_nothing(tmp_path, seed
     held = ["--contract", "DRL=10@4", "--contract", "DMH=5@-2"]
     whole = score(tmp_path / "whole.csv", *held)
     assert len(whole["periods"]) == 4
-    assert score(*paths, *held) == whole
+    assert score(*held, *paths) == whole
 
 
 def changed(row, column, value):

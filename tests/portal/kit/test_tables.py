@@ -78,6 +78,7 @@ SAVED = {
     "titles and blanks": 'Export\n"two\nlines",x\n\n' + CLEAN.replace("\nB", "\n\n,,,\nB") + "\n\n",
     "headers": CLEAN.replace("site,t,p_mw,price", " SITE ,Time (UTC),Power [MW],Price (£)"),
     "padded quotes": CLEAN.replace(",1204.50", ', "£1,204.50"').replace("-1.25", "(1.25)"),
+    "date beside time": CLEAN.replace("site,t", "site,Date,Time").replace("2026-07-13T", "13/07/2026,"),
     "short row": CLEAN.replace("3,\n", "3"),
     "joined twice": CLEAN + CLEAN,
     "gzip": gzip.compress(CLEAN.encode()),
@@ -163,6 +164,11 @@ def test_another_code_page_is_not_guessed():
 
 def test_utf_8_with_a_stray_byte_is_not_read_as_another_code_page():
     assert refusal(CLEAN.encode().replace(b"B,", b"\xeb,")).option == "encoding"
+
+
+def test_nan_is_a_blank_where_a_blank_is_allowed():
+    layout = Layout("energy", (Column("site"), Column("mwh", Kind.NUMBER, blank=True)))
+    assert read("site,mwh\nA,1\nB,NaN\n", layout).values("mwh") == [1, None]
 
 
 def test_bad_rows_are_skipped_only_on_request():

@@ -1,4 +1,5 @@
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from django.core.management.base import CommandParser
@@ -21,7 +22,7 @@ class Command(ComputeCommand):
 
     def add_arguments(self, parser: CommandParser) -> None:
         super().add_arguments(parser)
-        parser.add_argument("files", nargs="+", metavar="FILE", help="Performance data, in any order.")
+        parser.add_argument("files", nargs="*", metavar="FILE", help="Performance data, in any order.")
         held = parser.add_mutually_exclusive_group(required=True)
         held.add_argument("--contracts", metavar="FILE", help="A results-by-unit file.")
         held.add_argument("--contract", action="extend", nargs="+", metavar="DCL=10@4.50", help="Held in every block.")
@@ -31,8 +32,12 @@ class Command(ComputeCommand):
 
     def compute(self, options: dict[str, Any]) -> None:
         reading = self.read_options(options)
-        fixed = parse_contracts(options["contract"] or [])
-        units = offline.read_units(self.sources(options["files"]), reading, unit=options["unit"])
+        # `--contract` takes many values, so it also gathers any files that are named after it.
+        given = options["contract"] or []
+        fixed = parse_contracts([word for word in given if not Path(word).is_file()])
+        if not (files := [*options["files"], *(word for word in given if Path(word).is_file())]):
+            raise Refused("Name at least one file of performance data.")
+        units = offline.read_units(self.sources(files), reading, unit=options["unit"])
         terms = self._terms(options["contracts"], units, reading) if options["contracts"] else lambda unit, block: fixed
         edition = edition_named(options["edition"]) if options["edition"] else None
         scored = offline.score_units(units, terms, edition=edition, mode_a=options["mode_a"])
