@@ -79,6 +79,7 @@ if REDIS_URL := env.str("REDIS_URL", default=""):
 else:
     (DATA_DIR / "queue").mkdir(exist_ok=True)
     CELERY_BROKER_URL = "filesystem://localhost//"
+    CELERY_BROKER_TRANSPORT = "portal.jobs.folder_queue:Transport"
     CELERY_BROKER_TRANSPORT_OPTIONS = {
         "data_folder_in": str(DATA_DIR / "queue"),
         "data_folder_out": str(DATA_DIR / "queue"),

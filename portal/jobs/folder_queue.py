@@ -1,0 +1,21 @@
+"""Celery's transport for the demo: Kombu's folder of messages, with each one appearing whole."""
+
+import time
+import uuid
+from pathlib import Path
+from typing import Any
+
+from kombu.transport import filesystem
+from kombu.utils.json import dumps
+
+
+class Channel(filesystem.Channel):
+    def _put(self, queue: str, payload: Any, **kwargs: Any) -> None:
+        """Kombu creates the file before it fills it, and a worker that takes it in between dies of the empty message."""
+        partial = Path(self.data_folder_out) / f"{time.time_ns()}_{uuid.uuid4()}.partial"
+        partial.write_text(dumps(payload))
+        partial.rename(partial.with_suffix(f".{queue}.msg"))
+
+
+class Transport(filesystem.Transport):
+    Channel = Channel
