@@ -8,6 +8,7 @@ autodiscover_modules("resources")
 
 urlpatterns = [
     path("", include("portal.site.urls")),
+    path("", include("settlement.statements.urls")),
     path("account/", include("allauth.urls")),
     path("api/v1/", include((routes.patterns(), "api"))),
     *pages.patterns(),

@@ -1,0 +1,102 @@
+"""Revenue over time, and the way from contracted value to what is paid."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from datetime import date
+from decimal import Decimal
+from typing import Any
+
+from django.db.models import Sum
+
+from contracts.terms.products import PRODUCTS
+from portal.kit import charts
+from portal.kit.money import ZERO, pounds, to_penny
+from settlement.statements import queries
+from settlement.statements.models import Line, Subtotal
+
+MOST_UNITS = 5
+
+
+def steps(month: queries.Running, causes: Mapping[str, Any]) -> list[tuple[str, Decimal]]:
+    """Each step from the contracted value to the month's amount."""
+    value, lost, at_risk = (month.total(name) for name in ("value", "lost", "at_risk"))
+    earned = sum((row["amount"] for row in month.subtotals), ZERO)
+    stor = [row["amount"] for row in month.others if row["product"]]
+    losses = sorted((-Decimal(amount), cause.replace("-", " ").replace("_", " ")) for cause, amount in causes.items())
+    found = [
+        *((cause.capitalize().replace("Stor ", "STOR "), amount) for amount, cause in losses),
+        ("Awaiting data", -at_risk),
+        ("Excused", earned + lost + at_risk - value),
+        ("STOR utilisation", sum((amount for amount in stor if amount > 0), ZERO)),
+        ("STOR claw-backs", sum((amount for amount in stor if amount < 0), ZERO)),
+        ("Settled disputes", sum((row["amount"] for row in month.others if not row["product"]), ZERO)),
+    ]
+    return [("Contracted", value), *(step for step in found if step[1])]
+
+
+def waterfall(month: queries.Running, causes: Mapping[str, Any]) -> charts.Figure:
+    names, amounts = zip(*steps(month, causes), ("Payable", month.total("amount")), strict=True)
+    colours = {"increasing": charts.GOOD, "decreasing": charts.BAD, "totals": charts.ACCENT}
+    trace = {
+        "type": "waterfall",
+        "x": names,
+        "y": [float(amount) for amount in amounts],
+        "measure": ["absolute", *["relative"] * (len(names) - 2), "total"],
+        "text": [pounds(amount) for amount in amounts],
+        "textposition": "outside",
+        "cliponaxis": False,
+        "hovertemplate": "%{x}: %{text}<extra></extra>",
+        "connector": {"line": {"color": charts.LINE}},
+        **{part: {"marker": {"color": colour}} for part, colour in colours.items()},
+    }
+    return charts.figure([trace], yaxis=charts.axis("£"), showlegend=False)
+
+
+def _earnings(companies: Sequence[int], months: Sequence[date]) -> Iterator[tuple[date, str | None, str, Decimal]]:
+    """Month, unit, product and pounds: as stated where a statement is issued, and otherwise as the results stand."""
+    stated = list(queries.in_force().filter(company__in=companies, month__in=months))
+    own = Line.objects.filter(contract=None, kind__in=[Line.Kind.STOR, Line.Kind.AGREED])
+    for rows in (Subtotal.objects.all(), own):
+        keyed = rows.filter(statement__in=stated).values_list("statement__month", "unit__identifier", "product")
+        yield from keyed.annotate(Sum("amount"))
+    covered = {(statement.company_id, statement.month) for statement in stated}
+    for company, month in ((c, m) for c in companies for m in months if (c, m) not in covered):
+        found = queries.running(company, month)
+        yield from ((month, row["unit"], row["product"], row["amount"]) for row in (*found.subtotals, *found.others))
+
+
+def revenue(companies: Sequence[int], months: Sequence[date]) -> dict[str, Any]:
+    by: dict[str, dict[str, dict[date, Decimal]]] = {
+        name: defaultdict(lambda: dict.fromkeys(months, ZERO)) for name in ("services", "units")
+    }
+    for month, unit, product, amount in _earnings(companies, months):
+        by["services"][PRODUCTS[product].service if product else "Disputes"][month] += to_penny(amount)
+        by["units"][unit or "Disputes"][month] += to_penny(amount)
+    totals = Counter({unit: sum(amounts.values()) for unit, amounts in by["units"].items()})
+    shown = {unit: by["units"][unit] for unit, _ in totals.most_common(MOST_UNITS)}
+    if rest := [amounts for unit, amounts in by["units"].items() if unit not in shown]:
+        shown["The rest"] = {month: sum((amounts[month] for amounts in rest), ZERO) for month in months}
+    return {
+        "months": list(months),
+        **{name: {key: list(row.values()) for key, row in sorted(rows.items())} for name, rows in by.items()},
+        "by_service": _bars(dict(sorted(by["services"].items())), months),
+        "by_unit": _bars(shown, months),
+    }
+
+
+def _bars(series: Mapping[str, Mapping[date, Decimal]], months: Sequence[date]) -> charts.Figure:
+    colours = (*charts.SERIES, charts.MUTED, charts.INK)
+    traces = [
+        {
+            "type": "bar",
+            "name": name,
+            "x": [f"{month:%b %Y}" for month in months],
+            "y": [float(amounts[month]) for month in months],
+            "marker": {"color": colour},
+            "hovertemplate": "%{x}: £%{y:,.2f}",
+        }
+        for (name, amounts), colour in zip(series.items(), colours, strict=False)
+    ]
+    return charts.figure(
+        traces, barmode="relative", showlegend=True, xaxis={"type": "category"}, yaxis=charts.axis("£")
+    )

@@ -1,0 +1,124 @@
+"""Takes a statement's figures. Contract lines are copied inside the database, since a month can hold millions of periods."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from django.db import connection
+
+from contracts.terms.products import PRODUCTS
+from monitoring.results.models import EventOfDefault, PeriodResult
+from portal.kit.calendar import month_span
+from portal.kit.money import ZERO
+from settlement.reconciliation.queries import charges
+from settlement.statements import queries
+from settlement.statements.models import AgreedSum, Line, StatedEvent, Statement, Subtotal
+
+FIGURES = "hours, absvd_mwh, value, lost, at_risk, amount, unknown_periods"
+RESULTS, LINES = PeriodResult._meta.db_table, Line._meta.db_table
+# SQLite adds decimals as floats, hence each ROUND. A void contract keeps a line only to show that it fell to nothing.
+CONTRACT_LINES = f"""
+INSERT INTO {LINES} (statement_id, kind, contract_id, unit_id, product, start, "key", description, {FIGURES}, "before", changed)
+SELECT %(statement)s, 'contract', n.contract_id, n.unit_id, n.product, n.start, '',
+    CASE WHEN n.live = 0 THEN 'The contract is void.' ELSE '' END,
+    n.hours, n.absvd_mwh, n.value, n.lost, n.at_risk, n.amount, n.unknown_periods,
+    CASE WHEN %(revised)s THEN COALESCE(p.amount, 0) END,
+    %(revised)s AND (p.id IS NULL OR p.amount <> n.amount OR p.lost <> n.lost OR p.hours <> n.hours OR p.value <> n.value
+        OR p.unknown_periods <> n.unknown_periods OR COALESCE(p.absvd_mwh, 0) <> COALESCE(n.absvd_mwh, 0))
+FROM (
+    SELECT contract_id, unit_id, product, MIN(start) AS start,
+        COUNT(*) FILTER (WHERE status <> 'void') AS live,
+        COUNT(*) FILTER (WHERE status IN ('paid', 'reduced', 'unmonitored')) * 0.5 AS hours,
+        ROUND(SUM(absvd_mwh), 3) AS absvd_mwh,
+        ROUND(SUM(value), 2) AS value,
+        ROUND(SUM(lost), 2) AS lost,
+        ROUND(COALESCE(SUM(value) FILTER (WHERE status IN ('awaiting', 'withheld')), 0), 2) AS at_risk,
+        ROUND(COALESCE(SUM(payment), 0) - SUM(charge), 2) AS amount,
+        COUNT(*) FILTER (WHERE status IN ('awaiting', 'withheld')) AS unknown_periods
+    FROM {RESULTS} WHERE company_id = %(company)s AND start >= %(start)s AND start < %(end)s
+    GROUP BY contract_id, unit_id, product
+) n LEFT JOIN {LINES} p ON p.statement_id = %(previous)s AND p.contract_id = n.contract_id
+WHERE n.live > 0 OR p.amount <> 0 OR p.value <> 0
+ORDER BY n.unit_id, n.start, n.contract_id
+"""
+SUBTOTALS = f"""
+INSERT INTO {Subtotal._meta.db_table} (statement_id, unit_id, product, {FIGURES})
+SELECT %(statement)s, unit_id, product, SUM(hours), ROUND(SUM(absvd_mwh), 3), ROUND(SUM(value), 2), ROUND(SUM(lost), 2),
+    ROUND(SUM(at_risk), 2), ROUND(SUM(amount), 2), SUM(unknown_periods)
+FROM {LINES} WHERE statement_id = %(statement)s GROUP BY unit_id, product
+"""
+EVENTS = f"""
+INSERT INTO {StatedEvent._meta.db_table}
+    (statement_id, event_id, contract_id, unit_id, product, start, code, clause, message, state, amount)
+SELECT %(statement)s, e.id, (SELECT contract_id FROM {RESULTS} r WHERE r.id = e.result_id), e.unit_id, e.product, e.start,
+    e.code, e.clause, e.message, e.state, e.amount
+FROM {EventOfDefault._meta.db_table} e
+WHERE e.company_id = %(company)s AND e.start >= %(start)s AND e.start < %(end)s AND e.state <> 'cleared'
+"""
+# The planner has no statistics on a statement written moments ago, and would join it row by row.
+BULK_SETTINGS = {"work_mem": "'256MB'", "enable_nestloop": "off", "jit": "off"}
+
+
+@contextmanager
+def _bulk_cursor() -> Iterator[Any]:
+    tuning = BULK_SETTINGS if connection.vendor == "postgresql" else {}
+    with connection.cursor() as cursor:
+        for name, value in tuning.items():
+            cursor.execute(f"SET LOCAL {name} = {value}")
+        yield cursor
+        for name in tuning:
+            cursor.execute(f"SET LOCAL {name} TO DEFAULT")
+
+
+def take(statement: Statement, previous: Statement | None) -> None:
+    """Replaces a draft's lines and sets its totals, which the caller saves. Needs a transaction."""
+    for rows in (statement.lines, statement.subtotals, statement.events):
+        rows.all().delete()
+    start, end = map(connection.ops.adapt_datetimefield_value, month_span(statement.month))
+    given = {"statement": statement.pk, "company": statement.company_id, "start": start, "end": end}
+    given |= {"previous": previous.pk if previous else 0, "revised": previous is not None}
+    with _bulk_cursor() as cursor:
+        for sql in (CONTRACT_LINES, SUBTOTALS, EVENTS):
+            cursor.execute(sql, given)
+    others = Line.objects.bulk_create(_compared(list(_other_lines(statement)), statement, previous), 500)
+    subtotals = list(statement.subtotals.all())
+    for name in ("value", "lost", "at_risk", "unknown_periods"):
+        setattr(statement, name, sum(getattr(row, name) for row in subtotals))
+    statement.net = sum((row.amount for row in (*subtotals, *others)), ZERO)
+    statement.adjustments = sum((line.amount for line in others if line.kind == Line.Kind.ADJUSTMENT), ZERO)
+    statement.interest = sum((line.amount for line in others if line.kind == Line.Kind.INTEREST), ZERO)
+    statement.amount = statement.net - statement.adjustments - statement.interest
+    statement.change = statement.net - previous.net if previous else None
+    statement.causes = queries.causes(statement.company_id, statement.month, lost=statement.lost)
+
+
+def _other_lines(statement: Statement) -> Iterator[Line]:
+    company, month = statement.company_id, statement.month
+    for charge in charges(company, month):
+        description = f"{charge.unit}: {charge.description}"
+        stor = {"kind": Line.Kind.STOR, "unit": charge.unit, "product": PRODUCTS["STOR"].code}
+        yield Line(**stor, key=charge.key, description=description, amount=charge.amount)
+    for agreed in AgreedSum.objects.filter(company=company, month=month).order_by("pk"):
+        yield Line(
+            kind=Line.Kind.AGREED, key=f"agreed:{agreed.pk}", description=agreed.description, amount=agreed.amount
+        )
+    for row in queries.adjustments_for(company, month, original=statement.revision == 1):
+        kind = Line.Kind.ADJUSTMENT if row.revision_id else Line.Kind.INTEREST
+        yield Line(kind=kind, key=f"adjustment:{row.pk}", description=row.description, amount=row.amount or ZERO)
+
+
+def _compared(lines: list[Line], statement: Statement, previous: Statement | None) -> list[Line]:
+    """Sets each line against the revision before. One that has gone stays, at nothing."""
+    earlier = {line.key: line for line in previous.lines.filter(contract=None)} if previous else {}
+    present = {line.key for line in lines}
+    lines += [
+        Line(kind=old.kind, key=key, unit_id=old.unit_id, product=old.product, description=old.description, amount=ZERO)
+        for key, old in earlier.items()
+        if key not in present and old.amount
+    ]
+    for line in lines:
+        line.statement = statement
+        if previous:
+            line.before = earlier[line.key].amount if line.key in earlier else ZERO
+            line.changed = line.before != line.amount
+    return lines

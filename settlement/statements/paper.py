@@ -1,0 +1,62 @@
+"""The parts from which settlement's PDFs are made."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from fpdf import FontFace
+
+from portal.kit.pdf import FONT, Document
+
+
+class Paper(Document):
+    def __init__(self, title: str, subtitle: str = "") -> None:
+        super().__init__(title)
+        self.add_page()
+        self.set_draw_color(200)
+        self.words(title, size=18, bold=True)
+        self.words(subtitle, size=11)
+
+    def words(self, text: str, *, size: float = 9, bold: bool = False) -> None:
+        self.set_font(FONT, "B" if bold else "", size)
+        self.multi_cell(0, size * 0.5, text, align="L", new_x="LMARGIN", new_y="NEXT")
+        self.ln(1.5)
+
+    def heading(self, text: str, *, room: float = 30) -> None:
+        self.ln(3)
+        if self.will_page_break(room):
+            self.add_page()
+        self.words(text, size=11.5, bold=True)
+
+    def grid(
+        self, columns: Mapping[str, int], rows: Iterable[Sequence[Any]], *, totals: int = 0, size: float = 8.5
+    ) -> None:
+        """`columns` gives headings and relative widths; a negative width aligns right. The last `totals` rows are bold."""
+        self.set_font(FONT, size=size)
+        body = list(rows)
+        with self.table(
+            col_widths=tuple(abs(width) for width in columns.values()),
+            text_align=tuple("RIGHT" if width < 0 else "LEFT" for width in columns.values()),
+            v_align="TOP",
+            borders_layout="HORIZONTAL_LINES",
+            line_height=size * 0.5,
+            padding=(1, 0.5),
+            headings_style=FontFace(emphasis="BOLD", fill_color=(238, 241, 244)),
+        ) as table:
+            table.row(list(columns))
+            for number, row in enumerate(body):
+                cells = ["" if cell is None else str(cell)[:1200] for cell in row]
+                table.row(cells, style=FontFace(emphasis="BOLD") if number >= len(body) - totals else None)
+        self.ln(2)
+
+    def parties(self, parties: Mapping[str, Any]) -> None:
+        def described(party: Mapping[str, str] | None) -> str:
+            if not party:
+                return "The system operator"
+            numbers = {"Company number": party["registered_number"], "VAT number": party["vat_number"]}
+            address = [line for line in party["address"].splitlines() if line.strip()]
+            address[7:] = [", ".join(address[7:])] if address[7:] else []
+            return "\n".join([party["name"], *address, *(f"{label} {n}" for label, n in numbers.items() if n)])
+
+        self.grid(
+            {"Supplier": 1, "Customer": 1}, [[described(parties["provider"]), described(parties["operator"])]], size=9
+        )

@@ -1,0 +1,66 @@
+from dataclasses import asdict
+from typing import Any
+
+from django import forms
+from django.db.models import QuerySet
+from django.utils import timezone
+
+from portal.accounts.actor import Actor
+from portal.accounts.roles import Can
+from portal.kit.calendar import DAY, add_months, bank_holidays, london_date
+from portal.web.columns import Col
+from portal.web.endpoints import Call, File, Outcome, action, download, report
+from portal.web.forms import Form
+from portal.web.resource import Resource, register
+from settlement.statements import deadlines
+from settlement.statements.models import CalendarFeed
+
+
+class FeedForm(Form):
+    name = forms.CharField(max_length=100, initial="My calendar", help_text="Where you will use it.")
+
+
+@register
+class CalendarFeeds(Resource):
+    name, model, title, section, position = "calendar-feeds", CalendarFeed, "Calendar", "Settlement", 40
+    about = "When statements, disputes, invoices and payments fall due."
+    empty = "You have no feeds. Subscribe to see these dates in your own calendar."
+    related, list_template = ["user"], "settlement/statements/calendar.html"
+    columns = [Col("name", "Feed"), Col("user__name", "Owner"), Col("created_at"), Col("status", kind="status")]
+    fields = ["name", "user", "created_at", "revoked_at", "status"]
+
+    def queryset(self, actor: Actor) -> QuerySet[Any]:
+        rows = super().queryset(actor).filter(company=actor.company.pk)
+        return rows if actor.can(Can.ADMINISTER) else rows.filter(user=actor.user)
+
+    def list_context(self, actor: Actor, rows: QuerySet[Any]) -> dict[str, Any]:
+        today = london_date(timezone.now())
+        coming = [deadline for deadline in deadlines.deadlines(actor, today) if deadline.day >= today - 7 * DAY]
+        months = [add_months(today, n) for n in range(4)]
+        closed = {**bank_holidays(months[0].year), **bank_holidays(months[-1].year)}
+        entries: list[dict[str, Any]] = [
+            {"day": day, "title": name} for day, name in closed.items() if day.weekday() < 5
+        ]
+        entries = sorted([*map(asdict, coming), *entries], key=lambda entry: entry["day"])
+        return {"today": today, "months": [(m, [e for e in entries if e["day"].replace(day=1) == m]) for m in months]}
+
+    @report("Deadlines", detail=False)
+    def deadlines(self, call: Call) -> dict[str, Any]:
+        """Every deadline of the calendar, soonest first."""
+        return {"deadlines": [asdict(deadline) for deadline in deadlines.deadlines(call.actor, london_date(call.now))]}
+
+    @download("Download .ics", detail=False)
+    def ics(self, call: Call) -> File:
+        """The calendar as it stands, in iCalendar form."""
+        return File("deadlines.ics", deadlines.as_icalendar(call.actor, call.now), "text/calendar; charset=utf-8")
+
+    @action("Subscribe", permission=Can.VIEW, form=FeedForm)
+    def create(self, call: Call) -> Outcome:
+        """Gives a secret address, once, that a calendar program can fetch without signing in. It shows no amounts."""
+        feed, url = deadlines.open_feed(actor=call.actor, now=call.now, **call.data)
+        return Outcome(feed, template="settlement/statements/feed.html", once={"url": url})
+
+    @action("Revoke", permission=Can.VIEW, when=lambda actor, feed: not feed.revoked_at)
+    def revoke(self, call: Call) -> CalendarFeed:
+        """The address stops working at once."""
+        return deadlines.revoke_feed(actor=call.actor, feed=call.obj, now=call.now)

@@ -1,0 +1,166 @@
+from collections.abc import Iterable
+from datetime import datetime
+from decimal import Decimal
+from typing import Any
+
+import django_filters
+from django import forms
+from django.utils import timezone
+
+from portal.accounts.actor import Actor
+from portal.accounts.roles import Can
+from portal.kit.calendar import london_date
+from portal.kit.money import PENNY, pounds
+from portal.web.columns import Col
+from portal.web.endpoints import Call, File, action, download
+from portal.web.forms import Form
+from portal.web.resource import Resource, Todo, register, url_of
+from settlement.statements import documents
+from settlement.statements.forms import MonthFilter
+from settlement.statements.models import Adjustment, Invoice, Payment, Rate
+from settlement.statements.rules.timetable import close_of
+from settlement.statements.services import payments
+
+
+class PaymentForm(Form):
+    amount = forms.DecimalField(
+        min_value=PENNY, max_digits=14, decimal_places=2, help_text="Pounds, whichever way they went."
+    )
+    paid_on = forms.DateField()
+    reference = forms.CharField(required=False, max_length=100)
+
+    def prepare(self) -> None:
+        self.initial = {"amount": abs(self.obj.balance), "paid_on": london_date(timezone.now())}
+
+
+class RateForm(Form):
+    kind = forms.ChoiceField(choices=Rate.Kind.choices)
+    first_day = forms.DateField()
+    percent = forms.DecimalField(
+        label="Per cent", min_value=Decimal(0), max_value=Decimal(100), max_digits=6, decimal_places=3
+    )
+
+
+def _can_set_off(actor: Actor, invoice: Invoice) -> bool:
+    unpaid = Invoice.objects.filter(company=invoice.company_id, settled_on=None)
+    return any(other.balance * invoice.balance < 0 for other in unpaid)
+
+
+@register
+class Invoices(Resource):
+    name, model, title, section, position = "invoices", Invoice, "Invoices", "Settlement", 20
+    about = "Self-billed invoices and credit notes. A negative total is owed by the provider."
+    empty = "A month is invoiced on the eighteenth business day of the next."
+    related, ordering, template = ["company", "statement"], ["-sequence"], "settlement/statements/invoice.html"
+    columns = [
+        Col("number", sort="sequence"),
+        Col("company", operator_only=True),
+        Col("statement"),
+        Col("issued_on"),
+        Col("due_on"),
+        Col("net", kind="money"),
+        Col("vat", kind="money"),
+        Col("interest", kind="money"),
+        Col("total", kind="money"),
+        Col("status", kind="status"),
+    ]
+    fields = [
+        *("number", "kind", "company", "month", "statement", "issued_on", "due_on", "net", "vat_percent", "vat"),
+        *("interest", "total", "paid", "settled_on", "status"),
+    ]
+    filters, dated_by = ["company"], "issued_on"
+    extra_filters = {
+        "month": MonthFilter("month", label="Month"),
+        "unpaid": django_filters.BooleanFilter("settled_on", "isnull", label="Unpaid"),
+    }
+
+    def context(self, actor: Actor, obj: Invoice) -> dict[str, Any]:
+        return {"totals": documents.totals(obj.statement)}
+
+    @action("Record a payment", permission=Can.OPERATE, form=PaymentForm, when=lambda actor, i: not i.settled_on)
+    def pay(self, call: Call) -> Invoice:
+        """Interest on a late payment, or on an earlier month's adjustment, goes on the next statement."""
+        return payments.record(actor=call.actor, invoice=call.obj, now=call.now, **call.data).invoice
+
+    @action("Set off", permission=Can.OPERATE, when=_can_set_off)
+    def set_off(self, call: Call) -> Invoice:
+        """Sets this against the company's unpaid sums that are owed the other way, oldest first."""
+        return payments.set_off(actor=call.actor, invoice=call.obj, now=call.now)
+
+    @download("PDF")
+    def pdf(self, call: Call) -> File:
+        return File(f"{call.obj.number}.pdf", documents.invoice_pdf(call.obj), "application/pdf")
+
+    def waiting(self, actor: Actor, now: datetime) -> Iterable[Todo]:
+        unpaid = self.queryset(actor).filter(settled_on=None).order_by("due_on")
+        for invoice in (unpaid if actor.can(Can.OPERATE) else unpaid.filter(total__lt=0))[:10]:
+            yield Todo(f"{invoice}: {pounds(abs(invoice.balance))} unpaid", url_of(invoice), close_of(invoice.due_on))
+
+
+@register
+class Payments(Resource):
+    name, model, title, company_path = "payments", Payment, "Payments", "invoice__company"
+    about = "Transfers and set-offs. A negative amount was paid by the provider."
+    related, filters, dated_by, shown_on = (
+        ["invoice", "set_off_against"],
+        ["invoice"],
+        "paid_on",
+        {"invoices": "invoice"},
+    )
+    columns = [Col("paid_on"), Col("invoice"), Col("amount", kind="money"), Col("reference"), Col("set_off_against")]
+    fields = ["invoice", "amount", "paid_on", "reference", "set_off_against"]
+
+    @action("Remove", permission=Can.OPERATE, when=lambda actor, payment: not payment.set_off_against_id)
+    def delete(self, call: Call) -> None:
+        """For a payment that was recorded by mistake. Its interest goes with it."""
+        payments.remove(actor=call.actor, payment=call.obj)
+
+
+@register
+class Adjustments(Resource):
+    name, model, title, position = "adjustments", Adjustment, "Adjustments and interest", 60
+    about = "Changes to invoiced months, and interest. Each goes on the company's next statement."
+    related, filters, shown_on = ["company", "revision", "invoice"], ["company", "invoice"], {"invoices": "invoice"}
+    columns = [
+        Col("description", kind="long"),
+        Col("company", operator_only=True),
+        Col("amount", kind="money"),
+        Col("carried_to", "On the statement for", value=lambda row: row.carried_to and f"{row.carried_to:%B %Y}"),
+    ]
+    facts = [Col("revision"), Col("invoice"), Col("principal", kind="money"), Col("start"), Col("end")]
+    fields = [
+        "company",
+        "month",
+        "description",
+        "amount",
+        "revision",
+        "invoice",
+        "principal",
+        "start",
+        "end",
+        "carried_to",
+    ]
+
+    def waiting(self, actor: Actor, now: datetime) -> Iterable[Todo]:
+        if actor.can(Can.OPERATE) and (row := self.queryset(actor).filter(amount=None).order_by("start").first()):
+            yield Todo(
+                f"Interest needs the Base Rate from {row.start:%d %b %Y}", f"/rates/create/?first_day={row.start}"
+            )
+
+
+@register
+class Rates(Resource):
+    name, model, title, section, position, company_path = "rates", Rate, "Rates", "Settlement", 45, None
+    about = "The Base Rate for interest, and VAT, each from its first day. VAT is 20% until a row says otherwise."
+    empty = "The operator keeps this table. Interest waits until it has a Base Rate."
+    ordering, filters, fields = ["-first_day"], ["kind"], ["kind", "first_day", "percent"]
+    columns = [Col("first_day"), Col("kind"), Col("percent")]
+
+    @action("Set a rate", permission=Can.OPERATE, form=RateForm)
+    def create(self, call: Call) -> Rate:
+        """Replaces any rate of the same kind and day. What is already issued does not change."""
+        return payments.set_rate(actor=call.actor, **call.data)
+
+    @action("Remove", permission=Can.OPERATE)
+    def delete(self, call: Call) -> None:
+        payments.remove_rate(actor=call.actor, rate=call.obj)

@@ -1,0 +1,236 @@
+from collections.abc import Iterable
+from datetime import datetime
+from typing import Any
+
+from django import forms
+from django.db.models import Exists, OuterRef, QuerySet
+from django.utils import timezone
+
+from portal.accounts.actor import Actor
+from portal.accounts.roles import Can
+from portal.kit.calendar import add_months, london_date
+from portal.kit.money import pounds
+from portal.kit.tables import writer
+from portal.web.columns import Col
+from portal.web.endpoints import Call, File, Outcome, action, download, report
+from portal.web.forms import Form, ReasonForm
+from portal.web.resource import Resource, Todo, register, url_of
+from settlement.statements import charts, documents, queries
+from settlement.statements.forms import CompanyForm, MonthField, MonthFilter
+from settlement.statements.models import Adjustment, Invoice, Statement
+from settlement.statements.rules import timetable
+from settlement.statements.services import invoices, statements
+
+SHOWN, MOST_SUBTOTALS = 8, 40
+
+
+class MonthForm(CompanyForm):
+    month = MonthField()
+
+    def prepare(self) -> None:
+        super().prepare()
+        self.initial = {"month": f"{add_months(london_date(timezone.now()), -1):%Y-%m}"}
+
+
+class RunningForm(CompanyForm):
+    month = MonthField(required=False, help_text="This month, if it is left out.")
+
+    def prepare(self) -> None:
+        super().prepare()
+        self.initial = {"month": f"{london_date(timezone.now()):%Y-%m}"}
+        if self.actor.is_operator:
+            self.initial["company"] = queries.providers().order_by("name").first()
+
+
+class RevenueForm(CompanyForm):
+    months = forms.IntegerField(min_value=1, max_value=36, initial=12)
+
+
+class IssueForm(Form):
+    reason = forms.CharField(label="Note to the provider", required=False, max_length=2000, widget=forms.Textarea)
+    fraud = forms.BooleanField(required=False, help_text="Only fraud reopens a month after twelve months.")
+    advanced = ("fraud",)
+
+    def prepare(self) -> None:
+        self.initial = {"reason": self.obj.reason}
+
+
+class BackingForm(Form):
+    sheet = forms.ChoiceField(choices=[(name, name) for name in ("lines", "units", "events")], initial="lines")
+
+
+def invoice_of(statement: Statement) -> Invoice | None:
+    return Invoice.objects.filter(company=statement.company_id, month=statement.month).first()
+
+
+def _in_force(actor: Actor, statement: Statement) -> bool:
+    return not statement.is_draft and not statement.superseded
+
+
+def _file_name(statement: Statement, ending: str) -> str:
+    return f"statement-{statement.month:%Y-%m}-r{statement.revision}{ending}"
+
+
+@register
+class Statements(Resource):
+    name, model, title, section, position = "statements", Statement, "Statements", "Settlement", 10
+    about = "What is owed for each month across response, reserve and STOR, before VAT."
+    empty = "A month's statement is issued on the eighth business day of the next. Until then, see Month to date."
+    related, ordering, template = (
+        ["company"],
+        ["-month", "company__name", "-revision"],
+        "settlement/statements/statement.html",
+    )
+    columns = [
+        Col("month", value=lambda statement: f"{statement.month:%B %Y}"),
+        Col("company", operator_only=True),
+        Col("revision"),
+        Col("net", kind="money"),
+        Col("change", kind="money"),
+        Col("lost", "Withheld", "money"),
+        Col("at_risk", kind="money"),
+        Col("dispute_by"),
+        Col("status", kind="status", value=lambda s: "superseded" if s.superseded else s.status),
+    ]
+    fields = [
+        *("company", "month", "revision", "status", "superseded", "reason", "prepared_at", "issued_at", "dispute_by"),
+        *("correct_by", "value", "lost", "at_risk", "amount", "adjustments", "interest", "net", "change"),
+        *("unknown_periods", "causes"),
+    ]
+    filters, extra_filters = ["company", "status"], {"month": MonthFilter("month", label="Month")}
+
+    def queryset(self, actor: Actor) -> QuerySet[Any]:
+        rows = super().queryset(actor).annotate(superseded=queries.has_later_revision())
+        return rows if actor.can(Can.OPERATE) else rows.filter(status=Statement.Status.ISSUED)
+
+    def context(self, actor: Actor, obj: Statement) -> dict[str, Any]:
+        lines = obj.lines.select_related("unit")
+        subtotals = list(obj.subtotals.select_related("unit").order_by("-lost", "-amount")[: MOST_SUBTOTALS + 1])
+        return {
+            "totals": documents.totals(obj),
+            "subtotals": sorted(subtotals[:MOST_SUBTOTALS], key=lambda row: (row.unit.identifier, row.product)),
+            "more_subtotals": len(subtotals) > MOST_SUBTOTALS,
+            "changes": lines.filter(changed=True).order_by("pk")[: SHOWN * 2],
+            "losses": lines.filter(lost__gt=0).order_by("-lost")[:SHOWN],
+            "unknown": lines.filter(unknown_periods__gt=0).order_by("pk")[:SHOWN],
+            "others": lines.filter(contract=None).order_by("-pk")[: SHOWN * 2],
+            "revisions": self.queryset(actor).filter(company=obj.company_id, month=obj.month).order_by("revision"),
+            "invoice": invoice_of(obj),
+            "adjustment": Adjustment.objects.filter(revision=obj).first(),
+            "statement_day": timetable.statement_day(obj.month),
+            "invoice_day": timetable.invoice_day(obj.month),
+        }
+
+    @report("Month to date", detail=False, form=RunningForm, template="settlement/statements/running.html")
+    def month_to_date(self, call: Call) -> dict[str, Any]:
+        """A month as its results stand now. Contracts still to be delivered count as awaiting data."""
+        company, month = call.form.required_company(), call.data["month"] or add_months(london_date(call.now), 0)
+        found = queries.running(company.pk, month)
+        totals = {name: found.total(name) for name in queries.SUMMED}
+        waiting = queries.adjustments_for(company.pk, month, original=not queries.latest(company.pk, month))
+        return {
+            "company": company,
+            "month": month,
+            "statement_day": timetable.statement_day(month),
+            **totals,
+            "subtotals": found.subtotals,
+            "others": found.others,
+            "adjustments": list(waiting.values("id", "description", "amount")),
+            "figure": charts.waterfall(found, queries.causes(company.pk, month, lost=totals["lost"])),
+        }
+
+    @report("Revenue", detail=False, form=RevenueForm, template="settlement/statements/revenue.html")
+    def revenue(self, call: Call) -> dict[str, Any]:
+        """Pounds by service and by unit, in the month that earned them: as stated, or else as the results stand."""
+        chosen, today = call.form.chosen, london_date(call.now)
+        companies = [chosen.pk] if chosen else list(queries.providers().values_list("pk", flat=True))
+        return charts.revenue(companies, [add_months(today, n) for n in range(1 - call.data["months"], 1)])
+
+    @action("Draft a statement", permission=Can.OPERATE, form=MonthForm)
+    def create(self, call: Call) -> Statement:
+        """The provider does not see a draft. If the month has a statement, this drafts its next revision."""
+        company = call.form.required_company().pk
+        return statements.draft(actor=call.actor, company=company, month=call.data["month"], now=call.now)
+
+    @action("Issue", permission=Can.OPERATE, form=IssueForm, when=lambda actor, s: s.is_draft)
+    def issue(self, call: Call) -> Outcome:
+        """Takes the figures once more and sends them to the provider. They can then never change."""
+        draft = call.obj
+        statement = statements.issue(
+            actor=call.actor,
+            company=draft.company_id,
+            month=draft.month,
+            revision=draft.revision,
+            now=call.now,
+            reason=call.data["reason"],
+            late=call.data["fraud"],
+        )
+        moved = (
+            f"Results changed after the draft: the net amount went from {pounds(draft.net)} to {pounds(statement.net)}."
+        )
+        return Outcome(statement, f"The {statement} is issued.", warnings=[moved] * (statement.net != draft.net))
+
+    @action("Discard", permission=Can.OPERATE, when=lambda actor, s: s.is_draft)
+    def delete(self, call: Call) -> None:
+        statements.discard(actor=call.actor, statement=call.obj)
+
+    @action("Revise", permission=Can.OPERATE, form=ReasonForm, when=_in_force)
+    def revise(self, call: Call) -> Statement:
+        """Drafts the next revision from today's results, for you to review and issue."""
+        return statements.draft(
+            actor=call.actor, company=call.obj.company_id, month=call.obj.month, now=call.now, **call.data
+        )
+
+    @action(
+        "Invoice", permission=Can.OPERATE, returns="invoices", when=lambda a, s: _in_force(a, s) and not invoice_of(s)
+    )
+    def invoice(self, call: Call) -> Invoice:
+        """Issues the month's self-billed invoice or credit note now, on its last revision, ahead of the timetable."""
+        return invoices.issue(actor=call.actor, company=call.obj.company_id, month=call.obj.month, now=call.now)
+
+    @report("Units")
+    def units(self, call: Call) -> dict[str, Any]:
+        """The contract lines added up by unit and product."""
+        headers, rows = documents.backing(call.obj)["units"]
+        return {"units": [dict(zip(headers, row, strict=True)) for row in rows]}
+
+    @report("Waterfall")
+    def waterfall(self, call: Call) -> dict[str, Any]:
+        """From contracted value to the month's amount, by cause of loss, as a Plotly figure."""
+        return charts.waterfall(queries.stated(call.obj), call.obj.causes)
+
+    @download("PDF")
+    def pdf(self, call: Call) -> File:
+        return File(_file_name(call.obj, ".pdf"), documents.statement_pdf(call.obj), "application/pdf")
+
+    @download("CSV", form=BackingForm)
+    def csv(self, call: Call) -> File:
+        """Backing data: every line, or the sums by unit, or the events of default."""
+        sheet = call.data["sheet"]
+        content = writer.csv_chunks(*documents.backing(call.obj)[sheet])
+        return File(_file_name(call.obj, f"-{sheet}.csv"), content, writer.CONTENT_TYPES["csv"])
+
+    @download("Excel")
+    def xlsx(self, call: Call) -> File:
+        """All the backing data in one workbook."""
+        return File(
+            _file_name(call.obj, ".xlsx"), writer.write_xlsx(documents.backing(call.obj)), writer.CONTENT_TYPES["xlsx"]
+        )
+
+    def waiting(self, actor: Actor, now: datetime) -> Iterable[Todo]:
+        rows, today = self.queryset(actor).order_by("month"), london_date(now)
+        if actor.can(Can.OPERATE):
+            for draft in rows.filter(status=Statement.Status.DRAFT)[:10]:
+                day = (
+                    timetable.statement_day(draft.month)
+                    if draft.revision == 1
+                    else timetable.answer_day(draft.month, today)
+                )
+                yield Todo(f"Review {draft.company}'s draft {draft}", url_of(draft), timetable.close_of(day))
+            billed = Invoice.objects.filter(company=OuterRef("company"), month=OuterRef("month"))
+            for s in rows.filter(~Exists(billed), status=Statement.Status.ISSUED, superseded=False)[:10]:
+                if (day := timetable.invoice_day(s.month)) <= today:
+                    yield Todo(f"Invoice {s.company} for {s.month:%B %Y}", url_of(s), timetable.close_of(day))
+        if actor.can(Can.DISPUTE):
+            for s in rows.filter(dispute_by__gte=today, superseded=False)[:10]:
+                yield Todo(f"Check the {s}", url_of(s), timetable.close_of(s.dispute_by))

@@ -1,0 +1,145 @@
+"""Payments, set-off, and the interest that follows from their dates."""
+
+from datetime import date, datetime
+from decimal import Decimal
+
+from django.db import transaction
+
+from portal.accounts import audit
+from portal.accounts.actor import Actor
+from portal.accounts.notices import notify
+from portal.accounts.roles import Can
+from portal.kit.calendar import london_date
+from portal.kit.errors import Refused
+from portal.kit.money import pounds
+from settlement.statements.models import Adjustment, Invoice, Payment, Rate
+from settlement.statements.rules import sums
+from settlement.statements.rules.timetable import written
+from settlement.statements.services import parties
+
+
+def _locked(actor: Actor, invoice: Invoice) -> Invoice:
+    actor.require(Can.OPERATE, company=invoice.company_id)
+    parties.lock(invoice.company_id)
+    return Invoice.objects.get(pk=invoice.pk)
+
+
+@transaction.atomic
+def record(
+    *, actor: Actor, invoice: Invoice, amount: Decimal, paid_on: date, now: datetime, reference: str = ""
+) -> Payment:
+    """`amount` is positive, whichever way the money went."""
+    invoice = _locked(actor, invoice)
+    if not 0 < amount <= abs(invoice.balance):
+        raise Refused(f"{pounds(abs(invoice.balance))} is left to pay, so give no more than that.", field="amount")
+    if not invoice.issued_on <= paid_on <= london_date(now):
+        raise Refused(f"Give a day from {written(invoice.issued_on)}, the invoice's date, to today.", field="paid_on")
+    return _pay(
+        actor, Payment(invoice=invoice, amount=amount.copy_sign(invoice.total), paid_on=paid_on, reference=reference)
+    )
+
+
+@transaction.atomic
+def set_off(*, actor: Actor, invoice: Invoice, now: datetime) -> Invoice:
+    """Paragraph 10: against what is unpaid the other way, oldest first."""
+    invoice, today = _locked(actor, invoice), london_date(now)
+    unpaid = Invoice.objects.filter(company=invoice.company_id, settled_on=None).order_by("sequence")
+    if not (opposite := [other for other in unpaid if other.balance * invoice.balance < 0]):
+        raise Refused("Nothing unpaid is owed the other way, so there is nothing to set off.")
+    for other in opposite:
+        if amount := min(abs(invoice.balance), abs(other.balance)):
+            for one, against in ((invoice, other), (other, invoice)):
+                _pay(
+                    actor,
+                    Payment(invoice=one, amount=amount.copy_sign(one.total), paid_on=today, set_off_against=against),
+                )
+    return invoice
+
+
+def _pay(actor: Actor, payment: Payment) -> Payment:
+    invoice = payment.invoice
+    payment.save()
+    invoice.paid += payment.amount
+    invoice.save(update_fields=["paid"])
+    _accrue(invoice, payment.amount, invoice.due_on, payment.paid_on, f"paid late under {invoice.number}", payment)
+    if not invoice.balance:
+        settle(invoice, max(invoice.payments.values_list("paid_on", flat=True)))
+    what = f"{'Set off' if payment.set_off_against else 'Paid'} {payment}"
+    audit.record(actor, invoice, what)
+    notify(invoice.company_id, f"{invoice}: {what}", url=f"/invoices/{invoice.pk}/")
+    return payment
+
+
+def settle(invoice: Invoice, day: date) -> None:
+    """
+    Paragraph 8: each adjustment on the invoice has now been paid or offset, so its interest is known.
+
+    It stops at this invoice's due date, from which interest on a late payment takes over.
+    """
+    invoice.settled_on = day
+    invoice.save(update_fields=["settled_on"])
+    for row in Adjustment.objects.filter(company=invoice.company_id, carried_to=invoice.month, revision__isnull=False):
+        first, amount = Invoice.objects.get(company=row.company_id, month=row.month), row.amount or Decimal(0)
+        overpaid = amount < 0 <= first.total
+        if start := first.settled_on if overpaid else first.due_on:
+            what = f"{'overpaid' if amount < 0 else 'underpaid'} for {row.month:%B %Y}"
+            _accrue(invoice, amount, start, min(day, invoice.due_on), what)
+
+
+def _accrue(
+    invoice: Invoice, principal: Decimal, start: date, end: date, what: str, payment: Payment | None = None
+) -> None:
+    if start < end:
+        Adjustment.objects.create(
+            company_id=invoice.company_id,
+            month=invoice.month,
+            invoice=invoice,
+            payment=payment,
+            principal=principal,
+            start=start,
+            end=end,
+            amount=sums.interest(principal, start=start, end=end, rates=Rate.table(Rate.Kind.BASE)),
+            description=f"Interest on {pounds(abs(principal))} {what}, {written(start)} to {written(end)}",
+        )
+
+
+@transaction.atomic
+def remove(*, actor: Actor, payment: Payment) -> None:
+    """For a payment recorded by mistake, with the interest that it gave rise to."""
+    invoice = _locked(actor, payment.invoice)
+    interest = Adjustment.objects.filter(invoice=invoice).exclude(payment__in=invoice.payments.exclude(pk=payment.pk))
+    if payment.set_off_against_id or interest.exclude(carried_to=None).exists():
+        raise Refused("A set-off cannot be removed, nor a payment whose interest is on a statement.")
+    interest.delete()
+    if Payment.objects.filter(pk=payment.pk).delete()[0]:
+        invoice.paid, invoice.settled_on = invoice.paid - payment.amount, None
+        invoice.save(update_fields=["paid", "settled_on"])
+        audit.record(actor, invoice, f"Removed the payment of {payment}")
+
+
+@transaction.atomic
+def set_rate(*, actor: Actor, kind: str, first_day: date, percent: Decimal) -> Rate:
+    """Replaces any rate of that day. Interest that is not yet on a statement is worked out again."""
+    actor.require(Can.OPERATE)
+    rate = Rate.objects.filter(kind=kind, first_day=first_day).first() or Rate(kind=kind, first_day=first_day)
+    rate.percent = percent
+    audit.save(actor, rate, "Set")
+    _reprice()
+    return rate
+
+
+@transaction.atomic
+def remove_rate(*, actor: Actor, rate: Rate) -> None:
+    actor.require(Can.OPERATE)
+    audit.record(actor, rate, "Removed")
+    rate.delete()
+    _reprice()
+
+
+def _reprice() -> None:
+    waiting, rates = Adjustment.objects.filter(revision=None, carried_to=None), Rate.table(Rate.Kind.BASE)
+    for company in sorted(set(waiting.values_list("company", flat=True))):
+        parties.lock(company)
+        for pk, principal, start, end in waiting.filter(company=company).values_list("pk", "principal", "start", "end"):
+            if principal and start and end:
+                waiting.filter(pk=pk).update(amount=sums.interest(principal, start=start, end=end, rates=rates))

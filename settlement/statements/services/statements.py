@@ -1,0 +1,115 @@
+"""Drafting, issuing and revising statements."""
+
+from datetime import date, datetime
+
+from django.db import transaction
+
+from portal.accounts import audit
+from portal.accounts.actor import Actor
+from portal.accounts.notices import announce, notify
+from portal.accounts.roles import Can
+from portal.kit.calendar import add_months, london_date
+from portal.kit.errors import Refused
+from portal.kit.money import pounds
+from settlement.statements import figures, queries
+from settlement.statements.models import Adjustment, Invoice, Statement
+from settlement.statements.rules import timetable
+from settlement.statements.services import parties
+
+
+class NothingToState(Refused):
+    """The month is empty, or is just as its last statement says."""
+
+
+def _prepared(actor: Actor, company: int, month: date, reason: str, now: datetime) -> Statement:
+    actor.require(Can.OPERATE, company=company)
+    provider, month = parties.lock(company), add_months(month, 0)
+    if month >= add_months(london_date(now), 0):
+        raise Refused(f"{month:%B %Y} has not ended. Its figures so far are under Month to date.", field="month")
+    previous = queries.latest(company, month)
+    statement, _ = Statement.objects.get_or_create(
+        company=provider, month=month, revision=previous.revision + 1 if previous else 1, defaults={"prepared_at": now}
+    )
+    figures.take(statement, previous)
+    if previous and not statement.lines.filter(changed=True).exists():
+        raise NothingToState(f"Nothing has changed since the {previous}.")
+    if not statement.lines.exists():
+        raise NothingToState(f"{provider} has no contracts or adjustments in {month:%B %Y}.", field="month")
+    statement.prepared_at, statement.reason = now, reason or statement.reason
+    statement.correct_by = previous.correct_by if previous else None
+    statement.parties = parties.as_they_stand(provider)
+    return statement
+
+
+@transaction.atomic
+def draft(*, actor: Actor, company: int, month: date, now: datetime, reason: str = "") -> Statement:
+    """The month's next revision, for the operator alone. Drafting again takes its figures afresh."""
+    statement = _prepared(actor, company, month, reason, now)
+    statement.save()
+    return statement
+
+
+@transaction.atomic
+def discard(*, actor: Actor, statement: Statement) -> None:
+    actor.require(Can.OPERATE, company=statement.company_id)
+    parties.lock(statement.company_id)
+    if not Statement.objects.filter(pk=statement.pk, status=Statement.Status.DRAFT).delete()[0]:
+        raise Refused("Only a draft can be discarded.")
+
+
+@transaction.atomic
+def issue(
+    *,
+    actor: Actor,
+    company: int,
+    month: date,
+    now: datetime,
+    reason: str = "",
+    revision: int | None = None,
+    late: bool = False,
+) -> Statement:
+    """
+    Issues the month's next revision from the results as they stand.
+
+    With `revision`, only if that is the next one. `late` lifts the twelve months' limit, for fraud or a dispute's outcome.
+    """
+    actor.require(Can.OPERATE, company=company)
+    parties.lock(company)
+    today, previous = london_date(now), queries.latest(company, add_months(month, 0))
+    if previous and revision and previous.revision >= revision:
+        raise NothingToState(f"The {previous} has already been issued.")
+    if previous and previous.correct_by and today > previous.correct_by and not late:
+        raise Refused(
+            f"This month became final on {timetable.written(previous.correct_by)}, twelve months after its first statement. "
+            "Only fraud reopens it (Schedule 4, paragraph 5)."
+        )
+    statement = _prepared(actor, company, month, reason, now)
+    statement.status, statement.issued_at = Statement.Status.ISSUED, now
+    statement.dispute_by = timetable.dispute_deadline(today)
+    statement.correct_by = statement.correct_by or timetable.correction_deadline(today)
+    statement.save()
+    _carry(statement)
+    audit.record(actor, statement, "Issued", changes={"net": [previous and previous.net, statement.net]})
+    body = f"Net amount {pounds(statement.net)} before VAT. Dispute it by {timetable.written(statement.dispute_by)}."
+    notify(company, f"Your {statement} is issued", body=body, url=f"/statements/{statement.pk}/")
+    data = {
+        "id": statement.pk,
+        "month": str(statement.month),
+        "revision": statement.revision,
+        "net": str(statement.net),
+    }
+    announce(company, "statement.issued", data | {"dispute_by": str(statement.dispute_by)})
+    return statement
+
+
+def _carry(statement: Statement) -> None:
+    """An original claims the adjustments that it states. A revision of an invoiced month leaves one for a later month."""
+    company, month = statement.company_id, statement.month
+    if statement.revision == 1:
+        keys = statement.lines.filter(contract=None, key__startswith="adjustment:").values_list("key", flat=True)
+        Adjustment.objects.filter(pk__in=[key.split(":")[1] for key in keys]).update(carried_to=month)
+    elif statement.change and Invoice.objects.filter(company=company, month=month).exists():
+        description = f"Adjustment to {month:%B %Y}, by revision {statement.revision}"
+        Adjustment.objects.create(
+            company_id=company, month=month, revision=statement, amount=statement.change, description=description
+        )
