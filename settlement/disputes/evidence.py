@@ -1,0 +1,90 @@
+"""The evidence pack: a zip of the provider's case, which can be read and checked without Deadband."""
+
+import hashlib
+import io
+import zipfile
+from collections.abc import Iterator
+
+from django.core.files.storage import default_storage
+from django.db.models import F
+
+from monitoring.results.models import PeriodResult
+from monitoring.results.monitors import monitor_of
+from monitoring.uploads.models import Upload
+from portal.accounts.actor import Actor
+from portal.accounts.roles import Can
+from portal.kit.calendar import SettlementPeriod, spoken
+from portal.kit.money import pounds
+from portal.kit.tables import writer
+from settlement.disputes import drawing, queries
+from settlement.disputes.models import Difference, Dispute
+from settlement.statements.paper import Paper
+
+MOST_WORKED = 8
+PERIODS = ("product", "start", "status", "value", "payment", "charge", "lost", "k", "period_k", "edition", "reason")
+DIFFERENCES = ("unit", "product", "start", "status", "ours", "theirs", "difference", "our_k", "their_k")
+Entry = tuple[str, bytes]
+
+
+def _worked(dispute: Dispute) -> list[PeriodResult]:
+    """The worst of the disputed periods, and any other period that set their K."""
+    worst = dispute.results.order_by(F("period_k").asc(nulls_last=True), "-lost", "start")[:MOST_WORKED]
+    found: dict[int, PeriodResult] = {}
+    for result in worst:
+        if (at := result.detail.get("k_set_by")) and (setter := result.contract.results.filter(start=at).first()):
+            found[setter.pk] = setter
+        found[result.pk] = result
+    return list(found.values())[:MOST_WORKED]
+
+
+def _period(paper: Paper, actor: Actor, result: PeriodResult) -> Iterator[Entry]:
+    paper.heading(f"{result}, settlement period {SettlementPeriod(result.start).number}", room=110)
+    paid = "unknown" if result.net is None else pounds(result.net)
+    paper.words(
+        f"Contracted {pounds(result.value)}; payable {paid}. {result.reason} Rules: {result.edition or 'none'}."
+    )
+    if not (monitor := monitor_of(result.product)) or not result.detail:
+        return
+    drawing.draw(paper, monitor.chart(actor, result, start=None, end=None))
+    steps = [(step["step"], step["working"], step["clause"]) for step in monitor.working(result)]
+    paper.grid({"Step": 2, "Working": 7, "Clause": 2}, steps, size=8)
+    if uploads := actor.scope(Upload.objects.filter(pk__in=monitor.uploads(result))).order_by("pk")[:50]:
+        rows = [(upload.name, spoken(upload.received_at), upload.sha256) for upload in uploads]
+        paper.grid({"Source file": 4, "Received": 2, "SHA-256": 7}, rows, size=7)
+    if samples := monitor.samples(actor, result):
+        yield f"samples/{result.product}-{result.start:%Y%m%dT%H%M}Z-{result.pk}.csv", writer.write_csv(*samples)
+
+
+def _tables(dispute: Dispute, difference_id: int | None) -> Iterator[Entry]:
+    if rows := list(dispute.results.order_by("start", "pk").values_list("unit__identifier", *PERIODS)):
+        yield "periods.csv", writer.write_csv(("unit", *PERIODS), rows)
+    if comparison := dispute.comparison:
+        about = Difference.objects.get(pk=difference_id) if difference_id else comparison
+        yield "differences.csv", writer.write_csv(DIFFERENCES, queries.differences_of(about).values_list(*DIFFERENCES))
+        with default_storage.open(comparison.path, "rb") as file:
+            yield "operator/" + "".join(c if c.isalnum() or c in ".-" else "_" for c in comparison.name), file.read()
+
+
+def pack(dispute: Dispute, difference_id: int | None = None) -> bytes:
+    """Made as the provider, so that it holds nothing that the provider may not see."""
+    actor = Actor(None, dispute.company, frozenset({Can.VIEW}))
+    paper = Paper(f"Evidence for dispute {dispute.pk}", f"{dispute.company}: {dispute.subject}")
+    paper.words(
+        f"{dispute.get_ground_display()} on {dispute.statement or format(dispute.month, '%B %Y')}, notified "
+        f"{spoken(dispute.opened_at)} under Schedule 4. Claimed: {pounds(dispute.claimed)}. Times are London's."
+    )
+    paper.words(dispute.messages.earliest("pk").text)
+    if (count := dispute.results.count()) > MOST_WORKED:
+        paper.words(f"The worst {MOST_WORKED} of {count:,} periods are worked here. periods.csv lists them all.")
+    if dispute.line:
+        paper.words(f"The statement gives {pounds(dispute.line.amount)} for {dispute.line}.")
+    entries = list(_tables(dispute, difference_id))
+    for result in _worked(dispute):
+        entries += _period(paper, actor, result)
+    entries.insert(0, ("evidence.pdf", paper.to_bytes()))
+    sums = "".join(f"{hashlib.sha256(content).hexdigest()}  {name}\n" for name, content in entries)
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in (*entries, ("SHA256SUMS", sums.encode())):
+            archive.writestr(name, content)
+    return buffer.getvalue()

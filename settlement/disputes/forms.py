@@ -1,0 +1,120 @@
+from typing import Any
+
+from django import forms
+from django.core.exceptions import ValidationError
+
+from monitoring.results.models import EventOfDefault, PeriodResult, WindowResult
+from portal.web.forms import FilesField, Form, ReadingForm
+from settlement.disputes import queries
+from settlement.disputes.models import Comparison, Difference, Dispute
+from settlement.disputes.services.disputes import REMEDIES
+from settlement.statements.forms import MonthField
+from settlement.statements.models import Line, Statement
+
+SUBJECTS: dict[str, Any] = {
+    "statement": Statement,
+    "line": Line,
+    "result": PeriodResult,
+    "block": WindowResult,
+    "event": EventOfDefault,
+    "comparison": Comparison,
+    "difference": Difference,
+}
+
+
+def _subject(name: str) -> "forms.ModelChoiceField[Any]":
+    return forms.ModelChoiceField(SUBJECTS[name].objects.all(), required=False, widget=forms.HiddenInput)
+
+
+def _text(label: str, *, required: bool = True) -> forms.CharField:
+    return forms.CharField(label=label, required=required, max_length=10_000, widget=forms.Textarea)
+
+
+def _pounds(**options: Any) -> forms.DecimalField:
+    return forms.DecimalField(max_digits=11, decimal_places=2, **options)
+
+
+def _files() -> FilesField:
+    return FilesField(label="Attachments", required=False, help_text="Up to 10 files and 25 MB.")
+
+
+class DisputeForm(Form):
+    statement = _subject("statement")
+    line = _subject("line")
+    result = _subject("result")
+    block = _subject("block")
+    event = _subject("event")
+    comparison = _subject("comparison")
+    difference = _subject("difference")
+    ground = forms.ChoiceField(choices=Dispute.Ground.choices, initial=Dispute.Ground.DISAGREEMENT.value)
+    claimed = _pounds(
+        label="Pounds claimed", required=False, help_text="Before VAT. If it is left out, all that was withheld."
+    )
+    text = _text("Why the figure is wrong")
+    attachments = _files()
+
+    def clean(self) -> dict[str, Any]:
+        given = [about for name in SUBJECTS if (about := self.cleaned_data.pop(name, None))]
+        if len(given) != 1:
+            raise ValidationError(f"Say what is disputed, with exactly one of: {', '.join(SUBJECTS)}.")
+        return self.cleaned_data | {"about": given[0]}
+
+    def subject(self) -> dict[str, Any] | None:
+        """For the page: what the hidden fields name, and its deadlines."""
+        for name in SUBJECTS:
+            try:
+                about = self.fields[name].clean(self[name].value())
+            except ValidationError:
+                continue
+            if about:
+                return {"about": about, "limits": queries.limits(about), "at_stake": queries.at_stake(about)}
+        return None
+
+
+class CommentForm(Form):
+    text = _text("Message")
+    attachments = _files()
+
+
+class NoteForm(Form):
+    text = _text("Note", required=False)
+
+
+class OfferForm(Form):
+    amount = _pounds(help_text="Pounds to the provider, before VAT, in full settlement.")
+    text = _text("Note", required=False)
+
+
+class AcceptForm(Form):
+    amount = _pounds(help_text="The offer that you accept.")
+
+    def prepare(self) -> None:
+        self.fields["amount"].widget.attrs["readonly"] = True
+
+
+class ReferralForm(Form):
+    expert = forms.CharField(max_length=200, help_text="The Expert's name or firm.")
+    text = _text("The question for the Expert", required=False)
+
+
+class OutcomeForm(Form):
+    remedy = forms.ChoiceField(choices=[("", "Choose"), *REMEDIES.items()])
+    amount = _pounds(required=False, help_text="Only for a sum: pounds to the provider, before VAT.")
+    text = _text("Reasons")
+    attachments = _files()
+
+
+class ComparisonForm(ReadingForm):
+    file = forms.FileField(help_text="A row for each unit, period and product, with its amount. Up to 250,000 rows.")
+    received_on = forms.DateField(
+        label="Statement received on", required=False, help_text="In a shadow, the ten business days run from this."
+    )
+    month = MonthField(required=False, help_text="If it is left out, the month of most of the rows.")
+    only_its_units = forms.BooleanField(label="Compare only the units in the file", required=False)
+    field_order = ["file", "received_on", "month", "only_its_units"]
+
+    def prepare(self) -> None:
+        self.fields["columns"].help_text = (
+            "Ours are unit, product, amount, k, period (a start time, or a number) and date (with a number). "
+            "Write ours, an equals sign and yours, one to a line: amount=Value paid. They are remembered."
+        )

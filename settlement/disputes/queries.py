@@ -1,0 +1,98 @@
+"""What can be disputed, and until when."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from typing import Any
+
+from django.conf import settings
+from django.db.models import QuerySet, Sum
+
+from monitoring.results.models import AT_RISK, EventOfDefault, PeriodResult, WindowResult
+from portal.accounts.actor import Actor
+from portal.kit.calendar import add_months, london_date
+from portal.kit.money import ZERO, to_penny
+from settlement.disputes.models import Comparison, Difference, Dispute, Message
+from settlement.statements import queries as statements
+from settlement.statements.deadlines import Deadline
+from settlement.statements.models import Line, Statement
+from settlement.statements.rules import timetable
+
+Disputable = Statement | Line | PeriodResult | WindowResult | EventOfDefault | Comparison | Difference
+
+
+@dataclass(frozen=True)
+class Limits:
+    """The last days for a disagreement and for a correction."""
+
+    statement: Statement | None
+    dispute_by: date
+    correct_by: date
+
+    def last_day(self, ground: str) -> date | None:
+        return {"disagreement": self.dispute_by, "correction": self.correct_by}.get(ground)
+
+
+def month_of(about: Any) -> tuple[int, date]:
+    """The company and month that a disputable record belongs to."""
+    owner: Any = (
+        about.statement if isinstance(about, Line) else about.comparison if isinstance(about, Difference) else about
+    )
+    return owner.company_id, getattr(owner, "month", None) or add_months(london_date(owner.start), 0)
+
+
+def limits(about: Disputable) -> Limits | None:
+    """None until the month has a statement. A shadow goes by the day that the real one came, or else the timetable."""
+    company, month = month_of(about)
+    statement = statements.latest(company, month)
+    if settings.SHADOW:
+        known = Comparison.objects.filter(company=company, month=month).exclude(received_on=None)
+        days = sorted(filter(None, known.values_list("received_on", flat=True))) or [timetable.statement_day(month)]
+        return Limits(statement, timetable.dispute_deadline(days[-1]), timetable.correction_deadline(days[0]))
+    if statement and statement.dispute_by and statement.correct_by:
+        return Limits(statement, statement.dispute_by, statement.correct_by)
+    return None
+
+
+def differences_of(about: Comparison | Difference) -> QuerySet[Difference]:
+    """A whole comparison disputes each period in which the operator pays less than we expect."""
+    if isinstance(about, Difference):
+        return Difference.objects.filter(pk=about.pk)
+    return about.differences.filter(difference__gt=0).order_by("-size", "pk")
+
+
+def results_of(about: Disputable) -> QuerySet[PeriodResult]:
+    rows = PeriodResult.objects.all()
+    if isinstance(about, Line):
+        return statements.results_of(about)
+    if isinstance(about, WindowResult):
+        return statements.results_in(*month_of(about)).filter(contract=about.contract_id)
+    if isinstance(about, Comparison | Difference):
+        return rows.filter(pk__in=differences_of(about).values("result"))
+    if isinstance(about, Statement):
+        return rows.none()
+    return rows.filter(pk=about.result_id if isinstance(about, EventOfDefault) else about.pk)
+
+
+def at_stake(about: Disputable) -> Decimal:
+    """What the provider would gain by winning: the claim that the form starts with."""
+    if isinstance(about, Comparison | Difference):
+        return to_penny(differences_of(about).aggregate(sum=Sum("difference", default=ZERO))["sum"])
+    if isinstance(about, EventOfDefault):
+        return about.amount
+    if isinstance(about, Line | Statement):
+        return about.lost + about.at_risk or max(ZERO, -about.amount)
+    return sum((result.value if result.status in AT_RISK else result.lost for result in results_of(about)), ZERO)
+
+
+def standing_offer(dispute: Dispute) -> Message | None:
+    """A new offer, from either side, replaces the one before. A referral or an outcome ends it."""
+    last = dispute.messages.filter(kind__in=["offer", "referral", "outcome"]).order_by("pk").last()
+    return last if last and last.kind == Message.Kind.OFFER and dispute.is_live else None
+
+
+def answer_deadlines(actor: Actor, today: date) -> Iterator[Deadline]:
+    for pk, day in actor.scope(Dispute.objects.filter(closed_at=None)).values_list("pk", "answer_by"):
+        if day:
+            yield Deadline(day, f"Answer due on dispute {pk}", f"answer-{pk}", f"/disputes/{pk}/")

@@ -1,0 +1,3 @@
+from settlement.disputes.resources import comparisons, disputes
+
+__all__ = ["comparisons", "disputes"]

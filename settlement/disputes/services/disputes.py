@@ -1,0 +1,200 @@
+"""Opening a dispute, and each way in which it can end (Schedule 4, paragraphs 2 to 5)."""
+
+from datetime import datetime
+from decimal import Decimal
+
+from django.conf import settings
+from django.db import transaction
+
+from contracts.awards.models import Contract
+from contracts.terms.products import RESPONSE
+from monitoring.operations.services.decisions import decide
+from monitoring.results.models import EventOfDefault
+from portal.accounts import audit
+from portal.accounts.actor import Actor
+from portal.accounts.roles import Can
+from portal.kit.calendar import add_months, london_date
+from portal.kit.errors import Refused
+from portal.kit.money import pounds
+from settlement.disputes import queries, tasks
+from settlement.disputes.models import Comparison, Difference, Dispute, Message
+from settlement.disputes.services import thread
+from settlement.statements.models import AgreedSum, Line
+from settlement.statements.rules import timetable
+
+Status = Dispute.Status
+MOST_PERIODS, MOST_WAIVED = 20_000, 200
+REMEDIES = {
+    "waive": "Waive the disputed response blocks",
+    "results": "Revise from the results as they now stand",
+    "sum": "Pay a sum",
+    "none": "Change nothing: the claim fails",
+}
+
+
+def _in_time(about: queries.Disputable, ground: str, now: datetime) -> queries.Limits:
+    limits, today, month = queries.limits(about), london_date(now), queries.month_of(about)[1]
+    stated = about.statement if isinstance(about, Line) else about
+    if limits is None or getattr(stated, "is_draft", False) or month >= add_months(today, 0):
+        day = timetable.written(timetable.statement_day(month))
+        raise Refused(f"Only an issued statement can be disputed. The one for {month:%B %Y} is due on {day}.")
+    if (last := limits.last_day(ground)) and today > last:
+        rest = "Only fraud reopens the month."
+        if today <= limits.correct_by:
+            rest = f"Until {timetable.written(limits.correct_by)} you can still notify a correction."
+        raise Refused(f"The last day for a {ground} was {timetable.written(last)}. {rest}", field="ground")
+    return limits
+
+
+@transaction.atomic
+def open_dispute(
+    *,
+    actor: Actor,
+    about: queries.Disputable,
+    text: str,
+    now: datetime,
+    ground: str = Dispute.Ground.DISAGREEMENT,
+    claimed: Decimal | None = None,
+    attachments: thread.Files = (),
+) -> Dispute:
+    company, month = queries.month_of(about)
+    actor.require(Can.DISPUTE, company=company)
+    limits = _in_time(about, ground, now)
+    if isinstance(about, Comparison) and not queries.differences_of(about).exists():
+        raise Refused("The operator's figures are nowhere below ours. To dispute another difference, open it.")
+    results = list(queries.results_of(about).values_list("pk", flat=True)[: MOST_PERIODS + 1])
+    if len(results) > MOST_PERIODS:
+        raise Refused(f"A dispute holds at most {MOST_PERIODS:,} periods. Compare fewer units at a time.")
+    dispute = Dispute(
+        company_id=company,
+        month=month,
+        statement=limits.statement,
+        line=about if isinstance(about, Line) else None,
+        event=about if isinstance(about, EventOfDefault) else None,
+        comparison=about.comparison
+        if isinstance(about, Difference)
+        else about
+        if isinstance(about, Comparison)
+        else None,
+        subject=str(about)[:300],
+        ground=ground,
+        claimed=queries.at_stake(about) if claimed is None else claimed,
+        opened_at=now,
+        notice_by=limits.last_day(ground),
+        answer_by=timetable.answer_day(month, london_date(now)),
+    )
+    audit.save(actor, dispute, "Opened")
+    dispute.results.add(*results)
+    thread.write(actor, dispute, Message.Kind.NOTICE, text, now, amount=dispute.claimed, attachments=attachments)
+    tasks.attach_evidence.enqueue(
+        dispute_id=dispute.pk, difference_id=about.pk if isinstance(about, Difference) else None
+    )
+    return dispute
+
+
+@transaction.atomic
+def accept(*, actor: Actor, dispute: Dispute, amount: Decimal, now: datetime) -> Dispute:
+    """`amount` repeats the offer, so that no one accepts a figure that changed while they read it."""
+    dispute = thread.locked(actor, dispute)
+    offer = queries.standing_offer(dispute)
+    if offer is None or (offer.side == thread.side_of(actor) and not settings.SHADOW):
+        raise Refused("The other side has no offer standing.")
+    if offer.amount != amount:
+        raise Refused(f"The offer now stands at {pounds(offer.amount or Decimal(0))}.", field="amount")
+    _pay(dispute, amount)
+    return _close(actor, dispute, Status.AGREED, f"Accepted the offer of {pounds(amount)}.", now, revise=True)
+
+
+@transaction.atomic
+def refer(*, actor: Actor, dispute: Dispute, expert: str, text: str, now: datetime) -> Dispute:
+    """Paragraph 3: either side may, and a rejection is only the absence of agreement."""
+    dispute = thread.locked(actor, dispute, statuses=(Status.OPEN, Status.REJECTED))
+    dispute.status, dispute.expert, dispute.closed_at = Status.REFERRED, expert, None
+    dispute.answer_by = timetable.answer_day(dispute.month, london_date(now))
+    audit.save(actor, dispute, "Referred to an Expert")
+    thread.write(actor, dispute, Message.Kind.REFERRAL, f"Referred to {expert}.\n{text}".strip(), now)
+    return dispute
+
+
+@transaction.atomic
+def withdraw(*, actor: Actor, dispute: Dispute, text: str, now: datetime) -> Dispute:
+    return _close(actor, thread.locked(actor, dispute, Can.DISPUTE), Status.WITHDRAWN, f"Withdrawn.\n{text}", now)
+
+
+@transaction.atomic
+def resolve(
+    *,
+    actor: Actor,
+    dispute: Dispute,
+    remedy: str,
+    text: str,
+    now: datetime,
+    amount: Decimal | None = None,
+    attachments: thread.Files = (),
+) -> Dispute:
+    """The operator's answer or, once the dispute is referred, the Expert's determination."""
+    dispute = thread.locked(actor, dispute, Can.OPERATE)
+    referred = dispute.status == Status.REFERRED
+    if (remedy == "sum") != bool(amount):
+        raise Refused("Give an amount if the remedy is to pay a sum, and not otherwise.", field="amount")
+    if amount and not referred and not settings.SHADOW and amount != dispute.claimed:
+        raise Refused(
+            f"A sum other than the {pounds(dispute.claimed)} claimed needs agreement. Make an offer.", field="amount"
+        )
+    if amount:
+        _pay(dispute, amount)
+    elif remedy == "waive":
+        _waive(actor, dispute, text, now)
+    status = Status.DETERMINED if referred else Status.REJECTED if remedy == "none" else Status.AGREED
+    said = f"{REMEDIES[remedy]}{f' of {pounds(amount)}' if amount else ''}.\n{text}"
+    return _close(actor, dispute, status, said, now, revise=remedy != "none", attachments=attachments)
+
+
+def _pay(dispute: Dispute, amount: Decimal) -> None:
+    """A shadow records the outcome only: its own figures are what the sum restores."""
+    if amount and not settings.SHADOW:
+        dispute.agreed_sum = AgreedSum.objects.create(
+            company_id=dispute.company_id,
+            month=dispute.month,
+            amount=amount,
+            description=f"Settlement of dispute {dispute.pk}",
+        )
+
+
+def _waive(actor: Actor, dispute: Dispute, reason: str, now: datetime) -> None:
+    """Whole blocks, since the worst period of a block sets K for all of it."""
+    contracts = Contract.objects.live().filter(pk__in=dispute.results.values("contract"), product__in=RESPONSE)
+    if not 0 < contracts.count() <= MOST_WAIVED:
+        raise Refused(
+            f"A waiver needs from 1 to {MOST_WAIVED} disputed response blocks. Choose another remedy.", field="remedy"
+        )
+    for contract in contracts.select_related("delivering_unit").order_by("delivering_unit", "start"):
+        decide(
+            actor=actor,
+            unit=contract.delivering_unit,
+            kind="waiver",
+            products=[contract.product],
+            start=contract.start,
+            end=contract.end,
+            reason=f"Dispute {dispute.pk}: {reason}",
+            now=now,
+        )
+
+
+def _close(
+    actor: Actor,
+    dispute: Dispute,
+    status: str,
+    text: str,
+    now: datetime,
+    *,
+    revise: bool = False,
+    attachments: thread.Files = (),
+) -> Dispute:
+    dispute.status, dispute.closed_at, dispute.answer_by = status, now, None
+    dispute.revising = revise and dispute.statement_id is not None
+    audit.save(actor, dispute, dispute.get_status_display())
+    thread.write(actor, dispute, Message.Kind.OUTCOME, text.strip(), now, attachments=attachments)
+    if dispute.revising:
+        tasks.issue_revision.enqueue(dispute_id=dispute.pk)
+    return dispute

@@ -1,0 +1,87 @@
+"""A dispute's thread: who may write in it, and telling the other side."""
+
+from collections.abc import Sequence
+from datetime import datetime
+from decimal import Decimal
+from typing import Any
+
+from django.core.files.base import File
+from django.db import transaction
+
+from portal.accounts import audit
+from portal.accounts.actor import Actor
+from portal.accounts.notices import announce, notify, notify_operator
+from portal.accounts.roles import Can
+from portal.jobs.storage import keep
+from portal.kit.errors import Refused, quoted
+from settlement.disputes.models import Attachment, Dispute, Message
+
+MOST_FILES, MOST_MESSAGES, MOST_BYTES = 10, 500, 25 * 2**20
+Files = Sequence["File[Any]"]
+
+
+def side_of(actor: Actor) -> str:
+    if actor.user is None:
+        return Message.Side.DEADBAND
+    return Message.Side.OPERATOR if actor.is_operator else Message.Side.PROVIDER
+
+
+def locked(actor: Actor, dispute: Dispute, *needs: Can, statuses: Sequence[str] = ("open", "referred")) -> Dispute:
+    actor.require(*(needs or (Can.DISPUTE, Can.OPERATE)), company=dispute.company_id)
+    dispute = Dispute.objects.select_for_update(no_key=True).get(pk=dispute.pk)
+    if dispute.status not in statuses:
+        raise Refused(f"That cannot be done now. The dispute's status is: {dispute.get_status_display()}.")
+    return dispute
+
+
+def write(
+    actor: Actor,
+    dispute: Dispute,
+    kind: str,
+    text: str,
+    now: datetime,
+    *,
+    amount: Decimal | None = None,
+    attachments: Files = (),
+) -> Message:
+    side = side_of(actor)
+    if side != Message.Side.DEADBAND and (
+        len(attachments) > MOST_FILES or sum(file.size for file in attachments) > MOST_BYTES
+    ):
+        raise Refused(
+            f"Attach at most {MOST_FILES} files and {MOST_BYTES // 2**20} MB to one message.", field="attachments"
+        )
+    if empty := [file.name for file in attachments if not file.size]:
+        raise Refused(f"{quoted(empty[0])} is empty.", field="attachments")
+    if kind in (Message.Kind.COMMENT, Message.Kind.OFFER) and dispute.messages.count() >= MOST_MESSAGES:
+        raise Refused(f"A thread holds {MOST_MESSAGES} messages. Settle the dispute, or refer it to an Expert.")
+    text = text.replace("\r\n", "\n")
+    message = dispute.messages.create(at=now, side=side, who=str(actor)[:500], kind=kind, text=text, amount=amount)
+    for file in attachments:
+        path = keep(file, folder="disputes")
+        Attachment.objects.create(
+            message=message, name=str(file.name)[:255], size=file.size, sha256=path[-64:], path=path
+        )
+    title, url = f"{message.get_kind_display()} on dispute {dispute.pk}: {dispute.subject}", f"/disputes/{dispute.pk}/"
+    if side != Message.Side.PROVIDER:
+        notify(dispute.company_id, title, body=text, url=url, to=Can.DISPUTE)
+    else:
+        notify_operator(title, body=text, url=url)
+    data = {"id": dispute.pk, "month": str(dispute.month), "status": dispute.status, "message": kind}
+    announce(dispute.company_id, "dispute.changed", data | {"revision": dispute.revision_id})
+    return message
+
+
+@transaction.atomic
+def comment(*, actor: Actor, dispute: Dispute, text: str, now: datetime, attachments: Files = ()) -> Dispute:
+    dispute = locked(actor, dispute, statuses=("open", "referred", "rejected"))
+    write(actor, dispute, Message.Kind.COMMENT, text, now, attachments=attachments)
+    return dispute
+
+
+@transaction.atomic
+def offer(*, actor: Actor, dispute: Dispute, amount: Decimal, text: str, now: datetime) -> Dispute:
+    dispute = locked(actor, dispute)
+    write(actor, dispute, Message.Kind.OFFER, text, now, amount=amount)
+    audit.record(actor, dispute, "Made an offer", changes={"offer": [None, amount]})
+    return dispute
