@@ -73,9 +73,8 @@ def measure() -> None:
             f"{name}: {seconds:.2f} s, {seconds / base:.1f} × one sum ({base:.2f} s); {statement.lines.count():,} lines"
         )
         PeriodResult.objects.filter(pk=rows.filter(status="paid").earliest("start").pk).update(payment=F("payment") - 1)
-    print(
-        f"Peak memory: Python {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024} MB, PostgreSQL's backend {peak_of_backend()}"
-    )
+    own = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024
+    print(f"Peak memory: Python {own} MB, PostgreSQL's backend {peak_of_backend()}")
     with connection.cursor() as sql:
         sql.execute("ANALYZE statements_line, statements_statedevent, statements_subtotal, statements_statement")
     client, lines = Client(SERVER_NAME="127.0.0.1"), f"/statement-lines/?statement={statement.pk}"

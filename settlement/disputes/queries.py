@@ -71,7 +71,7 @@ def results_of(about: Disputable) -> QuerySet[PeriodResult]:
     if isinstance(about, Comparison | Difference):
         return rows.filter(pk__in=differences_of(about).values("result"))
     if isinstance(about, Statement):
-        return rows.none()
+        return statements.results_in(*month_of(about)).exclude(status="paid").filter(lost__gt=0).order_by("-lost")
     return rows.filter(pk=about.result_id if isinstance(about, EventOfDefault) else about.pk)
 
 

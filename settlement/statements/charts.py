@@ -14,7 +14,14 @@ from portal.kit.money import ZERO, pounds, to_penny
 from settlement.statements import queries
 from settlement.statements.models import Line, Subtotal
 
-MOST_UNITS = 5
+MOST_UNITS, MOST_CAUSES = 5, 7
+
+
+def _named(cause: str) -> str:
+    if cause.startswith("stor-"):
+        rest = cause.removeprefix("stor-").replace("-", " ")
+        return f"STOR {rest if ' ' in rest else rest.upper()}"
+    return cause.replace("-", " ").capitalize() + "-delivery" * (cause in ("under", "over"))
 
 
 def steps(month: queries.Running, causes: Mapping[str, Any]) -> list[tuple[str, Decimal]]:
@@ -22,9 +29,10 @@ def steps(month: queries.Running, causes: Mapping[str, Any]) -> list[tuple[str, 
     value, lost, at_risk = (month.total(name) for name in ("value", "lost", "at_risk"))
     earned = sum((row["amount"] for row in month.subtotals), ZERO)
     stor = [row["amount"] for row in month.others if row["product"]]
-    losses = sorted((-Decimal(amount), cause.replace("-", " ").replace("_", " ")) for cause, amount in causes.items())
+    losses = sorted((-Decimal(amount), _named(cause)) for cause, amount in causes.items())
     found = [
-        *((cause.capitalize().replace("Stor ", "STOR "), amount) for amount, cause in losses),
+        *((cause, amount) for amount, cause in losses[:MOST_CAUSES]),
+        ("Smaller causes", sum((amount for amount, _ in losses[MOST_CAUSES:]), ZERO)),
         ("Awaiting data", -at_risk),
         ("Excused", earned + lost + at_risk - value),
         ("STOR utilisation", sum((amount for amount in stor if amount > 0), ZERO)),
@@ -49,7 +57,7 @@ def waterfall(month: queries.Running, causes: Mapping[str, Any]) -> charts.Figur
         "connector": {"line": {"color": charts.LINE}},
         **{part: {"marker": {"color": colour}} for part, colour in colours.items()},
     }
-    return charts.figure([trace], yaxis=charts.axis("£"), showlegend=False)
+    return charts.figure([trace], xaxis={"dtick": 1}, yaxis=charts.axis("£"), showlegend=False)
 
 
 def _earnings(companies: Sequence[int], months: Sequence[date]) -> Iterator[tuple[date, str | None, str, Decimal]]:
@@ -60,7 +68,8 @@ def _earnings(companies: Sequence[int], months: Sequence[date]) -> Iterator[tupl
         keyed = rows.filter(statement__in=stated).values_list("statement__month", "unit__identifier", "product")
         yield from keyed.annotate(Sum("amount"))
     covered = {(statement.company_id, statement.month) for statement in stated}
-    for company, month in ((c, m) for c in companies for m in months if (c, m) not in covered):
+    begun = {company: queries.first_month(company) or date.max for company in companies}
+    for company, month in ((c, m) for c in companies for m in months if m >= begun[c] and (c, m) not in covered):
         found = queries.running(company, month)
         yield from ((month, row["unit"], row["product"], row["amount"]) for row in (*found.subtotals, *found.others))
 

@@ -56,7 +56,7 @@ FROM {EventOfDefault._meta.db_table} e
 WHERE e.company_id = %(company)s AND e.start >= %(start)s AND e.start < %(end)s AND e.state <> 'cleared'
 """
 # The planner has no statistics on a statement written moments ago, and would join it row by row.
-BULK_SETTINGS = {"work_mem": "'256MB'", "enable_nestloop": "off", "jit": "off"}
+BULK_SETTINGS = {"work_mem": "'96MB'", "enable_nestloop": "off", "jit": "off"}
 
 
 @contextmanager

@@ -119,7 +119,7 @@ class Line(_Figures):
 
     class Meta:
         indexes = [
-            models.Index(fields=["statement", "id"], name="line_by_statement"),
+            models.Index(fields=["statement", "unit", "id"], name="line_by_statement"),
             models.Index(fields=["statement", "-lost"], condition=Q(lost__gt=0), name="line_with_loss"),
             models.Index(fields=["statement"], condition=Q(changed=True), name="line_changed"),
             models.Index(fields=["statement"], condition=Q(unknown_periods__gt=0), name="line_unknown"),

@@ -13,7 +13,7 @@ from contracts.register.models import Unit
 from contracts.terms.products import UNMONITORED
 from monitoring.results.models import AT_RISK, PeriodResult, Status, WindowResult
 from portal.accounts.models import Company
-from portal.kit.calendar import DAY, month_span
+from portal.kit.calendar import DAY, add_months, london_date, month_span
 from portal.kit.money import ZERO, to_penny
 from settlement.reconciliation.queries import charges
 from settlement.statements.models import Adjustment, AgreedSum, Line, Statement
@@ -66,6 +66,11 @@ def has_business(company: int, month: date) -> bool:
         or adjustments_for(company, month, original=True).exists()
         or charges(company, month)
     )
+
+
+def first_month(company: int) -> date | None:
+    start = Contract.objects.filter(company=company).order_by("start").values_list("start", flat=True).first()
+    return add_months(london_date(start), 0) if start else None
 
 
 def providers() -> QuerySet[Company]:

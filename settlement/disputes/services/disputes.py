@@ -63,7 +63,7 @@ def open_dispute(
     if isinstance(about, Comparison) and not queries.differences_of(about).exists():
         raise Refused("The operator's figures are nowhere below ours. To dispute another difference, open it.")
     results = list(queries.results_of(about).values_list("pk", flat=True)[: MOST_PERIODS + 1])
-    if len(results) > MOST_PERIODS:
+    if len(results) > MOST_PERIODS and isinstance(about, Comparison):
         raise Refused(f"A dispute holds at most {MOST_PERIODS:,} periods. Compare fewer units at a time.")
     dispute = Dispute(
         company_id=company,
@@ -84,7 +84,7 @@ def open_dispute(
         answer_by=timetable.answer_day(month, london_date(now)),
     )
     audit.save(actor, dispute, "Opened")
-    dispute.results.add(*results)
+    dispute.results.add(*results[:MOST_PERIODS])
     thread.write(actor, dispute, Message.Kind.NOTICE, text, now, amount=dispute.claimed, attachments=attachments)
     tasks.attach_evidence.enqueue(
         dispute_id=dispute.pk, difference_id=about.pk if isinstance(about, Difference) else None

@@ -39,7 +39,7 @@ def _source(line: Line) -> Any:
 class StatementLines(Resource):
     name, model, title, company_path = "statement-lines", Line, "Statement lines", "statement__company"
     about = "Each contract and other sum, as a statement gave it."
-    related, ordering, template = ["unit", "statement"], ["statement_id"], "settlement/statements/line.html"
+    related, ordering, template = ["unit", "statement"], ["statement_id", "unit_id"], "settlement/statements/line.html"
     columns = [
         Col("line", value=str, sort="start"),
         Col("hours", "Hours"),
@@ -60,6 +60,7 @@ class StatementLines(Resource):
     extra_filters = {
         "lost": _above_nothing("lost", "Lost money"),
         "unknown": _above_nothing("unknown_periods", "Lacks data"),
+        "other": django_filters.BooleanFilter("contract", "isnull", label="Not a contract"),
     }
 
     def queryset(self, actor: Actor) -> QuerySet[Any]:

@@ -101,7 +101,7 @@ def test_a_late_part_payment_and_its_removal(march):
     rate(march, 4)
     late = pay(march, march.invoice, "2026-05-16", "3650")
     assert interest() == [4]
-    with pytest.raises(Refused, match="£40,150.00 is left"):
+    with pytest.raises(Refused, match=r"£40,150\.00 is left"):
         pay(march, march.invoice, "2026-05-16")
     with pytest.raises(Refused, match="from 28 Apr 2026"):
         pay(march, march.invoice, "2026-04-27", "1")
