@@ -122,7 +122,8 @@ def import_awards(*, actor: Actor, awards: Sequence[Award], file: str, replace: 
     for contract, draft in differing:
         correct(actor=actor, contract=contract, mw=draft.mw, price=draft.price)
     named, windows = set(map(_key, drafts)), {(d.unit_id, d.start, d.end) for d in drafts}
-    stale = [c for key, c in held.items() if replace and key not in named and (c.unit_id, c.start, c.end) in windows]
+    others = [c for key, c in held.items() if key not in named and (c.unit_id, c.start, c.end) in windows]
+    stale = others if replace else []
     void(actor=actor, contracts=stale, reason=f"replaced by {file}", now=now)
     added = len(award(actor=actor, drafts=drafts))
     return {
@@ -130,5 +131,6 @@ def import_awards(*, actor: Actor, awards: Sequence[Award], file: str, replace: 
         "corrected": len(differing),
         "voided": len(stale),
         "already held": len(drafts) - added - len(differing),
+        "stacked": len(others) - len(stale),
         "of other units": len(awards) - len(drafts),
     }

@@ -24,5 +24,11 @@ class ContractFiles(FileKind):
             counts = services.import_awards(
                 actor=intake.actor, awards=awards, file=file, replace=replace, now=upload.received_at
             )
+            stacked = counts.pop("stacked")
             summaries.append(f"Contracts: {counted(counts)}.")
+            if stacked:
+                summaries.append(
+                    f"They are stacked with {stacked} already held in the same windows. "
+                    "To replace those instead, read this file again and choose to void other contracts."
+                )
         return Stored(" ".join(summaries))

@@ -96,6 +96,7 @@ def test_a_contract_that_arrives_after_its_data_is_scored_corrected_and_replaced
     assert payments() == ["20.00"]
     world.upload(CONTRACTS + award(price="6.00"), actor=world.operator)
     assert payments() == ["30.00"]
+    assert "stacked with 1 already held" in world.upload(CONTRACTS + award("DRH"), actor=world.operator).summary
     world.upload(CONTRACTS + award("DRH"), actor=world.operator, replace_contracts=True)
     assert list(Contract.objects.live().values_list("product", flat=True)) == ["DRH"]
     assert set(PeriodResult.objects.filter(product="DRL").values_list("status", "payment")) == {("void", 0)}
