@@ -63,6 +63,7 @@ def chart_of(call: Call, result: PeriodResult, whole: dict[str, Any]) -> dict[st
 @register
 class Windows(Resource):
     name, model, title, section, position = "blocks", WindowResult, "Blocks", "Delivery", 20
+    lands_on_the_past = True
     about = "What each contract earned over its EFA block or reserve window."
     empty = "Blocks appear here as soon as you hold a contract."
     related, ordering, template = ["unit", "contract", "worst"], ["-start"], "monitoring/results/window.html"
@@ -97,6 +98,7 @@ class Windows(Resource):
 @register
 class Results(Resource):
     name, model, title, section, position = "results", PeriodResult, "Period results", "Delivery", 30
+    lands_on_the_past = True
     about = "What each contract earned in each half hour, and why."
     empty = "Results appear here as soon as you hold a contract, and are filled in as its data arrives."
     related, ordering, template = ["unit"], ["-start"], "monitoring/results/result.html"

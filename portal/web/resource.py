@@ -8,6 +8,7 @@ from typing import Any, ClassVar, TypeVar
 
 from django.db.models import Model, QuerySet
 from django.urls import reverse
+from django.utils import timezone
 
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
@@ -48,6 +49,7 @@ class Resource:
     filters: ClassVar[Sequence[str]] = ()  # Model fields, matched exactly.
     extra_filters: ClassVar[Mapping[str, Any]] = {}  # django-filter filters by name.
     dated_by: ClassVar[str] = ""  # A date or time field, for the `from` and `to` filters, in London's days.
+    lands_on_the_past: ClassVar[bool] = False  # Where rows for days to come would fill the first page.
     search: ClassVar[Sequence[str]] = ()  # Text fields, for the `q` filter.
     in_site_search: ClassVar[bool] = False
 
@@ -90,6 +92,11 @@ class Resource:
         """Any one of these permissions will do."""
         needed = (endpoint and endpoint.permission) or self.permission
         return needed if isinstance(needed, tuple) else (needed,)
+
+    @property
+    def landing(self) -> str:
+        """Where the navigation leads."""
+        return self.url() + (f"?to={timezone.localdate()}" if self.lands_on_the_past else "")
 
     def url(self, obj: Model | None = None, endpoint: str = "") -> str:
         route = endpoint.replace("_", "-") or ("list" if obj is None else "detail")
