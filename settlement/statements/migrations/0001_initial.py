@@ -220,7 +220,7 @@ class Migration(migrations.Migration):
         ),
         migrations.AddIndex(
             model_name='line',
-            index=models.Index(fields=['statement', 'id'], name='line_by_statement'),
+            index=models.Index(fields=['statement', 'unit', 'id'], name='line_by_statement'),
         ),
         migrations.AddIndex(
             model_name='line',
