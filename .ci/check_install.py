@@ -17,7 +17,7 @@ CHECKOUT = Path(__file__).resolve().parents[1]
 ENVIRONMENT = {
     name: value
     for name, value in os.environ.items()
-    if not re.match("DEADBAND_|DJANGO_|PYTHONPATH|(DATABASE|REDIS)_URL", name)
+    if not re.match("DEADBAND_|DJANGO_|PYTHON(PATH|DONTWRITE)|(DATABASE|REDIS)_URL", name)
 }
 
 
