@@ -1,4 +1,4 @@
-"""Every operation, fuzzed over the demo's data on PostgreSQL. FUZZ_EXAMPLES, FUZZ_SEED and FUZZ_PHASES make it longer."""
+"""Every operation, fuzzed over the demo's data on PostgreSQL. The FUZZ_ variables below change the run."""
 
 import json
 import os
@@ -70,6 +70,7 @@ def test_no_server_error_and_no_departure_from_the_schema(site, who, tmp_path):
         *("--no-shrink", "--no-color", "--generation-database=none", "--suppress-health-check=all", "--warnings=off"),
         f"--phases={os.environ.get('FUZZ_PHASES', 'fuzzing')}",
         f"--max-examples={os.environ.get('FUZZ_EXAMPLES', '5')}",
+        f"--include-path-regex={os.environ.get('FUZZ_PATHS', '.')}",
         f"--seed={os.environ.get('FUZZ_SEED', '1')}",
     ]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)

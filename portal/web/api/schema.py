@@ -18,7 +18,11 @@ MEANINGS = {
 def share_errors(result: dict[str, Any], **_: Any) -> dict[str, Any]:
     """Describes each error once, not under every operation."""
     shared = result["components"].setdefault("responses", {})
+    shared["414"] = {
+        "description": "The path and query are over 4,000 bytes. The web server answers this, not in JSON."
+    }
     for operation in (operation for path in result["paths"].values() for operation in path.values()):
+        operation["responses"]["414"] = {"$ref": "#/components/responses/414"}
         for status, meaning in MEANINGS.items():
             if response := operation["responses"].get(status):
                 shared[status] = response | {"description": meaning}
