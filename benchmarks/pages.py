@@ -82,12 +82,34 @@ def fill() -> None:
     connection.close()
 
 
+def state_past_months() -> None:
+    from django.db import connection
+    from django.utils import timezone
+
+    from portal.accounts.actor import system
+    from portal.accounts.models import Company
+    from portal.celery import app
+    from portal.kit.calendar import add_months
+    from settlement.statements.queries import latest
+    from settlement.statements.services import statements
+
+    app.conf.update(CELERY_TASK_ALWAYS_EAGER=True)
+    fleet, now = Company.objects.get(name="fleet"), timezone.now()
+    for month in (add_months(now.date(), -back) for back in range(11, 0, -1)):
+        if not latest(fleet.pk, month):
+            statements.issue(actor=system(), company=fleet.pk, month=month, now=now)
+    with connection.cursor() as sql:
+        sql.execute("VACUUM ANALYZE statements_line, statements_subtotal, statements_statement")
+
+
 def addresses() -> list[str]:
     from contracts.register.models import Unit
     from monitoring.results.models import WindowResult
     from portal.web.resource import resources
+    from settlement.statements.models import Statement
 
     unit, block = Unit.objects.get(identifier="BENCH-7"), WindowResult.objects.filter(lost__gt=0).latest("start")
+    statement = Statement.objects.latest("month")
     day = block.start.date().replace(day=1)
     return [
         *("/", "/?days=31", "/search/?q=BENCH-7", f"/units/{unit.pk}/", f"/results/heat-map/?unit={unit}&days=62"),
@@ -106,6 +128,8 @@ def addresses() -> list[str]:
             "/blocks/?sort=unit",
         ),
         *("/contracts/?sort=-price", "/events-of-default/?sort=-amount", "/api/v1/results/?page_size=200"),
+        *(f"/statements/{statement.pk}/", f"/statement-lines/?statement={statement.pk}&lost=true"),
+        *(f"/statements/{page}/?company={statement.company_id}" for page in ("month-to-date", "revenue")),
         *(resource.url() for resource in resources.values()),
     ]
 
@@ -132,6 +156,7 @@ def main() -> None:
 
         if new:
             fill()
+        state_past_months()
         for user in User.objects.order_by("pk"):
             client = Client(headers={"Host": "localhost"})
             client.force_login(user)
