@@ -129,6 +129,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     post:
       operationId: accessions_create
       description: 'Scope: register.'
@@ -175,6 +177,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/accessions/{id}/:
     get:
       operationId: accessions_retrieve
@@ -219,6 +223,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/accessions/{id}/file/:
     get:
       operationId: accessions_file
@@ -261,6 +267,159 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/adjustments/:
+    get:
+      operationId: adjustments_list
+      description: |-
+        Changes to invoiced months, and interest. Each goes on the company's next statement.
+
+        Scope: view.
+      summary: List adjustments and interest
+      parameters:
+      - in: query
+        name: company
+        schema:
+          type: integer
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: invoice
+        schema:
+          type: integer
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - description
+          - -description
+          - company
+          - -company
+          - amount
+          - -amount
+          - carried_to
+          - -carried_to
+          type: string
+          x-spec-enum-id: 611fb4d57364e024
+          minLength: 1
+        description: |-
+          * `description` - description
+          * `-description` - -description
+          * `company` - company
+          * `-company` - -company
+          * `amount` - amount
+          * `-amount` - -amount
+          * `carried_to` - carried_to
+          * `-carried_to` - -carried_to
+      tags:
+      - adjustments
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AdjustmentsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/adjustments/{id}/:
+    get:
+      operationId: adjustments_retrieve
+      description: |-
+        Changes to invoiced months, and interest. Each goes on the company's next statement.
+
+        Scope: view.
+      summary: Show one
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - adjustments
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AdjustmentsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/agent-grants/:
     get:
       operationId: agent_grants_list
@@ -372,6 +531,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     post:
       operationId: agent_grants_create
       description: 'Scope: administer.'
@@ -418,6 +579,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/agent-grants/{id}/:
     get:
       operationId: agent_grants_retrieve
@@ -462,6 +625,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/agent-grants/{id}/withdraw/:
     post:
       operationId: agent_grants_withdraw
@@ -511,6 +676,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/alerts/:
     get:
       operationId: alerts_list
@@ -643,6 +810,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/alerts/{id}/:
     get:
       operationId: alerts_retrieve
@@ -687,6 +856,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/allocations/:
     get:
       operationId: allocations_list
@@ -805,6 +976,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     post:
       operationId: allocations_create
       description: 'Scope: register.'
@@ -851,6 +1024,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/allocations/{id}/:
     get:
       operationId: allocations_retrieve
@@ -895,6 +1070,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     patch:
       operationId: allocations_update
       description: |-
@@ -948,6 +1125,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     delete:
       operationId: allocations_delete
       description: |-
@@ -992,6 +1171,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/applications/:
     get:
       operationId: applications_list
@@ -1156,6 +1337,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     post:
       operationId: applications_create
       description: |-
@@ -1205,6 +1388,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/applications/{id}/:
     get:
       operationId: applications_retrieve
@@ -1249,6 +1434,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     patch:
       operationId: applications_update
       description: 'Scope: register.'
@@ -1299,6 +1486,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/applications/{id}/answer/:
     post:
       operationId: applications_answer
@@ -1354,6 +1543,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/applications/{id}/approve/:
     post:
       operationId: applications_approve
@@ -1403,6 +1594,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/applications/{id}/attach/:
     post:
       operationId: applications_attach
@@ -1455,6 +1648,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/applications/{id}/certificate/:
     get:
       operationId: applications_certificate
@@ -1500,6 +1695,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/applications/{id}/close-queries/:
     post:
       operationId: applications_close_queries
@@ -1546,6 +1743,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/applications/{id}/query/:
     post:
       operationId: applications_query
@@ -1601,6 +1800,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/applications/{id}/reinstate/:
     post:
       operationId: applications_reinstate
@@ -1647,6 +1848,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/applications/{id}/reject/:
     post:
       operationId: applications_reject
@@ -1699,6 +1902,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/applications/{id}/requirements/:
     get:
       operationId: applications_requirements
@@ -1744,6 +1949,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/applications/{id}/submit/:
     post:
       operationId: applications_submit
@@ -1793,6 +2000,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/applications/{id}/suspend/:
     post:
       operationId: applications_suspend
@@ -1848,6 +2057,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/applications/{id}/withdraw/:
     post:
       operationId: applications_withdraw
@@ -1897,6 +2108,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/applications/record/:
     post:
       operationId: applications_record
@@ -1947,6 +2160,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/assets/:
     get:
       operationId: assets_list
@@ -2132,6 +2347,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     post:
       operationId: assets_create
       description: 'Scope: register.'
@@ -2178,6 +2395,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/assets/{id}/:
     get:
       operationId: assets_retrieve
@@ -2222,6 +2441,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     patch:
       operationId: assets_update
       description: |-
@@ -2275,6 +2496,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     delete:
       operationId: assets_delete
       description: 'Scope: register.'
@@ -2316,6 +2539,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/assets/spreadsheet/:
     get:
       operationId: assets_spreadsheet
@@ -2352,6 +2577,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/assets/upload/:
     post:
       operationId: assets_upload
@@ -2402,6 +2629,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/auctions/:
     get:
       operationId: auctions_list
@@ -2536,6 +2765,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/auctions/{id}/:
     get:
       operationId: auctions_retrieve
@@ -2580,6 +2811,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/auctions/{id}/bid/:
     post:
       operationId: auctions_bid
@@ -2635,6 +2868,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/auctions/{id}/bids/:
     get:
       operationId: auctions_bids
@@ -2680,6 +2915,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/auctions/{id}/clear/:
     post:
       operationId: auctions_clear
@@ -2729,6 +2966,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/auctions/{id}/clone/:
     post:
       operationId: auctions_clone
@@ -2784,6 +3023,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/auctions/{id}/copy-buy-orders/:
     post:
       operationId: auctions_copy_buy_orders
@@ -2839,6 +3080,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/auctions/{id}/file/:
     get:
       operationId: auctions_file
@@ -2900,6 +3143,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/auctions/{id}/import-buy-orders/:
     post:
       operationId: auctions_import_buy_orders
@@ -2955,6 +3200,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/auctions/{id}/move-gate/:
     post:
       operationId: auctions_move_gate
@@ -3010,6 +3257,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/auctions/{id}/publish/:
     post:
       operationId: auctions_publish
@@ -3059,6 +3308,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/auctions/{id}/result/:
     get:
       operationId: auctions_result
@@ -3104,6 +3355,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/auctions/{id}/upload-bids/:
     post:
       operationId: auctions_upload_bids
@@ -3159,6 +3412,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/auctions/{id}/windows/:
     get:
       operationId: auctions_windows
@@ -3204,6 +3459,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/auctions/{id}/withdraw/:
     post:
       operationId: auctions_withdraw
@@ -3259,6 +3516,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/audit-trail/:
     get:
       operationId: audit_trail_list
@@ -3378,6 +3637,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/audit-trail/{id}/:
     get:
       operationId: audit_trail_retrieve
@@ -3422,6 +3683,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/baselines/:
     get:
       operationId: baselines_list
@@ -3540,6 +3803,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     post:
       operationId: baselines_create
       description: |-
@@ -3589,6 +3854,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/baselines/{id}/:
     get:
       operationId: baselines_retrieve
@@ -3633,6 +3900,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/baselines/day/:
     get:
       operationId: baselines_day
@@ -3685,6 +3954,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/baselines/segments/:
     post:
       operationId: baselines_segments
@@ -3735,6 +4006,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/baskets/:
     get:
       operationId: baskets_list
@@ -3895,6 +4168,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/baskets/{id}/:
     get:
       operationId: baskets_retrieve
@@ -3939,6 +4214,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     delete:
       operationId: baskets_delete
       description: |-
@@ -3983,6 +4260,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/baskets/{id}/clone/:
     post:
       operationId: baskets_clone
@@ -4038,6 +4317,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/blocks/:
     get:
       operationId: blocks_list
@@ -4247,6 +4528,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/blocks/{id}/:
     get:
       operationId: blocks_retrieve
@@ -4291,6 +4574,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/blocks/{id}/chart/:
     get:
       operationId: blocks_chart
@@ -4346,6 +4631,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/blocks/summary/:
     get:
       operationId: blocks_summary
@@ -4398,6 +4685,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/buy-orders/:
     get:
       operationId: buy_orders_list
@@ -4547,6 +4836,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     post:
       operationId: buy_orders_create
       description: 'Scope: operate.'
@@ -4593,6 +4884,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/buy-orders/{id}/:
     get:
       operationId: buy_orders_retrieve
@@ -4637,6 +4930,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     patch:
       operationId: buy_orders_update
       description: |-
@@ -4690,6 +4985,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     delete:
       operationId: buy_orders_delete
       description: 'Scope: operate.'
@@ -4731,6 +5028,330 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/calendar-feeds/:
+    get:
+      operationId: calendar_feeds_list
+      description: |-
+        When statements, disputes, invoices and payments fall due.
+
+        Scope: view.
+      summary: List calendar
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - name
+          - -name
+          - user__name
+          - -user__name
+          - created_at
+          - -created_at
+          type: string
+          x-spec-enum-id: 85d0b0a54b8617f7
+          minLength: 1
+        description: |-
+          * `name` - name
+          * `-name` - -name
+          * `user__name` - user__name
+          * `-user__name` - -user__name
+          * `created_at` - created_at
+          * `-created_at` - -created_at
+      tags:
+      - calendar-feeds
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CalendarFeedsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: calendar_feeds_create
+      description: |-
+        Gives a secret address, once, that a calendar program can fetch without signing in. It shows no amounts.
+
+        Scope: view.
+      summary: Subscribe
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - calendar-feeds
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CalendarFeedsCreateRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CalendarFeedsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/calendar-feeds/{id}/:
+    get:
+      operationId: calendar_feeds_retrieve
+      description: |-
+        When statements, disputes, invoices and payments fall due.
+
+        Scope: view.
+      summary: Show one
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - calendar-feeds
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CalendarFeedsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/calendar-feeds/{id}/revoke/:
+    post:
+      operationId: calendar_feeds_revoke
+      description: |-
+        The address stops working at once.
+
+        Scope: view.
+      summary: Revoke
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - calendar-feeds
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CalendarFeedsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/calendar-feeds/deadlines/:
+    get:
+      operationId: calendar_feeds_deadlines
+      description: |-
+        Every deadline of the calendar, soonest first.
+
+        Scope: view.
+      summary: Deadlines
+      tags:
+      - calendar-feeds
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/calendar-feeds/ics/:
+    get:
+      operationId: calendar_feeds_ics
+      description: |-
+        The calendar as it stands, in iCalendar form.
+
+        Scope: view.
+      summary: Download .ics
+      tags:
+      - calendar-feeds
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/companies/:
     get:
       operationId: companies_list
@@ -4852,6 +5473,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/companies/{id}/:
     get:
       operationId: companies_retrieve
@@ -4896,6 +5519,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     patch:
       operationId: companies_update
       description: 'Scope: administer.'
@@ -4946,6 +5571,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/companies/{id}/approve/:
     post:
       operationId: companies_approve
@@ -4995,6 +5622,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/companies/{id}/checklist/:
     get:
       operationId: companies_checklist
@@ -5040,6 +5669,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/companies/{id}/reject/:
     post:
       operationId: companies_reject
@@ -5092,6 +5723,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/companies/{id}/suspend/:
     post:
       operationId: companies_suspend
@@ -5147,6 +5780,222 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/comparisons/:
+    get:
+      operationId: comparisons_list
+      description: |-
+        The operator's figures against Deadband's own, period by period.
+
+        Scope: view.
+      summary: List shadow settlement
+      parameters:
+      - in: query
+        name: company
+        schema:
+          type: integer
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - month
+          - -month
+          - company
+          - -company
+          - name
+          - -name
+          - ours
+          - -ours
+          - theirs
+          - -theirs
+          - underpaid
+          - -underpaid
+          - overpaid
+          - -overpaid
+          - compared_at
+          - -compared_at
+          type: string
+          x-spec-enum-id: 61ac3a72e5c1d6b7
+          minLength: 1
+        description: |-
+          * `month` - month
+          * `-month` - -month
+          * `company` - company
+          * `-company` - -company
+          * `name` - name
+          * `-name` - -name
+          * `ours` - ours
+          * `-ours` - -ours
+          * `theirs` - theirs
+          * `-theirs` - -theirs
+          * `underpaid` - underpaid
+          * `-underpaid` - -underpaid
+          * `overpaid` - overpaid
+          * `-overpaid` - -overpaid
+          * `compared_at` - compared_at
+          * `-compared_at` - -compared_at
+      tags:
+      - comparisons
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ComparisonsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: comparisons_create
+      description: |-
+        Takes the operator's figures as any table of unit, period, product and amount, with K if it has it.
+
+        Scope: dispute.
+      summary: Compare
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - comparisons
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ComparisonsCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ComparisonsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/comparisons/{id}/:
+    get:
+      operationId: comparisons_retrieve
+      description: |-
+        The operator's figures against Deadband's own, period by period.
+
+        Scope: view.
+      summary: Show one
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - comparisons
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ComparisonsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/contracts/:
     get:
       operationId: contracts_list
@@ -5323,6 +6172,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     post:
       operationId: contracts_create
       description: |-
@@ -5372,6 +6223,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/contracts/{id}/:
     get:
       operationId: contracts_retrieve
@@ -5416,6 +6269,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     patch:
       operationId: contracts_update
       description: |-
@@ -5469,6 +6324,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/contracts/{id}/void/:
     post:
       operationId: contracts_void
@@ -5524,6 +6381,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/decisions/:
     get:
       operationId: decisions_list
@@ -5662,6 +6521,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     post:
       operationId: decisions_create
       description: |-
@@ -5711,6 +6572,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/decisions/{id}/:
     get:
       operationId: decisions_retrieve
@@ -5755,6 +6618,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/decisions/{id}/close/:
     post:
       operationId: decisions_close
@@ -5807,6 +6672,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/decisions/{id}/withdraw/:
     post:
       operationId: decisions_withdraw
@@ -5862,6 +6729,1015 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/differences/:
+    get:
+      operationId: differences_list
+      description: |-
+        Largest pounds first. A positive difference is one that the operator pays too little for.
+
+        Scope: view.
+      summary: List differences
+      parameters:
+      - in: query
+        name: comparison
+        schema:
+          type: integer
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: product
+        schema:
+          type: string
+          minLength: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - start
+          - -start
+          - unit
+          - -unit
+          - product
+          - -product
+          - ours
+          - -ours
+          - theirs
+          - -theirs
+          - difference
+          - -difference
+          - our_k
+          - -our_k
+          - their_k
+          - -their_k
+          - status
+          - -status
+          type: string
+          x-spec-enum-id: 8e5e2a278a3ddafc
+          minLength: 1
+        description: |-
+          * `start` - start
+          * `-start` - -start
+          * `unit` - unit
+          * `-unit` - -unit
+          * `product` - product
+          * `-product` - -product
+          * `ours` - ours
+          * `-ours` - -ours
+          * `theirs` - theirs
+          * `-theirs` - -theirs
+          * `difference` - difference
+          * `-difference` - -difference
+          * `our_k` - our_k
+          * `-our_k` - -our_k
+          * `their_k` - their_k
+          * `-their_k` - -their_k
+          * `status` - status
+          * `-status` - -status
+      - in: query
+        name: status
+        schema:
+          enum:
+          - differs
+          - k-differs
+          - only-ours
+          - only-theirs
+          - unknown
+          type: string
+          x-spec-enum-id: 5995119101e822e8
+          minLength: 1
+        description: |-
+          * `differs` - Differs
+          * `k-differs` - Only K differs
+          * `only-ours` - Missing from theirs
+          * `only-theirs` - Missing from ours
+          * `unknown` - Ours lacks data
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
+      tags:
+      - differences
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DifferencesPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/differences/{id}/:
+    get:
+      operationId: differences_retrieve
+      description: |-
+        Largest pounds first. A positive difference is one that the operator pays too little for.
+
+        Scope: view.
+      summary: Show one
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - differences
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DifferencesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/dispute-attachments/:
+    get:
+      operationId: dispute_attachments_list
+      description: 'Scope: view.'
+      summary: List dispute attachments
+      parameters:
+      - in: query
+        name: dispute
+        schema:
+          type: integer
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - name
+          - -name
+          - message__dispute
+          - -message__dispute
+          - size
+          - -size
+          - sha256
+          - -sha256
+          type: string
+          x-spec-enum-id: cc38a485f916c08c
+          minLength: 1
+        description: |-
+          * `name` - name
+          * `-name` - -name
+          * `message__dispute` - message__dispute
+          * `-message__dispute` - -message__dispute
+          * `size` - size
+          * `-size` - -size
+          * `sha256` - sha256
+          * `-sha256` - -sha256
+      tags:
+      - dispute-attachments
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DisputeAttachmentsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/dispute-attachments/{id}/:
+    get:
+      operationId: dispute_attachments_retrieve
+      description: 'Scope: view.'
+      summary: Show one
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - dispute-attachments
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DisputeAttachmentsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/dispute-attachments/{id}/file/:
+    get:
+      operationId: dispute_attachments_file
+      description: 'Scope: view.'
+      summary: Download
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - dispute-attachments
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/disputes/:
+    get:
+      operationId: disputes_list
+      description: |-
+        Open disputes come first, by the day that their answer is due.
+
+        Scope: view.
+      summary: List disputes
+      parameters:
+      - in: query
+        name: company
+        schema:
+          type: integer
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: live
+        schema:
+          type: boolean
+      - in: query
+        name: month
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: q
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - subject
+          - -subject
+          - company
+          - -company
+          - claimed
+          - -claimed
+          - opened_at
+          - -opened_at
+          - answer_by
+          - -answer_by
+          - status
+          - -status
+          type: string
+          x-spec-enum-id: 641dc5b3bc82dd6a
+          minLength: 1
+        description: |-
+          * `subject` - subject
+          * `-subject` - -subject
+          * `company` - company
+          * `-company` - -company
+          * `claimed` - claimed
+          * `-claimed` - -claimed
+          * `opened_at` - opened_at
+          * `-opened_at` - -opened_at
+          * `answer_by` - answer_by
+          * `-answer_by` - -answer_by
+          * `status` - status
+          * `-status` - -status
+      - in: query
+        name: statement
+        schema:
+          type: integer
+      - in: query
+        name: status
+        schema:
+          enum:
+          - open
+          - referred
+          - agreed
+          - rejected
+          - withdrawn
+          - determined
+          type: string
+          x-spec-enum-id: 7dac6dc842809846
+          minLength: 1
+        description: |-
+          * `open` - Open
+          * `referred` - With an Expert
+          * `agreed` - Agreed
+          * `rejected` - Rejected
+          * `withdrawn` - Withdrawn
+          * `determined` - Determined by an Expert
+      tags:
+      - disputes
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DisputesPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: disputes_create
+      description: |-
+        Notifies the operator, and attaches an evidence pack. The statement binds until it is revised.
+
+        Scope: dispute.
+      summary: Dispute
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - disputes
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/DisputesCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DisputesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/disputes/{id}/:
+    get:
+      operationId: disputes_retrieve
+      description: |-
+        Open disputes come first, by the day that their answer is due.
+
+        Scope: view.
+      summary: Show one
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - disputes
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DisputesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/disputes/{id}/accept/:
+    post:
+      operationId: disputes_accept
+      description: |-
+        Closes the dispute, and issues a revision with the sum.
+
+        Scope: dispute or operate.
+      summary: Accept the offer
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - disputes
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DisputesAcceptRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DisputesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/disputes/{id}/comment/:
+    post:
+      operationId: disputes_comment
+      description: 'Scope: dispute or operate.'
+      summary: Reply
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - disputes
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/DisputesCommentRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DisputesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/disputes/{id}/offer/:
+    post:
+      operationId: disputes_offer
+      description: |-
+        It replaces any earlier offer. If the other side accepts, the sum is added to the month in a revision.
+
+        Scope: dispute or operate.
+      summary: Make an offer
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - disputes
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DisputesOfferRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DisputesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/disputes/{id}/refer/:
+    post:
+      operationId: disputes_refer
+      description: |-
+        Send the Expert the evidence yourselves. The operator records the determination here.
+
+        Scope: dispute or operate.
+      summary: Refer to an Expert
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - disputes
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DisputesReferRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DisputesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/disputes/{id}/resolve/:
+    post:
+      operationId: disputes_resolve
+      description: |-
+        The operator's answer, or the Expert's determination. Any change is issued as a revision straight away.
+
+        Scope: operate.
+      summary: Record the outcome
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - disputes
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/DisputesResolveRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DisputesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/disputes/{id}/thread/:
+    get:
+      operationId: disputes_thread
+      description: |-
+        Every message, offer and outcome in order, with its attachments, and the ids of the disputed results.
+
+        Scope: view.
+      summary: Thread
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - disputes
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/disputes/{id}/withdraw/:
+    post:
+      operationId: disputes_withdraw
+      description: 'Scope: dispute.'
+      summary: Withdraw
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - disputes
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DisputesWithdrawRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DisputesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/elexon-data/:
     get:
       operationId: elexon_data_list
@@ -6028,6 +7904,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/elexon-data/{id}/:
     get:
       operationId: elexon_data_retrieve
@@ -6072,6 +7950,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/elexon-data/{id}/records/:
     get:
       operationId: elexon_data_records
@@ -6117,6 +7997,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/elexon-data/safe-offer/:
     get:
       operationId: elexon_data_safe_offer
@@ -6177,6 +8059,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/elexon-fetches/:
     get:
       operationId: elexon_fetches_list
@@ -6303,6 +8187,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     post:
       operationId: elexon_fetches_create
       description: |-
@@ -6352,6 +8238,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/elexon-fetches/{id}/:
     get:
       operationId: elexon_fetches_retrieve
@@ -6396,6 +8284,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/energy-checks/:
     get:
       operationId: energy_checks_list
@@ -6534,6 +8424,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/energy-checks/{id}/:
     get:
       operationId: energy_checks_retrieve
@@ -6578,6 +8470,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/energy-checks/day/:
     get:
       operationId: energy_checks_day
@@ -6630,6 +8524,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/energy-checks/recovery/:
     get:
       operationId: energy_checks_recovery
@@ -6689,6 +8585,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/events-of-default/:
     get:
       operationId: events_of_default_list
@@ -6876,6 +8774,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/events-of-default/{id}/:
     get:
       operationId: events_of_default_retrieve
@@ -6920,6 +8820,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/evidence/:
     get:
       operationId: evidence_list
@@ -7044,6 +8946,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/evidence/{id}/:
     get:
       operationId: evidence_retrieve
@@ -7085,6 +8989,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     delete:
       operationId: evidence_delete
       description: 'Scope: register.'
@@ -7126,6 +9032,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/evidence/{id}/file/:
     get:
       operationId: evidence_file
@@ -7168,6 +9076,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/failure-reports/:
     get:
       operationId: failure_reports_list
@@ -7278,6 +9188,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     post:
       operationId: failure_reports_create
       description: |-
@@ -7327,6 +9239,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/failure-reports/{id}/:
     get:
       operationId: failure_reports_retrieve
@@ -7371,6 +9285,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/failure-reports/{id}/submit/:
     post:
       operationId: failure_reports_submit
@@ -7423,6 +9339,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/instructions/:
     get:
       operationId: instructions_list
@@ -7545,6 +9463,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     post:
       operationId: instructions_create
       description: |-
@@ -7594,6 +9514,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/instructions/{id}/:
     get:
       operationId: instructions_retrieve
@@ -7638,6 +9560,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/instructions/{id}/acknowledge/:
     post:
       operationId: instructions_acknowledge
@@ -7689,6 +9613,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/invitations/:
     get:
       operationId: invitations_list
@@ -7783,6 +9709,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     post:
       operationId: invitations_create
       description: 'Scope: administer.'
@@ -7829,6 +9757,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/invitations/{id}/:
     get:
       operationId: invitations_retrieve
@@ -7870,6 +9800,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/invitations/{id}/withdraw/:
     post:
       operationId: invitations_withdraw
@@ -7916,6 +9848,346 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/invoices/:
+    get:
+      operationId: invoices_list
+      description: |-
+        Self-billed invoices and credit notes. A negative total is owed by the provider.
+
+        Scope: view.
+      summary: List invoices
+      parameters:
+      - in: query
+        name: company
+        schema:
+          type: integer
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: month
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - number
+          - -number
+          - company
+          - -company
+          - statement
+          - -statement
+          - issued_on
+          - -issued_on
+          - due_on
+          - -due_on
+          - net
+          - -net
+          - vat
+          - -vat
+          - interest
+          - -interest
+          - total
+          - -total
+          type: string
+          x-spec-enum-id: c7869f52294ed570
+          minLength: 1
+        description: |-
+          * `number` - number
+          * `-number` - -number
+          * `company` - company
+          * `-company` - -company
+          * `statement` - statement
+          * `-statement` - -statement
+          * `issued_on` - issued_on
+          * `-issued_on` - -issued_on
+          * `due_on` - due_on
+          * `-due_on` - -due_on
+          * `net` - net
+          * `-net` - -net
+          * `vat` - vat
+          * `-vat` - -vat
+          * `interest` - interest
+          * `-interest` - -interest
+          * `total` - total
+          * `-total` - -total
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: unpaid
+        schema:
+          type: boolean
+      tags:
+      - invoices
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InvoicesPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/invoices/{id}/:
+    get:
+      operationId: invoices_retrieve
+      description: |-
+        Self-billed invoices and credit notes. A negative total is owed by the provider.
+
+        Scope: view.
+      summary: Show one
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - invoices
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InvoicesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/invoices/{id}/pay/:
+    post:
+      operationId: invoices_pay
+      description: |-
+        Interest on a late payment, or on an earlier month's adjustment, goes on the next statement.
+
+        Scope: operate.
+      summary: Record a payment
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - invoices
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/InvoicesPayRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InvoicesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/invoices/{id}/pdf/:
+    get:
+      operationId: invoices_pdf
+      description: 'Scope: view.'
+      summary: PDF
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - invoices
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/invoices/{id}/set-off/:
+    post:
+      operationId: invoices_set_off
+      description: |-
+        Sets this against the company's unpaid sums that are owed the other way, oldest first.
+
+        Scope: operate.
+      summary: Set off
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - invoices
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InvoicesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/join/:
     post:
       operationId: join_create
@@ -7953,6 +10225,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/notifications/:
     get:
       operationId: notifications_list
@@ -8057,6 +10331,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/notifications/{id}/:
     get:
       operationId: notifications_retrieve
@@ -8098,6 +10374,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/notifications/mark-read/:
     post:
       operationId: notifications_mark_read
@@ -8140,6 +10418,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/notifications/queue/:
     get:
       operationId: notifications_queue
@@ -8179,6 +10459,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/operational-data/:
     get:
       operationId: operational_data_list
@@ -8313,6 +10595,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/operational-data/{id}/:
     get:
       operationId: operational_data_retrieve
@@ -8357,6 +10641,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/order-results/:
     get:
       operationId: order_results_list
@@ -8519,6 +10805,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/order-results/{id}/:
     get:
       operationId: order_results_retrieve
@@ -8563,6 +10851,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/outages/:
     get:
       operationId: outages_list
@@ -8677,6 +10967,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     post:
       operationId: outages_create
       description: 'Scope: submit.'
@@ -8723,6 +11015,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/outages/{id}/:
     get:
       operationId: outages_retrieve
@@ -8767,6 +11061,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/outages/{id}/explain/:
     post:
       operationId: outages_explain
@@ -8822,6 +11118,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/outages/{id}/request-explanation/:
     post:
       operationId: outages_request_explanation
@@ -8868,6 +11166,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/outages/{id}/restore/:
     post:
       operationId: outages_restore
@@ -8922,6 +11222,215 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/payments/:
+    get:
+      operationId: payments_list
+      description: |-
+        Transfers and set-offs. A negative amount was paid by the provider.
+
+        Scope: view.
+      summary: List payments
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: invoice
+        schema:
+          type: integer
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - paid_on
+          - -paid_on
+          - invoice
+          - -invoice
+          - amount
+          - -amount
+          - reference
+          - -reference
+          - set_off_against
+          - -set_off_against
+          type: string
+          x-spec-enum-id: b568582a8ca995cd
+          minLength: 1
+        description: |-
+          * `paid_on` - paid_on
+          * `-paid_on` - -paid_on
+          * `invoice` - invoice
+          * `-invoice` - -invoice
+          * `amount` - amount
+          * `-amount` - -amount
+          * `reference` - reference
+          * `-reference` - -reference
+          * `set_off_against` - set_off_against
+          * `-set_off_against` - -set_off_against
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+      tags:
+      - payments
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaymentsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/payments/{id}/:
+    get:
+      operationId: payments_retrieve
+      description: |-
+        Transfers and set-offs. A negative amount was paid by the provider.
+
+        Scope: view.
+      summary: Show one
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - payments
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaymentsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    delete:
+      operationId: payments_delete
+      description: |-
+        For a payment that was recorded by mistake. Its interest goes with it.
+
+        Scope: operate.
+      summary: Remove
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - payments
+      security:
+      - token: []
+      - session: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/prices/:
     get:
       operationId: prices_list
@@ -9063,6 +11572,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/prices/{id}/:
     get:
       operationId: prices_retrieve
@@ -9107,6 +11618,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/prices/{id}/curves/:
     get:
       operationId: prices_curves
@@ -9152,6 +11665,253 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/rates/:
+    get:
+      operationId: rates_list
+      description: |-
+        The Base Rate for interest, and VAT, each from its first day. VAT is 20% until a row says otherwise.
+
+        Scope: view.
+      summary: List rates
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: kind
+        schema:
+          enum:
+          - base
+          - vat
+          type: string
+          x-spec-enum-id: aaf6d0c8bb368efd
+          minLength: 1
+        description: |-
+          * `base` - Base Rate
+          * `vat` - VAT
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - first_day
+          - -first_day
+          - kind
+          - -kind
+          - percent
+          - -percent
+          type: string
+          x-spec-enum-id: 5908121e43b2f590
+          minLength: 1
+        description: |-
+          * `first_day` - first_day
+          * `-first_day` - -first_day
+          * `kind` - kind
+          * `-kind` - -kind
+          * `percent` - percent
+          * `-percent` - -percent
+      tags:
+      - rates
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RatesPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: rates_create
+      description: |-
+        Replaces any rate of the same kind and day. What is already issued does not change.
+
+        Scope: operate.
+      summary: Set a rate
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - rates
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RatesCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RatesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/rates/{id}/:
+    get:
+      operationId: rates_retrieve
+      description: |-
+        The Base Rate for interest, and VAT, each from its first day. VAT is 20% until a row says otherwise.
+
+        Scope: view.
+      summary: Show one
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - rates
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RatesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    delete:
+      operationId: rates_delete
+      description: 'Scope: operate.'
+      summary: Remove
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - rates
+      security:
+      - token: []
+      - session: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/register/:
     post:
       operationId: register_create
@@ -9191,6 +11951,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/replays/:
     get:
       operationId: replays_list
@@ -9314,6 +12076,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     post:
       operationId: replays_create
       description: 'Scope: submit or trade.'
@@ -9359,6 +12123,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/replays/{id}/:
     get:
       operationId: replays_retrieve
@@ -9403,6 +12169,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     delete:
       operationId: replays_delete
       description: |-
@@ -9447,6 +12215,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/replays/{id}/bids/:
     get:
       operationId: replays_bids
@@ -9492,6 +12262,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/replays/{id}/comparison/:
     get:
       operationId: replays_comparison
@@ -9537,6 +12309,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/replays/{id}/file/:
     get:
       operationId: replays_file
@@ -9595,6 +12369,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/replays/{id}/vary/:
     post:
       operationId: replays_vary
@@ -9649,6 +12425,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/reset-password/:
     post:
       operationId: reset_password_create
@@ -9686,6 +12464,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/results/:
     get:
       operationId: results_list
@@ -9891,6 +12671,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/results/{id}/:
     get:
       operationId: results_retrieve
@@ -9935,6 +12717,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/results/{id}/chart/:
     get:
       operationId: results_chart
@@ -9990,6 +12774,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/results/{id}/history/:
     get:
       operationId: results_history
@@ -10035,6 +12821,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/results/{id}/samples/:
     get:
       operationId: results_samples
@@ -10080,6 +12868,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/results/{id}/working/:
     get:
       operationId: results_working
@@ -10125,6 +12915,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/results/heat-map/:
     get:
       operationId: results_heat_map
@@ -10183,6 +12975,1081 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/statement-lines/:
+    get:
+      operationId: statement_lines_list
+      description: |-
+        Each contract and other sum, as a statement gave it.
+
+        Scope: view.
+      summary: List statement lines
+      parameters:
+      - in: query
+        name: changed
+        schema:
+          type: boolean
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: kind
+        schema:
+          enum:
+          - contract
+          - stor
+          - agreed
+          - adjustment
+          - interest
+          type: string
+          x-spec-enum-id: a0e4b0703b34908d
+          minLength: 1
+        description: |-
+          * `contract` - Contract
+          * `stor` - STOR utilisation or claw-back
+          * `agreed` - Settled dispute
+          * `adjustment` - Earlier month
+          * `interest` - Interest
+      - in: query
+        name: lost
+        schema:
+          type: boolean
+      - in: query
+        name: other
+        schema:
+          type: boolean
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: product
+        schema:
+          enum:
+          - DCL
+          - DCH
+          - DML
+          - DMH
+          - DRL
+          - DRH
+          - PBR
+          - NBR
+          - PQR
+          - NQR
+          - PSR
+          - NSR
+          - STOR
+          type: string
+          x-spec-enum-id: 05ffe04c1592641f
+          minLength: 1
+        description: |-
+          * `DCL` - DCL
+          * `DCH` - DCH
+          * `DML` - DML
+          * `DMH` - DMH
+          * `DRL` - DRL
+          * `DRH` - DRH
+          * `PBR` - PBR
+          * `NBR` - NBR
+          * `PQR` - PQR
+          * `NQR` - NQR
+          * `PSR` - PSR
+          * `NSR` - NSR
+          * `STOR` - STOR
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - line
+          - -line
+          - hours
+          - -hours
+          - absvd_mwh
+          - -absvd_mwh
+          - value
+          - -value
+          - lost
+          - -lost
+          - at_risk
+          - -at_risk
+          - amount
+          - -amount
+          type: string
+          x-spec-enum-id: c44b79f5a73a12b1
+          minLength: 1
+        description: |-
+          * `line` - line
+          * `-line` - -line
+          * `hours` - hours
+          * `-hours` - -hours
+          * `absvd_mwh` - absvd_mwh
+          * `-absvd_mwh` - -absvd_mwh
+          * `value` - value
+          * `-value` - -value
+          * `lost` - lost
+          * `-lost` - -lost
+          * `at_risk` - at_risk
+          * `-at_risk` - -at_risk
+          * `amount` - amount
+          * `-amount` - -amount
+      - in: query
+        name: statement
+        schema:
+          type: integer
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
+      - in: query
+        name: unknown
+        schema:
+          type: boolean
+      tags:
+      - statement-lines
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StatementLinesPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/statement-lines/{id}/:
+    get:
+      operationId: statement_lines_retrieve
+      description: |-
+        Each contract and other sum, as a statement gave it.
+
+        Scope: view.
+      summary: Show one
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - statement-lines
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StatementLinesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/statement-lines/{id}/periods/:
+    get:
+      operationId: statement_lines_periods
+      description: |-
+        The line's period results as they stand now, and its events of default as they were stated.
+
+        Scope: view.
+      summary: Periods
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - statement-lines
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/statements/:
+    get:
+      operationId: statements_list
+      description: |-
+        What is owed for each month across response, reserve and STOR, before VAT.
+
+        Scope: view.
+      summary: List statements
+      parameters:
+      - in: query
+        name: company
+        schema:
+          type: integer
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: month
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - month
+          - -month
+          - company
+          - -company
+          - revision
+          - -revision
+          - net
+          - -net
+          - change
+          - -change
+          - lost
+          - -lost
+          - at_risk
+          - -at_risk
+          - dispute_by
+          - -dispute_by
+          - status
+          - -status
+          type: string
+          x-spec-enum-id: 27d524d263b6dadd
+          minLength: 1
+        description: |-
+          * `month` - month
+          * `-month` - -month
+          * `company` - company
+          * `-company` - -company
+          * `revision` - revision
+          * `-revision` - -revision
+          * `net` - net
+          * `-net` - -net
+          * `change` - change
+          * `-change` - -change
+          * `lost` - lost
+          * `-lost` - -lost
+          * `at_risk` - at_risk
+          * `-at_risk` - -at_risk
+          * `dispute_by` - dispute_by
+          * `-dispute_by` - -dispute_by
+          * `status` - status
+          * `-status` - -status
+      - in: query
+        name: status
+        schema:
+          enum:
+          - draft
+          - issued
+          type: string
+          x-spec-enum-id: 7e69344a2d32d656
+          minLength: 1
+        description: |-
+          * `draft` - Draft
+          * `issued` - Issued
+      tags:
+      - statements
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StatementsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: statements_create
+      description: |-
+        The provider does not see a draft. If the month has a statement, this drafts its next revision.
+
+        Scope: operate.
+      summary: Draft a statement
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - statements
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StatementsCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StatementsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/statements/{id}/:
+    get:
+      operationId: statements_retrieve
+      description: |-
+        What is owed for each month across response, reserve and STOR, before VAT.
+
+        Scope: view.
+      summary: Show one
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - statements
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StatementsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    delete:
+      operationId: statements_delete
+      description: 'Scope: operate.'
+      summary: Discard
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - statements
+      security:
+      - token: []
+      - session: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/statements/{id}/csv/:
+    get:
+      operationId: statements_csv
+      description: |-
+        Backing data: every line, or the sums by unit, or the events of default.
+
+        Scope: view.
+      summary: CSV
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: sheet
+        schema:
+          enum:
+          - lines
+          - units
+          - events
+          type: string
+          x-spec-enum-id: 91421d1a6c7e8cfe
+          minLength: 1
+        description: |-
+          * `lines` - lines
+          * `units` - units
+          * `events` - events
+      tags:
+      - statements
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/statements/{id}/invoice/:
+    post:
+      operationId: statements_invoice
+      description: |-
+        Issues the month's self-billed invoice or credit note now, on its last revision, ahead of the timetable.
+
+        Scope: operate.
+      summary: Invoice
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - statements
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InvoicesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/statements/{id}/issue/:
+    post:
+      operationId: statements_issue
+      description: |-
+        Takes the figures once more and sends them to the provider. They can then never change.
+
+        Scope: operate.
+      summary: Issue
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - statements
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StatementsIssueRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StatementsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/statements/{id}/pdf/:
+    get:
+      operationId: statements_pdf
+      description: 'Scope: view.'
+      summary: PDF
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - statements
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/statements/{id}/revise/:
+    post:
+      operationId: statements_revise
+      description: |-
+        Drafts the next revision from today's results, for you to review and issue.
+
+        Scope: operate.
+      summary: Revise
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - statements
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StatementsReviseRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StatementsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/statements/{id}/units/:
+    get:
+      operationId: statements_units
+      description: |-
+        The contract lines added up by unit and product.
+
+        Scope: view.
+      summary: Units
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - statements
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/statements/{id}/waterfall/:
+    get:
+      operationId: statements_waterfall
+      description: |-
+        From contracted value to the month's amount, by cause of loss, as a Plotly figure.
+
+        Scope: view.
+      summary: Waterfall
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - statements
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/statements/{id}/xlsx/:
+    get:
+      operationId: statements_xlsx
+      description: |-
+        All the backing data in one workbook.
+
+        Scope: view.
+      summary: Excel
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - statements
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/statements/month-to-date/:
+    get:
+      operationId: statements_month_to_date
+      description: |-
+        A month as its results stand now. Contracts still to be delivered count as awaiting data.
+
+        Scope: view.
+      summary: Month to date
+      parameters:
+      - in: query
+        name: company
+        schema:
+          type: integer
+        description: For the operator's staff.
+      - in: query
+        name: month
+        schema:
+          type: string
+          format: date
+        description: This month, if it is left out.
+      tags:
+      - statements
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/statements/revenue/:
+    get:
+      operationId: statements_revenue
+      description: |-
+        Pounds by service and by unit, in the month that earned them: as stated, or else as the results stand.
+
+        Scope: view.
+      summary: Revenue
+      parameters:
+      - in: query
+        name: company
+        schema:
+          type: integer
+        description: For the operator's staff.
+      - in: query
+        name: months
+        schema:
+          type: integer
+          maximum: 36
+          minimum: 1
+      tags:
+      - statements
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-agreements/:
     get:
       operationId: stor_agreements_list
@@ -10292,6 +14159,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     post:
       operationId: stor_agreements_create
       description: |-
@@ -10341,6 +14210,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-agreements/{id}/:
     get:
       operationId: stor_agreements_retrieve
@@ -10385,6 +14256,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-agreements/{id}/agree/:
     post:
       operationId: stor_agreements_agree
@@ -10434,6 +14307,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-agreements/{id}/reject/:
     post:
       operationId: stor_agreements_reject
@@ -10489,6 +14364,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-call-offs/:
     get:
       operationId: stor_call_offs_list
@@ -10622,6 +14499,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-call-offs/{id}/:
     get:
       operationId: stor_call_offs_retrieve
@@ -10666,6 +14545,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-call-offs/{id}/chart/:
     get:
       operationId: stor_call_offs_chart
@@ -10711,6 +14592,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-declarations/:
     get:
       operationId: stor_declarations_list
@@ -10825,6 +14708,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     post:
       operationId: stor_declarations_create
       description: |-
@@ -10874,6 +14759,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-declarations/{id}/:
     get:
       operationId: stor_declarations_retrieve
@@ -10918,6 +14805,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-event-types/:
     get:
       operationId: stor_event_types_list
@@ -11059,6 +14948,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     post:
       operationId: stor_event_types_create
       description: |-
@@ -11108,6 +14999,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-event-types/{id}/:
     get:
       operationId: stor_event_types_retrieve
@@ -11152,6 +15045,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     patch:
       operationId: stor_event_types_update
       description: |-
@@ -11205,6 +15100,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-instructions/:
     get:
       operationId: stor_instructions_list
@@ -11311,6 +15208,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     post:
       operationId: stor_instructions_create
       description: |-
@@ -11360,6 +15259,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-instructions/{id}/:
     get:
       operationId: stor_instructions_retrieve
@@ -11404,6 +15305,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     delete:
       operationId: stor_instructions_delete
       description: |-
@@ -11448,6 +15351,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-instructions/{id}/cease/:
     post:
       operationId: stor_instructions_cease
@@ -11502,6 +15407,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-reconciliations/:
     get:
       operationId: stor_reconciliations_list
@@ -11633,6 +15540,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-reconciliations/{id}/:
     get:
       operationId: stor_reconciliations_retrieve
@@ -11677,6 +15586,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-reports/:
     get:
       operationId: stor_reports_list
@@ -11778,6 +15689,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-reports/{id}/:
     get:
       operationId: stor_reports_retrieve
@@ -11822,6 +15735,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-reports/{id}/download/:
     get:
       operationId: stor_reports_download
@@ -11916,6 +15831,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-reports/{id}/sheet/:
     get:
       operationId: stor_reports_sheet
@@ -11996,6 +15913,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-rounds/:
     get:
       operationId: stor_rounds_list
@@ -12097,6 +16016,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     post:
       operationId: stor_rounds_create
       description: |-
@@ -12146,6 +16067,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-rounds/{id}/:
     get:
       operationId: stor_rounds_retrieve
@@ -12190,6 +16113,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-rounds/{id}/close/:
     post:
       operationId: stor_rounds_close
@@ -12239,6 +16164,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-rulings/:
     get:
       operationId: stor_rulings_list
@@ -12377,6 +16304,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     post:
       operationId: stor_rulings_create
       description: |-
@@ -12426,6 +16355,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-rulings/{id}/:
     get:
       operationId: stor_rulings_retrieve
@@ -12470,6 +16401,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-rulings/{id}/withdraw/:
     post:
       operationId: stor_rulings_withdraw
@@ -12519,6 +16452,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-seasons/:
     get:
       operationId: stor_seasons_list
@@ -12632,6 +16567,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     post:
       operationId: stor_seasons_create
       description: |-
@@ -12681,6 +16618,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-seasons/{id}/:
     get:
       operationId: stor_seasons_retrieve
@@ -12725,6 +16664,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     patch:
       operationId: stor_seasons_update
       description: |-
@@ -12778,6 +16719,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-tenders/:
     get:
       operationId: stor_tenders_list
@@ -12940,6 +16883,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     post:
       operationId: stor_tenders_create
       description: |-
@@ -12989,6 +16934,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-tenders/{id}/:
     get:
       operationId: stor_tenders_retrieve
@@ -13033,6 +16980,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-tenders/{id}/accept/:
     post:
       operationId: stor_tenders_accept
@@ -13082,6 +17031,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-tenders/{id}/reject/:
     post:
       operationId: stor_tenders_reject
@@ -13137,6 +17088,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-tenders/{id}/void/:
     post:
       operationId: stor_tenders_void
@@ -13192,6 +17145,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-tenders/{id}/withdraw/:
     post:
       operationId: stor_tenders_withdraw
@@ -13241,6 +17196,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-tenders/record/:
     post:
       operationId: stor_tenders_record
@@ -13291,6 +17248,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-windows/:
     get:
       operationId: stor_windows_list
@@ -13436,6 +17395,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-windows/{id}/:
     get:
       operationId: stor_windows_retrieve
@@ -13480,6 +17441,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-windows/calendar/:
     get:
       operationId: stor_windows_calendar
@@ -13532,6 +17495,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/submissions/:
     get:
       operationId: submissions_list
@@ -13658,6 +17623,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/submissions/{id}/:
     get:
       operationId: submissions_retrieve
@@ -13702,6 +17669,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/tests/:
     get:
       operationId: tests_list
@@ -13858,6 +17827,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     post:
       operationId: tests_create
       description: |-
@@ -13907,6 +17878,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/tests/{id}/:
     get:
       operationId: tests_retrieve
@@ -13951,6 +17924,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/tests/{id}/chart/:
     get:
       operationId: tests_chart
@@ -14002,6 +17977,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/tests/{id}/recording/:
     get:
       operationId: tests_recording
@@ -14053,6 +18030,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/tests/profile/:
     get:
       operationId: tests_profile
@@ -14123,6 +18102,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/tokens/:
     get:
       operationId: tokens_list
@@ -14228,6 +18209,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     post:
       operationId: tokens_create
       description: 'Scope: view.'
@@ -14274,6 +18257,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/tokens/{id}/:
     get:
       operationId: tokens_retrieve
@@ -14318,6 +18303,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/tokens/{id}/revoke/:
     post:
       operationId: tokens_revoke
@@ -14367,6 +18354,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/transfers/:
     get:
       operationId: transfers_list
@@ -14496,6 +18485,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     post:
       operationId: transfers_create
       description: |-
@@ -14545,6 +18536,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/transfers/{id}/:
     get:
       operationId: transfers_retrieve
@@ -14589,6 +18582,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/transfers/{id}/cancel/:
     post:
       operationId: transfers_cancel
@@ -14638,6 +18633,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/transfers/{id}/reject/:
     post:
       operationId: transfers_reject
@@ -14690,6 +18687,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/transfers/{id}/scores/:
     get:
       operationId: transfers_scores
@@ -14735,6 +18734,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/transfers/{id}/validate/:
     post:
       operationId: transfers_validate
@@ -14781,6 +18782,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/unit-versions/:
     get:
       operationId: unit_versions_list
@@ -14881,6 +18884,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/unit-versions/{id}/:
     get:
       operationId: unit_versions_retrieve
@@ -14925,6 +18930,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/units/:
     get:
       operationId: units_list
@@ -15054,6 +19061,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     post:
       operationId: units_create
       description: 'Scope: register.'
@@ -15100,6 +19109,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/units/{id}/:
     get:
       operationId: units_retrieve
@@ -15144,6 +19155,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     patch:
       operationId: units_update
       description: |-
@@ -15197,6 +19210,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/units/{id}/capacity/:
     get:
       operationId: units_capacity
@@ -15248,6 +19263,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/uploads/:
     get:
       operationId: uploads_list
@@ -15389,6 +19406,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     post:
       operationId: uploads_create
       description: |-
@@ -15438,6 +19457,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/uploads/{id}/:
     get:
       operationId: uploads_retrieve
@@ -15482,6 +19503,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/uploads/{id}/file/:
     get:
       operationId: uploads_file
@@ -15527,6 +19550,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/uploads/{id}/outcome/:
     get:
       operationId: uploads_outcome
@@ -15572,6 +19597,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/uploads/{id}/read-again/:
     post:
       operationId: uploads_read_again
@@ -15626,6 +19653,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/users/:
     get:
       operationId: users_list
@@ -15757,6 +19786,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/users/{id}/:
     get:
       operationId: users_retrieve
@@ -15801,6 +19832,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     patch:
       operationId: users_update
       description: 'Scope: administer.'
@@ -15851,6 +19884,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/users/profile/:
     post:
       operationId: users_profile
@@ -15898,6 +19933,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/webhook-deliveries/:
     get:
       operationId: webhook_deliveries_list
@@ -16023,6 +20060,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/webhook-deliveries/{id}/:
     get:
       operationId: webhook_deliveries_retrieve
@@ -16067,6 +20106,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/webhook-deliveries/{id}/resend/:
     post:
       operationId: webhook_deliveries_resend
@@ -16116,6 +20157,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/webhooks/:
     get:
       operationId: webhooks_list
@@ -16217,6 +20260,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     post:
       operationId: webhooks_create
       description: |-
@@ -16266,6 +20311,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/webhooks/{id}/:
     get:
       operationId: webhooks_retrieve
@@ -16310,6 +20357,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     patch:
       operationId: webhooks_update
       description: 'Scope: administer.'
@@ -16360,6 +20409,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
     delete:
       operationId: webhooks_delete
       description: |-
@@ -16404,6 +20455,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/webhooks/{id}/new-secret/:
     post:
       operationId: webhooks_new_secret
@@ -16453,6 +20506,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/webhooks/{id}/ping/:
     post:
       operationId: webhooks_ping
@@ -16502,6 +20557,8 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
 components:
   schemas:
     AccessionsCreateRequest:
@@ -16607,6 +20664,81 @@ components:
       - service
       - signatory
       - signed_on
+    AdjustmentsPage:
+      type: object
+      properties:
+        next:
+          type: string
+          nullable: true
+        previous:
+          type: string
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/AdjustmentsRecord'
+      required:
+      - next
+      - previous
+      - results
+    AdjustmentsRecord:
+      type: object
+      description: A related record is its id, or its natural name if it has one,
+        as a unit has its identifier.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        company:
+          type: integer
+          readOnly: true
+        month:
+          type: string
+          format: date
+          title: Arose from
+        description:
+          type: string
+        amount:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          nullable: true
+          description: Unknown while the Base Rate is missing.
+        revision:
+          type: integer
+          readOnly: true
+          nullable: true
+        invoice:
+          type: integer
+          readOnly: true
+          nullable: true
+        principal:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          nullable: true
+        start:
+          type: string
+          format: date
+          nullable: true
+          title: Interest from
+        end:
+          type: string
+          format: date
+          nullable: true
+          title: Interest until
+        carried_to:
+          type: string
+          format: date
+          nullable: true
+          description: The month whose statement has it.
+      required:
+      - company
+      - description
+      - id
+      - invoice
+      - month
+      - revision
     AgentGrantsCreateRequest:
       type: object
       properties:
@@ -18178,6 +22310,63 @@ components:
             $ref: '#/components/schemas/BuyOrdersRecord'
       required:
       - results
+    CalendarFeedsCreateRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          description: Where you will use it.
+          maxLength: 100
+    CalendarFeedsPage:
+      type: object
+      properties:
+        next:
+          type: string
+          nullable: true
+        previous:
+          type: string
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/CalendarFeedsRecord'
+      required:
+      - next
+      - previous
+      - results
+    CalendarFeedsRecord:
+      type: object
+      description: A related record is its id, or its natural name if it has one,
+        as a unit has its identifier.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        name:
+          type: string
+          maxLength: 100
+        user:
+          type: integer
+          readOnly: true
+        created_at:
+          type: string
+          format: date-time
+          title: Created
+        revoked_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Revoked
+        status:
+          type: string
+          readOnly: true
+      required:
+      - created_at
+      - id
+      - name
+      - status
+      - user
     CompaniesPage:
       type: object
       properties:
@@ -18287,6 +22476,152 @@ components:
           maxLength: 2000
       required:
       - reason
+    ComparisonsCreateRequest:
+      type: object
+      properties:
+        columns:
+          type: string
+          minLength: 1
+          description: 'Ours, an equals sign and yours, one to a line: p_mw=Battery
+            output.'
+          maxLength: 2000
+        date_order:
+          enum:
+          - day-first
+          - month-first
+          type: string
+          description: |-
+            * `day-first` - Day first
+            * `month-first` - Month first
+          x-spec-enum-id: d5a63990fc6e00f8
+        decimal_mark:
+          enum:
+          - point
+          - comma
+          type: string
+          description: |-
+            * `point` - Point
+            * `comma` - Comma
+          x-spec-enum-id: 52205d63b1a6f734
+        timezone:
+          enum:
+          - UTC
+          - Europe/London
+          type: string
+          description: |-
+            * `UTC` - UTC
+            * `Europe/London` - London
+          x-spec-enum-id: 03bdf141ce1d5f62
+        encoding:
+          type: string
+          minLength: 1
+          description: Such as cp1250.
+          maxLength: 20
+        file:
+          type: string
+          format: binary
+          description: A row for each unit, period and product, with its amount. Up
+            to 250,000 rows.
+        received_on:
+          type: string
+          format: date
+          description: In a shadow, the ten business days run from this.
+        month:
+          type: string
+          format: date
+          description: If it is left out, the month of most of the rows.
+        only_its_units:
+          type: boolean
+      required:
+      - file
+    ComparisonsPage:
+      type: object
+      properties:
+        next:
+          type: string
+          nullable: true
+        previous:
+          type: string
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ComparisonsRecord'
+      required:
+      - next
+      - previous
+      - results
+    ComparisonsRecord:
+      type: object
+      description: A related record is its id, or its natural name if it has one,
+        as a unit has its identifier.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        company:
+          type: integer
+          readOnly: true
+        month:
+          type: string
+          format: date
+        name:
+          type: string
+          title: File
+          maxLength: 255
+        sha256:
+          type: string
+          title: SHA-256
+          maxLength: 64
+        options: {}
+        received_on:
+          type: string
+          format: date
+          nullable: true
+          title: Statement received
+        compared_at:
+          type: string
+          format: date-time
+          title: Compared
+        ours:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+        theirs:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+        underpaid:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+        overpaid:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+        matched:
+          type: integer
+        differing:
+          type: integer
+        only_ours:
+          type: integer
+        only_theirs:
+          type: integer
+        unknown:
+          type: integer
+          description: Periods for which we lack data.
+        outside:
+          type: integer
+          description: Rows of other months, which were left out.
+        matches:
+          description: What matches, by unit and product.
+      required:
+      - company
+      - compared_at
+      - id
+      - month
+      - name
+      - sha256
     Contract:
       type: object
       description: A related record is its id, or its natural name if it has one,
@@ -18688,6 +23023,399 @@ components:
           maxLength: 2000
       required:
       - reason
+    DifferencesPage:
+      type: object
+      properties:
+        next:
+          type: string
+          nullable: true
+        previous:
+          type: string
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/DifferencesRecord'
+      required:
+      - next
+      - previous
+      - results
+    DifferencesRecord:
+      type: object
+      description: A related record is its id, or its natural name if it has one,
+        as a unit has its identifier.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        comparison:
+          type: integer
+          readOnly: true
+        result:
+          type: integer
+          readOnly: true
+          nullable: true
+        unit:
+          type: string
+          maxLength: 100
+        product:
+          type: string
+          maxLength: 4
+        start:
+          type: string
+          format: date-time
+        status:
+          enum:
+          - differs
+          - k-differs
+          - only-ours
+          - only-theirs
+          - unknown
+          type: string
+          description: |-
+            * `differs` - Differs
+            * `k-differs` - Only K differs
+            * `only-ours` - Missing from theirs
+            * `only-theirs` - Missing from ours
+            * `unknown` - Ours lacks data
+          x-spec-enum-id: 5995119101e822e8
+        ours:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          nullable: true
+        theirs:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          nullable: true
+        difference:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+        our_k:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,1}(?:\.\d{0,8})?$
+          nullable: true
+        their_k:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,1}(?:\.\d{0,8})?$
+          nullable: true
+      required:
+      - comparison
+      - difference
+      - id
+      - product
+      - result
+      - start
+      - status
+      - unit
+    DisputeAttachmentsPage:
+      type: object
+      properties:
+        next:
+          type: string
+          nullable: true
+        previous:
+          type: string
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/DisputeAttachmentsRecord'
+      required:
+      - next
+      - previous
+      - results
+    DisputeAttachmentsRecord:
+      type: object
+      description: A related record is its id, or its natural name if it has one,
+        as a unit has its identifier.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        name:
+          type: string
+          title: File
+          maxLength: 255
+        size:
+          type: integer
+          title: Bytes
+        sha256:
+          type: string
+          title: SHA-256
+          maxLength: 64
+      required:
+      - id
+      - name
+      - sha256
+      - size
+    DisputesAcceptRequest:
+      type: object
+      properties:
+        amount:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,2})?$
+          description: The offer that you accept.
+      required:
+      - amount
+    DisputesCommentRequest:
+      type: object
+      properties:
+        text:
+          type: string
+          minLength: 1
+          maxLength: 10000
+        attachments:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: Up to 10 files and 25 MB.
+      required:
+      - text
+    DisputesCreateRequest:
+      type: object
+      properties:
+        statement:
+          type: integer
+        line:
+          type: integer
+        result:
+          type: integer
+        block:
+          type: integer
+        event:
+          type: integer
+        comparison:
+          type: integer
+        difference:
+          type: integer
+        ground:
+          enum:
+          - disagreement
+          - correction
+          - fraud
+          type: string
+          description: |-
+            * `disagreement` - Disagreement (within ten business days)
+            * `correction` - Correction (within twelve months)
+            * `fraud` - Fraud
+          x-spec-enum-id: 8d541327f10e6e35
+        claimed:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,2})?$
+          description: Before VAT. If it is left out, all that was withheld.
+        text:
+          type: string
+          minLength: 1
+          maxLength: 10000
+        attachments:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: Up to 10 files and 25 MB.
+      required:
+      - text
+    DisputesOfferRequest:
+      type: object
+      properties:
+        amount:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,2})?$
+          description: Pounds to the provider, before VAT, in full settlement.
+        text:
+          type: string
+          minLength: 1
+          maxLength: 10000
+      required:
+      - amount
+    DisputesPage:
+      type: object
+      properties:
+        next:
+          type: string
+          nullable: true
+        previous:
+          type: string
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/DisputesRecord'
+      required:
+      - next
+      - previous
+      - results
+    DisputesRecord:
+      type: object
+      description: A related record is its id, or its natural name if it has one,
+        as a unit has its identifier.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        company:
+          type: integer
+          readOnly: true
+        month:
+          type: string
+          format: date
+        statement:
+          type: integer
+          readOnly: true
+          nullable: true
+        line:
+          type: integer
+          readOnly: true
+          nullable: true
+        event:
+          type: integer
+          readOnly: true
+          nullable: true
+        comparison:
+          type: integer
+          readOnly: true
+          nullable: true
+        subject:
+          type: string
+          maxLength: 300
+        ground:
+          enum:
+          - disagreement
+          - correction
+          - fraud
+          type: string
+          description: |-
+            * `disagreement` - Disagreement (within ten business days)
+            * `correction` - Correction (within twelve months)
+            * `fraud` - Fraud
+          x-spec-enum-id: 8d541327f10e6e35
+        claimed:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+        opened_at:
+          type: string
+          format: date-time
+          title: Opened
+        notice_by:
+          type: string
+          format: date
+          nullable: true
+          title: Notice was due by
+        answer_by:
+          type: string
+          format: date
+          nullable: true
+          description: To reach the month's invoice, or else the next statement.
+        status:
+          enum:
+          - open
+          - referred
+          - agreed
+          - rejected
+          - withdrawn
+          - determined
+          type: string
+          description: |-
+            * `open` - Open
+            * `referred` - With an Expert
+            * `agreed` - Agreed
+            * `rejected` - Rejected
+            * `withdrawn` - Withdrawn
+            * `determined` - Determined by an Expert
+          x-spec-enum-id: 7dac6dc842809846
+        expert:
+          type: string
+          maxLength: 200
+        closed_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Closed
+        revising:
+          type: boolean
+          description: The outcome's revision is on its way.
+        revision:
+          type: integer
+          readOnly: true
+          nullable: true
+      required:
+      - claimed
+      - company
+      - comparison
+      - event
+      - ground
+      - id
+      - line
+      - month
+      - opened_at
+      - revision
+      - statement
+      - subject
+    DisputesReferRequest:
+      type: object
+      properties:
+        expert:
+          type: string
+          minLength: 1
+          description: The Expert's name or firm.
+          maxLength: 200
+        text:
+          type: string
+          minLength: 1
+          maxLength: 10000
+      required:
+      - expert
+    DisputesResolveRequest:
+      type: object
+      properties:
+        remedy:
+          enum:
+          - waive
+          - results
+          - sum
+          - none
+          type: string
+          description: |-
+            * `waive` - Waive the disputed response blocks
+            * `results` - Revise from the results as they now stand
+            * `sum` - Pay a sum
+            * `none` - Change nothing: the claim fails
+          x-spec-enum-id: d1cab04212a86de1
+        amount:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,2})?$
+          description: 'Only for a sum: pounds to the provider, before VAT.'
+        text:
+          type: string
+          minLength: 1
+          maxLength: 10000
+        attachments:
+          type: array
+          items:
+            type: string
+            format: binary
+          description: Up to 10 files and 25 MB.
+      required:
+      - remedy
+      - text
+    DisputesWithdrawRequest:
+      type: object
+      properties:
+        text:
+          type: string
+          minLength: 1
+          maxLength: 10000
     ElexonDataPage:
       type: object
       properties:
@@ -19460,6 +24188,122 @@ components:
       - id
       - role
       - status
+    InvoicesPage:
+      type: object
+      properties:
+        next:
+          type: string
+          nullable: true
+        previous:
+          type: string
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/InvoicesRecord'
+      required:
+      - next
+      - previous
+      - results
+    InvoicesPayRequest:
+      type: object
+      properties:
+        amount:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          description: Pounds, whichever way they went.
+        paid_on:
+          type: string
+          format: date
+        reference:
+          type: string
+          minLength: 1
+          maxLength: 100
+      required:
+      - amount
+      - paid_on
+    InvoicesRecord:
+      type: object
+      description: A related record is its id, or its natural name if it has one,
+        as a unit has its identifier.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        number:
+          type: string
+          readOnly: true
+        kind:
+          type: string
+          readOnly: true
+        company:
+          type: integer
+          readOnly: true
+        month:
+          type: string
+          format: date
+        statement:
+          type: integer
+          readOnly: true
+        issued_on:
+          type: string
+          format: date
+          title: Date
+        due_on:
+          type: string
+          format: date
+          title: Due
+        net:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          description: Subject to VAT.
+        vat_percent:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,3}(?:\.\d{0,3})?$
+          title: VAT, %
+        vat:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+        interest:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          description: Outside the scope of VAT.
+        total:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+        paid:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          description: With the sign of the total.
+        settled_on:
+          type: string
+          format: date
+          nullable: true
+        status:
+          type: string
+          readOnly: true
+      required:
+      - company
+      - due_on
+      - id
+      - interest
+      - issued_on
+      - kind
+      - month
+      - net
+      - number
+      - statement
+      - status
+      - total
+      - vat
+      - vat_percent
     JoinRequest:
       type: object
       properties:
@@ -20246,6 +25090,7 @@ components:
             - stor-instruction
             - stor-ruling
             - statement
+            - invoice
             - dispute
             type: string
             description: |-
@@ -20259,11 +25104,60 @@ components:
               * `stor-instruction` - STOR instructions
               * `stor-ruling` - STOR rulings
               * `statement` - Statements
+              * `invoice` - Invoices
               * `dispute` - Disputes
-            x-spec-enum-id: e5f5f2de667cc6d3
+            x-spec-enum-id: 92fb2abb3df75382
           description: Choose none to get all.
         active:
           type: boolean
+    PaymentsPage:
+      type: object
+      properties:
+        next:
+          type: string
+          nullable: true
+        previous:
+          type: string
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/PaymentsRecord'
+      required:
+      - next
+      - previous
+      - results
+    PaymentsRecord:
+      type: object
+      description: A related record is its id, or its natural name if it has one,
+        as a unit has its identifier.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        invoice:
+          type: integer
+          readOnly: true
+        amount:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+        paid_on:
+          type: string
+          format: date
+        reference:
+          type: string
+          maxLength: 100
+        set_off_against:
+          type: integer
+          readOnly: true
+          nullable: true
+      required:
+      - amount
+      - id
+      - invoice
+      - paid_on
+      - set_off_against
     PricesPage:
       type: object
       properties:
@@ -20370,6 +25264,76 @@ components:
       required:
       - asked_at
       - question
+    RatesCreateRequest:
+      type: object
+      properties:
+        kind:
+          enum:
+          - base
+          - vat
+          type: string
+          description: |-
+            * `base` - Base Rate
+            * `vat` - VAT
+          x-spec-enum-id: aaf6d0c8bb368efd
+        first_day:
+          type: string
+          format: date
+        percent:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,3}(?:\.\d{0,3})?$
+      required:
+      - first_day
+      - kind
+      - percent
+    RatesPage:
+      type: object
+      properties:
+        next:
+          type: string
+          nullable: true
+        previous:
+          type: string
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/RatesRecord'
+      required:
+      - next
+      - previous
+      - results
+    RatesRecord:
+      type: object
+      description: A related record is its id, or its natural name if it has one,
+        as a unit has its identifier.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        kind:
+          enum:
+          - base
+          - vat
+          type: string
+          description: |-
+            * `base` - Base Rate
+            * `vat` - VAT
+          x-spec-enum-id: aaf6d0c8bb368efd
+        first_day:
+          type: string
+          format: date
+        percent:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,3}(?:\.\d{0,3})?$
+          title: Per cent
+      required:
+      - first_day
+      - id
+      - kind
+      - percent
     RegistrationRequest:
       type: object
       properties:
@@ -20819,6 +25783,291 @@ components:
       required:
       - price
       - type
+    StatementLinesPage:
+      type: object
+      properties:
+        next:
+          type: string
+          nullable: true
+        previous:
+          type: string
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/StatementLinesRecord'
+      required:
+      - next
+      - previous
+      - results
+    StatementLinesRecord:
+      type: object
+      description: A related record is its id, or its natural name if it has one,
+        as a unit has its identifier.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        statement:
+          type: integer
+          readOnly: true
+        kind:
+          enum:
+          - contract
+          - stor
+          - agreed
+          - adjustment
+          - interest
+          type: string
+          description: |-
+            * `contract` - Contract
+            * `stor` - STOR utilisation or claw-back
+            * `agreed` - Settled dispute
+            * `adjustment` - Earlier month
+            * `interest` - Interest
+          x-spec-enum-id: a0e4b0703b34908d
+        contract:
+          type: integer
+          readOnly: true
+          nullable: true
+        unit:
+          type: string
+          readOnly: true
+          nullable: true
+        product:
+          enum:
+          - DCL
+          - DCH
+          - DML
+          - DMH
+          - DRL
+          - DRH
+          - PBR
+          - NBR
+          - PQR
+          - NQR
+          - PSR
+          - NSR
+          - STOR
+          - ''
+          type: string
+          description: |-
+            * `DCL` - DCL
+            * `DCH` - DCH
+            * `DML` - DML
+            * `DMH` - DMH
+            * `DRL` - DRL
+            * `DRH` - DRH
+            * `PBR` - PBR
+            * `NBR` - NBR
+            * `PQR` - PQR
+            * `NQR` - NQR
+            * `PSR` - PSR
+            * `NSR` - NSR
+            * `STOR` - STOR
+          x-spec-enum-id: 05ffe04c1592641f
+        start:
+          type: string
+          format: date-time
+          nullable: true
+        description:
+          type: string
+        hours:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,8}(?:\.\d{0,1})?$
+          title: Hours of service
+        absvd_mwh:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,11}(?:\.\d{0,3})?$
+          nullable: true
+          title: ABSVD, MWh
+        value:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          title: Contracted
+        lost:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          title: Withheld
+        at_risk:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          title: Awaiting data
+        unknown_periods:
+          type: integer
+        amount:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+        before:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          nullable: true
+          description: The amount in the revision before.
+        changed:
+          type: boolean
+        unmonitored:
+          type: boolean
+          readOnly: true
+      required:
+      - amount
+      - contract
+      - id
+      - kind
+      - statement
+      - unit
+      - unmonitored
+    StatementsCreateRequest:
+      type: object
+      properties:
+        company:
+          type: integer
+          description: For the operator's staff.
+        month:
+          type: string
+          format: date
+      required:
+      - month
+    StatementsIssueRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+        fraud:
+          type: boolean
+          description: Only fraud reopens a month after twelve months.
+    StatementsPage:
+      type: object
+      properties:
+        next:
+          type: string
+          nullable: true
+        previous:
+          type: string
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/StatementsRecord'
+      required:
+      - next
+      - previous
+      - results
+    StatementsRecord:
+      type: object
+      description: A related record is its id, or its natural name if it has one,
+        as a unit has its identifier.
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        company:
+          type: integer
+          readOnly: true
+        month:
+          type: string
+          format: date
+        revision:
+          type: integer
+          description: The original is 1.
+        status:
+          enum:
+          - draft
+          - issued
+          type: string
+          description: |-
+            * `draft` - Draft
+            * `issued` - Issued
+          x-spec-enum-id: 7e69344a2d32d656
+        superseded:
+          type: boolean
+          readOnly: true
+        reason:
+          type: string
+        prepared_at:
+          type: string
+          format: date-time
+          title: Figures taken
+        issued_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Issued
+        dispute_by:
+          type: string
+          format: date
+          nullable: true
+        correct_by:
+          type: string
+          format: date
+          nullable: true
+        value:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          title: Contracted
+        lost:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          title: Withheld for default
+        at_risk:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          title: Awaiting data
+        amount:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          title: For the month
+        adjustments:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          title: Earlier months
+        interest:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+        net:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+        change:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          nullable: true
+          description: From the revision before.
+        unknown_periods:
+          type: integer
+        causes:
+          description: Pounds lost, by cause.
+      required:
+      - company
+      - id
+      - month
+      - prepared_at
+      - revision
+      - superseded
+    StatementsReviseRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+      required:
+      - reason
     StorAgreementsCreateRequest:
       type: object
       properties:
@@ -23138,6 +28387,7 @@ components:
             - stor-instruction
             - stor-ruling
             - statement
+            - invoice
             - dispute
             type: string
             description: |-
@@ -23151,8 +28401,9 @@ components:
               * `stor-instruction` - STOR instructions
               * `stor-ruling` - STOR rulings
               * `statement` - Statements
+              * `invoice` - Invoices
               * `dispute` - Disputes
-            x-spec-enum-id: e5f5f2de667cc6d3
+            x-spec-enum-id: 92fb2abb3df75382
           description: Choose none to get all.
         active:
           type: boolean
@@ -23321,6 +28572,9 @@ components:
       type: http
       scheme: bearer
   responses:
+    '414':
+      description: The path and query are over 4,000 bytes. The web server answers
+        this, not in JSON.
     '400':
       content:
         application/json:

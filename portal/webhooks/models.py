@@ -17,6 +17,7 @@ class Topic(models.TextChoices):
     STOR_INSTRUCTION = "stor-instruction", "STOR instructions"
     STOR_RULING = "stor-ruling", "STOR rulings"
     STATEMENT = "statement", "Statements"
+    INVOICE = "invoice", "Invoices"
     DISPUTE = "dispute", "Disputes"
 
 
