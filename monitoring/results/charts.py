@@ -3,12 +3,14 @@
 from datetime import date
 from typing import Any
 
+from django.db.models import Min
+
 from contracts.register.models import Unit
 from monitoring.results.models import PeriodResult, Status
 from portal.accounts.actor import Actor
 from portal.kit import charts
 from portal.kit.calendar import DAY, london
-from portal.kit.money import pounds
+from portal.kit.money import ZERO, pounds
 
 UNJUDGED = -1
 
@@ -28,8 +30,13 @@ def heat_map(actor: Actor, *, unit: Unit, until: date | None = None, days: int =
     shown = results.filter(start__gte=london(until - DAY * (days - 1)), start__lt=london(until + DAY))
     names = ("pk", "settlement_date", "settlement_period", "product", "status", "k", "lost")
     cells: dict[tuple[date, int], dict[str, Any]] = {}
-    for result in sorted(shown.values(*names), key=lambda r: (_shade(r) != UNJUDGED, r["lost"], -_shade(r))):
-        cells[result["settlement_date"], result["settlement_period"]] = dict(result)
+    paid = shown.filter(status=Status.PAID).values("settlement_date", "settlement_period").annotate(first=Min("pk"))
+    rows: list[dict[str, Any]] = [dict(row) for row in shown.exclude(status=Status.PAID).values(*names)]
+    rows += [{**row, "pk": row["first"], "status": Status.PAID, "k": None, "lost": ZERO} for row in paid]
+    for result in sorted(
+        rows, key=lambda r: (r["status"] != Status.PAID, _shade(r) != UNJUDGED, r["lost"], -_shade(r))
+    ):
+        cells[result["settlement_date"], result["settlement_period"]] = result
     if not cells:
         return None
     first = min(day for day, _ in cells)
@@ -40,6 +47,8 @@ def heat_map(actor: Actor, *, unit: Unit, until: date | None = None, days: int =
         return [[value(cells[day, period]) if (day, period) in cells else None for period in periods] for day in dates]
 
     def words(result: dict[str, Any]) -> str:
+        if result["status"] == Status.PAID:
+            return "Paid in full"
         k = "" if result["k"] is None else f", K {result['k']:.3f}"
         return f"{result['product']}: {Status(result['status']).label.lower()}{k}, lost {pounds(result['lost'])}"
 

@@ -66,7 +66,7 @@ class Windows(Resource):
     lands_on_the_past = True
     about = "What each contract earned over its EFA block or reserve window."
     empty = "Blocks appear here as soon as you hold a contract."
-    related, ordering, template = ["unit", "contract", "worst"], ["-start"], "monitoring/results/window.html"
+    related, ordering, template = ["unit"], ["-start"], "monitoring/results/window.html"
     columns = [
         *LEAD,
         Col("earned", kind="money"),

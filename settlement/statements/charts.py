@@ -60,27 +60,31 @@ def waterfall(month: queries.Running, causes: Mapping[str, Any]) -> charts.Figur
     return charts.figure([trace], xaxis={"dtick": 1}, yaxis=charts.axis("£"), showlegend=False)
 
 
-def _earnings(companies: Sequence[int], months: Sequence[date]) -> Iterator[tuple[date, str | None, str, Decimal]]:
-    """Month, unit, product and pounds: as stated where a statement is issued, and otherwise as the results stand."""
+def _earnings(companies: Sequence[int], months: Sequence[date]) -> Iterator[tuple[str, date, str | None, Decimal]]:
+    """`product` or `unit`, a month, which one, and pounds: as stated, or else as the results stand."""
     stated = list(queries.in_force().filter(company__in=companies, month__in=months))
     own = Line.objects.filter(contract=None, kind__in=[Line.Kind.STOR, Line.Kind.AGREED])
     for rows in (Subtotal.objects.all(), own):
-        keyed = rows.filter(statement__in=stated).values_list("statement__month", "unit__identifier", "product")
-        yield from keyed.annotate(Sum("amount"))
+        for group, path in (("product", "product"), ("unit", "unit__identifier")):
+            keyed = rows.filter(statement__in=stated).values_list("statement__month", path)
+            yield from ((group, *row) for row in keyed.annotate(Sum("amount")))
     covered = {(statement.company_id, statement.month) for statement in stated}
     begun = {company: queries.first_month(company) or date.max for company in companies}
     for company, month in ((c, m) for c in companies for m in months if m >= begun[c] and (c, m) not in covered):
         found = queries.running(company, month)
-        yield from ((month, row["unit"], row["product"], row["amount"]) for row in (*found.subtotals, *found.others))
+        for row in (*found.subtotals, *found.others):
+            yield from ((group, month, row[group], row["amount"]) for group in ("product", "unit"))
 
 
 def revenue(companies: Sequence[int], months: Sequence[date]) -> dict[str, Any]:
     by: dict[str, dict[str, dict[date, Decimal]]] = {
         name: defaultdict(lambda: dict.fromkeys(months, ZERO)) for name in ("services", "units")
     }
-    for month, unit, product, amount in _earnings(companies, months):
-        by["services"][PRODUCTS[product].service if product else "Disputes"][month] += to_penny(amount)
-        by["units"][unit or "Disputes"][month] += to_penny(amount)
+    for group, month, which, amount in _earnings(companies, months):
+        if group == "product":
+            by["services"][PRODUCTS[which].service if which else "Disputes"][month] += to_penny(amount)
+        else:
+            by["units"][which or "Disputes"][month] += to_penny(amount)
     totals = Counter({unit: sum(amounts.values()) for unit, amounts in by["units"].items()})
     shown = {unit: by["units"][unit] for unit, _ in totals.most_common(MOST_UNITS)}
     if rest := [amounts for unit, amounts in by["units"].items() if unit not in shown]:
