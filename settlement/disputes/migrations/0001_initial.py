@@ -12,7 +12,7 @@ class Migration(migrations.Migration):
 
     dependencies = [
         ('accounts', '0001_initial'),
-        ('results', '0004_loss_indexes'),
+        ('results', '0001_initial'),
         ('statements', '0001_initial'),
     ]
 

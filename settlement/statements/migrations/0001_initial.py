@@ -15,7 +15,7 @@ class Migration(migrations.Migration):
         ('accounts', '0001_initial'),
         ('awards', '0002_transfers'),
         ('register', '0001_initial'),
-        ('results', '0004_loss_indexes'),
+        ('results', '0001_initial'),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 
