@@ -67,7 +67,7 @@ def _earnings(companies: Sequence[int], months: Sequence[date]) -> Iterator[tupl
     for rows in (Subtotal.objects.all(), own):
         for group, path in (("product", "product"), ("unit", "unit__identifier")):
             keyed = rows.filter(statement__in=stated).values_list("statement__month", path)
-            yield from ((group, *row) for row in keyed.annotate(Sum("amount")))
+            yield from ((group, month, which, total) for month, which, total in keyed.annotate(Sum("amount")))
     covered = {(statement.company_id, statement.month) for statement in stated}
     begun = {company: queries.first_month(company) or date.max for company in companies}
     for company, month in ((c, m) for c in companies for m in months if m >= begun[c] and (c, m) not in covered):
