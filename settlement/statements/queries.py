@@ -6,7 +6,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
-from django.db.models import Exists, OuterRef, Q, QuerySet, Sum
+from django.db.models import Exists, OuterRef, Q, QuerySet, Subquery, Sum
 
 from contracts.awards.models import Contract
 from contracts.register.models import Unit
@@ -74,7 +74,9 @@ def first_month(company: int) -> date | None:
 
 
 def providers() -> QuerySet[Company]:
-    return Company.objects.filter(is_operator=False).filter(Exists(Contract.objects.filter(company=OuterRef("pk"))))
+    """Those with a contract. Asked as EXISTS, PostgreSQL reads every contract; asked for the first, it reads one."""
+    first = Contract.objects.filter(company=OuterRef("pk")).order_by("start").values("start")[:1]
+    return Company.objects.alias(first=Subquery(first)).filter(is_operator=False, first__isnull=False)
 
 
 def causes(company: int, month: date, *, lost: Decimal) -> dict[str, Decimal]:
