@@ -38,9 +38,10 @@ def follow_contracts(contracts: Sequence[Contract], why: str, **_: Any) -> None:
     services.open_periods(contracts, why=why)
     spans: dict[tuple[str, int], list[list[datetime]]] = defaultdict(list)
     for contract in sorted(contracts, key=lambda contract: contract.start):
-        monitor = monitor_of(contract.product)
-        for unit_id in {contract.unit_id, contract.delivering_unit_id} if monitor else ():
-            own = spans[getattr(monitor, "name", ""), unit_id]
+        if (monitor := monitor_of(contract.product)) is None:
+            continue
+        for unit_id in {contract.unit_id, contract.delivering_unit_id}:
+            own = spans[monitor.name, unit_id]
             if own and contract.start - own[-1][1] <= DAY and contract.start - own[-1][0] < DAY * 31:
                 own[-1][1] = max(own[-1][1], contract.end)
             else:

@@ -9,11 +9,18 @@ from django.core.files.uploadedfile import UploadedFile
 from django.forms.models import model_to_dict
 
 from portal.accounts.actor import Actor
+from portal.kit.calendar import LONDON
 from portal.kit.tables import ReadOptions, Source
 from portal.kit.tables.source import MAX_WHOLE_BYTES, too_large
 from portal.web.resource import resource_of
 
+TIME_INPUT = "%Y-%m-%dT%H:%M"
 FIRST_DAY, LAST_DAY = date(1990, 1, 1), date(2099, 12, 31)
+
+
+def as_typed(instant: datetime) -> str:
+    """An instant as a page's time field takes it, for a link that fills a form in."""
+    return instant.astimezone(LONDON).strftime(TIME_INPUT)
 
 
 def scope_choices(form: forms.BaseForm, actor: Actor) -> None:
@@ -35,7 +42,7 @@ def restyle(form: forms.BaseForm, *, unchosen: str = "Choose…") -> None:
                 (value, unchosen if label == "---------" else label) for value, label in field.widget.choices
             ]
         if type(field.widget) is forms.DateTimeInput:
-            field.widget = forms.DateTimeInput({"type": "datetime-local", **field.widget.attrs}, "%Y-%m-%dT%H:%M")
+            field.widget = forms.DateTimeInput({"type": "datetime-local", **field.widget.attrs}, TIME_INPUT)
             field.help_text = field.help_text or "London time on this page; UTC in the API unless it gives a zone."
         elif type(field.widget) is forms.DateInput:
             field.widget = forms.DateInput({"type": "date", **field.widget.attrs}, "%Y-%m-%d")

@@ -14,10 +14,11 @@ from monitoring.operations.resources.baselines import DayForm, as_profile, day_s
 from monitoring.operations.resources.common import UnitForm, UnitRecords
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
-from portal.kit.calendar import HOUR, LONDON, EfaBlock
+from portal.kit.calendar import HOUR, EfaBlock
 from portal.kit.money import ZERO, round_half_up
 from portal.web.columns import Col
 from portal.web.endpoints import Call, report
+from portal.web.forms import as_typed
 from portal.web.resource import Todo, register
 
 
@@ -71,7 +72,7 @@ class EnergyChecks(UnitRecords):
             return {"shortfall": None, "segments": []}
         form = {
             "unit": unit,
-            "start": f"{segments[0].start.astimezone(LONDON):%Y-%m-%dT%H:%M}",
+            "start": as_typed(segments[0].start),
             "profile": as_profile(segments),
         }
         return {

@@ -13,10 +13,10 @@ from monitoring.operations.services import decisions
 from monitoring.results.models import PeriodResult, WindowResult
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
-from portal.kit.calendar import HALF_HOUR, LONDON
+from portal.kit.calendar import HALF_HOUR
 from portal.web.columns import Col
 from portal.web.endpoints import Call, action
-from portal.web.forms import Form, ReasonForm
+from portal.web.forms import Form, ReasonForm, as_typed
 from portal.web.resource import Todo, register, url_of
 
 
@@ -76,7 +76,7 @@ class Decisions(UnitRecords):
         else:
             return
         span = {"start": obj.start, "end": getattr(obj, "end", obj.start + HALF_HOUR)}
-        times = {name: f"{instant.astimezone(LONDON):%Y-%m-%dT%H:%M}" for name, instant in span.items()}
+        times = {name: as_typed(instant) for name, instant in span.items()}
         yield "Waive or decide", f"{self.url(None, 'create')}?{urlencode({**given, **times})}"
 
 

@@ -39,8 +39,7 @@ def notify_return(*, actor: Actor, outage: Outage, restored_at: datetime | None,
         raise Refused("This is before the outage began.", field="restored_at")
     outage.end = max(outage.start, restored_at or now, *([] if actor.can(Can.OPERATE) else [now]))
     audit.save(actor, outage, "Return notified")
-    rescore(outage.unit, outage.end, None, why="An outage ended")
-    rescore(outage.unit, outage.start, outage.end, why="An outage ended")
+    rescore(outage.unit, outage.start, None, why="An outage ended")
     return outage
 
 

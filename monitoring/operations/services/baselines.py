@@ -13,6 +13,7 @@ from monitoring.operations.models import Baseline
 from monitoring.operations.rules import baselines as rules
 from monitoring.operations.rules.baselines import Segment
 from monitoring.operations.services.rescoring import baseline_changed
+from monitoring.response.formats import MAX_MW
 from monitoring.response.queries import Duties
 from portal.accounts import audit
 from portal.accounts.actor import Actor
@@ -21,7 +22,6 @@ from portal.kit.calendar import DAY, HALF_HOUR, MINUTE, floor, spoken
 from portal.kit.errors import Refused
 from portal.kit.money import round_half_up
 
-MAX_MW = 3000
 LONGEST = 62 * DAY
 
 

@@ -1,5 +1,4 @@
 from collections.abc import Iterable
-from datetime import datetime
 from typing import Any
 from urllib.parse import urlencode
 
@@ -12,10 +11,9 @@ from monitoring.stor.models import EventType, Ruling, Window
 from monitoring.stor.rules.catalogue import PROVENANCE
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
-from portal.kit.calendar import LONDON
 from portal.web.columns import Col
 from portal.web.endpoints import Call, action
-from portal.web.forms import ModelForm, ReasonForm
+from portal.web.forms import ModelForm, ReasonForm, as_typed
 from portal.web.resource import Resource, register
 
 EDITABLE = ["description", "group", "route", "threshold", "reach", "penalised", "automatic"]
@@ -48,10 +46,6 @@ class NewEventTypeForm(ModelForm):
         model, fields = EventType, ["code", "description", "group", "route", "reach", "penalised"]
 
 
-def _clock(instant: datetime) -> str:
-    return f"{instant.astimezone(LONDON):%Y-%m-%dT%H:%M}"
-
-
 @register
 class StorRulings(Resource):
     name, model, title, company_path = "stor-rulings", Ruling, "STOR rulings", "unit__company"
@@ -71,7 +65,7 @@ class StorRulings(Resource):
             title, window, more = "Waive", obj.result.contract, {"kind": "waiver", "code": obj.code}
         else:
             return
-        query = {"unit": obj.unit.identifier, "start": _clock(window.start), "end": _clock(window.end), **more}
+        query = {"unit": obj.unit.identifier, "start": as_typed(window.start), "end": as_typed(window.end), **more}
         yield title, f"{self.url(None, 'create')}?{urlencode(query)}"
 
     @action("Make a ruling", permission=Can.OPERATE, form=RulingForm)

@@ -2,7 +2,6 @@
 
 from datetime import datetime
 from importlib import import_module
-from importlib.util import find_spec
 
 from portal.site.demo.cast import Cast, assemble
 
@@ -11,7 +10,6 @@ SUBJECTS = ("register", "response", "reserve", "stor", "auction", "operations", 
 
 def build(*, now: datetime) -> Cast:
     cast = assemble(now=now)
-    for name in (f"{__name__}.{subject}" for subject in SUBJECTS):
-        if find_spec(name):
-            import_module(name).build(cast)
+    for subject in SUBJECTS:
+        import_module(f"{__name__}.{subject}").build(cast)
     return cast
