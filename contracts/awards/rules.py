@@ -1,5 +1,6 @@
 """What makes a contract well formed, and what it is worth."""
 
+from collections.abc import Iterable
 from datetime import datetime
 from decimal import Decimal
 
@@ -26,3 +27,17 @@ def window_fault(*, product: str, start: datetime, end: datetime) -> str:
 def period_value(*, price: Decimal, mw: Decimal | int) -> Decimal:
     """What one settlement period pays if nothing goes wrong."""
     return to_penny(price * mw * HALF)
+
+
+def uncovered(
+    *, start: datetime, end: datetime, covered: Iterable[tuple[datetime, datetime]]
+) -> list[tuple[datetime, datetime]]:
+    """The parts of a span that lie outside all the `covered` spans, each of which overlaps it."""
+    parts = []
+    for covered_start, covered_end in sorted(covered):
+        if start < covered_start:
+            parts.append((start, covered_start))
+        start = max(start, covered_end)
+    if start < end:
+        parts.append((start, end))
+    return parts

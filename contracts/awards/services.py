@@ -1,6 +1,7 @@
 """Making, correcting and voiding contracts."""
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from datetime import datetime
 from decimal import Decimal
 
@@ -8,13 +9,15 @@ from django.db import transaction
 
 from contracts.awards.formats import Award
 from contracts.awards.models import Contract
-from contracts.awards.rules import window_fault
+from contracts.awards.rules import uncovered, window_fault
 from contracts.awards.signals import contracts_changed
-from contracts.register.queries import lock_units, units_named
+from contracts.register.models import Unit
+from contracts.register.queries import lock_units, name_clashes, units_named
 from portal.accounts import audit
 from portal.accounts.actor import Actor
 from portal.accounts.models import AuditEntry
 from portal.accounts.roles import Can
+from portal.kit.calendar import HALF_HOUR, spoken, steps
 from portal.kit.errors import InputError, Refused, quoted
 
 RECORDED = (Contract.Source.IMPORTED, Contract.Source.TYPED)
@@ -23,6 +26,34 @@ Key = tuple[int, str, datetime]
 
 def _key(contract: Contract) -> Key:
     return contract.unit_id, contract.product, contract.start
+
+
+def _terms(contract: Contract) -> tuple[datetime, datetime, int, Decimal]:
+    return contract.start, contract.end, contract.mw, contract.price
+
+
+def _already_held(contract: Contract) -> str:
+    return f"{contract} is already held until {spoken(contract.end)}, for {contract.mw} MW at £{contract.price}."
+
+
+class _HalfHours:
+    """Contracts by unit, product and half hour. No half hour may be sold twice as one product."""
+
+    def __init__(self, contracts: Iterable[Contract] = ()) -> None:
+        self._holders: dict[Key, list[Contract]] = defaultdict(list)
+        for contract in contracts:
+            self.add(contract)
+
+    def _keys(self, contract: Contract) -> list[Key]:
+        return [(contract.unit_id, contract.product, start) for start in steps(contract.start, contract.end, HALF_HOUR)]
+
+    def add(self, contract: Contract) -> None:
+        for key in self._keys(contract):
+            self._holders[key].append(contract)
+
+    def overlapped_by(self, draft: Contract) -> list[Contract]:
+        by_start = {other.start: other for key in self._keys(draft) for other in self._holders.get(key, ())}
+        return list(by_start.values())
 
 
 def _held(drafts: Sequence[Contract]) -> dict[Key, Contract]:
@@ -42,17 +73,20 @@ def award(*, actor: Actor, drafts: Sequence[Contract]) -> list[Contract]:
     """
     if not drafts:
         return []
-    held, new = _held(drafts), []
+    held = _HalfHours(_held(drafts).values())
+    new = []
     for draft in drafts:
         actor.require(Can.CONTRACT, Can.OPERATE, company=draft.unit.company_id)
         if fault := window_fault(product=draft.product, start=draft.start, end=draft.end):
             raise Refused(fault, field="start")
-        draft.company_id, draft.delivering_unit = draft.unit.company_id, draft.unit
-        same = held.setdefault(_key(draft), draft)
-        if same is draft:
+        draft.company_id = draft.unit.company_id
+        draft.delivering_unit = draft.unit
+        overlapped = held.overlapped_by(draft)
+        if not overlapped:
+            held.add(draft)
             new.append(draft)
-        elif (same.mw, same.price, same.end) != (draft.mw, draft.price, draft.end):
-            raise Refused(f"{same} is already held, for {same.mw} MW at £{same.price}. Correct or void that one.")
+        elif _terms(draft) not in map(_terms, overlapped):
+            raise Refused(f"{_already_held(overlapped[0])} Correct or void that one.")
     Contract.objects.bulk_create(new, batch_size=1000)
     AuditEntry.objects.bulk_create((audit.entry(actor, c, c.get_source_display()) for c in new), batch_size=1000)
     contracts_changed.send(Contract, contracts=new, why="A contract was added")
@@ -92,45 +126,106 @@ def void(*, actor: Actor, contracts: Sequence[Contract], reason: str, now: datet
 def import_awards(*, actor: Actor, awards: Sequence[Award], file: str, replace: bool, now: datetime) -> dict[str, int]:
     """
     A published file lists the whole market, so rows of units that the actor does not hold are passed over.
-    With `replace`, the file is the whole truth for each unit and window that it names.
+    With `replace`, the file is the whole truth for each unit and window that it names. A contract of the same product
+    that overlaps such a window is voided, and what the file does not cover of it is kept as a shorter contract.
     """
     actor.require(Can.CONTRACT)
-    units = units_named(actor, {row.unit for row in awards})
-    if awards and not units:
-        message = f"None of its units, such as {quoted(awards[0].unit)}, is one of yours."
-        raise InputError(message, cure="Register the unit first.", file=file, row=awards[0].row, column="auctionUnit")
-    drafts = [
-        Contract(
-            unit=units[row.unit],
-            product=row.product,
-            start=row.start,
-            end=row.end,
-            mw=row.mw,
-            price=row.price,
-            source=Contract.Source.IMPORTED,
-            reference=file[-100:],
-        )
-        for row in awards
-        if row.unit in units
-    ]
+    units = _units_of(actor, awards, file)
+    rows = [(row, _drafted(row, units[row.unit], file)) for row in awards if row.unit in units]
+    drafts = [draft for _, draft in rows]
     held = _held(drafts) if drafts else {}
-    differing = [
-        (held[_key(d)], d)
-        for d in drafts
-        if _key(d) in held and (held[_key(d)].mw, held[_key(d)].price) != (d.mw, d.price)
-    ]
-    for contract, draft in differing:
-        correct(actor=actor, contract=contract, mw=draft.mw, price=draft.price)
-    named, windows = set(map(_key, drafts)), {(d.unit_id, d.start, d.end) for d in drafts}
-    others = [c for key, c in held.items() if key not in named and (c.unit_id, c.start, c.end) in windows]
-    stale = others if replace else []
+    displaced = _displaced(rows, held.values(), file=file, replace=replace)
+    kept = {key: contract for key, contract in held.items() if contract not in displaced}
+    differing = [draft for draft in drafts if _key(draft) in kept and _terms(kept[_key(draft)]) != _terms(draft)]
+    for draft in differing:
+        correct(actor=actor, contract=kept[_key(draft)], mw=draft.mw, price=draft.price)
+    stacked = _stacked(drafts, kept.values())
+    stale = [*displaced, *stacked] if replace else []
     void(actor=actor, contracts=stale, reason=f"replaced by {file}", now=now)
     added = len(award(actor=actor, drafts=drafts))
+    award(actor=actor, drafts=_remainders(displaced, drafts))
     return {
         "added": added,
         "corrected": len(differing),
         "voided": len(stale),
         "already held": len(drafts) - added - len(differing),
-        "stacked": len(others) - len(stale),
+        "stacked": 0 if replace else len(stacked),
         "of other units": len(awards) - len(drafts),
     }
+
+
+def _units_of(actor: Actor, awards: Sequence[Award], file: str) -> dict[str, Unit]:
+    """The actor's units by the names in the file. A name that a unit of another company also has is ambiguous."""
+    clashes = name_clashes()
+    for row in awards:
+        if any(actor.sees(unit.company_id) for unit in clashes.get(row.unit.upper(), ())):
+            message = f"{quoted(row.unit)} is an id of more than one unit."
+            cure = "Name the unit by another of its ids, or correct the ids in the register."
+            raise InputError(message, cure=cure, file=file, row=row.row, column="auctionUnit")
+    units = units_named(actor, {row.unit for row in awards})
+    if awards and not units:
+        message = f"None of its units, such as {quoted(awards[0].unit)}, is one of yours."
+        raise InputError(message, cure="Register the unit first.", file=file, row=awards[0].row, column="auctionUnit")
+    return units
+
+
+def _drafted(row: Award, unit: Unit, file: str) -> Contract:
+    return Contract(
+        unit=unit,
+        product=row.product,
+        start=row.start,
+        end=row.end,
+        mw=row.mw,
+        price=row.price,
+        source=Contract.Source.IMPORTED,
+        reference=file[-100:],
+    )
+
+
+def _displaced(
+    rows: Sequence[tuple[Award, Contract]], held: Iterable[Contract], *, file: str, replace: bool
+) -> set[Contract]:
+    """The held contracts that a row overlaps without having the same window. Without `replace`, one is an error."""
+    in_register = _HalfHours(held)
+    in_file = _HalfHours()
+    displaced: set[Contract] = set()
+    for row, draft in rows:
+        if any(_terms(other) != _terms(draft) for other in in_file.overlapped_by(draft)):
+            message = f"An earlier row gives {draft.unit} a {draft.product} contract for some of the same time."
+            raise InputError(message, cure="Keep one of the two.", file=file, row=row.row, column="deliveryStart")
+        in_file.add(draft)
+        others = [c for c in in_register.overlapped_by(draft) if (c.start, c.end) != (draft.start, draft.end)]
+        if others and not replace:
+            cure = "Void that contract, or read this file again and choose to void other contracts."
+            raise InputError(_already_held(others[0]), cure=cure, file=file, row=row.row, column="deliveryStart")
+        displaced.update(others)
+    return displaced
+
+
+def _stacked(drafts: Sequence[Contract], held: Iterable[Contract]) -> list[Contract]:
+    """The held contracts of other products in the drafts' windows."""
+    named = {_key(draft) for draft in drafts}
+    windows = {(draft.unit_id, draft.start, draft.end) for draft in drafts}
+    return [c for c in held if _key(c) not in named and (c.unit_id, c.start, c.end) in windows]
+
+
+def _remainders(displaced: Iterable[Contract], drafts: Sequence[Contract]) -> list[Contract]:
+    """Drafts, on the old terms, for the parts of the displaced contracts that the new drafts leave uncovered."""
+    in_file = _HalfHours(drafts)
+    remainders = []
+    for old in sorted(displaced, key=_key):
+        covered = [(draft.start, draft.end) for draft in in_file.overlapped_by(old)]
+        remainders += [
+            Contract(
+                unit=old.unit,
+                product=old.product,
+                start=start,
+                end=end,
+                mw=old.mw,
+                price=old.price,
+                source=old.source,
+                reference=old.reference,
+            )
+            for start, end in uncovered(start=old.start, end=old.end, covered=covered)
+        ]
+    return remainders
