@@ -1,6 +1,7 @@
 from collections.abc import Callable, Mapping
 from decimal import Decimal
 from functools import partial
+from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.core.serializers.json import DjangoJSONEncoder
@@ -43,6 +44,7 @@ class Unit(models.Model):
         POWER_PARK = "power-park", "Power park module"
 
     natural_field = "identifier"
+    is_past_copy = False  # Set on the copies that `history.UnitHistory` gives.
 
     company = models.ForeignKey("accounts.Company", models.PROTECT, related_name="units")
     identifier = models.CharField(
@@ -78,6 +80,11 @@ class Unit(models.Model):
     def __str__(self) -> str:
         return self.identifier
 
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        if self.is_past_copy:
+            raise TypeError("This is the unit as it once stood. Fetch the unit afresh to change it.")
+        super().save(*args, **kwargs)
+
     @property
     def is_bm(self) -> bool:
         return self.kind != self.Kind.NON_BM
@@ -100,6 +107,12 @@ class UnitVersion(models.Model):
     unit = models.ForeignKey(Unit, models.CASCADE, related_name="versions")
     number = models.PositiveIntegerField("version")
     made_at = models.DateTimeField("made")
+    applies_from = models.DateTimeField(
+        "backdated to",
+        null=True,
+        blank=True,
+        help_text="Set by the operator, to correct how earlier periods are judged.",
+    )
     change = models.CharField(max_length=300)
     snapshot = models.JSONField(encoder=DjangoJSONEncoder)
 

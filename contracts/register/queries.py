@@ -1,26 +1,62 @@
 """What the register says about a unit."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 from datetime import date, datetime
 
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 
 from contracts.register.models import Allocation, Asset, Unit, UnitVersion
 from contracts.register.rules import shares
 from contracts.register.rules.shares import Share
 from contracts.terms.products import PRODUCTS
 from portal.accounts.actor import Actor
+from portal.kit.errors import InputError, quoted
+
+NAME_FIELDS = ("identifier", "elexon_id", "national_grid_id")
+
+
+def answering_to(names: Iterable[str]) -> QuerySet[Unit]:
+    """Every company's units that have one of these names as any of their three ids."""
+    wanted = set(names) - {""}
+    return Unit.objects.filter(Q(identifier__in=wanted) | Q(elexon_id__in=wanted) | Q(national_grid_id__in=wanted))
+
+
+def _by_name(units: Iterable[Unit]) -> dict[str, list[Unit]]:
+    named = defaultdict(list)
+    for unit in units:
+        for name in {getattr(unit, field) for field in NAME_FIELDS} - {""}:
+            named[name].append(unit)
+    return named
 
 
 def units_named(actor: Actor, names: Iterable[str]) -> dict[str, Unit]:
-    """The actor's units by whichever of their three ids a file uses. Others' units and unknown names are left out."""
+    """
+    The actor's units by whichever of their three ids a file uses. Others' units and unknown names are left out.
+
+    A name that two of the actor's units share is refused, since either might be meant.
+    """
     wanted = {name: name.upper() for name in names}
-    ids = set(wanted.values())
-    units = list(
-        actor.scope(Unit.objects.filter(Q(identifier__in=ids) | Q(elexon_id__in=ids) | Q(national_grid_id__in=ids)))
-    )
-    known = {getattr(unit, field): unit for field in ("elexon_id", "national_grid_id", "identifier") for unit in units}
-    return {name: known[upper] for name, upper in wanted.items() if upper and upper in known}
+    known = _by_name(actor.scope(answering_to(wanted.values())).order_by("identifier"))
+    found = {}
+    for name, capitals in wanted.items():
+        units = known.get(capitals, [])
+        if len(units) > 1:
+            raise InputError(
+                f"{quoted(name)} is an id of more than one unit: {' and '.join(map(str, units))}.",
+                cure="Name the unit by another of its ids, or correct the ids in the register.",
+            )
+        if units:
+            found[name] = units[0]
+    return found
+
+
+def name_clashes() -> dict[str, list[Unit]]:
+    """Each name that more than one unit has. New clashes are refused, but a database may hold some from before."""
+    with_bm_ids = Unit.objects.exclude(elexon_id="", national_grid_id="")
+    bm_ids = [name for pair in with_bm_ids.values_list("elexon_id", "national_grid_id") for name in pair]
+    named = _by_name(answering_to(bm_ids).order_by("identifier"))
+    return {name: units for name, units in sorted(named.items()) if len(units) > 1}
 
 
 def lock_units(unit_ids: Iterable[int]) -> None:

@@ -1,3 +1,5 @@
+from collections.abc import Iterable
+from datetime import datetime
 from typing import Any
 
 from django import forms as django_forms
@@ -5,6 +7,7 @@ from django.core import signing
 from django.utils import timezone
 
 from contracts.register import formats, forms, importing, queries, services
+from contracts.register.history import UnitHistory
 from contracts.register.models import Allocation, Asset, Unit, UnitVersion
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
@@ -13,14 +16,25 @@ from portal.kit.calendar import service_day
 from portal.kit.tables.writer import CONTENT_TYPES
 from portal.web.columns import Col
 from portal.web.endpoints import Call, File, Outcome, action, download, report
-from portal.web.forms import Form, source_of
-from portal.web.resource import Resource, register
+from portal.web.forms import Form, ReasonForm, source_of
+from portal.web.resource import Resource, Todo, register
 
 COMPANY = Col("company", operator_only=True)
 
 
 class DayForm(Form):
     day = django_forms.DateField(required=False, help_text="A service day; today by default.")
+
+
+class BackdateForm(ReasonForm):
+    since = django_forms.DateTimeField(label="Apply it from")
+    field_order = ["since"]
+
+
+def _clashes(actor: Actor) -> list[tuple[str, Unit]]:
+    """Each of the actor's units that shares a name with another unit, which may be another company's."""
+    clashes = queries.name_clashes().items()
+    return [(name, unit) for name, units in clashes for unit in units if actor.sees(unit.company_id)]
 
 
 @register
@@ -121,7 +135,22 @@ class Units(Resource):
     def context(self, actor: Actor, obj: Unit) -> dict[str, Any]:
         day = queries.first_day_with_assets(obj, service_day(timezone.now()))
         capacities = queries.capacities_mw(obj, day) if queries.assets_on(obj, day) else {}
-        return {"day": day, "capacities": capacities, "may_register": actor.can(Can.REGISTER)}
+        return {
+            "day": day,
+            "capacities": capacities,
+            "may_register": actor.can(Can.REGISTER),
+            "shared_names": [name for name, unit in _clashes(actor) if unit == obj],
+        }
+
+    @report("Name clashes", detail=False)
+    def clashes(self, call: Call) -> dict[str, Any]:
+        """Units that share an id with another unit. Files that use such an id are refused as ambiguous."""
+        return {"clashes": [{"name": name, "unit": unit} for name, unit in _clashes(call.actor)]}
+
+    def waiting(self, actor: Actor, now: datetime) -> Iterable[Todo]:
+        if actor.can(Can.REGISTER, Can.OPERATE):
+            for name, unit in _clashes(actor)[:10]:
+                yield Todo(f"{unit} shares the id {name} with another unit", self.url(unit))
 
 
 @register
@@ -157,12 +186,18 @@ class UnitVersions(Resource):
     about = "A unit and its assets after each change. A contract keeps the version in force at its start."
     company_path, related = "unit__company", ["unit"]
     columns = [Col("number"), Col("unit"), Col("made_at"), Col("change", kind="long")]
-    fields = ["unit", "number", "made_at", "change", "snapshot"]
+    fields = ["unit", "number", "made_at", "applies_from", "change", "snapshot"]
+    facts = [Col("applies_from")]
     filters, shown_on = ["unit"], {"units": "unit"}
     template = "contracts/register/version.html"
+
+    @action("Backdate", permission=Can.OPERATE, form=BackdateForm)
+    def backdate(self, call: Call) -> UnitVersion:
+        """For a unit that was registered wrongly. Its periods from that time on are judged again by this version."""
+        return services.backdate(actor=call.actor, version=call.obj, **call.data)
 
     def links(self, actor: Actor, obj: Any) -> list[tuple[str, str]]:
         if obj._meta.label_lower != "awards.contract" or not actor.sees(obj.delivering_unit.company_id):
             return []
-        version = queries.version_at(obj.delivering_unit, obj.start)
+        version = UnitHistory(obj.delivering_unit).version_at(obj.start)
         return [(f"Unit version {version.number}", self.url(version))] if version else []

@@ -1,15 +1,16 @@
 """Changes to the register. Each takes its company's lock, so that shares cannot be over-allocated by a race."""
 
 from collections.abc import Mapping
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 from typing import Any
 
-from django.db import transaction
+from django.db import connection, transaction
 from django.forms.models import model_to_dict
 
 from contracts.register import queries
 from contracts.register.models import Allocation, Asset, Unit, UnitVersion
 from contracts.register.rules.shares import overallocated
+from contracts.register.signals import version_backdated
 from portal.accounts import audit
 from portal.accounts.actor import Actor
 from portal.accounts.models import Company
@@ -36,25 +37,64 @@ def _apply(record: Any, values: Mapping[str, Any]) -> set[str]:
 
 @transaction.atomic
 def save_unit(*, actor: Actor, unit: Unit | None = None, values: Mapping[str, Any], now: datetime) -> Unit:
+    """Registers a unit, or changes one. Periods already delivered are still judged by the unit as it stood."""
     _begin(actor, unit.company_id if unit else actor.company.pk)
     unit = Unit.objects.get(pk=unit.pk) if unit else Unit(company=actor.company)
-    if not (changed := _apply(unit, values)):
+    changed = _apply(unit, values)
+    if not changed:
         return unit
-    if unit.pk and "identifier" in changed:
-        raise Refused("A unit keeps its identifier, since its data and contracts name it.", field="identifier")
-    for name in changed & {"elexon_id", "national_grid_id"}:
-        if (given := getattr(unit, name)) and Unit.objects.filter(**{name: given}).exclude(pk=unit.pk).exists():
-            raise Refused("Another unit has this id.", field=name)
-    if unit.pk and "energy_limited" in changed and _limited(unit, now) not in (None, unit.energy_limited):
-        raise Refused("This follows the unit's assets: it is so if any has an energy capacity.", field="energy_limited")
-    if unit.pk and changed & {"mode_a", "reserve_type"}:
-        running = unit.delivered_contracts.filter(voided_at=None, start__lte=now, end__gt=now).first()
-        if running:
-            raise Refused(f"This decides how {unit} is monitored, and it holds a contract until {spoken(running.end)}.")
+    if unit.pk:
+        _check_change(unit, changed, now)
+        _keep_first_version(unit, now)
+    _check_names(unit, changed)
     action = "Changed the unit" if unit.pk else "Registered the unit"
     audit.save(actor, unit, action)
     _new_version(unit, action, now)
     return unit
+
+
+def _check_change(unit: Unit, changed: set[str], now: datetime) -> None:
+    if "identifier" in changed:
+        raise Refused("A unit keeps its identifier, since its data and contracts name it.", field="identifier")
+    if "energy_limited" in changed and _limited(unit, now) not in (None, unit.energy_limited):
+        raise Refused("This follows the unit's assets: it is so if any has an energy capacity.", field="energy_limited")
+    if changed & {"kind", "mode_a", "reserve_type", "energy_limited"}:
+        running = unit.delivered_contracts.filter(voided_at=None, start__lte=now, end__gt=now).first()
+        if running:
+            raise Refused(f"This decides how {unit} is monitored, and it holds a contract until {spoken(running.end)}.")
+
+
+def _check_names(unit: Unit, changed: set[str]) -> None:
+    """A file may name a unit by any of its three ids, so no name may belong to two units."""
+    fields = [field for field in queries.NAME_FIELDS if field in changed and getattr(unit, field)]
+    if fields:
+        _lock_names()
+    for field in fields:
+        if queries.answering_to([getattr(unit, field)]).exclude(pk=unit.pk).exists():
+            raise Refused("Another unit has this id, as its identifier or as one of its BM unit ids.", field=field)
+
+
+def _lock_names() -> None:
+    """Two companies must not take one name at once. SQLite has only one writer at a time, and needs no lock."""
+    if connection.vendor == "postgresql":
+        with connection.cursor() as cursor:
+            cursor.execute("SELECT pg_advisory_xact_lock(hashtext('unit names'))")
+
+
+@transaction.atomic
+def backdate(*, actor: Actor, version: UnitVersion, since: datetime, reason: str) -> UnitVersion:
+    """Corrects the record: periods from `since` are judged again by this version. Only the operator may."""
+    actor.require(Can.OPERATE, company=version.unit.company_id)
+    queries.lock_units([version.unit_id])
+    version = UnitVersion.objects.get(pk=version.pk)
+    if since >= version.made_at:
+        raise Refused(f"Give a time before {spoken(version.made_at)}, when this version was made.", field="since")
+    earliest = min(since, version.applies_from or since)
+    version.applies_from = since
+    version.save(update_fields=["applies_from"])
+    audit.record(actor, version.unit, f"Backdated version {version.number} to {spoken(since)}: {reason}")
+    version_backdated.send(UnitVersion, unit=version.unit, since=earliest)
+    return version
 
 
 @transaction.atomic
@@ -162,21 +202,42 @@ def _limited(unit: Unit, now: datetime) -> bool | None:
 def _new_version(unit: Unit, change: str, now: datetime) -> None:
     """Changes made in one request, as by an import, make one version."""
     unit = Unit.objects.get(pk=unit.pk)
-    if (limited := _limited(unit, now)) not in (None, unit.energy_limited):
+    limited = _limited(unit, now)
+    if limited not in (None, unit.energy_limited):
+        _keep_first_version(unit, now)
         if unit.mode_a:
             raise Refused(f"{unit} gives Mode A response, which an energy-limited unit may not (6.7 iv).")
         unit.energy_limited = bool(limited)
         unit.save()
+    snapshot = _snapshot(unit)
+    version = unit.versions.order_by("number").last()
+    if version and version.made_at == now:
+        version.change = f"{version.change}; {change}"[:300]
+        version.snapshot = snapshot
+        version.save()
+    else:
+        number = version.number + 1 if version else 1
+        UnitVersion.objects.create(unit=unit, number=number, made_at=now, change=change[:300], snapshot=snapshot)
+
+
+def _keep_first_version(unit: Unit, now: datetime) -> None:
+    """A contracted unit that was loaded without a version gets one, as it is stored, before its first change."""
+    if unit.versions.exists() or not unit.delivered_contracts.exists():
+        return
+    UnitVersion.objects.create(
+        unit=unit,
+        number=1,
+        made_at=now - timedelta(microseconds=1),
+        change="As first recorded",
+        snapshot=_snapshot(Unit.objects.get(pk=unit.pk)),
+    )
+
+
+def _snapshot(unit: Unit) -> dict[str, Any]:
     snapshot = model_to_dict(unit, exclude=["id", "company"])
     snapshot["allocations"] = [
         model_to_dict(allocation, ["share_percent", "first_day", "last_day"])
         | {"asset": model_to_dict(allocation.asset, exclude=["company"])}
         for allocation in queries.allocations_of(unit)
     ]
-    version = unit.versions.order_by("number").last()
-    if version and version.made_at == now:
-        version.change, version.snapshot = f"{version.change}; {change}"[:300], snapshot
-        version.save()
-    else:
-        number = version.number + 1 if version else 1
-        UnitVersion.objects.create(unit=unit, number=number, made_at=now, change=change[:300], snapshot=snapshot)
+    return snapshot

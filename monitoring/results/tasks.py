@@ -49,3 +49,8 @@ def follow_contracts(contracts: Sequence[Contract], why: str, **_: Any) -> None:
     for (name, unit_id), own in spans.items():
         for start, end in own:
             check_soon(name, unit=unit_id, start=start, end=end, why=why)
+
+
+def follow_backdating(unit: Unit, since: datetime, **_: Any) -> None:
+    contracts = Contract.objects.live().filter(delivering_unit=unit, end__gt=since)
+    follow_contracts(list(contracts), why="The operator corrected the unit's record")
