@@ -2,85 +2,157 @@
 
 import io
 import zipfile
-from collections.abc import Iterator, Sequence
-from contextlib import closing
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import closing, suppress
 from datetime import date, datetime
 
 from django.conf import settings
-from django.core.files.base import ContentFile
 from django.db import transaction
 from django.utils import timezone
 
 from contracts.awards.models import Contract
+from contracts.register.history import UnitHistory
 from contracts.register.models import Unit
 from contracts.register.queries import lock_units
+from monitoring.reserve import queries, services
 from monitoring.reserve.formats import Feed, read_elexon
 from monitoring.reserve.insights import Insights, InsightsError
 from monitoring.reserve.instants import period_at
 from monitoring.reserve.models import ElexonFetch
 from monitoring.reserve.monitor import outcomes, reserve_contracts
-from monitoring.reserve.queries import stored_rows
+from monitoring.reserve.rules import origins, runs
 from monitoring.reserve.rules.availability import Unavailability
-from monitoring.reserve.rules.records import revise
+from monitoring.reserve.rules.origins import Origin
 from monitoring.reserve.rules.unit_data import UnitData
-from monitoring.uploads import services as uploads
+from monitoring.reserve.uploads import Checked, ElexonFiles, summary_of
+from monitoring.uploads.models import Upload
 from portal.accounts import audit
-from portal.accounts.actor import Actor
-from portal.accounts.notices import notify
+from portal.accounts.actor import Actor, system
+from portal.accounts.notices import announce, notify
 from portal.accounts.roles import Can
 from portal.jobs.queue import job
-from portal.kit.calendar import DAY, london
+from portal.jobs.storage import keep
+from portal.kit.calendar import DAY, HOUR, MICROSECOND, SettlementPeriod, add_months, london, london_date
 from portal.kit.errors import InputError, Refused
 from portal.kit.tables import Source
 
+# Until its stack has been calculated, Elexon answers for a period with an empty one.
+STACK_DELAY = HOUR
 MOST_DAYS = 14
 Status = ElexonFetch.Status
 
 
-def _span(unit: Unit, first_day: date, last_day: date) -> tuple[datetime, datetime] | None:
-    """From the first to the last of the unit's contracts in those days."""
-    start, end = london(first_day), london(last_day + DAY)
-    held = list(
-        Contract.objects.live().filter(delivering_unit=unit).overlapping(start, end).values_list("start", "end")
-    )
-    return (min(first for first, _ in held), max(last for _, last in held)) if held else None
+def _spans(unit: Unit, first_day: date, last_day: date) -> dict[str, services.Extent]:
+    """From the first to the last of the unit's contracts in those days, under the BM unit id that it had for them.
+
+    A later edit of the id therefore cannot bring in another unit's past.
+    """
+    held = Contract.objects.live().filter(delivering_unit=unit).overlapping(london(first_day), london(last_day + DAY))
+    history = UnitHistory(unit)
+    spans: dict[str, services.Extent] = {}
+    for start, end in held.order_by("start").values_list("start", "end"):
+        then = history.at(start)
+        name = then.elexon_id or then.national_grid_id or unit.elexon_id or unit.national_grid_id
+        first, last = spans.get(name, (start, end))
+        spans[name] = (first, max(last, end))
+    return spans
 
 
 @transaction.atomic
-def request(*, actor: Actor, unit: Unit, first_day: date, last_day: date, now: datetime) -> ElexonFetch:
+def request(
+    *, actor: Actor, unit: Unit, first_day: date, last_day: date, now: datetime, is_timetabled: bool = False
+) -> ElexonFetch:
     actor.require(Can.SUBMIT, company=unit.company_id)
     if not settings.ELEXON_FETCH:
         raise Refused("Fetching from Elexon is off in this installation (DEADBAND_ELEXON_FETCH). Upload its files.")
-    if not (unit.elexon_id or unit.national_grid_id):
-        raise Refused(f"Give {unit} its Elexon BM unit id in the register first.", field="unit")
     if not 0 <= (last_day - first_day).days < MOST_DAYS:
         raise Refused(f"Fetch from 1 to {MOST_DAYS} days at a time.", field="last_day")
-    if _span(unit, first_day, last_day) is None:
+    spans = _spans(unit, first_day, last_day)
+    if not spans:
         raise Refused(f"{unit} holds no contract on those days, so there is nothing to fetch.", field="first_day")
+    if not any(spans):
+        raise Refused(f"Give {unit} its Elexon BM unit id in the register first.", field="unit")
     lock_units([unit.pk])
     if ElexonFetch.objects.filter(unit=unit, status=Status.QUEUED).exists():
         raise Refused(f"A fetch for {unit} is under way. Wait for it to finish.", field="unit")
-    fetch = audit.save(
-        actor, ElexonFetch(unit=unit, first_day=first_day, last_day=last_day, requested_at=now), "Requested"
+    fetch = ElexonFetch(
+        unit=unit, first_day=first_day, last_day=last_day, requested_at=now, is_timetabled=is_timetabled
     )
+    audit.save(actor, fetch, "Requested")
     run.enqueue(fetch_id=fetch.pk)
     return fetch
 
 
-def _files(client: Insights, unit: Unit, start: datetime, end: datetime) -> Iterator[Source]:
+def _days(first: date, last: date) -> list[date]:
+    return [first + offset * DAY for offset in range((last - first).days + 1)]
+
+
+def earliest_revisable(today: date) -> date:
+    """No earlier day can have a settlement run that is still to be fetched."""
+    return add_months(today, -runs.MONTHS_TO_LAST_FETCH - 1)
+
+
+def _contracted_days(unit: Unit, since: date, now: datetime) -> set[date]:
+    held = Contract.objects.live().filter(delivering_unit=unit).overlapping(london(since), now)
+    days: set[date] = set()
+    for start, end in held.values_list("start", "end"):
+        days.update(_days(london_date(start), london_date(end - MICROSECOND)))
+    history = UnitHistory(unit)
+    return {day for day in days if history.at(london(day)).is_bm or history.at(london(day + DAY)).is_bm}
+
+
+def _last_fetched(unit: Unit, since: date, today: date) -> dict[date, date]:
+    """When each day was last fetched. A failure counts on its own date only, so that it is tried again tomorrow."""
+    found: dict[date, date] = {}
+    for fetch in ElexonFetch.objects.filter(unit=unit, last_day__gte=since).order_by("requested_at"):
+        asked = london_date(fetch.requested_at)
+        if fetch.status == Status.DONE or asked == today:
+            found |= dict.fromkeys(_days(fetch.first_day, fetch.last_day), asked)
+    return found
+
+
+def request_next_due(unit: Unit, *, now: datetime) -> None:
+    """Asks for the latest days that may have new data. As each such fetch ends, it asks for the next."""
+    today = london_date(now)
+    since = earliest_revisable(today)
+    days = _contracted_days(unit, since, now)
+    due = runs.next_range(days, last_fetched=_last_fetched(unit, since, today), today=today, most_days=MOST_DAYS)
+    if due:
+        with suppress(Refused):  # It has no BM unit id, or a fetch is under way.
+            request(actor=system(), unit=unit, first_day=due[0], last_day=due[1], now=now, is_timetabled=True)
+
+
+def _stacks_needed(
+    unit: Unit, fetched: services.Rows, start: datetime, end: datetime
+) -> Iterator[tuple[str, SettlementPeriod]]:
     """Stacks are large, so only those of commercially unavailable periods are fetched."""
-    name, feed = unit.elexon_id or unit.national_grid_id, Feed()
-    for source in client.unit_files(bm_unit=name, start=start, end=end):
+    layers = queries.unit_layers(unit, start, end)
+    for dataset, rows in fetched.items():
+        layers[Origin.ELEXON][dataset] = services.merged(dataset, layers[Origin.ELEXON][dataset], rows)
+    data = UnitData(origins.rows_of(origins.prevailing(layers, queries.order_of(unit))))
+    published_until = timezone.now() - STACK_DELAY
+    for contract, outcome in outcomes(unit, reserve_contracts(unit, start, end), data):
+        period = period_at(outcome.promise.start)
+        if outcome.unavailability == Unavailability.COMMERCIAL and period.end <= published_until:
+            yield "offer" if contract.product == "PBR" else "bid", period
+
+
+def _download(unit: Unit, spans: Mapping[str, services.Extent]) -> tuple[list[Source], Checked]:
+    """The files as they came, and their rows."""
+    start = min(first for first, _ in spans.values())
+    end = max(last for _, last in spans.values())
+    feed = Feed()
+    unit_files: list[Source] = []
+    with closing(Insights(base_url=settings.ELEXON_API_URL)) as client:
+        for name, (first, last) in spans.items():
+            unit_files += client.unit_files(bm_unit=name, start=first, end=last)
+        for source in unit_files:
+            feed.add(read_elexon(source))
+        rows = feed.of_unit(*spans)
+        stack_files = list(client.stack_files(_stacks_needed(unit, rows, start, end)))
+    for source in stack_files:
         feed.add(read_elexon(source))
-        yield source
-    if unit.reserve_type and (contracts := reserve_contracts(unit, start, end)):
-        rows = stored_rows(unit, start, end)
-        rows |= {dataset: revise(rows.get(dataset, []), new) for dataset, new in feed.of_unit(name).items()}
-        yield from client.stack_files(
-            ("offer" if contract.product == "PBR" else "bid", period_at(outcome.promise.start))
-            for contract, outcome in outcomes(unit, contracts, UnitData(rows))
-            if outcome.unavailability == Unavailability.COMMERCIAL
-        )
+    return [*unit_files, *stack_files], Checked({unit: rows}, feed.stacks(), has_others=False)
 
 
 def _zipped(sources: Sequence[Source]) -> bytes:
@@ -91,28 +163,72 @@ def _zipped(sources: Sequence[Source]) -> bytes:
     return buffer.getvalue()
 
 
+def _keep_as_upload(fetch: ElexonFetch, sources: Sequence[Source], checked: Checked) -> Upload:
+    """Keeps the files as evidence. They bypass the upload queue, which would store them as the provider's own."""
+    unit = fetch.unit
+    archive = _zipped(sources)
+    path = keep(archive, folder=f"uploads/{unit.company_id}")
+    details = {
+        "name": f"elexon-{unit}-{fetch.first_day}-{fetch.last_day}.zip",
+        "size": len(archive),
+        "path": path,
+        "permissions": [],
+        "kind": ElexonFiles.title,
+        "summary": f"{summary_of(checked)} Fetched from Elexon.",
+        "status": Upload.Status.DONE,
+        "progress": 100,
+        "finished_at": timezone.now(),
+    }
+    sha256 = path.rsplit("/", 1)[1]
+    upload, is_new = Upload.objects.get_or_create(company=unit.company, sha256=sha256, unit=unit, defaults=details)
+    if is_new:
+        audit.record(system(), upload, "Fetched")
+        announce(unit.company_id, "upload.done", {"upload": upload.pk, "name": upload.name})
+    return upload
+
+
+def _end(fetch: ElexonFetch, *, status: str, message: str) -> bool:
+    """False if another worker has ended the fetch already."""
+    if not ElexonFetch.objects.filter(pk=fetch.pk, status=Status.QUEUED).update(status=status, message=message):
+        return False
+    if fetch.is_timetabled:
+        request_next_due(fetch.unit, now=timezone.now())
+    return True
+
+
+@transaction.atomic
 def _fail(*, fetch_id: int, message: str = "Deadband could not finish the fetch. The fault is logged.") -> None:
-    with transaction.atomic():
-        if ElexonFetch.objects.filter(pk=fetch_id, status=Status.QUEUED).update(status=Status.FAILED, message=message):
-            unit, url = ElexonFetch.objects.get(pk=fetch_id).unit, f"/elexon-fetches/{fetch_id}/"
-            notify(unit.company_id, f"Elexon's data for {unit} was not fetched", body=message, url=url, to=Can.SUBMIT)
+    fetch = ElexonFetch.objects.select_related("unit").get(pk=fetch_id)
+    lock_units([fetch.unit_id])
+    if _end(fetch, status=Status.FAILED, message=message):
+        title = f"Elexon's data for {fetch.unit} was not fetched"
+        key = f"elexon-fetch:{fetch.unit_id}:{london_date(fetch.requested_at)}" if fetch.is_timetabled else ""
+        notify(fetch.unit.company_id, title, body=message, url=f"/elexon-fetches/{fetch_id}/", key=key, to=Can.SUBMIT)
+
+
+@transaction.atomic
+def _succeed(fetch: ElexonFetch, sources: Sequence[Source], checked: Checked) -> None:
+    """The fetch shows as done only if its rows are stored with it."""
+    lock_units([fetch.unit_id])
+    if _end(fetch, status=Status.DONE, message=f"{len(sources)} files fetched."):
+        rows = checked.units[fetch.unit]
+        services.store_fetched(unit=fetch.unit, rows=rows, stacks=checked.stacks, why="Elexon's data was fetched")
+        ElexonFetch.objects.filter(pk=fetch.pk).update(upload=_keep_as_upload(fetch, sources, checked))
 
 
 @job(on_failure=_fail)
 def run(*, fetch_id: int) -> None:
-    queued = ElexonFetch.objects.filter(pk=fetch_id, status=Status.QUEUED)
-    if (fetch := queued.select_related("unit__company").first()) is None:
+    fetch = ElexonFetch.objects.filter(pk=fetch_id, status=Status.QUEUED).select_related("unit__company").first()
+    if fetch is None:
         return
-    unit, span = fetch.unit, _span(fetch.unit, fetch.first_day, fetch.last_day)
-    if span is None or not settings.ELEXON_FETCH:
-        return _fail(fetch_id=fetch_id, message="Its contracts were voided, or fetching was turned off.")
+    spans = _spans(fetch.unit, fetch.first_day, fetch.last_day)
+    spans.pop("", None)
+    if not spans or not settings.ELEXON_FETCH:
+        _fail(fetch_id=fetch_id, message="Its contracts were voided, or fetching was turned off.")
+        return
     try:
-        with closing(Insights(base_url=settings.ELEXON_API_URL)) as client:
-            sources = list(_files(client, unit, *span))
+        sources, checked = _download(fetch.unit, spans)
     except (InsightsError, InputError) as error:
-        return _fail(fetch_id=fetch_id, message=f"{error} Nothing was stored.")
-    file = ContentFile(_zipped(sources), f"elexon-{unit}-{fetch.first_day}-{fetch.last_day}.zip")
-    with transaction.atomic():
-        sender = Actor(None, unit.company, frozenset({Can.SUBMIT}))
-        upload = uploads.receive(actor=sender, file=file, now=timezone.now(), unit=unit)
-        queued.update(status=Status.DONE, upload=upload, message=f"{len(sources)} files fetched.")
+        _fail(fetch_id=fetch_id, message=f"{error} Nothing was stored.")
+    else:
+        _succeed(fetch, sources, checked)

@@ -1,5 +1,6 @@
 """Balancing Reserve's part in the shared results."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from datetime import datetime
 from typing import Any
@@ -7,13 +8,16 @@ from typing import Any
 from django.utils import timezone
 
 from contracts.awards.models import Contract
+from contracts.register.history import UnitHistory
 from contracts.register.models import Unit
 from monitoring.reserve import queries
 from monitoring.reserve.charts import day_figure
 from monitoring.reserve.checking import CHECK_NAMES, describe, promises
 from monitoring.reserve.instants import moment
 from monitoring.reserve.rules import verdicts as checks
-from monitoring.reserve.rules.period import COST_CODE, EVENT_CODES, Outcome, check_unit
+from monitoring.reserve.rules.availability import Unavailability
+from monitoring.reserve.rules.cost import STACK
+from monitoring.reserve.rules.period import COST_CODE, EVENT_CODES, Outcome, Promise, check_unit
 from monitoring.reserve.rules.unit_data import UnitData
 from monitoring.results import services
 from monitoring.results.models import PeriodResult, Status
@@ -33,7 +37,9 @@ CLAUSES = {
     "flexibility": "BR guidance 4.5",
     "ivc": "BR guidance 4.6",
     "payment": "BR guidance 1.2",
+    "data": "BR guidance, Data and Transparency",
 }
+_PAYMENT_ENDINGS: dict[str, str] = {Status.LOST: ", lost in full", Status.AWAITING: ", if no check fails"}
 _FAILURES = {
     "availability": "The unit lacked room for its contracted MW.",
     "utilisation": "The unit delivered under 95% of what was accepted.",
@@ -47,14 +53,34 @@ def reserve_contracts(unit: Unit, start: datetime, end: datetime) -> list[Contra
     return list(held.overlapping(start, end).select_related("unit").order_by("start"))
 
 
+def _by_unit_type(unit: Unit, contracts: Sequence[Contract]) -> dict[str, list[tuple[Contract, Promise]]]:
+    """Each contracted period, under the type that the unit had when the period began."""
+    history = UnitHistory(unit)
+    owed = defaultdict(list)
+    for contract in contracts:
+        span = {"start": contract.start, "end": contract.end}
+        for promise in promises(product=contract.product, mw=contract.mw, price=contract.price, **span):
+            owed[history.at(moment(promise.start)).reserve_type].append((contract, promise))
+    return owed
+
+
 def outcomes(unit: Unit, contracts: Sequence[Contract], data: UnitData) -> Iterator[tuple[Contract, Outcome]]:
-    owed = [
-        (c, p) for c in contracts for p in promises(product=c.product, start=c.start, end=c.end, mw=c.mw, price=c.price)
-    ]
-    dearest = queries.dearest(unit.company_id, contracts[0].start, max(contract.end for contract in contracts))
-    unit_type = checks.UnitType(unit.reserve_type)
-    found = check_unit(promises=[promise for _, promise in owed], data=data, unit_type=unit_type, dearest=dearest)
-    return zip((contract for contract, _ in owed), found, strict=True)
+    """The checks of each contracted period. A unit that has never had a type gives none."""
+    if not contracts:
+        return
+    end = max(contract.end for contract in contracts)
+    dearest = queries.dearest(unit.company_id, contracts[0].start, end, order=queries.order_of(unit))
+    for unit_type, owed in _by_unit_type(unit, contracts).items():
+        if unit_type:
+            due = [promise for _, promise in owed]
+            found = check_unit(promises=due, data=data, unit_type=checks.UnitType(unit_type), dearest=dearest)
+            yield from zip((contract for contract, _ in owed), found, strict=True)
+
+
+def _sources(result: PeriodResult) -> list[dict[str, str]]:
+    is_charged = result.detail.get("unavailability") == Unavailability.COMMERCIAL
+    stack = STACK[checks.DIRECTIONS[result.product]] if is_charged else ""
+    return queries.whose_data(result.contract.delivering_unit, result.start, result.start + HALF_HOUR, stack=stack)
 
 
 def _events(outcome: Outcome, failed: Sequence[str]) -> Iterator[Event]:
@@ -107,15 +133,17 @@ def _warn_ahead(changed: Sequence[PeriodResult]) -> None:
 
 
 class ReserveMonitor(Monitor):
-    name, products, template = "reserve", tuple(checks.DIRECTIONS), "monitoring/reserve/result.html"
+    name = "reserve"
+    products = tuple(checks.DIRECTIONS)
+    template = "monitoring/reserve/result.html"
 
     def check(self, *, unit: Unit, start: datetime, end: datetime, why: str) -> None:
         if not (contracts := reserve_contracts(unit, start, end)):
             return
-        if unit.reserve_type:
-            data, now = queries.unit_data(unit, contracts[0].start, max(c.end for c in contracts)), timezone.now()
-            verdicts = [_verdict(contract, outcome, now) for contract, outcome in outcomes(unit, contracts, data)]
-        else:
+        data = queries.unit_data(unit, contracts[0].start, max(contract.end for contract in contracts))
+        now = timezone.now()
+        verdicts = [_verdict(contract, outcome, now) for contract, outcome in outcomes(unit, contracts, data)]
+        if not verdicts:
             reason = f"Give {unit} its type for BR in the register: the checks differ by type."
             verdicts = [
                 Verdict(contract=c, start=at, status=Status.AWAITING, payment=None, cause=NO_TYPE, reason=reason)
@@ -148,20 +176,15 @@ class ReserveMonitor(Monitor):
         return day_figure(data=data, start=first, end=last, results=list(results.order_by("start")), focus=result.start)
 
     def working(self, result: PeriodResult) -> list[dict[str, str]]:
-        detail, contract = result.detail, result.contract
-        lines = [
-            (CHECK_NAMES[n], f"{detail['checks'][n].replace('-', ' ').capitalize()}. {detail['workings'][n]}", n)
-            for n in CHECK_NAMES
-        ]
-        ending = {Status.LOST: ", withheld in full", Status.AWAITING: ", if no check fails"}.get(
-            Status(result.status), ""
-        )
-        lines.append(
-            (
-                "Payment",
-                f"{contract.mw} MW × {pounds(contract.price)} × 0.5 = {pounds(result.value)}{ending}.",
-                "payment",
-            )
-        )
-        lines += [("Incremental Volume Cost", detail["ivc_working"], "ivc")] if detail["ivc_working"] else []
+        detail = result.detail
+        contract = result.contract
+        lines = []
+        for name, title in CHECK_NAMES.items():
+            verdict = detail["checks"][name].replace("-", " ").capitalize()
+            lines.append((title, f"{verdict}. {detail['workings'][name]}", name))
+        product = f"{contract.mw} MW × {pounds(contract.price)} × 0.5 = {pounds(result.value)}"
+        lines.append(("Payment", f"{product}{_PAYMENT_ENDINGS.get(result.status, '')}.", "payment"))
+        if detail["ivc_working"]:
+            lines.append(("Incremental Volume Cost", detail["ivc_working"], "ivc"))
+        lines.append(("Whose data", queries.in_words(_sources(result)), "data"))
         return [{"step": step, "working": working, "clause": CLAUSES[key]} for step, working, key in lines]

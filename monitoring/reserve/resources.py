@@ -7,14 +7,15 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from contracts.register.models import Unit
-from monitoring.reserve import advice, fetching
+from monitoring.reserve import advice, fetching, services
 from monitoring.reserve.instants import moment
 from monitoring.reserve.models import ElexonDay, ElexonFetch
+from monitoring.reserve.rules.records import ACCEPTED, Row
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
 from portal.kit.calendar import DAY, london_date
 from portal.web.columns import Col
-from portal.web.endpoints import Call, action, report
+from portal.web.endpoints import Call, Outcome, action, report
 from portal.web.forms import Form
 from portal.web.resource import Resource, register
 
@@ -40,34 +41,52 @@ class FetchForm(Form):
     last_day = forms.DateField(help_text=f"At most {fetching.MOST_DAYS} days in all.")
 
 
+class PrecedenceForm(Form):
+    unit = forms.ModelChoiceField(BM_UNITS)
+    first = forms.ChoiceField(
+        label="Where both cover the same time, judge by",
+        choices=[("elexon", "What was fetched from Elexon"), ("own", "What we uploaded")],
+    )
+
+
+def _shown(row: Row, dataset: str) -> dict[str, Any]:
+    record = row._asdict()
+    for name in record.keys() & {"start", "end", "notified_at", "created_at"}:
+        record[name] = moment(record[name]) if record[name] else None
+    if dataset != "BOALF":
+        record.pop("stor_flag", None)
+    if dataset != ACCEPTED:
+        record.pop("side", None)
+    return record
+
+
 def _records(block: ElexonDay) -> list[dict[str, Any]]:
-    instants = ("start", "end", "notified_at")
-    return [
-        {
-            name: (moment(value) if value else None) if name in instants else value
-            for name, value in row._asdict().items()
-        }
-        for row in block.rows()
-    ]
+    return [_shown(row, block.dataset) for row in block.rows()]
 
 
 @register
 class ElexonData(Resource):
-    name, model, title, section, position = "elexon-data", ElexonDay, "Elexon data", "Delivery", 60
-    about = "The Balancing Mechanism data behind the checks of BM units, by dataset and day."
+    name = "elexon-data"
+    model = ElexonDay
+    title = "Elexon data"
+    section = "Delivery"
+    position = 60
+    about = "The Balancing Mechanism data behind the checks of BM units, by dataset, day and source."
     empty = "Drop JSON or CSV files from Elexon Insights on Uploads, just as you downloaded them."
     related, ordering = ["unit"], ["-day", "unit", "dataset"]
     template, list_template = "monitoring/reserve/day.html", "monitoring/reserve/days.html"
-    columns = [Col("day"), Col("unit"), Col("dataset", kind="code"), Col("records"), Col("updated_at")]
-    fields = ["company", "unit", "dataset", "day", "start", "end", "records", "updated_at"]
-    filters, dated_by = ["unit", "dataset"], "day"
+    columns = [Col("day"), Col("unit"), Col("dataset", kind="code"), Col("origin"), Col("records"), Col("updated_at")]
+    fields = ["company", "unit", "dataset", "origin", "day", "start", "end", "records", "updated_at"]
+    filters = ["unit", "dataset", "origin"]
+    dated_by = "day"
 
     def queryset(self, actor: Actor) -> QuerySet[Any]:
         return super().queryset(actor).defer("data")
 
     def context(self, actor: Actor, obj: ElexonDay) -> dict[str, Any]:
         records = _records(obj)[:RECORDS_SHOWN]
-        return {"records": records, "headings": [name.replace("_", " ").replace("mw", "MW") for name in records[0]]}
+        names = records[0] if records else {}
+        return {"records": records, "headings": [name.replace("_", " ").replace("mw", "MW") for name in names]}
 
     def links(self, actor: Actor, obj: Any) -> Iterable[tuple[str, str]]:
         if isinstance(obj, Unit) and obj.reserve_type:
@@ -82,6 +101,20 @@ class ElexonData(Resource):
     def safe_offer(self, call: Call) -> dict[str, Any]:
         """The most PBR and NBR that would pass the checks, if limits and parameters stay as last notified."""
         return {"offers": advice.day_offers(**call.data)}
+
+    @action(
+        "Choose whose data prevails",
+        permission=Can.OPERATE,
+        detail=False,
+        form=PrecedenceForm,
+        when=lambda *_: settings.SHADOW,
+    )
+    def precedence(self, call: Call) -> Outcome:
+        """In a shadow, puts a unit's uploaded data before Elexon's or after it, and checks its contracts again."""
+        unit = call.data["unit"]
+        services.choose_precedence(actor=call.actor, unit=unit, own_first=call.data["first"] == "own")
+        choice = {"unit": unit.identifier, "first": call.data["first"]}
+        return Outcome(choice, message=f"{unit}'s periods are being checked again.", url=self.url())
 
 
 @register

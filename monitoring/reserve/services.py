@@ -1,22 +1,29 @@
 """Storing Elexon data."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from datetime import UTC, date, datetime
 from functools import lru_cache
+from typing import Any
 
+from django.conf import settings
 from django.db import transaction
-from django.db.models import Max
+from django.db.models import Max, Min, Q, QuerySet
 from django.utils import timezone
 
 from contracts.awards.models import Contract
 from contracts.register.models import Unit
 from contracts.register.queries import lock_units
 from monitoring.reserve.instants import moment
-from monitoring.reserve.models import ElexonDay
+from monitoring.reserve.models import ElexonDay, OwnDataFirst
 from monitoring.reserve.queries import LASTING
-from monitoring.reserve.rules.records import Row, end_of, revise
+from monitoring.reserve.rules.lines import line_of
+from monitoring.reserve.rules.origins import Origin
+from monitoring.reserve.rules.records import LIMITS, Row, end_of, revise
 from monitoring.reserve.signals import balancing_data_changed
+from monitoring.results.tasks import check_soon
+from portal.accounts import audit
 from portal.accounts.actor import Actor
 from portal.accounts.models import Company
 from portal.accounts.roles import Can
@@ -37,54 +44,84 @@ def _extent(rows: Sequence[Row]) -> Extent:
     return moment(min(row.start for row in rows)), moment(max(map(end_of, rows)))
 
 
-def _merge(
-    *, company_id: int, unit: Unit | None, dataset: str, rows: Sequence[Row], by_operator: bool
-) -> Extent | None:
-    """Returns the span in which the dataset changed. The operator's copy of a day replaces a provider's, and then stands."""
-    days: dict[date, list[Row]] = defaultdict(list)
-    for row in rows:
-        days[_day(row.start)].append(row)
-    held = ElexonDay.objects.filter(company=company_id, unit=unit, dataset=dataset)
-    blocks = {block.day: block for block in held.filter(day__range=(min(days), max(days)))}
+def covering(extents: Iterable[Extent | None]) -> Extent | None:
+    """The least span that holds all those given."""
+    known = [extent for extent in extents if extent]
+    if not known:
+        return None
+    return min(start for start, _ in known), max(end for _, end in known)
+
+
+def merged(dataset: str, held: Sequence[Any], new: Sequence[Any]) -> list[Row]:
+    """One origin's rows once its new ones are taken in.
+
+    Notifications and limits are resolved now, because the order of their arrival is lost once they are filed by day.
+    """
+    if dataset in ("PN", *LIMITS):
+        return list(line_of(dataset, [*held, *new]).segments)
+    return revise(held, new)
+
+
+@dataclass(frozen=True)
+class _Shelf:
+    """Where one origin's rows of one dataset are kept, a block for each day."""
+
+    company_id: int
+    unit: Unit | None
+    dataset: str
+    origin: Origin
+
+    def blocks(self) -> QuerySet[ElexonDay]:
+        return ElexonDay.objects.filter(**vars(self))
+
+    def write(self, day: date, rows: list[Row], *, block: ElexonDay | None) -> None:
+        block = block or ElexonDay(**vars(self), day=day, is_operators=self.origin == Origin.OPERATOR)
+        if not rows:
+            block.delete()
+            return
+        block.data = rows
+        block.records = len(rows)
+        block.start, block.end = _extent(rows)
+        block.updated_at = timezone.now()
+        block.save()
+
+
+def _merge(shelf: _Shelf, rows: Sequence[Row]) -> Extent | None:
+    """Returns the span in which the dataset changed."""
+    start, end = _extent(rows)
+    touched = Q(day__range=(london_date(start), london_date(end))) | Q(start__lt=end, end__gt=start)
+    blocks = {block.day: block for block in shelf.blocks().filter(touched).order_by("day")}
+    before = {day: block.rows() for day, block in blocks.items()}
+    after: dict[date, list[Row]] = defaultdict(list)
+    for row in merged(shelf.dataset, [row for own in before.values() for row in own], rows):
+        after[_day(row.start)].append(row)
+
     changed: list[Row] = []
-    for day, new in days.items():
-        block = blocks.get(day) or ElexonDay(company_id=company_id, unit=unit, dataset=dataset, day=day, data=[])
-        taken_over = by_operator and not block.is_operators
-        if (merged := revise([] if taken_over else block.rows(), new)) != block.rows() or taken_over:
-            if block.is_operators and not by_operator:
-                raise Refused(
-                    f"The operator holds {block}, and this file would change it. Ask the operator to load it."
-                )
-            changed += block.rows() if taken_over else []
-            block.is_operators = by_operator
-            block.data, block.records, block.updated_at = merged, len(merged), timezone.now()
-            block.start, block.end = _extent(merged)
-            block.save()
-            changed += new
+    for day in sorted({*before, *after}):
+        if different := set(before.get(day, ())) ^ set(after[day]):
+            changed += different
+            shelf.write(day, after[day], block=blocks.get(day))
     if not changed:
         return None
     start, end = _extent(changed)
-    if dataset in LASTING:
-        end = held.filter(day__gt=max(days)).order_by("day").values_list("start", flat=True).first() or FOR_EVER
+    if shelf.dataset in LASTING:
+        later = shelf.blocks().filter(day__gt=_day(max(row.start for row in changed)))
+        end = later.aggregate(start=Min("start"))["start"] or FOR_EVER
     return start, end
 
 
-def _merge_all(*, company_id: int, unit: Unit | None, rows: Rows, by_operator: bool) -> Extent | None:
-    merged = (
-        _merge(company_id=company_id, unit=unit, dataset=name, rows=own, by_operator=by_operator)
-        for name, own in rows.items()
-        if own
-    )
-    extents = [extent for extent in merged if extent]
-    return (min(start for start, _ in extents), max(end for _, end in extents)) if extents else None
+def _merge_all(*, company_id: int, unit: Unit | None, rows: Rows, origin: Origin) -> Extent | None:
+    return covering(_merge(_Shelf(company_id, unit, name, origin), own) for name, own in rows.items() if own)
 
 
-@transaction.atomic
-def store_unit_data(*, actor: Actor, unit: Unit, rows: Rows) -> Extent | None:
-    """Returns the span that the change bears on, if anything changed."""
-    actor.require(Can.SUBMIT, company=unit.company_id)
+def _origin_of(actor: Actor) -> Origin:
+    return Origin.OPERATOR if actor.is_operator else Origin.PROVIDER
+
+
+def _store_for_unit(unit: Unit, rows: Rows, origin: Origin) -> Extent | None:
     lock_units([unit.pk])
-    if (extent := _merge_all(company_id=unit.company_id, unit=unit, rows=rows, by_operator=actor.is_operator)) is None:
+    extent = _merge_all(company_id=unit.company_id, unit=unit, rows=rows, origin=origin)
+    if extent is None:
         return None
     start, end = extent
     if end == FOR_EVER:
@@ -94,8 +131,49 @@ def store_unit_data(*, actor: Actor, unit: Unit, rows: Rows) -> Extent | None:
     return start, end
 
 
+def _store_for_company(company_id: int, rows: Rows, origin: Origin) -> Extent | None:
+    Company.objects.select_for_update(no_key=True).get(pk=company_id)
+    return _merge_all(company_id=company_id, unit=None, rows=rows, origin=origin)
+
+
+@transaction.atomic
+def store_unit_data(*, actor: Actor, unit: Unit, rows: Rows) -> Extent | None:
+    """Stores uploaded rows as the actor's. Returns the span that the change bears on, if anything changed."""
+    actor.require(Can.SUBMIT, company=unit.company_id)
+    return _store_for_unit(unit, rows, _origin_of(actor))
+
+
 @transaction.atomic
 def store_stacks(*, actor: Actor, rows: Rows) -> Extent | None:
     actor.require(Can.SUBMIT)
-    Company.objects.select_for_update(no_key=True).get(pk=actor.company.pk)
-    return _merge_all(company_id=actor.company.pk, unit=None, rows=rows, by_operator=actor.is_operator)
+    return _store_for_company(actor.company.pk, rows, _origin_of(actor))
+
+
+@transaction.atomic
+def store_fetched(*, unit: Unit, rows: Rows, stacks: Rows, why: str) -> None:
+    """Stores what Deadband itself fetched as Elexon's, and has the periods that it bears on checked again."""
+    if extent := _store_for_unit(unit, rows, Origin.ELEXON):
+        check_soon("reserve", unit=unit, start=extent[0], end=extent[1], why=why)
+    if extent := _store_for_company(unit.company_id, stacks, Origin.ELEXON):
+        held = Contract.objects.live().filter(delivering_unit__company=unit.company_id).overlapping(*extent)
+        for unit_id in set(held.values_list("delivering_unit", flat=True)):
+            check_soon("reserve", unit=unit_id, start=extent[0], end=extent[1], why=why)
+
+
+@transaction.atomic
+def choose_precedence(*, actor: Actor, unit: Unit, own_first: bool) -> None:
+    """In a shadow, sets whether the unit's uploaded data outranks Elexon's, and checks its contracts again."""
+    actor.require(Can.OPERATE, company=unit.company_id)
+    if not settings.SHADOW:
+        raise Refused("Only a shadow can put a provider's own data before Elexon's and the operator's.")
+    lock_units([unit.pk])
+    if own_first:
+        OwnDataFirst.objects.get_or_create(unit=unit)
+    else:
+        OwnDataFirst.objects.filter(unit=unit).delete()
+    why = "Uploaded data was put first" if own_first else "Elexon's data was put first"
+    audit.record(actor, unit, why)
+    span = Contract.objects.live().filter(delivering_unit=unit).aggregate(start=Min("start"), end=Max("end"))
+    if span["start"]:
+        check_soon("reserve", unit=unit, why=why, **span)
+        balancing_data_changed.send(Unit, unit=unit, **span)

@@ -59,24 +59,26 @@ class SimulatedUnit:
             self._add(dataset, {**_period(time), "time": iso(time), **fields})
         return self
 
-    def acceptance(self, start: datetime, points: Sequence[tuple[float, float]]) -> "SimulatedUnit":
+    def acceptance(self, start: datetime, points: Sequence[tuple[float, float]], **fields: Any) -> "SimulatedUnit":
         """`points` are (minutes from the start, MW)."""
         about = {"acceptanceNumber": len(self.records) + 1, "acceptanceTime": iso(start - 2 * MINUTE), "soFlag": False}
         for (first, low), (last, high) in pairwise(points):
-            self._add("BOALF", {**_line(start + first * MINUTE, start + last * MINUTE, low, high), **about})
+            self._add("BOALF", {**_line(start + first * MINUTE, start + last * MINUTE, low, high), **about, **fields})
         return self
 
-    def metered(self, start: datetime, *mwh: float) -> "SimulatedUnit":
+    def metered(self, start: datetime, *mwh: float, **fields: Any) -> "SimulatedUnit":
         for number, quantity in enumerate(mwh):
             instant = start + number * HALF_HOUR
-            self._add("B1610", {**_period(instant), "halfHourEndTime": iso(instant + HALF_HOUR), "quantity": quantity})
+            reading = {"halfHourEndTime": iso(instant + HALF_HOUR), "quantity": quantity}
+            self._add("B1610", {**_period(instant), **reading, **fields})
         return self
 
     def response(self, start: datetime, mwh: float) -> "SimulatedUnit":
         return self._add("QAS", {**_period(start), "bmUnitApplicableBalancingServicesVolume": mwh})
 
-    def published(self, start: datetime, mwh: float, acceptance: int = 1) -> "SimulatedUnit":
-        self.records.append({**_period(start), "acceptanceId": acceptance, "totalVolumeAccepted": mwh, **self.names})
+    def published(self, start: datetime, mwh: float, acceptance: int = 1, **fields: Any) -> "SimulatedUnit":
+        volume = {"acceptanceId": acceptance, "totalVolumeAccepted": mwh}
+        self.records.append({**_period(start), **volume, **self.names, **fields})
         return self
 
     def offer(self, start: datetime, end: datetime, price: float) -> "SimulatedUnit":

@@ -1,4 +1,3 @@
-from contextlib import suppress
 from datetime import timedelta
 from typing import Any
 
@@ -11,16 +10,14 @@ from contracts.awards.models import Contract
 from contracts.register.models import Unit
 from monitoring.reserve import fetching
 from monitoring.reserve.monitor import NO_TYPE, UPCOMING
+from monitoring.reserve.rules.runs import LEAST_DAILY_SPELL
 from monitoring.reserve.rules.verdicts import DIRECTIONS
 from monitoring.results.models import PeriodResult, Status
 from monitoring.results.tasks import check_soon
-from portal.accounts.actor import system
 from portal.jobs.queue import periodic
-from portal.kit.calendar import DAY, HALF_HOUR, london_date
-from portal.kit.errors import Refused
+from portal.kit.calendar import HALF_HOUR, london, london_date
 
-# Metering is published some days late, and then revised.
-LOOK_BACK = 10 * DAY
+LOOK_BACK = LEAST_DAILY_SPELL
 
 
 def _check_again(results: QuerySet[PeriodResult], why: str) -> None:
@@ -45,8 +42,7 @@ def fetch_daily() -> None:
     if not settings.ELEXON_FETCH:
         return
     now = timezone.now()
-    held = Contract.objects.live().overlapping(now - LOOK_BACK, now).values("delivering_unit")
-    for unit in Unit.objects.filter(pk__in=held).exclude(kind=Unit.Kind.NON_BM):
-        with suppress(Refused):  # It has no BM unit id, or a fetch is under way.
-            today = london_date(now)
-            fetching.request(actor=system(), unit=unit, first_day=today - LOOK_BACK, last_day=today, now=now)
+    since = london(fetching.earliest_revisable(london_date(now)))
+    held = Contract.objects.live().overlapping(since, now).values("delivering_unit")
+    for unit in Unit.objects.filter(pk__in=held):
+        fetching.request_next_due(unit, now=now)

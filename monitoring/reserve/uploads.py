@@ -2,11 +2,16 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 
 from contracts.awards.models import Contract
+from contracts.register.history import UnitHistory
 from contracts.register.models import Unit
 from contracts.register.queries import lock_units, units_named
-from monitoring.reserve import formats, services
+from monitoring.reserve import formats, queries, services
+from monitoring.reserve.instants import moment
+from monitoring.reserve.models import ElexonDay
+from monitoring.reserve.rules.origins import Origin
 from monitoring.reserve.rules.verdicts import DIRECTIONS
 from monitoring.uploads.kinds import FileKind, Intake, Span, Stored
 from portal.kit.errors import InputError, quoted
@@ -20,8 +25,28 @@ class Checked:
     has_others: bool
 
 
+def _bm_names(unit: Unit) -> set[str]:
+    return {unit.elexon_id, unit.national_grid_id} - {""}
+
+
+def _rows_of(unit: Unit, names: Sequence[str], feed: formats.Feed) -> services.Rows:
+    """The rows under these names, less any from a time when the unit stood for another BM unit."""
+    rows = feed.of_unit(*names)
+    history = UnitHistory(unit)
+    aliases = feed.aliases(names)
+
+    @cache
+    def is_its_own(start: float) -> bool:
+        known_as = _bm_names(history.at(moment(start)))
+        return known_as == _bm_names(unit) or not known_as or not known_as.isdisjoint(aliases)
+
+    return {dataset: [row for row in own if is_its_own(row.start)] for dataset, own in rows.items()}
+
+
 class ElexonFiles(FileKind):
-    title, layouts, order = "Elexon data", formats.LAYOUTS, 20
+    title = "Elexon data"
+    layouts = formats.LAYOUTS
+    order = 20
 
     def claims(self, source: Source) -> bool:
         return formats.is_json(source)
@@ -41,23 +66,39 @@ class ElexonFiles(FileKind):
             message = f"None of its units, such as {quoted(min(feed.names))}, is {whose}."
             raise InputError(message, cure="Give the unit its BM unit id in the register.", file=intake.upload.name)
         ours = feed.aliases(name for own in names.values() for name in own)
-        return Checked({unit: feed.of_unit(*own) for unit, own in names.items()}, feed.stacks(), ours != feed.names)
+        units = {unit: _rows_of(unit, own, feed) for unit, own in names.items()}
+        return Checked(units, feed.stacks(), ours != feed.names)
 
     def store(self, intake: Intake, checked: Checked) -> Stored:
         lock_units(unit.pk for unit in checked.units)
-        extents = {
-            unit.pk: [extent]
+        extents: dict[int, services.Extent | None] = {
+            unit.pk: services.store_unit_data(actor=intake.actor, unit=unit, rows=rows)
             for unit, rows in checked.units.items()
-            if (extent := services.store_unit_data(actor=intake.actor, unit=unit, rows=rows))
         }
         if checked.stacks and (extent := services.store_stacks(actor=intake.actor, rows=checked.stacks)):
             held = intake.actor.scope(Contract.objects.live().filter(product__in=DIRECTIONS).overlapping(*extent))
             for unit_id in set(held.values_list("delivering_unit", flat=True)):
-                extents.setdefault(unit_id, []).append(extent)
-        spans = [Span("reserve", pk, min(s for s, _ in own), max(e for _, e in own)) for pk, own in extents.items()]
-        everything = [*checked.units.values(), checked.stacks]
-        count = sum(len(own) for rows in everything for own in rows.values())
-        datasets = ", ".join(sorted({name for rows in everything for name in rows}))
-        summary = f"Elexon data: {count:,} record{'s' * (count != 1)}" + (f" of {datasets}" if count else "")
-        summary += f" for {', '.join(sorted(map(str, checked.units))[:10])}." if checked.units else "."
-        return Stored(summary + " Other units' records were passed over." * checked.has_others, spans)
+                extents[unit_id] = services.covering([extents.get(unit_id), extent])
+        spans = [Span("reserve", unit_id, *extent) for unit_id, extent in extents.items() if extent]
+        remarks = [summary_of(checked)]
+        if checked.has_others:
+            remarks.append("Other units' records were passed over.")
+        if not intake.actor.is_operator and any(map(_is_outranked, checked.units)):
+            remarks.append("Elexon's data and the operator's prevail over yours wherever they cover the same time.")
+        return Stored(" ".join(remarks), spans)
+
+
+def _is_outranked(unit: Unit) -> bool:
+    official = ElexonDay.objects.filter(unit=unit).exclude(origin=Origin.PROVIDER)
+    return queries.order_of(unit)[0] != Origin.PROVIDER and official.exists()
+
+
+def summary_of(checked: Checked) -> str:
+    everything = [*checked.units.values(), checked.stacks]
+    count = sum(len(own) for rows in everything for own in rows.values())
+    summary = f"Elexon data: {count:,} {'record' if count == 1 else 'records'}"
+    if count:
+        summary += f" of {', '.join(sorted({name for rows in everything for name in rows}))}"
+    if checked.units:
+        summary += f" for {', '.join(sorted(map(str, checked.units))[:10])}"
+    return f"{summary}."

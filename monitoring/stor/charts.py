@@ -13,6 +13,7 @@ from monitoring.reserve.instants import seconds
 from monitoring.reserve.queries import unit_data
 from monitoring.reserve.rules.records import Level
 from monitoring.stor import minutes, models
+from monitoring.stor.queries import is_bm_during
 from monitoring.stor.rules.facts import PERIOD
 from monitoring.stor.rules.metering import WATTS_PER_MW
 from monitoring.stor.rules.outcomes import CallOff, Stage, State, WindowOutcome
@@ -63,7 +64,7 @@ def _measured(unit: Unit, start: datetime, end: datetime, clock: Clock) -> list[
         (metering.minutes[inside] * 60).tolist(), (metering.watts[inside] / WATTS_PER_MW).tolist(), strict=True
     )
     lines = [("Metered", [Level(at, at + 60, mw, mw) for at, mw in readings], charts.ACCENT, "solid")]
-    if unit.is_bm:
+    if is_bm_during(unit, start, end):
         data = unit_data(unit, start, end)
         lines += [
             ("Metered (B1610)", metered_levels(data, first, last), charts.ACCENT, "solid"),

@@ -151,6 +151,7 @@ class Window(_Settled):
     start = models.DateTimeField()
     end = models.DateTimeField()
     state = models.CharField(max_length=13, choices=_choices(outcomes.State))
+    is_past_grace = models.BooleanField("settled since its metering fell due", default=False)
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["unit", "start"], name="one_stor_window_at_a_time")]

@@ -7,14 +7,15 @@ from django.utils import timezone
 
 from contracts.register.models import Unit
 from contracts.tenders.models import Season
+from monitoring.reserve.queries import in_words, whose_data
 from monitoring.results.models import PeriodResult
 from monitoring.results.monitors import Monitor
 from monitoring.stor import charts, models
-from monitoring.stor.queries import MARGIN
+from monitoring.stor.queries import MARGIN, is_bm_during
 from monitoring.stor.settling import settle_term
 from monitoring.stor.verdicts import CLAUSE
 from portal.accounts.actor import Actor
-from portal.kit.calendar import london_date
+from portal.kit.calendar import HALF_HOUR, london_date
 from portal.kit.money import ZERO, pounds
 
 
@@ -50,4 +51,7 @@ class StorMonitor(Monitor):
             ("Monthly penalty", f"{penalty}%: 1% for each window with an event, up to 30%.", "STOR guide 3.4.1"),
             ("Payment", f"{product} = {pounds(result.payment or ZERO)}.", CLAUSE),
         ]
+        if is_bm_during(contract.delivering_unit, result.start, result.start):
+            sources = whose_data(contract.delivering_unit, result.start, result.start + HALF_HOUR)
+            lines.append(("Whose data", in_words(sources), "STOR guide 3.1.1"))
         return [{"step": step, "working": working, "clause": clause} for step, working, clause in lines]

@@ -32,6 +32,13 @@ def held_around(unit: Unit, start: datetime, end: datetime) -> QuerySet[Holding]
     return holdings(london_date(start) - DAY, london_date(end) + DAY).filter(unit=unit)
 
 
+def is_bm_during(unit: Unit, start: datetime, end: datetime) -> bool:
+    """Whether the unit's tenders for that time all take the BM route. A later edit of the register changes nothing."""
+    during = holdings(london_date(start), london_date(end)).filter(unit=unit)
+    routes = {holding.tender.route for holding in during or held_around(unit, start, end)}
+    return routes == {Route.BM} if routes else unit.is_bm
+
+
 def instructions_of(unit: Unit, start: datetime, end: datetime) -> list[Instruction]:
     ceased = models.Instruction.objects.filter(unit=unit, issued__lt=end, ceased__gt=start)
     return [Instruction(seconds(a), seconds(b)) for a, b in ceased.values_list("issued", "ceased") if b]
@@ -51,10 +58,8 @@ def facts_of(unit: Unit, seasons: list[Season], live: dict[int, Contract]) -> Fa
             Declaration(d.submitted_at.timestamp(), seconds(d.start), seconds(d.end), d.mw)
             for d in models.Declaration.objects.filter(**during).order_by("pk")
         ],
-        rejections=[
-            *(Span(seconds(r.start), seconds(r.end)) for r in rejections),
-            *(Span(seconds(c.start), seconds(c.end)) for c in void if seconds(c.start) not in live),
-        ],
+        rejections=[Span(seconds(r.start), seconds(r.end)) for r in rejections],
+        voided=[Span(seconds(c.start), seconds(c.end)) for c in void if seconds(c.start) not in live],
         rulings=[
             Ruling(RulingKind(r.kind), seconds(r.start), seconds(r.end), r.code, r.reason)
             for r in rulings

@@ -73,7 +73,7 @@ def _save_instruction(actor: Actor, instruction: models.Instruction, action: str
     unit, issued = instruction.unit, instruction.issued
     actor.require(*RECORDERS, company=unit.company_id)
     lock_units([unit.pk])
-    if unit.is_bm:
+    if queries.is_bm_during(unit, issued, issued):
         raise Refused(f"{unit} is a BM unit, so it is instructed by acceptances. Upload its BOALF data.", field="unit")
     until = instruction.ceased or moment(seconds(issued) + formats.LONGEST_CALL_OFF_SECONDS)
     require_span(unit, issued, until, longest=formats.LONGEST_CALL_OFF_SECONDS, fields=("issued", "ceased"))

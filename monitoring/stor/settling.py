@@ -46,6 +46,8 @@ def settle_term(*, unit: Unit, term: int, now: datetime, why: str) -> None:
             tuple(call_off for call_off in whole.call_offs if call_off.season in own),
         )
     _store_windows(unit, term, settlement, own, live, why)
+    overdue = models.Window.objects.filter(unit=unit, season__term=term, end__lte=now - DATA_GRACE)
+    overdue.filter(is_past_grace=False).update(is_past_grace=True)
     _store_call_offs(unit, term, settlement, own, why)
     term_settled.send(Unit, unit=unit, term=term, settlement=settlement)
 

@@ -24,6 +24,8 @@ def sweep() -> None:
     now = timezone.now()
     overdue = Q(state=State.AWAITING_DATA, end__lte=now - DATA_GRACE)
     ended = Q(state=State.UPCOMING, end__lte=now)
-    for rows in (Window.objects.filter(overdue | ended), CallOff.objects.filter(overdue)):
+    # A BM window may wait for its parameters for ever, and is settled again only when they come.
+    windows = Window.objects.filter((overdue & Q(is_past_grace=False)) | ended)
+    for rows in (windows, CallOff.objects.filter(overdue)):
         for unit_id, start, end in rows.values_list("unit").annotate(Min("start"), Max("end")):
             check_soon("stor", unit=unit_id, start=start, end=end, why="A window ended, or its data fell due")

@@ -7,8 +7,10 @@ from contracts.register.models import Unit
 from contracts.register.queries import lock_units
 from monitoring.reserve.instants import moment
 from monitoring.stor import formats, minutes, models, queries, rulings, services
+from monitoring.stor.rules.metering import Metering
 from monitoring.uploads.kinds import FileKind, Intake, Span, Stored
 from portal.accounts.roles import Can
+from portal.kit.calendar import to_micros
 from portal.kit.errors import Refused
 from portal.kit.tables import Source, Table, read_table
 
@@ -48,11 +50,24 @@ class _StorFiles(FileKind):
         )
 
 
+def _refuse_restatements(unit: Unit, table: Table, readings: formats.Readings) -> None:
+    """A provider may supply missing minutes. The guide gives it no way to change one that has been settled on."""
+    times, mw = readings
+    held = minutes.load(unit, moment(int(times.min()) * 60), moment(int(times.max()) * 60))
+    if clash := held.first_difference(Metering(times, mw)):
+        minute, held_mw = clash
+        index = int((table.array("time") == to_micros(moment(minute * 60))).argmax())
+        message = f"This minute is already held as {held_mw:g} MW, and only the operator can change it."
+        raise table.error(index, "mw", message, cure="Leave the row out, or send the correction to the operator.")
+
+
 class MeteringFiles(_StorFiles):
     title, layouts, needs = "STOR metering", [formats.METERING], (Can.SUBMIT,)
 
     def keep(self, intake: Intake, unit: Unit, table: Table) -> Sequence[tuple[int, int]]:
         times, mw = formats.readings(table)
+        if len(times) and not intake.actor.can(*services.RECORDERS):
+            _refuse_restatements(unit, table, (times, mw))
         minutes.store(unit, (times, mw))
         return [(int(times.min()) * 60, int(times.max()) * 60 + 60)] if len(times) else []
 
@@ -75,14 +90,15 @@ class InstructionFiles(_StorFiles):
 
     def keep(self, intake: Intake, unit: Unit, table: Table) -> Sequence[tuple[int, int]]:
         """A row with the issue time of an instruction already held corrects its cease."""
-        if unit.is_bm:
-            raise table.error(0, "unit", f"{unit} is a BM unit.", cure="Upload its acceptances (BOALF) instead.")
         restated = {int(instant.timestamp()) for instant in table.values("issued")}
         found = formats.instructions(
             table, held=[i for i in services.held_instructions(unit) if i.issued not in restated]
         )
         drafts = [models.Instruction(unit=unit, issued=moment(i.issued), ceased=moment(i.ceased)) for i in found]
         for index, draft in enumerate(drafts):
+            if queries.is_bm_during(unit, draft.issued, draft.issued):
+                cure = "Upload its acceptances (BOALF) instead."
+                raise table.error(index, "unit", f"{unit} is a BM unit.", cure=cure)
             if not queries.held_around(unit, draft.issued, draft.issued).exists():
                 raise table.error(
                     index, "issued", f"{unit} holds no STOR season then.", cure="Record its contract first."

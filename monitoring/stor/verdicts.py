@@ -16,7 +16,7 @@ CLAUSE = "STOR guide 3.2.1"
 OPTIONAL_REASONS = {
     State.REJECTED: "The operator rejected this window, so it is optional.",
     State.EXCLUDED: "Recovery from an earlier call-off reaches this window's pre-instruction time, so it is optional.",
-    State.NOT_OFFERED: "This flexible window is optional unless declared in full by 10:00 on the Friday before.",
+    State.NOT_OFFERED: "A flexible window is optional unless declared in full by 10:00 on the Friday before its week.",
 }
 
 

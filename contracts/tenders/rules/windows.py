@@ -115,8 +115,9 @@ def day_ahead_deadline(day: date) -> int:
 
 
 def week_ahead_deadline(day: date) -> int:
-    """Guide 3.1.2: 10:00 on the last Friday before the day."""
-    return instant_at(day - timedelta(days=(day.weekday() - 5) % 7 + 1), 10 * 60)
+    """Guide 3.1.2: 10:00 on the Friday before the day's week, which runs from Monday to Sunday."""
+    monday = day - timedelta(days=day.weekday())
+    return instant_at(monday - timedelta(days=3), 10 * 60)
 
 
 def parse_windows(text: str, kind: DayType) -> list[WindowRule]:

@@ -89,6 +89,22 @@ def _period(record: Record) -> float:
         raise FieldError("settlementPeriod", message, "A day has 48 periods, or 46 or 50 at a clock change.") from None
 
 
+def _flag(value: object, field: str) -> bool:
+    word = str(value).lower()
+    if word not in ("true", "false", "none"):
+        raise FieldError(field, f"{quoted(value)} is not true or false.")
+    return word == "true"
+
+
+def _run(record: Record) -> tuple[str, float]:
+    """The settlement run that a record comes from, and when it was made. Either may be unknown."""
+    run = text(record, "settlementRunType")
+    if run and run not in records.SETTLEMENT_RUNS:
+        cure = f"Write one of {', '.join(records.SETTLEMENT_RUNS)}."
+        raise FieldError("settlementRunType", f"{quoted(run)} is not a settlement run.", cure)
+    return run, _time(record, "createdDateTime", needed=False)
+
+
 def _span(record: Record) -> tuple[float, float]:
     start, end = _time(record, "timeFrom"), _time(record, "timeTo")
     if end < start:
@@ -112,7 +128,7 @@ def _acceptance(record: Record) -> Level | None:
         raise FieldError("levelFrom", "An acceptance needs both of its levels.")
     if level.end - level.start > LONGEST_ACCEPTANCE_SECONDS:
         raise FieldError("timeTo", "An acceptance cannot last more than two days.")
-    return level
+    return level._replace(stor_flag=_flag(record.get("storFlag"), "storFlag"))
 
 
 def _setting(field: str) -> Callable[[Record], Setting]:
@@ -128,13 +144,25 @@ def _rates(record: Record) -> Rates:
     return Rates(_time(record, "time"), _number(record, "rate1"), *later)
 
 
-def _volume(field: str, *, of_acceptance: bool = False) -> Callable[[Record], Volume | None]:
+def _volume(field: str) -> Callable[[Record], Volume | None]:
     def read(record: Record) -> Volume | None:
-        acceptance = (_identifier(record, "acceptanceId") or 0) if of_acceptance else None
         mwh = _number(record, field)
-        return None if mwh is None else Volume(_period(record), mwh, acceptance)
+        return None if mwh is None else Volume(_period(record), mwh, None, *_run(record))
 
     return read
+
+
+def _accepted_volume(record: Record) -> Volume | None:
+    if record.get("dataType") is not None or "acceptanceId" not in record:
+        message = (
+            "These are Elexon's indicative volumes, which total a period's acceptances and would count them twice."
+        )
+        cure = "Leave this file out, and send the acceptance volumes, which have an acceptanceId."
+        raise FieldError("dataType" if "dataType" in record else "acceptanceId", message, cure)
+    mwh = _number(record, "totalVolumeAccepted")
+    if mwh is None:
+        return None
+    return Volume(_period(record), mwh, _identifier(record, "acceptanceId") or 0, *_run(record))
 
 
 def _prices(record: Record) -> Prices:
@@ -149,13 +177,19 @@ def text(record: Record, field: str) -> str:
 
 
 def _action(record: Record) -> Action | None:
-    flag = str(record["soFlag"]).lower()
-    if flag not in ("true", "false", "none"):
-        raise FieldError("soFlag", f"{quoted(record['soFlag'])} is not true or false.")
-    mwh, price, adjusted = (_number(record, field) for field in ("volume", "originalPrice", "dmatAdjustedVolume"))
-    name = text({"id": record["id"]}, "id")
-    acceptance = _identifier(record, "acceptanceId")
-    return Action(_period(record), name, acceptance, flag == "true", price, mwh, adjusted) if mwh else None
+    run, created_at = _run(record)
+    action = Action(
+        start=_period(record),
+        id=text({"id": record["id"]}, "id"),
+        acceptance=_identifier(record, "acceptanceId"),
+        system_flagged=_flag(record["soFlag"], "soFlag"),
+        price=_number(record, "originalPrice"),
+        mwh=_number(record, "volume"),
+        dmat_adjusted_mwh=_number(record, "dmatAdjustedVolume"),
+        run=run,
+        created_at=created_at,
+    )
+    return action if action.mwh else None
 
 
 READERS: dict[str, Callable[[Record], Row | None]] = {
@@ -169,7 +203,7 @@ READERS: dict[str, Callable[[Record], Row | None]] = {
     **dict.fromkeys(records.RATES, _rates),
     "B1610": _volume("quantity"),
     "QAS": _volume("bmUnitApplicableBalancingServicesVolume"),
-    records.ACCEPTED: _volume("totalVolumeAccepted", of_acceptance=True),
+    records.ACCEPTED: _accepted_volume,
     STACK: _action,
     **dict.fromkeys(PASSED_OVER, lambda record: None),
 }

@@ -8,16 +8,17 @@ from typing import Any
 
 from monitoring.reserve.formats.feed import Key
 from monitoring.reserve.formats.fields import READERS, STACK, FieldError, dataset_of, text
+from monitoring.reserve.formats.names import with_facts_from_name
 from monitoring.reserve.rules.records import BID_STACK, OFFER_STACK, Action, Row
 from portal.kit.errors import InputError
 from portal.kit.tables import Column, Kind, Layout, ReadOptions, Source, binary, read_table, recognise
 from portal.kit.tables.text import HEAD_BYTES, SEPARATORS, decode, detect_encoding
 
 _FIELDS = {
-    Kind.TEXT: "dataset bmUnit nationalGridBmUnit nationalGridBmUnitId id",
+    Kind.TEXT: "dataset bmUnit nationalGridBmUnit nationalGridBmUnitId id settlementRunType dataType",
     Kind.DATE: "settlementDate",
-    Kind.BOOL: "soFlag",
-    Kind.TIME: "time timeFrom timeTo notificationTime acceptanceTime startTime halfHourEndTime",
+    Kind.BOOL: "soFlag storFlag",
+    Kind.TIME: "time timeFrom timeTo notificationTime acceptanceTime startTime halfHourEndTime createdDateTime",
     Kind.INTEGER: "settlementPeriod notificationSequence acceptanceNumber acceptanceId pairId",
     Kind.NUMBER: "levelFrom levelTo offer bid level notice periodMin value rate1 elbow2 rate2 elbow3 rate3 quantity "
     "bmUnitApplicableBalancingServicesVolume totalVolumeAccepted originalPrice volume dmatAdjustedVolume",
@@ -117,7 +118,10 @@ def _names(record: dict[str, Any]) -> tuple[str, str]:
 
 def read_elexon(source: Source, options: ReadOptions | None = None) -> dict[Key, list[Row]]:
     """One unpacked file. In JSON, an error's row is the record's place in the list."""
-    options = options or ReadOptions()
+    return with_facts_from_name(_read(source, options or ReadOptions()), source.name)
+
+
+def _read(source: Source, options: ReadOptions) -> dict[Key, list[Row]]:
     if is_json(source):
         records, default = _json_records(source, options)
         return _rows(enumerate(records, 1), file=source.name, default=default)

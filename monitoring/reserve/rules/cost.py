@@ -25,6 +25,7 @@ class Cost(NamedTuple):
 
 NO_COST = Cost(Decimal("0.00"), "")
 UNDECIDED = Cost(None, "Not known until availability is decided.")
+_NOTHING_LEFT = "The stack holds no action but system-flagged ones, trades and errors: no cost."
 
 
 def _counts(action: Action) -> bool:
@@ -50,7 +51,7 @@ def incremental_volume_cost(*, dearest: Dearest, direction: int, start: float, m
         return Cost(None, f"Not known without the period's {name.replace('-', ' ')}.", missing=(name,))
     action = dearest[direction, start]
     if action is None:
-        return Cost(NO_COST.amount, "Every action in the stack is system-flagged, a trade or an error: no cost.")
+        return Cost(NO_COST.amount, _NOTHING_LEFT)
     replacement = direction * Decimal(str(action.price))
     amount = to_penny(mw * min(CAP_PER_MW, max(Decimal(0), (replacement - price) / 2)))
     acceptance = f", acceptance {action.acceptance}," if action.acceptance is not None else ""

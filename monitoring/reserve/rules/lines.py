@@ -1,13 +1,14 @@
 """A level through time, made from notices that may overlap."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from operator import attrgetter
 
-from monitoring.reserve.rules.records import Level
+from monitoring.reserve.rules.records import LIMITS, Level
 
 _START = attrgetter("start")
 _END = attrgetter("end")
+_rank = attrgetter("sequence", "notified_at")
 
 
 class Line:
@@ -18,25 +19,35 @@ class Line:
 
     def __init__(self, notices: Iterable[Level] = ()) -> None:
         self.segments: list[Level] = []
-        ranked = sorted((n for n in notices if n.end > n.start), key=attrgetter("notified_at", "sequence"))
-        for notice in ranked:
-            self._paint(notice)
+        self._draw([notice for notice in notices if notice.end > notice.start])
         self._ends = [segment.end for segment in self.segments]
 
+    def _draw(self, notices: list[Level]) -> None:
+        for notice in sorted(notices, key=attrgetter("notified_at", "sequence")):
+            self._paint(notice)
+
+    def _shortened(self, segment: Level, start: float, end: float) -> Level:
+        return segment.cut(start, end)
+
+    def _overlapped(self, notice: Level) -> slice:
+        first = bisect_right(self.segments, notice.start, key=_END)
+        return slice(first, bisect_left(self.segments, notice.end, key=_START))
+
+    def _is_beyond(self, notice: Level) -> bool:
+        return not self.segments or self.segments[-1].end <= notice.start
+
     def _paint(self, notice: Level) -> None:
-        segments = self.segments
-        if not segments or segments[-1].end <= notice.start:
-            segments.append(notice)
+        if self._is_beyond(notice):
+            self.segments.append(notice)
             return
-        first = bisect_right(segments, notice.start, key=_END)
-        last = bisect_left(segments, notice.end, key=_START)
+        place = self._overlapped(notice)
+        covered = self.segments[place]
         painted = [notice]
-        if first < last:
-            if segments[first].start < notice.start:
-                painted.insert(0, segments[first].cut(segments[first].start, notice.start))
-            if segments[last - 1].end > notice.end:
-                painted.append(segments[last - 1].cut(notice.end, segments[last - 1].end))
-        segments[first:last] = painted
+        if covered and covered[0].start < notice.start:
+            painted.insert(0, self._shortened(covered[0], covered[0].start, notice.start))
+        if covered and covered[-1].end > notice.end:
+            painted.append(self._shortened(covered[-1], notice.end, covered[-1].end))
+        self.segments[place] = painted
 
     def between(self, start: float, end: float) -> list[Level]:
         """The segments inside a half-open span, cut to it."""
@@ -71,6 +82,42 @@ class Line:
             filled.append(segment)
             level, reached = segment.to_mw, segment.end
         return Line(filled)
+
+
+class LimitLine(Line):
+    """A MEL, MIL or PA, resolved as Elexon resolves it from notices in order of arrival.
+
+    The greater sequence wins, then the later notification time. A record that is cut short keeps both its levels.
+    A record with neither a sequence nor a time is a resolved position, and replaces whatever came before it.
+    """
+
+    def _draw(self, notices: list[Level]) -> None:
+        for notice in notices:
+            is_resolved = _rank(notice) == (0, 0)
+            if is_resolved or self._is_beyond(notice):
+                self._paint(notice)
+                continue
+            winners = [held for held in self.segments[self._overlapped(notice)] if _rank(held) > _rank(notice)]
+            for start, end in gaps(notice.start, notice.end, winners):
+                self._paint(notice.squeezed(start, end))
+
+    def _shortened(self, segment: Level, start: float, end: float) -> Level:
+        return segment.squeezed(start, end)
+
+
+def line_of(dataset: str, notices: Iterable[Level]) -> Line:
+    return LimitLine(notices) if dataset in LIMITS else Line(notices)
+
+
+def gaps(start: float, end: float, segments: Iterable[Level]) -> Iterator[tuple[float, float]]:
+    """The parts of a span that the segments leave uncovered. They must overlap it, and be in time order."""
+    reached = start
+    for segment in segments:
+        if segment.start > reached:
+            yield reached, segment.start
+        reached = segment.end
+    if reached < end:
+        yield reached, end
 
 
 def area_mwh(segment: Level) -> float:

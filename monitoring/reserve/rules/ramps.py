@@ -12,7 +12,8 @@ from monitoring.reserve.rules.verdicts import TOLERANCE, Check, Verdict, figure,
 MOST_MINUTES = 10
 NOTICE = {1: "NTO", -1: "NTB"}
 # By direction of travel: the rates that apply before zero is reached, then those beyond it.
-DATASETS = {1: ("RDRI", "RURE"), -1: ("RDRE", "RURI")}
+# Elexon calls any upward rate a run-up, even where it lessens an import.
+DATASETS = {1: ("RURI", "RURE"), -1: ("RDRE", "RDRI")}
 
 
 class Ramp(NamedTuple):

@@ -3,7 +3,9 @@
 Rows are stored as plain lists in field order: add fields only at the end, with a default.
 """
 
+from collections import defaultdict
 from collections.abc import Hashable, Sequence
+from itertools import chain
 from typing import Any, NamedTuple
 
 PERIOD_SECONDS = 1800
@@ -14,6 +16,7 @@ STACKS = (OFFER_STACK, BID_STACK)
 LIMITS = ("MELS", "MILS", "PA")
 SETTINGS = ("SEL", "SIL", "NDZ", "NTO", "NTB", "MZT", "MNZT")
 RATES = ("RURE", "RURI", "RDRE", "RDRI")
+SETTLEMENT_RUNS = ("II", "SF", "R1", "R2", "R3", "RF", "DF")
 
 
 class Level(NamedTuple):
@@ -25,6 +28,7 @@ class Level(NamedTuple):
     to_mw: float
     notified_at: float = 0
     sequence: int = 0
+    stor_flag: bool = False
 
     def at(self, instant: float) -> float:
         if self.from_mw == self.to_mw or instant == self.end:
@@ -32,7 +36,11 @@ class Level(NamedTuple):
         return self.from_mw + (self.to_mw - self.from_mw) * (instant - self.start) / (self.end - self.start)
 
     def cut(self, start: float, end: float) -> "Level":
-        return Level(start, end, self.at(start), self.at(end), self.notified_at, self.sequence)
+        return Level(start, end, self.at(start), self.at(end), self.notified_at, self.sequence, self.stor_flag)
+
+    def squeezed(self, start: float, end: float) -> "Level":
+        """The record with other times and the same two levels, which is how Elexon cuts a limit short."""
+        return self._replace(start=start, end=end)
 
     def slot(self) -> Hashable:
         return self.start, self.end, self.notified_at, self.sequence
@@ -63,15 +71,26 @@ class Rates(NamedTuple):
 
 
 class Volume(NamedTuple):
-    """Energy in one settlement period: metered, response, or one side of one acceptance."""
+    """Energy in one settlement period: metered, response, or one side of one acceptance.
+
+    `run` is one of SETTLEMENT_RUNS, and `side` is 1 for an offer file and -1 for a bid file. These and `created_at`
+    are empty or 0 where the file does not say.
+    """
 
     start: float
     mwh: float
     acceptance: int | None = None
+    run: str = ""
+    created_at: float = 0
+    side: int = 0
+
+    @property
+    def sign(self) -> int:
+        return (self.mwh > 0) - (self.mwh < 0)
 
     def slot(self) -> Hashable:
         # One acceptance can have a bid volume and an offer volume, published in two files.
-        return self.start, self.acceptance, 0 if self.acceptance is None else (self.mwh > 0) - (self.mwh < 0)
+        return self.start, self.acceptance, 0 if self.acceptance is None else self.sign
 
 
 class Prices(NamedTuple):
@@ -97,6 +116,8 @@ class Action(NamedTuple):
     price: float | None
     mwh: float
     dmat_adjusted_mwh: float | None
+    run: str = ""
+    created_at: float = 0
 
     def slot(self) -> Hashable:
         # A new settlement run publishes the period's whole stack again.
@@ -115,13 +136,71 @@ ROW_TYPES: dict[str, Any] = {
 }
 
 
-def revise(*files: Sequence[Row]) -> list[Row]:
-    """The files' rows in order of arrival, less those that a later file restates."""
-    kept, restated = [files[-1]], set[Hashable]()
+def empty_stack(start: float) -> Action:
+    """Stands for a stack that was published with no action in it. It has no price, so it sets no cost."""
+    return Action(start, id="", acceptance=None, system_flagged=False, price=None, mwh=0, dmat_adjusted_mwh=None)
+
+
+def is_later_run(row: Volume | Action, other: Volume | Action) -> bool:
+    """Whether `row` is known to come from a later settlement run than `other`: by the run's name, else by its time."""
+    if row.run and other.run and row.run != other.run:
+        return SETTLEMENT_RUNS.index(row.run) > SETTLEMENT_RUNS.index(other.run)
+    return row.created_at > other.created_at > 0
+
+
+def _are_two_sides(held: Volume, new: Volume) -> bool:
+    """One acceptance can have both a bid volume and an offer volume, and neither restates the other."""
+    if new.acceptance is None:
+        return False
+    if new.side:
+        return (held.side or held.sign) == -new.side
+    is_same_run = held.created_at == new.created_at != 0
+    return is_same_run and held.sign != new.sign
+
+
+def _revise_volumes(files: Sequence[Sequence[Any]]) -> list[Row]:
+    standing: dict[Hashable, list[Volume]] = defaultdict(list)
+    for new in chain.from_iterable(files):
+        held = standing[new.start, new.acceptance]
+        restated = [row for row in held if not _are_two_sides(row, new)]
+        if not any(is_later_run(row, new) for row in restated):
+            held[:] = [row for row in held if row not in restated]
+            held.append(new)
+    return list(chain.from_iterable(standing.values()))
+
+
+def _revise_stacks(files: Sequence[Sequence[Any]]) -> list[Row]:
+    standing: dict[float, list[Action]] = {}
+    for actions in files:
+        stacks: dict[tuple[float, str], list[Action]] = defaultdict(list)
+        for action in actions:
+            stacks[action.start, action.run].append(action)
+        for (start, _), stack in stacks.items():
+            if start not in standing or not is_later_run(standing[start][0], stack[0]):
+                standing[start] = stack
+    return list(chain.from_iterable(standing.values()))
+
+
+def _revise_slots(files: Sequence[Sequence[Row]]) -> list[Row]:
+    kept = [files[-1]]
+    restated = set[Hashable]()
     for earlier in reversed(files[:-1]):
         restated.update(row.slot() for row in kept[-1])
         kept.append([row for row in earlier if row.slot() not in restated])
     return [row for rows in reversed(kept) for row in rows]
+
+
+def revise(*files: Sequence[Row]) -> list[Row]:
+    """One dataset's rows from files in order of arrival, less those that are restated.
+
+    A later file restates an earlier one, unless it comes from an older settlement run.
+    """
+    sample = next(chain.from_iterable(files), None)
+    if isinstance(sample, Volume):
+        return _revise_volumes(files)
+    if isinstance(sample, Action):
+        return _revise_stacks(files)
+    return _revise_slots(files)
 
 
 def end_of(row: Row) -> float:

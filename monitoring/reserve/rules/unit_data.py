@@ -8,7 +8,7 @@ from itertools import pairwise
 from math import ceil
 from typing import Any, NamedTuple
 
-from monitoring.reserve.rules.lines import Line, area_mwh
+from monitoring.reserve.rules.lines import Line, area_mwh, line_of
 from monitoring.reserve.rules.records import ACCEPTED, LIMITS, PERIOD_SECONDS, RATES, SETTINGS, Prices, Rates
 
 Values = Mapping[str, float]
@@ -29,7 +29,7 @@ class Piece(NamedTuple):
 
 class UnitData:
     def __init__(self, rows: Mapping[str, Sequence[Any]]) -> None:
-        self.lines = {name: Line(rows.get(name, ())) for name in ("PN", *LIMITS)}
+        self.lines = {name: line_of(name, rows.get(name, ())) for name in ("PN", *LIMITS)}
         self.acceptances = Line(rows.get("BOALF", ()))
         self.metered_mwh: dict[float, float] = {row.start: row.mwh for row in rows.get("B1610", ())}
         self.response_mwh: dict[float, float] = {row.start: row.mwh for row in rows.get("QAS", ())}

@@ -72,8 +72,11 @@ def inspect_window(
     upcoming: bool,
     data_due: bool,
 ) -> Inspection:
-    terms, window = slot.season.terms, slot.window
-    breaches, readings, waiting = [*deliveries, *manual_breaches(slot)], [], set()
+    terms = slot.season.terms
+    window = slot.window
+    breaches = [*deliveries, *manual_breaches(slot)]
+    readings = []
+    waiting = set()
     if facts.declarations is not None:
         breaches += late_declaration(slot, watched)
     throughout = prevailing(slot, window.start, window.end)
@@ -86,7 +89,9 @@ def inspect_window(
         missing: tuple[str, ...] = ()
         figures: dict[str, float | None] = {}
         if terms.route == Route.BM and not upcoming:
-            beyond, missing, figures = inspect_period(data=facts.balancing, terms=terms, start=start)
+            beyond, missing, figures = inspect_period(data=facts.balancing, terms=terms, start=start, watched=watched)
+            if missing:  # Unlike metering, a parameter that never comes is no default: the period goes on waiting.
+                waiting.add(start)
             breaches += [
                 Breach(code, start, detail)
                 for code, excess, detail in beyond

@@ -1,23 +1,25 @@
 """Guide 3.1.1: a BM unit is watched through its acceptances, its parameters and its half-hourly metering."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from decimal import Decimal
+from itertools import groupby
 
-from contracts.tenders.rules.terms import Terms
-from monitoring.reserve.rules.ramps import ramp
+from contracts.tenders.rules.terms import Kind, Route, Terms
+from contracts.tenders.rules.windows import local_day
+from monitoring.reserve.rules.ramps import Ramp, ramp
 from monitoring.reserve.rules.unit_data import Piece, UnitData
 from monitoring.reserve.rules.verdicts import TOLERANCE, figure
+from monitoring.stor.rules.catalogue import STANDARD
 from monitoring.stor.rules.facts import PERIOD, Instruction
 from monitoring.stor.rules.outcomes import ZERO, CallOff, Segment, Stage, to_places
 from monitoring.stor.rules.schedule import Schedule
 from monitoring.stor.rules.utilisation import NO_ENERGY, is_contracted, is_reconciled
 
-_NEEDED = ("MELS", "PN", "NDZ", "MZT", "MNZT", "SEL")
 Run = tuple[Instruction, list[int]]
 
 
 def accepted_runs(data: UnitData) -> list[Run]:
-    """Each run of consecutive periods with a net offer volume is one call-off."""
+    """Each run of consecutive periods with a net offer volume, whether or not it was for STOR."""
     runs: list[list[int]] = []
     for start in map(int, data.instructed_periods()):
         if (data.accepted_mwh(start) or 0) > TOLERANCE:
@@ -25,6 +27,46 @@ def accepted_runs(data: UnitData) -> list[Run]:
                 runs.append([])
             runs[-1].append(start)
     return [(_instruction(data, run[0], run[-1] + PERIOD), run) for run in runs]
+
+
+def _in_bm_season(schedule: Schedule, instant: int) -> bool:
+    season = schedule.season_at(instant)
+    held = schedule.at(instant) is not None or season.first_day <= local_day(instant) <= season.last_day
+    return held and season.terms.route == Route.BM
+
+
+def _acceptance_spans(data: UnitData) -> dict[int, tuple[float, float]]:
+    """From the first to the last instant at which each numbered acceptance sets the level."""
+    spans: dict[int, tuple[float, float]] = {}
+    for line in data.acceptances.segments:
+        if line.sequence:
+            first = spans[line.sequence][0] if line.sequence in spans else line.start
+            spans[line.sequence] = (first, line.end)
+    return spans
+
+
+def called_off_runs(data: UnitData, schedule: Schedule) -> list[Run]:
+    """The call-offs among a unit's offers: those flagged as STOR, and those that fall in a contracted window.
+
+    Each excludes windows from the schedule as it is found, because an ordinary offer in an excluded one is no call-off.
+    """
+    spans = _acceptance_spans(data)
+
+    def is_called_off(start: int) -> bool:
+        lines = data.acceptances.between(start, start + PERIOD)
+        reaches = [(start, start + PERIOD), *(spans[line.sequence] for line in lines if line.sequence)]
+        in_window = any(is_contracted(slot) for reach in reaches for slot in schedule.touching(*reach))
+        return _in_bm_season(schedule, start) and (in_window or any(line.stor_flag for line in lines))
+
+    runs = []
+    for _, offered in accepted_runs(data):
+        for called_off, group in groupby(offered, key=is_called_off):
+            if called_off:
+                periods = list(group)
+                instruction = _instruction(data, periods[0], periods[-1] + PERIOD)
+                schedule.exclude_after(instruction)
+                runs.append((instruction, periods))
+    return runs
 
 
 def _instruction(data: UnitData, start: int, end: int) -> Instruction:
@@ -67,16 +109,36 @@ def measure_run(*, run: Run, data: UnitData, schedule: Schedule) -> CallOff:
     return CallOff(season.name, instruction.issued, instruction.ceased, None, None, tuple(segments), notes)
 
 
+def _run_up(piece: Piece, terms: Terms) -> Ramp:
+    """A generator runs up from 0, and a demand reducer from its FPN."""
+    start_mw = 0 if terms.kind == Kind.GENERATOR else piece.first.get("PN", 0)
+    return ramp(from_mw=start_mw, to_mw=start_mw + float(terms.contracted_mw), rates=piece.rates)
+
+
+def _lacking(piece: Piece, terms: Terms) -> Iterator[tuple[str, str]]:
+    """(code, dataset) for each dataset that a check needs and the piece lacks."""
+    needs = [("BMEL", "MELS"), ("BMEL", "PN"), ("BNDZ", "NDZ"), ("BMZT", "MZT"), ("BSEL", "SEL")]
+    needs.append(("BFPN" if terms.kind == Kind.GENERATOR else "BNDZ", "PN"))
+    if terms.minimum_utilisation_minutes is not None:
+        needs.append(("BMNZ", "MNZT"))
+    yield from ((code, name) for code, name in needs if name not in piece.first)
+    if terms.kind == Kind.GENERATOR or "PN" in piece.first:
+        yield from (("BNDZ", name) for name in _run_up(piece, terms).missing)
+
+
 def _excesses(piece: Piece, terms: Terms) -> Iterator[tuple[str, float, str]]:
-    mw, values = float(terms.contracted_mw), piece.first
-    if "MELS" in values:
-        mel = min(values["MELS"], piece.last["MELS"])
-        yield "BMEL", mw - mel, f"MEL is {figure(mel)} MW against {figure(mw)} MW contracted."
-    if "PN" in values:
+    mw = float(terms.contracted_mw)
+    values = piece.first
+    if "MELS" in values and "PN" in values:
+        worst = min(values, piece.last, key=lambda end: end["MELS"] - end["PN"])
+        room = worst["MELS"] - worst["PN"]
+        levels = f"MEL is {figure(worst['MELS'])} MW and FPN {figure(worst['PN'])} MW"
+        yield "BMEL", mw - room, f"{levels}, which leaves {figure(room)} MW against {figure(mw)} MW contracted."
+    if "PN" in values and terms.kind == Kind.GENERATOR:
         fpn = max(values["PN"], piece.last["PN"])
         yield "BFPN", fpn, f"FPN is {figure(fpn)} MW."
-    if "NDZ" in values:
-        minutes = values["NDZ"] + ramp(from_mw=0, to_mw=mw, rates=piece.rates).minutes
+    if "NDZ" in values and (terms.kind == Kind.GENERATOR or "PN" in values):
+        minutes = values["NDZ"] + _run_up(piece, terms).minutes
         allowed = terms.response_minutes
         yield "BNDZ", minutes - allowed, f"NDZ and run-up take {figure(minutes)} minutes against {allowed}."
     for code, name, limit in (
@@ -89,14 +151,15 @@ def _excesses(piece: Piece, terms: Terms) -> Iterator[tuple[str, float, str]]:
 
 
 def inspect_period(
-    *, data: UnitData, terms: Terms, start: int
+    *, data: UnitData, terms: Terms, start: int, watched: Container[str] = STANDARD
 ) -> tuple[list[tuple[str, Decimal, str]], tuple[str, ...], dict[str, float | None]]:
-    """(code, excess, detail) for each parameter past its limit; the datasets wanting; the sheet's figures."""
-    pieces, pair = data.pieces(start, start + PERIOD), data.first_pair(start)
+    """(code, excess, detail) for each parameter past its limit; the datasets that `watched` lack; the sheet's figures."""
+    pieces = data.pieces(start, start + PERIOD)
+    pair = data.first_pair(start)
     excesses = [excess for piece in pieces for excess in _excesses(piece, terms)]
-    missing = {name for piece in pieces for name in (*_NEEDED, "RURE") if name not in {*piece.first, *piece.rates}}
+    lacking = [need for piece in pieces for need in _lacking(piece, terms)]
     if pair is None or pair.offer is None:
-        missing.add("BOD")
+        lacking.append(("BOFF", "BOD"))
     else:
         detail = f"The offer price is £{pair.offer:.2f}/MWh against £{terms.utilisation_rate:.2f}."
         excesses.append(("BOFF", pair.offer - float(terms.utilisation_rate), detail))
@@ -110,4 +173,5 @@ def inspect_period(
         **{name.lower(): pieces[0].first.get(name) for name in ("NDZ", "MZT", "MNZT")},
     }
     beyond = [(code, Decimal(f"{excess:.6f}"), detail) for code, excess, detail in excesses if excess > TOLERANCE]
+    missing = {name for code, name in lacking if code in watched}
     return beyond, tuple(sorted(missing)), figures

@@ -51,7 +51,10 @@ class Ruling(NamedTuple):
 
 @dataclass(frozen=True)
 class Facts:
-    """With `declarations` None, a committed unit is taken as declared available."""
+    """With `declarations` None, a committed unit is taken as declared available.
+
+    `rejections` reach flexible windows only. `voided` spans are windows of either service whose contracts are void.
+    """
 
     metering: Metering = field(default_factory=Metering)
     instructions: Sequence[Instruction] = ()
@@ -59,6 +62,7 @@ class Facts:
     rejections: Sequence[Span] = ()
     rulings: Sequence[Ruling] = ()
     balancing: UnitData = field(default_factory=lambda: UnitData({}))
+    voided: Sequence[Span] = ()
 
 
 def first_clash(instructions: Sequence[Instruction]) -> tuple[Instruction, Instruction] | None:

@@ -41,3 +41,12 @@ class Metering:
     def mean_mw(self, first: int, end: int) -> Fraction | None:
         watts, readings = self.whole_minutes(first, end)
         return Fraction(watts, readings * WATTS_PER_MW) if readings else None
+
+    def first_difference(self, other: "Metering") -> tuple[int, float] | None:
+        """The first minute that both hold with different readings, and this one's MW for it."""
+        shared, ours, theirs = np.intersect1d(self.minutes, other.minutes, assume_unique=True, return_indices=True)
+        different = np.flatnonzero(self.watts[ours] != other.watts[theirs])
+        if not len(different):
+            return None
+        first = different[0]
+        return int(shared[first]), float(self.watts[ours[first]]) / WATTS_PER_MW

@@ -3,8 +3,6 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from decimal import Decimal
-from itertools import pairwise
 from operator import attrgetter
 
 from contracts.tenders.rules.terms import Service
@@ -23,19 +21,47 @@ class Slot:
     declarations: list[Declaration] = field(default_factory=list)
     rulings: list[Ruling] = field(default_factory=list)
 
+    @property
+    def is_flexible(self) -> bool:
+        return self.season.terms.service == Service.FLEXIBLE
 
-def _takes_effect(declaration: Declaration, contracted_mw: Decimal) -> float:
-    """A declaration cannot change the past, except to own up to a spell of unavailability that is over."""
-    owns_up = declaration.submitted >= declaration.end and declaration.mw < contracted_mw
-    return declaration.start if owns_up else max(declaration.start, declaration.submitted)
+    @property
+    def opens(self) -> int:
+        """The start of the pre-instruction window."""
+        return self.window.start - self.season.terms.response_minutes * 60
+
+
+def _owns_up(declaration: Declaration, slot: Slot) -> bool:
+    """Whether it reports a spell of unavailability that is over."""
+    return declaration.submitted >= declaration.end and declaration.mw < slot.season.terms.contracted_mw
+
+
+def _takes_effect(declaration: Declaration, slot: Slot) -> float:
+    """A declaration cannot change the past, except to own up."""
+    return declaration.start if _owns_up(declaration, slot) else max(declaration.start, declaration.submitted)
+
+
+def _supersedes(new: Declaration, standing: Declaration | None, slot: Slot) -> bool:
+    """Owning up can only make the past worse. It cannot raise the MW, or undo a redeclaration made in the window."""
+    if standing is None or not _owns_up(new, slot):
+        return True
+    was_made_inside = slot.window.start <= standing.submitted < slot.window.end
+    was_redeclared_down = was_made_inside and standing.mw < slot.season.terms.contracted_mw
+    return new.mw < standing.mw and not was_redeclared_down
 
 
 def prevailing(slot: Slot, start: int, end: int, *, by: float = float("inf")) -> list[Declaration | None]:
     """The latest declaration submitted `by` then for each stretch of the span; None for a stretch that has none."""
-    mw = slot.season.terms.contracted_mw
-    spans = [(_takes_effect(d, mw), d.end, d) for d in reversed(slot.declarations) if d.submitted <= by]
-    cuts = sorted({start, end, *(edge for span in spans for edge in span[:2] if start < edge < end)})
-    return [next((d for first, last, d in spans if first <= left < last), None) for left, _ in pairwise(cuts)]
+    spans = [(_takes_effect(each, slot), each.end, each) for each in slot.declarations if each.submitted <= by]
+    edges = {edge for first, last, _ in spans for edge in (first, last) if start < edge < end}
+    found: list[Declaration | None] = []
+    for instant in sorted({start, *edges}):
+        standing = None
+        for first, last, declaration in spans:
+            if first <= instant < last and _supersedes(declaration, standing, slot):
+                standing = declaration
+        found.append(standing)
+    return found
 
 
 class Schedule:
@@ -50,12 +76,16 @@ class Schedule:
         for ruling in facts.rulings:
             for slot in self.touching(ruling.start, ruling.end):
                 slot.rulings.append(ruling)
+        self._mark_optional(facts)
+
+    def _mark_optional(self, facts: Facts) -> None:
         for slot in self.slots:
-            if slot.season.terms.service == Service.FLEXIBLE and not _offered(slot):
+            if slot.is_flexible and not _offered(slot):
                 slot.optional = State.NOT_OFFERED
-        for rejection in facts.rejections:
-            for slot in self.touching(*rejection):
-                slot.optional = slot.optional or State.REJECTED
+        rejected = [slot for span in facts.rejections for slot in self.touching(*span) if slot.is_flexible]
+        voided = [slot for span in facts.voided for slot in self.touching(*span)]
+        for slot in (*rejected, *voided):
+            slot.optional = slot.optional or State.REJECTED
 
     def touching(self, start: float, end: float) -> list[Slot]:
         return self.slots[bisect_right(self._ends, start) : bisect_left(self._starts, end)]
@@ -63,6 +93,11 @@ class Schedule:
     def at(self, instant: float) -> Slot | None:
         index = bisect_right(self._ends, instant)
         return self.slots[index] if index < len(self.slots) and self._starts[index] <= instant else None
+
+    def contracted_ahead(self, instant: float) -> Slot | None:
+        """The first contracted window that has not yet started."""
+        later = range(bisect_right(self._starts, instant), len(self.slots))
+        return next((self.slots[index] for index in later if self.slots[index].optional is None), None)
 
     def season_at(self, instant: float) -> Season:
         """The season that holds the instant, else the nearest."""
@@ -76,7 +111,7 @@ class Schedule:
         season = self.season_at(instruction.issued)
         following = bisect_right(self._ends, instruction.issued)
         for slot in self.slots[following : following + 1]:
-            if instruction.issued >= slot.window.start - slot.season.terms.response_minutes * 60:
+            if instruction.issued >= slot.opens:
                 return slot.season
         return season
 
@@ -84,10 +119,9 @@ class Schedule:
         """Exclude each window whose pre-instruction window the recovery overlaps, but not the call-off's own."""
         recovered = instruction.ceased + self.season_of(instruction).terms.recovery_minutes * 60
         for slot in self.slots[bisect_right(self._starts, instruction.ceased) :]:
-            opens = slot.window.start - slot.season.terms.response_minutes * 60
-            if opens >= recovered or recovered == instruction.ceased:
+            if slot.opens >= recovered or recovered == instruction.ceased:
                 break
-            if instruction.issued < opens:
+            if instruction.issued < slot.opens:
                 slot.optional = slot.optional or State.EXCLUDED
 
 

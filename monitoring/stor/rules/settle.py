@@ -6,29 +6,25 @@ from dataclasses import replace
 from math import inf
 
 from contracts.tenders.rules.terms import Route
-from contracts.tenders.rules.windows import Season, local_day
+from contracts.tenders.rules.windows import Season
 from monitoring.stor.rules.availability import MOST_PENALTY_PERCENT, inspect_window, pay_window
-from monitoring.stor.rules.balancing import accepted_runs, measure_run
+from monitoring.stor.rules.balancing import called_off_runs, measure_run
 from monitoring.stor.rules.catalogue import STANDARD, Catalogue
 from monitoring.stor.rules.events import Breach, active, delivery_breaches
 from monitoring.stor.rules.facts import Facts
 from monitoring.stor.rules.outcomes import ZERO, CallOff, Settlement
 from monitoring.stor.rules.schedule import Schedule
-from monitoring.stor.rules.utilisation import measure_call_offs
-
-
-def _in_bm_season(schedule: Schedule, instant: int) -> bool:
-    season = schedule.season_at(instant)
-    held = schedule.at(instant) is not None or season.first_day <= local_day(instant) <= season.last_day
-    return held and season.terms.route == Route.BM
+from monitoring.stor.rules.utilisation import measure_call_offs, stages
 
 
 def _call_offs(schedule: Schedule, facts: Facts) -> list[CallOff]:
     """Every exclusion is settled first, because it decides the rate of the call-offs that follow."""
-    runs = [run for run in accepted_runs(facts.balancing) if _in_bm_season(schedule, run[1][0])]
+    runs = called_off_runs(facts.balancing, schedule)
     instructions = [i for i in facts.instructions if not runs or schedule.season_of(i).terms.route == Route.NON_BM]
-    for instruction in (*instructions, *(instruction for instruction, _ in runs)):
-        schedule.exclude_after(instruction)
+    for instruction in instructions:
+        provided_anything = bool(stages(instruction, schedule.season_of(instruction).terms))
+        if provided_anything:
+            schedule.exclude_after(instruction)
     found = measure_call_offs(instructions=instructions, metering=facts.metering, schedule=schedule)
     found += [measure_run(run=run, data=facts.balancing, schedule=schedule) for run in runs]
     return sorted(found, key=lambda call_off: call_off.issued)

@@ -51,17 +51,48 @@ def is_reconciled(slot: Slot | None, start: float) -> bool:
     return slot.optional != State.EXCLUDED and not excused
 
 
+def _pieces(
+    first: Instant, last: Instant, schedule: Schedule, served: Slot | None
+) -> Iterator[tuple[Instant, Instant]]:
+    """A stage cut at period boundaries, and wherever a pre-instruction window ends the optional rate."""
+    for start, end in _by_period(first, last):
+        ahead = schedule.contracted_ahead(float(start))
+        if ahead and start < ahead.opens < end and not is_contracted(_slot_of(start, schedule, served)):
+            yield start, ahead.opens
+            yield ahead.opens, end
+        else:
+            yield start, end
+
+
+def _slot_of(start: Instant, schedule: Schedule, served: Slot | None) -> Slot | None:
+    """3.2.2: the window that sets a segment's rate. `served` is the one that a ramp leads into or out of."""
+    own = schedule.at(float(start))
+    ahead = schedule.contracted_ahead(float(start))
+    pre_instructed = ahead if ahead and ahead.opens <= start else None
+    return next(filter(is_contracted, (own, served, pre_instructed)), own or served)
+
+
+def _served(plan: Stages, schedule: Schedule) -> dict[Stage, Slot | None]:
+    """The window of the delivery that each ramp leads into or out of."""
+    served = {}
+    for stage, start, _ in plan:
+        if stage == Stage.STEADY:
+            served[Stage.RAMP_UP] = schedule.at(float(start))
+        elif stage == Stage.RAMP_DOWN:
+            served[Stage.RAMP_DOWN] = schedule.at(float(start) - 1)
+    return served
+
+
 def _segments(
     *, plan: Stages, terms: Terms, base: Fraction | None, metering: Metering, schedule: Schedule
 ) -> Iterator[Segment]:
-    sign, mw = (1 if terms.kind == Kind.GENERATOR else -1), Fraction(terms.contracted_mw)
-    steady = next(((int(start), int(end)) for stage, start, end in plan if stage == Stage.STEADY), None)
-    served = {Stage.RAMP_UP: schedule.at(steady[0]), Stage.RAMP_DOWN: schedule.at(steady[1] - 1)} if steady else {}
+    sign = 1 if terms.kind == Kind.GENERATOR else -1
+    mw = Fraction(terms.contracted_mw)
+    reached_steady = any(stage == Stage.STEADY for stage, _, _ in plan)
+    served = _served(plan, schedule)
     for stage, first, last in plan:
-        for start, end in _by_period(first, last):
-            slot = schedule.at(float(start))
-            if not is_contracted(slot) and (is_contracted(served.get(stage)) or slot is None):
-                slot = served.get(stage)
+        for start, end in _pieces(first, last, schedule, served.get(stage)):
+            slot = _slot_of(start, schedule, served.get(stage))
             minutes = Fraction(end - start, 60)
             mw_minutes, metered = metering.over(start, end)
             expected = to_places(mw * minutes / (60 if stage == Stage.STEADY else 120))
@@ -80,7 +111,7 @@ def _segments(
                 rate=rate,
                 payment=to_penny(capped * rate) if terms.route == Route.NON_BM else ZERO,
                 missing_minutes=float(minutes - metered),
-                reconciled=steady is not None and is_reconciled(slot, float(start)),
+                reconciled=reached_steady and is_reconciled(slot, float(start)),
             )
 
 

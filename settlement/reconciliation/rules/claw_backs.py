@@ -8,7 +8,7 @@ from fractions import Fraction
 from itertools import accumulate
 
 from contracts.tenders.rules.windows import Season, term_label, term_of
-from monitoring.stor.rules.outcomes import OPTIONAL_STATES, ZERO, Settlement, WindowOutcome, to_places
+from monitoring.stor.rules.outcomes import OPTIONAL_STATES, ZERO, Segment, Settlement, WindowOutcome, to_places
 
 LEAST_DELIVERY = Fraction(95, 100)
 LEAST_AVAILABILITY = Fraction(85, 100)
@@ -34,18 +34,28 @@ def _percent(share: Fraction) -> Decimal:
     return to_places(100 * share, 2)
 
 
+def _counted_mwh(segments: Sequence[Segment]) -> Decimal:
+    """What one call-off delivered, up to its own expected total.
+
+    A ramp is expected at half power throughout, so a cap on each segment would mark down even a perfect one.
+    """
+    expected = sum((segment.expected_mwh for segment in segments), ZERO)
+    delivered = sum((segment.delivered_mwh for segment in segments), ZERO)
+    return max(ZERO, min(expected, delivered))
+
+
 def reconcile_season(season: Season, settlement: Settlement) -> Reconciliation:
     paid = sum((window.payment for window in settlement.windows if window.season == season.name), ZERO)
     counted = [
         [s for s in each.segments if s.reconciled] for each in settlement.call_offs if each.season == season.name
     ]
     expected = sum((segment.expected_mwh for segments in counted for segment in segments), ZERO)
-    capped = sum((segment.capped_mwh for segments in counted for segment in segments), ZERO)
+    capped = sum(map(_counted_mwh, counted), ZERO)
     about = ("season", season.name, season.first_day, season.last_day)
     if not expected:
         return Reconciliation(*about, None, paid, ZERO, "No call-off counts.", "No claw-back without a call-off.")
     share = Fraction(capped) / Fraction(expected)
-    working = f"Capped {capped} of {expected} MWh expected = {_percent(share)}%"
+    working = f"Delivered {capped} of {expected} MWh expected = {_percent(share)}%"
     margin_mwh = Fraction(capped) - LEAST_DELIVERY * Fraction(expected)
     if share >= LEAST_DELIVERY:
         forecast = f"Missing more than {to_places(margin_mwh / LEAST_DELIVERY)} MWh starts the seasonal claw-back."

@@ -108,12 +108,12 @@ def test_the_latest_acceptance_sets_the_level():
 @pytest.mark.parametrize(
     ("product", "mw", "values", "minutes"),
     [
-        ("PBR", 30, {"PN": -10, "RDRI": 5, "RURE": 10}, 2 + 2 + 2),
-        ("NBR", 30, {"PN": 10, "RDRE": 2, "RURI": 20, "NTB": 1}, 5 + 1 + 1),
+        ("PBR", 30, {"PN": -10, "RURI": 5, "RURE": 10}, 2 + 2 + 2),
+        ("NBR", 30, {"PN": 10, "RDRE": 2, "RDRI": 20, "NTB": 1}, 5 + 1 + 1),
         ("PBR", 20, {"NDZ": 9, "RURE": 20}, 10),
         ("NBR", 40, {"PN": 45, "RDRE": (5, 40, 10, 20, 15)}, 1 + 2 + 1 + 2),
-        ("NBR", 30, {"PN": -5, "RURI": (5, -10, 25)}, 1 + 1 + 2),
-        ("PBR", 30, {"PN": -40, "RDRI": (10, -20, 2)}, 2 + 5 + 2),
+        ("NBR", 30, {"PN": -5, "RDRI": (5, -10, 25)}, 1 + 1 + 2),
+        ("PBR", 30, {"PN": -40, "RURI": (10, -20, 2)}, 2 + 5 + 2),
         ("PBR", 21, {"NDZ": 9, "RURE": 20}, 10.05),
     ],
 )

@@ -75,6 +75,9 @@ def altered(**fields):
         (altered(timeTo="2026-07-03T08:00:00Z"), "ends before"),
         (altered(timeTo={}), "not a date"),
         (altered(bmUnit=None, nationalGridBmUnit=None), "names no BM unit"),
+        (SimulatedUnit("U-1").published(START, 1, dataType="Original").file(), "indicative volumes"),
+        (SimulatedUnit("U-1").metered(START, 1, settlementRunType="R9").file(), "not a settlement run"),
+        (as_csv(SimulatedUnit("U-1").published(START, 1, dataType="Tagged").records), "indicative volumes"),
         (altered(dataset="B1610"), 'column "quantity"'),
         (altered(dataset="B1610", quantity=1, settlementPeriod=49), "no period 49"),
     ],
@@ -91,7 +94,7 @@ def test_a_later_file_revises_an_earlier_one_under_either_name():
     feed = Feed().add(read(everything().file())).add(read(later.file()))
     for name in ("U-1", "e_u-1"):
         data = UnitData(feed.of_unit(name))
-        assert (data.metered_mwh[T], data.accepted_mwh(T)) == (7, 1.5)
+        assert (data.metered_mwh[T], data.accepted_mwh(T)) == (7, -0.5)
     assert [action.price for action in feed.stacks()["offer-stack"]] == [60]
 
 
@@ -101,8 +104,9 @@ def test_period_fifty_of_the_long_day():
     assert row.start == datetime(2026, 10, 25, 23, 30, tzinfo=UTC).timestamp()
 
 
-def test_the_reference_cases(shared):
-    folders = sorted((shared / "cases/balancing-reserve").iterdir())
+@pytest.mark.parametrize("cases", ["balancing-reserve", "balancing-reserve-revisions"])
+def test_the_reference_cases(shared, cases):
+    folders = sorted((shared / "cases" / cases).iterdir())
     assert folders
     for folder in folders:
         expected, out = json.loads((folder / "expected.json").read_text()), io.StringIO()

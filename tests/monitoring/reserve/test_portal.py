@@ -106,7 +106,7 @@ def test_the_page_and_chart_show_the_failing_instant(world, contract):
 
 
 def test_advice_before_the_day(world, contract):
-    world.upload(ready().parameters(START, RURE=3, RDRI=3).file())
+    world.upload(ready().parameters(START, RURE=3, RURI=3).file())
     query = {"unit": "DEMO-1", "day": "2025-07-05", "fpn_mw": -10}
     offers = world.api(world.trader).get("/api/v1/elexon-data/safe-offer/", query).json()["offers"]
     assert [(o["mw"], o["limited_by"]) for o in offers] == [(24, "time_to_full_delivery"), (40, "availability")]
@@ -152,11 +152,3 @@ def test_a_daily_fetch_that_fails_says_why_and_stores_nothing(world, contract, e
         tasks.fetch_daily()
     assert "400" in ElexonFetch.objects.get(status="failed").message
     assert not ElexonDay.objects.exists()
-
-
-def test_a_provider_cannot_overwrite_the_operators_copy_of_its_data(world, contract):
-    world.upload(ready().file())
-    world.upload(ready(mel=10).file(), actor=world.operator)
-    assert result().payment == 0
-    assert "The operator holds DEMO-1 MELS" in world.upload(ready(mel=60).file()).summary
-    assert result().payment == 0

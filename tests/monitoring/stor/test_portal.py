@@ -164,11 +164,11 @@ def test_a_flexible_week_from_declaration_to_overdue_data(world):
     def states():
         return set(Window.objects.values_list("state", flat=True))
 
-    with time_machine.travel(datetime(2026, 1, 30, 9, 59, tzinfo=UTC)):
+    with time_machine.travel(datetime(2026, 1, 23, 9, 59, tzinfo=UTC)):
         hold(world, declared=False, service="flexible")
         assert states() == {"not-offered"}
         (todo,) = StorDeclarations().waiting(world.trader, timezone.now())
-        assert (todo.title, iso(todo.due)) == ("Declare DEMO-1's STOR windows from 1 Feb", "2026-01-30T10:00:00Z")
+        assert (todo.title, iso(todo.due)) == ("Declare DEMO-1's STOR windows from 1 Feb", "2026-01-23T10:00:00Z")
         week = {"unit": "DEMO-1", "start": "2026-02-01T00:00Z", "end": "2026-02-08T00:00Z", "mw": 6}
         assert post(world.api(world.trader), "stor-declarations", week)["stage"] == "week-ahead"
         world.upload("unit,start,end\nDEMO-1,2026-02-03 17:00,2026-02-03 19:00\n", actor=world.operator)
@@ -201,3 +201,33 @@ def test_voiding_a_window_or_a_tender_takes_its_money_back(world):
     assert (paid(), Window.objects.count(), charges(world.company, FEBRUARY)) == (0, 0, [])
     post(operator, "stor-tenders/record", TENDER | {"availability_rate": "20.00"})
     assert paid() == 2400
+
+
+def test_a_provider_may_fill_gaps_in_its_metering_but_not_rewrite_it(world):
+    post(hold(world), "stor-instructions", CALL)
+    world.upload(meter(("17:08", "18:12", 3), ("18:30", "19:00", None)))
+    assert raised() == {"CDEL", "RESP", "METR"}
+    better = meter(("17:08", "18:12", 6))
+    assert "already held as 3 MW" in world.upload(better).summary
+    world.upload(meter(("17:08", "18:12", 3)))
+    assert raised() == {"CDEL", "RESP"}
+    world.upload(better, actor=world.operator)
+    assert raised() == set()
+
+
+def test_a_provider_cannot_escape_an_instruction_by_calling_its_unit_bm(world):
+    operator = hold(world)
+    Unit.objects.filter(pk=world.unit.pk).update(kind="primary")
+    post(operator, "stor-instructions", CALL)
+    assert CallOff.objects.get().state == "failed"
+
+
+def test_a_bm_window_that_awaits_parameters_is_unpaid_and_not_swept_again(world, monkeypatch):
+    Unit.objects.filter(pk=world.unit.pk).update(kind="primary")
+    hold(world)
+    world.upload(meter())
+    assert (paid(), set(Window.objects.values_list("state", flat=True))) == (None, {"awaiting-data"})
+    queued = []
+    monkeypatch.setattr(tasks, "check_soon", lambda *args, **kwargs: queued.append(kwargs))
+    tasks.sweep()
+    assert queued == []

@@ -43,8 +43,8 @@ def test_good_friday_and_saturday_are_working_days(day, kind):
 
 
 def test_the_friday_deadline():
-    deadlines = [week_ahead_deadline(date(2026, 7, day)) for day in (4, 6, 10, 11)]
-    assert deadlines == [at("2026-07-03T09:00")] * 3 + [at("2026-07-10T09:00")]
+    deadlines = [week_ahead_deadline(date(2026, 7, day)) for day in (6, 10, 11, 12, 13)]
+    assert deadlines == [at("2026-07-03T09:00")] * 4 + [at("2026-07-10T09:00")]
 
 
 @pytest.mark.parametrize(
@@ -197,7 +197,9 @@ def bm_run(*, levels=None, offer=100, metered=(0, 0, 0, 0), accepted=False, **pa
     [
         ({}, []),
         ({"levels": {"MELS": 5}}, ["BMEL"]),
-        ({"levels": {"PN": 1}}, ["BFPN"]),
+        ({"levels": {"PN": 1}}, ["BFPN", "BMEL"]),
+        ({"levels": {"PN": 1, "MELS": 7}}, ["BFPN"]),
+        ({"levels": {"PN": -1, "MELS": 5}}, []),
         ({"RURE": 2.9}, ["BNDZ"]),
         ({"MZT": 61}, ["BMZT"]),
         ({"MNZT": 31}, ["BMNZ"]),

@@ -47,9 +47,17 @@ def test_it_prints_a_table_and_writes_a_sheet(command, tmp_path):
 
 
 def test_files_are_told_apart_by_their_columns(command):
-    rejected = command(METERING, "unit,start,end\nS-1,2026-02-03 17:00,2026-02-03 18:00\n", flags=["--json"])
-    undeclared = command(METERING, "unit,submitted,start,end,mw\n", flags=["--json"])
+    rejections = "unit,start,end\nS-1,2026-02-03 17:00,2026-02-03 18:00\n"
+    declarations = "unit,submitted,start,end,mw\n"
+    offer = declarations + "S-1,2026-01-30 09:00,2026-02-03 17:00,2026-02-03 18:00,6\n"
+    rejected = command(
+        METERING, offer, rejections, contract=CONTRACT.replace("committed", "flexible"), flags=["--json"]
+    )
+    undeclared = command(METERING, declarations, flags=["--json"])
     assert [json.loads(out)["windows"][0]["state"] for out in (rejected, undeclared)] == ["rejected", "lost"]
+    committed = command(METERING, rejections)
+    assert "Availability £60.30" in committed
+    assert "The rejections were passed over" in committed
 
 
 @pytest.mark.parametrize(
@@ -86,13 +94,15 @@ def test_bad_contracts(command, old, new, words):
         command(METERING, contract=CONTRACT.replace(old, new))
 
 
-def test_the_reference_cases(shared):
-    folders = sorted((shared / "cases/stor").iterdir())
+@pytest.mark.parametrize("cases", ["stor", "stor-edges"])
+def test_the_reference_cases(shared, cases):
+    folders = sorted((shared / "cases" / cases).iterdir())
     assert folders
     for folder in folders:
-        call_command(
-            Command(), folder / "contract.toml", *folder.glob("*.csv"), "--json", stdout=(out := io.StringIO())
-        )
-        expected, found = json.loads((folder / "expected.json").read_text()), json.loads(out.getvalue())
-        found["segments"] = [{key: s[key] for key in expected["segments"][0]} for s in found["segments"]]
+        files = [*folder.glob("*.csv"), *folder.glob("elexon.json")]
+        call_command(Command(), folder / "contract.toml", *files, "--json", stdout=(out := io.StringIO()))
+        expected = json.loads((folder / "expected.json").read_text())
+        found = json.loads(out.getvalue())
+        for name in expected.keys() & {"segments", "reconciliations"}:
+            found[name] = [{key: row[key] for key in expected[name][0]} for row in found[name]]
         assert {"about": expected["about"]} | {key: found[key] for key in expected if key != "about"} == expected

@@ -6,6 +6,7 @@ from typing import Any
 from django.core.management.base import CommandParser
 
 from contracts.tenders.formats import read_contract
+from contracts.tenders.rules.terms import Service
 from monitoring.reserve.instants import moment, period_at
 from monitoring.stor.describing import describe_call_off, describe_event, describe_segment, describe_window
 from monitoring.stor.formats import read_facts
@@ -43,8 +44,12 @@ class Command(ComputeCommand):
         settlement = settle(seasons=seasons, facts=facts)
         if not settlement.windows:
             notes.append("No day between the contract's dates is of its windows' day type.")
+        if facts.rejections and seasons[0].terms.service == Service.COMMITTED:
+            notes.append("The rejections were passed over: only a flexible unit's windows can be rejected.")
         if missing := sorted({name for w in settlement.windows for period in w.periods for name in period.missing}):
             notes.append(f"Some periods lack data: {', '.join(missing)}.")
+        if waiting := sum(period.payment is None for window in settlement.windows for period in window.periods):
+            notes.append(f"{waiting} period(s) await their data, and are not in the total.")
         if options["report"] or options["output"]:
             self._write_sheet(settlement, company, options)
         if options["json"]:

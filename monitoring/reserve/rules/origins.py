@@ -1,0 +1,179 @@
+"""Whose Balancing Mechanism data counts, instant by instant, when several parties have supplied it."""
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from enum import StrEnum
+from typing import Any, NamedTuple
+
+from monitoring.reserve.rules.lines import gaps, line_of
+from monitoring.reserve.rules.records import (
+    ACCEPTED,
+    PERIOD_SECONDS,
+    ROW_TYPES,
+    Action,
+    Level,
+    Rates,
+    Row,
+    Setting,
+    Volume,
+    end_of,
+    is_later_run,
+)
+
+
+class Origin(StrEnum):
+    PROVIDER = "provider"
+    ELEXON = "elexon"
+    OPERATOR = "operator"
+
+
+# Each order runs from the origin that prevails to the one that only fills gaps.
+OFFICIAL_FIRST = (Origin.OPERATOR, Origin.ELEXON, Origin.PROVIDER)
+OWN_FIRST = (Origin.PROVIDER, Origin.OPERATOR, Origin.ELEXON)
+# In these datasets the absence of a record means that nothing happened.
+SILENT_WHEN_NONE = ("BOALF", ACCEPTED, "QAS")
+
+# Rows by origin, then by dataset.
+Layers = Mapping[Origin, Mapping[str, Sequence[Row]]]
+
+
+class Sourced(NamedTuple):
+    origin: Origin
+    row: Any
+
+
+def _periods_of(rows: Iterable[Row]) -> set[int]:
+    periods: set[int] = set()
+    for row in rows:
+        first = int(row.start // PERIOD_SECONDS) * PERIOD_SECONDS
+        periods.update(range(first, int(end_of(row)), PERIOD_SECONDS))
+    return periods
+
+
+def _officially_known_periods(layers: Layers) -> set[int]:
+    """The periods whose acceptances the operator or Elexon has given, even if there were none.
+
+    A fetch asks for every dataset together, so a period with a fetched PN had its acceptances fetched too.
+    """
+    periods = _periods_of(layers.get(Origin.ELEXON, {}).get("PN", ()))
+    for origin in (Origin.OPERATOR, Origin.ELEXON):
+        for dataset in ("BOALF", ACCEPTED):
+            periods |= _periods_of(layers.get(origin, {}).get(dataset, ()))
+    return periods
+
+
+def _outside(rows: Iterable[Row], periods: set[int]) -> list[Row]:
+    kept: list[Row] = []
+    for row in rows:
+        touched = _periods_of([row])
+        if touched.isdisjoint(periods):
+            kept.append(row)
+        elif isinstance(row, Level):
+            for start in sorted(touched - periods):
+                kept.append(row.cut(max(row.start, start), min(row.end, start + PERIOD_SECONDS)))
+    return kept
+
+
+def _without_invented_records(layers: Layers) -> Layers:
+    """A provider cannot add an acceptance, a volume or response energy to a period that is officially known."""
+    own = dict(layers.get(Origin.PROVIDER, {}))
+    if own and (known := _officially_known_periods(layers)):
+        for dataset in own.keys() & SILENT_WHEN_NONE:
+            own[dataset] = _outside(own[dataset], known)
+    return {**layers, Origin.PROVIDER: own}
+
+
+def _prevailing_levels(dataset: str, ranked: Mapping[Origin, Sequence[Any]]) -> list[Sourced]:
+    found: list[Sourced] = []
+    for origin, rows in ranked.items():
+        taken = line_of(dataset, [each.row for each in found])
+        for segment in line_of(dataset, rows).segments:
+            free = gaps(segment.start, segment.end, taken.between(segment.start, segment.end))
+            found += [Sourced(origin, segment.cut(start, end)) for start, end in free]
+    return found
+
+
+def _is_known(row: Setting | Rates) -> bool:
+    return (row.value if isinstance(row, Setting) else row.rate1) is not None
+
+
+def _prevailing_parameters(ranked: Mapping[Origin, Sequence[Any]]) -> list[Sourced]:
+    """A parameter lasts until its own origin changes it, so a lower origin's later value does not end it."""
+    changes: dict[float, dict[Origin, Any]] = defaultdict(dict)
+    for origin, rows in ranked.items():
+        for row in rows:
+            changes[row.start][origin] = row
+    found: list[Sourced] = []
+    in_force: dict[Origin, Any] = {}
+    for start in sorted(changes):
+        in_force |= changes[start]
+        speaking = [origin for origin in ranked if origin in in_force]
+        winner = next((origin for origin in speaking if _is_known(in_force[origin])), speaking[0])
+        if winner in changes[start] or winner != found[-1].origin:
+            found.append(Sourced(winner, in_force[winner]._replace(start=start)))
+    return found
+
+
+def _subject(row: Row) -> Hashable:
+    return (row.start, row.acceptance) if isinstance(row, Volume) else row.slot()
+
+
+def _overtakes(new: Sourced, held: Sourced) -> bool:
+    """Elexon's later settlement run outranks the operator's copy of an earlier one."""
+    is_official = (new.origin, held.origin) == (Origin.ELEXON, Origin.OPERATOR)
+    return is_official and isinstance(new.row, Volume | Action) and is_later_run(new.row, held.row)
+
+
+def _prevailing_by_period(ranked: Mapping[Origin, Sequence[Any]]) -> list[Sourced]:
+    standing: dict[Hashable, list[Sourced]] = {}
+    for origin, rows in ranked.items():
+        offered: dict[Hashable, list[Sourced]] = defaultdict(list)
+        for row in rows:
+            offered[_subject(row)].append(Sourced(origin, row))
+        for subject, group in offered.items():
+            if subject not in standing or _overtakes(group[0], standing[subject][0]):
+                standing[subject] = group
+    return [each for group in standing.values() for each in group]
+
+
+def _prevailing_in(dataset: str, ranked: Mapping[Origin, Sequence[Any]]) -> list[Sourced]:
+    if len(ranked) == 1:
+        return [Sourced(origin, row) for origin, rows in ranked.items() for row in rows]
+    if ROW_TYPES[dataset] is Level:
+        return _prevailing_levels(dataset, ranked)
+    if ROW_TYPES[dataset] in (Setting, Rates):
+        return _prevailing_parameters(ranked)
+    return _prevailing_by_period(ranked)
+
+
+def prevailing(layers: Layers, order: Sequence[Origin] = OFFICIAL_FIRST) -> dict[str, list[Sourced]]:
+    """For each dataset, the rows that count and where each came from."""
+    if order[0] != Origin.PROVIDER:
+        layers = _without_invented_records(layers)
+    by_dataset: dict[str, dict[Origin, Sequence[Row]]] = defaultdict(dict)
+    for origin in order:
+        for dataset, rows in layers.get(origin, {}).items():
+            if rows:
+                by_dataset[dataset][origin] = rows
+    return {dataset: _prevailing_in(dataset, ranked) for dataset, ranked in by_dataset.items()}
+
+
+def rows_of(found: Mapping[str, Sequence[Sourced]]) -> dict[str, list[Row]]:
+    return {dataset: [each.row for each in rows] for dataset, rows in found.items()}
+
+
+def _bearing_on(rows: Sequence[Sourced], start: float, end: float) -> list[Sourced]:
+    if not rows or not isinstance(rows[0].row, Setting | Rates):
+        return [each for each in rows if each.row.start < end and end_of(each.row) > start]
+    in_order = sorted(rows, key=lambda each: each.row.start)
+    earlier = [each for each in in_order if each.row.start <= start]
+    return earlier[-1:] + [each for each in in_order if start < each.row.start < end]
+
+
+def datasets_by_origin(found: Mapping[str, Sequence[Sourced]], start: float, end: float) -> dict[Origin, list[str]]:
+    """The datasets for which each origin's rows count at some instant of the span."""
+    used: dict[Origin, list[str]] = {origin: [] for origin in OFFICIAL_FIRST}
+    for dataset in sorted(found):
+        for origin in {each.origin for each in _bearing_on(found[dataset], start, end)}:
+            used[origin].append(dataset)
+    return {origin: datasets for origin, datasets in used.items() if datasets}
