@@ -97,6 +97,19 @@ class PeriodResult(_OfContract):
     def net(self) -> Decimal | None:
         return None if self.payment is None else self.payment - self.charge
 
+    @property
+    def amount(self) -> Decimal:
+        """What a statement gives for the period, which is nothing while its payment is unknown."""
+        return (self.payment or ZERO) - self.charge
+
+    @property
+    def awaiting_data(self) -> Decimal:
+        return self.value if self.status in AT_RISK else ZERO
+
+    @property
+    def excused(self) -> Decimal:
+        return self.value - self.lost - self.awaiting_data - self.amount
+
 
 class ResultRevision(models.Model):
     """A result as it stood before it was replaced."""
@@ -132,6 +145,11 @@ class WindowResult(_OfContract):
             *_OfContract.list_indexes("window"),
             models.Index(fields=["start", "id", "company"], condition=Q(lost__gt=0), name="window_with_loss"),
         ]
+
+    @property
+    def excused(self) -> Decimal:
+        """Contracted pounds that are unpaid through no default."""
+        return self.value - self.lost - self.at_risk - self.earned
 
 
 class EventOfDefault(_OfContract):

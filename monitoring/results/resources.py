@@ -76,7 +76,21 @@ class Windows(Resource):
         Col("status", kind="status"),
         Col("reason", kind="long"),
     ]
-    fields = ["contract", *KEYS, "end", "status", "value", "earned", "lost", "at_risk", "k", "cause", "reason", "worst"]
+    fields = [
+        "contract",
+        *KEYS,
+        "end",
+        "status",
+        "value",
+        "earned",
+        "lost",
+        "at_risk",
+        "k",
+        "cause",
+        "reason",
+        "worst",
+        "excused",
+    ]
     filters, extra_filters, dated_by = ["unit", "product", "status", "company", "contract"], LOSS_FILTERS, "start"
     shown_on = {"contracts": "contract"}
 

@@ -51,11 +51,12 @@ class InputError(Exception):
 
 
 class Refused(Exception):
-    """The rules forbid a request. `field` names the input at fault, if one is."""
+    """The rules forbid a request. `field` names the input at fault, and `url` the page of a record in the way."""
 
-    def __init__(self, message: str, *, field: str | None = None) -> None:
+    def __init__(self, message: str, *, field: str | None = None, url: str = "") -> None:
         super().__init__(message)
         self.field = field
+        self.url = url
 
 
 class Unavailable(Exception):

@@ -48,7 +48,9 @@ class DisputeForm(Form):
     difference = _subject("difference")
     ground = forms.ChoiceField(choices=Dispute.Ground.choices, initial=Dispute.Ground.DISAGREEMENT.value)
     claimed = _pounds(
-        label="Pounds claimed", required=False, help_text="Before VAT. If it is left out, all that was withheld."
+        label="Pounds claimed",
+        required=False,
+        help_text="Before VAT. If it is left out, all that was lost or awaits data.",
     )
     text = _text("Why the figure is wrong")
     attachments = _files()
@@ -81,7 +83,9 @@ class NoteForm(Form):
 
 
 class OfferForm(Form):
-    amount = _pounds(help_text="Pounds to the provider, before VAT, in full settlement.")
+    amount = _pounds(
+        help_text="Pounds to the provider on top of the disputed statement, before VAT, in full settlement."
+    )
     text = _text("Note", required=False)
 
 

@@ -60,6 +60,13 @@ class Dispute(models.Model):
     def is_live(self) -> bool:
         return self.closed_at is None
 
+    @property
+    def is_referable(self) -> bool:
+        """A rejection, a waiver or a revision from the results is the operator's answer alone, and no agreement."""
+        if self.status == self.Status.AGREED:
+            return self.agreed_sum_id is None and not self.revising
+        return self.status in (self.Status.OPEN, self.Status.REJECTED)
+
 
 class Message(models.Model):
     """One entry in a dispute's thread. It never changes."""

@@ -7,9 +7,9 @@ from decimal import Decimal
 from typing import Any
 
 from django.conf import settings
-from django.db.models import QuerySet, Sum
+from django.db.models import F, Q, QuerySet, Sum
 
-from monitoring.results.models import AT_RISK, EventOfDefault, PeriodResult, WindowResult
+from monitoring.results.models import AT_RISK, EventOfDefault, PeriodResult, Status, WindowResult
 from portal.accounts.actor import Actor
 from portal.kit.calendar import add_months, london_date
 from portal.kit.money import ZERO, to_penny
@@ -71,7 +71,9 @@ def results_of(about: Disputable) -> QuerySet[PeriodResult]:
     if isinstance(about, Comparison | Difference):
         return rows.filter(pk__in=differences_of(about).values("result"))
     if isinstance(about, Statement):
-        return statements.results_in(*month_of(about)).exclude(status="paid").filter(lost__gt=0).order_by("-lost")
+        stated_short = about.lines.filter(amount__lt=F("value")).values("contract")
+        short = Q(lost__gt=0) | Q(status__in=AT_RISK) | Q(contract__in=stated_short)
+        return statements.results_in(*month_of(about)).exclude(status=Status.VOID).filter(short).order_by("-lost")
     return rows.filter(pk=about.result_id if isinstance(about, EventOfDefault) else about.pk)
 
 

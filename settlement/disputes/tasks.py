@@ -1,5 +1,6 @@
 """What follows a dispute's opening and its outcome."""
 
+from datetime import datetime
 from typing import Any
 
 from django.core.files.base import ContentFile
@@ -15,7 +16,7 @@ from portal.jobs.queue import job
 from portal.kit.money import ZERO, pounds
 from settlement.disputes import evidence
 from settlement.disputes.models import Dispute, Message
-from settlement.disputes.services import thread
+from settlement.disputes.services import outcomes, thread
 from settlement.statements import queries
 from settlement.statements.services import statements
 
@@ -54,35 +55,42 @@ def _no_revision(*, dispute_id: int) -> None:
 
 @job(on_failure=_no_revision)
 def issue_revision(*, dispute_id: int) -> None:
-    """Checks each waived block itself first, since the waiver's own checks may still be in the queue."""
-    disputed = Dispute.objects.get(pk=dispute_id).results.filter(product__in=RESPONSE).exclude(status="paid")
-    for contract in Contract.objects.live().filter(pk__in=disputed.values("contract")):
-        if not decisions(contract.delivering_unit, contract.start, contract.end).exists():
-            continue
-        check_now(
-            "response",
-            unit=contract.delivering_unit,
-            start=contract.start,
-            end=contract.end,
-            why=f"Dispute {dispute_id}",
-        )
+    """Issues the revision that a dispute's outcome calls for, and says so in its thread."""
+    waived = _check_waived(Dispute.objects.get(pk=dispute_id))
     with transaction.atomic():
         dispute = Dispute.objects.select_for_update(no_key=True).get(pk=dispute_id)
         if not dispute.revising:
             return
-        company, month = dispute.company_id, dispute.month
-        try:
-            reason = f"The outcome of dispute {dispute.pk}."
-            revision = statements.issue(
-                actor=system(), company=company, month=month, now=timezone.now(), reason=reason, late=True
-            )
-            dispute.revision, text = (
-                revision,
-                f"The {revision} is issued. It changes the month by {pounds(revision.change or ZERO)}.",
-            )
-        except statements.NothingToState as unchanged:
-            last = queries.latest(company, month)
-            dispute.revision, text = last if last != dispute.statement else None, str(unchanged)
+        now = timezone.now()
+        if dispute.agreed_sum_id is None:
+            outcomes.follow_results(dispute, waived=waived, now=now)
+        text = _revise(dispute, now)
         dispute.revising = False
         dispute.save()
         _say(dispute, text)
+
+
+def _check_waived(dispute: Dispute) -> list[int]:
+    """Checks each disputed block that has a decision, whose own check may still be in the queue. Returns their ids."""
+    disputed = dispute.results.filter(product__in=RESPONSE)
+    waived = []
+    for contract in Contract.objects.live().filter(pk__in=disputed.values("contract")):
+        unit = contract.delivering_unit
+        if decisions(unit, contract.start, contract.end).exists():
+            check_now("response", unit=unit, start=contract.start, end=contract.end, why=f"Dispute {dispute.pk}")
+            waived.append(contract.pk)
+    return waived
+
+
+def _revise(dispute: Dispute, now: datetime) -> str:
+    """Sets the dispute's `revision`, and returns what to tell the parties."""
+    reason = f"The outcome of dispute {dispute.pk}."
+    try:
+        dispute.revision = statements.issue_outcome(
+            actor=system(), company=dispute.company_id, month=dispute.month, now=now, reason=reason
+        )
+    except statements.NothingToState as unchanged:
+        last = queries.latest(dispute.company_id, dispute.month)
+        dispute.revision = last if last != dispute.statement else None
+        return str(unchanged)
+    return f"The {dispute.revision} is issued. It changes the month by {pounds(dispute.revision.change or ZERO)}."

@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
+from itertools import cycle
 from typing import Any
 
 from django.db.models import Sum
@@ -26,24 +27,27 @@ def _named(cause: str) -> str:
 
 def steps(month: queries.Running, causes: Mapping[str, Any]) -> list[tuple[str, Decimal]]:
     """Each step from the contracted value to the month's amount."""
-    value, lost, at_risk = (month.total(name) for name in ("value", "lost", "at_risk"))
-    earned = sum((row["amount"] for row in month.subtotals), ZERO)
     stor = [row["amount"] for row in month.others if row["product"]]
     losses = sorted((-Decimal(amount), _named(cause)) for cause, amount in causes.items())
     found = [
         *((cause, amount) for amount, cause in losses[:MOST_CAUSES]),
         ("Smaller causes", sum((amount for amount, _ in losses[MOST_CAUSES:]), ZERO)),
-        ("Awaiting data", -at_risk),
-        ("Excused", earned + lost + at_risk - value),
+        ("Awaiting data", -month.total("at_risk")),
+        ("Excused", -month.total("excused")),
         ("STOR utilisation", sum((amount for amount in stor if amount > 0), ZERO)),
         ("STOR claw-backs", sum((amount for amount in stor if amount < 0), ZERO)),
         ("Settled disputes", sum((row["amount"] for row in month.others if not row["product"]), ZERO)),
     ]
-    return [("Contracted", value), *(step for step in found if step[1])]
+    return [("Contracted", month.total("value")), *(step for step in found if step[1])]
 
 
-def waterfall(month: queries.Running, causes: Mapping[str, Any]) -> charts.Figure:
-    names, amounts = zip(*steps(month, causes), ("Payable", month.total("amount")), strict=True)
+def waterfall(
+    month: queries.Running, causes: Mapping[str, Any], *, adjustments: Decimal = ZERO, interest: Decimal = ZERO
+) -> charts.Figure:
+    """From the contracted value to the net amount, which takes in adjustments to earlier months and interest."""
+    carried = [step for step in (("Earlier months", adjustments), ("Interest", interest)) if step[1]]
+    net = month.total("amount") + adjustments + interest
+    names, amounts = zip(*steps(month, causes), *carried, ("Net amount", net), strict=True)
     colours = {"increasing": charts.GOOD, "decreasing": charts.BAD, "totals": charts.ACCENT}
     trace = {
         "type": "waterfall",
@@ -98,7 +102,7 @@ def revenue(companies: Sequence[int], months: Sequence[date]) -> dict[str, Any]:
 
 
 def _bars(series: Mapping[str, Mapping[date, Decimal]], months: Sequence[date]) -> charts.Figure:
-    colours = (*charts.SERIES, charts.MUTED, charts.INK)
+    colours = cycle((*charts.SERIES, charts.MUTED, charts.INK))
     traces = [
         {
             "type": "bar",

@@ -1,7 +1,8 @@
 """Statements and invoices as PDF, and a statement's backing data."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from datetime import date
 from decimal import Decimal
 from typing import Any
 
@@ -10,12 +11,18 @@ from django.db.models import QuerySet
 from contracts.terms.products import PRODUCTS, SERVICES, UNMONITORED
 from portal.kit.calendar import DAY, add_months, london_date, spoken
 from portal.kit.money import ZERO, pounds
-from settlement.statements.models import Invoice, Line, Statement
+from settlement.statements import tables
+from settlement.statements.models import Adjustment, Invoice, Line, Statement
 from settlement.statements.paper import Paper
+from settlement.statements.rules import sums
 from settlement.statements.rules.timetable import written
 
 MOST_ROWS = 200
 Sheet = tuple[Sequence[str], Iterable[Sequence[Any]]]
+
+
+# Each heading, and the figure under it. The amount is what is contracted, less the three between.
+MONEY = {"Contracted": "value", "Lost": "lost", "Awaiting data": "at_risk", "Excused": "excused", "Amount": "amount"}
 
 
 def totals(statement: Statement) -> list[tuple[str, Decimal]]:
@@ -33,88 +40,141 @@ def totals(statement: Statement) -> list[tuple[str, Decimal]]:
 
 
 def _section(
-    paper: Paper, title: str, rows: QuerySet[Any], columns: dict[str, int], cells: Callable[[Any], list[Any]]
+    paper: Paper,
+    title: str,
+    table: tables.Table,
+    words: dict[str, int],
+    cells: Callable[[Any], list[Any]],
+    money: dict[str, str],
 ) -> None:
-    if shown := list(rows.select_related("unit")[: MOST_ROWS + 1]):
-        paper.heading(title)
-        paper.grid(columns, map(cells, shown[:MOST_ROWS]), size=7.5)
-        if len(shown) > MOST_ROWS:
-            paper.words(f"These are the first {MOST_ROWS} of {rows.count():,}. The backing data has them all.")
+    """A table of `words`, which `cells` fills, and then of `money`, with its total."""
+    if not table.rows:
+        return
+    blanks = [""] * (len(words) - 1)
+    rows = [[*cells(row), *(pounds(getattr(row, name)) for name in money.values())] for row in table.rows]
+    if table.left_out:
+        label = f"{table.left_out:,} more, in the backing data"
+        rows.append([label, *blanks, *(pounds(table.rest[name]) for name in money.values())])
+    rows.append(["Total", *blanks, *(pounds(table.total[name]) for name in money.values())])
+    paper.heading(title)
+    paper.grid(words | dict.fromkeys(money, -3), rows, totals=1, size=7.5)
 
 
 def _service_cells(row: Any) -> list[Any]:
     name = f"{row.unit} {row.product}" + (f" {spoken(row.start)}" if hasattr(row, "start") else "")
-    amounts = map(pounds, (row.value, row.lost, row.at_risk, row.amount))
-    return [name + " (unmonitored)" * row.unmonitored, row.hours, row.absvd_mwh, *amounts]
+    return [name + (" (unmonitored)" if row.unmonitored else ""), row.hours, row.absvd_mwh]
+
+
+def _event_cells(event: Any) -> list[Any]:
+    return [
+        f"{event.unit} {event.product}\n{spoken(event.start)}",
+        f"{event.code} ({event.state})\n{event.clause}",
+        event.message,
+    ]
+
+
+def _summary(paper: Paper, statement: Statement) -> None:
+    if statement.issued_at and statement.dispute_by:
+        issued_on = london_date(statement.issued_at)
+        paper.words(f"Issued {written(issued_on)}. Dispute it by {written(statement.dispute_by)}.")
+    if statement.reason:
+        paper.words(statement.reason)
+    rows = totals(statement)
+    if statement.interest:
+        rows.append(("Interest", statement.interest))
+    rows.append((f"Net amount due {'from' if statement.net < 0 else 'to'} the provider, before VAT", statement.net))
+    paper.grid({"Summary": 4, "Amount": -1}, [(name, pounds(amount)) for name, amount in rows], totals=1, size=9.5)
+    paper.words(
+        "A contract's amount is what was contracted, less what is lost through default, what is awaiting data, "
+        "and what is excused: unpaid through no default. The net amount is the contracts and the other sums together."
+    )
+    if statement.unknown_periods:
+        contracted = pounds(statement.at_risk)
+        paper.words(f"{statement.unknown_periods:,} periods, contracted at {contracted}, lack data so far.")
 
 
 def statement_pdf(statement: Statement) -> bytes:
-    paper = Paper(
-        f"{'DRAFT: ' * statement.is_draft}{statement}",
-        "Monthly Statement of balancing services. This is not a VAT invoice.",
-    )
+    title = f"DRAFT: {statement}" if statement.is_draft else str(statement)
+    paper = Paper(title, "Monthly Statement of balancing services. This is not a VAT invoice.")
     paper.parties(statement.parties)
-    if statement.issued_at and statement.dispute_by:
-        paper.words(
-            f"Issued {written(london_date(statement.issued_at))}. Dispute it by {written(statement.dispute_by)}."
-        )
-    if statement.reason:
-        paper.words(statement.reason)
-    rows = totals(statement) + [("Interest", statement.interest)] * bool(statement.interest)
-    rows.append((f"Net amount due {'from' if statement.net < 0 else 'to'} the provider, before VAT", statement.net))
-    paper.grid({"Summary": 4, "Amount": -1}, [(name, pounds(amount)) for name, amount in rows], totals=1, size=9.5)
-    if statement.unknown_periods:
-        paper.words(
-            f"{statement.unknown_periods:,} periods, contracted at {pounds(statement.at_risk)}, lack data so far."
-        )
+    _summary(paper, statement)
     lines = statement.lines.order_by("pk")
-    figures = {"Hours": -2, "ABSVD, MWh": -3, "Contracted": -3, "Withheld": -3, "No data": -3, "Amount": -3}
+    service = {"Hours": -2, "ABSVD, MWh": -2}
+
+    changes = tables.first_of(lines.filter(changed=True), MOST_ROWS, tables.CHANGES)
+    changed = {"Before": "before", "Change": "change", "Now": "amount"}
     _section(
-        paper,
-        f"Changes from revision {statement.revision - 1}",
-        lines.filter(changed=True),
-        {"Line": 5, "Before": -1, "Now": -1, "Change": -1},
-        lambda line: [line, *map(pounds, (line.before, line.amount, line.change))],
+        paper, f"Changes from revision {statement.revision - 1}", changes, {"Line": 15}, lambda line: [line], changed
     )
-    _section(
-        paper,
-        "By unit",
-        statement.subtotals.order_by("unit__identifier", "product"),
-        {"Unit": 9, **figures},
-        _service_cells,
-    )
-    _section(
-        paper,
-        "Other sums",
-        lines.filter(contract=None),
-        {"Line": 6, "Amount": -1},
-        lambda line: [line, pounds(line.amount)],
-    )
-    _section(
-        paper,
-        "Events of default",
-        statement.events.order_by("start", "event"),
-        {"Period": 4, "Event and clause": 4, "What happened": 10, "Withheld": -2},
-        lambda e: [
-            f"{e.unit} {e.product}\n{spoken(e.start)}",
-            f"{e.code} ({e.state})\n{e.clause}",
-            e.message,
-            pounds(e.amount),
-        ],
-    )
-    _section(paper, "Contracts", lines.exclude(contract=None), {"Contract (London time)": 9, **figures}, _service_cells)
+
+    units = tables.first_of(statement.subtotals.order_by("unit__identifier", "product"), MOST_ROWS)
+    _section(paper, "By unit", units, {"Unit": 8, **service}, _service_cells, MONEY)
+
+    others = tables.first_of(lines.filter(contract=None), MOST_ROWS, ["amount"])
+    _section(paper, "Other sums", others, {"Line": 18}, lambda line: [line], {"Amount": "amount"})
+
+    events = tables.first_of(statement.events.order_by("start", "event"), MOST_ROWS, ["amount"])
+    described = {"Period": 5, "Event and clause": 5, "What happened": 12}
+    _section(paper, "Events of default", events, described, _event_cells, {"Cost": "amount"})
+
+    contracts = tables.first_of(lines.exclude(contract=None), MOST_ROWS)
+    _section(paper, "Contracts", contracts, {"Contract (London time)": 8, **service}, _service_cells, MONEY)
     return paper.to_bytes()
 
 
-def invoice_pdf(invoice: Invoice) -> bytes:
+def _percent(percent: Decimal) -> str:
+    return f"{percent.normalize():f}%"
+
+
+def _supplies(invoice: Invoice) -> list[tuple[str, str, Decimal]]:
+    """Each line of an invoice, with its rate of VAT. A month that bears several rates has a line for each."""
+    if len({Decimal(part["percent"]) for part in invoice.vat_parts}) <= 1:
+        return [(name, _percent(invoice.vat_percent), amount) for name, amount in totals(invoice.statement)]
+    own, *earlier = invoice.vat_parts
+    adjusting = Adjustment.objects.filter(company=invoice.company_id, carried_to=invoice.month)
+    adjustments = set(adjusting.values_list("description", flat=True))
+    own_rate = _percent(Decimal(own["percent"]))
+    rows = [(name, own_rate, amount) for name, amount in totals(invoice.statement) if name not in adjustments]
+    for part in earlier:
+        name = f"Adjustment to {date.fromisoformat(part['month']):%B %Y}"
+        rows.append((name, _percent(Decimal(part["percent"])), Decimal(part["net"])))
+    return rows
+
+
+def _invoice_table(paper: Paper, invoice: Invoice) -> None:
     """A credit note shows what is credited as positive, as accounts programs expect."""
-    credit, real = invoice.total < 0, bool(invoice.parties["operator"])
-    kind, sign = ("credit note", -1) if credit else ("invoice", 1)
-    title = f"{'Self-billing' if real else 'Expected'} {kind} {invoice.number}"
-    paper = Paper(
-        title,
-        "SELF-BILLING: issued by the customer" if real else "Worked out by the provider. This is not a VAT invoice.",
-    )
+    sign = -1 if invoice.total < 0 else 1
+    rates = invoice.vat_by_rate
+    foot = [("Total before VAT", invoice.net)]
+    for rate in rates:
+        base = f" on {pounds(rate.net * sign)}" if len(rates) > 1 else ""
+        foot.append((f"VAT at {_percent(rate.percent)}{base}", rate.vat))
+    if invoice.interest:
+        foot.append(("Interest, outside the scope of VAT", invoice.interest))
+    foot.append((f"Total due to the {'customer' if invoice.total < 0 else 'supplier'}", invoice.total))
+    rows = [(name, percent, pounds(amount * sign)) for name, percent, amount in _supplies(invoice)]
+    rows += [(name, "", pounds(amount * sign)) for name, amount in foot]
+    paper.grid({"Balancing services": 7, "VAT rate": -1, "Amount (GBP)": -2}, rows, totals=len(foot), size=9.5)
+
+
+def _vat_notice(paper: Paper, invoice: Invoice) -> None:
+    registered_here = invoice.parties["provider"]["vat_number"].upper().startswith(("GB", "XI"))
+    if invoice.vat:
+        effect = "is your output tax due" if invoice.vat > 0 else "reduces your output tax due"
+        paper.words(f"The VAT shown {effect} to HM Revenue & Customs.", bold=True)
+    elif not invoice.vat_percent and not registered_here:
+        paper.words("Reverse charge: the customer accounts for any VAT to HM Revenue & Customs.", bold=True)
+
+
+def invoice_pdf(invoice: Invoice) -> bytes:
+    """A shadow has no operator, so its invoice only shows what to expect."""
+    is_credit = invoice.total < 0
+    is_real = bool(invoice.parties["operator"])
+    name = f"{'credit note' if is_credit else 'invoice'} {invoice.number}"
+    if is_real:
+        paper = Paper(f"Self-billing {name}", "SELF-BILLING: issued by the customer")
+    else:
+        paper = Paper(f"Expected {name}", "Worked out by the provider. This is not a VAT invoice.")
     paper.parties(invoice.parties)
     supply = f"{written(invoice.month)} to {written(add_months(invoice.month, 1) - DAY)}"
     paper.grid(
@@ -122,23 +182,10 @@ def invoice_pdf(invoice: Invoice) -> bytes:
         [[invoice.number, written(invoice.issued_on), supply, invoice.statement.revision, written(invoice.due_on)]],
         size=9,
     )
-    rate = f"{invoice.vat_percent.normalize():f}%"
-    foot = [("Total before VAT", invoice.net), (f"VAT at {rate}", invoice.vat)]
-    foot += [("Interest, outside the scope of VAT", invoice.interest)] * bool(invoice.interest)
-    foot.append((f"Total due to the {'customer' if credit else 'supplier'}", invoice.total))
-    rows = [(name, rate, pounds(amount * sign)) for name, amount in totals(invoice.statement)]
-    rows += [(name, "", pounds(amount * sign)) for name, amount in foot]
-    paper.grid({"Balancing services": 7, "VAT rate": -1, "Amount (GBP)": -2}, rows, totals=len(foot), size=9.5)
-    if real and invoice.vat:
-        effect = "is your output tax due" if invoice.vat > 0 else "reduces your output tax due"
-        paper.words(f"The VAT shown {effect} to HM Revenue & Customs.", bold=True)
-    elif (
-        real
-        and not invoice.vat_percent
-        and not invoice.parties["provider"]["vat_number"].upper().startswith(("GB", "XI"))
-    ):
-        paper.words("Reverse charge: the customer accounts for any VAT to HM Revenue & Customs.", bold=True)
-    payee = invoice.parties["operator" if credit else "provider"]
+    _invoice_table(paper, invoice)
+    if is_real:
+        _vat_notice(paper, invoice)
+    payee = invoice.parties["operator" if is_credit else "provider"]
     if payee and payee["bank_account_number"]:
         paper.heading("Payment by bank transfer, in sterling")
         account = [payee["bank_account_name"], payee["bank_sort_code"], payee["bank_account_number"], invoice.number]
@@ -151,14 +198,33 @@ def _sheet(rows: QuerySet[Any], *names: str) -> Sheet:
     return names, rows.values_list(*(paths.get(name, name) for name in names)).iterator(2000)
 
 
+def _extended(sheet: Sheet, **columns: Callable[[dict[str, Any]], Any]) -> Sheet:
+    """A sheet with more columns, each worked out from a row's cells by name."""
+    headers, rows = sheet
+
+    def extended_rows() -> Iterator[Sequence[Any]]:
+        for row in rows:
+            cells = dict(zip(headers, row, strict=True))
+            yield (*row, *(column(cells) for column in columns.values()))
+
+    return [*headers, *columns], extended_rows()
+
+
+def _excused(cells: dict[str, Any]) -> Decimal:
+    if cells.get("kind", Line.Kind.CONTRACT) != Line.Kind.CONTRACT:
+        return ZERO
+    return sums.excused(**{name: cells[name] for name in tables.FIGURES})
+
+
 def backing(statement: Statement) -> dict[str, Sheet]:
     """The `amount` column of `lines` adds up to the net amount."""
     figures = ("hours", "absvd_mwh", "value", "lost", "at_risk", "unknown_periods", "amount")
     keys = ("line", "kind", "unit", "product", "contract", "start", "mw", "price", "description")
-    headers, rows = _sheet(statement.lines.order_by("pk"), *keys, *figures, "before")
+    lines = _sheet(statement.lines.order_by("pk"), *keys, *figures, "before")
+    units = _sheet(statement.subtotals.order_by("unit__identifier", "product"), "unit", "product", *figures)
     events = ("unit", "product", "contract", "start", "code", "clause", "message", "state", "amount")
     return {
-        "lines": ([*headers, "unmonitored"], ((*row, row[3] in UNMONITORED) for row in rows)),
-        "units": _sheet(statement.subtotals.order_by("unit__identifier", "product"), "unit", "product", *figures),
+        "lines": _extended(lines, unmonitored=lambda cells: cells["product"] in UNMONITORED, excused=_excused),
+        "units": _extended(units, excused=_excused),
         "events": _sheet(statement.events.order_by("start", "event"), *events),
     }

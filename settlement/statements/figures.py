@@ -11,8 +11,8 @@ from monitoring.results.models import EventOfDefault, PeriodResult
 from portal.kit.calendar import month_span
 from portal.kit.money import ZERO
 from settlement.reconciliation.queries import charges
-from settlement.statements import queries
-from settlement.statements.models import AgreedSum, Line, StatedEvent, Statement, Subtotal
+from settlement.statements import agreed, queries
+from settlement.statements.models import Line, StatedEvent, StatedPeriod, Statement, Subtotal
 
 FIGURES = "hours, absvd_mwh, value, lost, at_risk, amount, unknown_periods"
 RESULTS, LINES = PeriodResult._meta.db_table, Line._meta.db_table
@@ -55,6 +55,19 @@ SELECT %(statement)s, e.id, (SELECT contract_id FROM {RESULTS} r WHERE r.id = e.
 FROM {EventOfDefault._meta.db_table} e
 WHERE e.company_id = %(company)s AND e.start >= %(start)s AND e.start < %(end)s AND e.state <> 'cleared'
 """
+# A line that is paid in full, or has nothing decided, is alike in all its periods.
+PERIODS = f"""
+INSERT INTO {StatedPeriod._meta.db_table} (statement_id, contract_id, start, amount)
+SELECT %(statement)s, contract_id, start, ROUND(COALESCE(payment, 0) - charge, 2) FROM {RESULTS}
+WHERE start >= %(start)s AND start < %(end)s AND contract_id IN (
+    SELECT contract_id FROM {LINES} WHERE statement_id = %(statement)s AND amount <> value AND (amount <> 0 OR lost <> 0)
+)
+"""
+COPIED_LINES = f"""
+INSERT INTO {LINES} (statement_id, kind, contract_id, unit_id, product, start, "key", description, {FIGURES}, "before", changed)
+SELECT %(statement)s, kind, contract_id, unit_id, product, start, "key", description, {FIGURES}, amount, FALSE
+FROM {LINES} WHERE statement_id = %(previous)s ORDER BY id
+"""
 # The planner has no statistics on a statement written moments ago, and would join it row by row.
 BULK_SETTINGS = {"work_mem": "'96MB'", "enable_nestloop": "off", "jit": "off"}
 
@@ -70,18 +83,55 @@ def _bulk_cursor() -> Iterator[Any]:
             cursor.execute(f"SET LOCAL {name} TO DEFAULT")
 
 
+def _copy_of(model: Any) -> str:
+    """SQL that copies a table's rows from the previous revision."""
+    table = model._meta.db_table
+    columns = ", ".join(field.column for field in model._meta.fields if field.name not in ("id", "statement"))
+    return (
+        f"INSERT INTO {table} (statement_id, {columns}) "
+        f"SELECT %(statement)s, {columns} FROM {table} WHERE statement_id = %(previous)s"
+    )
+
+
+def _clear(statement: Statement) -> None:
+    for rows in (statement.lines, statement.subtotals, statement.events, statement.periods):
+        rows.all().delete()
+
+
 def take(statement: Statement, previous: Statement | None) -> None:
     """Replaces a draft's lines and sets its totals, which the caller saves. Needs a transaction."""
-    for rows in (statement.lines, statement.subtotals, statement.events):
-        rows.all().delete()
+    _clear(statement)
     start, end = map(connection.ops.adapt_datetimefield_value, month_span(statement.month))
     given = {"statement": statement.pk, "company": statement.company_id, "start": start, "end": end}
     given |= {"previous": previous.pk if previous else 0, "revised": previous is not None}
     with _bulk_cursor() as cursor:
         for sql in (CONTRACT_LINES, SUBTOTALS, EVENTS):
             cursor.execute(sql, given)
-    others = Line.objects.bulk_create(_compared(list(_other_lines(statement)), statement, previous), 500)
+    with connection.cursor() as cursor:  # Few lines fall short, so here an index serves better than a bulk join.
+        cursor.execute(PERIODS, given)
+    Line.objects.bulk_create(_compared(list(_other_lines(statement)), statement, previous), 500)
+    _add_up(statement, previous)
+    statement.causes = queries.causes(statement.company_id, statement.month, lost=statement.lost)
+
+
+def take_outcomes(statement: Statement, previous: Statement) -> None:
+    """As `take`, for a month that is final: the previous revision unchanged, and a line for each sum agreed since."""
+    _clear(statement)
+    with _bulk_cursor() as cursor:
+        for sql in (COPIED_LINES, *map(_copy_of, (Subtotal, StatedEvent, StatedPeriod))):
+            cursor.execute(sql, {"statement": statement.pk, "previous": previous.pk})
+    for line in agreed.lines_after(previous):
+        line.statement = statement
+        line.before = ZERO
+        line.changed = bool(line.amount)
+        line.save()
+    _add_up(statement, previous)
+    statement.causes = previous.causes
+
+
+def _add_up(statement: Statement, previous: Statement | None) -> None:
     subtotals = list(statement.subtotals.all())
+    others = list(statement.lines.filter(contract=None))
     for name in ("value", "lost", "at_risk", "unknown_periods"):
         setattr(statement, name, sum(getattr(row, name) for row in subtotals))
     statement.net = sum((row.amount for row in (*subtotals, *others)), ZERO)
@@ -89,7 +139,6 @@ def take(statement: Statement, previous: Statement | None) -> None:
     statement.interest = sum((line.amount for line in others if line.kind == Line.Kind.INTEREST), ZERO)
     statement.amount = statement.net - statement.adjustments - statement.interest
     statement.change = statement.net - previous.net if previous else None
-    statement.causes = queries.causes(statement.company_id, statement.month, lost=statement.lost)
 
 
 def _other_lines(statement: Statement) -> Iterator[Line]:
@@ -98,10 +147,7 @@ def _other_lines(statement: Statement) -> Iterator[Line]:
         description = f"{charge.unit}: {charge.description}"
         stor = {"kind": Line.Kind.STOR, "unit": charge.unit, "product": PRODUCTS["STOR"].code}
         yield Line(**stor, key=charge.key, description=description, amount=charge.amount)
-    for agreed in AgreedSum.objects.filter(company=company, month=month).order_by("pk"):
-        yield Line(
-            kind=Line.Kind.AGREED, key=f"agreed:{agreed.pk}", description=agreed.description, amount=agreed.amount
-        )
+    yield from agreed.lines(company, month)
     for row in queries.adjustments_for(company, month, original=statement.revision == 1):
         kind = Line.Kind.ADJUSTMENT if row.revision_id else Line.Kind.INTEREST
         yield Line(kind=kind, key=f"adjustment:{row.pk}", description=row.description, amount=row.amount or ZERO)

@@ -1,7 +1,7 @@
-from datetime import date
+from datetime import date, datetime
 from decimal import Decimal
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from django.core.serializers.json import DjangoJSONEncoder
 from django.db import models
@@ -13,7 +13,8 @@ from contracts.terms.products import UNMONITORED
 from monitoring.results.models import money
 from portal.kit.calendar import london_date, spoken
 from portal.kit.errors import Refused
-from portal.kit.money import ZERO, pounds
+from portal.kit.money import ZERO, pounds, to_penny
+from settlement.statements.rules import sums
 from settlement.statements.rules.timetable import written
 
 
@@ -40,7 +41,7 @@ class Statement(models.Model):
     dispute_by = models.DateField(null=True)
     correct_by = models.DateField(null=True)
     value = money("contracted", default=ZERO)
-    lost = money("withheld for default", default=ZERO)
+    lost = money(default=ZERO)
     at_risk = money("awaiting data", default=ZERO)
     amount = money("for the month", default=ZERO)
     adjustments = money("earlier months", default=ZERO)
@@ -73,6 +74,13 @@ class Statement(models.Model):
     def is_draft(self) -> bool:
         return self.status == self.Status.DRAFT
 
+    @property
+    def excused(self) -> Decimal:
+        """Contracted pounds that are unpaid through no default."""
+        if hasattr(self, "excused_sum"):  # A list has it from `queries.excused_pounds`, to spare a query for each row.
+            return to_penny(self.excused_sum)
+        return sum((row.excused for row in self.subtotals.all()), ZERO)
+
     @cached_property
     def superseded(self) -> bool:
         later = Statement.objects.filter(company=self.company_id, month=self.month, revision__gt=self.revision)
@@ -83,7 +91,7 @@ class _Figures(models.Model):
     hours = models.DecimalField("hours of service", max_digits=9, decimal_places=1, default=0)
     absvd_mwh = models.DecimalField("ABSVD, MWh", max_digits=14, decimal_places=3, null=True)
     value = money("contracted", default=ZERO)
-    lost = money("withheld", default=ZERO)
+    lost = money(default=ZERO)
     at_risk = money("awaiting data", default=ZERO)
     amount = money()
     unknown_periods = models.PositiveIntegerField(default=0)
@@ -95,6 +103,11 @@ class _Figures(models.Model):
     @property
     def unmonitored(self) -> bool:
         return self.product in UNMONITORED
+
+    @property
+    def excused(self) -> Decimal:
+        """Contracted pounds that are unpaid through no default."""
+        return sums.excused(value=self.value, lost=self.lost, at_risk=self.at_risk, amount=self.amount)
 
 
 class Line(_Figures):
@@ -130,6 +143,11 @@ class Line(_Figures):
         return f"{self.unit} {self.product} {spoken(self.start)}" if self.start else self.description
 
     @property
+    def excused(self) -> Decimal:
+        """Contracted pounds that are unpaid through no default."""
+        return super().excused if self.contract_id else ZERO
+
+    @property
     def change(self) -> Decimal | None:
         return None if self.before is None else self.amount - self.before
 
@@ -160,13 +178,56 @@ class StatedEvent(models.Model):
         indexes = [models.Index(fields=["statement", "contract"], name="stated_event_by_contract")]
 
 
+class StatedPeriod(models.Model):
+    """What a period was owed when the statement's figures were taken. Kept only for lines that fell short."""
+
+    statement = unchecked_key("Statement", on_delete=models.CASCADE, related_name="periods")
+    contract = unchecked_key("awards.Contract")
+    start = models.DateTimeField()
+    amount = money()
+
+    class Meta:
+        indexes = [models.Index(fields=["statement", "contract"], name="stated_period_by_contract")]
+
+
+class Period(NamedTuple):
+    """A half hour of one unit and product, whichever contract holds it."""
+
+    unit_id: int
+    product: str
+    start: datetime
+
+
+Item = Period | str  # What a dispute can cover: a period, or the `key` of a line that is no contract's.
+
+
 class AgreedSum(models.Model):
-    """What a dispute added to a month, or took from it, beyond its results."""
+    """What a dispute added to the disputed statement, or took from it. Its `items` say what it covers."""
 
     company = models.ForeignKey("accounts.Company", models.PROTECT, related_name="+")
     month = models.DateField()
     description = models.TextField()
     amount = money()
+
+
+class AgreedItem(models.Model):
+    """A period or line that an agreed sum covers. It is paid `agreed` in all, whatever its results come to."""
+
+    agreed_sum = models.ForeignKey(AgreedSum, models.CASCADE, related_name="items")
+    unit = models.ForeignKey("register.Unit", models.PROTECT, related_name="+", null=True, db_index=False)
+    product = models.CharField(max_length=4, blank=True)
+    start = models.DateTimeField(null=True)
+    key = models.CharField(max_length=200, blank=True)
+    value = money("contracted", null=True)
+    agreed = money()
+    superseded = models.BooleanField(default=False, help_text="A later dispute has settled it afresh.")
+    released = models.BooleanField(default=False, help_text="That dispute let it follow its results again.")
+
+    @property
+    def item(self) -> Item:
+        if self.unit_id is None or self.start is None:
+            return self.key
+        return Period(self.unit_id, self.product, self.start)
 
 
 class Invoice(models.Model):
@@ -181,6 +242,7 @@ class Invoice(models.Model):
     net = money(help_text="Subject to VAT.")
     vat_percent = models.DecimalField("VAT, %", max_digits=6, decimal_places=3)
     vat = money("VAT")
+    vat_parts = models.JSONField(default=list, help_text="The `net` and VAT `percent` for each `month` of supply.")
     interest = money(help_text="Outside the scope of VAT.")
     total = money()
     paid = money(default=ZERO, help_text="With the sign of the total.")
@@ -200,6 +262,12 @@ class Invoice(models.Model):
     @property
     def kind(self) -> str:
         return "credit-note" if self.total < 0 else "invoice"
+
+    @property
+    def vat_by_rate(self) -> list[sums.Vat]:
+        """There is more than one rate only when an earlier month is credited after the rate has changed."""
+        parts = [(Decimal(part["net"]), Decimal(part["percent"])) for part in self.vat_parts]
+        return sums.vat_by_rate(parts) or [sums.Vat(self.vat_percent, self.net, self.vat)]
 
     @property
     def balance(self) -> Decimal:

@@ -6,17 +6,20 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
-from django.db.models import Exists, OuterRef, Q, QuerySet, Subquery, Sum
+from django.db.models import Exists, F, OuterRef, Q, QuerySet, Subquery, Sum
+from django.db.models.functions import Coalesce, Round
 
 from contracts.awards.models import Contract
 from contracts.register.models import Unit
 from contracts.terms.products import UNMONITORED
-from monitoring.results.models import AT_RISK, PeriodResult, Status, WindowResult
+from monitoring.results.models import AT_RISK, PeriodResult, Status, WindowResult, money
 from portal.accounts.models import Company
 from portal.kit.calendar import DAY, add_months, london_date, month_span
 from portal.kit.money import ZERO, to_penny
 from settlement.reconciliation.queries import charges
-from settlement.statements.models import Adjustment, AgreedSum, Line, Statement
+from settlement.statements import agreed
+from settlement.statements.models import Adjustment, Line, Statement, Subtotal
+from settlement.statements.rules.sums import excused
 
 SUMMED = ("value", "amount", "lost", "at_risk")
 
@@ -29,6 +32,13 @@ def has_later_revision() -> Exists:
     return Exists(
         issued().filter(company=OuterRef("company"), month=OuterRef("month"), revision__gt=OuterRef("revision"))
     )
+
+
+def excused_pounds() -> Coalesce:
+    """A statement's `excused`, for a list of them."""
+    unpaid = Round(Sum(F("value") - F("lost") - F("at_risk") - F("amount")), 2)
+    own = Subtotal.objects.filter(statement=OuterRef("pk")).values("statement").annotate(pounds=unpaid)
+    return Coalesce(Subquery(own.values("pounds")), ZERO, output_field=money())
 
 
 def in_force() -> QuerySet[Statement]:
@@ -95,6 +105,10 @@ class Running:
     subtotals: list[dict[str, Any]] = field(default_factory=list)
     others: list[dict[str, Any]] = field(default_factory=list)
 
+    def __post_init__(self) -> None:
+        for row in self.subtotals:
+            row["excused"] = excused(**{name: row[name] for name in SUMMED})
+
     def total(self, name: str) -> Decimal:
         return sum((row.get(name, ZERO) for row in (*self.subtotals, *self.others)), ZERO)
 
@@ -133,8 +147,11 @@ def running(company: int, month: date) -> Running:
         {"unit": c.unit.identifier, "product": "STOR", "description": f"{c.unit}: {c.description}", "amount": c.amount}
         for c in charges(company, month)
     ]
-    agreed = AgreedSum.objects.filter(company=company, month=month).values("description", "amount")
-    others += [{"unit": "", "product": "", **row} for row in agreed]
+    others += [
+        {"unit": "", "product": "", "description": line.description, "amount": line.amount}
+        for line in agreed.lines(company, month)
+        if line.amount
+    ]
     return Running(sorted(subtotals, key=lambda row: (row["unit"], row["product"])), others)
 
 

@@ -22,6 +22,7 @@ def chromium_path():
 
 
 def sign_in(page, email, password=PASSWORD):
+    page.goto("about:blank")  # Or a request of the last page could set a cookie again.
     page.context.clear_cookies()
     page.goto("/account/login/")
     page.fill("[name=login]", email)

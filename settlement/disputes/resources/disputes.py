@@ -13,13 +13,14 @@ from monitoring.results.models import PeriodResult
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
 from portal.kit.calendar import london_date
+from portal.kit.money import ZERO
 from portal.web.columns import Col
 from portal.web.endpoints import Call, File, action, download, report
 from portal.web.forms import LAST_DAY
 from portal.web.resource import Resource, Todo, register, url_of
 from settlement.disputes import forms, queries
 from settlement.disputes.models import Attachment, Comparison, Dispute, Message
-from settlement.disputes.services import disputes, thread
+from settlement.disputes.services import disputes, outcomes, thread
 from settlement.statements.forms import MonthFilter
 from settlement.statements.models import Line
 from settlement.statements.rules.timetable import close_of
@@ -60,8 +61,12 @@ class Disputes(Resource):
         return super().queryset(actor).annotate(queue_day=Coalesce("answer_by", Value(LAST_DAY)))
 
     def context(self, actor: Actor, obj: Dispute) -> dict[str, Any]:
-        messages, offer = list(obj.messages.order_by("pk").prefetch_related("attachments")), queries.standing_offer(obj)
+        messages = list(obj.messages.order_by("pk").prefetch_related("attachments"))
+        offer = queries.standing_offer(obj)
+        figures = outcomes.starting_figures(obj) if offer else []
+        stated = sum((figure.owed for figure in figures), ZERO)
         return {
+            "if_accepted": offer and figures and {"stated": stated, "total": stated + (offer.amount or ZERO)},
             "thread": messages,
             "offer": offer,
             "may_accept": offer and actor.can(*EITHER) and (offer.side != thread.side_of(actor) or settings.SHADOW),
@@ -99,7 +104,7 @@ class Disputes(Resource):
         "Refer to an Expert",
         permission=EITHER,
         form=forms.ReferralForm,
-        when=lambda a, d: d.status in ("open", "rejected"),
+        when=lambda a, d: d.is_referable,
     )
     def refer(self, call: Call) -> Dispute:
         """Send the Expert the evidence yourselves. The operator records the determination here."""

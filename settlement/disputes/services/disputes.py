@@ -16,11 +16,12 @@ from portal.accounts.roles import Can
 from portal.kit.calendar import add_months, london_date
 from portal.kit.errors import Refused
 from portal.kit.money import pounds
-from settlement.disputes import queries, tasks
+from settlement.disputes import overlaps, queries, tasks
 from settlement.disputes.models import Comparison, Difference, Dispute, Message
-from settlement.disputes.services import thread
-from settlement.statements.models import AgreedSum, Line
+from settlement.disputes.services import outcomes, thread
+from settlement.statements.models import Line
 from settlement.statements.rules import timetable
+from settlement.statements.services import parties
 
 Status = Dispute.Status
 MOST_PERIODS, MOST_WAIVED = 20_000, 200
@@ -46,6 +47,12 @@ def _in_time(about: queries.Disputable, ground: str, now: datetime) -> queries.L
     return limits
 
 
+def _comparison_of(about: queries.Disputable) -> Comparison | None:
+    if isinstance(about, Difference):
+        return about.comparison
+    return about if isinstance(about, Comparison) else None
+
+
 @transaction.atomic
 def open_dispute(
     *,
@@ -59,6 +66,7 @@ def open_dispute(
 ) -> Dispute:
     company, month = queries.month_of(about)
     actor.require(Can.DISPUTE, company=company)
+    parties.lock(company)
     limits = _in_time(about, ground, now)
     if isinstance(about, Comparison) and not queries.differences_of(about).exists():
         raise Refused("The operator's figures are nowhere below ours. To dispute another difference, open it.")
@@ -71,11 +79,7 @@ def open_dispute(
         statement=limits.statement,
         line=about if isinstance(about, Line) else None,
         event=about if isinstance(about, EventOfDefault) else None,
-        comparison=about.comparison
-        if isinstance(about, Difference)
-        else about
-        if isinstance(about, Comparison)
-        else None,
+        comparison=_comparison_of(about),
         subject=str(about)[:300],
         ground=ground,
         claimed=queries.at_stake(about) if claimed is None else claimed,
@@ -85,6 +89,7 @@ def open_dispute(
     )
     audit.save(actor, dispute, "Opened")
     dispute.results.add(*results[:MOST_PERIODS])
+    overlaps.check(dispute)
     thread.write(actor, dispute, Message.Kind.NOTICE, text, now, amount=dispute.claimed, attachments=attachments)
     tasks.attach_evidence.enqueue(
         dispute_id=dispute.pk, difference_id=about.pk if isinstance(about, Difference) else None
@@ -101,15 +106,22 @@ def accept(*, actor: Actor, dispute: Dispute, amount: Decimal, now: datetime) ->
         raise Refused("The other side has no offer standing.")
     if offer.amount != amount:
         raise Refused(f"The offer now stands at {pounds(offer.amount or Decimal(0))}.", field="amount")
-    _pay(dispute, amount)
+    outcomes.pay(dispute, amount)
     return _close(actor, dispute, Status.AGREED, f"Accepted the offer of {pounds(amount)}.", now, revise=True)
 
 
 @transaction.atomic
 def refer(*, actor: Actor, dispute: Dispute, expert: str, text: str, now: datetime) -> Dispute:
-    """Paragraph 3: either side may, and a rejection is only the absence of agreement."""
-    dispute = thread.locked(actor, dispute, statuses=(Status.OPEN, Status.REJECTED))
-    dispute.status, dispute.expert, dispute.closed_at = Status.REFERRED, expert, None
+    """Paragraph 3: either side may, unless the two have agreed a sum or an Expert has already spoken."""
+    dispute = thread.locked(actor, dispute, statuses=(Status.OPEN, Status.REJECTED, Status.AGREED))
+    if not dispute.is_referable:
+        raise Refused("That cannot be done now. The dispute has been settled, or its revision is being issued.")
+    if not dispute.is_live:
+        parties.lock(dispute.company_id)
+        overlaps.check(dispute)
+    dispute.status = Status.REFERRED
+    dispute.expert = expert
+    dispute.closed_at = None
     dispute.answer_by = timetable.answer_day(dispute.month, london_date(now))
     audit.save(actor, dispute, "Referred to an Expert")
     thread.write(actor, dispute, Message.Kind.REFERRAL, f"Referred to {expert}.\n{text}".strip(), now)
@@ -142,23 +154,12 @@ def resolve(
             f"A sum other than the {pounds(dispute.claimed)} claimed needs agreement. Make an offer.", field="amount"
         )
     if amount:
-        _pay(dispute, amount)
+        outcomes.pay(dispute, amount)
     elif remedy == "waive":
         _waive(actor, dispute, text, now)
     status = Status.DETERMINED if referred else Status.REJECTED if remedy == "none" else Status.AGREED
     said = f"{REMEDIES[remedy]}{f' of {pounds(amount)}' if amount else ''}.\n{text}"
     return _close(actor, dispute, status, said, now, revise=remedy != "none", attachments=attachments)
-
-
-def _pay(dispute: Dispute, amount: Decimal) -> None:
-    """A shadow records the outcome only: its own figures are what the sum restores."""
-    if amount and not settings.SHADOW:
-        dispute.agreed_sum = AgreedSum.objects.create(
-            company_id=dispute.company_id,
-            month=dispute.month,
-            amount=amount,
-            description=f"Settlement of dispute {dispute.pk}",
-        )
 
 
 def _waive(actor: Actor, dispute: Dispute, reason: str, now: datetime) -> None:

@@ -15,6 +15,7 @@ from portal.accounts.roles import Can
 from portal.jobs.storage import keep
 from portal.kit.errors import Refused, quoted
 from settlement.disputes.models import Attachment, Dispute, Message
+from settlement.disputes.services import outcomes
 
 MOST_FILES, MOST_MESSAGES, MOST_BYTES = 10, 500, 25 * 2**20
 Files = Sequence["File[Any]"]
@@ -82,6 +83,7 @@ def comment(*, actor: Actor, dispute: Dispute, text: str, now: datetime, attachm
 @transaction.atomic
 def offer(*, actor: Actor, dispute: Dispute, amount: Decimal, text: str, now: datetime) -> Dispute:
     dispute = locked(actor, dispute)
+    outcomes.check_offer(dispute, amount)
     write(actor, dispute, Message.Kind.OFFER, text, now, amount=amount)
     audit.record(actor, dispute, "Made an offer", changes={"offer": [None, amount]})
     return dispute

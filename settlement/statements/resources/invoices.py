@@ -66,7 +66,7 @@ class Invoices(Resource):
     ]
     fields = [
         *("number", "kind", "company", "month", "statement", "issued_on", "due_on", "net", "vat_percent", "vat"),
-        *("interest", "total", "paid", "settled_on", "status"),
+        *("interest", "total", "paid", "settled_on", "status", "vat_parts"),
     ]
     filters, dated_by = ["company"], "issued_on"
     extra_filters = {

@@ -47,6 +47,7 @@ class StatementLines(Resource):
         Col("value", kind="money"),
         Col("lost", kind="money"),
         Col("at_risk", kind="money"),
+        Col("excused", kind="money"),
         Col("amount", kind="money"),
         Col("change", kind="money"),
         Col("note", value=lambda line: "Unmonitored" if line.unmonitored else line.description if line.start else ""),
@@ -54,7 +55,7 @@ class StatementLines(Resource):
     facts = [Col("statement"), Col("contract")]
     fields = [
         *("statement", "kind", "contract", "unit", "product", "start", "description", "hours", "absvd_mwh", "value"),
-        *("lost", "at_risk", "unknown_periods", "amount", "before", "changed", "unmonitored"),
+        *("lost", "at_risk", "unknown_periods", "amount", "before", "changed", "unmonitored", "excused"),
     ]
     filters = ["statement", "unit", "product", "kind", "changed"]
     extra_filters = {

@@ -9,19 +9,21 @@ from django.utils import timezone
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
 from portal.kit.calendar import add_months, london_date
-from portal.kit.money import pounds
+from portal.kit.money import ZERO, pounds
 from portal.kit.tables import writer
 from portal.web.columns import Col
 from portal.web.endpoints import Call, File, Outcome, action, download, report
 from portal.web.forms import Form, ReasonForm
 from portal.web.resource import Resource, Todo, register, url_of
-from settlement.statements import charts, documents, queries
+from settlement.statements import charts, documents, queries, tables
 from settlement.statements.forms import CompanyForm, MonthField, MonthFilter
 from settlement.statements.models import Adjustment, Invoice, Statement
 from settlement.statements.rules import timetable
 from settlement.statements.services import invoices, statements
 
-SHOWN, MOST_SUBTOTALS = 8, 40
+SHOWN = 8
+MOST_SUBTOTALS = 40
+MOST_RUNNING = 100
 
 
 class MonthForm(CompanyForm):
@@ -87,7 +89,7 @@ class Statements(Resource):
         Col("revision"),
         Col("net", kind="money"),
         Col("change", kind="money"),
-        Col("lost", "Withheld", "money"),
+        Col("lost", kind="money"),
         Col("at_risk", kind="money"),
         Col("dispute_by"),
         Col("status", kind="status", value=lambda s: "superseded" if s.superseded else s.status),
@@ -95,25 +97,30 @@ class Statements(Resource):
     fields = [
         *("company", "month", "revision", "status", "superseded", "reason", "prepared_at", "issued_at", "dispute_by"),
         *("correct_by", "value", "lost", "at_risk", "amount", "adjustments", "interest", "net", "change"),
-        *("unknown_periods", "causes"),
+        *("unknown_periods", "causes", "excused"),
     ]
     filters, extra_filters = ["company", "status"], {"month": MonthFilter("month", label="Month")}
 
     def queryset(self, actor: Actor) -> QuerySet[Any]:
-        rows = super().queryset(actor).annotate(superseded=queries.has_later_revision())
+        rows = (
+            super()
+            .queryset(actor)
+            .annotate(superseded=queries.has_later_revision(), excused_sum=queries.excused_pounds())
+        )
         return rows if actor.can(Can.OPERATE) else rows.filter(status=Statement.Status.ISSUED)
 
     def context(self, actor: Actor, obj: Statement) -> dict[str, Any]:
-        lines = obj.lines.select_related("unit")
-        subtotals = list(obj.subtotals.select_related("unit").order_by("-lost", "-amount")[: MOST_SUBTOTALS + 1])
+        lines = obj.lines.order_by("pk")
+        subtotals = obj.subtotals.order_by("unit__identifier", "product")
+        if subtotals.count() > MOST_SUBTOTALS:
+            subtotals = subtotals.order_by("-lost", "-amount")
         return {
             "totals": documents.totals(obj),
-            "subtotals": sorted(subtotals[:MOST_SUBTOTALS], key=lambda row: (row.unit.identifier, row.product)),
-            "more_subtotals": len(subtotals) > MOST_SUBTOTALS,
-            "changes": lines.filter(changed=True).order_by("pk")[: SHOWN * 2],
-            "losses": lines.filter(lost__gt=0).order_by("-lost")[:SHOWN],
-            "unknown": lines.filter(unknown_periods__gt=0).order_by("pk")[:SHOWN],
-            "others": lines.filter(contract=None).order_by("-pk")[: SHOWN * 2],
+            "subtotals": tables.first_of(subtotals, MOST_SUBTOTALS),
+            "changes": tables.first_of(lines.filter(changed=True), SHOWN * 2, tables.CHANGES),
+            "losses": tables.first_of(lines.filter(lost__gt=0).order_by("-lost"), SHOWN),
+            "unknown": tables.first_of(lines.filter(unknown_periods__gt=0), SHOWN),
+            "others": tables.first_of(lines.filter(contract=None).order_by("-pk"), SHOWN * 2, ["amount"]),
             "revisions": self.queryset(actor).filter(company=obj.company_id, month=obj.month).order_by("revision"),
             "invoice": invoice_of(obj),
             "adjustment": Adjustment.objects.filter(revision=obj).first(),
@@ -124,19 +131,31 @@ class Statements(Resource):
     @report("Month to date", detail=False, form=RunningForm, template="settlement/statements/running.html")
     def month_to_date(self, call: Call) -> dict[str, Any]:
         """A month as its results stand now. Contracts still to be delivered count as awaiting data."""
-        company, month = call.form.required_company(), call.data["month"] or add_months(london_date(call.now), 0)
+        company = call.form.required_company()
+        month = call.data["month"] or add_months(london_date(call.now), 0)
         found = queries.running(company.pk, month)
-        totals = {name: found.total(name) for name in queries.SUMMED}
+        totals = {name: found.total(name) for name in (*queries.SUMMED, "excused")}
         waiting = queries.adjustments_for(company.pk, month, original=not queries.latest(company.pk, month))
+        adjustments = sum((row.amount or ZERO for row in waiting if row.revision_id), ZERO)
+        interest = sum((row.amount or ZERO for row in waiting if not row.revision_id), ZERO)
+        causes = queries.causes(company.pk, month, lost=totals["lost"])
+        shown = tables.first_running(found.subtotals, MOST_RUNNING)
         return {
             "company": company,
             "month": month,
             "statement_day": timetable.statement_day(month),
             **totals,
+            "net": totals["amount"] + adjustments + interest,
             "subtotals": found.subtotals,
+            "contracts": {
+                "shown": len(shown.rows),
+                "left_out": shown.left_out,
+                "rest": shown.rest,
+                "total": shown.total,
+            },
             "others": found.others,
             "adjustments": list(waiting.values("id", "description", "amount")),
-            "figure": charts.waterfall(found, queries.causes(company.pk, month, lost=totals["lost"])),
+            "figure": charts.waterfall(found, causes, adjustments=adjustments, interest=interest),
         }
 
     @report("Revenue", detail=False, form=RevenueForm, template="settlement/statements/revenue.html")
@@ -196,8 +215,11 @@ class Statements(Resource):
 
     @report("Waterfall")
     def waterfall(self, call: Call) -> dict[str, Any]:
-        """From contracted value to the month's amount, by cause of loss, as a Plotly figure."""
-        return charts.waterfall(queries.stated(call.obj), call.obj.causes)
+        """From contracted value to the net amount, by cause of loss, as a Plotly figure."""
+        statement = call.obj
+        return charts.waterfall(
+            queries.stated(statement), statement.causes, adjustments=statement.adjustments, interest=statement.interest
+        )
 
     @download("PDF")
     def pdf(self, call: Call) -> File:

@@ -1,11 +1,12 @@
-"""VAT and interest."""
+"""VAT, interest, and what a statement leaves unpaid through no default."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from datetime import date
 from decimal import Decimal
 from itertools import pairwise
+from typing import NamedTuple
 
-from portal.kit.money import to_penny
+from portal.kit.money import ZERO, to_penny
 
 Rates = Sequence[tuple[date, Decimal]]  # The first day of each rate, and its percentage.
 STANDARD_VAT = Decimal(20)
@@ -18,6 +19,25 @@ def rate_on(rates: Rates, day: date) -> Decimal | None:
 def vat(net: Decimal, percent: Decimal) -> Decimal:
     """Paragraph 9, rounded once on the total."""
     return to_penny(net * percent / 100)
+
+
+class Vat(NamedTuple):
+    percent: Decimal
+    net: Decimal
+    vat: Decimal
+
+
+def vat_by_rate(parts: Iterable[tuple[Decimal, Decimal]]) -> list[Vat]:
+    """Adds up pairs of net amount and percentage, and rounds the VAT once for each rate."""
+    nets: dict[Decimal, Decimal] = {}
+    for net, percent in parts:
+        nets[percent] = nets.get(percent, ZERO) + net
+    return [Vat(percent, net, vat(net, percent)) for percent, net in sorted(nets.items()) if net]
+
+
+def excused(*, value: Decimal, lost: Decimal, at_risk: Decimal, amount: Decimal) -> Decimal:
+    """Each contracted pound is payable, lost, awaiting data or excused."""
+    return value - lost - at_risk - amount
 
 
 def interest(principal: Decimal, *, start: date, end: date, rates: Rates) -> Decimal | None:

@@ -13,8 +13,8 @@ from portal.accounts.notices import announce, notify
 from portal.accounts.roles import Can
 from portal.kit.calendar import london_date
 from portal.kit.errors import Refused
-from portal.kit.money import pounds
-from settlement.statements import queries
+from portal.kit.money import ZERO, pounds
+from settlement.statements import queries, vat
 from settlement.statements.models import Invoice, InvoiceCounter, Rate
 from settlement.statements.rules import sums, timetable
 from settlement.statements.services import parties, payments
@@ -56,14 +56,17 @@ def _next_number() -> int:
 def issue(*, actor: Actor, company: int, month: date, now: datetime) -> Invoice:
     """Paragraph 6: once for each month, on its statement as last revised."""
     actor.require(Can.OPERATE, company=company)
-    provider, today = parties.lock(company), london_date(now)
+    provider = parties.lock(company)
+    today = london_date(now)
     if (statement := queries.latest(company, month)) is None:
         raise Refused("Issue the month's statement first.")
     if earlier := Invoice.objects.filter(company=company, month=month).first():
         raise AlreadyInvoiced(f"{earlier} covers this month. Any later change is an adjustment on the next statement.")
     _check_self_billing(provider, today)
-    net, percent = statement.net - statement.interest, _vat_percent(provider, today)
-    vat = sums.vat(net, percent)
+    percent_today = _vat_percent(provider, today)
+    parts = vat.parts_of(statement, percent_today)
+    rates = sums.vat_by_rate((Decimal(part["net"]), Decimal(part["percent"])) for part in parts)
+    tax = sum((rate.vat for rate in rates), ZERO)
     invoice = Invoice.objects.create(
         company=provider,
         month=month,
@@ -71,11 +74,12 @@ def issue(*, actor: Actor, company: int, month: date, now: datetime) -> Invoice:
         sequence=_next_number(),
         issued_on=today,
         due_on=timetable.payment_deadline(today),
-        net=net,
-        vat_percent=percent,
-        vat=vat,
+        net=statement.net - statement.interest,
+        vat_percent=rates[0].percent if len(rates) == 1 else percent_today,
+        vat=tax,
+        vat_parts=parts,
         interest=statement.interest,
-        total=statement.net + vat,
+        total=statement.net + tax,
         parties=parties.as_they_stand(provider),
     )
     if not invoice.total:

@@ -15,7 +15,7 @@ from portal.kit.money import pounds
 from settlement.statements.models import Adjustment, Invoice, Payment, Rate
 from settlement.statements.rules import sums
 from settlement.statements.rules.timetable import written
-from settlement.statements.services import parties
+from settlement.statements.services import interest, parties
 
 
 def _locked(actor: Actor, invoice: Invoice) -> Invoice:
@@ -61,8 +61,10 @@ def _pay(actor: Actor, payment: Payment) -> Payment:
     payment.save()
     invoice.paid += payment.amount
     invoice.save(update_fields=["paid"])
-    _accrue(invoice, payment.amount, invoice.due_on, payment.paid_on, f"paid late under {invoice.number}", payment)
-    if not invoice.balance:
+    interest.on_late_payment(payment)
+    if invoice.balance:
+        interest.follow_payments(invoice)
+    else:
         settle(invoice, max(invoice.payments.values_list("paid_on", flat=True)))
     what = f"{'Set off' if payment.set_off_against else 'Paid'} {payment}"
     audit.record(actor, invoice, what)
@@ -71,49 +73,26 @@ def _pay(actor: Actor, payment: Payment) -> Payment:
 
 
 def settle(invoice: Invoice, day: date) -> None:
-    """
-    Paragraph 8: each adjustment on the invoice has now been paid or offset, so its interest is known.
-
-    It stops at this invoice's due date, from which interest on a late payment takes over.
-    """
+    """Marks an invoice as paid in full, and works out the interest that follows (paragraph 8)."""
     invoice.settled_on = day
     invoice.save(update_fields=["settled_on"])
-    for row in Adjustment.objects.filter(company=invoice.company_id, carried_to=invoice.month, revision__isnull=False):
-        first, amount = Invoice.objects.get(company=row.company_id, month=row.month), row.amount or Decimal(0)
-        overpaid = amount < 0 <= first.total
-        if start := first.settled_on if overpaid else first.due_on:
-            what = f"{'overpaid' if amount < 0 else 'underpaid'} for {row.month:%B %Y}"
-            _accrue(invoice, amount, start, min(day, invoice.due_on), what)
-
-
-def _accrue(
-    invoice: Invoice, principal: Decimal, start: date, end: date, what: str, payment: Payment | None = None
-) -> None:
-    if start < end:
-        Adjustment.objects.create(
-            company_id=invoice.company_id,
-            month=invoice.month,
-            invoice=invoice,
-            payment=payment,
-            principal=principal,
-            start=start,
-            end=end,
-            amount=sums.interest(principal, start=start, end=end, rates=Rate.table(Rate.Kind.BASE)),
-            description=f"Interest on {pounds(abs(principal))} {what}, {written(start)} to {written(end)}",
-        )
+    interest.follow_payments(invoice)
 
 
 @transaction.atomic
 def remove(*, actor: Actor, payment: Payment) -> None:
     """For a payment recorded by mistake, with the interest that it gave rise to."""
     invoice = _locked(actor, payment.invoice)
-    interest = Adjustment.objects.filter(invoice=invoice).exclude(payment__in=invoice.payments.exclude(pk=payment.pk))
-    if payment.set_off_against_id or interest.exclude(carried_to=None).exists():
+    other_payments = invoice.payments.exclude(pk=payment.pk)
+    accrued = Adjustment.objects.filter(invoice=invoice).exclude(payment__in=other_payments)
+    if payment.set_off_against_id or accrued.exclude(carried_to=None).exists():
         raise Refused("A set-off cannot be removed, nor a payment whose interest is on a statement.")
-    interest.delete()
-    if Payment.objects.filter(pk=payment.pk).delete()[0]:
-        invoice.paid, invoice.settled_on = invoice.paid - payment.amount, None
+    deleted, _ = Payment.objects.filter(pk=payment.pk).delete()
+    if deleted:
+        invoice.paid -= payment.amount
+        invoice.settled_on = None
         invoice.save(update_fields=["paid", "settled_on"])
+        interest.follow_payments(invoice)
         audit.record(actor, invoice, f"Removed the payment of {payment}")
 
 

@@ -21,7 +21,9 @@ class NothingToState(Refused):
     """The month is empty, or is just as its last statement says."""
 
 
-def _prepared(actor: Actor, company: int, month: date, reason: str, now: datetime) -> Statement:
+def _prepared(
+    actor: Actor, company: int, month: date, reason: str, now: datetime, *, outcomes_only: bool = False
+) -> Statement:
     actor.require(Can.OPERATE, company=company)
     provider, month = parties.lock(company), add_months(month, 0)
     if month >= add_months(london_date(now), 0):
@@ -30,7 +32,10 @@ def _prepared(actor: Actor, company: int, month: date, reason: str, now: datetim
     statement, _ = Statement.objects.get_or_create(
         company=provider, month=month, revision=previous.revision + 1 if previous else 1, defaults={"prepared_at": now}
     )
-    figures.take(statement, previous)
+    if previous and outcomes_only:
+        figures.take_outcomes(statement, previous)
+    else:
+        figures.take(statement, previous)
     if previous and not statement.lines.filter(changed=True).exists():
         raise NothingToState(f"Nothing has changed since the {previous}.")
     if not statement.lines.exists():
@@ -71,20 +76,41 @@ def issue(
     """
     Issues the month's next revision from the results as they stand.
 
-    With `revision`, only if that is the next one. `late` lifts the twelve months' limit, for fraud or a dispute's outcome.
+    With `revision`, only if that is the next one. `late` lifts the twelve months' limit, for fraud.
     """
     actor.require(Can.OPERATE, company=company)
     parties.lock(company)
-    today, previous = london_date(now), queries.latest(company, add_months(month, 0))
+    previous = queries.latest(company, add_months(month, 0))
     if previous and revision and previous.revision >= revision:
         raise NothingToState(f"The {previous} has already been issued.")
-    if previous and previous.correct_by and today > previous.correct_by and not late:
+    if previous and previous.correct_by and is_final(previous, now) and not late:
         raise Refused(
             f"This month became final on {timetable.written(previous.correct_by)}, twelve months after its first statement. "
             "Only fraud reopens it (Schedule 4, paragraph 5)."
         )
-    statement = _prepared(actor, company, month, reason, now)
-    statement.status, statement.issued_at = Statement.Status.ISSUED, now
+    return _send(actor, _prepared(actor, company, month, reason, now), previous, now)
+
+
+def is_final(statement: Statement, now: datetime) -> bool:
+    """Paragraph 5: whether twelve months have passed since the month's first statement."""
+    return statement.correct_by is not None and london_date(now) > statement.correct_by
+
+
+@transaction.atomic
+def issue_outcome(*, actor: Actor, company: int, month: date, now: datetime, reason: str) -> Statement:
+    """The revision that follows a dispute (paragraph 3). Once the month is final, it takes in nothing else."""
+    actor.require(Can.OPERATE, company=company)
+    parties.lock(company)
+    previous = queries.latest(company, month)
+    final = previous is not None and is_final(previous, now)
+    return _send(actor, _prepared(actor, company, month, reason, now, outcomes_only=final), previous, now)
+
+
+def _send(actor: Actor, statement: Statement, previous: Statement | None, now: datetime) -> Statement:
+    company = statement.company_id
+    today = london_date(now)
+    statement.status = Statement.Status.ISSUED
+    statement.issued_at = now
     statement.dispute_by = timetable.dispute_deadline(today)
     statement.correct_by = statement.correct_by or timetable.correction_deadline(today)
     statement.save()

@@ -26,6 +26,14 @@ def dispute(world, actor=None, **given):
     return world.api(actor or world.analyst).post("/api/v1/disputes/", {"text": "Wrong.", **given})
 
 
+def withdrawn(world, **given):
+    """The answer to a notice, which is then withdrawn so that it overlaps no other."""
+    answer = dispute(world, **given)
+    if answer.status_code == 201:
+        world.api(world.admin).post(f"/api/v1/disputes/{answer.json()['id']}/withdraw/")
+    return answer
+
+
 def opened(world):
     return f"/api/v1/disputes/{dispute(world, line=world.statement.lines.get().pk).json()['id']}/"
 
@@ -34,7 +42,7 @@ def test_any_line_period_block_or_event_can_be_disputed(stated):
     result = stated.block.results.first()
     subjects = {"statement": stated.statement, "line": stated.statement.lines.get(), "block": stated.block.outcome}
     subjects |= {"result": result, "event": result.events.get()}
-    claims = [dispute(stated, **{name: about.pk}).json()["claimed"] for name, about in subjects.items()]
+    claims = [withdrawn(stated, **{name: about.pk}).json()["claimed"] for name, about in subjects.items()]
     assert claims == ["40.00", "40.00", "40.00", "5.00", "5.00"]
     assert b"exactly one of" in dispute(stated).content
     assert dispute(stated, stated.viewer, result=result.pk).status_code == 403
@@ -44,7 +52,7 @@ def test_any_line_period_block_or_event_can_be_disputed(stated):
 def test_the_deadline_is_the_end_of_the_tenth_business_day(stated, time_machine):
     def answer(instant, ground="disagreement"):
         time_machine.move_to(instant)
-        return dispute(stated, statement=stated.statement.pk, ground=ground)
+        return withdrawn(stated, statement=stated.statement.pk, ground=ground)
 
     assert answer(datetime(2026, 4, 28, 22, 59, tzinfo=UTC)).status_code == 201
     assert b"was 28 Apr 2026. Until 14 Apr 2027" in answer(datetime(2026, 4, 28, 23, tzinfo=UTC)).content
@@ -85,13 +93,17 @@ def test_a_rejection_can_go_to_an_expert(stated):
 
 
 def test_the_queue_runs_by_deadline_with_closed_disputes_last(stated, time_machine):
-    withdrawn, early = opened(stated), opened(stated)
-    stated.api(stated.admin).post(withdrawn + "withdraw/")
+    first, second, *_ = stated.block.results.order_by("start")
+    closed = withdrawn(stated, result=first.pk).json()["id"]
+    early = dispute(stated, result=first.pk).json()["id"]
     time_machine.move_to(at("2026-04-28"))
-    late = opened(stated)
+    late = dispute(stated, result=second.pk).json()["id"]
     rows = stated.api(stated.operator).get("/api/v1/disputes/").json()["results"]
-    found = [(f"/api/v1/disputes/{row['id']}/", row["answer_by"]) for row in rows]
-    assert found == [(early, "2026-04-28"), (late, "2026-05-13"), (withdrawn, None)]
+    assert [(row["id"], row["answer_by"]) for row in rows] == [
+        (early, "2026-04-28"),
+        (late, "2026-05-13"),
+        (closed, None),
+    ]
 
 
 def test_attachments_reach_the_other_side_alone(stated):

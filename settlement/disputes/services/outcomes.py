@@ -1,0 +1,59 @@
+"""What a dispute's outcome does to the month's figures."""
+
+from datetime import datetime
+from decimal import Decimal
+
+from django.conf import settings
+
+from monitoring.results.models import PeriodResult
+from settlement.disputes import overlaps
+from settlement.disputes.models import Dispute
+from settlement.statements import queries
+from settlement.statements.agreed import period_of
+from settlement.statements.models import Item
+from settlement.statements.rules.agreed import Figure
+from settlement.statements.services import agreed, parties, statements
+
+
+def starting_figures(dispute: Dispute) -> list[Figure]:
+    """What a sum would be added to. A shadow adds none: its own figures are what the sum restores."""
+    if settings.SHADOW or dispute.statement is None:
+        return []
+    return list(agreed.starting_figures(dispute.statement, overlaps.items_of(dispute)).values())
+
+
+def check_offer(dispute: Dispute, amount: Decimal) -> None:
+    agreed.check_room(amount, starting_figures(dispute))
+
+
+def pay(dispute: Dispute, amount: Decimal) -> None:
+    """Fixes the disputed periods at their stated figures plus the sum, which may be nothing."""
+    if settings.SHADOW or dispute.statement is None:
+        return
+    parties.lock(dispute.company_id)
+    overlaps.check(dispute, among=overlaps.SETTLED)
+    dispute.agreed_sum = agreed.agree(
+        statement=dispute.statement,
+        items=overlaps.items_of(dispute),
+        amount=amount,
+        description=f"Settlement of dispute {dispute.pk}",
+    )
+
+
+def follow_results(dispute: Dispute, *, waived: list[int], now: datetime) -> None:
+    """
+    Lets the disputed periods, and the whole of each `waived` contract, be paid as their results stand.
+
+    A final month's lines cannot be taken again (paragraph 5), so there the difference becomes an agreed sum.
+    """
+    parties.lock(dispute.company_id)
+    statement = queries.latest(dispute.company_id, dispute.month)
+    if statement is None:
+        return
+    blocks: list[PeriodResult] = list(queries.results_in(dispute.company_id, dispute.month).filter(contract__in=waived))
+    items: list[Item] = list(dict.fromkeys([*overlaps.items_of(dispute), *map(period_of, blocks)]))
+    if statements.is_final(statement, now):
+        description = f"Outcome of dispute {dispute.pk}"
+        dispute.agreed_sum = agreed.agree_to_results(statement=statement, items=items, description=description)
+    else:
+        agreed.release(statement=statement, items=overlaps.items_of(dispute))

@@ -1,0 +1,81 @@
+"""Recording what a dispute settles. Call these with the company locked."""
+
+from collections.abc import Collection, Sequence
+from decimal import Decimal
+
+from portal.kit.errors import Refused
+from portal.kit.money import ZERO, pounds
+from settlement.statements import agreed
+from settlement.statements.models import AgreedItem, AgreedSum, Item, Statement
+from settlement.statements.rules.agreed import Figure, most_payable, shares_of
+
+
+def starting_figures(statement: Statement, items: Collection[Item]) -> agreed.Figures:
+    """What a sum is added to: the items as stated, under any earlier sum. A contract corrected upwards raises the limit."""
+    company, month = statement.company_id, statement.month
+    stated = agreed.under(agreed.as_stated(statement, items), agreed.covers(company, month))
+    for item, now in agreed.as_they_stand(company, month, items).items():
+        if now.value is not None and now.value > (stated[item].value or ZERO):
+            stated[item] = Figure(now.value, stated[item].owed)
+    return stated
+
+
+def check_room(amount: Decimal, figures: Sequence[Figure]) -> None:
+    most = most_payable(figures)
+    if most is not None and amount > most:
+        raise Refused(
+            f"The disputed periods were stated {pounds(most)} short of their contracts, and a sum cannot exceed that. "
+            "If a contract itself is wrong, correct it and revise from the results.",
+            field="amount",
+        )
+
+
+def agree(*, statement: Statement, items: Collection[Item], amount: Decimal, description: str) -> AgreedSum:
+    """Fixes the items at what the disputed statement gave them, plus `amount`."""
+    figures = starting_figures(statement, items)
+    check_room(amount, list(figures.values()))
+    shares = shares_of(amount, list(figures.values()))
+    settled = {
+        item: Figure(figure.value, figure.owed + share)
+        for (item, figure), share in zip(figures.items(), shares, strict=True)
+    }
+    return _record(statement, settled, amount=amount, description=description)
+
+
+def agree_to_results(*, statement: Statement, items: Collection[Item], description: str) -> AgreedSum | None:
+    """For a month that is final: fixes the items at today's results, and leaves the rest alone. None if they match."""
+    company, month = statement.company_id, statement.month
+    stated = agreed.under(agreed.as_stated(statement, items), agreed.covers(company, month))
+    now = agreed.as_they_stand(company, month, items)
+    settled = {item: now.get(item, Figure(ZERO, ZERO)) for item in items}
+    amount = sum((settled[item].owed - stated[item].owed for item in items), ZERO)
+    return _record(statement, settled, amount=amount, description=description) if amount else None
+
+
+def release(*, statement: Statement, items: Collection[Item]) -> None:
+    """Lets the items follow their results again, in spite of any earlier sum."""
+    _supersede(statement, items, released=True)
+
+
+def _supersede(statement: Statement, items: Collection[Item], *, released: bool) -> None:
+    covering = agreed.covers(statement.company_id, statement.month)
+    earlier = [covering[item].pk for item in items if item in covering]
+    AgreedItem.objects.filter(pk__in=earlier).update(superseded=True, released=released)
+
+
+def _record(statement: Statement, settled: agreed.Figures, *, amount: Decimal, description: str) -> AgreedSum:
+    _supersede(statement, settled, released=False)
+    agreed_sum = AgreedSum.objects.create(
+        company_id=statement.company_id, month=statement.month, amount=amount, description=description
+    )
+    rows = [
+        AgreedItem(
+            agreed_sum=agreed_sum,
+            value=figure.value,
+            agreed=figure.owed,
+            **({"key": item} if isinstance(item, str) else item._asdict()),
+        )
+        for item, figure in settled.items()
+    ]
+    AgreedItem.objects.bulk_create(rows, 500)
+    return agreed_sum
