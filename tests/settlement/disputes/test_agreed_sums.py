@@ -175,6 +175,7 @@ def test_a_late_revision_from_the_results_takes_only_the_disputed_periods(world,
 
 
 def test_a_late_waiver_pays_its_block_and_no_other(world, time_machine):
+    awards.void(actor=world.operator, contracts=[world.block], reason="Wrong", now=timezone.now())
     period = penalised(world)
     other = judge(world.contract("DCH", "2026-03-20T15:00Z"), 20)
     issue(world)
