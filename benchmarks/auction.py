@@ -1,4 +1,4 @@
-"""Clearing beside one untuned HiGHS model: python -m benchmarks.auction [real|tight|tenfold]... [--files SELL BUY]"""
+"""Clearing beside one untuned HiGHS model: python -m benchmarks.auction [BOOK]... [--files SELL BUY]"""
 
 import argparse
 import resource
@@ -13,12 +13,20 @@ from contracts.auction.rules.book import Book
 from contracts.auction.rules.solver import solve
 from portal.kit.tables import Source
 
-BOOKS = {"real": {}, "tight": {"tight": True}, "tenfold": {"units": 2500}}
+BOOKS = {
+    "real": {},
+    "grouped": {"grouped": True},
+    "linked": {"grouped": True, "linked": True},
+    "tight": {"tight": True},
+    "tenfold": {"units": 2500},
+}
 
 
 def untuned(book: Book, seconds: float) -> tuple[float, float]:
     """Welfare and gap from the whole day as one model, with default options, and with no check on losses."""
-    programme = welfare.build(parts.lay_out(list(book.baskets), list(book.buy_orders), book.limits)).programme
+    programme = welfare.build(
+        parts.lay_out(list(book.baskets), list(book.buy_orders), book.limits, book.links)
+    ).programme
     found = solve(programme, seconds=seconds, threads=0)
     value = 0.0 if found.values is None else float(np.dot(programme.gain, found.values))
     return value, 1 - value / found.bound

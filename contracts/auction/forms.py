@@ -48,6 +48,20 @@ class BasketEntrySerializer(_Strict):
     service = serializers.ChoiceField(SERVICE_CHOICES)
     window = serializers.IntegerField(min_value=1, max_value=50, help_text="Counts from 1 at 23:00 London time.")
     family = serializers.CharField(max_length=MAX_NAME, default="", allow_blank=True, help_text="Loops baskets.")
+    flexible_group = serializers.CharField(
+        max_length=MAX_NAME,
+        default="",
+        allow_blank=True,
+        help_text="Groups Slow Reserve baskets over consecutive windows.",
+    )
+    minimum_windows = serializers.IntegerField(
+        min_value=0,
+        max_value=50,
+        default=None,
+        allow_null=True,
+        error_messages={"invalid": "Give a whole number of windows."},
+        help_text="The shortest run in which the flexible group may be accepted: 4 or more.",
+    )
     orders = serializers.ListSerializer(child=SellOrderSerializer(), max_length=MAX_ORDERS)  # type: ignore[var-annotated]
 
 
@@ -155,6 +169,18 @@ class GateForm(ReasonForm):
     field_order = ["closes_at"]
 
 
+class LinkedWindowsForm(Form):
+    linked_windows = forms.CharField(
+        max_length=2000,
+        required=False,
+        help_text="A product and London times for each, such as PSR 06:00-10:30, PSR 10:30-15:00. Empty links none.",
+    )
+
+    def prepare(self) -> None:
+        if self.obj is not None:
+            self.initial["linked_windows"] = self.obj.linked_windows
+
+
 class PortalFileForm(Form):
     file = forms.ChoiceField(
         choices=[(name, name.replace("-", " ").capitalize()) for name in HEADERS], initial="summary"
@@ -170,7 +196,7 @@ class ReplayForm(ReadingForm):
     downloads = FilesField(
         label="Or the Data Portal's files",
         required=False,
-        help_text="Sell orders and buy orders; add the summary and the results by unit to compare with them.",
+        help_text="Sell orders and buy orders; add the summary for its linked windows, and the results by unit to compare.",
     )
     day = forms.DateField(label="Service day", required=False, help_text="If the files cover several.")
     field_order = ["auction", "downloads", "day"]

@@ -5,8 +5,9 @@ from django.db import models
 from django.db.models import F, Q
 
 from contracts.auction.formats.stored import draft_from_json
-from contracts.auction.rules.book import OrderType
+from contracts.auction.rules.book import Link, OrderType
 from contracts.auction.rules.entry import MAX_NAME, Draft
+from contracts.auction.rules.links import parse_links
 from contracts.auction.rules.outcome import Reason
 from contracts.auction.rules.timetable import SERVICE_TYPES
 from contracts.terms.products import AUCTIONED
@@ -44,6 +45,7 @@ class Auction(models.Model):
     gap = models.FloatField(null=True, blank=True)
     published_at = models.DateTimeField("published", null=True, blank=True)
     files = models.JSONField(default=dict)
+    linked_windows = models.TextField(blank=True, help_text="In each of these, a unit sells the same MW throughout.")
 
     class Meta:
         constraints = [models.CheckConstraint(condition=Q(closes_at__gte=F("opens_at")), name="gate_opens_first")]
@@ -54,6 +56,10 @@ class Auction(models.Model):
     def is_open(self, now: datetime) -> bool:
         """The clock decides, even if beat has not yet caught up."""
         return self.status in (self.Status.SCHEDULED, self.Status.OPEN) and self.opens_at <= now < self.closes_at
+
+    @property
+    def links(self) -> tuple[Link, ...]:
+        return parse_links(self.linked_windows, self.day)
 
     @property
     def is_published(self) -> bool:
@@ -107,6 +113,8 @@ class Basket(models.Model):
     start = models.DateTimeField()
     end = models.DateTimeField()
     family = models.CharField("looped family", max_length=MAX_NAME, blank=True)
+    flexible_group = models.CharField(max_length=MAX_NAME, blank=True)
+    minimum_windows = models.PositiveSmallIntegerField("minimum run, windows", null=True, blank=True)
     orders = models.JSONField()
     status = models.CharField(max_length=8, choices=Status, default=Status.ENTERED)
     exclusion = models.TextField("why it was left out", blank=True)

@@ -27,7 +27,15 @@ from portal.kit.calendar import service_day_span
 
 
 def limits() -> Limits:
-    return Limits(Decimal(settings.AUCTION_MIN_PRICE), Decimal(settings.AUCTION_MAX_PRICE), settings.AUCTION_MAX_MW)
+    return Limits(
+        min_price=Decimal(settings.AUCTION_MIN_PRICE),
+        max_price=Decimal(settings.AUCTION_MAX_PRICE),
+        max_mw=settings.AUCTION_MAX_MW,
+        min_quick_and_slow_price=Decimal(settings.AUCTION_MIN_QUICK_AND_SLOW_PRICE),
+        max_response_baskets=settings.AUCTION_MAX_RESPONSE_BASKETS,
+        max_reserve_baskets=settings.AUCTION_MAX_RESERVE_BASKETS,
+        max_children=settings.AUCTION_MAX_CHILDREN,
+    )
 
 
 def capacity(unit: Unit, day: date) -> Capacity:
@@ -70,7 +78,8 @@ class Admitted:
     @property
     def fingerprint(self) -> str:
         """A changed basket gets a new id, so ids are enough for the sell side."""
-        content = [basket.id for basket in self.book.baskets], self.book.buy_orders, self.book.limits
+        book = self.book
+        content = ([basket.id for basket in book.baskets], book.buy_orders, book.limits, *book.links)
         return hashlib.sha256(repr(content).encode()).hexdigest()
 
 
@@ -99,11 +108,12 @@ def admitted(auction: Auction) -> Admitted:
         )
         for row in auction.buy_orders.order_by("pk")
     )
-    return Admitted(Book(tuple(baskets), bids, limits()), {unit.identifier: unit for unit in units}, names, excluded)
+    whole = Book(tuple(baskets), bids, limits(), auction.links)
+    return Admitted(whole, {unit.identifier: unit for unit in units}, names, excluded)
 
 
 def _left_out(unit: Unit, day: date, drafts: Sequence[Draft]) -> dict[int, str]:
-    findings = entry.faults(drafts, day=day, capacity=capacity(unit, day), limits=limits())
+    findings = entry.faults(drafts, day=day, capacity=capacity(unit, day), limits=entry.for_standing_bids(limits()))
     why = dict(clashes(unit, day, drafts)) | {finding.basket: finding.message for finding in reversed(findings)}
     broken = {drafts[at].family for at in why} - {""}
     kin = {at: "Another basket of its looped family was left out." for at, d in enumerate(drafts) if d.family in broken}

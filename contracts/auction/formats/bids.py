@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -11,7 +11,7 @@ from contracts.auction.rules.book import OrderType
 from contracts.auction.rules.entry import MAX_NAME, MAX_ORDERS, Draft, Finding, Offer
 from contracts.terms.products import AUCTIONED, PRODUCTS
 from portal.kit.errors import InputError, Problem, quoted
-from portal.kit.tables import Column, Kind, Layout, ReadOptions, Source, read_table, unpack
+from portal.kit.tables import Column, Kind, Layout, ReadOptions, Source, Table, read_table, unpack
 from portal.kit.tables.reader import headers
 
 BIDS = Layout(
@@ -24,10 +24,13 @@ BIDS = Layout(
         Column("type", aliases=("orderType",)),
         Column("price", Kind.DECIMAL, aliases=("priceLimit",)),
         *(Column(code, Kind.INTEGER, required=False, blank=True, unit="MW") for code in AUCTIONED),
+        Column("flexible_group", required=False, blank=True, aliases=("group", "flexibleGroupID")),
+        Column("minimum_windows", Kind.INTEGER, required=False, blank=True, aliases=("minimumConsecutiveWindows",)),
     ),
 )
 HEADERS = [column.name for column in BIDS.columns]
 LIKE_A_PRODUCT = re.compile(r"(D[CMRLH]{1,2}|[PN]?[BQSR]{2})(?![a-z])", re.IGNORECASE)
+_GIVEN_ONCE = ("family", "flexible_group", "minimum_windows")
 
 
 @dataclass
@@ -44,47 +47,76 @@ class UnitBids:
         return Problem(message=finding.message, file=self.file, row=row, column=column)
 
 
-def read_bids(source: Source, options: ReadOptions = DEFAULTS) -> dict[str, UnitBids]:
-    """By unit. A basket's service is that of its products."""
-    table = read_table(source, BIDS, options)
+def _check_product_columns(table: Table, all_headers: Iterable[str]) -> None:
     read = {bound.header for bound in table.bound.values()}
-    for header in headers(unpack(source)[0], BIDS, options):
+    for header in all_headers:
         if header not in read and LIKE_A_PRODUCT.match(header):  # Passing over it would change the bid unseen.
             cure = f"Head a column of MW with one of {', '.join(AUCTIONED)}."
             raise InputError("This is not a product in MW.", cure=cure, file=table.file, column=header)
     if not any(map(table.has, AUCTIONED)):
         cure = f"Add a column of MW for each product offered: {', '.join(AUCTIONED)}."
         raise InputError("It has no product columns.", cure=cure, file=table.file)
+
+
+def _row_as_draft(table: Table, index: int, row: Mapping[str, Any]) -> Draft:
+    """One row, as a basket that has only that order."""
+    kind = order_type(row["type"])
+    if kind is None:
+        message = f"{quoted(row['type'])} is not a type of order."
+        raise table.error(index, "type", message, cure="Use parent, child or substitutable.")
+    names = {column: identifier(row.get(column)) for column in ("basket", "family", "flexible_group")}
+    for column, name in names.items():
+        if len(name) > MAX_NAME:
+            raise table.error(index, column, "The name is too long.", cure=f"Use at most {MAX_NAME} characters.")
+    quantities = {code: row[code] for code in AUCTIONED if row.get(code)}
+    for code, mw in quantities.items():
+        if abs(mw) > MAX_MW:
+            raise table.error(index, code, f"{mw} MW is out of range.", cure="Give whole MW.")
+    return Draft(
+        name=names["basket"],
+        service=next((PRODUCTS[code].service_type for code in quantities), ""),
+        window=row["window"],
+        orders=(Offer(kind, row["price"], quantities),),
+        family=names["family"],
+        flexible_group=names["flexible_group"],
+        minimum_windows=row.get("minimum_windows") or 0,
+    )
+
+
+def _disagree(basket: Draft, row: Draft) -> bool:
+    """A basket's family, group and minimum need only be on one of its rows, but no two rows may differ."""
+    pairs = [(getattr(basket, name), getattr(row, name)) for name in _GIVEN_ONCE]
+    return basket.window != row.window or any(held and given and held != given for held, given in pairs)
+
+
+def _add_order(table: Table, index: int, bids: UnitBids, at: int, row: Draft) -> None:
+    basket = bids.drafts[at]
+    if _disagree(basket, row):
+        message = f"Row {bids.rows[at][0]} gives the basket {quoted(row.name)} another window, family or group."
+        raise table.error(index, "basket", message, cure="Give each basket its own name.")
+    if len(basket.orders) > MAX_ORDERS:
+        raise table.error(index, "basket", f"A basket has at most {MAX_ORDERS} orders.", cure="Split it.")
+    filled = {name: getattr(basket, name) or getattr(row, name) for name in ("service", *_GIVEN_ONCE)}
+    bids.drafts[at] = replace(basket, orders=basket.orders + row.orders, **filled)
+    bids.rows[at].append(int(table.rows[index]))
+
+
+def read_bids(source: Source, options: ReadOptions = DEFAULTS) -> dict[str, UnitBids]:
+    """By unit. A basket's service is that of its products."""
+    table = read_table(source, BIDS, options)
+    _check_product_columns(table, headers(unpack(source)[0], BIDS, options))
     units: dict[str, UnitBids] = {}
     places: dict[tuple[str, str], int] = {}
-    for index, row in enumerate(table.records()):
-        unit, name, family = row["unit"].upper(), identifier(row["basket"]), identifier(row.get("family"))
-        if (kind := order_type(row["type"])) is None:
-            message = f"{quoted(row['type'])} is not a type of order."
-            raise table.error(index, "type", message, cure="Use parent, child or substitutable.")
-        for column, text in (("basket", name), ("family", family)):
-            if len(text) > MAX_NAME:
-                raise table.error(index, column, "The name is too long.", cure=f"Use at most {MAX_NAME} characters.")
-        quantities = {code: row[code] for code in AUCTIONED if row.get(code)}
-        for code, mw in quantities.items():
-            if abs(mw) > MAX_MW:
-                raise table.error(index, code, f"{mw} MW is out of range.", cure="Give whole MW.")
+    for index, record in enumerate(table.records()):
+        row = _row_as_draft(table, index, record)
+        unit = record["unit"].upper()
         bids = units.setdefault(unit, UnitBids(table.file))
-        if (at := places.setdefault((unit, unicodedata.normalize("NFKC", name).casefold()), len(bids.drafts))) == len(
-            bids.drafts
-        ):
-            bids.drafts.append(Draft(name, "", row["window"], (), family))
+        key = (unit, unicodedata.normalize("NFKC", row.name).casefold())
+        if key not in places:
+            places[key] = len(bids.drafts)
+            bids.drafts.append(replace(row, orders=()))
             bids.rows.append([])
-        draft = bids.drafts[at]
-        if draft.window != row["window"] or (family and draft.family and family != draft.family):
-            message = f"Row {bids.rows[at][0]} gives the basket {quoted(name)} another window or family."
-            raise table.error(index, "basket", message, cure="Give each basket its own name.")
-        service = draft.service or next((PRODUCTS[code].service_type for code in quantities), "")
-        if len(draft.orders) > MAX_ORDERS:
-            raise table.error(index, "basket", f"A basket has at most {MAX_ORDERS} orders.", cure="Split it.")
-        orders = (*draft.orders, Offer(kind, row["price"], quantities))
-        bids.drafts[at] = replace(draft, service=service, orders=orders, family=draft.family or family)
-        bids.rows[at].append(int(table.rows[index]))
+        _add_order(table, index, bids, places[key], row)
     for bids in units.values():
         for draft, rows in zip(bids.drafts, bids.rows, strict=True):
             if not draft.service:
@@ -99,4 +131,5 @@ def bid_rows(units: Mapping[str, Sequence[Draft]]) -> Iterator[list[Any]]:
         for draft in drafts:
             for order in draft.orders:
                 mws = [order.quantities.get(code) for code in AUCTIONED]
-                yield [unit, draft.name, draft.window, draft.family, words[order.type], order.price, *mws]
+                group = [draft.flexible_group, draft.minimum_windows or None]
+                yield [unit, draft.name, draft.window, draft.family, words[order.type], order.price, *mws, *group]

@@ -21,18 +21,29 @@ def draft_to_json(draft: Draft) -> dict[str, Any]:
         }
         for o in sorted(draft.orders, key=lambda order: order.type is not OrderType.PARENT)
     ]
+    # Only a basket in a flexible group has these keys, so that the digest of any other stays as its receipt has it.
+    group = {"flexible_group": draft.flexible_group, "minimum_windows": draft.minimum_windows}
     return {
         "name": draft.name,
         "service": draft.service,
         "window": draft.window,
         "family": draft.family,
+        **(group if draft.flexible_group else {}),
         "orders": orders,
     }
 
 
 def draft_from_json(data: Mapping[str, Any]) -> Draft:
     orders = tuple(Offer(OrderType(o["type"]), Decimal(o["price"]), o["quantities"]) for o in data["orders"])
-    return Draft(data["name"], data["service"], data["window"], orders, data["family"])
+    return Draft(
+        name=data["name"],
+        service=data["service"],
+        window=data["window"],
+        orders=orders,
+        family=data["family"],
+        flexible_group=data.get("flexible_group") or "",
+        minimum_windows=data.get("minimum_windows") or 0,
+    )
 
 
 def result_to_bytes(result: Result) -> bytes:

@@ -1,13 +1,15 @@
 """A cleared book in the Data Portal's four layouts. Times are UTC, written without a zone as the Portal does."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from functools import lru_cache
+from itertools import count
 from typing import Any
 
 from contracts.auction.rules import outcome
 from contracts.auction.rules.book import Book, Result
+from contracts.auction.rules.timetable import SERVICE_TYPES
 from contracts.terms.products import AUCTIONED, PRODUCTS
 
 Row = list[Any]
@@ -31,6 +33,7 @@ HEADERS = {
         "deliveryStart deliveryEnd technologyType postCode unitResultID"
     ),
 }
+_SELL_HEADERS = HEADERS["sell-orders"].split()
 
 
 @lru_cache(256)
@@ -41,6 +44,23 @@ def _time(instant: datetime | None) -> str:
 def _figure(value: float, places: int) -> float | int:
     value = round(value, places)
     return int(value) if value == int(value) else value
+
+
+def _numbered(names: Iterable[tuple[str, str]]) -> dict[tuple[str, str], int]:
+    """A number for each unit's family or group. Its name is private, and unique only within the unit."""
+    distinct = dict.fromkeys((unit, name) for unit, name in names if name)
+    return {key: number for number, key in enumerate(distinct, 1)}
+
+
+def _spare_ids(book: Book) -> Iterator[str]:
+    """Ids that no sell order has, since each row of a published order needs one of its own."""
+    ids = (each for basket in book.baskets for order in basket.orders for each in (order.id, *order.row_ids.values()))
+    highest = max((int(each) for each in ids if each.isdecimal() and len(each) < 100), default=0)
+    return map(str, count(highest + 1))
+
+
+def _first_product(service: str) -> str:
+    return SERVICE_TYPES[service][0] if service in SERVICE_TYPES else ""
 
 
 @dataclass(frozen=True)
@@ -63,20 +83,49 @@ class Publication:
         return HEADERS[name].split(), rows[name]()
 
     def _sell_orders(self) -> Iterator[Row]:
-        families: dict[tuple[str, str], int] = {}  # A family's name is private, and unique only within its unit.
+        families = _numbered((basket.unit, basket.family) for basket in self.book.baskets)
+        groups = _numbered((basket.unit, basket.flexible_group) for basket in self.book.baskets)
+        spare_ids = _spare_ids(self.book)
+        order_number = 0
         for each in outcome.outcomes(self.book, self.result):
-            basket, order = each.basket, each.order
-            family = families.setdefault((basket.unit, basket.family), len(families) + 1) if basket.family else ""
-            stand_in = next((code for code in AUCTIONED if PRODUCTS[code].service_type == basket.service), "")
-            for product, mw in (order.quantities or {stand_in: 0}).items():
-                yield [
-                    *(self.auction_id, basket.participant, basket.unit, basket.id, basket.service),
-                    *(_time(basket.start), _time(basket.end), order.id, order.type.value, product),
-                    *(AUCTIONED.index(product) + 1 if product else "", mw, order.price, family),
-                    *(_time(basket.entered_at), _figure(each.ratio, 9), outcome.status(each.ratio)),
-                    *(each.executed_mw.get(product, 0), self.result.prices.get(basket.market(product))),
-                    *(each.reason or "", "", ""),
-                ]
+            basket = each.basket
+            order_number = 1 if each.order is basket.parent else order_number + 1
+            shared = {
+                **self._order_cells(each),
+                "productID": order_number,
+                "loopedBasketID": families.get((basket.unit, basket.family), ""),
+                "flexibleGroupID": groups.get((basket.unit, basket.flexible_group), ""),
+                "minimumConsecutiveWindows": basket.minimum_windows or "",
+            }
+            quantities = each.order.quantities or {_first_product(basket.service): 0}
+            for position, (product, mw) in enumerate(quantities.items()):
+                cells = {
+                    **shared,
+                    "orderID": each.order.row_ids.get(product) or (next(spare_ids) if position else each.order.id),
+                    "auctionProduct": product,
+                    "quantity": mw,
+                    "executedQuantity": each.executed_mw.get(product, 0),
+                    "clearingPrice": self.result.prices.get(basket.market(product)),
+                }
+                yield [cells[name] for name in _SELL_HEADERS]
+
+    def _order_cells(self, each: outcome.Outcome) -> dict[str, Any]:
+        basket = each.basket
+        return {
+            "auctionID": self.auction_id,
+            "registeredAuctionParticipant": basket.participant,
+            "auctionUnit": basket.unit,
+            "basketID": basket.id,
+            "serviceType": basket.service,
+            "deliveryStart": _time(basket.start),
+            "deliveryEnd": _time(basket.end),
+            "orderType": each.order.type.value,
+            "priceLimit": each.order.price,
+            "orderEntryTime": _time(basket.entered_at),
+            "acceptanceRatio": _figure(each.ratio, 9),
+            "status": outcome.status(each.ratio),
+            "reasonRejected": each.reason or "",
+        }
 
     def _buy_orders(self) -> Iterator[Row]:
         for order in self.book.buy_orders:
@@ -90,12 +139,13 @@ class Publication:
             ]
 
     def _summary(self) -> Iterator[Row]:
-        markets = {order.market for order in self.book.buy_orders}
+        links = {market: number for number, link in enumerate(self.book.links, 1) for market in link}
+        markets = {order.market for order in self.book.buy_orders} | set(links)
         for market in sorted(markets, key=lambda market: (AUCTIONED.index(market.product), market.start)):
             yield [
                 *(self.auction_id, market.product, PRODUCTS[market.product].service_type),
                 *(_time(market.start), _time(market.end), _figure(self.result.volumes_mw.get(market, 0), 3)),
-                *(self.result.prices.get(market), ""),
+                *(self.result.prices.get(market), links.get(market, "")),
             ]
 
     def _results_by_unit(self) -> Iterator[Row]:

@@ -57,7 +57,10 @@ class AuctionSerializer(RecordSerializer):
 
     class Meta:
         model = Auction
-        fields = ["id", "day", "status", "opens_at", "closes_at", "results_due_at", "published_at", *OPERATORS_FIGURES]
+        fields = [
+            *("id", "day", "status", "opens_at", "closes_at", "results_due_at", "published_at", "linked_windows"),
+            *OPERATORS_FIGURES,
+        ]
 
     def to_representation(self, instance: Any) -> dict[str, Any]:
         hidden = () if _shows_result(self.context["actor"], instance) else OPERATORS_FIGURES
@@ -71,7 +74,7 @@ class Auctions(Resource):
     empty = "No auction is scheduled here. To study a day of the operator's, replay its Data Portal files."
     company_path, ordering, serializer = None, ["-day"], AuctionSerializer
     columns = [Col("day"), Col("status", kind="status"), Col("closes_at"), Col("results_due_at")]
-    facts = [Col("opens_at"), Col("published_at")]
+    facts = [Col("opens_at"), Col("published_at"), Col("linked_windows", kind="long")]
     filters, dated_by = ["status"], "day"
     extra_filters = {"day": django_filters.DateFilter("day", label="Day")}
     template, list_template = "contracts/auction/auction.html", "contracts/auction/auctions.html"
@@ -153,6 +156,16 @@ class Auctions(Resource):
         """Replaces all of the auction's buy orders with another day's."""
         count = buying.copy(actor=call.actor, auction=call.obj, now=call.now, **call.data)
         return Outcome(message=f"Copied {count:,} buy orders.", extra={"buy_orders": count})
+
+    @action(
+        "Link windows",
+        permission=Can.OPERATE,
+        form=forms.LinkedWindowsForm,
+        when=lambda _, auction: auction.status in running.BEFORE_CLOSE,
+    )
+    def link_windows(self, call: Call) -> Auction:
+        """Replaces the day's linked windows, in which a unit sells the same MW throughout, and tells those who have bid."""
+        return running.link_windows(actor=call.actor, auction=call.obj, now=call.now, **call.data)
 
     @action("Move the gate", permission=Can.OPERATE, form=forms.GateForm, when=_open)
     def move_gate(self, call: Call) -> Auction:

@@ -45,9 +45,22 @@ class Baskets(Resource):
         Col("family"),
         Col("status", kind="status"),
     ]
-    facts = [Col("auction"), Col("service"), Col("window"), Col("end"), Col("submission")]
-    fields = "auction unit submission name service window start end family orders status exclusion".split()  # noqa: SIM905
-    filters, dated_by, search = ["auction", "unit", "service", "status"], "auction__day", ["name", "family"]
+    facts = [
+        Col("auction"),
+        Col("service"),
+        Col("window"),
+        Col("end"),
+        Col("flexible_group"),
+        Col("minimum_windows"),
+        Col("submission"),
+    ]
+    fields = [
+        *("auction", "unit", "submission", "name", "service", "window", "start", "end"),
+        *("family", "flexible_group", "minimum_windows", "orders", "status", "exclusion"),
+    ]
+    filters = ["auction", "unit", "service", "status"]
+    dated_by = "auction__day"
+    search = ["name", "family", "flexible_group"]
     shown_on, template = {"auctions": "auction"}, "contracts/auction/basket.html"
 
     def queryset(self, actor: Actor) -> QuerySet[Basket]:
@@ -61,7 +74,7 @@ class Baskets(Resource):
         returns=forms.EnteredSerializer,
     )
     def clone(self, call: Call) -> Outcome:
-        """Copies of a looped basket join its family."""
+        """Copies join the basket's looped family or flexible group."""
         return receipted(
             bidding.clone_basket(actor=call.actor, basket=call.obj, to_windows=call.data["windows"], now=call.now)
         )

@@ -81,7 +81,7 @@ class Replays(Resource):
 
     @report("Comparison")
     def comparison(self, call: Call) -> dict[str, Any]:
-        """Each market, each of your units and each of your orders, beside the published figures and the base's."""
+        """How near the replay came to the published result; then each market, and each of your units and orders."""
         return replays.report_of(call.obj)
 
     @action("Delete", permission=ANALYSTS)
@@ -97,6 +97,7 @@ class Replays(Resource):
         orders = sorted(found["orders"], key=lambda row: (bool(row["reason"]), row["unit"], row["start"]))
         return {
             "units": found["units"],
+            "nearness": found.get("nearness"),
             "against": against,
             "figures": charts.through_the_day(found["markets"], against=against),
             "moved": against and sum(row["price"] != row[f"{against}_price"] for row in found["markets"]),

@@ -8,6 +8,11 @@ from decimal import Decimal
 from enum import StrEnum
 from typing import NamedTuple
 
+from contracts.terms.products import PRODUCTS
+
+SLOW_RESERVE = "Slow Reserve"
+NEVER_NEGATIVE = ("Quick Reserve", SLOW_RESERVE)
+
 
 class OrderType(StrEnum):
     PARENT = "PARENT"
@@ -26,20 +31,42 @@ class Market(NamedTuple):
     def hours(self) -> float:
         return (self.end - self.start).total_seconds() / 3600
 
+    @property
+    def service(self) -> str:
+        return PRODUCTS[self.product].service_type
+
+
+# Windows of one product in which each unit must sell the same MW, in time order.
+Link = tuple[Market, ...]
+
 
 @dataclass(frozen=True, slots=True)
 class Limits:
+    """The bounds on prices and on what a unit may enter. The counts of baskets are for one unit, service and day."""
+
     min_price: Decimal = Decimal("-20.00")
     max_price: Decimal = Decimal("999.99")
     max_mw: int = 300
+    # These stay out of the repr, from which the stored fingerprint of a cleared auction is made.
+    min_quick_and_slow_price: Decimal = field(default=Decimal("0.00"), repr=False)
+    max_response_baskets: int = field(default=25, repr=False)
+    max_reserve_baskets: int = field(default=100, repr=False)
+    max_children: int = field(default=10, repr=False)
+
+    def floor(self, service: str) -> Decimal:
+        """The lowest price of a service."""
+        return self.min_quick_and_slow_price if service in NEVER_NEGATIVE else self.min_price
 
 
 @dataclass(frozen=True, slots=True)
 class SellOrder:
+    """`row_ids` gives, by product, the orderID of each row of an order that was published as several."""
+
     id: str
     type: OrderType
     price: Decimal
     quantities: Mapping[str, int]
+    row_ids: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,6 +81,8 @@ class Basket:
     family: str = ""
     participant: str = ""
     entered_at: datetime | None = None
+    flexible_group: str = ""
+    minimum_windows: int = 0
 
     @property
     def orders(self) -> tuple[SellOrder, ...]:
@@ -87,6 +116,7 @@ class Book:
     baskets: tuple[Basket, ...]
     buy_orders: tuple[BuyOrder, ...]
     limits: Limits = Limits()
+    links: tuple[Link, ...] = ()
 
     def families(self) -> Iterator[list[Basket]]:
         """The groups that stand or fall together: each looped family, and each other basket alone."""
@@ -97,6 +127,14 @@ class Book:
             else:
                 yield [basket]
         yield from looped.values()
+
+    def flexible_groups(self) -> list[list[Basket]]:
+        """The baskets of each flexible group, in time order."""
+        groups = defaultdict(list)
+        for basket in self.baskets:
+            if basket.flexible_group:
+                groups[basket.unit, basket.flexible_group].append(basket)
+        return [sorted(group, key=lambda basket: basket.start) for group in groups.values()]
 
 
 @dataclass(frozen=True, slots=True)

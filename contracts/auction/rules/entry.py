@@ -1,14 +1,14 @@
 """What makes a unit's baskets for one day valid on entry."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
 from itertools import pairwise
 
-from contracts.auction.rules.book import Limits, OrderType
-from contracts.auction.rules.timetable import SERVICE_TYPES, windows
+from contracts.auction.rules.book import SLOW_RESERVE, Limits, OrderType
+from contracts.auction.rules.timetable import RESPONSE, SERVICE_TYPES, windows
 from contracts.terms.products import PRODUCTS
 from portal.kit.errors import quoted
 from portal.kit.money import pounds
@@ -16,6 +16,7 @@ from portal.kit.money import pounds
 MAX_BASKETS = 500
 MAX_ORDERS = 25
 MAX_NAME = 60
+LEAST_RUN = 4  # Windows: the smallest minimum that a flexible group may have.
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,6 +35,8 @@ class Draft:
     window: int
     orders: tuple[Offer, ...]
     family: str = ""
+    flexible_group: str = ""
+    minimum_windows: int = 0
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,6 +71,17 @@ def most_mw(draft: Draft, products: Iterable[str]) -> int:
     return largest + sum(mw for kind, mw in sizes if kind is not OrderType.SUBSTITUTABLE)
 
 
+def for_standing_bids(limits: Limits) -> Limits:
+    """The limits for checking baskets that are already in a book. Those that apply only on entry are lifted."""
+    return replace(
+        limits,
+        min_quick_and_slow_price=min(limits.min_price, limits.min_quick_and_slow_price),
+        max_response_baskets=MAX_BASKETS,
+        max_reserve_baskets=MAX_BASKETS,
+        max_children=MAX_ORDERS,
+    )
+
+
 def faults(drafts: Sequence[Draft], *, day: date, capacity: Capacity, limits: Limits) -> list[Finding]:
     if len(drafts) > MAX_BASKETS:
         return [Finding(MAX_BASKETS, "name", f"A unit has at most {MAX_BASKETS} baskets in a day.")]
@@ -87,31 +101,52 @@ def faults(drafts: Sequence[Draft], *, day: date, capacity: Capacity, limits: Li
         else:
             found.append(Finding(at, "window", f"{draft.service} has windows 1 to {counts[draft.service]} on {day}."))
         found += [*_order_faults(at, draft, limits), *_size_faults(at, draft, capacity, limits)]
-    return found + list(_family_faults(placed, day))
+    found += _count_faults(placed, limits)
+    found += _family_faults(placed, day)
+    found += group_faults(placed)
+    return found
+
+
+def _count_faults(drafts: Mapping[int, Draft], limits: Limits) -> Iterator[Finding]:
+    counts: Counter[str] = Counter()
+    for at, draft in drafts.items():
+        counts[draft.service] += 1
+        most = limits.max_response_baskets if draft.service == RESPONSE else limits.max_reserve_baskets
+        if counts[draft.service] == most + 1:
+            yield Finding(at, "name", f"A unit has at most {most} {draft.service} baskets in a day.")
 
 
 def _order_faults(at: int, draft: Draft, limits: Limits) -> Iterator[Finding]:
-    if sum(order.type is OrderType.PARENT for order in draft.orders) != 1:
+    counts = Counter(order.type for order in draft.orders)
+    if counts[OrderType.PARENT] != 1:
         yield Finding(at, "orders", "A basket has exactly one parent, which may be of 0 MW.")
     if len(draft.orders) > MAX_ORDERS:
         yield Finding(at, "orders", f"A basket has at most {MAX_ORDERS} orders.")
-    products = SERVICE_TYPES[draft.service]
+    for kind, words in ((OrderType.CHILD, "children"), (OrderType.SUBSTITUTABLE, "substitutable children")):
+        if counts[kind] > limits.max_children:
+            yield Finding(at, "orders", f"A basket has at most {limits.max_children} {words}.")
     for number, order in enumerate(draft.orders):
-        if not limits.min_price <= order.price <= limits.max_price:
-            message = f"Give a price from {pounds(limits.min_price)} to {pounds(limits.max_price)}."
-            yield Finding(at, "price", message, number)
-        elif order.price * 100 % 1:
-            yield Finding(at, "price", "Give the price in whole pence.", number)
-        for product, mw in order.quantities.items():
-            if product not in products:
-                message = f"A {draft.service} basket sells only {', '.join(products)}, not {quoted(product)}."
-                yield Finding(at, "quantities", message, number)
-            elif mw < 0:
-                yield Finding(at, "quantities", f"{product} cannot be less than 0 MW.", number)
-        if order.type is not OrderType.PARENT and not any(order.quantities.values()):
-            yield Finding(at, "quantities", "A child offers at least 1 MW of a product.", number)
+        for field, message in _offer_faults(order, draft.service, limits):
+            yield Finding(at, field, message, number)
     if len(draft.orders) == 1 and not any(draft.orders[0].quantities.values()):
         yield Finding(at, "orders", "The basket offers nothing. Give the parent some MW, or add a child.")
+
+
+def _offer_faults(order: Offer, service: str, limits: Limits) -> Iterator[tuple[str, str]]:
+    """The field and message of each fault in one order."""
+    floor = limits.floor(service)
+    if not floor <= order.price <= limits.max_price:
+        yield "price", f"Give a price from {pounds(floor)} to {pounds(limits.max_price)}."
+    elif order.price * 100 % 1:
+        yield "price", "Give the price in whole pence."
+    products = SERVICE_TYPES[service]
+    for product, mw in order.quantities.items():
+        if product not in products:
+            yield "quantities", f"A {service} basket sells only {', '.join(products)}, not {quoted(product)}."
+        elif mw < 0:
+            yield "quantities", f"{product} cannot be less than 0 MW."
+    if order.type is not OrderType.PARENT and not any(order.quantities.values()):
+        yield "quantities", "A child offers at least 1 MW of a product."
 
 
 def _size_faults(at: int, draft: Draft, capacity: Capacity, limits: Limits) -> Iterator[Finding]:
@@ -146,3 +181,41 @@ def _family_faults(drafts: Mapping[int, Draft], day: date) -> Iterator[Finding]:
             if start < end:
                 message = f"It overlaps {quoted(drafts[first].name)} in the same looped family, so neither could win."
                 yield Finding(second, "family", message)
+
+
+def group_faults(drafts: Mapping[int, Draft]) -> Iterator[Finding]:
+    """A flexible group is Slow Reserve baskets over consecutive windows, with one minimum run that they can meet."""
+    groups: dict[str, dict[int, Draft]] = defaultdict(dict)
+    for at, draft in drafts.items():
+        if not draft.flexible_group:
+            if draft.minimum_windows:
+                yield Finding(at, "minimum_windows", "Only a flexible group has a minimum run. Name the group.")
+        elif draft.service != SLOW_RESERVE:
+            yield Finding(at, "flexible_group", "Only Slow Reserve baskets can be in a flexible group.")
+        elif draft.family:
+            yield Finding(at, "flexible_group", "A basket cannot be in both a looped family and a flexible group.")
+        else:
+            groups[draft.flexible_group][at] = draft
+    for members in groups.values():
+        yield from _shape_faults(members)
+
+
+def _shape_faults(members: Mapping[int, Draft]) -> Iterator[Finding]:
+    positions = sorted(members, key=lambda at: members[at].window)
+    first = members[positions[0]]
+    name = quoted(first.flexible_group)
+    if first.minimum_windows < LEAST_RUN:
+        yield Finding(positions[0], "minimum_windows", f"Give the group a minimum run of {LEAST_RUN} windows or more.")
+    elif first.minimum_windows > len(members):
+        message = f"The group {name} needs {first.minimum_windows} windows in a row, but covers only {len(members)}."
+        yield Finding(positions[0], "minimum_windows", message)
+    for before, at in pairwise(positions):
+        step = members[at].window - members[before].window
+        if step == 0:
+            yield Finding(at, "flexible_group", f"The group {name} already has a basket in this window.")
+        elif step > 1:
+            message = f"The group {name} skips window {members[before].window + 1}. Its windows must be consecutive."
+            yield Finding(at, "flexible_group", message)
+        if members[at].minimum_windows != first.minimum_windows:
+            message = f"The group's first basket, {quoted(first.name)}, has a minimum run of {first.minimum_windows}."
+            yield Finding(at, "minimum_windows", message)

@@ -2,12 +2,13 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from enum import StrEnum
 
-from contracts.auction.rules.book import Basket, Book, BuyOrder, Market, OrderType, Result, SellOrder
+from contracts.auction.rules.book import Basket, Book, BuyOrder, Link, Market, OrderType, Result, SellOrder
+from contracts.auction.rules.links import clock, link_in_words, offered_markets
 from portal.kit.money import pounds
 
 HAIR = 1e-6  # A solver's 19.9999999 MW is 20 MW.
@@ -19,6 +20,8 @@ class Reason(StrEnum):
     PARENT_REJECTED = "parent rejected"
     FAMILY_REJECTED = "family rejected"
     PARADOXICAL = "paradoxically rejected"
+    RUN_TOO_SHORT = "run too short"
+    LINKED_WINDOWS = "linked windows"
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,7 +87,10 @@ class _Judge:
     """Where nothing traded there is no price, so an order is judged against the best bid instead."""
 
     def __init__(self, book: Book, result: Result, names: Mapping[str, str]) -> None:
-        self.result, self.names = result, names
+        self.result = result
+        self.names = names
+        self.links = {market: link for link in book.links for market in link}
+        self.offered = offered_markets(book.baskets) if book.links else {}
         self.best_bid: dict[Market, Decimal] = {}
         for bid in book.buy_orders:
             self.best_bid[bid.market] = max(bid.price, self.best_bid.get(bid.market, bid.price))
@@ -128,25 +134,59 @@ class _Judge:
         siblings = [child for child in basket.children if child.type is OrderType.SUBSTITUTABLE]
         if order in siblings and sum(self.result.sell_ratios.get(child.id, 0) for child in siblings) > 1 - HAIR:
             return Reason.PARADOXICAL, f"{prices} The basket's other substitutable children took its MW."
+        if link := self.link_of(basket, [order]):
+            return Reason.LINKED_WINDOWS, f"{prices} {self.why_linked(basket, link)}"
         return Reason.PARADOXICAL, f"{prices} It would have profited, but accepting it would not have added welfare."
+
+    def link_of(self, basket: Basket, orders: Iterable[SellOrder]) -> Link | None:
+        """The linked windows that bind these orders, if every one of them that offers MW is bound."""
+        found = []
+        for order in orders:
+            markets = [basket.market(product) for product, mw in order.quantities.items() if mw]
+            if markets:
+                found.append(next((self.links[market] for market in markets if market in self.links), None))
+        return found[0] if found and all(found) else None
+
+    def first_not_offered(self, basket: Basket, link: Link) -> Market | None:
+        return next((market for market in link if market not in self.offered[basket.unit]), None)
+
+    def why_linked(self, basket: Basket, link: Link) -> str:
+        rule = f"{link_in_words(link)} is linked, so a unit must sell the same MW in every window"
+        if gap := self.first_not_offered(basket, link):
+            return f"{rule}, and this one offered none at {clock(gap.start)}."
+        return f"{rule}, and taking this MW in all of them did not fit."
+
+    def adjoins_its_run(self, basket: Basket) -> bool:
+        group = [other for other in self.accepted[basket.unit] if other.flexible_group == basket.flexible_group]
+        return any(other.end == basket.start or other.start == basket.end for other in group)
+
+    def why_tied(self, basket: Basket, earning: Iterable[SellOrder]) -> tuple[Reason, str] | None:
+        """The reason, if a basket in merit could only have been accepted along with others."""
+        link = self.link_of(basket, [basket.parent]) or self.link_of(basket, [basket.parent, *earning])
+        if link and self.first_not_offered(basket, link):
+            return Reason.LINKED_WINDOWS, self.why_linked(basket, link)
+        if basket.family:
+            return Reason.FAMILY_REJECTED, "Its looped family is accepted whole or not at all, and was not."
+        if basket.minimum_windows > 1 and not self.adjoins_its_run(basket):
+            needs = f"Its flexible group needs {basket.minimum_windows} windows in a row"
+            return Reason.RUN_TOO_SHORT, f"{needs}, and no run that long through this window was accepted."
+        return (Reason.LINKED_WINDOWS, self.why_linked(basket, link)) if link else None
 
     def why_parent(self, basket: Basket) -> tuple[Reason, str]:
         """Judged by the best that the whole basket could have done."""
-        earning = [
-            (child.type, surplus)
-            for child in basket.children
-            if any(child.quantities.values()) and (surplus := self.surplus(basket, child)) >= 0
-        ]
-        best = self.surplus(basket, basket.parent) + sum(s for kind, s in earning if kind is OrderType.CHILD)
-        best += max((s for kind, s in earning if kind is OrderType.SUBSTITUTABLE), default=0)
+        offering = [child for child in basket.children if any(child.quantities.values())]
+        earning = [(child, surplus) for child in offering if (surplus := self.surplus(basket, child)) >= 0]
+        best = self.surplus(basket, basket.parent)
+        best += sum(surplus for child, surplus in earning if child.type is OrderType.CHILD)
+        best += max((surplus for child, surplus in earning if child.type is OrderType.SUBSTITUTABLE), default=0)
         sells = bool(earning) or any(basket.parent.quantities.values())
         if best < 0 or (not sells and not basket.family):
             return Reason.OUT_OF_MERIT, "At these prices the basket could not have earned what it asked."
         if rival := next((other for other in self.accepted[basket.unit] if other.overlaps(basket)), None):
             name = self.names.get(rival.id, rival.id)
             return Reason.ANOTHER_BASKET_WON, f"The unit's basket {name} ({rival.service}) was accepted for this time."
-        if basket.family:
-            return Reason.FAMILY_REJECTED, "Its looped family is accepted whole or not at all, and was not."
+        if tied := self.why_tied(basket, [child for child, _ in earning]):
+            return tied
         if not best:
             return Reason.OUT_OF_MERIT, "Other orders at that price met the need."
         return Reason.PARADOXICAL, "The basket would have profited, but it did not fit what the operator bought."

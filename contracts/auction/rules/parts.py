@@ -1,14 +1,28 @@
 """A book cut into parts that share no constraint, each laid out as arrays."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime
+from itertools import pairwise
 
 import numpy as np
 
-from contracts.auction.rules.book import Basket, Book, BuyOrder, Limits, Market, OrderType
+from contracts.auction.rules.book import Basket, Book, BuyOrder, Limits, Link, Market, OrderType
 from contracts.auction.rules.solver import Floats, Ints, Mask
+
+
+@dataclass(frozen=True, slots=True)
+class Stretch:
+    """A flexible group's baskets over unbroken windows. `windows` numbers each basket's window from 0."""
+
+    baskets: Ints
+    windows: Ints
+    minimum: int
+
+    @property
+    def length(self) -> int:
+        return int(self.windows[-1]) + 1
 
 
 @dataclass(frozen=True, slots=True)
@@ -16,6 +30,7 @@ class Part:
     """One column for each order: parents first (in basket order), then children, then buy orders.
 
     A leg is one product of one order. Times are positions in the part's sorted window boundaries.
+    A `family` is judged for loss as one: it is a looped family, a flexible group or a lone basket.
     """
 
     limits: Limits
@@ -35,6 +50,21 @@ class Part:
     leg_market: Ints
     leg_mw: Floats
     hours: Floats  # of each market
+    stretches: Sequence[Stretch] = ()
+    links: Sequence[Link] = ()
+
+    @property
+    def loop(self) -> Ints:
+        """Numbers the baskets so that only those that stand or fall together share a number."""
+        numbers = self.family.copy()
+        for stretch in self.stretches:
+            numbers[stretch.baskets] = self.basket_count + stretch.baskets
+        return numbers
+
+    @property
+    def floors(self) -> Floats:
+        """The lowest lawful price of each market."""
+        return np.array([float(self.limits.floor(market.service)) for market in self.markets])
 
     @property
     def column_count(self) -> int:
@@ -61,29 +91,59 @@ class Part:
         return self.by_column(margin * self.leg_mwh)[: self.sell_count]
 
 
-def split(book: Book) -> list[Part]:
-    """Cut the day wherever no window or family spans the cut. Orders are sorted, so their sequence never matters."""
-    baskets = sorted(book.baskets, key=lambda basket: (len(basket.id), basket.id))
-    buys = sorted(book.buy_orders, key=lambda order: (len(order.id), order.id))
-    stretch = _stretches({(b.start, b.end) for b in baskets} | {(o.market.start, o.market.end) for o in buys})
-    ties = [(("loop", b.unit, b.family), b.start) for b in baskets if b.family]
-    ties += [(("either", "", o.substitutable_family), o.market.start) for o in buys if o.substitutable_family]
-    ties += [(("joined", "", o.joined_family), o.market.start) for o in buys if o.joined_family]
+def _ties(book: Book) -> Iterator[tuple[Hashable, datetime]]:
+    """The name of each thing that spans windows, once with each start that it covers."""
+    for basket in book.baskets:
+        if name := _family_of(basket):
+            yield name, basket.start
+    for order in book.buy_orders:
+        if order.substitutable_family:
+            yield ("either", order.substitutable_family), order.market.start
+        if order.joined_family:
+            yield ("joined", order.joined_family), order.market.start
+    for link in book.links:
+        for market in link:
+            yield link[0], market.start
+
+
+def _family_of(basket: Basket) -> Hashable:
+    if basket.flexible_group:
+        return "flexible", basket.unit, basket.flexible_group
+    return ("looped", basket.unit, basket.family) if basket.family else None
+
+
+def _part_numbers(book: Book) -> dict[datetime, int]:
+    """The part to which each window's start belongs."""
+    markets = [order.market for order in book.buy_orders] + [market for link in book.links for market in link]
+    windows = {(basket.start, basket.end) for basket in book.baskets}
+    numbers = _overlapping(windows | {(market.start, market.end) for market in markets})
     first: dict[Hashable, datetime] = {}
-    for name, start in ties:
-        kept, merged = stretch[first.setdefault(name, start)], stretch[start]
+    for name, start in _ties(book):
+        kept = numbers[first.setdefault(name, start)]
+        merged = numbers[start]
         if kept != merged:
-            stretch = {at: kept if number == merged else number for at, number in stretch.items()}
-    groups: dict[int, tuple[list[Basket], list[BuyOrder]]] = defaultdict(lambda: ([], []))
-    for basket in baskets:
-        groups[stretch[basket.start]][0].append(basket)
-    for order in buys:
-        groups[stretch[order.market.start]][1].append(order)
-    parts = [lay_out(sells, bids, book.limits) for sells, bids in groups.values() if sells and bids]
+            numbers = {at: kept if number == merged else number for at, number in numbers.items()}
+    return numbers
+
+
+def split(book: Book) -> list[Part]:
+    """Cut the day wherever no window, family or link spans the cut. Orders are sorted, so their sequence is moot."""
+    numbers = _part_numbers(book)
+    sells: dict[int, list[Basket]] = defaultdict(list)
+    buys: dict[int, list[BuyOrder]] = defaultdict(list)
+    for basket in sorted(book.baskets, key=lambda basket: (len(basket.id), basket.id)):
+        sells[numbers[basket.start]].append(basket)
+    for order in sorted(book.buy_orders, key=lambda order: (len(order.id), order.id)):
+        buys[numbers[order.market.start]].append(order)
+    parts = []
+    for number, baskets in sells.items():
+        if buys[number]:
+            links = sorted(link for link in book.links if numbers[link[0].start] == number)
+            parts.append(lay_out(baskets, buys[number], book.limits, links))
     return sorted(parts, key=lambda part: -part.column_count)
 
 
-def _stretches(windows: Iterable[tuple[datetime, datetime]]) -> dict[datetime, int]:
+def _overlapping(windows: Iterable[tuple[datetime, datetime]]) -> dict[datetime, int]:
     """Number each window's start so that windows that overlap, even through others, share a number."""
     numbers: dict[datetime, int] = {}
     number, reach = 0, None
@@ -99,7 +159,25 @@ def _numbered(keys: Iterable[Hashable]) -> Ints:
     return np.array([seen.setdefault(key, len(seen)) for key in keys], dtype=np.int64)
 
 
-def lay_out(baskets: list[Basket], buys: list[BuyOrder], limits: Limits) -> Part:
+def _stretches(baskets: list[Basket]) -> Iterator[Stretch]:
+    """Each flexible group, cut wherever it misses a window."""
+    groups = defaultdict(list)
+    for number, basket in enumerate(baskets):
+        if basket.flexible_group:
+            groups[basket.unit, basket.flexible_group].append(number)
+    for numbers in groups.values():
+        numbers.sort(key=lambda number: baskets[number].start)
+        pieces = [[numbers[0]]]
+        for earlier, later in pairwise(numbers):
+            if baskets[later].start > baskets[earlier].end:
+                pieces.append([])
+            pieces[-1].append(later)
+        for piece in pieces:
+            windows = _numbered(baskets[number].start for number in piece)
+            yield Stretch(np.array(piece), windows, max(1, baskets[piece[0]].minimum_windows))
+
+
+def lay_out(baskets: list[Basket], buys: list[BuyOrder], limits: Limits, links: Sequence[Link] = ()) -> Part:
     sells = [(number, basket.parent) for number, basket in enumerate(baskets)]
     for number, basket in enumerate(baskets):
         sells += [(number, child) for child in sorted(basket.children, key=lambda order: (len(order.id), order.id))]
@@ -125,11 +203,13 @@ def lay_out(baskets: list[Basket], buys: list[BuyOrder], limits: Limits) -> Part
         basket=np.array([number for number, _ in sells]),
         substitutable=np.array([order.type is OrderType.SUBSTITUTABLE for _, order in sells]),
         unit=_numbered(basket.unit for basket in baskets),
-        family=_numbered((b.unit, b.family) if b.family else n for n, b in enumerate(baskets)),
+        family=_numbered(_family_of(basket) or number for number, basket in enumerate(baskets)),
         start=np.array([times[basket.start] for basket in baskets]),
         end=np.array([times[basket.end] for basket in baskets]),
         leg_column=table[:, 0].astype(np.int64),
         leg_market=table[:, 1].astype(np.int64),
         leg_mw=table[:, 2],
         hours=np.array([Market(*key).hours for key in markets]),
+        stretches=list(_stretches(baskets)),
+        links=links,
     )

@@ -1,6 +1,9 @@
-"""Clearing rule 3: the least cost among the prices that support a selection, rounded up to the penny."""
+"""Clearing rule 3: the least cost among the prices that support a selection, rounded up to the penny.
 
-import math
+Among prices of equal cost, those nearest to zero by their sum of squares are taken.
+"""
+
+import logging
 from decimal import Decimal
 
 import numpy as np
@@ -8,7 +11,10 @@ import numpy as np
 from contracts.auction.rules import support
 from contracts.auction.rules.book import Market
 from contracts.auction.rules.parts import Part
-from contracts.auction.rules.solver import Floats, Programme, solve
+from contracts.auction.rules.solver import Floats, Ints, Programme, nearest_to_zero, solve
+
+logger = logging.getLogger(__name__)
+LEAST_SHADOW_PRICE = 1e-6  # Anything smaller is the solver's rounding, and marks a tie.
 
 
 def volumes(part: Part, ratios: Floats) -> Floats:
@@ -16,33 +22,64 @@ def volumes(part: Part, ratios: Floats) -> Floats:
     return np.bincount(part.leg_market, sold, len(part.markets)).astype(float)
 
 
-def least_cost_prices(part: Part, ratios: Floats) -> dict[Market, Decimal]:
-    """A market with no volume has no price."""
-    traded, highest = volumes(part, ratios), support.ceilings(part, ratios)
+def _require_no_loss(part: Part, programme: Programme, *, legs: Ints, sellers: Ints, mwh: Floats) -> None:
+    """A row for each seller: the volume-weighted price that it receives is at least the one that it asked."""
     count = len(part.markets)
+    markets = part.leg_market[legs]
+    names, rows = np.unique(sellers, return_inverse=True)
+    shares = mwh / np.bincount(rows, mwh)[rows]
+    asked = np.bincount(rows, shares * part.price[part.leg_column[legs]])
+    attainable = np.bincount(rows, shares * programme.upper[markets])
+    cells, merged = np.unique(rows * count + markets, return_inverse=True)
+    low = np.minimum(asked, attainable)
+    programme.add_rows(len(names), cells // count, cells % count, np.bincount(merged, shares), low=low)
+
+
+def _supporting(part: Part, ratios: Floats) -> Programme:
+    """A column for each market's price, with rows that keep every seller from loss. Its gain is minus the cost."""
+    highest = support.ceilings(part, ratios)
     programme = Programme(
-        gain=-traded * part.hours,
-        lower=np.minimum(float(part.limits.min_price), highest),
+        gain=-volumes(part, ratios) * part.hours,
+        lower=np.minimum(part.floors, highest),
         upper=highest,
-        integer=np.zeros(count, dtype=bool),
+        integer=np.zeros(len(part.markets), dtype=bool),
     )
     legs = np.flatnonzero(part.selling & (ratios[part.leg_column] > 0))
-    columns, mwh = part.leg_column[legs], part.leg_mwh[legs]
+    columns = part.leg_column[legs]
+    mwh = part.leg_mwh[legs]
     children = columns >= part.basket_count
-    for chosen, groups, weights in (
-        (children, columns, mwh),
-        (np.ones_like(children), part.family[part.basket[columns]], mwh * ratios[columns]),
-    ):
-        # Each row says: the volume-weighted price received is at least the volume-weighted price asked.
-        names, rows = np.unique(groups[chosen], return_inverse=True)
-        markets = part.leg_market[legs][chosen]
-        shares = weights[chosen] / np.bincount(rows, weights[chosen])[rows]
-        asked = np.bincount(rows, shares * part.price[columns[chosen]])
-        attainable = np.bincount(rows, shares * highest[markets])
-        cells, merged = np.unique(rows * count + markets, return_inverse=True)
-        low = np.minimum(asked, attainable)
-        programme.add_rows(len(names), cells // count, cells % count, np.bincount(merged, shares), low=low)
-    prices = solve(programme, seconds=np.inf, primal_feasibility_tolerance=1e-9).values
-    if prices is None:
+    _require_no_loss(part, programme, legs=legs[children], sellers=columns[children], mwh=mwh[children])
+    _require_no_loss(part, programme, legs=legs, sellers=part.family[part.basket[columns]], mwh=mwh * ratios[columns])
+    return programme
+
+
+def _equally_cheap(programme: Programme, prices: Floats, duals: Floats) -> Programme:
+    """The prices that cost what the cheapest do: those that leave every bound with a shadow price binding."""
+    rows, columns, values, low, _ = programme.entries()
+    high = np.where(np.abs(duals) > LEAST_SHADOW_PRICE, low, np.inf)
+    is_pinned = np.abs(programme.reduced_gain(duals)) > LEAST_SHADOW_PRICE
+    lower = np.where(is_pinned, prices, programme.lower)
+    upper = np.where(is_pinned, prices, programme.upper)
+    # Most rows have one market. As bounds, they keep the quadratic programme small.
+    is_alone = np.bincount(rows)[rows] == 1
+    np.maximum.at(lower, columns[is_alone], low[rows[is_alone]])
+    np.minimum.at(upper, columns[is_alone], high[rows[is_alone]])
+    ties = Programme(programme.gain, np.minimum(lower, upper), upper, programme.integer)
+    kept, renumbered = np.unique(rows[~is_alone], return_inverse=True)
+    ties.add_rows(len(kept), renumbered, columns[~is_alone], values[~is_alone], low=low[kept], high=high[kept])
+    return ties
+
+
+def least_cost_prices(part: Part, ratios: Floats) -> dict[Market, Decimal]:
+    """A market with no volume has no price."""
+    programme = _supporting(part, ratios)
+    cheapest = solve(programme, seconds=np.inf, primal_feasibility_tolerance=1e-9)
+    if cheapest.values is None or cheapest.duals is None:
         raise ArithmeticError("No prices support the selection.")
-    return {part.markets[m]: Decimal(math.ceil(prices[m] * 100 - 1e-6)).scaleb(-2) for m in np.flatnonzero(traded > 0)}
+    prices = nearest_to_zero(_equally_cheap(programme, cheapest.values, cheapest.duals))
+    if prices is None:
+        logger.warning("Ties between prices could not be broken, so one set of least cost is used as it was found.")
+        prices = cheapest.values
+    pence = np.ceil(prices.clip(programme.lower, programme.upper) * 100 - 1e-6)
+    traded = np.flatnonzero(volumes(part, ratios) > 0)
+    return {part.markets[market]: Decimal(int(pence[market])).scaleb(-2) for market in traded}

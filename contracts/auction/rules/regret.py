@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from contracts.auction.rules import coupling
 from contracts.auction.rules.solver import Floats
 from contracts.auction.rules.welfare import Model, slots
 
@@ -19,17 +20,23 @@ class Regrets:
     regret: Floats
 
 
+def _profits(model: Model, duals: Floats) -> Floats:
+    """The most that each basket can earn, when every row that ties it to other baskets' MW is only priced."""
+    part = model.part
+    priced = np.zeros(len(duals))
+    for rows in (model.balance_rows, model.loop_rows, model.coupling_rows):
+        priced[rows] = duals[rows]
+    surplus = model.programme.reduced_gain(priced)[: part.sell_count]
+    child_gain = surplus.clip(min=0)
+    child_gain[: part.basket_count] = 0
+    best_substitute = np.zeros(part.basket_count)
+    np.maximum.at(best_substitute, part.basket[part.substitutable], child_gain[part.substitutable])
+    return surplus[: part.basket_count] + best_substitute + np.bincount(part.basket, child_gain * ~part.substitutable)
+
+
 def measure(model: Model, duals: Floats) -> Regrets:
     part = model.part
-    surplus = part.surplus(duals[model.balance_rows] / part.hours)
-    profit = surplus[: part.basket_count].copy()
-    np.add.at(profit, model.loop_pairs[:, 0], -duals[model.loop_rows])
-    np.add.at(profit, model.loop_pairs[:, 1], duals[model.loop_rows])
-    gain, best = surplus.clip(min=0), np.zeros(part.basket_count)
-    gain[: part.basket_count] = 0
-    np.maximum.at(best, part.basket[part.substitutable], gain[part.substitutable])
-    profit += best + np.bincount(part.basket, gain * ~part.substitutable)
-
+    profit = _profits(model, duals)
     last = int(part.end.max())
     before, after = np.zeros((2, last + 1, part.unit.max() + 1))
     for time in range(1, last + 1):
@@ -48,7 +55,9 @@ def narrowed(model: Model, regrets: Regrets, threshold: float) -> tuple[Floats, 
     """Column bounds that keep every selection within `threshold` pounds of the relaxation."""
     part = model.part
     kept = regrets.regret <= threshold
-    kept &= np.bincount(part.family, ~kept)[part.family] == 0
+    loop = part.loop
+    kept &= np.bincount(loop, ~kept)[loop] == 0
+    kept = coupling.without_short_runs(part, kept)
     baskets, taken = slots(part)
     rivals = np.bincount(taken, kept[baskets])[taken] > 1
     unrivalled = kept & (np.bincount(baskets, rivals) == 0)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from contracts.auction.rules import regret, support, welfare
+from contracts.auction.rules import coupling, regret, support, welfare
 from contracts.auction.rules.parts import Part
 from contracts.auction.rules.solver import Floats, Mask, Programme, solve
 
@@ -72,7 +72,8 @@ class Search:
         while True:
             programme = self.model.programme.within(lower, upper)
             support.guard(self.part, programme, self.guarded)
-            inside = bool(((self.ratios >= lower) & (self.ratios <= upper)).all())
+            count = self.part.column_count
+            inside = bool(((self.ratios >= lower[:count]) & (self.ratios <= upper[:count])).all())
             found = solve(
                 programme,
                 seconds=self.seconds_left(),
@@ -85,12 +86,12 @@ class Search:
             self.bound = max(self.welfare, min(self.bound, max(found.bound, outside)))
             if found.values is None:
                 return
-            ratios = self._polish(programme, found.values)[: self.part.column_count]
+            ratios = self._polish(programme, found.values)[:count]
             if self._offer(ratios):
                 return
             self._settle(ratios > 0.5)
             known = len(self.guarded)
-            self.guarded |= support.likely_losers(self.part, ratios, allowed=upper > 0)
+            self.guarded |= support.likely_losers(self.part, ratios, allowed=upper[:count] > 0)
             if len(self.guarded) == known or self.shortfall <= allowed:
                 return
 
@@ -105,30 +106,30 @@ class Search:
 
     def _settle(self, wanted: Mask) -> None:
         """Find a valid selection near these parents, by dropping whoever loses until nobody does."""
-        part, programme = self.part, self.model.programme
+        part = self.part
+        programme = self.model.programme
+        loop = part.loop
+        has_mw = part.by_column(part.leg_mw)[: part.basket_count] > 0
+        parents = wanted[: part.basket_count]
         upper = programme.upper.copy()
-        upper[: part.sell_count] = wanted[part.basket]
         for _ in range(20):
+            parents = coupling.without_short_runs(part, parents)
+            upper[: part.sell_count] *= parents[part.basket]
             values = solve(programme.within(programme.lower, upper), seconds=np.inf, relaxed=True).values
             if values is None:
                 return
             # A parent of 0 MW costs nothing to accept whole; any other that is split has to go.
-            parents = values[: part.basket_count]
-            split = part.by_family((parents < 1 - 1e-7)[part.basket] * self._parent_mw()) > 0
-            dropped = split[part.family] & (upper[: part.basket_count] > 0)
-            if dropped.any():
-                upper[: part.sell_count] *= ~dropped[part.basket]
-                continue
-            values[: part.basket_count] = upper[: part.basket_count]
-            ratios = _tidy(values)
-            if self._offer(ratios):
-                return
-            upper[support.losers(part, ratios).columns(part)] = 0
-
-    def _parent_mw(self) -> Floats:
-        mw = self.part.by_column(self.part.leg_mw)[: self.part.sell_count]
-        mw[self.part.basket_count :] = 0
-        return mw
+            is_split = has_mw & (values[: part.basket_count] < 1 - 1e-7)
+            dropped = parents & (np.bincount(loop, is_split)[loop] > 0)
+            if not dropped.any():
+                values[: part.basket_count] = parents
+                ratios = _tidy(values[: part.column_count])
+                if self._offer(ratios):
+                    return
+                losers = support.losers(part, ratios).columns(part)
+                upper[np.flatnonzero(losers)] = 0
+                dropped = losers[: part.basket_count]
+            parents = parents & ~dropped
 
     def _offer(self, ratios: Floats) -> bool:
         """Keep the selection if it is supported and the best so far; says whether it is supported."""

@@ -70,21 +70,25 @@ class Programme:
     def add_row(self, columns: ArrayLike, values: ArrayLike, *, low: float = -np.inf, high: float = np.inf) -> None:
         self.add_rows(1, 0, columns, values, low=low, high=high)
 
+    def entries(self) -> tuple[Any, ...]:
+        """Each entry's row, column and value, then each row's low and high bounds."""
+        return tuple(np.concatenate(each) for each in zip(*self.blocks, strict=True))
 
-def solve(
-    programme: Programme, *, seconds: float, relaxed: bool = False, start: Floats | None = None, **options: Any
-) -> Solution:
-    """Run HiGHS on one thread, so that the answer does not depend on the machine's load or size."""
+    def reduced_gain(self, duals: Floats) -> Floats:
+        """Each column's gain, less what it takes from each row at that row's shadow price."""
+        rows, columns, values, _, _ = self.entries()
+        return self.gain - np.bincount(columns, values * duals[rows], len(self.gain))
+
+
+def _loaded(programme: Programme, *, integer: Mask, options: dict[str, Any]) -> Any:
+    """HiGHS with the programme in it, on one thread so that the answer does not depend on the machine."""
     import highspy  # Loaded late: a worker must fork before the solver starts its threads.
 
-    if seconds <= 0:
-        return Solution(None, np.inf)
-    rows, columns, values, low, high = (np.concatenate(each) for each in zip(*programme.blocks, strict=True))
+    rows, columns, values, low, high = programme.entries()
     order = np.argsort(columns, kind="stable")
     count = len(programme.gain)
-    integer = programme.integer & (programme.lower < programme.upper) & (not relaxed)
     highs: Any = highspy.Highs()
-    for name, value in {"output_flag": False, "threads": 1, "time_limit": float(seconds), **options}.items():
+    for name, value in {"output_flag": False, "threads": 1, **options}.items():
         highs.setOptionValue(name, value)
     starts = np.searchsorted(columns[order], np.arange(count + 1)).astype(np.int32)
     highs.passModel(
@@ -92,6 +96,33 @@ def solve(
         *(int(highspy.ObjSense.kMinimize), 0.0, -programme.gain, programme.lower, programme.upper, low, high),
         *(starts, rows[order].astype(np.int32), values[order], integer.astype(np.int32)),
     )
+    return highs
+
+
+def nearest_to_zero(programme: Programme) -> Floats | None:
+    """The feasible point with the least sum of squares, whatever its gain. None if HiGHS does not find it."""
+    import highspy
+
+    count = len(programme.gain)
+    without_gain = replace(programme, gain=np.zeros(count))
+    highs = _loaded(without_gain, integer=np.zeros(count, dtype=bool), options={"qp_iteration_limit": 100_000})
+    diagonal = np.arange(count + 1, dtype=np.int32)
+    highs.passHessian(count, count, int(highspy.HessianFormat.kTriangular), diagonal, diagonal[:-1], np.ones(count))
+    highs.run()
+    is_solved = highs.getModelStatus() == highspy.HighsModelStatus.kOptimal
+    return np.array(highs.getSolution().col_value) if is_solved else None
+
+
+def solve(
+    programme: Programme, *, seconds: float, relaxed: bool = False, start: Floats | None = None, **options: Any
+) -> Solution:
+    """Maximise the programme's gain. `relaxed` lets its integer columns take any value."""
+    import highspy
+
+    if seconds <= 0:
+        return Solution(None, np.inf)
+    integer = programme.integer & (programme.lower < programme.upper) & (not relaxed)
+    highs = _loaded(programme, integer=integer, options={"time_limit": float(seconds), **options})
     if start is not None:
         highs.setSolution(len(start), np.arange(len(start), dtype=np.int32), start)
     highs.run()

@@ -96,7 +96,8 @@ class _Guards:
             part, programme = self.part, self.programme
             bids = self.bids[0][self.bids[1] == market]
             cap = float(part.limits.max_price)
-            levels = np.unique(np.append(part.price[bids], cap).clip(float(part.limits.min_price), cap))
+            floor = float(part.limits.floor(part.markets[market].service))
+            levels = np.unique(np.append(part.price[bids], cap).clip(floor, cap))
             chosen = programme.add_columns(len(levels), integer=True)
             programme.add_row(chosen, 1, low=1, high=1)
             for bid in bids:

@@ -16,13 +16,26 @@ def as_basket(draft: Draft, *, basket_id: str, unit: str, span: tuple[datetime, 
     orders = [SellOrder(f"{basket_id}{n:02}", o.type, o.price, o.quantities) for n, o in enumerate(draft.orders)]
     parent = next(order for order in orders if order.type is OrderType.PARENT)
     children = tuple(order for order in orders if order is not parent)
-    return Basket(basket_id, unit, draft.service, *span, parent, children, draft.family)
+    return Basket(
+        id=basket_id,
+        unit=unit,
+        service=draft.service,
+        start=span[0],
+        end=span[1],
+        parent=parent,
+        children=children,
+        family=draft.family,
+        flexible_group=draft.flexible_group,
+        minimum_windows=draft.minimum_windows,
+    )
 
 
 def one_day(book: Book, day: date) -> Book:
     start, end = service_day_span(day)
     baskets = tuple(basket for basket in book.baskets if start <= basket.start < end)
-    return Book(baskets, tuple(order for order in book.buy_orders if start <= order.market.start < end), book.limits)
+    buy_orders = tuple(order for order in book.buy_orders if start <= order.market.start < end)
+    links = tuple(link for link in book.links if start <= link[0].start < end)
+    return Book(baskets, buy_orders, book.limits, links)
 
 
 def drafts_of(book: Book, units: Collection[str], day: date) -> dict[str, list[Draft]]:
@@ -38,9 +51,8 @@ def drafts_of(book: Book, units: Collection[str], day: date) -> dict[str, list[D
                 if order is basket.parent or any(order.quantities.values())
             )
             if any(offer.quantities for offer in offers):
-                drafts.setdefault(basket.unit, []).append(
-                    Draft(basket.id, basket.service, window, offers, basket.family)
-                )
+                ties = basket.family, basket.flexible_group, basket.minimum_windows
+                drafts.setdefault(basket.unit, []).append(Draft(basket.id, basket.service, window, offers, *ties))
     return drafts
 
 
@@ -59,11 +71,13 @@ def with_bids(book: Book, bids: Mapping[str, Sequence[Draft]], day: date) -> Boo
 def with_prices_moved(book: Book, units: Collection[str], change: Decimal) -> Book:
     """Every order of these units asks `change` more, as far as the price limits allow."""
 
-    def moved(order: SellOrder) -> SellOrder:
-        return replace(order, price=min(max(order.price + change, book.limits.min_price), book.limits.max_price))
+    def moved(order: SellOrder, service: str) -> SellOrder:
+        price = max(order.price + change, book.limits.floor(service))
+        return replace(order, price=min(price, book.limits.max_price))
 
-    baskets = (
-        replace(b, parent=moved(b.parent), children=tuple(map(moved, b.children))) if b.unit in units else b
-        for b in book.baskets
-    )
+    def with_moved_orders(basket: Basket) -> Basket:
+        children = tuple(moved(child, basket.service) for child in basket.children)
+        return replace(basket, parent=moved(basket.parent, basket.service), children=children)
+
+    baskets = (with_moved_orders(basket) if basket.unit in units else basket for basket in book.baskets)
     return replace(book, baskets=tuple(baskets))

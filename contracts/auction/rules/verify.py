@@ -17,6 +17,8 @@ def faults(book: Book, result: Result) -> list[str]:
         *_ratios(book, result),
         *_baskets(book, result),
         *_overlaps(book, result),
+        *_runs(book, result),
+        *_links(book, result),
         *_losses(book, result),
         *_buy_orders(book, result),
         *_markets(book, result),
@@ -65,15 +67,54 @@ def _surplus(basket: Basket, order: SellOrder, result: Result) -> float:
     return float(hourly) * basket.hours * ratio
 
 
-def _losses(book: Book, result: Result) -> Iterator[str]:
+def _runs(book: Book, result: Result) -> Iterator[str]:
+    for group in book.flexible_groups():
+        runs: list[list[Basket]] = []
+        for basket in group:
+            if result.sell_ratios.get(basket.parent.id):
+                if not runs or runs[-1][-1].end != basket.start:
+                    runs.append([])
+                runs[-1].append(basket)
+        for run in runs:
+            if len(run) < run[0].minimum_windows:
+                needs = f"needs {run[0].minimum_windows} windows in a row"
+                yield f"Flexible group {run[0].flexible_group} {needs}, but has {len(run)} from basket {run[0].id}."
+
+
+def _links(book: Book, result: Result) -> Iterator[str]:
+    sold: dict[Market, dict[str, float]] = {market: defaultdict(float) for link in book.links for market in link}
+    for basket in book.baskets if sold else ():
+        for order in basket.orders:
+            for product, mw in order.quantities.items():
+                if basket.market(product) in sold:
+                    sold[basket.market(product)][basket.unit] += mw * result.sell_ratios.get(order.id, 0)
+    for link in book.links:
+        for unit in sorted({unit for market in link for unit in sold[market]}):
+            amounts = [sold[market][unit] for market in link]
+            if max(amounts) - min(amounts) > MW_SLACK:
+                yield f"Unit {unit} sells different MW in the linked windows of {_name(link[0])}."
+
+
+def _judged_together(book: Book) -> Iterator[tuple[str, list[Basket]]]:
+    """Each looped family, flexible group and other basket, by name."""
     for family in book.families():
-        name = f"Looped family {family[0].family}" if family[0].family else f"Basket {family[0].id}"
-        if len({result.sell_ratios.get(basket.parent.id, 0) for basket in family}) > 1:
+        if family[0].family:
+            yield f"Looped family {family[0].family}", family
+        elif not family[0].flexible_group:
+            yield f"Basket {family[0].id}", family
+    for group in book.flexible_groups():
+        yield f"Flexible group {group[0].flexible_group}", group
+
+
+def _losses(book: Book, result: Result) -> Iterator[str]:
+    for name, baskets in _judged_together(book):
+        if baskets[0].family and len({result.sell_ratios.get(basket.parent.id, 0) for basket in baskets}) > 1:
             yield f"{name} is split."
         total = 0.0
-        for basket in family:
+        for basket in baskets:
             for order in basket.orders:
-                total += (surplus := _surplus(basket, order, result))
+                surplus = _surplus(basket, order, result)
+                total += surplus
                 if order is not basket.parent and surplus < -POUND_SLACK:
                     yield f"Child {order.id} is accepted at a loss."
         if total < -POUND_SLACK:
@@ -117,7 +158,8 @@ def _markets(book: Book, result: Result) -> Iterator[str]:
             yield f"{_name(market)} reports a volume that is not what was sold."
         if (price is None) == (sold[market] > 0):
             yield f"{_name(market)} must have a price exactly when it has volume."
-        if price is not None and (price * 100 % 1 or not book.limits.min_price <= price <= book.limits.max_price):
+        floor = book.limits.floor(market.service)
+        if price is not None and (price * 100 % 1 or not floor <= price <= book.limits.max_price):
             yield f"{_name(market)} has a price outside the limits, or not in whole pence."
     if abs(welfare - result.welfare) > 0.01:
         yield f"The welfare is £{welfare:,.2f}, not the £{result.welfare:,.2f} reported."

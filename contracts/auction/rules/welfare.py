@@ -2,50 +2,60 @@
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import pairwise
 
 import numpy as np
 
+from contracts.auction.rules import coupling
 from contracts.auction.rules.parts import Part
 from contracts.auction.rules.solver import Floats, Ints, Programme
 
 
 @dataclass(frozen=True, slots=True)
 class Model:
+    """The programme has the part's columns first. `coupling_rows` are those of flexible groups and linked windows."""
+
     part: Part
     programme: Programme
     balance_rows: slice
     loop_rows: slice
     loop_pairs: Ints
+    coupling_rows: slice = field(default_factory=lambda: slice(0, 0))
 
     def welfare(self, ratios: Floats) -> float:
-        return float((self.programme.gain * ratios).sum())
+        return float((self.programme.gain[: len(ratios)] * ratios).sum())
 
 
 def build(part: Part) -> Model:
     sign = np.where(part.selling, -1.0, 1.0)
-    columns = np.arange(part.column_count)
     upper = np.ones(part.column_count)
     for column, order in enumerate(part.buy_orders, part.sell_count):
-        if not order.paradoxical and order.price < part.limits.min_price:
+        if not order.paradoxical and order.price < part.limits.floor(order.market.service):
             upper[column] = 0  # No lawful price is low enough for it.
     programme = Programme(
         gain=part.by_column(sign * part.leg_mwh) * part.price,
         lower=np.zeros(part.column_count),
         upper=upper,
-        integer=columns < part.basket_count,
+        integer=np.arange(part.column_count) < part.basket_count,
     )
     balance = programme.add_rows(len(part.markets), part.leg_market, part.leg_column, sign * part.leg_mw, low=0, high=0)
     _children_need_parents(part, programme)
     _one_basket_at_a_time(part, programme)
-    pairs = _chain(_groups(enumerate(part.family.tolist())))
+    pairs = _chain(_groups(enumerate(part.loop.tolist())))
     loops = _equal(programme, pairs)
+    _buy_families(part, programme)
+    first_coupling_row = programme.row_count
+    coupling.require_runs(part, programme)
+    coupling.require_same_mw(part, programme)
+    return Model(part, programme, balance, loops, pairs, slice(first_coupling_row, programme.row_count))
+
+
+def _buy_families(part: Part, programme: Programme) -> None:
     buys = list(enumerate(part.buy_orders, part.sell_count))
     _equal(programme, _chain(_groups((column, o.joined_family) for column, o in buys if o.joined_family)))
     for family in _groups((column, o.substitutable_family) for column, o in buys if o.substitutable_family):
         programme.add_row(family, 1, high=1)
-    return Model(part, programme, balance, loops, pairs)
 
 
 def slots(part: Part) -> tuple[Ints, Ints]:

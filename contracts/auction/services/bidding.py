@@ -18,7 +18,9 @@ from contracts.auction.formats.bids import read_bids
 from contracts.auction.formats.stored import draft_to_json
 from contracts.auction.models import Auction, Basket, Submission
 from contracts.auction.rules import entry
+from contracts.auction.rules.book import Link, Market
 from contracts.auction.rules.entry import MAX_NAME, Draft, Finding
+from contracts.auction.rules.links import link_in_words
 from contracts.auction.rules.timetable import SERVICE_TYPES, same_windows, windows
 from contracts.register.models import Unit
 from contracts.register.queries import units_named
@@ -57,6 +59,13 @@ def _findings(actor: Actor, auction: Auction, unit: Unit, drafts: Sequence[Draft
     return entry.faults(drafts, day=auction.day, capacity=queries.capacity(unit, auction.day), limits=queries.limits())
 
 
+def _half_offered(unit: Unit, link: Link) -> str:
+    return (
+        f"{link_in_words(link)} is linked, so a unit must sell the same MW in every window. "
+        f"{unit} offers it in only some of them, and will win none."
+    )
+
+
 def _warnings(auction: Auction, unit: Unit, drafts: Sequence[Draft]) -> list[str]:
     found = [
         f"{unit}, {drafts[at].name}: {words} The basket will be left out."
@@ -66,6 +75,8 @@ def _warnings(auction: Auction, unit: Unit, drafts: Sequence[Draft]) -> list[str
     offers = {
         (p, *spans[d.service][d.window - 1], entry.most_mw(d, [p])) for d in drafts for p in SERVICE_TYPES[d.service]
     }
+    offered = {Market(product, start, end) for product, start, end, mw in offers if mw}
+    found += [_half_offered(unit, link) for link in auction.links if 0 < len(offered.intersection(link)) < len(link)]
     for product, start, end, mw in sorted(offer for offer in offers if offer[3]):
         found += advice.warnings_for(unit=unit, product=product, start=start, end=end, mw=mw)
     return list(dict.fromkeys(found))[:MAX_PROBLEMS]
@@ -208,4 +219,6 @@ def withdraw(*, actor: Actor, auction: Auction, unit: Unit, now: datetime, name:
     actor.require(Can.TRADE, company=unit.company_id)
     _lock(auction, now)
     kept = [draft for draft in _drafts(auction, unit) if name is not None and draft.name != name]
+    if broken := next(entry.group_faults(dict(enumerate(kept))), None):
+        raise Refused(f"That would break its flexible group. {broken.message} Change the group on the grid instead.")
     return _store(actor, auction, unit, kept, now)

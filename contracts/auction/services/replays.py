@@ -2,8 +2,8 @@
 
 import json
 import time
-from collections.abc import Sequence
-from dataclasses import asdict, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, dataclass, replace
 from datetime import date, datetime
 from decimal import Decimal
 from typing import Any
@@ -18,8 +18,8 @@ from contracts.auction.formats.bids import read_bids
 from contracts.auction.formats.stored import draft_from_json, draft_to_json
 from contracts.auction.formats.writing import Publication
 from contracts.auction.models import Auction, Replay
-from contracts.auction.rules import clearing, comparison, entry, variation, verify
-from contracts.auction.rules.book import Book
+from contracts.auction.rules import clearing, comparison, entry, nearness, variation, verify
+from contracts.auction.rules.book import SLOW_RESERVE, Book, Market
 from contracts.auction.rules.entry import Capacity
 from contracts.auction.services.publishing import keep_files
 from contracts.awards.formats import RESULTS_BY_UNIT, read_awards
@@ -106,7 +106,8 @@ def vary(
     if not bids and not base.own_units:
         raise Refused("None of your units bid that day. Add their bids in a spreadsheet.", field="file")
     own, most = units_named(actor, bids), reading.MAX_MW
-    unlimited, limits = Capacity(dict.fromkeys(AUCTIONED, most), most, most, {}), replace(queries.limits(), max_mw=most)
+    unlimited = Capacity(dict.fromkeys(AUCTIONED, most), most, most, {})
+    limits = replace(entry.for_standing_bids(queries.limits()), max_mw=most)
     for unit, each in bids.items():
         if unit not in own or own[unit].company_id != base.company_id:
             message, cure = f"{quoted(unit)} is not one of your units.", "Only your own bids can be changed."
@@ -125,30 +126,73 @@ def _source(replay: Replay, kind: str) -> Source:
     return stored(replay.inputs[kind]["path"], name=replay.inputs[kind]["name"])
 
 
-def book_of(replay: Replay) -> tuple[Book, date, list[str], list[str]]:
-    """The book with the replay's changes, its day, the company's units in it, and warnings."""
-    sources = _source(replay, "sell-orders"), _source(replay, "buy-orders")
-    book, warnings = reading.read_book(*sources, ReadOptions(**replay.options), limits=queries.limits())
-    days = sorted(set(map(service_day, {order.market.start for order in book.buy_orders})))
-    if (day := replay.day or (days[0] if len(days) == 1 else None)) is None or day not in days:
+def _summary(replay: Replay) -> Source | None:
+    return _source(replay, "summary") if "summary" in replay.inputs else None
+
+
+def _day_of(replay: Replay, book: Book) -> date:
+    days = sorted({service_day(order.market.start) for order in book.buy_orders})
+    day = replay.day or (days[0] if len(days) == 1 else None)
+    if day is None or day not in days:
         covered = f"They cover {days[0]} to {days[-1]}." if days else "The file has none."
-        raise InputError(f"A replay needs one day's buy orders. {covered}", cure="Choose a day.", file=sources[1].name)
-    book = variation.one_day(book, day)
-    book = variation.with_bids(
-        book, {unit: list(map(draft_from_json, each)) for unit, each in replay.bids.items()}, day
-    )
+        file = replay.inputs["buy-orders"]["name"]
+        raise InputError(f"A replay needs one day's buy orders. {covered}", cure="Choose a day.", file=file)
+    return day
+
+
+def _book_as_published(replay: Replay) -> tuple[Book, date, list[str]]:
+    """The day's book before the replay's changes, its day, and warnings."""
+    options = ReadOptions(**replay.options)
+    sell = _source(replay, "sell-orders")
+    book, warnings = reading.read_book(sell, _source(replay, "buy-orders"), options, limits=queries.limits())
+    if summary := _summary(replay):
+        book = replace(book, links=reading.read_links(summary, options))
+    elif any(basket.service == SLOW_RESERVE for basket in book.baskets):
+        warnings.append("Only the summary says which windows are linked. None was sent, so none were linked.")
+    day = _day_of(replay, book)
+    return variation.one_day(book, day), day, warnings
+
+
+def _own_units(replay: Replay, book: Book) -> list[str]:
+    """The names by which the book knows the company's units."""
     names = {basket.unit for basket in book.baskets}
     named = Q(identifier__in=names) | Q(elexon_id__in=names) | Q(national_grid_id__in=names)
-    ids = Unit.objects.filter(named, company=replay.company_id).values_list(
-        "identifier", "elexon_id", "national_grid_id"
-    )
-    own = sorted(names.intersection(name for three in ids for name in three))
-    return (
-        variation.with_prices_moved(book, own if replay.price_change else (), replay.price_change),
-        day,
-        own,
-        warnings,
-    )
+    units = Unit.objects.filter(named, company=replay.company_id)
+    ids = units.values_list("identifier", "elexon_id", "national_grid_id")
+    return sorted(names.intersection(name for three in ids for name in three))
+
+
+def book_of(replay: Replay) -> tuple[Book, date, list[str], list[str]]:
+    """The book with the replay's changes, its day, the company's units in it, and warnings."""
+    book, day, warnings = _book_as_published(replay)
+    bids = {unit: list(map(draft_from_json, each)) for unit, each in replay.bids.items()}
+    book = variation.with_bids(book, bids, day)
+    own = _own_units(replay, book)
+    if replay.price_change:
+        book = variation.with_prices_moved(book, own, replay.price_change)
+    return book, day, own, warnings
+
+
+@dataclass(frozen=True)
+class _Comparisons:
+    """What the published files hold for one day. A variation changes the book, so it has no `published` to be near."""
+
+    summary: Mapping[Market, tuple[float, Decimal | None]]
+    held: list[comparison.Held] | None
+    published: nearness.Published | None
+
+
+def _comparisons(replay: Replay, book: Book, day: date) -> _Comparisons:
+    options = ReadOptions(**replay.options)
+    summary = _summary(replay)
+    held = published = None
+    if "results-by-unit" in replay.inputs:
+        awards = read_awards(_source(replay, "results-by-unit"), options)
+        held = [(a.unit, a.start, a.end, a.mw, a.price) for a in awards if service_day(a.start) == day]
+    if replay.base_id is None:
+        orders = _source(replay, "sell-orders"), _source(replay, "buy-orders")
+        published = reading.read_published(*orders, summary, options=options, book=book)
+    return _Comparisons(reading.read_summary(summary, options) if summary else {}, held, published)
 
 
 def _fail(*, replay_id: int, why: str = "The job stopped on every attempt. The fault is ours, and is logged.") -> None:
@@ -160,13 +204,10 @@ def run_replay(*, replay_id: int) -> None:
     replay = Replay.objects.filter(pk=replay_id, status=Replay.Status.CLEARING).first()
     if replay is None:
         return
-    deadline, options = time.monotonic() + TIME_LIMIT_S, ReadOptions(**replay.options)
+    deadline = time.monotonic() + TIME_LIMIT_S
     try:
         book, day, own, warnings = book_of(replay)
-        summary = reading.read_summary(_source(replay, "summary"), options) if "summary" in replay.inputs else {}
-        awards = (
-            read_awards(_source(replay, "results-by-unit"), options) if "results-by-unit" in replay.inputs else None
-        )
+        beside = _comparisons(replay, book, day)
     except InputError as error:
         _fail(replay_id=replay_id, why=str(error))
         return
@@ -174,11 +215,13 @@ def run_replay(*, replay_id: int) -> None:
     if faults := verify.faults(book, result):
         _fail(replay_id=replay_id, why=f"The result broke the rules: {faults[0]}")
         return
-    held = [(a.unit, a.start, a.end, a.mw, a.price) for a in awards or () if service_day(a.start) == day]
-    report = {
-        "markets": comparison.markets(book, result, summary),
-        "units": comparison.units(book, result, own, None if awards is None else held),
+    if replay.base and "nearness" not in report_of(replay.base):
+        warnings.append("The unchanged day was cleared under earlier rules. Replay it afresh for a fair comparison.")
+    report: dict[str, Any] = {
+        "markets": comparison.markets(book, result, beside.summary),
+        "units": comparison.units(book, result, own, beside.held),
         "orders": comparison.orders(book, result, own),
+        "nearness": beside.published and nearness.measure(book, result, beside.published),
     }
     Replay.objects.filter(pk=replay_id).update(
         status=Replay.Status.DONE,
@@ -192,7 +235,7 @@ def run_replay(*, replay_id: int) -> None:
     )
 
 
-def report_of(replay: Replay) -> dict[str, list[dict[str, Any]]]:
+def report_of(replay: Replay) -> dict[str, Any]:
     """A variation's rows also give its base's figures, as `before_…`."""
     if replay.status != Replay.Status.DONE:
         raise Refused(replay.error or "The replay is still clearing.")

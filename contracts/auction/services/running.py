@@ -1,6 +1,8 @@
 """An auction's course: scheduled → open → closed → clearing → verified → publishing → published."""
 
+import logging
 import time
+from dataclasses import asdict
 from datetime import date, datetime, timedelta
 from decimal import Decimal
 
@@ -12,6 +14,7 @@ from contracts.auction import queries
 from contracts.auction.formats.stored import result_to_bytes
 from contracts.auction.models import Auction
 from contracts.auction.rules import clearing, verify
+from contracts.auction.rules.links import links_in_words, parse_links
 from contracts.auction.rules.timetable import DAYS_AHEAD, timetable
 from contracts.auction.services import publishing
 from portal.accounts import audit, notices
@@ -23,6 +26,7 @@ from portal.kit.calendar import london_date, spoken
 from portal.kit.errors import Refused
 from portal.kit.money import to_penny
 
+logger = logging.getLogger(__name__)
 Status = Auction.Status
 BEFORE_CLOSE = (Status.SCHEDULED, Status.OPEN)
 CLEARABLE = (Status.CLOSED, Status.FAILED, Status.VERIFIED)
@@ -36,9 +40,17 @@ def _url(auction: Auction) -> str:
     return reverse("auctions-detail", args=[auction.pk])
 
 
+def _usual_links(day: date) -> str:
+    """The installation's linked windows. If they do not fit the day, it is scheduled without any and the log says so."""
+    try:
+        return links_in_words(parse_links(settings.AUCTION_LINKED_WINDOWS, day))
+    except ValueError as error:
+        logger.error("DEADBAND_AUCTION_LINKED_WINDOWS was not applied to %s: %s", day, error)
+        return ""
+
+
 def schedule(day: date) -> Auction:
-    times = timetable(day)
-    defaults = {"opens_at": times.opens_at, "closes_at": times.closes_at, "results_due_at": times.results_due_at}
+    defaults = {**asdict(timetable(day)), "linked_windows": _usual_links(day)}
     return Auction.objects.get_or_create(day=day, defaults=defaults)[0]
 
 
@@ -66,6 +78,29 @@ def _close(actor: Actor, auction: Auction) -> None:
         notices.notify_operator(f"{auction} has closed with no buy orders", url=_url(auction))
 
 
+def _tell_bidders(auction: Auction, title: str, body: str) -> None:
+    for company_id in set(auction.submissions.values_list("unit__company", flat=True)):
+        notices.notify(company_id, title, body=body, url=_url(auction), to=Can.TRADE)
+
+
+@transaction.atomic
+def link_windows(*, actor: Actor, auction: Auction, linked_windows: str, now: datetime) -> Auction:
+    """Replaces the auction's linked windows. They are fixed once the gate closes, as bidders could not then respond."""
+    actor.require(Can.OPERATE)
+    auction = locked(auction.pk)
+    if auction.status not in BEFORE_CLOSE or now >= auction.closes_at:
+        raise Refused("The gate has closed, so the linked windows stand.")
+    try:
+        words = links_in_words(parse_links(linked_windows, auction.day))
+    except ValueError as error:
+        raise Refused(str(error), field="linked_windows") from None
+    if words != auction.linked_windows:
+        auction.linked_windows = words
+        audit.save(actor, auction, "Changed the linked windows")
+        _tell_bidders(auction, f"{auction}: the linked windows have changed", f"They are now: {words or 'none'}.")
+    return auction
+
+
 @transaction.atomic
 def move_gate(*, actor: Actor, auction: Auction, closes_at: datetime | None, reason: str, now: datetime) -> Auction:
     """Closes the gate now, or at another time. A gate that has closed never reopens."""
@@ -78,9 +113,7 @@ def move_gate(*, actor: Actor, auction: Auction, closes_at: datetime | None, rea
     auction.results_due_at += closes_at - auction.closes_at
     auction.closes_at = closes_at
     audit.save(actor, auction, f"Moved the gate: {reason}")
-    for company_id in set(auction.submissions.values_list("unit__company", flat=True)):
-        title = f"{auction}: the gate closes at {spoken(closes_at)}"
-        notices.notify(company_id, title, body=reason, url=_url(auction), to=Can.TRADE)
+    _tell_bidders(auction, f"{auction}: the gate closes at {spoken(closes_at)}", reason)
     if closes_at == now:
         _close(actor, auction)
     return auction

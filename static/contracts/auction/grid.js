@@ -56,9 +56,9 @@
       const wrong = problems.some((problem) => own.includes(problem.basket));
       const count = own.length ? plural(own.length, "basket") : "No bid";
       element.textContent = service.windows.length === 6 ? count : slot.start;
-      element.className = `${own.length ? "filled" : ""} ${wrong ? "wrong" : ""}`;
+      element.className = `${own.length ? "filled" : ""} ${wrong ? "wrong" : ""} ${slot.links.length ? "linked" : ""}`;
       element.setAttribute("aria-pressed", slot === chosen.slot);
-      element.setAttribute("aria-label", `${service.name} ${slot.start}: ${count}${wrong ? ", with a problem" : ""}`);
+      element.setAttribute("aria-label", `${service.name} ${slot.start}: ${count}${slot.links.length ? ", linked" : ""}${wrong ? ", with a problem" : ""}`);
     }
   }
 
@@ -89,6 +89,24 @@
     return make("tr", {}, make("th", { scope: "row" }, label), ...[price, ...quantities, remove].map((cell) => make("td", {}, cell)));
   }
 
+  // A flexible group's minimum run belongs to the whole group, so editing it on one basket sets it on all.
+  function groupFields(basket) {
+    const leastRun = chosen.service.least_run;
+    if (!leastRun) return [];
+    const peers = () => baskets.filter((other) => other !== basket && other.flexible_group && other.flexible_group === basket.flexible_group);
+    const setRun = (text) => {
+      for (const each of [basket, ...peers()]) each.minimum_windows = text || null;
+    };
+    const run = input("minimum_windows", "Minimum run", basket.minimum_windows, setRun, { inputMode: "numeric", placeholder: `${leastRun} or more` });
+    const setGroup = (text) => {
+      basket.flexible_group = text;
+      basket.minimum_windows = text ? (peers()[0]?.minimum_windows ?? basket.minimum_windows ?? leastRun) : null;
+      run.value = basket.minimum_windows ?? "";
+    };
+    const group = input("flexible_group", "Flexible group", basket.flexible_group, setGroup, { maxLength: 60, placeholder: "None" });
+    return [field("Flexible group", group), field("Minimum run, windows", run)];
+  }
+
   function basketForm(basket) {
     const add = (type) => () => restructure(() => basket.orders.push({ type, price: "", quantities: {} }), basket);
     const heads = Object.entries(chosen.service.products).map(([product, mw]) => make("th", { className: "num" }, product, make("small", {}, `up to ${mw} MW`)));
@@ -102,6 +120,7 @@
         { className: "filters" },
         field("Name", input("name", "Name", basket.name, (text) => (basket.name = text), { maxLength: 60 })),
         field("Looped family", input("family", "Looped family", basket.family, (text) => (basket.family = text), { maxLength: 60, placeholder: "None" })),
+        ...groupFields(basket),
       ),
       make("div", { className: "scroll" }, make("table", {}, make("thead", {}, head), make("tbody", {}, ...rows))),
       make("ul", { className: "errorlist" }),
@@ -150,6 +169,7 @@
     byId("editor").replaceChildren(
       make("h2", {}, `${service.name}, window ${slot.number}: ${slot.start}–${slot.end}`),
       make("p", { className: "muted" }, hint),
+      ...slot.links.map((link) => make("p", { className: "notice" }, `${link} is linked: a unit sells the same MW in all of its windows, so offer in every one.`)),
       ...own.map(basketForm),
       make("div", { className: "filters" }, button("Add a basket", addBasket), ...cloning),
     );

@@ -1,6 +1,8 @@
 """Short ways to write small books, and a brute-force clearing that shares nothing with the product's."""
 
 import random
+from collections import defaultdict
+from dataclasses import replace
 from datetime import UTC, datetime, timedelta
 from decimal import Decimal
 from itertools import combinations, count, product
@@ -37,8 +39,18 @@ def substitutable(price, **mw):
     return order(OrderType.SUBSTITUTABLE, price, mw)
 
 
-def basket(unit, first, *children, window=None, family="", service="Response"):
-    return Basket(next(_ids), unit, service, *(window or block(1)), first, children, family)
+def basket(unit, first, *children, window=None, family="", service="Response", **more):
+    return Basket(next(_ids), unit, service, *(window or block(1)), first, children, family, **more)
+
+
+def slow(unit, number, first, *children, run=0):
+    """A Slow Reserve basket, in the unit's flexible group if it has a minimum `run`."""
+    group = {"flexible_group": "G", "minimum_windows": run} if run else {}
+    return basket(unit, first, *children, window=half_hour(number), service="Slow Reserve", **group)
+
+
+def linked(orders, *numbers):
+    return replace(orders, links=(tuple(Market("PSR", *half_hour(number)) for number in numbers),))
 
 
 def bid(code, mw, price, window=None, **more):
@@ -75,6 +87,38 @@ def random_book(seed):
     return book(*orders)
 
 
+def random_slow_book(seed):
+    """Four half hours, with a flexible group, a rival with gaps, and perhaps a link."""
+    rng = random.Random(seed)
+    run = rng.choice([2, 2, 3, 4])
+    orders = []
+    for number in range(1, 5):
+        for unit, share in (("A", 0.9), ("B", 0.6)):
+            if rng.random() < share:
+                first = parent(rng.randint(0, 12), PSR=rng.choice([0, 4, 8, 8]))
+                children = [child(rng.randint(0, 12), PSR=4)] if rng.random() < 0.6 else []
+                orders.append(slow(unit, number, first, *children, run=run if unit == "A" else 0))
+        orders.append(bid("PSR", rng.choice([4, 8, 12]), rng.randint(6, 20), half_hour(number)))
+        if rng.random() < 0.4:
+            orders.append(bid("PSR", 8, rng.randint(0, 5), half_hour(number), paradoxical=rng.random() < 0.5))
+    return linked(book(*orders), 2, 3) if rng.random() < 0.6 else book(*orders)
+
+
+def _pooled(families):
+    """The sellers that are judged for loss, or None if a flexible group has too short a run."""
+    pools = {}
+    for family in families:
+        first = family[0]
+        pools.setdefault((first.unit, first.flexible_group) if first.flexible_group else first.id, []).extend(family)
+    for pool in pools.values():
+        if pool[0].flexible_group:
+            starts = {each.start for each in pool}
+            pattern = "".join("x" if half_hour(number)[0] in starts else " " for number in range(1, 9))
+            if min(map(len, pattern.split())) < pool[0].minimum_windows:
+                return None
+    return list(pools.values())
+
+
 def brute_force(book, *, supported=True):
     """The most welfare over every set of families and every choice of each market's highest price."""
     families = list(book.families())
@@ -83,14 +127,17 @@ def brute_force(book, *, supported=True):
         baskets = [b for family in chosen for b in family]
         if any(a.unit == b.unit and a.start < b.end and b.start < a.end for a, b in combinations(baskets, 2)):
             continue
-        unpriced = _welfare(book, chosen, None)
+        pools = _pooled(chosen)
+        if pools is None:
+            continue
+        unpriced = _welfare(book, pools, None)
         if unpriced <= best or not supported:
             best = max(best, unpriced)
             continue
         markets = sorted({b.market(code) for b in baskets for o in b.orders for code in o.quantities})
         levels = [{Decimal("999.99")} | {o.price for o in book.buy_orders if o.market == m} for m in markets]
         for prices in product(*map(sorted, levels)):
-            best = max(best, _welfare(book, chosen, dict(zip(markets, prices, strict=True))))
+            best = max(best, _welfare(book, pools, dict(zip(markets, prices, strict=True))))
             if best > unpriced - 1e-9:
                 break
     return best
@@ -101,6 +148,7 @@ def _welfare(book, families, prices):
     model = highspy.Highs()
     model.silent()
     net, welfare = {}, 0
+    sold = defaultdict(lambda: model.addVariable(0, 0) * 1)
     for family in families:
         surplus = 0
         for each in family:
@@ -116,10 +164,14 @@ def _welfare(book, families, prices):
                 shared += [ratio] * (offer.type is OrderType.SUBSTITUTABLE)
                 for code, mw in offer.quantities.items():
                     net[each.market(code)] = net.get(each.market(code), 0) + mw * ratio
+                    sold[each.unit, each.market(code)] += mw * ratio
                     welfare = welfare - float(offer.price) * mw * each.hours * ratio
             if shared:
                 model.addConstr(sum(shared) <= 1)
         model.addConstr(surplus >= -1e-9)
+    for link in book.links:
+        for unit, market in product({each.unit for each in book.baskets}, link[1:]):
+            model.addConstr(sold[unit, market] - sold[unit, link[0]] == 0)
     joined, either = [], []
     for buy in book.buy_orders:
         too_dear = prices and not buy.paradoxical and prices.get(buy.market, buy.price) > buy.price

@@ -70,10 +70,39 @@ def test_no_volume_has_no_price(orders):
     assert (result.prices, result.sell_ratios, result.welfare, result.gap) == ({}, {}, 0, 0)
 
 
-def test_the_order_of_rows_does_not_matter():
-    orders = auction_books.book(units=8, seed=3)
+@pytest.mark.parametrize(
+    ("highest_dch", "prices"),
+    [(9, {"DCL": 2, "DCH": 2}), (1, {"DCL": 3, "DCH": 1})],
+)
+def test_prices_of_equal_cost_are_those_nearest_to_zero(highest_dch, prices):
+    result = cleared(book(basket("A", parent(2, DCL=10, DCH=10)), bid("DCL", 10, 20), bid("DCH", 10, highest_dch)))
+    assert {market.product: price for market, price in result.prices.items()} == prices
+
+
+def test_least_cost_comes_before_nearness_to_zero():
+    # £1 off DCL saves on 20 MW, and costs £1 more on only 10 MW of DCH.
+    sellers = basket("A", parent(2, DCL=10, DCH=10)), basket("B", parent(-5, DCL=10))
+    result = cleared(book(*sellers, bid("DCL", 20, 20), bid("DCH", 10, 20)))
+    assert {market.product: price for market, price in result.prices.items()} == {"DCL": -5, "DCH": 9}
+
+
+@pytest.mark.parametrize(("service", "lowest"), [("BR", -20), ("QR", 0), ("SR", 0)])
+def test_quick_and_slow_reserve_never_clear_below_zero(service, lowest):
+    up, down, window = f"P{service}", f"N{service}", half_hour(1)
+    sellers = (
+        basket("A", parent(2, **{up: 5, down: 5}), window=window),
+        basket("B", parent(30, **{up: 5}), window=window),
+    )
+    result = cleared(book(*sellers, bid(up, 10, 50, window), bid(down, 5, 50, window)))
+    assert result.prices[Market(down, *window)] == lowest
+
+
+@pytest.mark.parametrize("coupled", [False, True])
+def test_the_order_of_rows_does_not_matter(coupled):
+    orders = auction_books.book(units=2 if coupled else 8, seed=3, grouped=coupled, linked=coupled)
     rng = random.Random(1)
-    shuffled = Book(*(tuple(rng.sample(side, len(side))) for side in (orders.baskets, orders.buy_orders)))
+    sides = (tuple(rng.sample(side, len(side))) for side in (orders.baskets, orders.buy_orders))
+    shuffled = Book(*sides, links=orders.links[::-1])
     result = cleared(orders)
     assert result == clear(shuffled)
     assert result.gap <= 1e-4

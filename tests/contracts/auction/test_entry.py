@@ -4,7 +4,7 @@ from decimal import Decimal
 import pytest
 
 from contracts.auction.rules.book import Limits, OrderType
-from contracts.auction.rules.entry import Capacity, Draft, Offer, faults
+from contracts.auction.rules.entry import Capacity, Draft, Offer, faults, for_standing_bids
 from contracts.auction.rules.timetable import timetable, windows
 
 CAPACITY = Capacity({"DCL": 10, "DML": 10, "DCH": 400, "PBR": 10, "DRL": 5}, 12, 400, {"DRL": "it is suspended"})
@@ -48,6 +48,25 @@ def test_names_windows_and_families():
     assert "overlaps" in messages(block, Draft("inside", "Balancing Reserve", 8, (offer(P, PBR=1),), "F"))[0]
     assert "already named" in messages(block, block)[0]
     assert "windows 1 to 6" in messages(Draft("late", "Response", 7, block.orders))[0]
+
+
+def test_the_limits_on_baskets_children_and_reserve_prices():
+    def response(count):
+        return [Draft(f"b{number}", "Response", 1, (offer(P, DCH=1),)) for number in range(count)]
+
+    def reserve(count):
+        return [Draft(f"r{number}", "Balancing Reserve", 1, (offer(P, "-20", PBR=1),)) for number in range(count)]
+
+    def with_orders(children, substitutable):
+        return Draft("b", "Response", 1, (offer(P), *[offer(C, DCH=1)] * children, *[offer(S, DCH=1)] * substitutable))
+
+    assert messages(*response(25), *reserve(100)) == messages(with_orders(10, 10)) == []
+    assert messages(*response(26)) == ["baskets.25.name: A unit has at most 25 Response baskets in a day."]
+    assert "at most 100 Balancing Reserve baskets" in messages(*reserve(101))[0]
+    assert "at most 10 children" in messages(with_orders(11, 0))[0]
+    assert "at most 10 substitutable children" in messages(with_orders(0, 11))[0]
+    assert "from £0.00 to" in messages(Draft("q", "Quick Reserve", 1, (offer(P, "-0.01", PQR=1),)))[0]
+    assert faults(response(26), day=date(2027, 1, 13), capacity=CAPACITY, limits=for_standing_bids(Limits())) == []
 
 
 def test_the_timetable_follows_londons_clocks():

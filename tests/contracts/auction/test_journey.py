@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 from portal.kit.calendar import EfaBlock
 from tests.contracts.auction.conftest import basket, bid, open_auction
+from tests.contracts.auction.test_slow_reserve import approve_for_slow_reserve
 from tests.support.browser import sign_in
 from tests.support.world import make_world
 
@@ -70,3 +71,25 @@ def test_from_bids_to_a_scored_contract(page):
     page.goto("/results/?status=paid")
     expect(page.locator("main tbody tr")).to_have_count(1)
     expect(page.locator("main tbody tr")).to_contain_text("£25.00")
+
+
+@pytest.mark.browser
+def test_a_flexible_group_is_built_on_the_grid(page):
+    world = make_world()
+    auction = open_auction(world)
+    approve_for_slow_reserve(world)
+    sign_in(page, world.trader.user.email)
+    page.goto(f"/auctions/{auction.pk}/grid/")
+    page.get_by_role("button", name="Slow Reserve 06:00: No bid, linked").click()
+    expect(page.locator("#editor")).to_contain_text("PSR 06:00–10:30 is linked")
+    page.get_by_role("button", name="Add a basket").click()
+    page.get_by_label("Parent PSR MW").fill("10")
+    page.get_by_label("Flexible group").fill("morning")
+    expect(page.locator(".errorlist")).to_contain_text("needs 4 windows in a row, but covers only 1")
+    page.get_by_label("Clone over windows").fill("16-23")
+    page.get_by_role("button", name="Clone", exact=True).click()
+    page.get_by_label("Minimum run").fill("9")
+    expect(page.locator("#state")).to_have_text("9 baskets, valid. Not submitted yet.")
+    page.get_by_role("button", name="Submit the day").click()
+    expect(page.locator("#state")).to_contain_text("9 baskets submitted")
+    assert set(auction.baskets.values_list("flexible_group", "minimum_windows")) == {("morning", 9)}
