@@ -3,16 +3,19 @@
 import argparse
 import resource
 import time
+from collections.abc import Callable
+from typing import TypeVar
 
 import numpy as np
 
 from benchmarks import auction_books
 from contracts.auction.formats.reading import read_book
 from contracts.auction.rules import clearing, parts, verify, welfare
-from contracts.auction.rules.book import Book
+from contracts.auction.rules.book import Book, Result
 from contracts.auction.rules.solver import solve
 from portal.kit.tables import Source
 
+T = TypeVar("T")
 BOOKS = {
     "real": {},
     "grouped": {"grouped": True},
@@ -32,21 +35,30 @@ def untuned(book: Book, seconds: float) -> tuple[float, float]:
     return value, 1 - value / found.bound
 
 
+def _timed(work: Callable[[], T]) -> tuple[T, float, float]:
+    """What the work returns, then its seconds by the clock and of CPU."""
+    start = time.monotonic()
+    cpu_start = time.process_time()
+    answer = work()
+    return answer, time.monotonic() - start, time.process_time() - cpu_start
+
+
+def _cleared(book: Book) -> tuple[Result, list[str]]:
+    deadline = time.monotonic() + clearing.TIME_LIMIT_S
+    result = clearing.clear(book, seconds_left=lambda: deadline - time.monotonic())
+    return result, verify.faults(book, result)
+
+
 def measure(name: str, book: Book, *, baseline_s: float) -> None:
     rows = sum(len(order.quantities) for basket in book.baskets for order in basket.orders)
-    start, cpu = time.monotonic(), time.process_time()
-    result = clearing.clear(book, seconds_left=lambda: start + clearing.TIME_LIMIT_S - time.monotonic())
-    faults = verify.faults(book, result)
-    took, cpu = time.monotonic() - start, time.process_time() - cpu
+    (result, faults), took, cpu = _timed(lambda: _cleared(book))
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024
     print(f"{name}: {rows:,} sell rows, {len(faults)} faults, peak {peak:,} MiB")
     print(f"  Deadband {took:7.1f} s ({cpu:.1f} s of CPU), welfare £{result.welfare:,.0f}, gap {result.gap:.4%}")
     if baseline_s:
-        start, cpu = time.monotonic(), time.process_time()
-        value, gap = untuned(book, baseline_s)
-        base, cpu = time.monotonic() - start, time.process_time() - cpu
-        print(f"  untuned  {base:7.1f} s ({cpu:.1f} s of CPU), welfare £{value:,.0f}, gap {gap:.4%}")
-        print(f"  ratio    {took / base:7.2f}")
+        (value, gap), base, base_cpu = _timed(lambda: untuned(book, baseline_s))
+        print(f"  untuned  {base:7.1f} s ({base_cpu:.1f} s of CPU), welfare £{value:,.0f}, gap {gap:.4%}")
+        print(f"  ratio    {took / base:7.2f}   ({cpu / base_cpu:.2f} of CPU)")
 
 
 def main() -> None:

@@ -12,6 +12,7 @@ SMALL_PART = 150  # Baskets. Up to here the search aims at the very best, not ju
 NODES = 200  # Effort is counted in nodes, not seconds, so that the same book gives the same result.
 FIRST_REACH = 2e-6  # The first round's regret threshold, as a share of the relaxation's welfare.
 WIDENING = 8
+NEARLY_ENOUGH = 3  # A round stretches this far beyond its reach if that lets it finish the proof.
 LAST_ROUND = 7
 UNLIMITED = 2**31 - 1
 # Each of these costs more than it saves on a programme that regret has already narrowed.
@@ -59,7 +60,8 @@ class Search:
             self._branch(programme.lower, programme.upper, allowed=allowed, nodes=UNLIMITED, outside=-np.inf)
             return
         needed = self.relaxed_welfare - self.welfare - allowed
-        threshold = min(needed, self.relaxed_welfare * FIRST_REACH * WIDENING ** (self.rounds - 1))
+        reach = self.relaxed_welfare * FIRST_REACH * WIDENING ** (self.rounds - 1)
+        threshold = needed if needed <= NEARLY_ENOUGH * reach else reach
         lower, upper = regret.narrowed(self.model, self.regrets, threshold + 1e-6)
         nodes, outside = NODES * self.rounds**2, self.relaxed_welfare - threshold
         self._branch(lower, upper, allowed=allowed, nodes=nodes, outside=outside)

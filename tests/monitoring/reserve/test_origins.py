@@ -1,7 +1,10 @@
 """A 20 MW contract at £6: £60 if it passes, and a charge of £1,000 at a stack price of £106."""
 
+from importlib import import_module
+
 import pytest
 import time_machine
+from django.apps import apps
 from django.utils import timezone
 
 from monitoring.reserve import fetching, queries, services, tasks
@@ -141,3 +144,11 @@ def test_volumes_stored_without_a_side_keep_both_sides_and_lose_the_indicative_t
     ElexonDay.objects.create(**about, day=START.date(), start=START, end=END, data=data)
     world.upload(blank().published(START, 1, acceptance=8).file())
     assert queries.unit_data(world.unit, START, END).accepted_mwh(start) == 7
+
+
+def test_the_upgrade_keeps_the_operators_days_above_a_providers(world):
+    world.upload(ready(mel=10).stack(START, 106).file(), actor=world.operator)
+    ElexonDay.objects.update(origin="provider")  # As the new column first fills.
+    import_module("monitoring.reserve.migrations.0004_operators_origin").mark_operators_blocks(apps, None)
+    world.upload(ready(mel=50).stack(START, 6).file())
+    assert money() == (0, 1000)
