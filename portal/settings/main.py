@@ -24,6 +24,8 @@ if not (SECRET_KEY := env.ENVIRON.get("SECRET_KEY", "")):
         (DATA_DIR / "secret-key").touch(mode=0o600)
         (DATA_DIR / "secret-key").write_text(secrets.token_urlsafe(50))
     SECRET_KEY = (DATA_DIR / "secret-key").read_text()
+SECRET_KEY_FALLBACKS = env.list("DEADBAND_OLD_SECRET_KEYS", default=[])
+PDF_FONTS = env.list("DEADBAND_PDF_FONTS", default=[])
 
 BASE_URL = env.str("DEADBAND_URL", default="http://127.0.0.1:8000").rstrip("/")
 _address = urlsplit(BASE_URL)

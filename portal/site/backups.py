@@ -8,12 +8,14 @@ database and then the files gives a whole backup while the installation runs, an
 import hashlib
 import json
 import os
+import shutil
 import sqlite3
 import subprocess
 from collections.abc import Iterator
 from contextlib import closing
 from pathlib import Path
 
+from django.conf import settings
 from django.core.files import File
 from django.core.files.storage import default_storage
 from django.db import connection
@@ -50,6 +52,12 @@ def _postgres(program: str, *arguments: str) -> None:
         raise Refused(f"{program} failed: {error.stderr.strip()}") from None
 
 
+def _copy_key(source: Path, target: Path) -> None:
+    """An installation without `SECRET_KEY` keeps a key of its own, which its webhooks' secrets need."""
+    if (source / "secret-key").is_file():
+        shutil.copy(source / "secret-key", target / "secret-key")
+
+
 def back_up(folder: Path) -> int:
     """Returns how many files the backup holds. One that was in the folder stays whole until this one is."""
     if "jobs_job" not in connection.introspection.table_names():
@@ -72,6 +80,7 @@ def back_up(folder: Path) -> int:
         except FileNotFoundError:  # It was discarded since it was listed, so no row names it.
             continue
         files.append(path)
+    _copy_key(settings.DATA_DIR, folder)
     manifest = {
         "version": 1,
         "taken_at": iso(now),
@@ -101,6 +110,7 @@ def restore(folder: Path) -> str:
     for path, expected in (hashes | {database: manifest["sha256"]}).items():
         if not path.is_file() or _sha256(path) != expected:
             raise Refused(f"{path} is missing or damaged, so nothing was restored.")
+    _copy_key(folder, settings.DATA_DIR)
     for name in manifest["files"]:
         with (folder / "files" / name).open("rb") as file:
             default_storage.save(name, File(file))

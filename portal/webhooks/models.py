@@ -3,6 +3,8 @@ import uuid
 from django.db import models
 from django.utils import timezone
 
+from portal.webhooks.sealing import SealedField
+
 
 class Topic(models.TextChoices):
     """The part of an event's type before the dot."""
@@ -26,7 +28,7 @@ class Webhook(models.Model):
     name = models.CharField(max_length=100)
     url = models.CharField("address", max_length=500)
     topics = models.JSONField(default=list, help_text="Empty means all.")
-    signing_secret = models.CharField(max_length=100)
+    signing_secret = SealedField()
     active = models.BooleanField(default=True)
     created_at = models.DateTimeField("made", default=timezone.now)
     resting_until = models.DateTimeField(default=timezone.now, help_text="Nothing is sent before this.")

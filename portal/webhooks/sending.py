@@ -12,6 +12,7 @@ from standardwebhooks import Webhook as Signer
 
 from portal.kit.errors import Refused
 from portal.webhooks.addresses import check_address, check_url
+from portal.webhooks.sealing import is_sealed
 
 DEADLINE_S = 10
 
@@ -27,6 +28,8 @@ def resolve(host: str) -> list[str]:
 
 def post(target: str, *, secret: str, message_id: str, body: str, now: datetime) -> int:
     """Returns the answer's status, or raises `Refused` with why there was none."""
+    if is_sealed(secret):
+        raise Refused("Its secret cannot be read, because the installation's key has changed. Replace the secret.")
     allowed = settings.WEBHOOK_PRIVATE_NETWORKS
     url = check_url(target, allowed=allowed)
     try:
