@@ -10,7 +10,7 @@ from django.db import transaction
 from contracts.awards.formats import Award
 from contracts.awards.models import Contract
 from contracts.awards.rules import uncovered, window_fault
-from contracts.awards.signals import contracts_changed
+from contracts.awards.signals import contract_changing, contracts_changed
 from contracts.register.models import Unit
 from contracts.register.queries import lock_units, name_clashes, units_named
 from portal.accounts import audit
@@ -99,6 +99,7 @@ def _changeable(actor: Actor, contract: Contract) -> Contract:
     contract.refresh_from_db()
     if contract.source not in RECORDED and not actor.can(Can.OPERATE):
         raise Refused(f"{contract} was awarded here, so only the operator can change it.")
+    contract_changing.send(Contract, actor=actor, contract=contract)
     return contract
 
 

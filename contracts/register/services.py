@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from datetime import date, datetime, timedelta
 from typing import Any
 
-from django.db import connection, transaction
+from django.db import transaction
 from django.forms.models import model_to_dict
 
 from contracts.register import queries
@@ -15,6 +15,7 @@ from portal.accounts import audit
 from portal.accounts.actor import Actor
 from portal.accounts.models import Company
 from portal.accounts.roles import Can
+from portal.jobs.locks import lock_name
 from portal.kit.calendar import service_day, spoken
 from portal.kit.errors import Refused, quoted
 
@@ -68,17 +69,10 @@ def _check_names(unit: Unit, changed: set[str]) -> None:
     """A file may name a unit by any of its three ids, so no name may belong to two units."""
     fields = [field for field in queries.NAME_FIELDS if field in changed and getattr(unit, field)]
     if fields:
-        _lock_names()
+        lock_name("unit names")  # Or two companies could take one name at once.
     for field in fields:
         if queries.answering_to([getattr(unit, field)]).exclude(pk=unit.pk).exists():
             raise Refused("Another unit has this id, as its identifier or as one of its BM unit ids.", field=field)
-
-
-def _lock_names() -> None:
-    """Two companies must not take one name at once. SQLite has only one writer at a time, and needs no lock."""
-    if connection.vendor == "postgresql":
-        with connection.cursor() as cursor:
-            cursor.execute("SELECT pg_advisory_xact_lock(hashtext('unit names'))")
 
 
 @transaction.atomic

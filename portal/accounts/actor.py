@@ -1,6 +1,7 @@
 """Who is acting, for which company, and with what permissions. Every service and query takes one."""
 
 from dataclasses import dataclass
+from datetime import datetime
 from typing import TypeVar
 
 from django.core.exceptions import PermissionDenied
@@ -52,14 +53,17 @@ class Actor:
         return rows if self.is_operator else rows.filter(**{path: self.company.pk})
 
 
-def actor_for(user: User, *, company_id: int | None = None, token: Token | None = None) -> Actor | None:
-    """None if the user may not act for that company."""
-    company, permissions = user.company, permissions_of(user.role)
+def actor_for(
+    user: User, *, company_id: int | None = None, token: Token | None = None, issued_at: datetime | None = None
+) -> Actor | None:
+    """None if the user may not act for that company. A secret `issued_at` an earlier grant's time died with that grant."""
+    company = user.company
+    permissions = permissions_of(user.role)
     if not user.is_active:
         return None
     if company_id not in (None, company.pk):
         grant = live_grants(user).filter(company=company_id).first()
-        if grant is None:
+        if grant is None or (issued_at is not None and issued_at < grant.granted_at):
             return None
         company = grant.company
         permissions = (permissions & permissions_of(grant.role)) - {Can.ADMINISTER, Can.OPERATE}

@@ -1,12 +1,15 @@
 from typing import Any
 
 from allauth.account.adapter import DefaultAccountAdapter
+from allauth.core import context as current
+from django.contrib import messages
 from django.db import transaction
 from django.http import HttpRequest
 
-from portal.accounts import audit, companies
+from portal.accounts import audit, companies, mail
 from portal.accounts.actor import Actor
 from portal.accounts.models import User
+from portal.kit.errors import Refused, Unavailable
 
 
 class AccountAdapter(DefaultAccountAdapter):
@@ -29,5 +32,21 @@ class AccountAdapter(DefaultAccountAdapter):
         audit.record(Actor(user, user.company, frozenset()), user, "Changed password")
 
     def send_mail(self, template_prefix: str, email: str, context: dict[str, Any]) -> None:
+        """A page goes on, and says that the mail was not sent. The API answers with the error."""
+        request = current.request
         site = {"name": "Deadband", "domain": "Deadband"}
-        super().send_mail(template_prefix, email, context | {"current_site": site})
+        given = {"request": request, "email": email, **context, "current_site": site}
+        try:
+            mail.send(self.render_mail(template_prefix, email, given))
+        except (Refused, Unavailable) as error:
+            if request is None or request.path.startswith("/api/"):
+                raise
+            request.mail_failed = True
+            messages.warning(request, f"No mail could be sent to {email}. {error}")
+
+    def add_message(
+        self, request: HttpRequest, level: int, message_template: str | None = None, *args: Any, **kwargs: Any
+    ) -> None:
+        """Leaves out the word that a mail has been sent, if it has not."""
+        if not (getattr(request, "mail_failed", False) and "email_confirmation_sent" in str(message_template)):
+            super().add_message(request, level, message_template, *args, **kwargs)

@@ -39,7 +39,7 @@ def record(
 def save(actor: Actor, subject: M, action: str, *, private: bool = False) -> M:
     """Saves the subject and records each field that changed."""
     names = [field.attname for field in subject._meta.concrete_fields if not field.primary_key]
-    before = (subject.pk and type(subject)._base_manager.filter(pk=subject.pk).values(*names).first()) or {}
+    before = (subject.pk and subject._meta.base_manager.filter(pk=subject.pk).values(*names).first()) or {}
     subject.save()
     changes = {}
     for name in names:

@@ -8,7 +8,7 @@ from allauth.account.models import EmailAddress
 from django.conf import settings
 from django.db import transaction
 
-from portal.accounts import audit
+from portal.accounts import audit, tokens
 from portal.accounts.actor import Actor
 from portal.accounts.models import AgentGrant, Company, User
 from portal.accounts.notices import notify, notify_operator
@@ -99,6 +99,8 @@ def grant_agency(*, actor: Actor, agent_email: str, role: str) -> AgentGrant:
 @transaction.atomic
 def withdraw_agency(*, actor: Actor, grant: AgentGrant, now: datetime) -> AgentGrant:
     actor.require(Can.ADMINISTER, company=grant.company_id)
-    grant.withdrawn_at = grant.withdrawn_at or now
+    if grant.withdrawn_at is None:
+        grant.withdrawn_at = now
+        tokens.end_access(actor=actor, users=grant.agent.users.all(), company_id=grant.company_id, now=now)
     notify(grant.agent, f"You may no longer act for {grant.company}", key=f"grant:{grant.pk}", to=Can.ADMINISTER)
     return audit.save(actor, grant, "Withdrawn")

@@ -1,9 +1,49 @@
-from collections.abc import Sequence
+"""Sending mail, and telling a refused address from a failing server."""
 
-from django.core.mail import EmailMessage
+import smtplib
+from collections.abc import Sequence
+from contextlib import suppress
+
+from django.core.mail import EmailMessage, get_connection
 from django.core.mail.backends.base import BaseEmailBackend
 
 from portal.accounts.models import DemoMail
+from portal.kit.errors import Refused, Unavailable
+
+
+class Undeliverable(Refused):
+    """The mail server will never take this message."""
+
+
+class Deferred(Unavailable):
+    """The mail server would not take this message now. It may take others, and this one later."""
+
+
+def send(message: EmailMessage) -> None:
+    """Raises `Undeliverable` or `Deferred` for this message alone, and `Unavailable` if no mail can be sent."""
+    connection = get_connection()
+    try:
+        connection.open()
+    except OSError as error:
+        raise Unavailable("The mail server cannot be reached, so no mail was sent. Try again shortly.") from error
+    try:
+        connection.send_messages([message])
+    except (OSError, ValueError) as error:
+        if _is_permanent(error):
+            raise Undeliverable("The mail server refuses this address. Check it.", field="email") from error
+        raise Deferred("The mail server did not take the message. Try again shortly.") from error
+    finally:
+        with suppress(OSError):
+            connection.close()
+
+
+def _is_permanent(error: Exception) -> bool:
+    """SMTP's replies from 500 are final. A refused sender is the installation's fault, and can be mended."""
+    if isinstance(error, smtplib.SMTPRecipientsRefused):
+        return all(code >= 500 for code, _ in error.recipients.values())
+    if isinstance(error, smtplib.SMTPDataError):
+        return error.smtp_code >= 500
+    return isinstance(error, ValueError | smtplib.SMTPNotSupportedError)
 
 
 class DemoBackend(BaseEmailBackend):

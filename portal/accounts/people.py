@@ -5,10 +5,11 @@ from datetime import datetime, timedelta
 
 from allauth.account.models import EmailAddress
 from django.conf import settings
-from django.core.mail import send_mail
+from django.core.mail import EmailMessage
 from django.db import transaction
+from django.utils import timezone
 
-from portal.accounts import audit
+from portal.accounts import audit, mail, tokens
 from portal.accounts.actor import Actor
 from portal.accounts.models import Company, Invitation, User
 from portal.accounts.roles import Can, Role
@@ -17,6 +18,7 @@ from portal.kit.errors import Refused
 
 INVITATION_LIFE = timedelta(days=7)
 MAX_OPEN_INVITATIONS = 50
+ADMINISTERING = (Role.ADMINISTRATOR, Role.OPERATOR)
 
 
 def _check_role(company: Company, role: str) -> None:
@@ -57,12 +59,13 @@ def invite(*, actor: Actor, email: str, role: str, now: datetime) -> Invitation:
         role=role,
         secret_hash=hashed(secret),
         expires_at=now + INVITATION_LIFE,
+        invited_by=actor.user,
     )
     audit.save(actor, invitation, "Invited")
     body = (
         f"{actor} invites you to join {actor.company} on Deadband, within 7 days:\n{settings.BASE_URL}/join/{secret}/"
     )
-    send_mail("Deadband: you are invited", body, None, [email])
+    mail.send(EmailMessage("Deadband: you are invited", body, to=[email]))
     return invitation
 
 
@@ -89,18 +92,30 @@ def accept_invitation(*, secret: str, name: str, password: str, now: datetime) -
 
 @transaction.atomic
 def change_user(*, actor: Actor, user: User, role: str, is_active: bool) -> User:
+    """Deactivating someone revokes their tokens. Their invitations end when they can no longer administer."""
     actor.require(Can.ADMINISTER, company=user.company_id)
     company = Company.objects.select_for_update().get(pk=user.company_id)
     _check_role(company, role)
-    user.role, user.is_active = role, is_active
+    user.refresh_from_db()
+    was_active = user.is_active
+    user.role = role
+    user.is_active = is_active
     audit.save(actor, user, "Changed")
-    if not company.users.filter(is_active=True, role__in=[Role.ADMINISTRATOR, Role.OPERATOR]).exists():
+    if not company.users.filter(is_active=True, role__in=ADMINISTERING).exists():
         raise Refused("A company needs an active administrator. Appoint another first.", field="role")
+    now = timezone.now()
+    if not (was_active and is_active):  # On a return too, for someone who left with tokens unrevoked.
+        tokens.end_access(actor=actor, users=User.objects.filter(pk=user.pk), now=now)
+    if not is_active or role not in ADMINISTERING:
+        for invitation in Invitation.objects.filter(invited_by=user, accepted_at=None, expires_at__gt=now):
+            withdraw_invitation(actor=actor, invitation=invitation, now=now)
     return user
 
 
 @transaction.atomic
 def change_profile(*, actor: Actor, name: str, wants_email: bool) -> User:
     assert actor.user is not None
-    actor.user.name, actor.user.wants_email = name, wants_email
-    return audit.save(actor, actor.user, "Changed")
+    user = User.objects.select_for_update(no_key=True).get(pk=actor.user.pk)
+    user.name = name
+    user.wants_email = wants_email
+    return audit.save(actor, user, "Changed")

@@ -6,12 +6,17 @@ from collections.abc import Iterable
 from datetime import datetime, timedelta
 
 from django.db import transaction
+from django.db.models import QuerySet
+from django.dispatch import Signal
 
 from portal.accounts import audit
 from portal.accounts.actor import Actor, actor_for
-from portal.accounts.models import Token
+from portal.accounts.models import Token, User
 from portal.accounts.roles import Can
 from portal.kit.errors import Refused
+
+# Sent with `users`, `company_id` (None for every company) and `now`, so that other kinds of secret end with the tokens.
+access_ended = Signal()
 
 
 def hashed(secret: str) -> str:
@@ -43,10 +48,19 @@ def revoke(*, actor: Actor, token: Token, now: datetime) -> Token:
     return audit.save(actor, token, "Revoked")
 
 
+def end_access(*, actor: Actor, users: QuerySet[User], company_id: int | None = None, now: datetime) -> None:
+    """Revokes the users' tokens, for one company or for all. Giving the access back later does not revive them."""
+    live = Token.objects.filter(user__in=users, revoked_at=None)
+    for token in live.filter(company=company_id) if company_id else live:
+        token.revoked_at = now
+        audit.save(actor, token, "Revoked, as its user's access ended")
+    access_ended.send(None, users=users, company_id=company_id, now=now)
+
+
 def authenticate(secret: str, *, now: datetime) -> Actor | None:
     token = Token.objects.select_related("user__company").filter(secret_hash=hashed(secret)).first()
     if token is None or token.status != "active":
         return None
     if token.last_used_at is None or now - token.last_used_at > timedelta(minutes=5):
         Token.objects.filter(pk=token.pk).update(last_used_at=now)
-    return actor_for(token.user, company_id=token.company_id, token=token)
+    return actor_for(token.user, company_id=token.company_id, token=token, issued_at=token.created_at)

@@ -67,3 +67,8 @@ def quoted(value: object) -> str:
     """A user's value, short and printable enough to stand in a message."""
     text = "".join(c if c.isprintable() else "?" for c in str(value)[:61])
     return f'"{text[:60]}…"' if len(text) > 60 else f'"{text}"'
+
+
+def one_line(text: str) -> str:
+    """A user's text for a header or a title, which may hold no line break or control character."""
+    return " ".join("".join(c if c.isprintable() else " " for c in text).split())

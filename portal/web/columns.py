@@ -38,7 +38,8 @@ class Col:
         return found
 
     def heading(self, model: Any) -> str:
-        return self.label or capfirst(getattr(self.field(model), "verbose_name", self.path.replace("_", " ")))
+        name = getattr(self.field(model), "verbose_name", self.path.replace("_", " "))
+        return self.label or str(capfirst(name))  # Django's own names are lazy, and no strings until asked.
 
     def sort_path(self, model: Any) -> str:
         field = self.field(model)

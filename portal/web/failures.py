@@ -10,7 +10,13 @@ from django.shortcuts import render
 from django.template.loader import render_to_string
 from redis import RedisError
 
-TITLES = {400: "That request was not understood", 403: "Not allowed", 404: "Not found", 413: "Too large"}
+TITLES = {
+    400: "That request was not understood",
+    403: "Not allowed",
+    404: "Not found",
+    409: "Nothing was saved",
+    413: "Too large",
+}
 
 
 def error_body(code: str, message: str, details: list[dict[str, Any]] | None = None) -> dict[str, Any]:

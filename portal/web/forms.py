@@ -54,6 +54,7 @@ def restyle(form: forms.BaseForm, *, unchosen: str = "Choose…") -> None:
 
 class _Acting(forms.BaseForm):
     advanced: tuple[str, ...] = ()  # Fields to fold away until they are needed.
+    edits_stored_values = False  # Set it on a form that has no record of its own, yet starts from stored values.
 
     def _begin(self, actor: Actor, obj: Any) -> None:
         self.actor, self.obj = actor, obj

@@ -4,6 +4,7 @@ from typing import Any
 from allauth.mfa.utils import is_mfa_enabled
 from django.conf import settings
 from django.contrib import messages
+from django.contrib.auth.middleware import get_user
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.utils.cache import add_never_cache_headers
@@ -44,7 +45,8 @@ class ActorMiddleware(_Middleware):
         request.actor = None
         if not request.user.is_authenticated:
             return self.get_response(request)
-        request.actor = actor_for(request.user, company_id=request.session.get(ACTING_FOR))
+        user: Any = get_user(request)  # The user itself, where `request.user` is a lazy stand-in.
+        request.actor = actor_for(user, company_id=request.session.get(ACTING_FOR))
         if request.actor is None:
             del request.session[ACTING_FOR]
             message = "The grant under which you were acting has been withdrawn. You are back with your own company."

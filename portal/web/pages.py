@@ -18,7 +18,8 @@ from django.views.decorators.http import require_http_methods
 
 from portal.accounts import audit
 from portal.accounts.actor import Actor
-from portal.kit.errors import InputError
+from portal.kit.errors import InputError, Refused
+from portal.web import guards
 from portal.web.endpoints import Call, Endpoint, Outcome
 from portal.web.forms import Form
 from portal.web.listing import Listing
@@ -77,35 +78,57 @@ def _detail(request: Any, resource: Resource, endpoint: None, obj: Any) -> HttpR
 def show_refusal(form: forms.BaseForm, error: Exception) -> None:
     for field, message in faults(error):
         form.add_error(field if field in form.fields else None, message)
+    if isinstance(error, Refused):
+        form.in_the_way = error.url  # type: ignore[attr-defined]
     if isinstance(error, InputError):
         form.unfolded = any(problem.option for problem in error.problems)  # type: ignore[attr-defined]
 
 
 def _action(request: Any, resource: Resource, endpoint: Endpoint, obj: Any) -> HttpResponseBase:
-    posted, form_class = request.method == "POST", endpoint.form or Form
-    if posted:
-        form = form_class(request.POST, request.FILES, actor=request.actor, obj=obj)
-    else:
+    form_class = endpoint.form or Form
+    blank = form_class(actor=request.actor, obj=obj)
+    request.form_seen = guards.stored_values(blank)
+    context = {"resource": resource, "endpoint": endpoint, "object": obj, "back": resource.url(obj)}
+
+    def shown(form: forms.BaseForm, status: int) -> HttpResponse:
+        return render(request, endpoint.template or "portal/web/form.html", context | {"form": form}, status=status)
+
+    if request.method != "POST":
         form = form_class(actor=request.actor, obj=obj)
         form.initial.update({name: request.GET[name] for name in request.GET if name in form.fields})
-    context = {"resource": resource, "endpoint": endpoint, "object": obj, "form": form, "back": resource.url(obj)}
-    if posted and form.is_valid():
-        try:
-            with transaction.atomic():
-                call = Call(request.actor, obj, form.cleaned_data, timezone.now(), request, form)
-                result = getattr(resource, endpoint.name)(call)
-        except REFUSALS as error:
-            show_refusal(form, error)
-        else:
-            outcome = result if isinstance(result, Outcome) else Outcome(result)
-            if outcome.template:
-                return render(request, outcome.template, context | {"outcome": outcome} | outcome.context)
-            messages.success(request, outcome.message or f"{endpoint.title}: done.")
-            for warning in outcome.warnings:
-                messages.warning(request, warning)
-            landing = url_of(outcome.value) if isinstance(outcome.value, Model) else ""
-            return redirect(outcome.url or landing or resource.url(None if endpoint.name == "delete" else obj))
-    return render(request, endpoint.template or "portal/web/form.html", context, status=400 if posted else 200)
+        return shown(form, 200)
+    form = form_class(request.POST, request.FILES, actor=request.actor, obj=obj)
+    if changes := guards.changes_since(guards.seen_values(request) or {}, blank=blank, posted=form):
+        data = guards.brought_up_to_date(request.POST, changes, blank)
+        form = form_class(data, request.FILES, actor=request.actor, obj=obj)
+        form.changes = changes
+        return shown(form, 409)
+    if not form.is_valid():
+        return shown(form, 400)
+    try:
+        with transaction.atomic():
+            call = Call(request.actor, obj, form.cleaned_data, timezone.now(), request, form)
+            result = getattr(resource, endpoint.name)(call)
+    except REFUSALS as error:
+        show_refusal(form, error)
+        return shown(form, 400)
+    return _done(request, result if isinstance(result, Outcome) else Outcome(result), context | {"form": form})
+
+
+def _done(request: Any, outcome: Outcome, context: dict[str, Any]) -> HttpResponseBase:
+    """Answers an action that succeeded. A template that shows no record is a preview, which may be asked for again."""
+    endpoint = context["endpoint"]
+    is_record = isinstance(outcome.value, Model)
+    usual = context["resource"].url() if endpoint.name == "delete" else context["back"]
+    url = outcome.url or (url_of(outcome.value) if is_record else "") or usual
+    if is_record or not outcome.template:
+        guards.mark_done(request, url=url, showed_secret=bool(outcome.once))
+    if outcome.template:
+        return render(request, outcome.template, context | {"outcome": outcome} | outcome.context)
+    messages.success(request, outcome.message or f"{endpoint.title}: done.")
+    for warning in outcome.warnings:
+        messages.warning(request, warning)
+    return redirect(url)
 
 
 def with_defaults(endpoint: Endpoint, query: QueryDict, actor: Actor, obj: Any) -> Any:
@@ -139,7 +162,10 @@ def _read(request: Any, resource: Resource, endpoint: Endpoint, obj: Any) -> Htt
 
 
 def _own_page(request: Any, resource: Resource, endpoint: Endpoint, obj: Any) -> HttpResponseBase:
-    return getattr(resource, endpoint.name)(Call(request.actor, obj, {}, timezone.now(), request))
+    response = getattr(resource, endpoint.name)(Call(request.actor, obj, {}, timezone.now(), request))
+    if response.has_header("Location"):
+        guards.mark_done(request, url=response["Location"])
+    return response
 
 
 def _route(
@@ -152,7 +178,13 @@ def _route(
     @require_http_methods(["GET", "HEAD", "POST"] if writes else ["GET", "HEAD"])
     def view(request: Any, pk: int | None = None) -> Any:
         request.resource = resource
-        return show(request, resource, endpoint, admit(resource, endpoint, request.actor, pk))
+
+        def respond() -> HttpResponseBase:
+            if request.method == "POST":
+                guards.lock_record(resource.name, pk)
+            return show(request, resource, endpoint, admit(resource, endpoint, request.actor, pk))
+
+        return guards.guarded(request, respond) if request.method == "POST" else respond()
 
     view.resource, view.endpoint = resource, endpoint  # type: ignore[attr-defined]
     view.max_bytes = endpoint and endpoint.max_bytes  # type: ignore[attr-defined]

@@ -7,13 +7,15 @@ from typing import Any
 
 from django import template
 from django.db.models import Model
-from django.utils.html import conditional_escape, format_html
+from django.template.defaulttags import CsrfTokenNode
+from django.utils.html import conditional_escape, format_html, format_html_join
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.text import capfirst
 
 from portal.kit import money
 from portal.kit.calendar import LONDON, SettlementPeriod, iso
 from portal.kit.glossary import GLOSSARY
+from portal.web import guards
 from portal.web.columns import Col
 from portal.web.resource import url_of
 from portal.web.responses import to_json
@@ -152,3 +154,11 @@ def fields(form: Any) -> dict[str, Any]:
         "folded": folded,
         "unfolded": getattr(form, "unfolded", False) or any(field.errors or field.value() for field in folded),
     }
+
+
+@register.simple_tag(takes_context=True)
+def csrf_token(context: template.Context) -> SafeString:
+    """Takes the place of Django's tag, so that no form can be written without the fields of `guards`."""
+    fields = guards.hidden_fields(context.get("request")).items()
+    hidden = format_html_join("", '<input type="hidden" name="{}" value="{}">', fields)
+    return format_html("{}{}", CsrfTokenNode().render(context), hidden)

@@ -5,17 +5,20 @@ import secrets
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date, datetime
+from typing import Any
 from urllib.parse import urlsplit
 
 import icalendar
 from django.conf import settings
 from django.db import transaction
+from django.db.models import QuerySet
 
 from portal.accounts import audit
 from portal.accounts.actor import Actor, actor_for
+from portal.accounts.models import User
 from portal.accounts.roles import Can
 from portal.kit.calendar import DAY, add_months, london_date
-from portal.kit.errors import Refused
+from portal.kit.errors import Refused, one_line
 from settlement.statements import queries
 from settlement.statements.models import CalendarFeed, Invoice
 from settlement.statements.rules import timetable
@@ -68,7 +71,7 @@ def as_icalendar(actor: Actor, now: datetime) -> bytes:
     calendar = icalendar.Calendar()
     calendar.add("prodid", "-//Deadband//Deadlines//EN")
     calendar.add("version", "2.0")
-    calendar.add("x-wr-calname", f"Deadband: {actor.company}")
+    calendar.add("x-wr-calname", f"Deadband: {one_line(actor.company.name)}")
     for deadline in deadlines(actor, london_date(now)):
         event = icalendar.Event()
         event.add("uid", f"{deadline.key}-{actor.company.pk}@{urlsplit(settings.BASE_URL).hostname}")
@@ -105,7 +108,12 @@ def revoke_feed(*, actor: Actor, feed: CalendarFeed, now: datetime) -> CalendarF
     return audit.save(actor, feed, "Revoked")
 
 
+def revoke_feeds(*, users: QuerySet[User], company_id: int | None, now: datetime, **_: Any) -> None:
+    feeds = CalendarFeed.objects.filter(user__in=users, revoked_at=None)
+    (feeds.filter(company=company_id) if company_id else feeds).update(revoked_at=now)
+
+
 def reader_of(secret: str) -> Actor | None:
     """A feed works only while its owner may still act for the company."""
     feed = CalendarFeed.objects.filter(secret_hash=_hashed(secret), revoked_at=None).first()
-    return actor_for(feed.user, company_id=feed.company_id) if feed else None
+    return actor_for(feed.user, company_id=feed.company_id, issued_at=feed.created_at) if feed else None

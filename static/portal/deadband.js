@@ -25,7 +25,16 @@ for (const type of ["dragover", "dragleave", "drop"]) {
   });
 }
 
-document.addEventListener("submit", ({ target: form }) => {
+// The server counts a repeated form once. Holding back a double click as well keeps the first answer, which may show a secret.
+const DOUBLE_CLICK_MS = 1500;
+const sentAt = new WeakMap();
+
+document.addEventListener("submit", (event) => {
+  const form = event.target;
+  if (form.getAttribute("method") === "post") {
+    if (Date.now() - (sentAt.get(form) ?? 0) < DOUBLE_CLICK_MS) return event.preventDefault();
+    sentAt.set(form, Date.now());
+  }
   const chosen = [...form.querySelectorAll("input[type=file]")].some((input) => input.files.length);
   if (chosen) form.querySelector("[data-sending]")?.removeAttribute("hidden");
 });

@@ -13,6 +13,11 @@ from portal.kit.errors import Refused
 
 Rows = Iterable[Sequence[Any]]
 MAX_SHEET_ROWS = 1_048_576
+STYLES: dict[str, dict[str, Any]] = {
+    "heading": {"bold": True},
+    "day": {"num_format": "yyyy-mm-dd"},
+    "money": {"num_format": "#,##0.00"},
+}
 CONTENT_TYPES = {
     "csv": "text/csv; charset=utf-8",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
@@ -49,27 +54,30 @@ def write_xlsx(sheets: Mapping[str, tuple[Sequence[str], Rows]]) -> bytes:
 
     buffer = io.BytesIO()
     with xlsxwriter.Workbook(buffer, {"constant_memory": True, "nan_inf_to_errors": True}) as book:
-        bold, day = book.add_format({"bold": True}), book.add_format({"num_format": "yyyy-mm-dd"})
-        pence = book.add_format({"num_format": "#,##0.00"})
+        formats = {name: book.add_format(style) for name, style in STYLES.items()}
         for name, (headers, rows) in sheets.items():
-            sheet = book.add_worksheet("".join(c for c in name if c not in "[]:*?/\\")[:31])
+            sheet = book.add_worksheet("".join(c for c in str(name) if c not in "[]:*?/\\")[:31].strip("'"))
             sheet.freeze_panes(1, 0)
-            for column, header in enumerate(headers):
+            for column, header in enumerate(map(str, headers)):
                 sheet.set_column(column, column, max(14, len(header) + 2))
-                sheet.write_string(0, column, header, bold)
+                sheet.write_string(0, column, header, formats["heading"])
             for number, row in enumerate(rows, 1):
                 if number == MAX_SHEET_ROWS:
                     raise Refused("A worksheet holds about a million rows. Narrow the filters, or export CSV.")
                 for column, value in enumerate(row):
-                    if isinstance(value, bool):
-                        sheet.write_boolean(number, column, value)
-                    elif isinstance(value, int | float | Decimal):
-                        money = isinstance(value, Decimal) and value.as_tuple().exponent == -2
-                        sheet.write_number(number, column, value, pence if money else None)
-                    elif isinstance(value, datetime):
-                        sheet.write_string(number, column, iso(value))
-                    elif isinstance(value, date):
-                        sheet.write_datetime(number, column, value, day)
-                    elif value is not None:
-                        sheet.write_string(number, column, str(value))
+                    _write_cell(sheet, number, column, value, formats)
     return buffer.getvalue()
+
+
+def _write_cell(sheet: Any, row: int, column: int, value: Any, formats: Mapping[str, Any]) -> None:
+    if isinstance(value, bool):
+        sheet.write_boolean(row, column, value)
+    elif isinstance(value, int | float | Decimal):
+        is_money = isinstance(value, Decimal) and value.as_tuple().exponent == -2
+        sheet.write_number(row, column, value, formats["money"] if is_money else None)
+    elif isinstance(value, datetime):
+        sheet.write_string(row, column, iso(value))
+    elif isinstance(value, date):
+        sheet.write_datetime(row, column, value, formats["day"])
+    elif value is not None:
+        sheet.write_string(row, column, str(value))

@@ -32,6 +32,7 @@ class UserForm(RoleForm):
 class ProfileForm(Form):
     name = forms.CharField(max_length=200)
     wants_email = forms.BooleanField(label="Send my notifications by email too", required=False)
+    edits_stored_values = True
 
     def prepare(self) -> None:
         self.initial = {name: getattr(self.actor.user, name) for name in self.fields}

@@ -27,6 +27,7 @@ class ErrorDetailSerializer(serializers.Serializer[Any]):
     column = serializers.CharField(required=False, allow_blank=True)
     cure = serializers.CharField(required=False, allow_blank=True)
     option = serializers.CharField(required=False, allow_blank=True, help_text="A request field that would cure it.")
+    url = serializers.CharField(required=False, help_text="The record that is in the way.")
 
 
 class ErrorBodySerializer(serializers.Serializer[Any]):
@@ -66,6 +67,8 @@ def handle(error: Exception, context: Any) -> Response | None:
         return Response(error_body("bad_file", str(error.problems[0]), details), status=400)
     if isinstance(error, REFUSALS):
         details = [{"field": field, "message": message} for field, message in faults(error)]
+        if isinstance(error, Refused) and error.url:
+            details[0]["url"] = f"/api/v1{error.url}"
         if isinstance(error, IntegrityError):
             return _listed("conflict", details, 409)
         return _listed("refused" if isinstance(error, Refused) else "invalid", details)

@@ -1,6 +1,5 @@
 """What the API does with a request for any resource."""
 
-import hashlib
 import json
 from collections.abc import Callable
 from datetime import UTC
@@ -15,6 +14,7 @@ from rest_framework.exceptions import ValidationError
 from rest_framework.response import Response
 from rest_framework.utils.urls import replace_query_param
 
+from portal.web import guards
 from portal.web.api.errors import Conflict
 from portal.web.api.serializers import serializer_of
 from portal.web.endpoints import Call, Endpoint, Outcome
@@ -58,6 +58,9 @@ def read(request: Any, resource: Resource, endpoint: Endpoint, obj: Any) -> Http
 
 def written(request: Any, resource: Resource, endpoint: Endpoint, obj: Any) -> HttpResponseBase:
     def perform() -> tuple[int, Any, dict[str, Any]]:
+        if endpoint.name == "update":  # The fields that it leaves out must be read after any other write has ended.
+            guards.lock_record(resource.name, obj.pk)
+            obj.refresh_from_db(from_queryset=resource.model._base_manager.all())
         if endpoint.serializer:
             form = endpoint.serializer(data=request.data, context={"actor": request.auth, "obj": obj})
             with timezone.override(UTC):
@@ -132,7 +135,7 @@ def _once(request: Any, perform: Callable[[], tuple[int, Any, dict[str, Any]]]) 
     if len(key) > 200 or not key.isprintable():
         raise ValidationError({"Idempotency-Key": ["Use at most 200 printable characters."]})
     request.data  # noqa: B018 - Receive the body before taking any lock.
-    fingerprint = _fingerprint(request) if key else ""
+    fingerprint = guards.fingerprint(request, request.data) if key else ""
     with transaction.atomic():
         if key:
             replay, new = Replay.objects.get_or_create(
@@ -147,16 +150,3 @@ def _once(request: Any, perform: Callable[[], tuple[int, Any, dict[str, Any]]]) 
             replay.status, replay.body = status, to_json(body)
             replay.save()
     return Response(body | once if once else body, status)
-
-
-def _fingerprint(request: Any) -> str:
-    data = request.data
-    if isinstance(data, QueryDict):
-        data = {name: list(map(str, values)) for name, values in data.lists()}
-    digest = hashlib.sha256(json.dumps([request.method, request.path, data], sort_keys=True).encode())
-    for _, files in sorted(request.FILES.lists()):
-        for file in files:
-            for chunk in file.chunks():
-                digest.update(chunk)
-            file.seek(0)
-    return digest.hexdigest()

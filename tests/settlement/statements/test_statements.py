@@ -6,7 +6,7 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 from contracts.awards.services import void
-from portal.accounts.actor import system
+from portal.accounts.actor import actor_for, system
 from portal.accounts.models import Company, Notification, User
 from portal.kit.errors import Refused
 from settlement.reconciliation.models import Reconciliation
@@ -163,3 +163,14 @@ def test_a_feed_needs_no_login_until_it_is_revoked(month, client, time_machine):
     assert [client.get(feed["url"]).status_code for feed in (first, second)] == [404, 200]
     User.objects.filter(pk=month.viewer.user.pk).update(is_active=False)
     assert client.get(second["url"]).status_code == 404
+
+
+def test_a_provider_that_records_contracts_cannot_change_a_stated_one(world, settings):
+    settings.PROVIDERS_RECORD_CONTRACTS = True
+    url = f"/api/v1/contracts/{judge(world.contract('PBR', '2026-03-02T15:00Z'), 0, 1000).pk}/"
+    provider = world.api(actor_for(world.admin.user))
+    assert provider.patch(url, {"price": "4.00"}).status_code == 200
+    issue(world)
+    for answer in (provider.patch(url, {"mw": 1}), provider.post(url + "void/", {"reason": "Costly."})):
+        assert "only the operator" in answer.json()["error"]["message"]
+    assert world.api(world.operator).patch(url, {"mw": 1}).status_code == 200
