@@ -1,5 +1,6 @@
 """Forms that serve a page and the API alike."""
 
+from collections.abc import Sequence
 from datetime import UTC, date, datetime
 from typing import Any
 
@@ -55,6 +56,7 @@ def restyle(form: forms.BaseForm, *, unchosen: str = "Choose…") -> None:
 class _Acting(forms.BaseForm):
     advanced: tuple[str, ...] = ()  # Fields to fold away until they are needed.
     edits_stored_values = False  # Set it on a form that has no record of its own, yet starts from stored values.
+    changes: Sequence[Any] = ()  # What someone else changed while the form was open: see `guards`.
 
     def _begin(self, actor: Actor, obj: Any) -> None:
         self.actor, self.obj = actor, obj

@@ -21,7 +21,7 @@ def is_sealed(text: str) -> bool:
     return text.startswith(SEALED)
 
 
-class SealedField(models.TextField):  # type: ignore[type-arg]
+class SealedField(models.TextField):
     """Plain in Python, and encrypted in the database. A value that no key opens stays sealed, so saving loses nothing."""
 
     def get_prep_value(self, value: Any) -> Any:

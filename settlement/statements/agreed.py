@@ -76,6 +76,7 @@ def _stated_periods(statement: Statement, contracts: Sequence[int]) -> Iterator[
     for row in statement.periods.filter(contract__in=contracts).order_by("start"):
         kept[row.contract_id].append(row.amount)
     for line in statement.lines.filter(contract__in=contracts):
+        assert line.contract_id is not None
         own = results[line.contract_id]
         values = spread(line.value, [ZERO] * len(own))
         yield from zip(map(period_of, own), values, _period_amounts(line, own, kept[line.contract_id]), strict=True)
