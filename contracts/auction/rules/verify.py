@@ -137,7 +137,8 @@ def _buy_orders(book: Book, result: Result) -> Iterator[str]:
             yield f"Joined buy family {name} is split."
 
 
-def _markets(book: Book, result: Result) -> Iterator[str]:
+def _trades(book: Book, result: Result) -> tuple[dict[Market, float], dict[Market, float], float]:
+    """The MW sold and the MW bought in each market, and the welfare."""
     sold: dict[Market, float] = defaultdict(float)
     bought: dict[Market, float] = defaultdict(float)
     welfare = 0.0
@@ -148,8 +149,14 @@ def _markets(book: Book, result: Result) -> Iterator[str]:
                     sold[basket.market(product)] += mw * ratio
                     welfare -= float(order.price) * mw * ratio * basket.hours
     for buy in book.buy_orders:
-        bought[buy.market] += (taken := buy.quantity_mw * result.buy_ratios.get(buy.id, 0))
+        taken = buy.quantity_mw * result.buy_ratios.get(buy.id, 0)
+        bought[buy.market] += taken
         welfare += float(buy.price) * taken * buy.market.hours
+    return sold, bought, welfare
+
+
+def _markets(book: Book, result: Result) -> Iterator[str]:
+    sold, bought, welfare = _trades(book, result)
     for market in sorted({*sold, *bought, *result.prices, *result.volumes_mw}):
         price = result.prices.get(market)
         if abs(sold[market] - bought[market]) > MW_SLACK:

@@ -15,6 +15,7 @@ from django.db.models import Q
 from contracts.auction import queries
 from contracts.auction.formats import reading
 from contracts.auction.formats.bids import read_bids
+from contracts.auction.formats.published import read_links, read_published
 from contracts.auction.formats.stored import draft_from_json, draft_to_json
 from contracts.auction.formats.writing import Publication
 from contracts.auction.models import Auction, Replay
@@ -146,7 +147,7 @@ def _book_as_published(replay: Replay) -> tuple[Book, date, list[str]]:
     sell = _source(replay, "sell-orders")
     book, warnings = reading.read_book(sell, _source(replay, "buy-orders"), options, limits=queries.limits())
     if summary := _summary(replay):
-        book = replace(book, links=reading.read_links(summary, options))
+        book = replace(book, links=read_links(summary, options))
     elif any(basket.service == SLOW_RESERVE for basket in book.baskets):
         warnings.append("Only the summary says which windows are linked. None was sent, so none were linked.")
     day = _day_of(replay, book)
@@ -191,7 +192,7 @@ def _comparisons(replay: Replay, book: Book, day: date) -> _Comparisons:
         held = [(a.unit, a.start, a.end, a.mw, a.price) for a in awards if service_day(a.start) == day]
     if replay.base_id is None:
         orders = _source(replay, "sell-orders"), _source(replay, "buy-orders")
-        published = reading.read_published(*orders, summary, options=options, book=book)
+        published = read_published(*orders, summary, options=options, book=book)
     return _Comparisons(reading.read_summary(summary, options) if summary else {}, held, published)
 
 

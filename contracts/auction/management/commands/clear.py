@@ -7,7 +7,8 @@ from typing import Any
 
 from django.core.management.base import CommandError, CommandParser
 
-from contracts.auction.formats.reading import read_book, read_links, read_published
+from contracts.auction.formats.published import read_links, read_published
+from contracts.auction.formats.reading import read_book
 from contracts.auction.formats.writing import HEADERS, Publication
 from contracts.auction.rules import clearing, nearness, verify
 from contracts.auction.rules.book import Book, Result
