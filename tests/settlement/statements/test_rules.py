@@ -1,9 +1,11 @@
-from datetime import date
+from datetime import date, timedelta
 from decimal import Decimal
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
-from settlement.statements.rules import sums, timetable
+from settlement.statements.rules import reversals, sums, timetable
 
 
 @pytest.mark.parametrize(
@@ -41,3 +43,26 @@ def test_interest_follows_each_rate():
 
 def test_vat_is_the_same_either_way():
     assert [str(sums.vat(Decimal(net), Decimal(5))) for net in ("0.10", "-0.10")] == ["0.01", "-0.01"]
+
+
+@given(
+    payments=st.lists(st.tuples(st.integers(0, 40), st.integers(1, 500)), min_size=1, max_size=4),
+    after=st.integers(0, 3000),
+    repaid=st.integers(5, 40),
+)
+def test_interest_after_a_revision_matches_a_count_day_by_day(payments, after, repaid):
+    """Without VAT. The invoice is due on day 5, and the revision's difference is paid on day `repaid`."""
+    net = sum(amount for _, amount in payments)
+    pound_days = 0
+    for today in range(41):
+        paid = sum(amount for day, amount in payments if day <= today) + (after - net if today >= repaid else 0)
+        pound_days += after - paid if today >= 5 else min(0, after - paid)
+
+    def on(day):
+        return date(2026, 5, 1) + timedelta(days=day)
+
+    dated = [(on(day), Decimal(amount)) for day, amount in sorted(payments)]
+    billed = reversals.Billed(net=Decimal(net), total=Decimal(net), due_on=on(5), payments=dated)
+    found = reversals.outstanding(before=Decimal(net), after=Decimal(after), billed=billed, repaid_on=on(repaid))
+    paid_late = sum(amount * max(0, day - 5) for day, amount in payments)
+    assert paid_late + sum(each.principal * (each.end - each.start).days for each in found) == pound_days
