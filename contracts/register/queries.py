@@ -53,9 +53,7 @@ def units_named(actor: Actor, names: Iterable[str]) -> dict[str, Unit]:
 
 def name_clashes() -> dict[str, list[Unit]]:
     """Each name that more than one unit has. New clashes are refused, but a database may hold some from before."""
-    with_bm_ids = Unit.objects.exclude(elexon_id="", national_grid_id="")
-    bm_ids = [name for pair in with_bm_ids.values_list("elexon_id", "national_grid_id") for name in pair]
-    named = _by_name(answering_to(bm_ids).order_by("identifier"))
+    named = _by_name(Unit.objects.only("company", *NAME_FIELDS).order_by("identifier"))
     return {name: units for name, units in sorted(named.items()) if len(units) > 1}
 
 

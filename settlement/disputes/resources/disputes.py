@@ -115,6 +115,11 @@ class Disputes(Resource):
         """The operator's answer, or the Expert's determination. Any change is issued as a revision straight away."""
         return disputes.resolve(actor=call.actor, dispute=call.obj, now=call.now, **call.data)
 
+    @action("Limit the sum", permission=Can.OPERATE, when=lambda _, dispute: outcomes.has_loose_sum(dispute))
+    def limit_sum(self, call: Call) -> Dispute:
+        """For an old sum that pays its periods more than their contracts. The month's next revision takes that back."""
+        return outcomes.limit_sum(actor=call.actor, dispute=call.obj)
+
     @action("Withdraw", permission=Can.DISPUTE, form=forms.NoteForm, when=_live)
     def withdraw(self, call: Call) -> Dispute:
         return disputes.withdraw(actor=call.actor, dispute=call.obj, now=call.now, **call.data)

@@ -4,8 +4,13 @@ from datetime import datetime
 from decimal import Decimal
 
 from django.conf import settings
+from django.db import transaction
 
 from monitoring.results.models import PeriodResult
+from portal.accounts import audit
+from portal.accounts.actor import Actor
+from portal.accounts.roles import Can
+from portal.kit.errors import Refused
 from settlement.disputes import overlaps
 from settlement.disputes.models import Dispute
 from settlement.statements import queries
@@ -57,3 +62,20 @@ def follow_results(dispute: Dispute, *, waived: list[int], now: datetime) -> Non
         dispute.agreed_sum = agreed.agree_to_results(statement=statement, items=items, description=description)
     else:
         agreed.release(statement=statement, items=overlaps.items_of(dispute))
+
+
+def has_loose_sum(dispute: Dispute) -> bool:
+    """Whether the dispute's sum was stored before sums covered periods, and had no room in them at the upgrade."""
+    return dispute.agreed_sum is not None and not dispute.agreed_sum.items.exists() and dispute.results.exists()
+
+
+@transaction.atomic
+def limit_sum(*, actor: Actor, dispute: Dispute) -> Dispute:
+    """Ties a loose sum to its periods. Whatever it paid above their contracts leaves the month at its next revision."""
+    actor.require(Can.OPERATE, company=dispute.company_id)
+    parties.lock(dispute.company_id)
+    if not (dispute.statement and dispute.agreed_sum and has_loose_sum(dispute)):
+        raise Refused("This dispute has no sum that stands apart from its periods.")
+    agreed.tie(statement=dispute.statement, agreed_sum=dispute.agreed_sum, items=overlaps.items_of(dispute))
+    audit.record(actor, dispute, "Limited the sum to its contracts")
+    return dispute

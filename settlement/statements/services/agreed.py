@@ -34,12 +34,7 @@ def agree(*, statement: Statement, items: Collection[Item], amount: Decimal, des
     """Fixes the items at what the disputed statement gave them, plus `amount`."""
     figures = starting_figures(statement, items)
     check_room(amount, list(figures.values()))
-    shares = shares_of(amount, list(figures.values()))
-    settled = {
-        item: Figure(figure.value, figure.owed + share)
-        for (item, figure), share in zip(figures.items(), shares, strict=True)
-    }
-    return _record(statement, settled, amount=amount, description=description)
+    return _record(statement, _raised_by(amount, figures), amount=amount, description=description)
 
 
 def agree_to_results(*, statement: Statement, items: Collection[Item], description: str) -> AgreedSum | None:
@@ -50,6 +45,24 @@ def agree_to_results(*, statement: Statement, items: Collection[Item], descripti
     settled = {item: now.get(item, Figure(ZERO, ZERO)) for item in items}
     amount = sum((settled[item].owed - stated[item].owed for item in items), ZERO)
     return _record(statement, settled, amount=amount, description=description) if amount else None
+
+
+def tie(*, statement: Statement, agreed_sum: AgreedSum, items: Collection[Item]) -> None:
+    """For a stored sum that covers nothing: lays as much of it on the items, as they stand, as they have room for."""
+    company, month = statement.company_id, statement.month
+    now = agreed.under(agreed.as_they_stand(company, month, items), agreed.covers(company, month))
+    figures = {item: now.get(item, Figure(ZERO, ZERO)) for item in items}
+    most = most_payable(list(figures.values()))
+    amount = agreed_sum.amount if most is None else min(agreed_sum.amount, most)
+    _cover(statement, agreed_sum, _raised_by(amount, figures))
+
+
+def _raised_by(amount: Decimal, figures: agreed.Figures) -> agreed.Figures:
+    shares = shares_of(amount, list(figures.values()))
+    return {
+        item: Figure(figure.value, figure.owed + share)
+        for (item, figure), share in zip(figures.items(), shares, strict=True)
+    }
 
 
 def release(*, statement: Statement, items: Collection[Item]) -> None:
@@ -64,10 +77,15 @@ def _supersede(statement: Statement, items: Collection[Item], *, released: bool)
 
 
 def _record(statement: Statement, settled: agreed.Figures, *, amount: Decimal, description: str) -> AgreedSum:
-    _supersede(statement, settled, released=False)
     agreed_sum = AgreedSum.objects.create(
         company_id=statement.company_id, month=statement.month, amount=amount, description=description
     )
+    _cover(statement, agreed_sum, settled)
+    return agreed_sum
+
+
+def _cover(statement: Statement, agreed_sum: AgreedSum, settled: agreed.Figures) -> None:
+    _supersede(statement, settled, released=False)
     rows = [
         AgreedItem(
             agreed_sum=agreed_sum,
@@ -78,4 +96,3 @@ def _record(statement: Statement, settled: agreed.Figures, *, amount: Decimal, d
         for item, figure in settled.items()
     ]
     AgreedItem.objects.bulk_create(rows, 500)
-    return agreed_sum

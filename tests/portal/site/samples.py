@@ -185,6 +185,12 @@ def offered_dispute(scene):
     return {"record": dispute}
 
 
+def loose_sum(scene):
+    dispute = scene.rows("disputes", status="agreed").first()
+    dispute.agreed_sum.items.all().delete()
+    return {"record": dispute}
+
+
 def statement_in_force(scene):
     return scene.rows("statements", month__month=11).last()
 
@@ -285,6 +291,7 @@ SAMPLES = {
     "disputes create": lost_period,
     "disputes offer": after("disputes create"),
     "disputes accept": offered_dispute,
+    "disputes limit-sum": loose_sum,
     "invoices pay": unpaid_invoice,
     "invoices set-off": opposite_invoices,
     "statements create": lambda scene: {"company": moved_month(scene)["record"].company},

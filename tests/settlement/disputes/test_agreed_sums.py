@@ -15,7 +15,7 @@ from monitoring.results.services import Verdict, record
 from portal.accounts.models import Company
 from portal.kit.errors import Refused
 from settlement.disputes import overlaps
-from settlement.disputes.services import disputes, thread
+from settlement.disputes.services import disputes, outcomes, thread
 from settlement.statements import queries
 from settlement.statements.models import AgreedItem, Invoice
 from settlement.statements.rules.agreed import Figure, most_payable, shares_of
@@ -202,6 +202,18 @@ def test_the_upgrade_covers_a_stored_sum_and_changes_no_figure(world):
         restated(world)
     judge(world.block, 20)
     assert restated(world).net == queries.latest(world.company.pk, MARCH).net == 100
+
+
+def test_a_stored_sum_that_was_paid_twice_waits_for_the_operator(world):
+    dispute = settle(world, notify(world, issue(world)), 160)
+    AgreedItem.objects.all().delete()
+    judge(world.block, 20)
+    import_module("settlement.disputes.migrations.0002_cover_agreed_periods").cover(apps, None)
+    assert restated(world).net == 320
+    outcomes.limit_sum(actor=world.operator, dispute=dispute)
+    assert restated(world).net == 160
+    with pytest.raises(Refused, match="no sum that stands apart"):
+        outcomes.limit_sum(actor=world.operator, dispute=dispute)
 
 
 PENCE = st.integers(-10_000, 10_000).map(lambda pence: Decimal(pence) / 100)
