@@ -81,33 +81,47 @@ def written(request: Any, resource: Resource, endpoint: Endpoint, obj: Any) -> H
 
 def bound_form(form_class: Any, request: Any, **context: Any) -> Any:
     """Fields that the request leaves out take their initial values: for an update, the record's own."""
-    blank, given = form_class(**context), request.data
+    blank = form_class(**context)
+    given = request.data
     if not isinstance(given, dict):
         raise ValidationError("Send a JSON object.")
-    data, errors = QueryDict(mutable=True), {}
-    for name in given:
-        field = blank.fields.get(name)
-        many = isinstance(field, forms.MultipleChoiceField | forms.ModelMultipleChoiceField)
-        if field is None:
-            errors[name] = [f"There is no such field. The fields are: {', '.join(blank.fields) or 'none'}."]
-        elif isinstance(given, QueryDict):
-            data.setlist(name, given.getlist(name))
-        elif isinstance(field, forms.JSONField):
-            data[name] = json.dumps(given[name])
-        else:
-            values = given[name] if many and isinstance(given[name], list) else [given[name]]
-            if any(isinstance(value, list | dict) for value in values):
-                errors[name] = ["Give a single value."]
-            elif isinstance(field, forms.BooleanField) and not isinstance(given[name], bool | None):
-                errors[name] = ["Give true or false."]
-            data.setlist(name, ["" if value is None else str(value) for value in values])
+    errors = {name: [fault] for name in given if (fault := _fault(blank, name, given))}
     if errors:
         raise ValidationError(errors)
+    data = QueryDict(mutable=True)
     for name, field in blank.fields.items():
-        if name not in given and (initial := blank.get_initial_for_field(field, name)) is not None:
-            prepared = field.prepare_value(initial) if not isinstance(field, forms.DateTimeField) else initial
+        if name in given:
+            data.setlist(name, given.getlist(name) if isinstance(given, QueryDict) else _as_posted(field, given[name]))
+        elif (initial := blank.get_initial_for_field(field, name)) is not None:
+            prepared = initial if isinstance(field, forms.DateTimeField) else field.prepare_value(initial)
             data.setlist(name, list(prepared) if isinstance(prepared, list | tuple) else [prepared])
     return form_class(data, request.FILES, **context)
+
+
+def _values(field: forms.Field, value: Any) -> list[Any]:
+    takes_many = isinstance(field, forms.MultipleChoiceField | forms.ModelMultipleChoiceField)
+    return value if takes_many and isinstance(value, list) else [value]
+
+
+def _fault(blank: forms.BaseForm, name: str, given: dict[str, Any]) -> str:
+    """Why a value cannot be handed to the form's field; empty if it can."""
+    field = blank.fields.get(name)
+    if field is None:
+        return f"There is no such field. The fields are: {', '.join(blank.fields) or 'none'}."
+    if isinstance(given, QueryDict) or isinstance(field, forms.JSONField):
+        return ""
+    if any(isinstance(value, list | dict) for value in _values(field, given[name])):
+        return "Give a single value."
+    if isinstance(field, forms.BooleanField) and not isinstance(given[name], bool | None):
+        return "Give true or false."
+    return ""
+
+
+def _as_posted(field: forms.Field, value: Any) -> list[str]:
+    """A JSON value as a page's form would send it."""
+    if isinstance(field, forms.JSONField):
+        return [json.dumps(value)]
+    return ["" if each is None else str(each) for each in _values(field, value)]
 
 
 def cleaned(form: Any) -> dict[str, Any]:
