@@ -1,5 +1,6 @@
 from datetime import datetime
 from decimal import Decimal
+from typing import Any
 
 from django.db import models
 from django.db.models import F, Q
@@ -15,6 +16,10 @@ PRODUCT_CHOICES = [(code, code) for code in PRODUCTS]
 class ContractQuerySet(models.QuerySet["Contract"]):
     def live(self) -> "ContractQuerySet":
         return self.filter(voided_at=None)
+
+    def delivered_by(self, unit: Any) -> "ContractQuerySet":
+        """Those that the unit delivers, in whole or in part."""
+        return self.filter(Q(delivering_unit=unit) | Q(unit=unit, handed_back_at__isnull=False))
 
     def overlapping(self, start: datetime, end: datetime) -> "ContractQuerySet":
         """No contract lasts a day, and saying so lets the index on `start` do the work."""
@@ -44,6 +49,9 @@ class Contract(models.Model):
     reference = models.CharField(max_length=100, blank=True, help_text="The auction, tender or file that it came from.")
     created_at = models.DateTimeField(default=timezone.now)
     voided_at = models.DateTimeField(null=True, blank=True)
+    handed_back_at = models.DateTimeField(
+        null=True, blank=True, help_text="From this instant a transferred contract's own unit delivers it again."
+    )
 
     objects = ContractQuerySet.as_manager()
 
@@ -64,6 +72,11 @@ class Contract(models.Model):
 
     def __str__(self) -> str:
         return f"{self.unit} {self.product} {spoken(self.start)}"
+
+    def unit_delivering(self, instant: datetime) -> Any:
+        """The unit that delivers the contract at an instant. A cancelled transfer hands it back (21.11)."""
+        is_handed_back = self.handed_back_at is not None and instant >= self.handed_back_at
+        return self.unit if is_handed_back else self.delivering_unit
 
     @property
     def period_value(self) -> Decimal:
@@ -86,6 +99,7 @@ class Transfer(models.Model):
         VALIDATED = "validated"
         REJECTED = "rejected"
         CANCELLED = "cancelled"
+        WITHDRAWN = "withdrawn"
 
     contract = models.ForeignKey(Contract, models.PROTECT, related_name="transfers")
     to_unit = models.ForeignKey("register.Unit", models.PROTECT, related_name="+")

@@ -31,6 +31,7 @@ RECORDING = Layout(
     ),
     extra=Kind.NUMBER,
     sampled=True,
+    extra_unit="MW",
 )
 # Appendix A allows other signals beside the power columns.
 OTHER_SIGNAL = re.compile(
@@ -85,12 +86,18 @@ def _with_text(names: list[str]) -> Layout:
     return replace(RECORDING, columns=(*RECORDING.columns, *columns))
 
 
+def _in_mw(table: Table, name: str) -> Floats:
+    """The reader converts a unit that ends a header. This converts one that stands inside it, as in `kW, site 2`."""
+    is_unconverted = KILOWATTS.search(name) and not table.bound[name].written_unit
+    return table.array(name) / 1000 if is_unconverted else table.array(name)
+
+
 def _sites(table: Table) -> dict[str, Floats]:
     names = [n for n, b in table.bound.items() if b.column.kind is Kind.NUMBER and n not in ("time", "frequency")]
     if not 0 < len(names) <= MAX_SITES:
         cure = f'Give 1 to {MAX_SITES} power columns after the frequency, with headers such as "Measured Power/MW".'
         raise InputError(f"It has {len(names)} power columns.", cure=cure, file=table.file)
-    sites = {name: table.array(name) / (1000 if KILOWATTS.search(name) else 1) for name in names}
+    sites = {name: _in_mw(table, name) for name in names}
     for name, mw in sites.items():
         if (wrong := np.abs(mw) > 100_000).any():
             raise table.error(int(wrong.argmax()), name, "This is not a power in MW.", cure="Give it in MW.")

@@ -31,7 +31,7 @@ class Stack:
 
     @property
     def is_dr_alone(self) -> bool:
-        return all(PRODUCTS[code].service == "DR" for code in self.volumes_mw)
+        return {PRODUCTS[code].service for code in self.volumes_mw} == {"DR"}
 
     @property
     def timing(self) -> Timing:
@@ -39,13 +39,22 @@ class Stack:
 
     @cached_property
     def _points(self) -> tuple[Floats, Floats]:
-        away = np.array(sorted({hz for curve in self.edition.curves.values() for hz, _ in curve}))
-        low, high = np.zeros(len(away)), np.zeros(len(away))
+        """The frequency and the share at each corner of the stacked curve, from the lowest frequency up."""
+        away_hz = np.array(sorted({hz for curve in self.edition.curves.values() for hz, _ in curve}))
+        low = self._side_shares(away_hz, upward=True)
+        high = self._side_shares(away_hz, upward=False)
+        frequencies = np.concatenate([NOMINAL_HZ - away_hz[::-1], NOMINAL_HZ + away_hz])
+        return frequencies, np.concatenate([low[::-1], -high])
+
+    def _side_shares(self, away_hz: Floats, *, upward: bool) -> Floats:
+        """Each product's curve, weighted by its part of the side's volume."""
+        side_mw = self.low_mw if upward else self.high_mw
+        shares = np.zeros(len(away_hz))
         for code, mw in self.volumes_mw.items():
-            side, total = (low, self.low_mw) if PRODUCTS[code].upward else (high, self.high_mw)
-            hz, share = np.transpose(self.edition.curves[PRODUCTS[code].service])
-            side += np.interp(away, hz, share) * (mw / total if mw else 0)
-        return np.concatenate([NOMINAL_HZ - away[::-1], NOMINAL_HZ + away]), np.concatenate([low[::-1], -high])
+            if mw and PRODUCTS[code].upward == upward:
+                hz, share = np.transpose(self.edition.curves[PRODUCTS[code].service])
+                shares += np.interp(away_hz, hz, share) * (mw / side_mw)
+        return shares
 
     def share(self, f_hz: Floats) -> Floats:
         """Schedule 2, Table 2: from +1 at low frequency to −1 at high; 0 on a side without volume."""
@@ -63,8 +72,9 @@ class Stack:
 def frequency_bounds(
     t_us: Micros, f_hz: Floats, *, timing: Timing, run_starts: NDArray[np.intp] | None = None
 ) -> tuple[Floats, Floats]:
-    """F_lower and F_upper: the least and greatest frequency within the lag."""
-    window = Window(t_us, reach_us=micros(timing.lag_s), run_starts=run_starts)
+    """F_lower and F_upper: the least and greatest frequency since the last sample at or before the lag began."""
+    until_the_next_us = np.append(t_us[1:] - 1, t_us[-1:])
+    window = Window(t_us, reach_us=micros(timing.lag_s), run_starts=run_starts, until_us=until_the_next_us)
     return window.least(f_hz), window.greatest(f_hz)
 
 
@@ -79,19 +89,20 @@ def performance_bounds(
 ) -> tuple[Floats, Floats]:
     """
     LB and UB in MW. `run_starts` lists the index at which each unbroken run begins, from 0.
-    With `mode_a` (6.7 iv), anything up to the contracted MW is allowed inside the deadband.
+    With `mode_a` (6.7 iv), anything up to the contracted MW is allowed while the frequency is inside the deadband.
     """
     f_lower, f_upper = frequency_bounds(t_us, f_hz, timing=timing, run_starts=run_starts)
-    lower, upper = stack.share(f_upper), stack.share(f_lower)
-    if mode_a:
-        edge = stack.edition.curves["DR"][0][0] + 1e-9
-        inside = (f_lower <= NOMINAL_HZ + edge) & (f_upper >= NOMINAL_HZ - edge)
-        lower[inside], upper[inside] = -float(stack.high_mw > 0), float(stack.low_mw > 0)
     allowance = ramp_allowance(t_us, ramp_per_s=timing.ramp_per_s, run_starts=run_starts)
-    lower, upper = stack.in_mw(limit_rise(lower, allowance)), stack.in_mw(limit_fall(upper, allowance))
+    lower = stack.in_mw(limit_rise(stack.share(f_upper), allowance))
+    upper = stack.in_mw(limit_fall(stack.share(f_lower), allowance))
     if stack.edition.extended_dr_slope:
         upper += _past_saturation(NOMINAL_HZ - f_lower, stack.edition) * stack.volumes_mw.get("DRL", 0)
         lower -= _past_saturation(f_upper - NOMINAL_HZ, stack.edition) * stack.volumes_mw.get("DRH", 0)
+    if mode_a:
+        deadband_hz, _ = stack.edition.curves["DR"][0]
+        inside = np.abs(f_hz - NOMINAL_HZ) <= deadband_hz + 1e-9
+        lower[inside] = -stack.high_mw
+        upper[inside] = stack.low_mw
     return lower, upper
 
 

@@ -1,19 +1,43 @@
 """Dated editions of the response terms. Each is a file in `editions/`, so a changed threshold is not new code."""
 
-import tomllib
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 from functools import cache
 from importlib.resources import files
-from typing import Any
+from itertools import pairwise
+from pathlib import Path
 
-from portal.kit.errors import Refused, quoted
+from contracts.terms.catalogue import Catalogue, RuleSource, own_folder, read_file, read_folder
+from contracts.terms.products import PRODUCTS
+from portal.kit.errors import InputError, Refused, quoted
+
+RESPONSE_SERVICES = ("DC", "DM", "DR")
+LONGEST_NAME = 40  # A result records its edition's name.
+LONGEST_MEMORY_S = 30  # Scoring loads a fixed length of history, which must cover the lag, the ramp and the graces.
+
+# Each rule, and the keys of an edition that state it.
+RULES = {
+    "curves": ("curves", "extended_dr_slope"),
+    "k_factor": ("fast", "slow", "error_per_side", "grace_2_forgives_below"),
+    "completeness": ("complete_share",),
+    "availability": ("unavailable_share",),
+    "payment": ("k_scales_block_total", "unavailability_is_charged", "adjustment_price"),
+    "energy": ("delivery_minutes", "running_energy_requirement"),
+    "reserved_capacity": ("reserved_capacity",),
+    "baseline_ramp": ("limits_baseline_ramp",),
+    "fpn_flag": ("needs_fpn_flag",),
+    "absvd": ("absvd_for_non_bm",),
+    "data_duty": ("data_duty_share", "data_duty_days"),
+    "disarming": ("penalises_unbidden_disarming",),
+}
 
 
 @dataclass(frozen=True, kw_only=True)
 class Timing:
+    """How quickly a unit must answer, and the errors A and B between which its pay falls (Schedules 2 and 3)."""
+
     lag_s: float
     ramp_per_s: float
     window_s: float
@@ -21,10 +45,13 @@ class Timing:
     grace_2_s: float
     full_pay_error: Decimal
     no_pay_error: Decimal
+    due_interval_s: float = 0.05
 
 
 @dataclass(frozen=True, kw_only=True)
 class AdjustmentPrice:
+    """PF is `between` for a price that lies between `below` and `above`, and otherwise the size of the price."""
+
     below: Decimal
     above: Decimal
     between: Decimal
@@ -32,6 +59,8 @@ class AdjustmentPrice:
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Edition:
+    """The response terms in force from one service day. `editions/response-2023.toml` explains each setting."""
+
     name: str
     title: str
     schedule: str
@@ -47,31 +76,97 @@ class Edition:
     delivery_minutes: Mapping[str, int]
     fast: Timing
     slow: Timing
+    unavailable_share: Decimal = Decimal(0)
+    unavailability_is_charged: bool = False
+    running_energy_requirement: bool = False
+    reserved_capacity: Mapping[str, Decimal] = field(default_factory=dict)
+    limits_baseline_ramp: bool = True
+    needs_fpn_flag: bool = False
+    absvd_for_non_bm: bool = False
+    data_duty_share: Decimal = Decimal(0)
+    data_duty_days: int = 28
+    penalises_unbidden_disarming: bool = False
+    sources: Mapping[str, RuleSource] = field(default_factory=dict)
+
+    @property
+    def second_hand(self) -> list[str]:
+        """The rules whose own text has not been read."""
+        return [rule for rule, source in self.sources.items() if not source.read]
 
 
-def _merged(data: dict[str, Any], others: Mapping[str, dict[str, Any]]) -> dict[str, Any]:
-    base = _merged(others[data["extends"]], others) if "extends" in data else {}
-    own = {k: {**base.get(k, {}), **v} if isinstance(v, dict) else v for k, v in data.items() if k != "extends"}
-    return base | own
+def _timing_faults(name: str, timing: Timing) -> Iterator[str]:
+    if not (0.01 <= timing.due_interval_s <= 1 and timing.window_s >= 0.01 and timing.ramp_per_s > 0):
+        yield f"In [{name}], due_interval_s must be from 0.01 to 1, and window_s and ramp_per_s above 0."
+        return
+    lengths = (timing.lag_s, timing.grace_1_s, timing.grace_2_s, timing.window_s, 2 / timing.ramp_per_s)
+    if not all(0 <= length <= LONGEST_MEMORY_S for length in lengths):
+        yield f"In [{name}], the lag, the graces, the window and a ramp from end to end must each take 0 to {LONGEST_MEMORY_S} s."
+    are_numbers = timing.full_pay_error.is_finite() and timing.no_pay_error.is_finite()
+    if not (are_numbers and 0 <= timing.full_pay_error < timing.no_pay_error):
+        yield f"In [{name}], full_pay_error must be at least 0 and less than no_pay_error."
 
 
-def _timing(values: Mapping[str, Any]) -> Timing:
-    fields: dict[str, Any] = {k: Decimal(v) if k.endswith("_error") else v for k, v in values.items()}
-    return Timing(**fields)
+def _is_curve(points: list[list[float]]) -> bool:
+    if len(points) < 2 or any(len(point) != 2 for point in points):
+        return False
+    in_range = all(0 < hz < 5 and 0 <= share <= 1 for hz, share in points)
+    return in_range and all(before[0] < after[0] and before[1] <= after[1] for before, after in pairwise(points))
+
+
+def _faults(edition: Edition) -> Iterator[str]:
+    """What is of the right type, but could not be scored by."""
+    numbers = [
+        edition.complete_share,
+        edition.unavailable_share,
+        edition.data_duty_share,
+        *edition.reserved_capacity.values(),
+    ]
+    if not all(share.is_finite() and 0 <= share <= 1 for share in numbers):
+        yield "Each share must be from 0 to 1."
+    if not all(price.is_finite() for price in vars(edition.adjustment_price).values()):
+        yield "Each adjustment price must be a number."
+    if len(edition.name) > LONGEST_NAME:
+        yield f"Its name must have at most {LONGEST_NAME} characters."
+    if not 1 <= edition.data_duty_days <= 366:
+        yield "data_duty_days must be from 1 to 366."
+    named = {*edition.services, *edition.curves, *edition.delivery_minutes, *edition.reserved_capacity}
+    if not named <= set(RESPONSE_SERVICES):
+        yield f"The services are {', '.join(RESPONSE_SERVICES)}."
+    for service in RESPONSE_SERVICES:
+        if not _is_curve(edition.curves.get(service, [])) or edition.delivery_minutes.get(service, 0) < 1:
+            yield f"{service} needs delivery minutes, and a curve of at least two rising [Hz, share] points."
+    yield from _timing_faults("fast", edition.fast)
+    yield from _timing_faults("slow", edition.slow)
+
+
+def _built(catalogue: Catalogue, name: str) -> Edition:
+    edition = catalogue.build(name, Edition)
+    for fault in _faults(edition):
+        raise InputError(fault, cure="Correct it.", file=catalogue.file_of(name))
+    return edition
+
+
+def _catalogue() -> Catalogue:
+    catalogue = Catalogue(read_folder(files(__package__) / "editions"), rules=RULES)
+    for own in read_folder(own_folder()):
+        catalogue.add(own)
+    return catalogue
 
 
 @cache
 def editions() -> dict[str, Edition]:
-    """By name, oldest first."""
-    paths = (path for path in (files(__package__) / "editions").iterdir() if path.name.endswith(".toml"))
-    raw = {data["name"]: data for data in (tomllib.loads(path.read_text("utf-8")) for path in paths)}
-    loaded = []
-    for data in (_merged(data, raw) for data in raw.values()):
-        data["complete_share"] = Decimal(data["complete_share"])
-        data["adjustment_price"] = AdjustmentPrice(**{k: Decimal(v) for k, v in data["adjustment_price"].items()})
-        data["fast"], data["slow"] = _timing(data["fast"]), _timing(data["slow"])
-        loaded.append(Edition(**data))
-    return {edition.name: edition for edition in sorted(loaded, key=lambda edition: edition.from_day)}
+    """By name, oldest first. An installation's own follows, and so outranks, one of ours from the same day."""
+    catalogue = _catalogue()
+    built = [_built(catalogue, name) for name in catalogue.names]
+    return {edition.name: edition for edition in sorted(built, key=lambda edition: edition.from_day)}
+
+
+def edition_in_file(path: Path) -> Edition:
+    """An edition that is not installed. It may extend, or correct, one that is."""
+    catalogue = _catalogue()
+    own = read_file(path)
+    catalogue.add(own)
+    return _built(catalogue, own.values["name"])
 
 
 def edition_named(name: str) -> Edition:
@@ -81,6 +176,16 @@ def edition_named(name: str) -> Edition:
 
 
 def edition_for(*, services: set[str], day: date) -> Edition:
-    """The edition in force on a service day, of those that cover all the services held together."""
+    """
+    The edition in force on a service day, of those that cover all the services held together.
+
+    The first such edition also serves for the days before it.
+    """
     covering = [edition for edition in editions().values() if services <= set(edition.services)]
-    return ([edition for edition in covering if edition.from_day <= day] or covering[:1])[-1]
+    begun = [edition for edition in covering if edition.from_day <= day]
+    return begun[-1] if begun else covering[0]
+
+
+def edition_of(products: Iterable[str], day: date) -> Edition:
+    """The edition in force on a service day for response products that are held together."""
+    return edition_for(services={PRODUCTS[product].service for product in products}, day=day)

@@ -1,6 +1,7 @@
 """Rolling extremes and ramp limits over unevenly spaced samples, without a loop over samples or runs."""
 
-from collections.abc import Callable
+from collections import deque
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import numpy as np
@@ -8,7 +9,9 @@ from numpy.typing import NDArray
 
 Floats = NDArray[np.float64]
 Micros = NDArray[np.int64]
+Pick = Callable[..., Any]  # np.minimum or np.maximum
 SECOND = 1_000_000
+SHORT_WINDOW = 200  # In samples.
 
 
 def micros(seconds: float) -> int:
@@ -17,26 +20,43 @@ def micros(seconds: float) -> int:
 
 class Window:
     """
-    For each sample, those of its run that lie at most `reach_us` before it.
+    A rolling window: for each sample, those of its run that lie at most `reach_us` before it.
 
-    Nearly every window holds the same number of samples, so those are done by shifting whole arrays, and only
-    the rest (after a gap, or under jitter) by looking up.
+    `until_us` gives the last instant for which each sample stands, if that is later than its own stamp. A sample is
+    then in the window for as long as that instant is.
+
+    Nearly every window holds the same number of samples, so those are done by shifting whole arrays. Only the odd
+    ones (after a gap, or under jitter) are looked up.
     """
 
-    def __init__(self, t_us: Micros, *, reach_us: int, run_starts: NDArray[np.intp] | None = None) -> None:
-        count = len(t_us)
-        middle = count // 2
-        usual = self.usual = middle - int(np.searchsorted(t_us, t_us[middle] - reach_us)) if count else 0
-        regular = np.zeros(count, bool)
-        if count > usual + 1:
-            regular[usual + 1 :] = t_us[usual + 1 :] - t_us[1 : count - usual] <= reach_us
-            regular[usual + 1 :] &= t_us[usual + 1 :] - t_us[: count - usual - 1] > reach_us
+    def __init__(
+        self,
+        t_us: Micros,
+        *,
+        reach_us: int,
+        run_starts: NDArray[np.intp] | None = None,
+        until_us: Micros | None = None,
+    ) -> None:
+        until_us = t_us if until_us is None else until_us
         starts = np.zeros(1, np.intp) if run_starts is None else run_starts
-        if count:
-            regular[np.minimum(starts[:, None] + np.arange(usual), count - 1)] = False
-        self.odd = np.flatnonzero(~regular)
+        middle = len(t_us) // 2
+        # How many earlier samples the usual window holds.
+        self.usual = middle - int(np.searchsorted(until_us, t_us[middle] - reach_us)) if len(t_us) else 0
+        self.odd = np.flatnonzero(~self._is_usual(t_us - reach_us, until_us, starts))
         run_start = starts[np.searchsorted(starts, self.odd, "right") - 1]
-        self.odd_first = np.maximum(np.searchsorted(t_us, t_us[self.odd] - reach_us), run_start)
+        self.odd_first = np.maximum(np.searchsorted(until_us, t_us[self.odd] - reach_us), run_start)
+
+    def _is_usual(self, opens_us: Micros, until_us: Micros, run_starts: NDArray[np.intp]) -> NDArray[np.bool_]:
+        """Whether each window takes in the sample that is `usual` places back, and not the one before that."""
+        count = len(opens_us)
+        is_usual = np.zeros(count, bool)
+        if count > self.usual + 1:
+            later = slice(self.usual + 1, count)
+            is_usual[later] = until_us[1 : count - self.usual] >= opens_us[later]
+            is_usual[later] &= until_us[: count - self.usual - 1] < opens_us[later]
+            near_a_run_start = run_starts[:, None] + np.arange(self.usual)
+            is_usual[np.minimum(near_a_run_start, count - 1)] = False
+        return is_usual
 
     def least(self, values: Floats) -> Floats:
         return self._extreme(values, np.minimum)
@@ -44,31 +64,48 @@ class Window:
     def greatest(self, values: Floats) -> Floats:
         return self._extreme(values, np.maximum)
 
-    def _extreme(self, values: Floats, pick: Callable[..., Any]) -> Floats:
-        """`spans[i]` is the extreme of the `width` samples from i; any window is two overlapping spans."""
+    def _extreme(self, values: Floats, pick: Pick) -> Floats:
         result = np.empty_like(values)
+        if len(values):
+            self._fill_usual(values, pick, result)
+            self._fill_odd(values, pick, result)
+        return result
+
+    def _fill_usual(self, values: Floats, pick: Pick, result: Floats) -> None:
+        """Any window is two overlapping spans, each as wide as the greatest power of two that fits in it."""
+        length = self.usual + 1
+        width, spans = _widest_spans(values, pick, at_most=length)
+        count = len(values) - self.usual
+        pick(spans[:count], spans[length - width :][:count], out=result[self.usual :])
+
+    def _fill_odd(self, values: Floats, pick: Pick, result: Floats) -> None:
         lengths = self.odd - self.odd_first + 1
-        longest = max(self.usual + 1, int(lengths.max(initial=0)))
-        spans, width = values, 1
-        while width <= min(longest, len(values)):
-            if width <= self.usual + 1 < 2 * width:
-                size = len(values) - self.usual
-                pick(spans[:size], spans[self.usual + 1 - width :][:size], out=result[self.usual :])
-            width *= 2
-            if width <= longest:
-                spans = pick(spans[: -(width // 2)], spans[width // 2 :])
-        if len(self.odd) * longest <= 2 * len(values):
+        longest = int(lengths.max(initial=0))
+        few = longest <= SHORT_WINDOW and len(self.odd) * longest <= 2 * len(values)
+        if few:
             found = values[self.odd]
             for back in range(1, longest):
                 pick(found, values[np.maximum(self.odd - back, self.odd_first)], out=found)
             result[self.odd] = found
-            return result
-        spans, width = values, 1
-        while width <= longest:
-            now = (lengths >= width) & (lengths < 2 * width)
-            result[self.odd[now]] = pick(spans[self.odd_first[now]], spans[self.odd[now] + 1 - width])
-            spans, width = pick(spans[:-width], spans[width:]), width * 2
-        return result
+            return
+        for width, spans in _doubling_spans(values, pick, at_most=longest):
+            fits = (lengths >= width) & (lengths < 2 * width)
+            result[self.odd[fits]] = pick(spans[self.odd_first[fits]], spans[self.odd[fits] + 1 - width])
+
+
+def _doubling_spans(values: Floats, pick: Pick, *, at_most: int) -> Iterator[tuple[int, Floats]]:
+    """For widths of 1, 2, 4 and so on: the width, and the extreme of that many values from each index."""
+    width = 1
+    spans = values
+    yield width, spans
+    while 2 * width <= at_most:
+        spans = pick(spans[:-width], spans[width:])
+        width *= 2
+        yield width, spans
+
+
+def _widest_spans(values: Floats, pick: Pick, *, at_most: int) -> tuple[int, Floats]:
+    return deque(_doubling_spans(values, pick, at_most=at_most), maxlen=1).pop()
 
 
 def ramp_allowance(t_us: Micros, *, ramp_per_s: float, run_starts: NDArray[np.intp] | None = None) -> Floats:

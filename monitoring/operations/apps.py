@@ -5,8 +5,11 @@ class OperationsConfig(AppConfig):
     name = "monitoring.operations"
 
     def ready(self) -> None:
+        from contracts.auction import advice
         from contracts.awards.signals import contracts_changed
-        from monitoring.operations.files import BaselineFiles
+        from contracts.awards.transfers import withdraw_where_contracted
+        from monitoring.operations import data_duty
+        from monitoring.operations.files import BaselineFiles, BmUnitFiles
         from monitoring.operations.oversight import Operations
         from monitoring.operations.services import alerts, rescoring
         from monitoring.reserve.signals import balancing_data_changed
@@ -16,6 +19,9 @@ class OperationsConfig(AppConfig):
 
         oversight.current = Operations()
         kinds.register(BaselineFiles())
+        kinds.register(BmUnitFiles())
+        advice.register(data_duty.bid_warnings)
         balancing_data_changed.connect(rescoring.baseline_changed)
+        contracts_changed.connect(withdraw_where_contracted)
         contracts_changed.connect(rescoring.contracts_changed)
         results_changed.connect(alerts.results_changed)

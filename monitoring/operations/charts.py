@@ -16,6 +16,7 @@ from monitoring.response.queries import Duties
 from portal.kit import charts
 from portal.kit.calendar import HALF_HOUR, HOUR, from_micros, steps
 
+MINUTE_US = 60_000_000
 STYLES = {
     "sufficient": (charts.GOOD, "circle"),
     "recovering": (charts.WARN, "triangle-up"),
@@ -24,69 +25,85 @@ STYLES = {
 
 
 def _stored_energy(unit: Unit, start: datetime, end: datetime) -> tuple[list[str], list[float | None]]:
-    """Once a minute, an hour's file at a time."""
-    x: list[str] = []
-    y: list[float | None] = []
+    """The energy to export, once a minute. An hour without data breaks the line."""
+    times: list[str] = []
+    energies: list[float | None] = []
     for hour in steps(start, end, HOUR):
         streams = (store.load(unit, stream, hour, hour + HOUR) for stream in SampleHour.Stream)
-        if columns := next(filter(None, streams), None):
-            _, firsts = np.unique(columns["t"] // 60_000_000, return_index=True)
-            x += [charts.clock(from_micros(t)) for t in columns["t"][firsts]]
-            y += columns["soe_export_mwh"][firsts].tolist()
-        else:
-            x, y = [*x, charts.clock(hour)], [*y, None]
-    return x, y
+        columns = next(filter(None, streams), None)
+        if columns is None:
+            times.append(charts.clock(hour))
+            energies.append(None)
+            continue
+        _, first_of_each_minute = np.unique(columns["t"] // MINUTE_US, return_index=True)
+        times += [charts.clock(from_micros(t_us)) for t_us in columns["t"][first_of_each_minute]]
+        energies += columns["soe_export_mwh"][first_of_each_minute].tolist()
+    return times, energies
+
+
+def _required_band(check: EnergyCheck, *, in_legend: bool) -> list[dict[str, Any]]:
+    """From the energy needed to export, up to the most that still leaves the room needed to import."""
+    least = max(0, float(check.export_needed_mwh))
+    if check.import_mwh is None:
+        most = max(least, float(check.export_mwh))
+    else:
+        most = float(check.export_mwh + check.import_mwh - max(0, check.import_needed_mwh))
+    edges = [charts.clock(check.start), charts.clock(check.start + HALF_HOUR)]
+    lower, upper = charts.band("Required band", edges, [least, least], [most, most])
+    return [lower, upper | {"showlegend": in_legend}]
+
+
+def _requirement(checks: Sequence[EnergyCheck]) -> dict[str, Any]:
+    needs = [
+        Segment(check.start, check.start + HALF_HOUR, check.export_needed_mwh, check.export_needed_mwh)
+        for check in checks
+    ]
+    return _line("Energy required", needs, charts.WARN, dash="dash")
+
+
+def _verdict_marks(checks: Sequence[EnergyCheck], colour: str, symbol: str) -> dict[str, Any]:
+    return {
+        "type": "scatter",
+        "mode": "markers",
+        "name": checks[0].get_verdict_display(),
+        "marker": {"color": colour, "symbol": symbol, "size": 9},
+        "x": [charts.clock(check.start) for check in checks],
+        "y": [float(check.export_mwh) for check in checks],
+        "customdata": [f"/energy-checks/{check.pk}/" for check in checks],
+    }
 
 
 def state_of_energy(unit: Unit, start: datetime, end: datetime) -> charts.Figure:
-    """The band runs from the energy needed to export, up to the most that still leaves the room needed to import."""
-    checks = list(
-        EnergyCheck.objects.filter(unit=unit, start__gte=start, start__lt=end)
-        .exclude(export_mwh=None)
-        .order_by("start")
-    )
+    """The unit's energy beside what the edition in force required of it, with each period's verdict."""
+    in_span = EnergyCheck.objects.filter(unit=unit, start__gte=start, start__lt=end)
+    checks = list(in_span.exclude(export_mwh=None).order_by("start"))
     traces = []
-    for number, check in enumerate(checks):
-        held = float(check.export_mwh)
-        top = (
-            held + float(check.import_mwh - check.import_needed_mwh)
-            if check.import_mwh is not None
-            else max(held, float(check.export_needed_mwh))
-        )
-        edges = [charts.clock(check.start), charts.clock(check.start + HALF_HOUR)]
-        band = charts.band("Required band", edges, [float(check.export_needed_mwh)] * 2, [top] * 2)
-        traces += [band[0], band[1] | {"showlegend": not number}]
+    for check in checks:
+        traces += _required_band(check, in_legend=check is checks[0])
+    if checks:
+        traces.append(_requirement(checks))
     traces.append(charts.line("Energy to export", *_stored_energy(unit, start, end), charts.ACCENT))
     for verdict, (colour, symbol) in STYLES.items():
         if own := [check for check in checks if check.verdict == verdict]:
-            points = {
-                "x": [charts.clock(c.start) for c in own],
-                "y": [float(c.export_mwh) for c in own],
-                "customdata": [f"/energy-checks/{c.pk}/" for c in own],
-            }
-            traces.append(
-                {
-                    "type": "scatter",
-                    "mode": "markers",
-                    "name": own[0].get_verdict_display(),
-                    "marker": {"color": colour, "symbol": symbol, "size": 9},
-                    **points,
-                }
-            )
+            traces.append(_verdict_marks(own, colour, symbol))
     return charts.figure(traces, xaxis={"type": "date"}, yaxis=charts.axis("MWh", rangemode="tozero"))
 
 
 def _line(
     name: str, segments: Sequence[Segment], colour: str, shift: Any = lambda segment: 0, **options: Any
 ) -> dict[str, Any]:
-    x: list[str] = []
-    y: list[float | None] = []
-    for before, segment in zip([None, *segments], segments, strict=False):
-        if before and before.end != segment.start:
-            x, y = [*x, charts.clock(before.end)], [*y, None]
-        x += [charts.clock(segment.start), charts.clock(segment.end)]
-        y += [float(segment.from_mw + shift(segment)), float(segment.to_mw + shift(segment))]
-    return charts.line(name, x, y, colour, **options)
+    """The segments, each raised by its `shift`. The line is broken wherever they do not join."""
+    times: list[str] = []
+    levels: list[float | None] = []
+    reached = None
+    for segment in segments:
+        if reached and reached != segment.start:
+            times.append(charts.clock(reached))
+            levels.append(None)
+        times += [charts.clock(segment.start), charts.clock(segment.end)]
+        levels += [float(segment.from_mw + shift(segment)), float(segment.to_mw + shift(segment))]
+        reached = segment.end
+    return charts.line(name, times, levels, colour, **options)
 
 
 def baseline(unit: Unit, start: datetime, end: datetime, *, proposed: Sequence[Segment] = ()) -> charts.Figure:

@@ -1,4 +1,4 @@
-"""Baselines as uploads."""
+"""Baselines, and Elexon's list of BM units, as uploads."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -7,8 +7,9 @@ from typing import Any
 
 from contracts.register.models import Unit
 from monitoring.operations.rules.baselines import Segment
-from monitoring.operations.services import baselines
+from monitoring.operations.services import baselines, fpn_flags
 from monitoring.uploads.kinds import FileKind, Intake, Stored
+from portal.accounts.roles import Can
 from portal.kit.errors import Refused
 from portal.kit.tables import Column, Kind, Layout, Source, Table, read_table
 
@@ -28,45 +29,90 @@ BASELINES = Layout(
 )
 
 
+Rows = dict[int, dict[str, Any]]  # By their index in the table.
+
+
 class BaselineFiles(FileKind):
-    title, layouts, order = "Baselines", [BASELINES], 20
+    title = "Baselines"
+    layouts = [BASELINES]
+    order = 20
 
     def read(self, intake: Intake, sources: Sequence[Source]) -> list[Table]:
         return [read_table(source, BASELINES, intake.options) for source in sources]
 
     def store(self, intake: Intake, checked: list[Table]) -> Stored:
-        count = sum(self._store(intake, table) for table in checked)
+        count = 0
+        for table in checked:
+            for (unit, submitted_at), rows in _submissions(intake, table):
+                count += _submit(intake, table, unit, rows, submitted_at=submitted_at)
         return Stored(f"Baselines for {count:,} periods.")
 
-    def _store(self, intake: Intake, table: Table) -> int:
-        """The deadline is judged by when the file arrived, not by when it was read."""
-        groups: dict[tuple[Unit, datetime | None], dict[int, dict[str, Any]]] = defaultdict(dict)
-        units: dict[str | None, Unit] = {}
-        for index, row in enumerate(table.records()):
-            if (name := row.get("unit")) not in units:
-                units[name] = intake.unit(name, file=table.file, row=int(table.rows[index]))
-            groups[units[name], row.get("submitted")][index] = row
-        now, count = intake.upload.received_at, 0
-        for (unit, submitted), rows in sorted(groups.items(), key=lambda group: (group[0][0].pk, group[0][1] or now)):
-            segments = {index: Segment(r["start"], r["end"], r["from_mw"], r["to_mw"]) for index, r in rows.items()}
-            levels = {r["start"]: (r.get("export_level_mw"), r.get("import_level_mw")) for r in rows.values()}
-            try:
-                count += len(
-                    baselines.submit(
-                        actor=intake.actor,
-                        unit=unit,
-                        segments=list(segments.values()),
-                        now=now,
-                        submitted_at=submitted,
-                        levels=levels,
-                    )
-                )
-            except baselines.BaselineRefused as error:
-                begun = [index for index, segment in segments.items() if segment.start <= error.at]
-                index = max(begun, key=segments.__getitem__, default=min(segments, key=segments.__getitem__))
-                raise table.error(index, "start", str(error), cure="Correct it and send the file again.") from None
-            except Refused as error:
-                raise table.error(
-                    min(rows), "unit" if error.field == "unit" else "submitted", str(error), cure=""
-                ) from None
-        return count
+
+def _submissions(intake: Intake, table: Table) -> list[tuple[tuple[Unit, datetime | None], Rows]]:
+    """The rows by unit and time of submission, earliest first."""
+    units: dict[str | None, Unit] = {}
+    groups: dict[tuple[Unit, datetime | None], Rows] = defaultdict(dict)
+    for index, row in enumerate(table.records()):
+        name = row.get("unit")
+        if name not in units:
+            units[name] = intake.unit(name, file=table.file, row=int(table.rows[index]))
+        groups[units[name], row.get("submitted")][index] = row
+
+    def order(group: tuple[tuple[Unit, datetime | None], Rows]) -> tuple[int, datetime]:
+        (unit, submitted_at), _ = group
+        return unit.pk, submitted_at or intake.upload.received_at
+
+    return sorted(groups.items(), key=order)
+
+
+def _submit(intake: Intake, table: Table, unit: Unit, rows: Rows, *, submitted_at: datetime | None) -> int:
+    """The deadline is judged by when the file arrived, not by when it was read. Gives the count of periods."""
+    segments = {index: Segment(row["start"], row["end"], row["from_mw"], row["to_mw"]) for index, row in rows.items()}
+    levels = {row["start"]: (row.get("export_level_mw"), row.get("import_level_mw")) for row in rows.values()}
+    try:
+        stored = baselines.submit(
+            actor=intake.actor,
+            unit=unit,
+            segments=list(segments.values()),
+            now=intake.upload.received_at,
+            submitted_at=submitted_at,
+            levels=levels,
+        )
+    except baselines.BaselineRefused as error:
+        index = _row_at(segments, error.at)
+        raise table.error(index, "start", str(error), cure="Correct it and send the file again.") from None
+    except Refused as error:
+        column = "unit" if error.field == "unit" else "submitted"
+        raise table.error(min(rows), column, str(error), cure="") from None
+    return len(stored)
+
+
+def _row_at(segments: dict[int, Segment], instant: datetime) -> int:
+    """The row of the last line to have begun by an instant, or else of the first line."""
+    in_order = sorted(segments, key=segments.__getitem__)
+    begun = [index for index in in_order if segments[index].start <= instant]
+    return begun[-1] if begun else in_order[0]
+
+
+class BmUnitFiles(FileKind):
+    """Elexon's `reference/bmunits/all`, as JSON. Only its FPN flags are read."""
+
+    title = "Elexon's list of BM units"
+    order = 15
+
+    def claims(self, source: Source) -> bool:
+        head = source.head(4096).replace(b"\0", b"")  # Without its zero bytes, UTF-16 reads as ASCII.
+        return b'"fpnFlag"' in head and b"{" in head
+
+    def read(self, intake: Intake, sources: Sequence[Source]) -> dict[str, bool]:
+        if not intake.actor.can(Can.OPERATE):
+            raise Refused("This is Elexon's list of BM units, which here only the operator's staff may record.")
+        flags: dict[str, bool] = {}
+        for source in sources:
+            flags |= fpn_flags.read(source)
+        return flags
+
+    def store(self, intake: Intake, checked: dict[str, bool]) -> Stored:
+        upload = intake.upload
+        changed = fpn_flags.record_list(actor=intake.actor, flags=checked, source=upload.name, now=upload.received_at)
+        return Stored(f"FPN flags: {len(changed):,} new or changed.")

@@ -8,7 +8,7 @@ from django.utils import timezone
 
 from monitoring.operations.rules.arming import ALLOWED, Order
 from monitoring.operations.rules.baselines import Segment
-from portal.kit.calendar import MINUTE, spoken
+from portal.kit.calendar import HALF_HOUR, MINUTE, EfaBlock, spoken
 
 
 def mwh(name: str, **options: Any) -> "models.DecimalField[Any, Any]":
@@ -66,6 +66,8 @@ class EnergyCheck(OfUnit):
     import_mwh = mwh("can import, MWh", null=True)
     export_needed_mwh = mwh("export needed")
     import_needed_mwh = mwh("import needed")
+    exported_mwh = mwh("response exported, MWh", default=0)
+    imported_mwh = mwh("response imported, MWh", default=0)
     verdict = models.CharField(max_length=10, choices=Verdict)
 
     class Meta:
@@ -107,6 +109,7 @@ class Outage(OfUnit):
     notified_at = models.DateTimeField("notified")
     reason_requested_at = models.DateTimeField("explanation asked for", null=True)
     explained_at = models.DateTimeField("explained", null=True)
+    recorded_by_operator = models.BooleanField(default=False)
 
     class Meta:
         constraints = [models.CheckConstraint(condition=Q(end=None) | Q(end__gte=F("start")), name="outage_in_order")]
@@ -116,7 +119,22 @@ class Outage(OfUnit):
 
     @property
     def status(self) -> str:
-        return "requested" if self.reason_requested_at and not self.explained_at else "ended" if self.end else "open"
+        if self.reason_requested_at and not self.explained_at:
+            return "requested"
+        return "ended" if self.end else "open"
+
+    @property
+    def notified_in_time_from(self) -> datetime:
+        """
+        From when the outage lifts the duty to deliver (6.1).
+
+        Reading of 5.2's "promptly": a provider's notice serves for a block until half an hour after that block ends.
+        A later one must not undo a penalty that the provider has already seen.
+        """
+        if self.recorded_by_operator:
+            return self.start
+        earliest_open_block = EfaBlock.containing(self.notified_at - HALF_HOUR)
+        return max(self.start, earliest_open_block.start)
 
 
 class Instruction(OfUnit):
@@ -173,6 +191,7 @@ class Decision(OfUnit):
         ARMED = "armed", "Scored as armed"
         FORCE_MAJEURE = "force-majeure", "Force majeure"
         TERMINATION = "termination", "Terminated"
+        RELEASE = "release", "Released: paid although its data is incomplete"
 
     kind = models.CharField(max_length=18, choices=Kind)
     products = models.JSONField()
@@ -194,6 +213,46 @@ class Decision(OfUnit):
     @property
     def status(self) -> str:
         return "withdrawn" if self.withdrawn_at else "active"
+
+
+class ReplacementCost(models.Model):
+    """12.3: what the operator spent because a provider's other services kept it from delivering a contract."""
+
+    contract = models.ForeignKey("awards.Contract", models.PROTECT, related_name="replacement_costs")
+    start = models.DateTimeField("period")
+    amount = models.DecimalField("cost", max_digits=12, decimal_places=2)
+    reason = models.TextField()
+    decided_at = models.DateTimeField("recorded")
+    withdrawn_at = models.DateTimeField("withdrawn", null=True)
+
+    class Meta:
+        constraints = [models.CheckConstraint(condition=Q(amount__gt=0), name="replacement_cost_above_zero")]
+
+    def __str__(self) -> str:
+        return f"Replacement cost: {self.contract}"
+
+    @property
+    def company_id(self) -> int:
+        return self.contract.company_id
+
+    @property
+    def status(self) -> str:
+        return "withdrawn" if self.withdrawn_at else "active"
+
+
+class FpnFlag(OfUnit):
+    """A BM unit's FPN flag as it is registered with Elexon, from `since` until the unit's next."""
+
+    since = models.DateTimeField()
+    is_set = models.BooleanField("flag is true")
+    source = models.CharField(max_length=200)
+
+    class Meta:
+        verbose_name = "FPN flag"
+        constraints = [models.UniqueConstraint(fields=["unit", "since"], name="one_fpn_flag_at_a_time")]
+
+    def __str__(self) -> str:
+        return f"{self.unit} FPN flag from {spoken(self.since)}"
 
 
 class FailureReport(models.Model):
@@ -225,6 +284,7 @@ class Alert(OfUnit):
         MARGIN = "margin", "Margin shrinking"
         ENERGY = "energy", "Energy short"
         INSTRUCTION = "instruction", "Not acknowledged"
+        DATA_DUTY = "data-duty", "Too little data sent"
 
     kind = models.CharField(max_length=12, choices=Kind)
     subject = models.CharField(max_length=50, blank=True)

@@ -8,15 +8,14 @@ from typing import Any
 from django.db.models import Q, QuerySet
 
 from contracts.register.models import Unit
-from contracts.terms.edition import edition_for
-from contracts.terms.products import PRODUCTS
-from monitoring.operations.models import Baseline, Decision, Outage
+from contracts.terms.edition import edition_of
+from monitoring.operations.models import Baseline, Decision, EnergyCheck, FpnFlag, Instruction, Outage
 from monitoring.operations.rules import energy
 from monitoring.operations.rules.baselines import Segment
 from monitoring.reserve import queries as elexon
 from monitoring.response.models import SampleHour
 from monitoring.response.queries import Duties
-from portal.kit.calendar import HALF_HOUR, HOUR, floor, service_day
+from portal.kit.calendar import HALF_HOUR, HOUR, EfaBlock, floor, service_day, steps
 
 FRESH = 3 * HOUR  # An hourly file is up to two hours behind by the time that the next is overdue.
 
@@ -41,6 +40,13 @@ def acceptances(unit: Unit, start: datetime, end: datetime) -> list[Segment]:
     return _exact(elexon.accepted_level(unit, start, end)) if unit.is_bm else []
 
 
+def fpn_flags(unit: Unit, start: datetime, end: datetime) -> list[FpnFlag]:
+    """The flag in force at `start`, if one is known, and each that follows it before `end`."""
+    flags = list(FpnFlag.objects.filter(unit=unit, since__lt=end).order_by("since"))
+    earlier = [flag for flag in flags if flag.since <= start]
+    return [*earlier[-1:], *flags[len(earlier) :]]
+
+
 def _during(rows: QuerySet[Any], unit: Unit, start: datetime, end: datetime) -> QuerySet[Any]:
     return rows.filter(Q(end=None) | Q(end__gt=start), unit=unit, start__lt=end).order_by("pk")
 
@@ -53,17 +59,68 @@ def outages(unit: Unit, start: datetime, end: datetime) -> QuerySet[Outage]:
     return _during(Outage.objects.all(), unit, start, end)
 
 
+def instructions(unit: Unit) -> QuerySet[Instruction]:
+    return Instruction.objects.filter(unit=unit).order_by("issued_at", "pk")
+
+
+def delivered_before(unit: Unit, instant: datetime) -> tuple[list[Decimal], list[Decimal]]:
+    """The response energy exported and imported in each of a block's periods before an instant. No data counts as none."""
+    block_start = EfaBlock.containing(instant).start
+    checks = EnergyCheck.objects.filter(unit=unit, start__gte=block_start, start__lt=instant)
+    by_start = {check.start: check for check in checks}
+    earlier = [by_start.get(start) for start in steps(block_start, floor(instant, HALF_HOUR), HALF_HOUR)]
+    exported = [check.exported_mwh if check else Decimal(0) for check in earlier]
+    imported = [check.imported_mwh if check else Decimal(0) for check in earlier]
+    return exported, imported
+
+
+def _decimal(value: float | Decimal | None) -> Decimal | None:
+    return None if value is None else Decimal(str(value))
+
+
 def shortfall_of(
-    volumes: dict[str, int], instant: datetime, export_mwh: float | Decimal | None, import_mwh: float | Decimal | None
+    volumes: dict[str, int],
+    instant: datetime,
+    export_mwh: float | Decimal | None,
+    import_mwh: float | Decimal | None,
+    *,
+    unit: Unit | None = None,
 ) -> energy.Shortfall | None:
-    edition = edition_for(services={PRODUCTS[code].service for code in volumes}, day=service_day(instant))
-    export, room = (None if value is None else Decimal(str(value)) for value in (export_mwh, import_mwh))
-    return energy.shortfall(export_mwh=export, import_mwh=room, volumes=volumes, edition=edition)
+    """What the readings lack for the period at an instant. Given the unit, it allows for what that has delivered."""
+    edition = edition_of(volumes, service_day(instant))
+    exported, imported = delivered_before(unit, instant) if unit and edition.running_energy_requirement else ([], [])
+    return energy.shortfall(
+        export_mwh=_decimal(export_mwh),
+        import_mwh=_decimal(import_mwh),
+        volumes=volumes,
+        edition=edition,
+        exported_mwh=exported,
+        imported_mwh=imported,
+    )
 
 
 def latest_energy(unit: Unit, *, now: datetime) -> SampleHour | None:
     recent = SampleHour.objects.filter(unit=unit, hour__gt=now - FRESH, hour__lte=now)
     return recent.exclude(last_export_mwh=None, last_import_mwh=None).order_by("-hour", "stream").first()
+
+
+def _coming_shortfall(
+    duties: Duties, *, now: datetime, export_mwh: Any, import_mwh: Any
+) -> tuple[energy.Shortfall, datetime] | None:
+    """
+    The shortfall in the first block that has one within the next five hours, and its period.
+
+    A running requirement climbs back through its block, so it is the block's greatest that must be made up.
+    """
+    first = floor(now, HALF_HOUR)
+    found: list[tuple[energy.Shortfall, datetime]] = []
+    for start in steps(first, first + HALF_HOUR * energy.RECOVERY_PERIODS, HALF_HOUR):
+        if found and EfaBlock.containing(start) != EfaBlock.containing(found[0][1]):
+            break
+        volumes = duties.volumes_mw(start)
+        if volumes and (short := shortfall_of(volumes, start, export_mwh, import_mwh, unit=duties.unit)):
+            found.append((short, start))
+    return max(found, key=lambda pair: pair[0].mwh, default=None)
 
 
 def recovery(
@@ -72,19 +129,24 @@ def recovery(
     """What the unit lacks for its present or next contracts, by the readings given or its latest, and a cure."""
     start = energy.first_open_period(now)
     end = start + HALF_HOUR * (energy.RECOVERY_PERIODS + 1)
-    duties, reading = Duties(unit, now, end), latest_energy(unit, now=now)
-    held: tuple[Any, Any] = export_mwh, import_mwh
-    if export_mwh is None and import_mwh is None and reading:
-        held = reading.last_export_mwh, reading.last_import_mwh
-    periods = (floor(now, HALF_HOUR) + HALF_HOUR * n for n in range(energy.RECOVERY_PERIODS))
-    found = ((shortfall_of(volumes, at, *held), volumes) for at in periods if (volumes := duties.volumes_mw(at)))
-    short, size = next(((short, volumes) for short, volumes in found if short), (None, {}))
-    if short is None:
+    duties = Duties(unit, now, end)
+    readings: dict[str, Any] = {"export_mwh": export_mwh, "import_mwh": import_mwh}
+    if export_mwh is None and import_mwh is None and (latest := latest_energy(unit, now=now)):
+        readings = {"export_mwh": latest.last_export_mwh, "import_mwh": latest.last_import_mwh}
+    found = _coming_shortfall(duties, now=now, **readings)
+    if found is None:
         return None, []
+    short, short_at = found
+    size = duties.volumes_mw(short_at)
+
     existing = baseline(unit, start - HALF_HOUR, end)
-    joins = {s.start: s.from_mw for s in existing if s.start > start} | {
-        s.end: s.to_mw for s in existing if s.end == start
-    }
+    joins = {segment.start: segment.from_mw for segment in existing if segment.start > start}
+    joins |= {segment.end: segment.to_mw for segment in existing if segment.end == start}
     return short, energy.recovery_baseline(
-        short, start=start, volumes=duties.volumes_mw, size=size, level_at=lambda at: joins.get(at, Decimal(0))
+        short,
+        start=start,
+        volumes=duties.ramp_limited_mw,
+        size=size,
+        level_at=lambda instant: joins.get(instant, Decimal(0)),
+        most_mw=energy.recovery_mw(size, upward=short.upward, edition=edition_of(size, service_day(short_at))),
     )

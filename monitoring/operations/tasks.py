@@ -1,9 +1,10 @@
 from datetime import timedelta
 
+from django.conf import settings
 from django.utils import timezone
 
 from monitoring.operations.models import Alert
-from monitoring.operations.services import alerts
+from monitoring.operations.services import alerts, fpn_flags
 from portal.jobs.queue import periodic
 
 
@@ -20,3 +21,14 @@ def watch_data_and_energy() -> None:
 @periodic(timedelta(hours=1))
 def watch_scores() -> None:
     alerts.watch([Alert.Kind.PENALTY, Alert.Kind.MARGIN], now=timezone.now())
+
+
+@periodic(timedelta(hours=6))
+def watch_data_duty() -> None:
+    alerts.watch([Alert.Kind.DATA_DUTY], now=timezone.now())
+
+
+@periodic(timedelta(hours=6))
+def fetch_fpn_flags() -> None:
+    if settings.ELEXON_FETCH and settings.ELEXON_API_URL:
+        fpn_flags.fetch(now=timezone.now())

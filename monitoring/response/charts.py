@@ -5,8 +5,10 @@ from typing import Any
 
 import numpy as np
 
+from contracts.terms.windows import Micros, micros
+from monitoring.response.rules.samples import Flags, Indexes, spells
 from monitoring.response.rules.scoring import Worst
-from monitoring.response.tracing import Trace
+from monitoring.response.rules.trace import Trace
 from portal.kit import charts
 from portal.kit.calendar import LONDON, MICROSECOND, to_micros
 
@@ -15,48 +17,70 @@ THINNED_TO = 1200
 MOST_MARKS = 200
 
 
-def _kept(trace: Trace) -> np.ndarray:
-    """Each stretch's highest and lowest, so that no spike is thinned away."""
+def _gaps(trace: Trace) -> Indexes:
+    """The first sample after each stretch of missing data, where a line must be broken."""
+    allowed = trace.allowed
+    lags_us = np.array([micros(state.timing.lag_s) for state in allowed.states])
+    is_gap = np.diff(allowed.t_us) > lags_us[allowed.state[:-1]]
+    return np.flatnonzero(is_gap)[:MOST_MARKS] + 1
+
+
+def _kept(trace: Trace, gaps: Indexes) -> Indexes:
+    """The samples to draw. A long span keeps each stretch's highest and lowest, so that no spike is thinned away."""
     from tsdownsample import MinMaxDownsampler
 
-    if len(trace.response_mw) <= EVERY_SAMPLE:
-        return np.arange(len(trace.response_mw))
+    count = len(trace.response_mw)
+    if count <= EVERY_SAMPLE:
+        return np.arange(count)
     series = (trace.allowed.f_hz, trace.response_mw, trace.error)
     picked = [MinMaxDownsampler().downsample(np.ascontiguousarray(values), n_out=THINNED_TO) for values in series]
-    starts = trace.allowed.starts[1:MOST_MARKS]
-    return np.unique(np.concatenate([*picked, starts, starts - 1, [0, len(trace.error) - 1]]).astype(np.intp))
+    return np.unique(np.concatenate([*picked, gaps, gaps - 1, [0, count - 1]]).astype(np.intp))
+
+
+def _clock(t_us: Any, offset: timedelta) -> Any:
+    local_us = np.asarray(t_us) + offset // MICROSECOND
+    return np.datetime_as_string(local_us.astype("datetime64[us]"), "ms").tolist()
+
+
+def _lines(trace: Trace, offset: timedelta) -> list[dict[str, Any]]:
+    allowed = trace.allowed
+    gaps = _gaps(trace)
+    kept = _kept(trace, gaps)
+    breaks = np.searchsorted(kept, gaps)
+
+    def drawn(values: np.ndarray) -> list[float]:
+        return np.insert(values[kept].round(3), breaks, np.nan).tolist()
+
+    times_us = allowed.t_us[kept]
+    x = _clock(np.insert(times_us, breaks, times_us[breaks - 1]), offset)
+    return [
+        charts.line("Frequency", x, drawn(allowed.f_hz), charts.MUTED, yaxis="y2"),
+        *charts.band("Allowed", x, drawn(allowed.lower_mw), drawn(allowed.upper_mw)),
+        charts.line("Response", x, drawn(trace.response_mw), charts.ACCENT),
+    ]
+
+
+def _shading(name: str, flags: Flags, t_us: Micros, offset: timedelta, *, opacity: float) -> list[dict[str, Any]]:
+    firsts, afters = spells(flags)
+    shapes: list[dict[str, Any]] = []
+    for first, after in zip(firsts[:MOST_MARKS], afters, strict=False):
+        start, end = _clock(t_us[[first, min(after, len(flags) - 1)]], offset)
+        shapes.append(charts.shading(start, end) | {"name": name, "showlegend": not shapes, "opacity": opacity})
+    return shapes
 
 
 def delivery(trace: Trace | None, *, start: datetime, end: datetime, worst: Worst | None) -> charts.Figure:
     # One offset for the whole axis, so that an hour which the clocks repeat is not drawn on top of itself.
     offset = start.astimezone(LONDON).utcoffset() or timedelta()
-
-    def clock(t_us: Any) -> Any:
-        return np.datetime_as_string((np.asarray(t_us) + offset // MICROSECOND).astype("datetime64[us]"), "ms").tolist()
-
-    traces, shapes = [], []
+    traces = []
+    shapes = []
     if trace:
-        allowed, kept = trace.allowed, _kept(trace)
-        breaks = np.searchsorted(kept, allowed.starts[1:MOST_MARKS])
-
-        def drawn(values: np.ndarray) -> list[float]:
-            return np.insert(values[kept].round(3), breaks, np.nan).tolist()
-
-        x = clock(np.insert(allowed.t_us[kept], breaks, allowed.t_us[kept][breaks - 1]))
-        traces = [
-            charts.line("Frequency", x, drawn(allowed.f_hz), charts.MUTED, yaxis="y2"),
-            *charts.band("Allowed", x, drawn(allowed.lower_mw), drawn(allowed.upper_mw)),
-            charts.line("Response", x, drawn(trace.response_mw), charts.ACCENT),
-        ]
-        for name, flags in (("Grace", allowed.grace_1 | allowed.grace_2), ("Not live", ~trace.live)):
-            edges = np.flatnonzero(np.diff(flags, prepend=False, append=False)).reshape(-1, 2)[:MOST_MARKS]
-            for number, (first, last) in enumerate(edges):
-                shape = charts.shading(*clock(allowed.t_us[[first, min(last, len(flags) - 1)]]))
-                shapes.append(
-                    shape | {"name": name, "showlegend": not number, "opacity": 1 if name == "Grace" else 0.45}
-                )
+        allowed = trace.allowed
+        traces = _lines(trace, offset)
+        shapes += _shading("Grace", allowed.grace_1 | allowed.grace_2, allowed.t_us, offset, opacity=1)
+        shapes += _shading("Not live", ~trace.live, allowed.t_us, offset, opacity=0.45)
         if worst and start <= worst.at < end:
-            traces.append(charts.marker("Worst error", clock(to_micros(worst.at)), worst.response_mw))
+            traces.append(charts.marker("Worst error", _clock(to_micros(worst.at), offset), worst.response_mw))
     note = {"text": "No samples to show here.", "showarrow": False, "xref": "paper", "yref": "paper"}
     figure = charts.figure(
         traces,
@@ -64,7 +88,7 @@ def delivery(trace: Trace | None, *, start: datetime, end: datetime, worst: Wors
         xaxis=charts.axis(
             f"Time ({start.astimezone(LONDON):%Z})",
             type="date",
-            range=clock([to_micros(start), to_micros(end)]),
+            range=_clock([to_micros(start), to_micros(end)], offset),
             hoverformat="%H:%M:%S.%L",
         ),
         yaxis=charts.axis("Response, MW", domain=[0, 0.66], fixedrange=True),

@@ -1,150 +1,147 @@
 """Scores a unit's stored samples and records the verdicts."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from datetime import datetime
 from decimal import Decimal
 
 from contracts.awards.models import Contract
 from contracts.register.models import Unit
 from contracts.terms.edition import Edition
+from contracts.terms.windows import micros
 from monitoring.response import oversight, store
-from monitoring.response.detail import ruling_in, score_in, to_detail
+from monitoring.response.detail import ruling_in, score_in
 from monitoring.response.models import SampleHour
 from monitoring.response.queries import Duties
-from monitoring.response.rules import wording
 from monitoring.response.rules.energy import absvd_mwh
-from monitoring.response.rules.payment import Finding, Pay, settle_block
-from monitoring.response.rules.scoring import score_periods
+from monitoring.response.rules.findings import NO_RULING, Ruling
+from monitoring.response.rules.payment import settle_block
+from monitoring.response.rules.samples import Samples
+from monitoring.response.rules.scoring import Held, Score, score_periods
 from monitoring.response.series import as_samples
-from monitoring.results.models import PeriodResult, Status
-from monitoring.results.services import Event, Verdict, record
-from portal.kit.calendar import HALF_HOUR, EfaBlock, blocks_between, floor, periods_between
-from portal.kit.money import ZERO
+from monitoring.response.signals import samples_scored
+from monitoring.response.verdicts import verdict_of
+from monitoring.results.models import PeriodResult
+from monitoring.results.services import Verdict, record
+from portal.kit.calendar import HALF_HOUR, EfaBlock, blocks_between, floor, periods_between, steps
 
-RELIEFS = ("waived", "excused", "deemed_available")
+# The parts of a ruling that need no samples, and so can still change once a period's samples have been discarded.
+RELIEFS = ("waived", "excused", "deemed_available", "released")
+
+
+@dataclass(frozen=True)
+class _Known:
+    """What is known of one contract in one period, before its block is settled."""
+
+    score: Score | None = None
+    ruling: Ruling = NO_RULING
+    absvd_mwh: Decimal | None = None
+
+
+Periods = dict[tuple[int, datetime], _Known]  # By the contract's id and the period's start.
 
 
 def check(*, unit: Unit, start: datetime, end: datetime, why: str) -> None:
-    """Takes in the period after the span too, whose first seconds depend on what came before."""
-    start, end = floor(start, HALF_HOUR), periods_between(start, end + HALF_HOUR)[-1].end
+    """Scores a span, and the period after it too, whose first seconds depend on what came before."""
+    check_only(unit=unit, start=start, end=end + HALF_HOUR, why=why)
+
+
+def check_only(*, unit: Unit, start: datetime, end: datetime, why: str) -> None:
+    """Scores the periods that overlap a span, and settles their blocks."""
+    start = floor(start, HALF_HOUR)
+    end = periods_between(start, end)[-1].end
     duties = Duties(unit, start, end)
-    blocks = [block for block in blocks_between(start, end) if duties.contracts(block)]
-    record(
-        (
-            verdict
-            for block in blocks
-            for verdict in _block(duties, block, max(start, block.start), min(end, block.end))
-        ),
-        why=why,
+    verdicts: list[Verdict] = []
+    for block in blocks_between(start, end):
+        if duties.contracts(block):
+            periods = _stored(duties.contracts(block))
+            periods |= _scored_afresh(duties, block, start, end, stored=periods)
+            verdicts += _settled(duties.contracts(block), block, periods, duties.edition(block))
+    record(verdicts, why=why)
+
+
+def _stored(contracts: Sequence[Contract]) -> Periods:
+    """What earlier checks found, so that one new hour need not score the rest of its block again."""
+    shared = [contract.pk for contract in contracts if contract.handed_back_at]
+    if shared:  # Two units deliver these, so one unit's lock is not enough.
+        list(Contract.objects.select_for_update().filter(pk__in=shared).order_by("pk"))
+    rows = PeriodResult.objects.filter(contract__in=contracts).values_list("contract", "start", "detail", "absvd_mwh")
+    return {
+        (contract_id, start): _Known(score_in(detail), ruling_in(detail), mwh)
+        for contract_id, start, detail, mwh in rows
+    }
+
+
+def _scored_afresh(duties: Duties, block: EfaBlock, start: datetime, end: datetime, *, stored: Periods) -> Periods:
+    """The periods of a span that the unit delivers in one block."""
+    periods: Periods = {}
+    for part_start, part_end in duties.parts(block):
+        first = max(start, part_start)
+        last = min(end, part_end)
+        if first < last and duties.contracts_at(first):
+            periods |= _scored_part(duties, duties.held(block, first), first, last, stored=stored)
+    return periods
+
+
+def _scored_part(duties: Duties, held: Held, start: datetime, end: datetime, *, stored: Periods) -> Periods:
+    hours = list(store.hours(duties.unit, SampleHour.Stream.PERFORMANCE, start - HALF_HOUR, end))
+    columns = store.load_hours(hours, start - HALF_HOUR, end)
+    samples = oversight.current.adjusted(duties, as_samples(columns)) if columns else None
+    found = score_periods(samples, held, start=start, end=end) if samples else []
+    scores = {(score.product, score.start): score for score in found}
+    rulings = oversight.current.rulings(duties, start, end, columns)
+    has_absvd = _has_absvd(duties.unit_at(held.block.start), held.edition)
+    discarded = {half for hour in hours if not hour.path for half in (hour.hour, hour.hour + HALF_HOUR)}
+    if samples and found:
+        samples_scored.send(Unit, duties=duties, held=held, samples=samples, start=start, end=end)
+
+    periods: Periods = {}
+    for contract in duties.contracts_at(start):
+        for begins in steps(start, end, HALF_HOUR):
+            score = scores.get((contract.product, begins))
+            ruling = rulings.get((contract.product, begins), NO_RULING)
+            before = stored.get((contract.pk, begins), _Known())
+            if begins in discarded and before.score:
+                periods[contract.pk, begins] = _relieved(before, ruling)
+            elif samples and score and has_absvd:
+                periods[contract.pk, begins] = _Known(score, ruling, _absvd_mwh(samples, contract, begins, held))
+            else:
+                periods[contract.pk, begins] = _Known(score, ruling)
+    return periods
+
+
+def _relieved(before: _Known, ruling: Ruling) -> _Known:
+    """A period whose samples are past retention keeps what they showed. Only the operator's decisions can change."""
+    reliefs = {name: getattr(ruling, name) for name in RELIEFS if getattr(ruling, name)}
+    return replace(before, ruling=replace(before.ruling, costs=ruling.costs, **reliefs))
+
+
+def _has_absvd(unit: Unit, edition: Edition) -> bool:
+    return unit.kind == Unit.Kind.PRIMARY or (edition.absvd_for_non_bm and not unit.is_bm)
+
+
+def _absvd_mwh(samples: Samples, contract: Contract, start: datetime, held: Held) -> Decimal:
+    return absvd_mwh(
+        samples.between(start, start + HALF_HOUR),
+        product=contract.product,
+        mw=contract.mw,
+        edition=held.edition,
+        due_us=micros(held.stack.timing.due_interval_s),
     )
 
 
-def _block(duties: Duties, block: EfaBlock, start: datetime, end: datetime) -> Iterator[Verdict]:
-    held, contracts = duties.held(block), duties.contracts(block)
-    columns = store.load(duties.unit, SampleHour.Stream.PERFORMANCE, start - HALF_HOUR, end)
-    samples = oversight.current.adjusted(duties, as_samples(columns)) if columns else None
-    scores = {(s.product, s.start): s for s in score_periods(samples, held, start=start, end=end)} if samples else {}
-    rulings = oversight.current.rulings(duties, start, end, columns)
-    energy: dict[tuple[int, datetime], Decimal | None] = {}
-    others = PeriodResult.objects.filter(contract__in=contracts).exclude(start__gte=start, start__lt=end)
-    for contract_id, product, begins, detail, mwh in others.values_list(
-        "contract", "product", "start", "detail", "absvd_mwh"
-    ):
-        energy[contract_id, begins], rulings[product, begins] = mwh, ruling_in(detail)
-        if score := score_in(detail):
-            scores[product, begins] = score
-    for kept in _past_retention(duties.unit, contracts, start, end):
-        if score := score_in(kept.detail):
-            key = kept.product, kept.start
-            reliefs = {name: found for name in RELIEFS if (found := getattr(rulings.get(key), name, None))}
-            scores[key], rulings[key] = score, replace(ruling_in(kept.detail), **reliefs)
-            energy[kept.contract_id, kept.start] = kept.absvd_mwh
-
-    periods = [period.start for period in periods_between(block.start, block.end)]
+def _settled(contracts: Sequence[Contract], block: EfaBlock, periods: Periods, edition: Edition) -> Iterator[Verdict]:
+    """A verdict for every period of the block, since one period's k can change the pay of all."""
+    all_scores = tuple(known.score for known in periods.values() if known.score)
     for contract in contracts:
-        for pay in settle_block(
+        own = {start: periods.get((contract.pk, start), _Known()) for start in steps(block.start, block.end, HALF_HOUR)}
+        pays = settle_block(
             price=contract.price,
             mw=contract.mw,
-            scores={begins: scores.get((contract.product, begins)) for begins in periods},
-            rulings={begins: ruling for (product, begins), ruling in rulings.items() if product == contract.product},
-            edition=held.edition,
-            rivals=tuple(scores.values()),
-        ):
-            mwh = energy.get((contract.pk, pay.start))
-            if samples and pay.score and start <= pay.start < end and duties.unit.kind == Unit.Kind.PRIMARY:
-                own = samples.between(pay.start, pay.start + HALF_HOUR)
-                mwh = absvd_mwh(own, product=contract.product, mw=contract.mw, edition=held.edition)
-            yield _verdict(contract, pay, held.edition, mwh)
-
-
-def _past_retention(
-    unit: Unit, contracts: Iterable[Contract], start: datetime, end: datetime
-) -> Iterable[PeriodResult]:
-    """These keep what their samples showed, and can only be relieved of it."""
-    hours = store.hours(unit, SampleHour.Stream.PERFORMANCE, start, end).filter(path="").values_list("hour", flat=True)
-    halves = [half for hour in hours for half in (hour, hour + HALF_HOUR)]
-    return PeriodResult.objects.filter(contract__in=contracts, start__in=halves) if halves else ()
-
-
-def _status(pay: Pay) -> Status:
-    if pay.ruling.excused:
-        return Status.EXCUSED
-    if not pay.available:
-        return Status.LOST
-    if pay.score is None:
-        return Status.AWAITING
-    if pay.withheld:
-        return Status.WITHHELD
-    return Status.PAID if pay.block_k == 1 else Status.REDUCED if pay.block_k else Status.LOST
-
-
-def _verdict(contract: Contract, pay: Pay, edition: Edition, mwh: Decimal | None) -> Verdict:
-    cause, reason = wording.explain(pay, edition)
-    return Verdict(
-        contract=contract,
-        start=pay.start,
-        status=_status(pay),
-        payment=pay.payment,
-        k=pay.block_k,
-        period_k=pay.score.k if pay.score else None,
-        error=pay.score.error if pay.score else None,
-        absvd_mwh=mwh,
-        cause=cause,
-        reason=reason,
-        edition=edition.name,
-        detail=to_detail(pay),
-        events=_events(contract, pay, edition, reason),
-    )
-
-
-def _events(contract: Contract, pay: Pay, edition: Edition, reason: str) -> list[Event]:
-    """The first finding that costs the period anything carries the whole of what it lost."""
-    score, ruling = pay.score, pay.ruling
-    if ruling.excused:
-        return []
-    costly: list[Finding] = list(ruling.unavailable)
-    waived: list[Finding] = []
-    if score and score.unavailable_at:
-        off = Finding(code="UNAV", clause="5.5", message=wording.flagged_off(score), at=score.unavailable_at)
-        (waived if ruling.deemed_available else costly).append(off)
-    if score and not score.complete:
-        costly.append(Finding(code="DATA", clause="7.3 and 15.4", message=wording.incomplete(score)))
-    costly += ruling.withheld if score else ()
-    worst = pay.decided_by
-    if worst and worst.k < 1 and (not costly or worst.start == pay.start):
-        message = wording.fault(worst) if costly else reason
-        costly.append(
-            Finding(code="PERF", clause=edition.schedule, message=message, at=worst.worst.at if worst.worst else None)
+            scores={start: known.score for start, known in own.items()},
+            rulings={start: known.ruling for start, known in own.items()},
+            edition=edition,
+            rivals=all_scores,
         )
-    elif score and score.cause and ruling.waived:
-        waived.append(
-            Finding(code="PERF", clause=edition.schedule, message=f"{wording.fault(score)} {ruling.waived.message}")
-        )
-    (waived if ruling.deemed_available else costly).extend(f for f in ruling.flagged if f.code == "SOE")
-    free = [finding for finding in ruling.flagged if finding.code != "SOE"]
-    lost = ZERO if pay.payment is None else contract.period_value - pay.payment
-    events = [Event(**vars(f), amount=ZERO if n else lost) for n, f in enumerate(costly + free)]
-    return list(
-        {event.code: event for event in reversed(events + [Event(**vars(f), waived=True) for f in waived])}.values()
-    )
+        for pay in pays:
+            yield verdict_of(contract, pay, edition=edition, absvd_mwh=own[pay.start].absvd_mwh)

@@ -6,16 +6,25 @@ from decimal import Decimal
 from typing import Any
 
 from monitoring.response.rules.causes import Cause
-from monitoring.response.rules.payment import NO_RULING, Finding, Pay, Ruling
+from monitoring.response.rules.findings import Finding, Ruling
+from monitoring.response.rules.payment import Pay
 from monitoring.response.rules.scoring import Score, Worst
+
+# These are stored only when they have a value, which is seldom.
+SELDOM = ("uncovered_s", "unavailable_s", "amount")
+
+
+def _without_unused(fields: list[tuple[str, Any]]) -> dict[str, Any]:
+    return {name: value for name, value in fields if value or name not in SELDOM}
 
 
 def to_detail(pay: Pay) -> dict[str, Any]:
     detail: dict[str, Any] = {}
     if pay.score:
-        detail["score"] = asdict(pay.score)
-    if pay.ruling != NO_RULING:
-        detail["ruling"] = {name: found for name, found in asdict(pay.ruling).items() if found}
+        detail["score"] = asdict(pay.score, dict_factory=_without_unused)
+    if pay.ruling != Ruling():
+        ruling = asdict(pay.ruling, dict_factory=_without_unused)
+        detail["ruling"] = {effect: found for effect, found in ruling.items() if found}
     if pay.decided_by and pay.decided_by.k < 1:
         detail["k_set_by"] = pay.decided_by.start
     return detail
@@ -26,9 +35,11 @@ def _instant(text: str | None) -> Any:
 
 
 def score_in(detail: dict[str, Any]) -> Score | None:
-    if not (stored := detail.get("score")):
+    stored = detail.get("score")
+    if not stored:
         return None
-    worst, cause = stored["worst"], stored["cause"]
+    worst = stored["worst"]
+    cause = stored["cause"]
     typed = {
         "start": _instant(stored["start"]),
         "unavailable_at": _instant(stored["unavailable_at"]),
@@ -40,12 +51,14 @@ def score_in(detail: dict[str, Any]) -> Score | None:
     return Score(**stored | typed)
 
 
-def ruling_in(detail: dict[str, Any]) -> Ruling:
-    def finding(stored: dict[str, Any]) -> Finding:
-        return Finding(**stored | {"at": _instant(stored["at"])})
+def _finding(stored: dict[str, Any]) -> Finding:
+    amount = stored.get("amount")
+    typed: dict[str, Any] = {"at": _instant(stored["at"]), "amount": amount and Decimal(amount)}
+    return Finding(**stored | typed)
 
-    parts: dict[str, Any] = {
-        name: tuple(map(finding, stored)) if isinstance(stored, list) else finding(stored)
-        for name, stored in detail.get("ruling", {}).items()
-    }
+
+def ruling_in(detail: dict[str, Any]) -> Ruling:
+    parts: dict[str, Any] = {}
+    for effect, stored in detail.get("ruling", {}).items():
+        parts[effect] = tuple(map(_finding, stored)) if isinstance(stored, list) else _finding(stored)
     return Ruling(**parts)

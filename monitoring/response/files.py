@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import dataclass
 from datetime import datetime
 from typing import ClassVar
 
@@ -9,59 +10,118 @@ from contracts.register.models import Unit
 from contracts.register.queries import lock_units
 from monitoring.response import formats, store
 from monitoring.response.models import SampleHour
+from monitoring.response.overflow import Overflow
 from monitoring.response.queries import Duties
 from monitoring.response.series import Series, as_samples
 from monitoring.uploads.kinds import FileKind, Intake, Span, Stored
-from portal.kit.calendar import HOUR, MICROSECOND, EfaBlock, from_micros, spoken
+from portal.kit.calendar import DAY, HOUR, MICROSECOND, EfaBlock, from_micros, spoken
+from portal.kit.errors import Problem
 from portal.kit.tables import Source
 from portal.kit.tables.reader import PIECE_BYTES
 
+UNITS_IN_SUMMARY = 5
+
+
+class _Progress:
+    """Counts pieces. A gzip's true size is unknown, so the share only ever nears the end."""
+
+    def __init__(self, intake: Intake, sources: Sequence[Source]) -> None:
+        self._intake = intake
+        self._expected = sum(source.size // PIECE_BYTES + 1 for source in sources)
+        self._pieces = 0
+
+    def advance(self) -> None:
+        self._pieces += 1
+        is_the_only_piece = self._pieces == self._expected == 1
+        if not is_the_only_piece:
+            self._intake.progress(self._pieces / max(self._expected, self._pieces + 2))
+
+
+@dataclass
+class _Stretch:
+    """Samples with no break of an hour in them, of at most about a day, to be scored in one go."""
+
+    start: datetime
+    end: datetime
+
 
 class PerformanceFiles(FileKind):
-    title, layouts = "Performance data", [formats.PERFORMANCE]
+    title = "Performance data"
+    layouts = [formats.PERFORMANCE]
     stream: ClassVar[str] = SampleHour.Stream.PERFORMANCE
 
     def read(self, intake: Intake, sources: Sequence[Source]) -> dict[Unit, Series]:
         units: dict[Unit, Series] = defaultdict(Series)
-        pieces, expected = 0, sum(source.size // PIECE_BYTES + 1 for source in sources)
-
-        def advance() -> None:
-            nonlocal pieces
-            pieces += 1
-            if pieces < expected or pieces > 1:  # A gzip's true size is unknown, so this only ever nears the end.
-                intake.progress(pieces / max(expected, pieces + 2))
-
+        progress = _Progress(intake, sources)
+        overflow = Overflow()
         for source in sources:
-            recording = formats.read_recording(source, self.layouts[0], intake.options, advance)
-            unit = intake.unit(recording.unit, file=source.name, row=recording.first_row)
-            units[unit].absorb(recording.series)
+            recordings = formats.read_recordings(
+                source, self.layouts[0], intake.options, progress.advance, overflow=overflow
+            )
+            for recording in recordings:
+                unit = intake.unit(recording.unit, file=source.name, row=recording.first_row)
+                units[unit].absorb(recording.series)
         return units
 
     def store(self, intake: Intake, checked: dict[Unit, Series]) -> Stored:
         lock_units(unit.pk for unit in checked)
-        summaries, spans = [], []
+        summaries = []
+        spans = []
+        warnings = []
         for unit, series in checked.items():
-            hours, count = series.hours, 0
-            duties = Duties(unit, hours[0], hours[-1] + HOUR)
-            own: list[list[datetime]] = []
-            for hour in hours:
-                columns = series.hour(hour)
-                if "f_hz" in columns:
-                    formats.refuse_kilowatts(as_samples(columns), duties.held(EfaBlock.containing(hour)).stack, series)
-                store.add(unit=unit, stream=self.stream, hour=hour, columns=columns, upload=intake.upload)
-                count += len(columns["t"])
-                first, last = from_micros(columns["t"][0]), from_micros(columns["t"][-1]) + MICROSECOND
-                if own and first - own[-1][1] < HOUR and first - own[-1][0] < 24 * HOUR:
-                    own[-1][1] = last
-                else:
-                    own.append([first, last])
-            spans += [Span("response", unit.pk, start, end) for start, end in own]
-            summaries.append(f"{unit}: {count:,} samples from {spoken(own[0][0])} to {spoken(own[-1][1])}.")
-            if series.skipped:
-                summaries.append(f"{series.skipped:,} unreadable rows were taken as missing.")
-        more = [f"And {len(summaries) - 5} more."] * (len(summaries) > 5)
-        return Stored(" ".join(summaries[:5] + more), spans)
+            duties = Duties(unit, series.hours[0], series.hours[-1] + HOUR)
+            count, stretches = self._store_hours(intake, duties, series)
+            spans += [Span("response", unit.pk, stretch.start, stretch.end) for stretch in stretches]
+            summaries.append(
+                f"{unit}: {count:,} samples from {spoken(stretches[0].start)} to {spoken(stretches[-1].end)}."
+            )
+            if not intake.options.one_means:
+                warnings += _unclear_flags(duties, series)
+        if len(summaries) > UNITS_IN_SUMMARY:
+            summaries[UNITS_IN_SUMMARY:] = [f"And {len(summaries) - UNITS_IN_SUMMARY} more."]
+        if skipped := sum(series.skipped for series in checked.values()):
+            summaries.append(f"{skipped:,} unreadable rows were taken as missing.")
+        if warnings:
+            summaries.insert(0, warnings[0].message)
+        return Stored(" ".join(summaries), spans, warnings)
+
+    def _store_hours(self, intake: Intake, duties: Duties, series: Series) -> tuple[int, list[_Stretch]]:
+        """Gives the count of samples, and the stretches that they lie in."""
+        count = 0
+        stretches: list[_Stretch] = []
+        for hour in series.hours:
+            columns = series.hour(hour)
+            if "f_hz" in columns:
+                formats.refuse_kilowatts(as_samples(columns), duties.stack_at(hour), series)
+            store.add(unit=duties.unit, stream=self.stream, hour=hour, columns=columns, upload=intake.upload)
+            count += len(columns["t"])
+            start = from_micros(columns["t"][0])
+            end = from_micros(columns["t"][-1]) + MICROSECOND
+            if stretches and start - stretches[-1].end < HOUR and start - stretches[-1].start < DAY:
+                stretches[-1].end = end
+            else:
+                stretches.append(_Stretch(start, end))
+        return count, stretches
+
+
+def _unclear_flags(duties: Duties, series: Series) -> list[Problem]:
+    """Flags of only 0 and 1 are unclear, unless the unit is known to hold DCL alone."""
+    blocks = {EfaBlock.containing(hour) for hour in series.hours}
+    products = {contract.product for block in blocks for contract in duties.contracts(block)}
+    if products == {"DCL"}:
+        return []
+    return [
+        Problem(
+            message=f"{duties.unit}'s {name} holds only 0 and 1. It has been read as a mask, in which 1 is DCL alone.",
+            cure="If 1 means every product, have it read that way.",
+            column=name,
+            option="one_means",
+        )
+        for name in series.masks_of_only_zero_and_one()
+    ]
 
 
 class OperationalFiles(PerformanceFiles):
-    title, layouts, stream = "Operational data", [formats.OPERATIONAL], SampleHour.Stream.OPERATIONAL
+    title = "Operational data"
+    layouts = [formats.OPERATIONAL]
+    stream = SampleHour.Stream.OPERATIONAL

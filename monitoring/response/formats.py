@@ -1,42 +1,91 @@
 """Performance data (15.4), operational data (15.1) and the operator's published frequency."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
-import pyarrow.compute as pc
 
 from contracts.terms.bounds import Stack
 from contracts.terms.windows import SECOND, Floats, Micros
+from monitoring.response.flags import mask_in
+from monitoring.response.overflow import Overflow
 from monitoring.response.rules.samples import ALL_PRODUCTS, Samples
-from monitoring.response.series import Columns, Series
+from monitoring.response.series import MASKS, Columns, Series
 from portal.kit.errors import InputError, quoted
 from portal.kit.tables import Column, Kind, Layout, ReadOptions, Source, Table, read_pieces, read_table
 from portal.kit.tables.cells import skippable
+from portal.kit.tables.holding import tables_by_unit
 
-LOWEST_HZ, HIGHEST_HZ = 45, 55
-MAX_MW = 3000
+LOWEST_HZ = 45
+HIGHEST_HZ = 55
+MAX_MW = 3000  # Of a response unit's metered power. Anything larger is taken to be in kW.
 MAX_HOURS = 24 * 62
-IN_MW = "If it is in kW, divide it by 1,000."
+MAX_UNITS = 1000
+IN_MW = "If it is in kW, say so."
+AS_A_MASK = "Give a sum of 1 (DCL), 2 (DCH), 4 (DML), 8 (DMH), 16 (DRL) and 32 (DRH)."
 
-UNIT = Column("unit", required=False, aliases=("unit id", "unit name", "auctionUnit", "response unit"))
+UNIT = Column(
+    "unit",
+    required=False,
+    aliases=("unit id", "unit name", "auctionUnit", "response unit"),
+    label="The unit's name",
+)
 TIME = Column(
-    "t", Kind.TIME, aliases=("time", "timestamp", "datetime", "dtm", "time utc", "timestamp utc", "date time stamp")
+    "t",
+    Kind.TIME,
+    aliases=(
+        "time",
+        "timestamp",
+        "datetime",
+        "dtm",
+        "time utc",
+        "timestamp utc",
+        "date time stamp",
+        "datetime utc",
+        "ts",
+    ),
+    label="Time",
 )
 FREQUENCY = Column(
-    "f_hz", Kind.NUMBER, aliases=("f", "frequency", "freq", "frequency hz", "input frequency", "hz"), unit="Hz"
+    "f_hz",
+    Kind.NUMBER,
+    aliases=("f", "frequency", "freq", "input frequency", "grid frequency", "system frequency", "hz"),
+    unit="Hz",
+    label="Frequency",
 )
-METERING = (
-    Column("baseline_mw", Kind.NUMBER, aliases=("baseline", "performance baseline", "operational baseline"), unit="MW"),
-    Column(
-        "p_mw",
-        Kind.NUMBER,
-        aliases=("p", "power", "power mw", "active power", "active power mw", "metered power", "metered active power"),
-        unit="MW",
-    ),
-    Column("availability", Kind.INTEGER, aliases=("available", "availability flag", "availability mask")),
-    Column("armed", Kind.INTEGER, required=False, aliases=("armed flag", "armed mask", "arming")),
+BASELINE = Column(
+    "baseline_mw",
+    Kind.NUMBER,
+    aliases=("baseline", "performance baseline", "operational baseline", "baseline power"),
+    unit="MW",
+    held=True,
+    label="Baseline",
 )
+POWER = Column(
+    "p_mw",
+    Kind.NUMBER,
+    aliases=("p", "power", "active power", "metered power", "metered active power", "real power"),
+    unit="MW",
+    label="Metered power",
+)
+AVAILABILITY = Column(
+    "availability",
+    Kind.INTEGER,
+    aliases=("available", "availability flag", "availability mask"),
+    held=True,
+    reads_word=mask_in,
+    label="Availability",
+)
+ARMED = Column(
+    "armed",
+    Kind.INTEGER,
+    required=False,
+    aliases=("armed flag", "armed mask", "arming"),
+    held=True,
+    reads_word=mask_in,
+    label="Armed",
+)
+METERING = (BASELINE, POWER, AVAILABILITY, ARMED)
 ENERGY = tuple(
     Column(
         f"soe_{way}_mwh",
@@ -45,6 +94,7 @@ ENERGY = tuple(
         blank=True,
         aliases=(f"soe {way}", f"state of energy {way}"),
         unit="MWh",
+        label=f"Energy it can {way}",
     )
     for way in ("import", "export")
 )
@@ -56,7 +106,7 @@ PUBLISHED_FREQUENCY = Layout("frequency", (TIME, FREQUENCY), key=("t",))
 
 @dataclass(frozen=True)
 class Recording:
-    """One file's rows. `unit` is None if it has no unit column."""
+    """One unit's rows in one file. `unit` is None if the file has no unit column."""
 
     file: str
     unit: str | None
@@ -64,64 +114,84 @@ class Recording:
     series: Series
 
 
+def read_recordings(
+    source: Source,
+    layout: Layout,
+    options: ReadOptions,
+    on_piece: Callable[[], None] = lambda: None,
+    *,
+    overflow: Overflow | None = None,
+) -> list[Recording]:
+    """A recording for each unit that the file has."""
+    recordings: dict[str, Recording] = {}
+    overflow = overflow or Overflow()
+    skipped = 0
+    for piece in read_pieces(source, layout, options):
+        in_range = _in_range(piece, skip=options.skip_bad_rows)
+        skipped += piece.skipped + len(piece) - len(in_range)
+        for unit, table in tables_by_unit(in_range).items():
+            if unit not in recordings:
+                recordings[unit] = Recording(source.name, unit or None, int(table.rows[0]), Series(overflow))
+            _check_times(table, per_second=layout is OPERATIONAL)
+            recordings[unit].series.add(_columns(table, layout), file=source.name, rows=table.rows)
+            _check_size(recordings, unit)
+        on_piece()
+    found = list(recordings.values())
+    found[0].series.skipped = skipped
+    if options.one_means == "all":
+        for recording in found:
+            recording.series.read_one_as_all(recording.series.masks_of_only_zero_and_one())
+    return found
+
+
 def read_recording(
     source: Source, layout: Layout, options: ReadOptions, on_piece: Callable[[], None] = lambda: None
 ) -> Recording:
-    series, unit, first_row = Series(), None, 0
-    for table in read_pieces(source, layout, options):
-        series.skipped += table.skipped
-        if not len(table):
-            continue
-        first_row = first_row or int(table.rows[0])
-        unit = _one_unit(table, unit)
-        _check_times(table, per_second=layout is OPERATIONAL)
-        checked = _in_range(table, skip=options.skip_bad_rows)
-        series.skipped += len(table) - len(checked)
-        series.add(_columns(checked, layout), file=source.name, rows=checked.rows)
-        if len(series.hours) > MAX_HOURS:
-            raise InputError(
-                f"It spans more than {MAX_HOURS // 24} days' worth of hours.", cure="Split it.", file=source.name
-            )
-        on_piece()
-    return Recording(source.name, unit, first_row, series)
+    """The recording of a file that must have only one unit."""
+    first, *others = read_recordings(source, layout, options, on_piece)
+    if others:
+        message = f"This row is for {quoted(others[0].unit)}, but the file began with {quoted(first.unit)}."
+        cure = "Give each unit its own file."
+        raise InputError(message, cure=cure, file=source.name, row=others[0].first_row, column="unit")
+    return first
+
+
+def _check_size(recordings: dict[str, Recording], unit: str) -> None:
+    file = recordings[unit].file
+    if len(recordings) > MAX_UNITS:
+        raise InputError(f"It has more than {MAX_UNITS:,} units.", cure="Split it.", file=file)
+    if len(recordings[unit].series.hours) > MAX_HOURS:
+        raise InputError(f"It spans more than {MAX_HOURS // 24} days' worth of hours.", cure="Split it.", file=file)
 
 
 def _columns(table: Table, layout: Layout) -> Columns:
+    """A mask that the file lacks has every product, and a figure that it lacks is NaN."""
     columns: Columns = {}
-    for column in layout.columns[1:]:
-        if column.kind is Kind.INTEGER:
-            found = table.array(column.name) if table.has(column.name) else np.full(len(table), ALL_PRODUCTS)
-            columns[column.name] = found.astype(np.uint8)
+    for name in (column.name for column in layout.columns if column is not UNIT):
+        if name in MASKS:
+            columns[name] = table.array(name).astype(np.uint8) if table.has(name) else _all_products(len(table))
         else:
-            columns[column.name] = table.array(column.name) if table.has(column.name) else np.full(len(table), np.nan)
-    if layout is FOR_SCORING:
-        columns["response_mw"] = columns.pop("p_mw") - columns.pop("baseline_mw")
+            columns[name] = table.array(name) if table.has(name) else np.full(len(table), np.nan)
     return columns
 
 
-def _one_unit(table: Table, known: str | None) -> str | None:
-    if not table.has("unit"):
-        return None
-    names = table.columns["unit"]
-    unit = known or names[0].as_py().upper()
-    if (
-        not pc.all(pc.equal(names, unit)).as_py()
-        and (index := pc.index(pc.equal(pc.utf8_upper(names), unit), False).as_py()) >= 0
-    ):
-        message = f"This row is for {quoted(names[index])}, but the file began with {quoted(unit)}."
-        raise table.error(index, "unit", message, cure="Give each unit its own file.")
-    return unit
+def _all_products(count: int) -> np.ndarray:
+    return np.full(count, ALL_PRODUCTS, np.uint8)
 
 
 def _check_times(table: Table, *, per_second: bool) -> None:
     t_us = table.array("t")
+    if len(t_us) <= 10:
+        return
     if per_second:
-        if len(t_us) > 10 and 0 < np.median(np.diff(np.sort(t_us[:2000]))) < 0.75 * SECOND:
+        if 0 < np.median(np.diff(np.sort(t_us[:2000]))) < 0.75 * SECOND:
             message = "There is no frequency column, yet the rows come faster than operational data's one a second."
-            raise table.error(
-                1, "t", message, cure="If this is performance data, say which column is f_hz.", option="columns"
-            )
-    elif len(t_us) >= 10 and not (t_us[:100] % SECOND).any() and not (t_us % SECOND).any():
+            cure = "If this is performance data, say which column is f_hz."
+            raise table.error(1, "t", message, cure=cure, option="columns")
+        return
+    # Looking at the first few is enough to clear nearly every file.
+    has_fractions = (t_us[:100] % SECOND).any() or (t_us % SECOND).any()
+    if not has_fractions:
         order = np.argsort(t_us, kind="stable")
         repeats = np.flatnonzero(np.diff(t_us[order]) == 0)
         if len(repeats) >= 0.4 * len(t_us):
@@ -130,32 +200,47 @@ def _check_times(table: Table, *, per_second: bool) -> None:
             raise table.error(int(order[repeats[0] + 1]), "t", message, cure=cure)
 
 
-def _limits(table: Table) -> Iterator[tuple[str, float, float, str]]:
-    mask = "Give a sum of 1 (DCL), 2 (DCH), 4 (DML), 8 (DMH), 16 (DRL) and 32 (DRH)."
-    for limit in (
-        ("f_hz", LOWEST_HZ, HIGHEST_HZ, "Give the measured frequency in Hz."),
-        ("p_mw", -MAX_MW, MAX_MW, IN_MW),
-        ("baseline_mw", -MAX_MW, MAX_MW, IN_MW),
-        ("availability", 0, ALL_PRODUCTS, mask),
-        ("armed", 0, ALL_PRODUCTS, mask),
-    ):
-        if table.has(limit[0]):
-            yield limit
+@dataclass(frozen=True)
+class _Range:
+    column: str
+    least: float
+    most: float
+    cure: str
+    option: str = ""
+
+
+RANGES = (
+    _Range("f_hz", LOWEST_HZ, HIGHEST_HZ, "Give the measured frequency in Hz."),
+    _Range("p_mw", -MAX_MW, MAX_MW, IN_MW, "power_unit"),
+    _Range("baseline_mw", -MAX_MW, MAX_MW, IN_MW, "power_unit"),
+    _Range("availability", 0, ALL_PRODUCTS, AS_A_MASK),
+    _Range("armed", 0, ALL_PRODUCTS, AS_A_MASK),
+)
 
 
 def _in_range(table: Table, *, skip: bool) -> Table:
-    for name, least, most, cure in _limits(table):
-        values = table.array(name)
-        if values.min() < least or values.max() > most:
-            bad = (values < least) | (values > most)
-            # In a file of kW most rows would pass, so its few large ones must not be dropped as if they were the fault.
-            droppable = not bad.all() and (cure != IN_MW or np.abs(values[~bad]).max() < MAX_MW / 5)
-            if not (skip and droppable):
-                index = int(bad.argmax())
-                error = table.error(index, name, f"{values[index]:g} is outside {least:,} to {most:,}.", cure=cure)
-                raise InputError.of(error.problems + [skippable(table.file, int(bad.sum()))] * bool(droppable))
-            table = table.take(np.flatnonzero(~bad))
+    for allowed in RANGES:
+        if len(table) and table.has(allowed.column):
+            table = _within(table, allowed, skip=skip)
     return table
+
+
+def _within(table: Table, allowed: _Range, *, skip: bool) -> Table:
+    values = table.array(allowed.column)
+    if allowed.least <= values.min() and values.max() <= allowed.most:
+        return table
+    bad = (values < allowed.least) | (values > allowed.most)
+    # In a file of kW most rows would pass, so its few large ones must not be dropped as if they were the fault.
+    may_be_kilowatts = allowed.cure == IN_MW and np.abs(values[~bad]).max(initial=0) >= MAX_MW / 5
+    may_drop = not bad.all() and not may_be_kilowatts
+    if skip and may_drop:
+        return table.take(np.flatnonzero(~bad))
+    index = int(bad.argmax())
+    message = f"{values[index]:g} is outside {allowed.least:,} to {allowed.most:,}."
+    error = table.error(index, allowed.column, message, cure=allowed.cure, option=allowed.option)
+    if may_drop:
+        error.problems.append(skippable(table.file, int(bad.sum())))
+    raise error
 
 
 def refuse_kilowatts(samples: Samples, stack: Stack, series: Series) -> None:
@@ -163,12 +248,15 @@ def refuse_kilowatts(samples: Samples, stack: Stack, series: Series) -> None:
     some = samples[:: max(1, len(samples) // 2000)]
     curve = stack.curve_mw(some.f_hz)
     called = np.flatnonzero(curve)
-    if len(called) >= 10 and np.median(some.response_mw[called] / curve[called]) > 100:
-        index = called[np.abs(some.response_mw[called]).argmax()]
-        file, row = series.place(int(some.t_us[index]))
-        given, due = some.response_mw[index], curve[index]
-        message = f"The power looks like kW: the response is {given:g} where the contracts call for {due:.2f} MW."
-        raise InputError(message, cure="Divide power and baseline by 1,000.", file=file, row=row, column="p_mw")
+    if len(called) < 10 or np.median(some.response_mw[called] / curve[called]) <= 100:
+        return
+    index = called[np.abs(some.response_mw[called]).argmax()]
+    file, row = series.place(int(some.t_us[index]))
+    message = (
+        f"The power looks like kW: the response is {some.response_mw[index]:g} "
+        f"where the contracts call for {curve[index]:.2f} MW."
+    )
+    raise InputError(message, cure=IN_MW, file=file, row=row, column="p_mw", option="power_unit")
 
 
 def read_frequency(source: Source, options: ReadOptions) -> tuple[Micros, Floats]:

@@ -5,13 +5,18 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from datetime import datetime
 from decimal import Decimal
 
 from contracts.awards.formats import Award
-from contracts.terms.edition import Edition, edition_for
+from contracts.terms.edition import Edition, edition_of
 from contracts.terms.products import PRODUCTS, RESPONSE
-from monitoring.response.formats import FOR_SCORING, read_recording, refuse_kilowatts
+from monitoring.response.formats import FOR_SCORING, read_recordings, refuse_kilowatts
+from monitoring.response.overflow import Overflow
+from monitoring.response.rules import cautions
+from monitoring.response.rules.findings import Ruling
 from monitoring.response.rules.payment import Pay, settle_block
+from monitoring.response.rules.samples import Samples
 from monitoring.response.rules.scoring import Held, score_periods
 from monitoring.response.series import Series, as_samples
 from portal.kit.calendar import HALF_HOUR, HOUR, EfaBlock, steps
@@ -19,12 +24,14 @@ from portal.kit.errors import Refused
 from portal.kit.tables import ReadOptions, Source
 
 THREADS = min(4, os.cpu_count() or 1)
-# A unit's contracts in a block, as MW and price by product.
-Terms = Callable[[str, EfaBlock], dict[str, tuple[int, Decimal]]]
+Contracts = dict[str, tuple[int, Decimal]]  # MW and price, by product.
+Terms = Callable[[str, EfaBlock], Contracts]  # A unit's contracts in a block.
 
 
 @dataclass(frozen=True)
 class Scored:
+    """One contract in one period."""
+
     unit: str
     product: str
     mw: int
@@ -33,55 +40,103 @@ class Scored:
     pay: Pay
 
 
+@dataclass(frozen=True)
+class Block:
+    """One unit's contracts in a block that it has data for."""
+
+    unit: str
+    series: Series
+    contracts: Contracts
+    held: Held
+
+    def samples(self) -> Samples:
+        """The block's samples, after those of the hour before it."""
+        block = self.held.block
+        return as_samples(self.series.between(steps(block.start - HOUR, block.end, HOUR)))
+
+
 def read_units(sources: Sequence[Source], options: ReadOptions, *, unit: str = "") -> dict[str, Series]:
     """Files without a unit column belong to `unit`, or else to the one unit that the others name."""
-    recordings = [read_recording(source, FOR_SCORING, options) for source in sources]
+    overflow = Overflow()
+    recordings = [
+        recording
+        for source in sources
+        for recording in read_recordings(source, FOR_SCORING, options, overflow=overflow)
+    ]
     named = {recording.unit for recording in recordings if recording.unit}
     if not unit and len(named) > 1 and not all(recording.unit for recording in recordings):
         raise Refused("Some files do not name their unit, and the others name several. Say which with --unit.")
+    unnamed_belongs_to = unit or next(iter(named), "")
     units: dict[str, Series] = defaultdict(Series)
     for recording in recordings:
-        units[recording.unit or unit or next(iter(named), "")].absorb(recording.series)
+        units[recording.unit or unnamed_belongs_to].absorb(recording.series)
     return dict(units)
 
 
 def awarded(awards: Sequence[Award]) -> Terms:
-    held: dict[tuple[str, EfaBlock], dict[str, tuple[int, Decimal]]] = defaultdict(dict)
+    held: dict[tuple[str, EfaBlock], Contracts] = defaultdict(dict)
     for award in awards:
         if award.product in RESPONSE:
             held[award.unit, EfaBlock.containing(award.start)][award.product] = award.mw, award.price
     return lambda unit, block: held.get((unit, block), {})
 
 
+def _volumes_mw(contracts: Contracts) -> dict[str, int]:
+    return {product: mw for product, (mw, _) in contracts.items()}
+
+
+def blocks_of(
+    units: dict[str, Series], terms: Terms, *, edition: Edition | None = None, mode_a: bool = False
+) -> list[Block]:
+    """Each block in which a unit has both data and contracts, by unit and time."""
+    with_data = {(unit, EfaBlock.containing(hour)) for unit, series in units.items() for hour in series.hours}
+    blocks = []
+    for unit, block in sorted(with_data):
+        contracts = terms(unit, block)
+        if not contracts:
+            continue
+        if edition and any(PRODUCTS[product].service not in edition.services for product in contracts):
+            raise Refused(f"The edition {edition.name} covers only {', '.join(edition.services)}.")
+        held = Held(
+            block=block,
+            volumes_mw=_volumes_mw(contracts),
+            previous_mw=_volumes_mw(terms(unit, EfaBlock.containing(block.start - HALF_HOUR))),
+            edition=edition or edition_of(contracts, block.day),
+            mode_a=mode_a,
+        )
+        blocks.append(Block(unit, units[unit], contracts, held))
+    return blocks
+
+
 def score_units(
     units: dict[str, Series], terms: Terms, *, edition: Edition | None = None, mode_a: bool = False
 ) -> list[Scored]:
     """By unit, start and product. Blocks are independent, so they are shared between the processor's cores."""
-
-    def score(task: tuple[str, EfaBlock]) -> list[Scored]:
-        unit, block = task
-        samples = as_samples(units[unit].between(steps(block.start - HOUR, block.end, HOUR)))
-        if not (contracts := terms(unit, block)):
-            return []
-        services = {PRODUCTS[product].service for product in contracts}
-        if edition and not services <= set(edition.services):
-            raise Refused(f"The edition {edition.name} covers only {', '.join(edition.services)}.")
-        volumes, previous = (
-            {p: mw for p, (mw, _) in held.items()}
-            for held in (contracts, terms(unit, EfaBlock.containing(block.start - HALF_HOUR)))
-        )
-        rules = edition or edition_for(services=services, day=block.day)
-        held = Held(block=block, volumes_mw=volumes, previous_mw=previous, edition=rules, mode_a=mode_a)
-        refuse_kilowatts(samples.between(block.start, block.end), held.stack, units[unit])
-        scores = score_periods(samples, held, start=block.start, end=block.end)
-        rows = [
-            Scored(unit, product, mw, price, rules, pay)
-            for product, (mw, price) in contracts.items()
-            for own in [{score.start: score for score in scores if score.product == product}]
-            for pay in settle_block(price=price, mw=mw, scores=own, rulings={}, edition=rules, rivals=tuple(scores))
-        ]
-        return sorted(rows, key=lambda row: (row.pay.start, RESPONSE.index(row.product)))
-
-    tasks = sorted({(unit, EfaBlock.containing(hour)) for unit, series in units.items() for hour in series.hours})
+    blocks = blocks_of(units, terms, edition=edition, mode_a=mode_a)
     with ThreadPoolExecutor(THREADS) as pool:
-        return [row for rows in pool.map(score, tasks) for row in rows]
+        return [row for rows in pool.map(_score_block, blocks) for row in rows]
+
+
+def _score_block(block: Block) -> list[Scored]:
+    held = block.held
+    start = held.block.start
+    end = held.block.end
+    samples = block.samples()
+    refuse_kilowatts(samples.between(start, end), held.stack, block.series)
+    scores = score_periods(samples, held, start=start, end=end)
+    rulings: dict[datetime, dict[str, Ruling]] = {
+        begins: cautions.from_samples_alone(samples.between(begins, begins + HALF_HOUR), held.stack)
+        for begins in {score.start for score in scores}
+    }
+    rows = []
+    for product, (mw, price) in block.contracts.items():
+        pays = settle_block(
+            price=price,
+            mw=mw,
+            scores={score.start: score for score in scores if score.product == product},
+            rulings={begins: by_product[product] for begins, by_product in rulings.items()},
+            edition=held.edition,
+            rivals=tuple(scores),
+        )
+        rows += [Scored(block.unit, product, mw, price, held.edition, pay) for pay in pays]
+    return sorted(rows, key=lambda row: (row.pay.start, RESPONSE.index(row.product)))

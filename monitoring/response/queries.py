@@ -3,11 +3,15 @@
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from datetime import datetime
+from functools import cached_property
+from itertools import pairwise
 
 from contracts.awards.models import Contract
+from contracts.register.history import UnitHistory
 from contracts.register.models import Unit
-from contracts.terms.edition import edition_for
-from contracts.terms.products import PRODUCTS, RESPONSE
+from contracts.terms.bounds import Stack
+from contracts.terms.edition import Edition, edition_of
+from contracts.terms.products import RESPONSE
 from monitoring.response.rules.scoring import Held
 from portal.kit.calendar import HALF_HOUR, EfaBlock
 
@@ -18,25 +22,60 @@ class Duties:
     def __init__(self, unit: Unit, start: datetime, end: datetime) -> None:
         self.unit = unit
         self._blocks: dict[EfaBlock, list[Contract]] = defaultdict(list)
-        live = Contract.objects.live().filter(delivering_unit=unit, product__in=RESPONSE).select_related("unit")
-        for contract in live.overlapping(EfaBlock.containing(start).start - HALF_HOUR, end + HALF_HOUR):
+        self._held: dict[datetime, Held] = {}
+        live = Contract.objects.live().delivered_by(unit).filter(product__in=RESPONSE)
+        near = live.overlapping(EfaBlock.containing(start).start - HALF_HOUR, end + HALF_HOUR)
+        for contract in near.select_related("unit", "delivering_unit"):
             self._blocks[EfaBlock.containing(contract.start)].append(contract)
 
+    @cached_property
+    def _history(self) -> UnitHistory:
+        return UnitHistory(self.unit)
+
+    def unit_at(self, instant: datetime) -> Unit:
+        """The unit as it stood then, which is what a period is judged by."""
+        return self._history.at(instant)
+
     def contracts(self, block: EfaBlock) -> Sequence[Contract]:
+        """Those that the unit delivers in any part of the block."""
         return self._blocks.get(block, ())
+
+    def contracts_at(self, instant: datetime) -> list[Contract]:
+        in_block = self.contracts(EfaBlock.containing(instant))
+        return [contract for contract in in_block if contract.unit_delivering(instant) == self.unit]
 
     def volumes_mw(self, instant: datetime) -> dict[str, int]:
         volumes: Counter[str] = Counter()
-        for contract in self.contracts(EfaBlock.containing(instant)):
+        for contract in self.contracts_at(instant):
             volumes[contract.product] += contract.mw
         return dict(volumes)
 
-    def held(self, block: EfaBlock) -> Held:
-        volumes = self.volumes_mw(block.start)
-        return Held(
-            block=block,
-            volumes_mw=volumes,
-            previous_mw=self.volumes_mw(block.start - HALF_HOUR),
-            edition=edition_for(services={PRODUCTS[product].service for product in volumes}, day=block.day),
-            mode_a=self.unit.mode_a,
-        )
+    def stack_at(self, instant: datetime) -> Stack:
+        return Stack(self.volumes_mw(instant), self.edition(EfaBlock.containing(instant)))
+
+    def ramp_limited_mw(self, instant: datetime) -> dict[str, int]:
+        """The volumes that set a limit on the baseline's ramp: none, under an edition that has no such limit."""
+        limits = self.edition(EfaBlock.containing(instant)).limits_baseline_ramp
+        return self.volumes_mw(instant) if limits else {}
+
+    def edition(self, block: EfaBlock) -> Edition:
+        return edition_of([contract.product for contract in self.contracts(block)], block.day)
+
+    def parts(self, block: EfaBlock) -> list[tuple[datetime, datetime]]:
+        """The spans of a block within which the unit's contracts do not change. Only a cancelled transfer splits it."""
+        changes = {contract.handed_back_at for contract in self.contracts(block) if contract.handed_back_at}
+        return list(pairwise([block.start, *sorted(changes), block.end]))
+
+    def held(self, block: EfaBlock, at: datetime | None = None) -> Held:
+        """What the unit holds in the part of the block that has the instant `at`, or else in its first part."""
+        since = max(start for start, _ in self.parts(block) if start <= (at or block.start))
+        if since not in self._held:
+            self._held[since] = Held(
+                block=block,
+                volumes_mw=self.volumes_mw(since),
+                previous_mw=self.volumes_mw(since - HALF_HOUR),
+                edition=self.edition(block),
+                mode_a=self.unit_at(block.start).mode_a,
+                since=since,
+            )
+        return self._held[since]

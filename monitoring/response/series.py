@@ -1,8 +1,8 @@
 """A unit's rows from many files, in any order, gathered by the hour."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import Any
 
@@ -10,12 +10,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from contracts.terms.windows import SECOND
-from monitoring.response.rules.samples import Samples
+from monitoring.response.overflow import Overflow
+from monitoring.response.rules.samples import ALL_PRODUCTS, Samples
 from portal.kit.calendar import from_micros, iso, to_micros
 from portal.kit.errors import InputError
 
 HOUR_US = 3600 * SECOND
 MAX_ROWS_AN_HOUR = 2_000_000
+MASKS = ("availability", "armed")
 Columns = dict[str, NDArray[Any]]
 
 
@@ -35,47 +37,88 @@ def within(columns: Columns, start: datetime, end: datetime) -> Columns:
 
 def as_samples(columns: Columns) -> Samples:
     response = columns["response_mw"] if "response_mw" in columns else columns["p_mw"] - columns["baseline_mw"]
-    return Samples(columns["t"], columns["f_hz"], response, columns["availability"], columns["armed"])
+    return Samples(
+        t_us=columns["t"],
+        f_hz=columns["f_hz"],
+        response_mw=response,
+        availability=columns["availability"],
+        armed=columns["armed"],
+        baseline_mw=columns.get("baseline_mw"),
+    )
 
 
 @dataclass(frozen=True)
 class _Part:
-    columns: Columns
+    """Rows of one file that lie in one hour, in order of time."""
+
+    load: Callable[[], Columns]
     file: str
     rows: range | NDArray[np.int64]
+    first_us: int
+    greatest_masks: dict[str, int]
+    ones_are_all: tuple[str, ...] = ()  # The masks in which 1 stands for every product.
+
+    @property
+    def columns(self) -> Columns:
+        columns = self.load()
+        return columns | {name: columns[name] * np.uint8(ALL_PRODUCTS) for name in self.ones_are_all}
+
+
+@dataclass(frozen=True)
+class _Place:
+    """Where a sample was written, and its values there."""
+
+    file: str
+    row: int
+    values: Columns
 
 
 class Series:
-    """Exact copies of a row are dropped. Two rows for one instant that differ are refused."""
+    """One unit's rows. Exact copies of a row are dropped. Two rows for one instant that differ are refused."""
 
-    def __init__(self) -> None:
+    def __init__(self, overflow: Overflow | None = None) -> None:
         self._hours: dict[int, list[_Part]] = defaultdict(list)
+        self._overflow = overflow or Overflow()
         self.skipped = 0
 
     def add(self, columns: Columns, *, file: str, rows: NDArray[np.int64]) -> None:
-        t_us, numbers = columns["t"], rows
-        if not len(t_us):
+        if not len(rows):
             return
-        kept: range | NDArray[np.int64] = numbers
-        if (t_us[1:] < t_us[:-1]).any():
-            order = np.argsort(t_us, kind="stable")
-            columns, kept, t_us = taken(columns, order), numbers[order], t_us[order]
-        elif numbers[-1] - numbers[0] == len(numbers) - 1:
-            kept = range(numbers[0], numbers[-1] + 1)
+        numbers: range | NDArray[np.int64] = rows
+        if (columns["t"][1:] < columns["t"][:-1]).any():
+            order = np.argsort(columns["t"], kind="stable")
+            columns = taken(columns, order)
+            numbers = rows[order]
+        elif (np.diff(rows) == 1).all():
+            numbers = range(rows[0], rows[-1] + 1)  # Takes no memory.
         first = 0
-        while first < len(t_us):
-            hour = int(t_us[first] // HOUR_US)
-            last = int(np.searchsorted(t_us, (hour + 1) * HOUR_US))
-            self._hours[hour].append(_Part(taken(columns, slice(first, last)), file, kept[first:last]))
-            if sum(len(part.rows) for part in self._hours[hour]) > MAX_ROWS_AN_HOUR:
-                message = f"One hour has more than the limit of {MAX_ROWS_AN_HOUR:,} rows."
-                raise InputError(message, cure="Send each sample once, at 20 Hz.", file=file, row=int(kept[first]))
+        while first < len(rows):
+            hour = int(columns["t"][first] // HOUR_US)
+            last = int(np.searchsorted(columns["t"], (hour + 1) * HOUR_US))
+            self._add_part(hour, taken(columns, slice(first, last)), file=file, rows=numbers[first:last])
             first = last
+
+    def _add_part(self, hour: int, columns: Columns, *, file: str, rows: range | NDArray[np.int64]) -> None:
+        if len(rows) + sum(len(part.rows) for part in self._hours[hour]) > MAX_ROWS_AN_HOUR:
+            message = f"One hour has more than the limit of {MAX_ROWS_AN_HOUR:,} rows."
+            raise InputError(message, cure="Send each sample once, at 20 Hz.", file=file, row=int(rows[0]))
+        greatest_masks = {name: int(columns[name].max()) for name in MASKS if name in columns}
+        self._hours[hour].append(_Part(self._overflow.keep(columns), file, rows, int(columns["t"][0]), greatest_masks))
 
     def absorb(self, other: "Series") -> None:
         for hour, parts in other._hours.items():
             self._hours[hour] += parts
         self.skipped += other.skipped
+
+    def masks_of_only_zero_and_one(self) -> list[str]:
+        """The names of the masks that have a 1 and nothing greater."""
+        parts = [part for own in self._hours.values() for part in own]
+        return [name for name in MASKS if max((part.greatest_masks.get(name, 0) for part in parts), default=0) == 1]
+
+    def read_one_as_all(self, masks: Sequence[str]) -> None:
+        """From now on, 1 in those masks stands for every product."""
+        for hour, parts in self._hours.items():
+            self._hours[hour] = [replace(part, ones_are_all=tuple(masks)) for part in parts]
 
     @property
     def hours(self) -> list[datetime]:
@@ -83,39 +126,47 @@ class Series:
 
     def place(self, t_us: int) -> tuple[str, int]:
         """The file and row of a sample."""
-        return self._places(t_us)[0][:2]
+        first = self._places(t_us)[0]
+        return first.file, first.row
 
-    def _places(self, t_us: int) -> list[tuple[str, int, Columns]]:
-        return [
-            (part.file, int(part.rows[index]), taken(part.columns, index))
-            for part in self._hours[t_us // HOUR_US]
-            for index in np.flatnonzero(part.columns["t"] == t_us)
-        ]
+    def _places(self, t_us: int) -> list[_Place]:
+        places = []
+        for part in self._hours[t_us // HOUR_US]:
+            columns = part.columns
+            for index in np.flatnonzero(columns["t"] == t_us):
+                places.append(_Place(part.file, int(part.rows[index]), taken(columns, index)))
+        return places
 
     def hour(self, start: datetime) -> Columns:
-        parts = sorted(self._hours[to_micros(start) // HOUR_US], key=lambda part: part.columns["t"][0])
-        columns = joined([part.columns for part in parts])
+        return self.between([start])
+
+    def between(self, hours: Iterable[datetime]) -> Columns:
+        """The rows of some hours, in order of time and each instant once."""
+        parts = [part for hour in hours for part in self._hours.get(to_micros(hour) // HOUR_US, [])]
+        columns = joined([part.columns for part in sorted(parts, key=lambda part: part.first_us)])
         if (columns["t"][1:] > columns["t"][:-1]).all():
             return columns
         columns = taken(columns, np.argsort(columns["t"], kind="stable"))
         again = np.flatnonzero(columns["t"][1:] == columns["t"][:-1]) + 1
         for name, values in columns.items():
-            differs = ~np.isclose(values[again], values[again - 1], rtol=0, atol=1e-9, equal_nan=True)
+            differs = _differ(values[again], values[again - 1])
             if differs.any():
                 raise self._conflict(int(columns["t"][again[differs.argmax()]]), name)
         return taken(columns, np.delete(np.arange(len(columns["t"])), again))
 
-    def between(self, hours: Iterable[datetime]) -> Columns:
-        return joined([self.hour(hour) for hour in hours if to_micros(hour) // HOUR_US in self._hours])
-
     def _conflict(self, t_us: int, name: str) -> InputError:
-        (file, row, values), *others = self._places(t_us)
-        other = next(place for place in others if not np.isclose(place[2][name], values[name], 0, 1e-9, True))
-        earlier = f"Row {row}" + (f" of {file}" if file != other[0] else "")
+        first, *others = self._places(t_us)
+        other = next(place for place in others if _differ(place.values[name], first.values[name]))
+        earlier = f"Row {first.row}" if first.file == other.file else f"Row {first.row} of {first.file}"
         return InputError(
-            f"{earlier} is also for {iso(from_micros(t_us))}, but has {values[name]:g} where this has {other[2][name]:g}.",
+            f"{earlier} is also for {iso(from_micros(t_us))}, "
+            f"but has {first.values[name]:g} where this has {other.values[name]:g}.",
             cure="Keep the right one. If these are local times at a clock change, write them in UTC.",
-            file=other[0],
-            row=other[1],
-            column="p_mw" if name == "response_mw" else name,
+            file=other.file,
+            row=other.row,
+            column=name,
         )
+
+
+def _differ(these: Any, those: Any) -> Any:
+    return ~np.isclose(these, those, rtol=0, atol=1e-9, equal_nan=True)

@@ -1,5 +1,6 @@
 """Samples at rest: a Parquet file for each unit and hour."""
 
+from collections.abc import Iterable
 from datetime import datetime
 from functools import lru_cache
 
@@ -46,8 +47,12 @@ def hours(unit: Unit, stream: str, start: datetime, end: datetime) -> QuerySet[S
 
 
 def load(unit: Unit, stream: str, start: datetime, end: datetime) -> Columns | None:
-    paths = hours(unit, stream, start, end).exclude(path="").values_list("path", flat=True)
-    parts = [within(_read(path), start, end) for path in paths]
+    """A unit's samples in a span, or None if it has none."""
+    return load_hours(hours(unit, stream, start, end), start, end)
+
+
+def load_hours(stored: Iterable[SampleHour], start: datetime, end: datetime) -> Columns | None:
+    parts = [within(_read(hour.path), start, end) for hour in stored if hour.path]
     return joined(parts) if any(len(part["t"]) for part in parts) else None
 
 
@@ -74,11 +79,17 @@ def add(*, unit: Unit, stream: str, hour: datetime, columns: Columns, upload: Up
         columns = merged(_read(row.path), columns)
         discard_later(row)
     row = row or SampleHour(unit=unit, stream=stream, hour=hour)
-    row.path, row.rows = _write(columns, f"samples/{unit.pk}/{stream}/{hour:%Y-%m-%d/%H}"), len(columns["t"])
-    last = (float(columns[f"soe_{way}_mwh"][-1]) for way in ("export", "import"))
-    row.last_export_mwh, row.last_import_mwh = (None if np.isnan(value) else value for value in last)
+    row.path = _write(columns, f"samples/{unit.pk}/{stream}/{hour:%Y-%m-%d/%H}")
+    row.rows = len(columns["t"])
+    row.last_export_mwh = _last_known(columns["soe_export_mwh"])
+    row.last_import_mwh = _last_known(columns["soe_import_mwh"])
     row.save()
     row.uploads.add(upload)
+
+
+def _last_known(values: np.ndarray) -> float | None:
+    known = np.flatnonzero(~np.isnan(values))
+    return float(values[known[-1]]) if len(known) else None
 
 
 def discard_later(row: SampleHour) -> None:

@@ -1,57 +1,38 @@
 """A result's samples with their bounds and errors, worked out again from the store."""
 
-from dataclasses import dataclass
+from dataclasses import replace
 from datetime import datetime
 
-import numpy as np
-
-from contracts.terms.products import PRODUCTS
-from contracts.terms.windows import Floats
+from contracts.terms.edition import editions
 from monitoring.response import oversight, store
 from monitoring.response.models import SampleHour
 from monitoring.response.queries import Duties
-from monitoring.response.rules.envelope import Envelope
-from monitoring.response.rules.samples import bit
+from monitoring.response.rules.trace import HEADERS, Trace, trace_of
 from monitoring.response.series import as_samples
 from monitoring.results.models import PeriodResult
 from portal.accounts.actor import Actor
 from portal.kit.calendar import HALF_HOUR, EfaBlock, floor
 
-HEADERS = ["t", "f_hz", "lower_mw", "response_mw", "upper_mw", "error", "live", "grace"]
-
-
-@dataclass(frozen=True)
-class Trace:
-    allowed: Envelope
-    response_mw: Floats
-    error: Floats
-    live: np.ndarray
-
-    def rows(self, which: slice = slice(None)) -> list[tuple[object, ...]]:
-        """In the order of `HEADERS`."""
-        a = self.allowed
-        times = np.char.add(np.datetime_as_string(a.t_us[which].astype("datetime64[us]"), "ms"), "Z")
-        figures = [
-            values[which].round(6) + 0 for values in (a.f_hz, a.lower_mw, self.response_mw, a.upper_mw, self.error)
-        ]
-        flags = [self.live[which], np.select([a.grace_1[which], a.grace_2[which]], [1, 2], 0)]
-        return list(zip(*(values.tolist() for values in (times, *figures, *flags)), strict=True))
+__all__ = ["HEADERS", "Trace", "trace"]
 
 
 def trace(actor: Actor, result: PeriodResult, start: datetime, end: datetime) -> Trace | None:
-    """None without data, and for a contract transferred away: those samples are the other provider's."""
-    unit, block = result.contract.delivering_unit, EfaBlock.containing(result.start)
-    start, end = max(start, block.start), min(end, block.end)
-    if not actor.sees(unit.company_id) or start >= end:
+    """None without data, and for a period that was transferred away: those samples are the other provider's."""
+    unit = result.contract.unit_delivering(result.start)
+    if not actor.sees(unit.company_id):
         return None
-    duties, since = Duties(unit, start, end), floor(start, HALF_HOUR)
-    columns = store.load(unit, SampleHour.Stream.PERFORMANCE, since - HALF_HOUR, floor(end, HALF_HOUR) + HALF_HOUR)
-    samples = oversight.current.adjusted(duties, as_samples(columns)) if columns else None
-    if not samples or not len(samples.between(start, end)):
+    block = EfaBlock.containing(result.start)
+    duties = Duties(unit, block.start, block.end)
+    part_start, part_end = next(part for part in duties.parts(block) if part[0] <= result.start < part[1])
+    start = max(start, part_start)
+    end = min(end, part_end)
+    if start >= end:
         return None
-    allowed = duties.held(block).envelope(samples, since)
-    samples = samples[len(samples) - len(allowed.t_us) :]
-    errors = allowed.errors(samples.response_mw)[not PRODUCTS[result.product].upward]
-    first, last = samples.index(start), samples.index(end)
-    live = (allowed.live[first:last] & bit(result.product)) > 0
-    return Trace(allowed.part(first, last), samples.response_mw[first:last], errors[first:last] * live, live)
+    first = floor(start, HALF_HOUR) - HALF_HOUR
+    columns = store.load(unit, SampleHour.Stream.PERFORMANCE, first, min(part_end, floor(end, HALF_HOUR) + HALF_HOUR))
+    if not columns:
+        return None
+    held = duties.held(block, result.start)
+    held = replace(held, edition=editions().get(result.edition, held.edition))
+    samples = oversight.current.adjusted(duties, as_samples(columns))
+    return trace_of(samples, held, product=result.product, start=start, end=end)

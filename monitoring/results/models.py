@@ -62,6 +62,7 @@ class PeriodResult(_OfContract):
     payment = money(null=True)
     charge = money(default=ZERO, help_text="Owed by the provider, such as the Incremental Volume Cost.")
     lost = money(default=ZERO, help_text="Contracted value less what is owed, once that is decided.")
+    in_doubt = money(default=ZERO, help_text="At risk: what the operator may yet decide to take back or to charge.")
     k = models.DecimalField("K", max_digits=9, decimal_places=8, null=True)
     period_k = models.DecimalField("period k", max_digits=9, decimal_places=8, null=True)
     error = models.DecimalField(max_digits=14, decimal_places=6, null=True)
@@ -91,6 +92,7 @@ class PeriodResult(_OfContract):
                 fields=["start", "id"], condition=Q(status__in=["awaiting", "withheld"]), name="result_at_risk"
             ),
             models.Index(fields=["product", "start"], name="result_by_product"),
+            models.Index(fields=["start", "id"], condition=Q(in_doubt__gt=0), name="result_in_doubt"),
         ]
 
     @property
@@ -134,6 +136,7 @@ class WindowResult(_OfContract):
     earned = money()
     lost = money()
     at_risk = money()
+    in_doubt = money(default=ZERO)
     k = models.DecimalField("K", max_digits=9, decimal_places=8, null=True)
     cause = models.CharField(max_length=40, blank=True)
     reason = models.TextField(blank=True)

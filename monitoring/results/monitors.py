@@ -13,10 +13,15 @@ class Monitor:
     name: ClassVar[str]
     products: ClassVar[tuple[str, ...]]
     template: ClassVar[str]  # Included in a result's page, under the pounds and the reason.
+    checks_by_day: ClassVar[bool] = False  # Whether a month is too much work for one transaction.
 
     def check(self, *, unit: Unit, start: datetime, end: datetime, why: str) -> None:
         """Judges, with `services.record`, the live contracts that the unit delivers in the span. The unit is locked."""
         raise NotImplementedError
+
+    def check_only(self, *, unit: Unit, start: datetime, end: datetime, why: str) -> None:
+        """Like `check`, but it leaves alone the periods beside the span, where `check` would take them in."""
+        self.check(unit=unit, start=start, end=end, why=why)
 
     def context(self, actor: Actor, result: PeriodResult) -> dict[str, Any]:
         return {}

@@ -30,7 +30,12 @@ def _at_risk(rows: QuerySet[Any], name: str, wanted: bool) -> QuerySet[Any]:
     return rows.filter(status__in=AT_RISK) if wanted else rows.exclude(status__in=AT_RISK)
 
 
+def _in_doubt(rows: QuerySet[Any], name: str, wanted: bool) -> QuerySet[Any]:
+    return rows.filter(in_doubt__gt=0) if wanted else rows.filter(in_doubt=0)
+
+
 LOSS_FILTERS = {
+    "in_doubt": django_filters.BooleanFilter(label="Pay at risk", method=_in_doubt),
     "at_risk": django_filters.BooleanFilter(label="Lacks data", method=_at_risk),
     "lost": django_filters.BooleanFilter(label="Lost money", method=_with_loss),
     "cause": django_filters.CharFilter(widget=forms.HiddenInput),
@@ -85,6 +90,7 @@ class Windows(Resource):
         "earned",
         "lost",
         "at_risk",
+        "in_doubt",
         "k",
         "cause",
         "reason",
@@ -126,6 +132,7 @@ class Results(Resource):
     ]
     fields = [
         *("contract", *KEYS, "settlement_date", "settlement_period", "status", "value", "payment", "charge", "lost"),
+        "in_doubt",
         *("k", "period_k", "error", "absvd_mwh", "cause", "reason", "edition", "detail", "version", "updated_at"),
     ]
     filters, extra_filters, dated_by = ["unit", "product", "status", "company", "contract"], LOSS_FILTERS, "start"
@@ -151,7 +158,9 @@ class Results(Resource):
 
     @download(
         "Samples",
-        when=lambda actor, result: "score" in result.detail and actor.sees(result.contract.delivering_unit.company_id),
+        when=lambda actor, result: (
+            "score" in result.detail and actor.sees(result.contract.unit_delivering(result.start).company_id)
+        ),
     )
     def samples(self, call: Call) -> File:
         """Every sample of the period, with its bounds and its error, as CSV."""

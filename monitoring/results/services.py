@@ -27,6 +27,7 @@ JUDGED = (
     "payment",
     "charge",
     "lost",
+    "in_doubt",
     "k",
     "period_k",
     "error",
@@ -70,6 +71,7 @@ class Verdict:
     status: str
     payment: Decimal | None
     charge: Decimal = ZERO
+    in_doubt: Decimal = ZERO
     k: Decimal | None = None
     period_k: Decimal | None = None
     error: Decimal | None = None
@@ -194,6 +196,7 @@ def _summed(contract: Contract, results: list[PeriodResult]) -> WindowResult:
         earned=earned,
         lost=sum(r.lost for r in results),
         at_risk=sum(r.value for r in results if r.status in AT_RISK),
+        in_doubt=sum(r.in_doubt for r in results),
         k=min((r.k for r in results if r.k is not None), default=None),
         cause=worst.cause,
         reason=worst.reason,

@@ -9,8 +9,10 @@ from contracts.register.models import Unit
 from contracts.register.queries import units_named
 from monitoring.uploads.models import Upload
 from portal.accounts.actor import Actor
-from portal.kit.errors import InputError, quoted
+from portal.kit.errors import InputError, Problem, quoted
 from portal.kit.tables import Layout, ReadOptions, Source
+
+MOST_CHOOSABLE = 6  # A kind with more layouts than this comes from a publisher, whose headers are fixed.
 
 
 @dataclass(frozen=True)
@@ -21,25 +23,26 @@ class Intake:
     upload: Upload
     options: ReadOptions
     progress: Callable[[float], None]
+    units_found: set[Unit] = field(default_factory=set)  # Each that `unit` has given.
 
     def unit(self, name: str | None, *, file: str, row: int | None = None, column: str = "unit") -> Unit:
         """The sender's unit that a row names, or else the one they chose for the file."""
-        chosen = self.upload.unit
-        if not name:
-            if chosen is None:
-                raise InputError(
-                    "The file does not name its unit.", cure="Choose the unit.", file=file, row=row, option="unit"
-                )
-            return chosen
+        unit = self._named(name, file=file, row=row, column=column) if name else self.upload.unit
+        if unit is None:
+            raise InputError(
+                "The file does not name its unit.", cure="Choose the unit.", file=file, row=row, option="unit"
+            )
+        self.units_found.add(unit)
+        return unit
+
+    def _named(self, name: str, *, file: str, row: int | None, column: str) -> Unit:
         unit = units_named(self.actor, [name]).get(name)
         if unit is None:
-            message, cure = f"{quoted(name)} is not one of your units.", "Correct it, or register the unit first."
-            raise InputError(message, cure=cure, file=file, row=row, column=column)
-        if chosen not in (None, unit):
-            message, cure = (
-                f"This row is for {unit}, but the file was sent for {chosen}.",
-                "Send each unit's rows as its own.",
-            )
+            message = f"{quoted(name)} is not one of your units."
+            raise InputError(message, cure="Correct it, or register the unit first.", file=file, row=row, column=column)
+        if self.upload.unit not in (None, unit):
+            message = f"This row is for {unit}, but the file was sent for {self.upload.unit}."
+            cure = "Choose no unit for a file that names its own."
             raise InputError(message, cure=cure, file=file, row=row, column=column, option="unit")
         return unit
 
@@ -58,6 +61,7 @@ class Span:
 class Stored:
     summary: str
     spans: Sequence[Span] = field(default_factory=list)
+    warnings: Sequence[Problem] = field(default_factory=list)  # What was taken, but may have been misread.
 
 
 class FileKind:
@@ -83,6 +87,16 @@ kinds: dict[str, FileKind] = {}
 
 def register(kind: FileKind) -> None:
     kinds[kind.title] = kind
+
+
+def choosable_layouts() -> list[Layout]:
+    """The layouts that a user may name the columns of, with performance data, the likeliest, first."""
+    layouts = [layout for kind in kinds.values() if len(kind.layouts) <= MOST_CHOOSABLE for layout in kind.layouts]
+    return sorted(layouts, key=lambda layout: (not layout.is_time_series, -len(layout.columns)))
+
+
+def layout_named(name: str) -> Layout | None:
+    return next((layout for kind in kinds.values() for layout in kind.layouts if layout.name == name), None)
 
 
 def counted(counts: Mapping[str, int]) -> str:

@@ -27,6 +27,9 @@ class Upload(models.Model):
     kind = models.CharField("holds", max_length=200, blank=True)
     summary = models.TextField(blank=True)
     problems = models.JSONField(default=list)
+    warnings = models.JSONField(default=list, help_text="What was taken, but may have been misread.")
+    preview = models.JSONField(default=dict, help_text="A refused file's first rows, if its columns are in question.")
+    answers_a_question = models.BooleanField(default=False, help_text="Its options answer a problem or a warning.")
     spans = models.JSONField(default=list, help_text="The service, unit and time that its data bears on.")
     finished_at = models.DateTimeField("finished", null=True)
 
@@ -44,3 +47,29 @@ class Upload(models.Model):
     @property
     def is_finished(self) -> bool:
         return self.status in (self.Status.DONE, self.Status.FAILED)
+
+    @property
+    def has_unclear_flags(self) -> bool:
+        return any(warning["option"] == "one_means" for warning in self.warnings)
+
+
+class FileProfile(models.Model):
+    """How one unit's files of one kind are read. `headers` are those of the file that it was made for."""
+
+    unit = models.ForeignKey("register.Unit", models.PROTECT, related_name="+")
+    layout = models.CharField("kind of file", max_length=100)
+    headers = models.JSONField()
+    options = models.JSONField()
+    updated_at = models.DateTimeField("saved", auto_now=True)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["unit", "layout"], name="one_profile_per_kind_of_file")]
+
+    def __str__(self) -> str:
+        return f"{self.unit}'s {self.layout}"
+
+    @property
+    def in_words(self) -> str:
+        columns = [f"{ours} is {theirs}" for ours, theirs in self.options.get("columns", {}).items()]
+        others = [f"{name.replace('_', ' ')}: {value}" for name, value in self.options.items() if name != "columns"]
+        return "; ".join([*columns, *others])

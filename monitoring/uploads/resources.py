@@ -1,85 +1,57 @@
-from datetime import datetime
-from functools import reduce
-from operator import or_
 from typing import Any
 
-from django import forms
 from django.core.files.storage import default_storage
-from django.db.models import Q, QuerySet, Sum
+from django.db.models import QuerySet
+from django.template.defaultfilters import pluralize
 from django.urls import reverse
 
-from contracts.register.models import Unit
-from monitoring.results.models import PeriodResult, Status
-from monitoring.uploads import services
+from monitoring.uploads import profiles, services
+from monitoring.uploads.forms import ColumnsForm, OptionsForm, UploadForm
 from monitoring.uploads.kinds import kinds
-from monitoring.uploads.models import Upload
+from monitoring.uploads.models import FileProfile, Upload
+from monitoring.uploads.queries import outcome_of, touched
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
-from portal.kit.calendar import HALF_HOUR
 from portal.kit.tables.source import MAX_FILE_BYTES, MIB
 from portal.web.columns import Col
 from portal.web.endpoints import Call, File, Outcome, action, download, report
-from portal.web.forms import FilesField, ReadingForm
 from portal.web.resource import Resource, register
 
+__all__ = ["FileProfiles", "OptionsForm", "UploadForm", "Uploads", "outcome_of", "touched"]
+
 BUSY = (Upload.Status.QUEUED, Upload.Status.CHECKING, Upload.Status.SCORING)
-SHOWN_RESULTS = 12
+SHOWN_OF_A_RESULT = ("id", "unit", "product", "start", "payment", "lost", "k", "cause", "reason")
+READING_AGAIN = "The file is being read again."
 
 
-class OptionsForm(ReadingForm):
-    unit = forms.ModelChoiceField(
-        Unit.objects.order_by("identifier"), required=False, help_text="For files with no unit column."
-    )
-    skip_bad_rows = forms.BooleanField(label="Take unreadable samples as missing data", required=False)
-    replace_contracts = forms.BooleanField(
-        label="Void other contracts of the units and windows in a contracts file", required=False
-    )
-    field_order = ["files", "unit", "skip_bad_rows", "replace_contracts"]
-    advanced: tuple[str, ...] = ()
-
-    def prepare(self) -> None:
-        if self.obj:
-            mapped = "\n".join(f"{ours}={theirs}" for ours, theirs in self.obj.options.get("columns", {}).items())
-            self.initial = {**self.obj.options, "unit": self.obj.unit, "columns": mapped}
+def _may_read_again(actor: Actor, upload: Upload) -> bool:
+    return upload.is_finished and upload.company_id == actor.company.pk
 
 
-class UploadForm(OptionsForm):
-    files = FilesField(  # type: ignore[assignment]
-        help_text="Drop them anywhere on this page. CSV, gzip, zip, xlsx, Parquet or Elexon's JSON; "
-        f"up to 500 files and {MAX_FILE_BYTES // MIB:,} MiB at a time."
-    )
-    advanced = ("unit", "skip_bad_rows", "replace_contracts", *ReadingForm.advanced)
+def _awaits_columns(actor: Actor, upload: Upload) -> bool:
+    return _may_read_again(actor, upload) and bool(upload.preview)
 
 
-def touched(actor: Actor, upload: Upload) -> QuerySet[PeriodResult]:
-    """The judged periods that the upload's data bears on."""
-    within = [
-        Q(unit=span["unit"], start__gt=datetime.fromisoformat(span["start"]) - HALF_HOUR, start__lt=span["end"])
-        for span in upload.spans[:200]
-    ]
-    results = actor.scope(PeriodResult.objects.exclude(status__in=[Status.AWAITING, Status.VOID]))
-    return results.filter(reduce(or_, within)) if within else results.none()
-
-
-def outcome_of(actor: Actor, upload: Upload) -> dict[str, Any]:
-    results = touched(actor, upload)
-    totals = results.aggregate(paid=Sum("payment") - Sum("charge"), loss=Sum("lost"), contracted=Sum("value"))
-    sums = {name: None if total is None else round(total, 2) for name, total in totals.items()}
-    worst = results.select_related("unit").order_by("-lost", "period_k", "start", "pk")[:SHOWN_RESULTS]
-    return {"paid": sums["paid"], "lost": sums["loss"], "contracted": sums["contracted"], "worst": list(worst)}
+def _has_unclear_flags(actor: Actor, upload: Upload) -> bool:
+    return _may_read_again(actor, upload) and upload.has_unclear_flags
 
 
 @register
 class Uploads(Resource):
-    name, model, title, section, position = "uploads", Upload, "Uploads", "Delivery", 10
+    name = "uploads"
+    model = Upload
+    title = "Uploads"
+    section = "Delivery"
+    position = 10
     about = "Performance data, contracts, Elexon's files and metering. Each is recognised by its columns."
     empty = "Upload a unit's performance data to see what it earned."
-    related, ordering = ["unit", "company"], ["-received_at"]
-    template, list_template = "monitoring/uploads/upload.html", "monitoring/uploads/uploads.html"
+    related = ["unit", "company"]
+    ordering = ["-received_at"]
+    template = "monitoring/uploads/upload.html"
+    list_template = "monitoring/uploads/uploads.html"
     columns = [
         Col("name"),
         Col("status", kind="status"),
-        Col("progress", "Done, %"),
         Col("summary", kind="long"),
         Col("company", operator_only=True),
         Col("received_at"),
@@ -87,9 +59,12 @@ class Uploads(Resource):
     facts = [Col("kind"), Col("unit"), Col("size"), Col("user__email", "Sent by"), Col("sha256", kind="long")]
     fields = [
         *("company", "name", "size", "sha256", "unit", "options", "received_at", "status", "progress", "kind"),
-        *("summary", "problems", "finished_at"),
+        *("summary", "problems", "warnings", "preview", "finished_at"),
     ]
-    filters, search, dated_by, in_site_search = ["status", "company"], ["name", "summary"], "received_at", True
+    filters = ["status", "company"]
+    search = ["name", "summary"]
+    dated_by = "received_at"
+    in_site_search = True
 
     def list_context(self, actor: Actor, rows: QuerySet[Upload]) -> dict[str, Any]:
         busy = any(status in BUSY for status in rows.values_list("status", flat=True)[:500])
@@ -97,42 +72,65 @@ class Uploads(Resource):
         return {"live": busy, "form": form, "kinds": sorted(kinds), "buttons": []}
 
     def context(self, actor: Actor, obj: Upload) -> dict[str, Any]:
+        may_answer = actor.can(Can.SUBMIT)
         return {
             "live": not obj.is_finished,
             "outcome": outcome_of(actor, obj) if obj.status == Upload.Status.DONE else None,
+            "form": ColumnsForm(actor=actor, obj=obj) if may_answer and _awaits_columns(actor, obj) else None,
+            "offers_one_as_all": may_answer and _has_unclear_flags(actor, obj),
         }
 
     @action("Upload", permission=Can.SUBMIT, form=UploadForm, returns=["uploads"], max_bytes=MAX_FILE_BYTES + MIB)
     def create(self, call: Call) -> Outcome:
         """Each file is checked, stored and scored in the background. Sending the same file twice changes nothing."""
-        files, unit = call.data.pop("files"), call.data.pop("unit")
+        files = call.data.pop("files")
+        unit = call.data.pop("unit")
         uploads = [
-            services.receive(actor=call.actor, file=f, unit=unit, options=call.data, now=call.now) for f in files
+            services.receive(actor=call.actor, file=file, unit=unit, options=call.data, now=call.now) for file in files
         ]
         known = [
             f"{upload} was received before, so nothing changes." for upload in uploads if upload.received_at != call.now
         ]
         url = reverse("uploads-detail", args=[uploads[0].pk]) if len(uploads) == 1 else self.url()
-        return Outcome(uploads, f"Received {len(uploads)} file{'s' * (len(uploads) > 1)}.", warnings=known[:5], url=url)
+        return Outcome(uploads, f"Received {len(uploads)} file{pluralize(len(uploads))}.", warnings=known[:5], url=url)
+
+    @action("Read again", permission=Can.SUBMIT, form=OptionsForm, when=_may_read_again)
+    def read_again(self, call: Call) -> Outcome:
+        """Reads the stored file afresh with these answers. It then counts as the latest file for its samples."""
+        unit = call.data.pop("unit")
+        upload = services.read_again(actor=call.actor, upload=call.obj, now=call.now, unit=unit, options=call.data)
+        return Outcome(upload, READING_AGAIN)
 
     @action(
-        "Read again",
+        "Choose the columns",
         permission=Can.SUBMIT,
-        form=OptionsForm,
-        when=lambda a, u: u.is_finished and u.company == a.company,
+        form=ColumnsForm,
+        when=_awaits_columns,
+        template="monitoring/uploads/choose_columns.html",
+        button=False,
     )
-    def read_again(self, call: Call) -> Upload:
-        """Reads the stored file afresh with these answers. It then counts as the latest file for its samples."""
-        return services.read_again(
-            actor=call.actor, upload=call.obj, now=call.now, unit=call.data.pop("unit"), options=call.data
+    def choose_columns(self, call: Call) -> Outcome:
+        """Reads a refused file again with its columns named. The answers are kept as its unit's file profile."""
+        upload = services.answer(
+            actor=call.actor,
+            upload=call.obj,
+            now=call.now,
+            unit=call.data.pop("unit"),
+            others_too=call.data.pop("others_too"),
+            options=call.data,
         )
+        return Outcome(upload, READING_AGAIN)
+
+    @action("Read 1 as all products", permission=Can.SUBMIT, when=_has_unclear_flags, button=False)
+    def read_one_as_all(self, call: Call) -> Outcome:
+        """Reads again this file, and the unit's others with the same warning, taking a flag of 1 as every product."""
+        return Outcome(services.read_one_as_all(actor=call.actor, upload=call.obj, now=call.now), READING_AGAIN)
 
     @report("Outcome")
     def outcome(self, call: Call) -> dict[str, Any]:
         """The pounds of the periods that the file bears on, and the worst of them."""
         found = outcome_of(call.actor, call.obj)
-        shown = ("id", "unit", "product", "start", "payment", "lost", "k", "cause", "reason")
-        worst = [{name: getattr(result, name) for name in shown} for result in found["worst"]]
+        worst = [{name: getattr(result, name) for name in SHOWN_OF_A_RESULT} for result in found["worst"]]
         return {"status": call.obj.status, **found, "worst": worst}
 
     @download("Download")
@@ -140,3 +138,27 @@ class Uploads(Resource):
         """The file exactly as it was sent."""
         services.require_file(call.obj)
         return File(call.obj.name, default_storage.open(call.obj.path))
+
+
+@register
+class FileProfiles(Resource):
+    name = "file-profiles"
+    model = FileProfile
+    title = "File profiles"
+    section = "Delivery"
+    position = 15
+    about = "How each unit's files are read. Uploads, the API and deadband push all use a profile by themselves."
+    empty = "None is needed yet. When you answer a question about a unit's file, the answer is kept here."
+    company_path = "unit__company"
+    related = ["unit"]
+    ordering = ["unit__identifier", "layout"]
+    columns = [Col("layout"), Col("unit"), Col("in_words", "Answers", "long"), Col("updated_at")]
+    fields = ["unit", "layout", "headers", "options", "updated_at"]
+    filters = ["unit"]
+    shown_on = {"units": "unit"}
+
+    @action("Forget this profile", permission=Can.SUBMIT)
+    def delete(self, call: Call) -> Outcome:
+        """Later files are read without these answers. Files that have been read are left as they are."""
+        profiles.forget(actor=call.actor, profile=call.obj)
+        return Outcome(message="The profile is forgotten.")

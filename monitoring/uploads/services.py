@@ -9,12 +9,14 @@ from django.core.files.storage import default_storage
 from django.db import transaction
 
 from contracts.register.models import Unit
+from monitoring.uploads import queries
 from monitoring.uploads.models import Upload
 from monitoring.uploads.tasks import process
 from portal.accounts import audit
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
 from portal.jobs.storage import keep
+from portal.kit.calendar import MICROSECOND
 from portal.kit.errors import Refused, Unavailable
 from portal.kit.tables.source import MAX_FILE_BYTES, too_large
 
@@ -54,9 +56,37 @@ def read_again(*, actor: Actor, upload: Upload, now: datetime, unit: Unit | None
     if not upload.is_finished:
         raise Refused("It is still being read.")
     require_file(upload)
+    if (
+        unit != upload.unit
+        and Upload.objects.filter(company=upload.company_id, sha256=upload.sha256, unit=unit).exists()
+    ):
+        raise Refused("The same file has already been sent that way. Read that upload again instead.", field="unit")
     upload.unit = unit
     _queue(actor, upload, {key: value for key, value in options.items() if value}, now, "Read again")
     return upload
+
+
+@transaction.atomic
+def answer(
+    *, actor: Actor, upload: Upload, now: datetime, unit: Unit | None, options: Mapping[str, Any], others_too: bool
+) -> Upload:
+    """Reads a refused file again, and perhaps the other refused files that have the same headers."""
+    for other in queries.refused_alike(upload) if others_too else []:
+        read_again(actor=actor, upload=other, now=now, unit=unit, options=options)
+    return read_again(actor=actor, upload=upload, now=now, unit=unit, options=options)
+
+
+@transaction.atomic
+def read_one_as_all(*, actor: Actor, upload: Upload, now: datetime) -> Upload:
+    """Reads again each file with this one's warning. They keep their order, so the same samples prevail as before."""
+    if not upload.has_unclear_flags:
+        raise Refused("This file's flags are not in question.")
+    alike = [other for other in queries.warned_alike(upload) if default_storage.exists(other.path)]
+    in_order = sorted([*alike, upload], key=lambda one: (one.received_at, one.pk))
+    for place, one in enumerate(in_order):
+        options = one.options | {"one_means": "all"}
+        read_again(actor=actor, upload=one, now=now + MICROSECOND * place, unit=one.unit, options=options)
+    return Upload.objects.get(pk=upload.pk)
 
 
 def require_file(upload: Upload) -> None:
@@ -65,9 +95,19 @@ def require_file(upload: Upload) -> None:
 
 
 def _queue(actor: Actor, upload: Upload, options: dict[str, Any], now: datetime, action: str) -> None:
-    upload.user, upload.permissions, upload.options = actor.user, sorted(actor.permissions), options
-    upload.status, upload.progress, upload.problems, upload.summary = Upload.Status.QUEUED, 0, [], ""
-    upload.received_at, upload.finished_at = now, None
+    was_in_question = upload.status == Upload.Status.FAILED or bool(upload.warnings)
+    upload.answers_a_question = was_in_question and bool(options)
+    upload.user = actor.user
+    upload.permissions = sorted(actor.permissions)
+    upload.options = options
+    upload.status = Upload.Status.QUEUED
+    upload.progress = 0
+    upload.summary = ""
+    upload.problems = []
+    upload.warnings = []
+    upload.preview = {}
+    upload.received_at = now
+    upload.finished_at = None
     upload.save()
     audit.record(actor, upload, action)
     process.enqueue(upload_id=upload.pk)

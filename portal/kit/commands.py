@@ -11,8 +11,10 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandError, CommandParser, OutputWrapper
 
 from portal.kit.calendar import iso
-from portal.kit.errors import InputError, Refused
+from portal.kit.errors import InputError, Refused, Unavailable
 from portal.kit.tables import ReadOptions, Source, unpack
+
+UNBOUNDED_WIDTH = 240  # For output to a file or a pipe.
 
 
 class ComputeCommand(BaseCommand):
@@ -29,6 +31,7 @@ class ComputeCommand(BaseCommand):
         group.add_argument("--decimal-mark", choices=["point", "comma"], default="")
         group.add_argument("--timezone", choices=["UTC", "Europe/London"], default="", help="Of times without one.")
         group.add_argument("--encoding", default="", help="Of text without a byte-order mark, such as cp1250.")
+        group.add_argument("--power-unit", choices=["MW", "kW", "W"], default="", help="Of power without a unit.")
         group.add_argument("--skip-bad-rows", action="store_true", help="Take unreadable samples as missing data.")
 
     def compute(self, options: dict[str, Any]) -> None:
@@ -41,7 +44,7 @@ class ComputeCommand(BaseCommand):
             flags = dict.fromkeys(f"--{p.option.replace('_', '-')}" for p in error.problems if p.option)
             hint = f"\nSee {' and '.join(flags).replace('--columns', '--map OURS=THEIRS')}." if flags else ""
             raise CommandError(f"{error}{hint}") from None
-        except Refused as error:
+        except (Refused, Unavailable) as error:
             raise CommandError(str(error)) from None
 
     def run_standalone(self, options: dict[str, Any]) -> int:
@@ -59,6 +62,7 @@ class ComputeCommand(BaseCommand):
             raise Refused("--map takes our name for a column and the file's, such as --map p_mw=Output.")
         return ReadOptions(
             columns=dict(pair.split("=", 1) for pair in options["map"]),
+            power_unit=options.get("power_unit", ""),
             **{name: options[name] for name in ("date_order", "decimal_mark", "timezone", "encoding", "skip_bad_rows")},
         )
 
@@ -73,20 +77,32 @@ class ComputeCommand(BaseCommand):
         self, headers: Sequence[str], rows: Iterable[Sequence[object]], *, right: Sequence[str] = ()
     ) -> None:
         """`right` names the headers of the columns that hold figures."""
-        from rich import box
-        from rich.console import Console
-        from rich.table import Table
-        from rich.text import Text
+        width = None if self.stdout.isatty() else UNBOUNDED_WIDTH
+        self.stdout.write(table_text(headers, rows, right=right, width=width))
 
-        table = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False)
-        for header in headers:
-            table.add_column(header, justify="right" if header in right else "left", overflow="fold")
-        for row in rows:
-            table.add_row(*(Text("" if cell is None else str(cell)) for cell in row))
-        console = Console(width=None if self.stdout.isatty() else 240, color_system=None)
-        with console.capture() as captured:
-            console.print(table)
-        self.stdout.write("\n".join(line.rstrip() for line in captured.get().splitlines()))
+
+def table_text(
+    headers: Sequence[str],
+    rows: Iterable[Sequence[object]],
+    *,
+    right: Sequence[str] = (),
+    width: int | None = UNBOUNDED_WIDTH,
+) -> str:
+    """A table for a terminal. With no `width`, it takes the terminal's."""
+    from rich import box
+    from rich.console import Console
+    from rich.table import Table
+    from rich.text import Text
+
+    table = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False)
+    for header in headers:
+        table.add_column(header, justify="right" if header in right else "left", overflow="fold")
+    for row in rows:
+        table.add_row(*(Text("" if cell is None else str(cell)) for cell in row))
+    console = Console(width=width, color_system=None)
+    with console.capture() as captured:
+        console.print(table)
+    return "\n".join(line.rstrip() for line in captured.get().splitlines())
 
 
 def plain(value: object) -> str:

@@ -147,10 +147,11 @@ def chart(figure: Any = None, *, label: str, src: str = "", zoom: bool = False) 
 
 @register.inclusion_tag("portal/web/fields.html")
 def fields(form: Any) -> dict[str, Any]:
-    folded = [field for field in form.visible_fields() if field.name in getattr(form, "advanced", ())]
+    shown = [field for field in form.visible_fields() if field.name not in getattr(form, "drawn_elsewhere", ())]
+    folded = [field for field in shown if field.name in getattr(form, "advanced", ())]
     return {
         "form": form,
-        "plain": [field for field in form.visible_fields() if field.name not in getattr(form, "advanced", ())],
+        "plain": [field for field in shown if field.name not in getattr(form, "advanced", ())],
         "folded": folded,
         "unfolded": getattr(form, "unfolded", False) or any(field.errors or field.value() for field in folded),
     }

@@ -76,7 +76,7 @@ def _check_waived(dispute: Dispute) -> list[int]:
     waived = []
     for contract in Contract.objects.live().filter(pk__in=disputed.values("contract")):
         unit = contract.delivering_unit
-        if decisions(unit, contract.start, contract.end).exists():
+        if decisions(contract.unit, contract.start, contract.end).exists():
             check_now("response", unit=unit, start=contract.start, end=contract.end, why=f"Dispute {dispute.pk}")
             waived.append(contract.pk)
     return waived

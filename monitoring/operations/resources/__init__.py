@@ -1,3 +1,3 @@
-from monitoring.operations.resources import availability, baselines, checks, decisions, transfers
+from monitoring.operations.resources import availability, baselines, checks, costs, decisions, registration, transfers
 
-__all__ = ["availability", "baselines", "checks", "decisions", "transfers"]
+__all__ = ["availability", "baselines", "checks", "costs", "decisions", "registration", "transfers"]

@@ -8,7 +8,7 @@ from django import forms
 from django.urls import reverse
 
 from contracts.register.models import Unit
-from monitoring.operations import charts, queries
+from monitoring.operations import charts, data_duty, queries
 from monitoring.operations.models import Alert, DataCheck, EnergyCheck
 from monitoring.operations.resources.baselines import DayForm, as_profile, day_span
 from monitoring.operations.resources.common import UnitForm, UnitRecords
@@ -44,7 +44,8 @@ class EnergyChecks(UnitRecords):
     ordering, template = ["-start"], "monitoring/operations/charted.html"
     amounts = ["export_mwh", "export_needed_mwh", "import_mwh", "import_needed_mwh"]
     columns = [Col("start", kind="period"), Col("unit"), Col("verdict", kind="status"), *map(Col, amounts)]
-    fields = ["unit", "start", "verdict", *amounts]
+    facts = [Col("exported_mwh"), Col("imported_mwh")]
+    fields = ["unit", "start", "verdict", *amounts, "exported_mwh", "imported_mwh"]
     filters, dated_by = ["unit", "verdict"], "start"
 
     def context(self, actor: Actor, obj: EnergyCheck) -> dict[str, Any]:
@@ -101,6 +102,28 @@ class DataChecks(UnitRecords):
     fields = ["unit", "start", "verdict", "seconds", "differing", "worst_mw"]
     filters, dated_by = ["unit", "verdict"], "start"
 
+    @report("Share of data sent", detail=False, form=UnitForm, template="monitoring/operations/duty.html")
+    def duty(self, call: Call) -> dict[str, Any]:
+        """How much of its operational metering and its baselines a unit has sent. From 2027 a bidder needs 80%."""
+        sent = data_duty.record_of(call.data["unit"], now=call.now)
+        if sent is None:
+            return {"needed_share": None}
+        return {
+            "from": sent.first_day,
+            "to": sent.last_day,
+            "applies_from": sent.applies_from,
+            "needed_share": sent.needed_share,
+            "metering_share": sent.metering_share,
+            "baseline_share": sent.baseline_share,
+            "falls_short": sent.falls_short,
+            "warning": sent.warning if sent.falls_short else "",
+            "source": sent.source,
+        }
+
+    def links(self, actor: Actor, obj: Any) -> Iterable[tuple[str, str]]:
+        if isinstance(obj, Unit):
+            yield "Share of data sent", f"{self.url(None, 'duty')}?unit={obj}"
+
 
 @register
 class Alerts(UnitRecords):
@@ -118,6 +141,6 @@ class Alerts(UnitRecords):
         if actor.is_operator or not actor.can(Can.SUBMIT):
             return []
         urgent = self.queryset(actor).filter(
-            resolved_at=None, kind__in=[Alert.Kind.ENERGY, Alert.Kind.MARGIN, Alert.Kind.OVERDUE]
+            resolved_at=None, kind__in=[Alert.Kind.ENERGY, Alert.Kind.MARGIN, Alert.Kind.OVERDUE, Alert.Kind.DATA_DUTY]
         )
         return [Todo(f"{alert.unit}: {alert.message}", alert.url) for alert in urgent[:5]]

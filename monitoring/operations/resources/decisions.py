@@ -10,7 +10,7 @@ from contracts.terms.products import RESPONSE
 from monitoring.operations.models import Decision, EnergyCheck, FailureReport
 from monitoring.operations.resources.common import ProductsForm, UnitRecords
 from monitoring.operations.services import decisions
-from monitoring.results.models import PeriodResult, WindowResult
+from monitoring.results.models import AT_RISK, PeriodResult, WindowResult
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
 from portal.kit.calendar import HALF_HOUR
@@ -38,7 +38,10 @@ class EndForm(Form):
 @register
 class Decisions(UnitRecords):
     name, model, title, position = "decisions", Decision, "Operator's decisions", 70
-    about = "Deemed unavailability, waivers, onboarding grace, force majeure and termination, for response contracts."
+    about = (
+        "Deemed unavailability, waivers, onboarding grace, releases of withheld pay, force majeure and termination, "
+        "for response contracts."
+    )
     empty = "The operator has made no decisions. Make one from the period that it concerns."
     columns = [
         Col("start", kind="period"),
@@ -69,15 +72,20 @@ class Decisions(UnitRecords):
     def links(self, actor: Actor, obj: Any) -> Iterable[tuple[str, str]]:
         if not actor.can(Can.OPERATE):
             return
+        title = "Waive or decide"
+        given: dict[str, Any]
         if isinstance(obj, PeriodResult | WindowResult) and obj.product in RESPONSE:
-            given = {"unit": obj.contract.delivering_unit, "products": obj.product}
+            given = {"unit": obj.unit, "products": obj.product}
+            if obj.status in AT_RISK:
+                title = "Release or decide"
+                given["kind"] = Decision.Kind.RELEASE
         elif isinstance(obj, EnergyCheck):
             given = {"unit": obj.unit, "kind": Decision.Kind.ENERGY_UNAVAILABLE}
         else:
             return
         span = {"start": obj.start, "end": getattr(obj, "end", obj.start + HALF_HOUR)}
         times = {name: as_typed(instant) for name, instant in span.items()}
-        yield "Waive or decide", f"{self.url(None, 'create')}?{urlencode({**given, **times})}"
+        yield title, f"{self.url(None, 'create')}?{urlencode({**given, **times})}"
 
 
 class RequestForm(Form):

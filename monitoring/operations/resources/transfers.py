@@ -12,8 +12,12 @@ from rest_framework import serializers
 from contracts.awards import transfers
 from contracts.awards.models import Contract, Transfer
 from contracts.terms.products import RESPONSE
+from monitoring.response.detail import score_in
+from monitoring.response.rules import wording
+from monitoring.results.models import PeriodResult
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
+from portal.kit.calendar import HALF_HOUR
 from portal.web.api.serializers import InstantField, RecordSerializer
 from portal.web.columns import Col
 from portal.web.endpoints import Call, action, report
@@ -42,6 +46,7 @@ class TransferSerializer(RecordSerializer):
     mw = serializers.IntegerField(source="contract.mw")
     start = InstantField(source="contract.start")
     end = InstantField(source="contract.end")
+    handed_back_at = InstantField(source="contract.handed_back_at", allow_null=True)
 
     class Meta:
         model = Transfer
@@ -54,19 +59,61 @@ class TransferSerializer(RecordSerializer):
             "mw",
             "start",
             "end",
+            "handed_back_at",
             "status",
             "reason",
             "notified_at",
         ]
 
 
-def _scores(transfer: Transfer) -> list[dict[str, Any]]:
-    results = transfer.contract.results.order_by("start").values("start", "status", "error", "period_k", "k", "reason")
-    return [dict(row) for row in results] if transfer.state == Transfer.State.VALIDATED else []
+class CancelForm(Form):
+    effective_at = forms.DateTimeField(
+        label="From",
+        required=False,
+        help_text="Leave it out to cancel from now. Within the block, your unit takes over at the next half hour.",
+    )
+
+
+def _scores(actor: Actor, transfer: Transfer) -> list[dict[str, Any]]:
+    """The periods that the secondary's unit delivered. Only the primary and the operator are given the full reason."""
+    contract = transfer.contract
+    was_delivered = transfer.state == Transfer.State.VALIDATED or contract.handed_back_at
+    if not was_delivered or contract.delivering_unit_id != transfer.to_unit_id:
+        return []
+    results = contract.results.filter(start__lt=contract.handed_back_at or contract.end).order_by("start")
+    return [
+        {
+            "start": result.start,
+            "status": result.status,
+            "error": result.error,
+            "period_k": result.period_k,
+            "k": result.k,
+            "reason": result.reason if actor.sees(contract.company_id) else _what_the_samples_show(result),
+        }
+        for result in results
+    ]
+
+
+def _what_the_samples_show(result: PeriodResult) -> str:
+    """A reason without the operator's words to the primary, and without pounds."""
+    score = score_in(result.detail)
+    if score is None:
+        return ""
+    if score.unavailable_at:
+        return wording.flagged_off(score)
+    if not score.complete:
+        return wording.incomplete(score)
+    return wording.fault(score) if score.cause else f"Worst error {wording.percent(score.error)}."
 
 
 def _open(actor: Actor, transfer: Transfer) -> bool:
     return transfer.status in ("notified", "validated") and timezone.now() < transfer.contract.start
+
+
+def _may_cancel(actor: Actor, transfer: Transfer) -> bool:
+    is_live = transfer.status in ("notified", "validated")
+    has_time_left = timezone.now() <= transfer.contract.end - HALF_HOUR or actor.can(Can.OPERATE)
+    return is_live and has_time_left and actor.sees(transfer.company_id)
 
 
 @register
@@ -100,7 +147,7 @@ class Transfers(Resource):
         )
 
     def context(self, actor: Actor, obj: Transfer) -> dict[str, Any]:
-        return {"scores": _scores(obj)}
+        return {"scores": _scores(actor, obj)}
 
     @action("Give notice", permission=Can.TRADE, form=NoticeForm)
     def create(self, call: Call) -> Transfer:
@@ -115,15 +162,15 @@ class Transfers(Resource):
     def reject(self, call: Call) -> Transfer:
         return transfers.reject(actor=call.actor, transfer=call.obj, now=call.now, **call.data)
 
-    @action("Cancel", permission=Can.TRADE, when=lambda actor, t: _open(actor, t) and actor.sees(t.company_id))
+    @action("Cancel the transfer", permission=Can.TRADE, form=CancelForm, when=_may_cancel)
     def cancel(self, call: Call) -> Transfer:
-        """Your own unit must then deliver the contract."""
-        return transfers.cancel(actor=call.actor, transfer=call.obj, now=call.now)
+        """From the time that you give, your own unit must deliver the contract (21.11)."""
+        return transfers.cancel(actor=call.actor, transfer=call.obj, now=call.now, **call.data)
 
     @report("Scores")
     def scores(self, call: Call) -> dict[str, Any]:
         """How the secondary's unit scored in each period, without the money."""
-        return {"results": _scores(call.obj)}
+        return {"results": _scores(call.actor, call.obj)}
 
     def links(self, actor: Actor, obj: Any) -> Iterable[tuple[str, str]]:
         movable = isinstance(obj, Contract) and obj.product in RESPONSE and obj.status == "active"

@@ -88,30 +88,43 @@ class Breach:
 
 
 def ramp_breaches(segments: Sequence[Segment], volumes: Volumes, *, exempt: Sequence[Segment] = ()) -> Iterator[Breach]:
-    """In order. A step between segments is a ramp without limit. Time under an `exempt` acceptance is passed over."""
-
-    def first_unexempt(start: datetime, end: datetime) -> datetime | None:
-        for accepted in sorted(exempt):
-            start = accepted.end if accepted.start <= start < accepted.end else start
-        return start if start < end else None
-
-    before, whole = None, set(segments)
-    for period_start, own in by_period(segments).items():
+    """Each place where a baseline moves too fast, in order. Time under an `exempt` acceptance is passed over."""
+    whole = set(segments)
+    before = None
+    for own in by_period(segments).values():
         for segment in own:
-            step = segment.from_mw - before.to_mw if before and before.end == segment.start else Decimal(0)
-            limit = ramp_limit(period_start, volumes, falling=step < 0) if step else None
-            if limit and first_unexempt(segment.start, segment.start + MICROSECOND):
-                message = f"The baseline steps by {abs(step).normalize():f} MW at {spoken(segment.start)}"
-                yield Breach(segment.start, f"{message}, and may move at most {limit.normalize():f} MW a minute.")
-            change, minutes = segment.to_mw - segment.from_mw, _ratio(segment.end - segment.start, MINUTE)
-            limit = ramp_limit(period_start, volumes, falling=change < 0) if change else None
-            cut = segment not in whole
-            if (
-                limit
-                and abs(change) > limit * minutes + ROUNDING_MW * cut
-                and (at := first_unexempt(segment.start, segment.end))
-            ):
-                rate = round_half_up(abs(change) / minutes, 6).normalize()
-                message = f"The baseline {'falls' if change < 0 else 'rises'} {rate:f} MW a minute from {spoken(at)}"
-                yield Breach(at, f"{message}, and may move at most {limit.normalize():f}.")
+            if before and before.end == segment.start:
+                yield from _step_breach(before, segment, volumes, exempt)
+            yield from _slope_breach(segment, volumes, exempt, was_cut=segment not in whole)
             before = segment
+
+
+def _first_unexempt(start: datetime, end: datetime, exempt: Sequence[Segment]) -> datetime | None:
+    for accepted in sorted(exempt):
+        if accepted.start <= start < accepted.end:
+            start = accepted.end
+    return start if start < end else None
+
+
+def _step_breach(before: Segment, after: Segment, volumes: Volumes, exempt: Sequence[Segment]) -> Iterator[Breach]:
+    """Reading: a step between two lines is a ramp without limit."""
+    step_mw = after.from_mw - before.to_mw
+    if not step_mw or not _first_unexempt(after.start, after.start + MICROSECOND, exempt):
+        return
+    if limit := ramp_limit(floor(after.start, HALF_HOUR), volumes, falling=step_mw < 0):
+        message = f"The baseline steps by {abs(step_mw).normalize():f} MW at {spoken(after.start)}"
+        yield Breach(after.start, f"{message}, and may move at most {limit.normalize():f} MW a minute.")
+
+
+def _slope_breach(segment: Segment, volumes: Volumes, exempt: Sequence[Segment], *, was_cut: bool) -> Iterator[Breach]:
+    change_mw = segment.to_mw - segment.from_mw
+    limit = ramp_limit(floor(segment.start, HALF_HOUR), volumes, falling=change_mw < 0) if change_mw else None
+    if not limit:
+        return
+    minutes = _ratio(segment.end - segment.start, MINUTE)
+    allowed_mw = limit * minutes + (ROUNDING_MW if was_cut else 0)
+    at = _first_unexempt(segment.start, segment.end, exempt)
+    if at and abs(change_mw) > allowed_mw:
+        rate = round_half_up(abs(change_mw) / minutes, 6).normalize()
+        message = f"The baseline {'falls' if change_mw < 0 else 'rises'} {rate:f} MW a minute from {spoken(at)}"
+        yield Breach(at, f"{message}, and may move at most {limit.normalize():f}.")

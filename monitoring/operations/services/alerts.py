@@ -14,7 +14,7 @@ from contracts.awards.models import Contract
 from contracts.register.models import Unit
 from contracts.terms.edition import edition_named
 from contracts.terms.products import RESPONSE
-from monitoring.operations import queries
+from monitoring.operations import data_duty, queries
 from monitoring.operations.models import Alert, Instruction
 from monitoring.operations.rules.warnings import TREND_DAYS, margin_is_shrinking
 from monitoring.response.queries import Duties
@@ -92,7 +92,9 @@ def _energy(now: datetime) -> Iterator[Concern]:
     for unit in Unit.objects.filter(energy_limited=True, pk__in=due.values("delivering_unit")):
         if reading := queries.latest_energy(unit, now=now):
             volumes = Duties(unit, coming, coming + MINUTE).volumes_mw(coming)
-            if short := queries.shortfall_of(volumes, coming, reading.last_export_mwh, reading.last_import_mwh):
+            if short := queries.shortfall_of(
+                volumes, coming, reading.last_export_mwh, reading.last_import_mwh, unit=unit
+            ):
                 message = f"For the period from {spoken(coming)} the latest reading shows {short}."
                 yield Concern(unit.pk, "", message, f"/energy-checks/recovery/?unit={unit}")
 
@@ -110,12 +112,22 @@ def _unacknowledged(now: datetime) -> Iterator[Concern]:
         )
 
 
+def _data_duty(now: datetime) -> Iterator[Concern]:
+    """Only for units that are selling response now, since the duty bears on their bids."""
+    selling = Contract.objects.live().filter(product__in=RESPONSE).overlapping(now - RECENT, now + RECENT)
+    for unit in Unit.objects.filter(pk__in=selling.values("unit")):
+        sent = data_duty.record_of(unit, now=now)
+        if sent and sent.falls_short:
+            yield Concern(unit.pk, "", sent.warning, f"/operational-data/duty/?unit={unit}")
+
+
 WATCHES: dict[str, Callable[[datetime], Iterable[Concern]]] = {
     Kind.OVERDUE: _overdue,
     Kind.PENALTY: _penalties,
     Kind.MARGIN: _margins,
     Kind.ENERGY: _energy,
     Kind.INSTRUCTION: _unacknowledged,
+    Kind.DATA_DUTY: _data_duty,
 }
 
 

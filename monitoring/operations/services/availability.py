@@ -21,7 +21,14 @@ def notify_outage(
     *, actor: Actor, unit: Unit, products: Sequence[str], start: datetime | None, reason: str, now: datetime
 ) -> Outage:
     actor.require(Can.SUBMIT, company=unit.company_id)
-    outage = Outage(unit=unit, products=list(products), start=start or now, reason=reason, notified_at=now)
+    outage = Outage(
+        unit=unit,
+        products=list(products),
+        start=start or now,
+        reason=reason,
+        notified_at=now,
+        recorded_by_operator=actor.can(Can.OPERATE),
+    )
     audit.save(actor, outage, "Notified")
     notify_operator(str(outage), url=f"/outages/{outage.pk}/")
     rescore(unit, outage.start, None, why="An outage was notified")
@@ -37,7 +44,9 @@ def notify_return(*, actor: Actor, outage: Outage, restored_at: datetime | None,
         raise Refused("Its end has already been notified.")
     if restored_at and restored_at < outage.start:
         raise Refused("This is before the outage began.", field="restored_at")
-    outage.end = max(outage.start, restored_at or now, *([] if actor.can(Can.OPERATE) else [now]))
+    outage.end = max(outage.start, restored_at or now)
+    if not actor.can(Can.OPERATE):
+        outage.end = max(outage.end, now)
     audit.save(actor, outage, "Return notified")
     rescore(outage.unit, outage.start, None, why="An outage ended")
     return outage
@@ -75,7 +84,7 @@ def instruct(
     notify(unit.company_id, str(instruction), body=body, url=f"/instructions/{instruction.pk}/", to=Can.SUBMIT)
     data = {"instruction": instruction.pk, "unit": unit.identifier, "kind": kind, "products": list(products)}
     announce(unit.company_id, "instruction.issued", data | {"issued_at": iso(instruction.issued_at)})
-    rescore(unit, instruction.issued_at, max(now, instruction.due), why="An instruction was given")
+    rescore(unit, instruction.issued_at, None, why="An instruction was given")
     return instruction
 
 

@@ -5,6 +5,7 @@ from datetime import datetime
 from decimal import Decimal
 
 from django.db import transaction
+from django.template.defaultfilters import pluralize
 
 from contracts.register.models import Unit
 from contracts.register.queries import lock_units
@@ -67,6 +68,32 @@ def _check_levels(
                 raise BaselineRefused(message, at=segment.start)
 
 
+def _check_periods(periods: Mapping[datetime, Sequence[Segment]], *, sent_at: datetime) -> None:
+    for start, segments in periods.items():
+        if gap := rules.first_gap(start, segments):
+            message = f"Each period needs one unbroken baseline, and this has a gap or an overlap at {spoken(gap)}."
+            raise BaselineRefused(message, at=gap)
+        if sent_at > (due := rules.deadline(start)):
+            message = f"The baseline for {spoken(start)} was due by {spoken(due)}, 60 minutes ahead (6.4)."
+            raise BaselineRefused(message, at=start)
+
+
+def _check_ramps(segments: Sequence[Segment], *, changed: set[datetime], duties: Duties) -> None:
+    """6.8. A breach counts if it lies in a changed period, or in the step from one to the next."""
+    for breach in rules.ramp_breaches(segments, duties.ramp_limited_mw):
+        if breach.period_start in changed or breach.at - HALF_HOUR in changed:
+            raise BaselineRefused(f"{breach.message.removesuffix('.')} (6.8).", at=breach.at)
+
+
+def _baseline(unit: Unit, start: datetime, segments: Sequence[Segment], sent_at: datetime) -> Baseline:
+    profile = [
+        [(line.start - start) // MINUTE, (line.end - start) // MINUTE, str(line.from_mw), str(line.to_mw)]
+        for line in segments
+    ]
+    energy_mwh = round_half_up(sum((line.mwh for line in segments), Decimal(0)), 3)
+    return Baseline(unit=unit, start=start, profile=profile, energy_mwh=energy_mwh, submitted_at=sent_at)
+
+
 @transaction.atomic
 def submit(
     *,
@@ -91,41 +118,24 @@ def submit(
         raise Refused("Only the operator can record an earlier time of submission.", field="submitted_at")
     _check_form(segments)
     lock_units([unit.pk])
-    sent, periods = submitted_at or now, rules.by_period(segments)
-    first, end = min(periods), max(periods) + HALF_HOUR
+    sent_at = submitted_at or now
+    periods = rules.by_period(segments)
+    first = min(periods)
+    end = max(periods) + HALF_HOUR
     stored = rules.by_period(queries.baseline(unit, first - HALF_HOUR, end + HALF_HOUR))
     changed = {start: own for start, own in periods.items() if stored.get(start) != own}
-    for start, own in changed.items():
-        if gap := rules.first_gap(start, own):
-            message = f"Each period needs one unbroken baseline, and this has a gap or an overlap at {spoken(gap)}."
-            raise BaselineRefused(message, at=gap)
-        if sent > rules.deadline(start):
-            message = (
-                f"The baseline for {spoken(start)} was due by {spoken(rules.deadline(start))}, 60 minutes ahead (6.4)."
-            )
-            raise BaselineRefused(message, at=start)
     duties = Duties(unit, first - HALF_HOUR, end + HALF_HOUR)
+
+    _check_periods(changed, sent_at=sent_at)
     _check_levels(segments, levels or {}, duties)
-    kept = [segment for start, own in stored.items() if start not in periods for segment in own]
-    for breach in rules.ramp_breaches([*kept, *segments], duties.volumes_mw) if unit.energy_limited else ():
-        if breach.period_start in changed or breach.at - HALF_HOUR in changed:
-            raise BaselineRefused(f"{breach.message[:-1]} (6.8).", at=breach.at)
+    if unit.energy_limited:
+        kept = [segment for start, own in stored.items() if start not in periods for segment in own]
+        _check_ramps([*kept, *segments], changed=set(changed), duties=duties)
 
     current = Baseline.objects.filter(unit=unit, is_current=True, start__gte=first, start__lt=end)
     current.filter(start__in=list(changed)).update(is_current=False)
-    made = Baseline.objects.bulk_create(
-        Baseline(
-            unit=unit,
-            start=start,
-            profile=[
-                [(s.start - start) // MINUTE, (s.end - start) // MINUTE, str(s.from_mw), str(s.to_mw)] for s in own
-            ],
-            energy_mwh=round_half_up(sum((s.mwh for s in own), Decimal(0)), 3),
-            submitted_at=sent,
-        )
-        for start, own in changed.items()
-    )
+    made = Baseline.objects.bulk_create(_baseline(unit, start, own, sent_at) for start, own in changed.items())
     if made:
-        audit.record(actor, made[0], f"Submitted baselines for {len(made)} period{'s' * (len(made) > 1)}")
+        audit.record(actor, made[0], f"Submitted baselines for {len(made)} period{pluralize(len(made))}")
         baseline_changed(unit, made[0].start, made[-1].start + HALF_HOUR, why="A baseline was submitted")
     return [row for row in current.order_by("start") if row.start in periods]

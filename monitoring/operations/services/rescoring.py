@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 from datetime import datetime
+from itertools import product
 from typing import Any
 
-from django.db.models import Max, Min
+from django.db.models import Max, Min, Q
 
 from contracts.awards.models import Contract
 from contracts.register.models import Unit
@@ -14,25 +15,41 @@ from monitoring.operations.rules.energy import RECOVERY_PERIODS
 from monitoring.results.tasks import check_soon
 from portal.kit.calendar import DAY, HALF_HOUR, steps
 
+WEEK = 7 * DAY
+
 
 def rescore(unit: Unit, start: datetime, end: datetime | None, *, why: str) -> None:
-    """With no `end`, as far as the unit's contracts go. A week at a time, so that no one job holds the unit for long."""
-    contracts = Contract.objects.live().filter(delivering_unit=unit, product__in=RESPONSE, end__gt=start)
-    held = (contracts.filter(start__lt=end) if end else contracts).aggregate(first=Min("start"), last=Max("end"))
-    if held["first"]:
-        start, end = max(start, held["first"]), min(end or held["last"], held["last"])
-        for begins in steps(start, end, 7 * DAY):
-            check_soon("response", unit=unit, start=begins, end=min(end, begins + 7 * DAY), why=why)
+    """
+    Checks again the response contracts that a unit holds or delivers in a span, on whichever units deliver them.
+
+    With no `end`, that is as far as its contracts go. It queues a week at a time, so that no job holds a unit for long.
+    """
+    contracts = Contract.objects.live().filter(Q(unit=unit) | Q(delivering_unit=unit), product__in=RESPONSE)
+    contracts = contracts.filter(end__gt=start, start__gt=start - DAY)
+    if end:
+        contracts = contracts.filter(start__lt=end)
+    spans = contracts.values("delivering_unit").annotate(
+        first=Min("start"), last=Max("end"), handed_back=Max("handed_back_at")
+    )
+    for span in spans.order_by("delivering_unit"):
+        first = max(start, span["first"])
+        last = min(end, span["last"]) if end else span["last"]
+        units = {span["delivering_unit"], unit.pk} if span["handed_back"] else {span["delivering_unit"]}
+        for unit_id, begins in product(sorted(units), steps(first, last, WEEK)):
+            check_soon("response", unit=unit_id, start=begins, end=min(last, begins + WEEK), why=why)
 
 
 def baseline_changed(
     unit: Unit, start: datetime, end: datetime, *, why: str = "Elexon's data changed", **_: Any
 ) -> None:
     """Takes in the earlier periods, short of energy, that this baseline may be the recovery for."""
-    short = EnergyCheck.objects.filter(unit=unit, verdict__in=["short", "recovering"], start__lt=start)
-    earliest = short.filter(start__gte=start - HALF_HOUR * (RECOVERY_PERIODS + 2)).aggregate(first=Min("start"))[
-        "first"
-    ]
+    short = EnergyCheck.objects.filter(
+        unit=unit,
+        verdict__in=[EnergyCheck.Verdict.SHORT, EnergyCheck.Verdict.RECOVERING],
+        start__gte=start - HALF_HOUR * (RECOVERY_PERIODS + 2),
+        start__lt=start,
+    )
+    earliest = short.aggregate(first=Min("start"))["first"]
     rescore(unit, earliest or start, end + HALF_HOUR, why=why)
 
 

@@ -2,18 +2,34 @@
 
 from decimal import Decimal
 
+import numpy as np
+
 from contracts.terms.bounds import Stack
 from contracts.terms.edition import Edition
-from contracts.terms.windows import SECOND
+from contracts.terms.windows import SECOND, Floats, Micros
 from monitoring.response.rules.samples import Samples, bit, interval_us
 from portal.kit.money import round_half_up
 
+HOUR_US = 3600 * SECOND
 
-def absvd_mwh(samples: Samples, *, product: str, mw: int, edition: Edition) -> Decimal:
+
+def _hours_stood_for(t_us: Micros, *, due_us: int) -> Floats:
+    """A sample stands for the time until the next. Before lost samples, and at the end, it stands for one interval."""
+    steps_us = np.diff(t_us)
+    last_us = min(due_us, steps_us[-1]) if len(steps_us) else due_us
+    return np.append(np.where(steps_us < 2 * due_us, steps_us, due_us), last_us) / HOUR_US
+
+
+def absvd_mwh(samples: Samples, *, product: str, mw: int, edition: Edition, due_us: int | None = None) -> Decimal:
     """
-    Reading: the product's own curve at the measured frequency, wherever it is live. Metered response cannot be
-    split between stacked products, as the paragraph asks, and would hide a unit's own imbalance.
+    Reading: the energy of the product's own curve at the measured frequency, wherever the product is live.
+
+    Metered response cannot be split between stacked products, as the paragraph asks, and would hide a unit's own
+    imbalance. `due_us` is the due interval, which is otherwise judged from the samples.
     """
+    if not len(samples):
+        return Decimal("0.000")
     live = (samples.availability & samples.armed & bit(product)) > 0
-    total_mw = Stack({product: mw}, edition).curve_mw(samples.f_hz[live]).sum()
-    return round_half_up(Decimal(f"{total_mw * interval_us(samples.t_us) / SECOND / 3600:.9f}"), 3)
+    hours = _hours_stood_for(samples.t_us, due_us=due_us or interval_us(samples.t_us))
+    total_mwh = (Stack({product: mw}, edition).curve_mw(samples.f_hz) * hours)[live].sum()
+    return round_half_up(Decimal(f"{total_mwh:.9f}"), 3)

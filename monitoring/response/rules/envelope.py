@@ -1,83 +1,88 @@
 """What a unit was allowed to deliver at each sample, and its error against that (Schedule 3)."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, fields, replace
-from datetime import datetime
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
-from numpy.typing import NDArray
 
 from contracts.terms.bounds import NOMINAL_HZ, Stack, frequency_bounds, performance_bounds
-from contracts.terms.edition import Edition, Timing
-from contracts.terms.products import RESPONSE
-from contracts.terms.windows import Floats, Micros, Window, micros
-from monitoring.response.rules.samples import Indexes, Masks, Samples, bit, covered, mask_of, run_starts
+from contracts.terms.edition import Edition
+from contracts.terms.windows import SECOND, Floats, Micros, Window, micros
+from monitoring.response.rules import graces
+from monitoring.response.rules.gaps import Filled, fill_lost_samples
+from monitoring.response.rules.samples import Flags, Indexes, Masks, Samples, covered, run_starts, starts_within
+from monitoring.response.rules.states import Holding, Numbers, State, Stretches, holding_edges, stretches_of
 
-HISTORY_US = 30_000_000  # Longer than lag, ramp, error window and grace together.
-Flags = NDArray[np.bool_]
+__all__ = ["HISTORY_US", "Envelope", "Flags", "Holding", "State", "envelope"]
 
-
-@dataclass(frozen=True)
-class Holding:
-    """The MW of each product contracted from `start` until the next holding."""
-
-    start: datetime
-    volumes_mw: Mapping[str, int]
-
-
-@dataclass(frozen=True)
-class State:
-    """The live products, their MW and the timing."""
-
-    volumes_mw: tuple[tuple[str, int], ...]
-    timing: Timing
-
-    def stack(self, edition: Edition) -> Stack:
-        return Stack(dict(self.volumes_mw), edition)
+HISTORY_US = 30 * SECOND  # Longer than lag, ramp, error window and grace together.
 
 
 @dataclass(frozen=True)
 class Envelope:
-    """Arrays with an entry for each sample. `state` indexes `states`; `low_mw` and `high_mw` are TV_L and TV_H."""
+    """
+    The performance bounds at each real sample, with all that is needed to measure a response against them.
+
+    `starts` lists where each run begins. Every later array has an entry for each sample.
+    """
 
     edition: Edition
     states: Sequence[State]
     starts: Indexes
     t_us: Micros
     f_hz: Floats
-    state: NDArray[np.int16]
+    state: Numbers  # Indexes `states`.
     live: Masks
-    lower_mw: Floats
-    upper_mw: Floats
-    low_mw: Floats
-    high_mw: Floats
+    lower_mw: Floats  # LB
+    upper_mw: Floats  # UB
+    low_mw: Floats  # TV_L
+    high_mw: Floats  # TV_H
     grace_1: Flags
     grace_2: Flags
+    forgiving: Flags | None = None  # The part of grace 2 in which a small error counts as none. By default, all of it.
+    until_us: Micros | None = None  # The last lost sample that repeats each sample's error.
 
     def part(self, first: int, last: int) -> "Envelope":
-        arrays = {field.name: getattr(self, field.name)[first:last] for field in fields(self)[3:]}
-        return replace(self, starts=_starts_within(self.starts, first, last), **arrays)
+        arrays = {
+            name: values[first:last]
+            for name, values in vars(self).items()
+            if isinstance(values, np.ndarray) and name != "starts"
+        }
+        return replace(self, starts=starts_within(self.starts, first, last), **arrays)  # type: ignore[arg-type]
 
     def errors(self, response_mw: Floats) -> tuple[Floats, Floats]:
         """The low side's and the high side's scaled error, each the least within the error window."""
         if not self.edition.error_per_side:
-            both = self._rolled(_outside(response_mw, self.lower_mw, self.upper_mw) * _inverse(self._shared_scale()))
-            return both, both
-        sides = []
-        for own, other, clip, far in (
-            (self.low_mw, self.high_mw, np.maximum, -np.inf),
-            (self.high_mw, self.low_mw, np.minimum, np.inf),
-        ):
-            if not own.any():
-                sides.append(np.zeros(len(own)))
-                continue
-            # Reading: with both sides live the response is clipped with the bounds, or each would pay for the other.
-            edge = 0.0 if other.all() else np.where(other > 0, 0.0, far)
-            distance = _outside(*(clip(values, edge) for values in (response_mw, self.lower_mw, self.upper_mw)))
-            distance *= _inverse(own)
-            sides.append(self._rolled(distance))
-        return sides[0], sides[1]
+            shared = self.error(response_mw, upward=True)
+            return shared, shared
+        return self.error(response_mw, upward=True), self.error(response_mw, upward=False)
+
+    def error(self, response_mw: Floats, *, upward: bool) -> Floats:
+        """One side's scaled error, the least within the error window."""
+        if self.edition.error_per_side:
+            scaled = self._scaled_error(response_mw, upward=upward)
+        else:
+            scaled = _scaled(_outside(response_mw, self.lower_mw, self.upper_mw), self._shared_scale())
+        self._forgive_small_errors(scaled)
+        return self._rolling_minimum(scaled)
+
+    def _scaled_error(self, response_mw: Floats, *, upward: bool) -> Floats:
+        """
+        The distance outside the bounds, over the side's volume.
+
+        Reading: while both sides are live, the response is clipped to this side of zero along with the bounds.
+        The terms clip only the bounds, which would charge each side for the other's correct delivery.
+        """
+        own_mw = self.low_mw if upward else self.high_mw
+        other_mw = self.high_mw if upward else self.low_mw
+        if not own_mw.any():
+            return np.zeros(len(own_mw))
+        clip = np.maximum if upward else np.minimum
+        no_clipping = -np.inf if upward else np.inf
+        edge = 0.0 if other_mw.all() else np.where(other_mw > 0, 0.0, no_clipping)
+        distance_mw = _outside(clip(response_mw, edge), clip(self.lower_mw, edge), clip(self.upper_mw, edge))
+        return _scaled(distance_mw, own_mw)
 
     def _shared_scale(self) -> Floats:
         """dm-2022, Schedule 2: Q while frequency stays high, P while it stays low, else the larger."""
@@ -86,157 +91,169 @@ class Envelope:
         own = np.select([f_lower > NOMINAL_HZ, f_upper < NOMINAL_HZ], [self.high_mw, self.low_mw], larger)
         return np.where(own > 0, own, larger)
 
-    @cached_property
-    def _windows(self) -> list[tuple[Window, Flags | None]]:
-        lengths = np.array([state.timing.window_s for state in self.states])
-        return [
-            # The window is open at its far end.
-            (
-                Window(self.t_us, reach_us=micros(length) - 1, run_starts=self.starts),
-                (lengths == length)[self.state] if n else None,
-            )
-            for n, length in enumerate(set(lengths))
-        ]
+    def _forgive_small_errors(self, scaled: Floats) -> None:
+        graced = np.flatnonzero(self.grace_2 if self.forgiving is None else self.forgiving)
+        small = scaled[graced].round(9) < self.edition.grace_2_forgives_below
+        scaled[graced[small]] = 0
 
-    def _rolled(self, scaled: Floats) -> Floats:
-        graced = np.flatnonzero(self.grace_2)
-        scaled[graced[scaled[graced].round(9) < self.edition.grace_2_forgives_below]] = 0
-        least = self._windows[0][0].least(scaled)
-        for window, where in self._windows[1:]:
-            np.copyto(least, window.least(scaled), where=where)
+    def _rolling_minimum(self, scaled: Floats) -> Floats:
+        """Each sample takes the error window of its own timing."""
+        (_, window), *others = self._error_windows.items()
+        least = window.least(scaled)
+        lengths_s = np.array([state.timing.window_s for state in self.states])
+        for length_s, other in others:
+            np.copyto(least, other.least(scaled), where=(lengths_s == length_s)[self.state])
         return least
+
+    @cached_property
+    def _error_windows(self) -> dict[float, Window]:
+        """By length in seconds. A window is open at its far end, so it reaches back one microsecond less."""
+        lengths_s = {state.timing.window_s for state in self.states}
+        return {
+            length_s: Window(self.t_us, reach_us=micros(length_s) - 1, run_starts=self.starts, until_us=self.until_us)
+            for length_s in lengths_s
+        }
 
 
 def _outside(values: Floats, lower: Floats, upper: Floats) -> Floats:
+    """How far each value lies beyond the nearer bound, or 0 between them."""
     distance = lower - values
     np.maximum(distance, values - upper, out=distance)
     return np.maximum(distance, 0, out=distance)
 
 
-def _inverse(volume_mw: Floats) -> Floats:
+def _scaled(distance_mw: Floats, volume_mw: Floats) -> Floats:
     """A side without volume has no error."""
-    return (
-        np.divide(1, volume_mw, out=np.zeros(len(volume_mw)), where=volume_mw > 0)
-        if not volume_mw.all()
-        else 1 / volume_mw
-    )
-
-
-def _starts_within(starts: Indexes, first: int, last: int) -> Indexes:
-    return np.concatenate([[0], starts[(starts > first) & (starts < last)] - first])
-
-
-@dataclass(frozen=True)
-class _Stretches:
-    """The samples cut wherever the run or the state changes."""
-
-    first: Indexes
-    last: Indexes
-    state: NDArray[np.int16]
-    opens_run: Flags
-
-
-def _stretches(
-    live: Masks, starts: Indexes, edges: Indexes, holdings: Sequence[Holding], edition: Edition
-) -> tuple[_Stretches, list[State]]:
-    first = np.union1d(np.flatnonzero(live[1:] != live[:-1]) + 1, np.concatenate([starts, edges[edges < len(live)]]))
-    codes, which = np.unique((np.searchsorted(edges, first, "right") - 1) * 64 + live[first], return_inverse=True)
-    found = []
-    for holding, mask in (divmod(int(code), 64) for code in codes):
-        held = holdings[holding].volumes_mw
-        volumes = tuple((product, held[product]) for product in RESPONSE if mask & bit(product))
-        found.append(State(volumes, Stack(held, edition).timing))
-    states = list(dict.fromkeys(found))
-    state = np.array([states.index(one) for one in found], np.int16)[which]
-    return _Stretches(first, np.append(first[1:], len(live)), state, np.isin(first, starts)), states
+    if volume_mw.all():
+        return np.divide(distance_mw, volume_mw, out=distance_mw)
+    return np.divide(distance_mw, volume_mw, out=np.zeros(len(volume_mw)), where=volume_mw > 0)
 
 
 def envelope(
     samples: Samples, *, holdings: Sequence[Holding], edition: Edition, since_us: int, mode_a: bool = False
 ) -> Envelope:
-    """
-    For the samples from `HISTORY_US` before `since_us`, of which there must be at least one. `samples` should begin
-    a whole period earlier, since that period's rate decides what counts as a gap in it.
-    """
-    cut = int(np.searchsorted(samples.t_us, since_us - HISTORY_US))
-    starts, samples = _starts_within(run_starts(samples.t_us), cut, len(samples)), samples[cut:]
-    t_us, count = samples.t_us, len(samples)
-    edges = np.array([0, *(samples.index(holding.start) for holding in holdings[1:])])
-    masks = np.array([mask_of(list(holding.volumes_mw)) for holding in holdings], np.uint8)
-    contracted = np.repeat(masks, np.diff(edges, append=count))
-    live = contracted & samples.availability & samples.armed
-    stretches, states = _stretches(live, starts, edges, holdings, edition)
-    stacks = [state.stack(edition) for state in states]
+    """The envelope of the samples from `since_us` on, and of those just before that bear on them."""
+    samples = samples[_first_that_bears(samples.t_us, since_us) :]
+    timings = [Stack(holding.volumes_mw, edition).timing for holding in holdings]
+    filled = fill_lost_samples(samples, timings=timings, timed_from=holding_edges(samples, holdings))
+    stretches = stretches_of(filled.samples, run_starts=filled.run_starts, holdings=holdings, edition=edition)
+    stacks = [state.stack(edition) for state in stretches.states]
+    low_mw = stretches.each_sample([stack.low_mw for stack in stacks])
+    high_mw = stretches.each_sample([stack.high_mw for stack in stacks])
 
-    def each_sample(values: Sequence[float]) -> Floats:
-        return np.repeat(np.array(values, float)[stretches.state], stretches.last - stretches.first)
+    bounds = _Bounds(filled, stretches, edition=edition, mode_a=mode_a)
+    grace_1 = graces.in_grace_1(filled, stretches)
+    bounds.lower_mw[grace_1] = -high_mw[grace_1]
+    bounds.upper_mw[grace_1] = low_mw[grace_1]
+    widened = bounds.take_in_old_states()
+    forgiving = _flagged(graces.forgiven_in_grace_2(filled.samples.t_us, stretches), len(filled.samples))
 
-    def lasting(begins: Indexes, seconds: Sequence[float]) -> Indexes:
-        """Where each grace period ends: by the timing at its start, or with its run."""
-        ends = np.searchsorted(t_us, t_us[begins] + np.array(list(map(micros, seconds)))[state[begins]])
-        return np.minimum(ends, np.append(starts, count)[np.searchsorted(starts, begins, "right")])
-
-    state = np.repeat(stretches.state, stretches.last - stretches.first)
-    low_mw, high_mw = each_sample([s.low_mw for s in stacks]), each_sample([s.high_mw for s in stacks])
-    now_live, before = live[stretches.first] > 0, np.roll(stretches.state, 1)
-    was_live = np.roll(now_live, 1) & ~stretches.opens_run
-
-    restored = np.flatnonzero(samples.availability[1:] & ~samples.availability[:-1] & contracted[1:]) + 1
-    begins_1 = np.union1d(stretches.first[now_live & ~was_live], restored[live[restored] > 0])
-    in_grace_1 = covered(begins_1, lasting(begins_1, [s.timing.grace_1_s for s in states]))
-
-    changed = now_live & was_live & (stretches.state != before)
-    begins_2, old = stretches.first[changed], before[changed]
-    ends_2 = lasting(begins_2, [s.timing.grace_2_s for s in states])
-
-    lower, upper, widenings = np.zeros(count), np.zeros(count), []
-    for number, stack in enumerate(stacks):
-        if not stack.volumes_mw:
-            continue
-        own, graced = stretches.state == number, old == number
-        firsts = np.concatenate([stretches.first[own], begins_2[graced]])
-        lasts = np.concatenate([stretches.last[own], ends_2[graced]])
-        needed, *bounds = _state_bounds(samples, starts, firsts, lasts, stack, states[number].timing, mode_a)
-        mine = state[needed] == number
-        for whole, found in zip((lower, upper), bounds, strict=True):
-            whole[needed] = found if mine.all() else np.where(mine, found, whole[needed])
-        if graced.any():
-            where = covered(begins_2[graced], ends_2[graced])
-            at = where - needed.start if isinstance(needed, slice) else np.searchsorted(needed, where)
-            widenings.append((where, bounds[0][at], bounds[1][at]))
-
-    grace_1, grace_2 = np.zeros(count, bool), np.zeros(count, bool)
-    grace_1[in_grace_1] = True
-    lower[in_grace_1], upper[in_grace_1] = -high_mw[in_grace_1], low_mw[in_grace_1]
-    for where, old_lower, old_upper in widenings:
-        grace_2[where] = True
-        lower[where], upper[where] = np.minimum(lower[where], old_lower), np.maximum(upper[where], old_upper)
     return Envelope(
-        edition, states, starts, t_us, samples.f_hz, state, live, lower, upper, low_mw, high_mw, grace_1, grace_2
+        edition=edition,
+        states=stretches.states,
+        starts=run_starts(samples.t_us) if len(filled.run_starts) > 1 else filled.run_starts,
+        t_us=samples.t_us,
+        f_hz=samples.f_hz,
+        state=stretches.each_sample(range(len(stacks)), np.int16)[filled.real],
+        live=stretches.live[filled.real],
+        lower_mw=bounds.lower_mw[filled.real],
+        upper_mw=bounds.upper_mw[filled.real],
+        low_mw=low_mw[filled.real],
+        high_mw=high_mw[filled.real],
+        grace_1=_flagged(grace_1, len(filled.samples))[filled.real],
+        grace_2=(widened | forgiving)[filled.real],
+        forgiving=forgiving[filled.real],
+        until_us=filled.until_us,
     )
 
 
-def _state_bounds(
-    samples: Samples, starts: Indexes, firsts: Indexes, lasts: Indexes, stack: Stack, timing: Timing, mode_a: bool
-) -> tuple[slice | Indexes, Floats, Floats]:
-    """
-    One state's bounds as if it had held for the whole run, worked out only for the ranges where they are wanted and
-    the time before each that can still bear on it: the lag, and a ramp from one end of the curve to the other.
-    """
-    memory_us = micros(timing.lag_s + 2 / timing.ramp_per_s + 1)
-    order = np.argsort(firsts)
-    firsts, lasts = np.searchsorted(samples.t_us, samples.t_us[firsts[order]] - memory_us), lasts[order]
-    needed: slice | Indexes
-    if (firsts[1:] <= np.maximum.accumulate(lasts)[:-1]).all():
-        needed = slice(int(firsts[0]), int(lasts.max()))
-        own_starts = _starts_within(starts, needed.start, needed.stop)
-    else:
-        needed = covered(firsts, lasts)
-        opens = np.zeros(len(samples), bool)
-        opens[starts] = True
-        own_starts = np.flatnonzero(opens[needed] | (np.diff(needed, prepend=-2) != 1))
-    mode_a = mode_a and timing is stack.edition.slow
-    bounds = performance_bounds(
-        samples.t_us[needed], samples.f_hz[needed], stack=stack, timing=timing, run_starts=own_starts, mode_a=mode_a
-    )
-    return needed, *bounds
+def _first_that_bears(t_us: Micros, since_us: int) -> int:
+    """A lost sample repeats an error from up to 30 s before, and that error has a history of its own."""
+    after = int(np.searchsorted(t_us, since_us - 2 * HISTORY_US, "right"))
+    return max(0, after - 1)
+
+
+def _flagged(indexes: Indexes, count: int) -> Flags:
+    flags = np.zeros(count, bool)
+    flags[indexes] = True
+    return flags
+
+
+class _Bounds:
+    """LB and UB at each filled sample: those of its own state, until grace 2 takes in the old states' too."""
+
+    def __init__(self, filled: Filled, stretches: Stretches, *, edition: Edition, mode_a: bool) -> None:
+        self._filled = filled
+        self._stretches = stretches
+        self._edition = edition
+        self._mode_a = mode_a
+        self._widenings = graces.widenings_in_grace_2(filled.samples.t_us, stretches)
+        self._old_bounds: list[tuple[Indexes, Floats, Floats]] = []
+        self.lower_mw = np.zeros(len(filled.samples))
+        self.upper_mw = np.zeros(len(filled.samples))
+        for number, state in enumerate(stretches.states):
+            if state.volumes_mw:
+                self._add_state(number)
+
+    def _add_state(self, number: int) -> None:
+        own = self._stretches.state == number
+        old = self._widenings.old_state == number
+        judged = _spanned(self._stretches.first[own], self._stretches.last[own])
+        widened = covered(self._widenings.first[old], self._widenings.last[old])
+        lower_mw, upper_mw = self._as_if_it_had_always_held(
+            self._stretches.states[number],
+            firsts=np.concatenate([self._stretches.first[own], self._widenings.first[old]]),
+            lasts=np.concatenate([self._stretches.last[own], self._widenings.last[old]]),
+        )
+        self.lower_mw[judged] = lower_mw[judged]
+        self.upper_mw[judged] = upper_mw[judged]
+        self._old_bounds.append((widened, lower_mw[widened], upper_mw[widened]))
+
+    def take_in_old_states(self) -> Flags:
+        """Grace 2: the lower of the lower bounds, and the higher of the upper. Says where that applied."""
+        applied = np.zeros(len(self.lower_mw), bool)
+        for widened, lower_mw, upper_mw in self._old_bounds:
+            self.lower_mw[widened] = np.minimum(self.lower_mw[widened], lower_mw)
+            self.upper_mw[widened] = np.maximum(self.upper_mw[widened], upper_mw)
+            applied[widened] = True
+        return applied
+
+    def _as_if_it_had_always_held(self, state: State, *, firsts: Indexes, lasts: Indexes) -> tuple[Floats, Floats]:
+        """
+        One state's bounds, good only within the given ranges.
+
+        They are worked out for those ranges and for the time before each that can still bear on it: the lag, and a
+        ramp from one end of the curve to the other.
+        """
+        samples = self._filled.samples
+        memory_us = micros(state.timing.lag_s + 2 / state.timing.ramp_per_s + 2)
+        order = np.argsort(firsts)
+        needed = _spanned(np.searchsorted(samples.t_us, samples.t_us[firsts[order]] - memory_us), lasts[order])
+        found = performance_bounds(
+            samples.t_us[needed],
+            samples.f_hz[needed],
+            stack=state.stack(self._edition),
+            timing=state.timing,
+            run_starts=self._run_starts_among(needed),
+            mode_a=self._mode_a and state.timing is self._edition.slow,
+        )
+        if len(found[0]) == len(samples):
+            return found
+        lower_mw = np.empty(len(samples))
+        upper_mw = np.empty(len(samples))
+        lower_mw[needed], upper_mw[needed] = found
+        return lower_mw, upper_mw
+
+    def _run_starts_among(self, chosen: slice | Indexes) -> Indexes:
+        """Among the chosen samples, a run also starts wherever some were passed over."""
+        if isinstance(chosen, slice):
+            return starts_within(self._filled.run_starts, chosen.start, chosen.stop)
+        opens_run = _flagged(self._filled.run_starts, len(self._filled.samples))[chosen]
+        follows_a_skip = np.diff(chosen, prepend=-2) != 1
+        return np.flatnonzero(opens_run | follows_a_skip)
+
+
+def _spanned(firsts: Indexes, lasts: Indexes) -> slice | Indexes:
+    """Every index in the ranges, which are sorted. Where they join up it is a slice, which is much quicker to use."""
+    join_up = (firsts[1:] <= np.maximum.accumulate(lasts)[:-1]).all()
+    return slice(int(firsts[0]), int(lasts.max())) if join_up else covered(firsts, lasts)

@@ -85,7 +85,7 @@ class Case:
         return self.response - self.response.clip(self.allowed.lower_mw, self.allowed.upper_mw)
 
     def error(self, response: Floats) -> float:
-        return float(self.allowed.errors(response)[self.sign < 0][self.judged].max())
+        return float(self.allowed.error(response, upward=self.sign > 0)[self.judged].max())
 
     @cached_property
     def ramp_mw_per_s(self) -> float | None:

@@ -1,8 +1,7 @@
 """Performance data as arrays, and the unbroken runs within it."""
 
-import itertools
 from collections.abc import Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from datetime import datetime
 
 import numpy as np
@@ -13,13 +12,17 @@ from contracts.terms.windows import SECOND, Floats, Micros
 from portal.kit.calendar import to_micros
 
 PERIOD_US = 1800 * SECOND
-FAST_US, SLOW_US = 50_000, 500_000
+FAST_US = 50_000
+SLOW_US = 500_000
+LONGEST_STEP_US = 30 * SECOND  # Reading: only a longer step starts a new run.
 ALL_PRODUCTS = 2 ** len(RESPONSE) - 1
 Masks = NDArray[np.uint8]
 Indexes = NDArray[np.intp]
+Flags = NDArray[np.bool_]
 
 
 def bit(product: str) -> int:
+    """The product's place in the `availability` and `armed` masks."""
     return 1 << RESPONSE.index(product)
 
 
@@ -29,22 +32,30 @@ def mask_of(products: Sequence[str]) -> int:
 
 @dataclass(frozen=True)
 class Samples:
-    """In order of time, with no instant twice. `response_mw` is power less baseline."""
+    """A unit's samples in order of time, with no instant twice. `response_mw` is power less baseline."""
 
     t_us: Micros
     f_hz: Floats
     response_mw: Floats
     availability: Masks
     armed: Masks
+    baseline_mw: Floats | None = None
 
     def __len__(self) -> int:
         return len(self.t_us)
 
-    def __getitem__(self, which: slice | NDArray[np.generic]) -> "Samples":
-        return Samples(*(getattr(self, field.name)[which] for field in fields(self)))
+    def __getitem__(self, which: slice | Indexes | Flags) -> "Samples":
+        return Samples(
+            t_us=self.t_us[which],
+            f_hz=self.f_hz[which],
+            response_mw=self.response_mw[which],
+            availability=self.availability[which],
+            armed=self.armed[which],
+            baseline_mw=None if self.baseline_mw is None else self.baseline_mw[which],
+        )
 
     def index(self, instant: datetime) -> int:
-        """Of the first sample at or after the instant."""
+        """The index of the first sample at or after the instant."""
         return int(np.searchsorted(self.t_us, to_micros(instant)))
 
     def between(self, start: datetime, end: datetime) -> "Samples":
@@ -52,27 +63,35 @@ class Samples:
 
 
 def interval_us(t_us: Micros) -> int:
-    """Reading: 500 ms if the median step between one period's samples is 250 ms or more, else 50 ms."""
-    if not 1 < len(t_us) <= 2 * PERIOD_US // 250_000 + 2:  # With more, over half of the steps must be short.
+    """The usual rate that the samples are nearest to: 500 ms if their median step is 250 ms or more, else 50 ms."""
+    if len(t_us) < 2:
         return FAST_US
-    return SLOW_US if np.median(np.diff(t_us)) >= 250_000 else FAST_US
+    return SLOW_US if np.median(np.diff(t_us)) >= SLOW_US / 2 else FAST_US
 
 
 def run_starts(t_us: Micros) -> Indexes:
-    """Reading: a step of more than 1.5 intervals (the longer, where two periods meet) is missing data."""
-    after = np.flatnonzero(np.diff(t_us) > 1.5 * FAST_US) + 1
-    if not len(after):
-        return np.zeros(1, np.intp)
-    first = t_us[0] // PERIOD_US
-    edges = np.searchsorted(t_us, np.arange(first, t_us[-1] // PERIOD_US + 2) * PERIOD_US)
-    intervals = np.array([interval_us(t_us[a:b]) for a, b in itertools.pairwise(edges)])
-    longer = np.maximum(*(intervals[t_us[side] // PERIOD_US - first] for side in (after - 1, after)))
-    return np.concatenate([[0], after[t_us[after] - t_us[after - 1] > 1.5 * longer]])
+    """The index at which each run begins."""
+    after_a_break = np.flatnonzero(np.diff(t_us) > LONGEST_STEP_US) + 1
+    return np.concatenate([[0], after_a_break])
+
+
+def starts_within(starts: Indexes, first: int, last: int) -> Indexes:
+    """Where runs begin within the samples from `first` up to `last`, counted from `first`."""
+    inside = starts[(starts > first) & (starts < last)]
+    return np.concatenate([[0], inside - first])
 
 
 def covered(starts: Indexes, ends: Indexes) -> Indexes:
     """Every index within any of the half-open ranges, in order and once. `starts` is sorted."""
     reached = np.maximum.accumulate(ends)
-    starts = np.maximum(starts, np.concatenate([[0], reached[:-1]]))
+    reached_before = np.concatenate([[0], reached[:-1]])
+    starts = np.maximum(starts, reached_before)
     lengths = np.maximum(reached - starts, 0)
-    return np.repeat(starts - (np.cumsum(lengths) - lengths), lengths) + np.arange(lengths.sum())
+    placed_before = np.cumsum(lengths) - lengths
+    return np.repeat(starts - placed_before, lengths) + np.arange(lengths.sum())
+
+
+def spells(flags: Flags) -> tuple[Indexes, Indexes]:
+    """Where each unbroken spell of true flags begins, and the index after its end."""
+    edges = np.flatnonzero(np.diff(flags, prepend=False, append=False))
+    return edges[0::2], edges[1::2]

@@ -10,11 +10,15 @@ import numpy as np
 from contracts.terms.bounds import Stack
 from contracts.terms.edition import Edition, Timing
 from contracts.terms.products import PRODUCTS, RESPONSE
+from contracts.terms.windows import SECOND, micros
+from monitoring.response.rules import coverage
 from monitoring.response.rules.causes import Cause, diagnose
 from monitoring.response.rules.envelope import HISTORY_US, Envelope, Holding, envelope
-from monitoring.response.rules.samples import FAST_US, PERIOD_US, Samples, bit, interval_us
+from monitoring.response.rules.samples import PERIOD_US, Samples, bit
 from portal.kit.calendar import HALF_HOUR, EfaBlock, from_micros, periods_between, to_micros
 from portal.kit.money import clamp, round_half_up
+
+NOT_LIVE = -1.0  # Stands for the error at a sample that is not scored, and so is less than any real one.
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -31,6 +35,13 @@ class Worst:
 
 @dataclass(frozen=True, kw_only=True)
 class Score:
+    """
+    What one period's samples show of one product.
+
+    `unavailable_at` is the first sample marked unavailable, if those marks make F zero.
+    `unavailable_s` is how long the marks lasted, under an edition that allows a little.
+    """
+
     product: str
     start: datetime
     samples: int
@@ -42,24 +53,32 @@ class Score:
     slow: bool
     worst: Worst | None = None
     cause: Cause | None = None
+    uncovered_s: float = 0
+    unavailable_s: float = 0
 
 
 @dataclass(frozen=True, kw_only=True)
 class Held:
-    """What a unit holds in a block and in the block before, in MW by product."""
+    """
+    What a unit holds in a block, and what it held just before, in MW by product.
+
+    Contracts change within a block only when a transfer is cancelled. `since` is then the instant of that change.
+    """
 
     block: EfaBlock
     volumes_mw: Mapping[str, int]
     previous_mw: Mapping[str, int]
     edition: Edition
     mode_a: bool = False
+    since: datetime | None = None
 
     @property
     def stack(self) -> Stack:
         return Stack(self.volumes_mw, self.edition)
 
     def envelope(self, samples: Samples, start: datetime) -> Envelope:
-        holdings = [Holding(self.block.start - HALF_HOUR, self.previous_mw), Holding(self.block.start, self.volumes_mw)]
+        since = self.since or self.block.start
+        holdings = [Holding(since - HALF_HOUR, self.previous_mw), Holding(since, self.volumes_mw)]
         return envelope(samples, holdings=holdings, edition=self.edition, since_us=to_micros(start), mode_a=self.mode_a)
 
 
@@ -74,63 +93,107 @@ def rounded_error(error: float) -> Decimal:
     return round_half_up(Decimal(f"{min(error, 1e6):.9f}"), 6)
 
 
-def score_periods(samples: Samples, held: Held, *, start: datetime, end: datetime) -> list[Score]:
-    """For each contracted product and period with data in a span of one block. `samples` begins a period before it."""
+def score_periods(
+    samples: Samples, held: Held, *, start: datetime, end: datetime, with_causes: bool = True
+) -> list[Score]:
+    """A score for each contracted product and period with data in a span of one block. Earlier samples are history."""
     samples = samples.between(start - HALF_HOUR, end)
     if not held.volumes_mw or samples.index(start) == len(samples):
         return []
+    products = [product for product in RESPONSE if product in held.volumes_mw]
     allowed = held.envelope(samples, start)
     samples = samples[len(samples) - len(allowed.t_us) :]
-    low, high = allowed.errors(samples.response_mw)
-    timing, slow, scores = held.stack.timing, held.stack.is_dr_alone, []
+    scores = []
     for period in periods_between(start, end):
-        first, last = samples.index(period.start), samples.index(period.end)
-        if first == last:
-            continue
-        due = PERIOD_US // (interval_us(samples.t_us[first:last]) if slow else FAST_US)
-        always_available = np.bitwise_and.reduce(samples.availability[first:last])
-        always_live = np.bitwise_and.reduce(allowed.live[first:last])
-        causes: dict[tuple[bool, int], Cause] = {}
-        for product in (product for product in RESPONSE if product in held.volumes_mw):
-            upward, flag = PRODUCTS[product].upward, bit(product)
-            errors = (low if upward else high)[first:last]
-            if not always_live & flag:
-                errors = np.where(allowed.live[first:last] & flag, errors, -1)
-            at = first + int(np.argmax(errors >= errors.max() - 1e-9))
-            error = rounded_error(max(0, errors[at - first]))
-            if error > timing.full_pay_error and (upward, at) not in causes:
-                lead = int(np.searchsorted(samples.t_us, to_micros(period.start) - HISTORY_US))
-                part = allowed.part(lead, last)
-                causes[upward, at] = diagnose(
-                    part, samples.response_mw[lead:last], product=product, first=first - lead, worst=at - lead
-                )
-            off = None if always_available & flag else first + int(np.argmin(samples.availability[first:last] & flag))
-            scores.append(
-                Score(
-                    product=product,
-                    start=period.start,
-                    samples=last - first,
-                    due=due,
-                    complete=last - first >= due * held.edition.complete_share,
-                    unavailable_at=None if off is None else from_micros(samples.t_us[off]),
-                    error=error,
-                    k=period_k(error=error, timing=timing),
-                    slow=slow,
-                    worst=_worst(allowed, samples, at, upward) if errors[at - first] >= 0 else None,
-                    cause=causes.get((upward, at)),
-                )
-            )
+        if samples.index(period.start) < samples.index(period.end):
+            scored = _Period(samples, allowed, held, start=period.start, with_causes=with_causes)
+            scores += [scored.score(product) for product in products]
     return scores
 
 
-def _worst(allowed: Envelope, samples: Samples, at: int, upward: bool) -> Worst:
-    arrays = {
-        "f_hz": samples.f_hz,
-        "response_mw": samples.response_mw,
-        "lower_mw": allowed.lower_mw,
-        "upper_mw": allowed.upper_mw,
-        "side_mw": allowed.low_mw if upward else allowed.high_mw,
-    }
-    return Worst(
-        at=from_micros(samples.t_us[at]), **{name: round(float(values[at]), 4) + 0 for name, values in arrays.items()}
-    )
+class _Period:
+    """One period's samples, with the history before them, measured against their bounds."""
+
+    def __init__(self, samples: Samples, allowed: Envelope, held: Held, *, start: datetime, with_causes: bool) -> None:
+        lead = max(0, int(np.searchsorted(samples.t_us, to_micros(start) - HISTORY_US)) - 1)
+        last = samples.index(start + HALF_HOUR)
+        self.start = start
+        self.held = held
+        self.timing = held.stack.timing
+        self.due_us = micros(self.timing.due_interval_s)
+        self.with_causes = with_causes
+        self.samples = samples[lead:last]
+        self.allowed = allowed.part(lead, last)
+        self.first = self.samples.index(start)
+        self.own = self.samples[self.first :]
+        self.low_errors, self.high_errors = self.allowed.errors(self.samples.response_mw)
+        self.uncovered_us = coverage.uncovered_us(self.own.t_us, start=start, due_us=self.due_us)
+        self._causes: dict[tuple[bool, int], Cause] = {}
+
+    def score(self, product: str) -> Score:
+        at, greatest = self._greatest_error(product)
+        error = rounded_error(max(0, greatest))
+        k = period_k(error=error, timing=self.timing)
+        unavailable_at, unavailable_us = self._unavailability(product)
+        edition = self.held.edition
+        due = PERIOD_US // self.due_us
+        return Score(
+            product=product,
+            start=self.start,
+            samples=len(self.own),
+            due=due,
+            complete=coverage.is_complete(
+                samples=len(self.own), due=due, uncovered_us=self.uncovered_us, edition=edition
+            ),
+            unavailable_at=unavailable_at,
+            error=error,
+            k=k,
+            slow=self.held.stack.is_dr_alone,
+            worst=None if greatest == NOT_LIVE else self._worst(product, at),
+            cause=self._cause(product, at) if k < 1 and self.with_causes else None,
+            uncovered_s=self.uncovered_us / SECOND,
+            unavailable_s=unavailable_us / SECOND if edition.unavailable_share else 0,
+        )
+
+    def _greatest_error(self, product: str) -> tuple[int, float]:
+        """The first sample with the greatest error among those at which the product is live, and that error."""
+        errors = (self.low_errors if PRODUCTS[product].upward else self.high_errors)[self.first :]
+        live = self.allowed.live[self.first :] & bit(product)
+        if not live.all():
+            errors = np.where(live, errors, NOT_LIVE)
+        at = int(np.argmax(errors >= errors.max() - 1e-9))
+        return self.first + at, float(errors[at])
+
+    def _unavailability(self, product: str) -> tuple[datetime | None, int]:
+        """The first sample marked unavailable, if the marks make F zero, and how long they lasted."""
+        off = self.own.availability & bit(product) == 0
+        if not off.any():
+            return None, 0
+        length_us = coverage.unavailable_us(self.own.t_us, off, start=self.start, due_us=self.due_us)
+        if not coverage.costs_availability(length_us, self.held.edition):
+            return None, length_us
+        return from_micros(self.own.t_us[off.argmax()]), length_us
+
+    def _cause(self, product: str, at: int) -> Cause:
+        """Products stacked on one side share their worst sample, and so their diagnosis."""
+        key = PRODUCTS[product].upward, at
+        if key not in self._causes:
+            response_mw = self.samples.response_mw
+            self._causes[key] = diagnose(self.allowed, response_mw, product=product, first=self.first, worst=at)
+        return self._causes[key]
+
+    def _worst(self, product: str, at: int) -> Worst:
+        side_mw = self.allowed.low_mw if PRODUCTS[product].upward else self.allowed.high_mw
+        return Worst(
+            at=from_micros(self.samples.t_us[at]),
+            f_hz=_shown(self.samples.f_hz[at]),
+            response_mw=_shown(self.samples.response_mw[at]),
+            lower_mw=_shown(self.allowed.lower_mw[at]),
+            upper_mw=_shown(self.allowed.upper_mw[at]),
+            side_mw=_shown(side_mw[at]),
+        )
+
+
+def _shown(value: float) -> float:
+    """To 4 places. Adding zero turns minus zero into zero."""
+    return round(float(value), 4) + 0

@@ -7,6 +7,7 @@ from contracts.terms.edition import Edition, Timing
 from monitoring.response.rules.payment import Pay
 from monitoring.response.rules.scoring import Score
 from portal.kit.calendar import LONDON, SettlementPeriod
+from portal.kit.money import pounds
 
 
 def percent(share: Decimal) -> str:
@@ -14,7 +15,10 @@ def percent(share: Decimal) -> str:
 
 
 def clock(instant: datetime) -> str:
-    return f"{instant.astimezone(LONDON):%H:%M:%S.%f}"[:-4].removesuffix(".00")
+    """London's time of day, with hundredths of a second if there are any."""
+    local = instant.astimezone(LONDON)
+    hundredths = local.microsecond // 10_000
+    return f"{local:%H:%M:%S}.{hundredths:02}" if hundredths else f"{local:%H:%M:%S}"
 
 
 def timing_of(score: Score, edition: Edition) -> Timing:
@@ -31,42 +35,90 @@ def fault(score: Score) -> str:
     return f"{score.cause.text} The error reached {percent(score.error)} at {clock(score.worst.at)}."
 
 
+def penalty(worst: Score, *, start: datetime) -> str:
+    """Why the period from `start` has a K below 1. `worst` is the score that set it."""
+    assert worst.cause
+    if worst.start == start:
+        return fault(worst)
+    return f"Period {SettlementPeriod(worst.start).number} set the block's K. {worst.cause.text}"
+
+
 def flagged_off(score: Score) -> str:
     assert score.unavailable_at
-    return f"The unit's own data shows {score.product} unavailable at {clock(score.unavailable_at)}."
+    at = clock(score.unavailable_at)
+    if score.unavailable_s:
+        return f"The unit's own data shows {score.product} unavailable for {score.unavailable_s:,g} s, first at {at}."
+    return f"The unit's own data shows {score.product} unavailable at {at}."
 
 
 def incomplete(score: Score) -> str:
-    return f"Only {score.samples:,} of {score.due:,} samples have arrived."
+    if score.samples < score.due:
+        return f"Only {score.samples:,} of {score.due:,} samples have arrived."
+    return f"There are samples enough, but they leave {score.uncovered_s:,g} s of the period uncovered."
 
 
 def explain(pay: Pay, edition: Edition) -> tuple[str, str]:
     """A code for the cause, empty if nothing was lost, and the reason in words."""
-    score, ruling = pay.score, pay.ruling
+    cause, reason = _without_pay(pay) or _penalty(pay) or ("", _why_paid_in_full(pay, edition))
+    unclear = [finding.message for finding in pay.ruling.flagged if finding.code == "FLAG"]
+    if unclear and not pay.ruling.excused and not pay.ruling.deemed_unavailable:
+        reason = f"{unclear[0]} As read: {reason}"
+    if pay.ruling.costs:
+        cause = cause or "replacement-cost"
+    sentences = [reason, *_afterthoughts(pay)]
+    return cause, " ".join(sentence for sentence in sentences if sentence)
+
+
+def _without_pay(pay: Pay) -> tuple[str, str] | None:
+    """Why a period gets nothing, whatever its K."""
+    score = pay.score
+    ruling = pay.ruling
     if ruling.excused:
         return "excused", ruling.excused.message
-    if ruling.unavailable:
-        return "unavailable", ruling.unavailable[0].message
-    if score is None:
-        return "", ""
-    if not pay.available and score.unavailable_at:
+    if unavailable := (*ruling.unavailable, *ruling.notified_late):
+        return "unavailable", unavailable[0].message
+    if score and not pay.available:
         return "unavailable", flagged_off(score)
-    if not score.complete:
-        return "missing-data", incomplete(score)
-    if ruling.withheld:
-        return "missing-data", ruling.withheld[0].message
-    if (worst := pay.decided_by) and worst.cause:
-        if worst.start == score.start:
-            return worst.cause.code, fault(worst)
-        return worst.cause.code, f"Period {SettlementPeriod(worst.start).number} set the block's K. {worst.cause.text}"
+    if score and pay.withheld:
+        return "missing-data", ruling.withheld[0].message if score.complete else incomplete(score)
+    return None
+
+
+def _penalty(pay: Pay) -> tuple[str, str] | None:
+    worst = pay.decided_by
+    if not worst or not worst.cause:
+        return None
+    return worst.cause.code, penalty(worst, start=pay.start)
+
+
+def _why_paid_in_full(pay: Pay, edition: Edition) -> str:
+    score = pay.score
+    ruling = pay.ruling
+    if score is None:
+        return ""
     if ruling.waived and score.cause:
-        return "", f"{ruling.waived.message} Set aside: {fault(score)}"
+        return f"{ruling.waived.message} Set aside: {fault(score)}"
     if ruling.deemed_available and score.unavailable_at:
-        return "", ruling.deemed_available.message
+        return ruling.deemed_available.message
     if score.worst is None:
-        return "", "Disarmed or unavailable throughout, so there was nothing to score."
+        return "Disarmed or unavailable throughout, so there was nothing to score."
     left = margin(score, edition)
-    return (
-        "",
-        f"Worst error {percent(score.error)}: a margin of {percent(left)}, or {float(left) * score.worst.side_mw:.2f} MW.",
-    )
+    left_mw = float(left) * score.worst.side_mw
+    return f"Worst error {percent(score.error)}: a margin of {percent(left)}, or {left_mw:.2f} MW."
+
+
+def _afterthoughts(pay: Pay) -> list[str]:
+    """What the reader must also know, although it did not decide the payment."""
+    ruling = pay.ruling
+    sentences = [cost.message for cost in ruling.costs]
+    if ruling.excused or not pay.available:
+        return sentences
+    if ruling.released:
+        sentences.append(ruling.released.message)
+    elif pay.score and not pay.score.complete and not pay.withheld:
+        sentences.append(f"{incomplete(pay.score)} What the provider owes is not withheld.")
+    sentences += [finding.message for finding in ruling.doubted]
+    if pay.at_risk:
+        sentences.append(f"That puts {pounds(pay.at_risk)} at risk.")
+    sentences += [finding.message for finding in ruling.flagged if finding.code == "BMOV"]
+    return sentences

@@ -1,7 +1,7 @@
 """Turns a file's cells into typed columns, and names each cell that it cannot."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -10,15 +10,18 @@ import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 from portal.kit.errors import InputError, Problem, quoted
-from portal.kit.tables import numbers, times
-from portal.kit.tables.layout import SEPARATE_DATE, Bound, Kind, Layout, ReadOptions
+from portal.kit.tables import numbers, remarks, split_times, times, units
+from portal.kit.tables.holding import Holder
+from portal.kit.tables.layout import Bound, Kind, Layout, ReadOptions, normalise
 from portal.kit.tables.table import Table
 
 NUMERIC = (Kind.NUMBER, Kind.INTEGER, Kind.DECIMAL)
 SHOWN_PROBLEMS = 5
+FIRST_CELL = "0"  # A raw table's column that may hold a comment's mark or a total's label.
+PADDING = " \t\r\n\xa0\ufeff\u200b\x1a\0"
 NOTHING = pa.array(["null", "NULL", "None", "NA", "N/A", "n/a", "#N/A", "NaN", "nan", "NaT", "-", "\\N"])
-TRUTH = {"true": True, "t": True, "yes": True, "y": True, "1": True, "1.0": True}
-TRUTH |= {"false": False, "f": False, "no": False, "n": False, "0": False, "0.0": False}
+TRUTH = dict.fromkeys(["true", "t", "yes", "y", "1", "1.0"], True)
+TRUTH |= dict.fromkeys(["false", "f", "no", "n", "0", "0.0"], False)
 WANTED = {
     Kind.TEXT: ("text", "Fill it in."),
     Kind.NUMBER: ("a finite number", "Write a number such as 12.5."),
@@ -29,6 +32,7 @@ WANTED = {
     Kind.BOOL: ("true or false", "Write true or false."),
 }
 Mask = NDArray[np.bool_]
+Exponents = int | units.Exponents
 
 
 def _mask(flags: pa.Array) -> Mask:
@@ -39,15 +43,47 @@ def _is_text(cells: pa.Array) -> bool:
     return pa.types.is_string(cells.type)
 
 
-def _with_date_joined(table: Table) -> Table:
-    columns, bound = dict(table.columns), dict(table.bound)
-    if bound.pop(SEPARATE_DATE.name, None) is None:
-        return table
-    dates = pc.replace_substring(columns.pop(SEPARATE_DATE.name), "T00:00:00", "")
-    for name in (name for name in bound if bound[name].column.kind is Kind.TIME and _is_text(columns[name])):
-        bare = pc.and_(pc.match_substring_regex(columns[name], r"^\d\d?:\d\d"), pc.is_valid(dates))
-        columns[name] = pc.if_else(bare, pc.binary_join_element_wise(dates, columns[name], " "), columns[name])
-    return replace(table, columns=columns, bound=bound)
+def _trimmed(bound: Bound, column: pa.ChunkedArray) -> pa.Array:
+    """The cells without padding, and null where they are empty."""
+    if pa.types.is_dictionary(column.type):  # Text that repeats: tidy each value once.
+        coded = column.unify_dictionaries().combine_chunks()
+        return _trimmed(bound, pa.chunked_array([coded.dictionary])).take(coded.indices)
+    cells = column.combine_chunks()
+    may_be_empty = bound.column.blank or bound.column.held
+    if may_be_empty and pa.types.is_floating(cells.type):
+        is_nan = pc.is_nan(cells)
+        return pc.if_else(is_nan, None, cells) if pc.any(is_nan).as_py() else cells
+    if not _is_text(cells):
+        return cells
+    cells = pc.utf8_trim(cells, PADDING)
+    empty = pc.equal(cells, "")
+    if may_be_empty and bound.column.kind is not Kind.TEXT:
+        empty = pc.or_(empty, pc.is_in(cells, NOTHING))
+    if bound.column.kind is Kind.TEXT and pc.any(pc.match_substring(cells, "\0")).as_py():
+        cells = pc.replace_substring(cells, "\0", "")
+    return pc.if_else(empty, None, cells) if pc.any(empty).as_py() else cells
+
+
+def _with_words_as_numbers(cells: pa.Array, read: Callable[[str], int | None]) -> pa.Array:
+    coded = cells.dictionary_encode()
+    meanings = [word if (number := read(word)) is None else str(number) for word in coded.dictionary.to_pylist()]
+    return pa.array(meanings, pa.string()).take(coded.indices)
+
+
+def _filler(table: Table) -> Mask:
+    """Blank rows, and the header again where files were joined end to end."""
+    columns = table.columns.values()
+    filler = np.zeros(len(table), bool)
+    if all(cells.null_count for cells in columns):
+        filler |= np.logical_and.reduce([_mask(pc.is_null(cells)) for cells in columns])
+    if all(map(_is_text, columns)):
+        for above in ("header", "unit_below"):
+            repeats = [
+                _mask(pc.equal(pc.fill_null(cells, ""), getattr(table.bound[name], above)))
+                for name, cells in table.columns.items()
+            ]
+            filler |= np.logical_and.reduce(repeats)
+    return filler
 
 
 class Converter:
@@ -56,140 +92,256 @@ class Converter:
     def __init__(
         self, *, file: str, layout: Layout, bound: Sequence[Bound], options: ReadOptions, separator: str
     ) -> None:
-        self.file, self.layout, self.bound, self.options, self.separator = file, layout, bound, options, separator
+        self.file = file
+        self.layout = layout
+        self.bound = bound
+        self.options = options
+        self.separator = separator
         self.mark = {"point": ".", "comma": ","}.get(options.decimal_mark, "")
         self.date_order = options.date_order
+        self._holder = Holder(layout)
 
-    def convert(self, raw: pa.Table, *, first_row: int, overlong: Sequence[int] = ()) -> Table:
-        """`raw` has a column for each bound position: text, or already numbers and timestamps."""
-        cells = {b.column.name: self._trimmed(b, raw[str(b.position)]) for b in self.bound}
-        rows = np.arange(first_row, first_row + raw.num_rows)
-        table = Table(self.file, cells, {b.column.name: b for b in self.bound}, rows)
-        ragged = np.zeros(len(rows), bool)
+    def convert(
+        self, raw: pa.Table, *, first_row: int, overlong: Sequence[int] = (), rows: NDArray[np.int64] | None = None
+    ) -> Table:
+        """
+        `raw` has a column for each bound position: text, or already numbers and timestamps.
+
+        `overlong` lists the rows with more cells than the header. `rows` numbers them, if they do not run on.
+        """
+        written = Table(
+            file=self.file,
+            columns={bound.column.name: _trimmed(bound, raw[str(bound.position)]) for bound in self.bound},
+            bound={bound.column.name: bound for bound in self.bound},
+            rows=np.arange(first_row, first_row + raw.num_rows) if rows is None else rows,
+        )
+        ragged = np.zeros(len(written), bool)
         ragged[list(overlong)] = True
-        if (filler := self._filler(cells, len(rows))).any():
-            table, ragged = table.take(np.flatnonzero(~filler)), ragged[~filler]
+        is_kept = ~_filler(written)
+        if not is_kept.all():
+            written = written.take(np.flatnonzero(is_kept))
+            ragged = ragged[is_kept]
 
-        table = _with_date_joined(table)
-        tidied = {
-            b.column.name: numbers.tidy(table.columns[b.column.name])
-            for b in table.bound.values()
-            if b.column.kind in NUMERIC and _is_text(table.columns[b.column.name])
-        }
-        mark = self._decimal_mark(table, tidied)
-        typed, bad, problems = {}, ragged.copy(), []
-        for index in np.flatnonzero(ragged)[:SHOWN_PROBLEMS]:
-            cure = "Put quotation marks round cells that hold the separator."
-            problems += table.error(index, "", "The row has more cells than the header.", cure=cure).problems
-        for name, b in table.bound.items():
-            source = table.columns[name]
-            typed[name] = self._typed(table, b, numbers.plain(tidied[name], mark) if name in tidied else source)
-            if typed[name].null_count > (source.null_count if b.column.blank else 0):
-                faulty = _mask(pc.is_null(typed[name])) & ~ragged
-                faulty &= _mask(pc.is_valid(source)) | (not b.column.blank)
-                problems += [self._problem(table, b, index) for index in np.flatnonzero(faulty)[:SHOWN_PROBLEMS]]
-                bad |= faulty
-        table = replace(table, columns=typed)
-        if not bad.any():
-            return table
-        if self.layout.sampled and self.options.skip_bad_rows and not bad.all():
-            return replace(table.take(np.flatnonzero(~bad)), skipped=int(bad.sum()))
-        problems = sorted(problems, key=lambda problem: problem.row or 0)[:SHOWN_PROBLEMS]
-        if self.layout.sampled and not bad.all():
-            problems.append(skippable(self.file, int(bad.sum())))
-        raise InputError.of(problems)
+        written = split_times.joined(written)
+        typed = split_times.with_fractions(self._typed_table(written))
+        typed, only_changes = self._holder.filled(typed, written)
+        faulty = self._faulty_cells(typed, written)
+        bad = np.logical_or.reduce([ragged, *faulty.values()]) if faulty else ragged
+        not_data = only_changes
+        if bad.any():
+            not_data = only_changes | self._remarks(raw, is_kept, written, typed, among=bad)
+        return self._without_bad_rows(
+            typed, written, bad=bad & ~not_data, not_data=not_data, ragged=ragged, faulty=faulty
+        )
 
-    def _trimmed(self, bound: Bound, column: pa.ChunkedArray) -> pa.Array:
-        if pa.types.is_dictionary(column.type):  # Text that repeats: tidy each value once.
-            coded = column.unify_dictionaries().combine_chunks()
-            return self._trimmed(bound, pa.chunked_array([coded.dictionary])).take(coded.indices)
-        cells = column.combine_chunks()
-        if bound.column.blank and pa.types.is_floating(cells.type):
-            return pc.if_else(pc.is_nan(cells), None, cells)
+    def _typed_table(self, written: Table) -> Table:
+        """Null wherever a cell is not of its column's kind."""
+        bare = {}
+        exponents = {}
+        for name, bound in written.bound.items():
+            if bound.column.kind in NUMERIC:
+                bare[name], exponents[name] = self._bare_numbers(written, bound)
+        mark = self._decimal_mark(written, {name: cells for name, cells in bare.items() if _is_text(cells)})
+        columns = {}
+        for name, bound in written.bound.items():
+            if name in bare:
+                cells = numbers.plain(bare[name], mark) if _is_text(bare[name]) else bare[name]
+                columns[name] = _typed_numbers(cells, bound.column.kind, exponents[name])
+            else:
+                columns[name] = self._typed(written, bound)
+        return replace(written, columns=columns)
+
+    def _bare_numbers(self, written: Table, bound: Bound) -> tuple[pa.Array, Exponents]:
+        """A column's figures without words or units, and the powers of ten that bring them to the column's unit."""
+        column = bound.column
+        cells = written.columns[column.name]
+        stated = self._exponent(written, bound)
         if not _is_text(cells):
-            return cells
-        cells = pc.utf8_trim(cells, " \t\r\n\xa0\ufeff\u200b\x1a\0")
-        empty = pc.equal(cells, "")
-        if bound.column.blank and bound.column.kind is not Kind.TEXT:
-            empty = pc.or_(empty, pc.is_in(cells, NOTHING))
-        if bound.column.kind is Kind.TEXT and pc.any(pc.match_substring(cells, "\0")).as_py():
-            cells = pc.replace_substring(cells, "\0", "")
-        return pc.if_else(empty, None, cells) if pc.any(empty).as_py() else cells
+            return cells, stated or 0
+        if column.reads_word:
+            cells = _with_words_as_numbers(cells, column.reads_word)
+        in_cells = units.split_cells(cells, wanted=column.unit)
+        if in_cells is None:
+            return numbers.tidy(cells), stated or 0
+        cells, exponents, has_unit = in_cells
+        if stated is None and exponents.any():
+            _refuse_figures_without_a_unit(written, column.name, cells, has_unit)
+        return numbers.tidy(cells), np.where(has_unit, exponents, stated or 0)
 
-    def _filler(self, cells: dict[str, pa.Array], count: int) -> Mask:
-        """Blank rows, and the header again where files were joined end to end."""
-        filler = np.zeros(count, bool)
-        if all(column.null_count for column in cells.values()):
-            filler = np.logical_and.reduce([_mask(pc.is_null(column)) for column in cells.values()])
-        if all(map(_is_text, cells.values())):
-            filler |= np.logical_and.reduce([_mask(pc.equal(cells[b.column.name], b.header)) for b in self.bound])
-        return filler
+    def _exponent(self, written: Table, bound: Bound) -> int | None:
+        """The power of ten for the unit that the file, or else the user, gives a whole column. None if neither does."""
+        wanted = bound.column.unit
+        if wanted not in units.POWERS_OF_TEN:
+            return None
+        if bound.written_unit:
+            found = units.exponent(bound.written_unit, wanted=wanted)
+            if found is None:
+                message = f"This column is in {quoted(bound.written_unit)}, which cannot be turned into {wanted}."
+                cure = f"Export it in {wanted}, or say which column is which."
+                raise InputError(message, cure=cure, file=written.file, column=bound.header, option="columns")
+            # A file may use our name for a column, `p_mw`, only because it had to.
+            if normalise(bound.header) != normalise(bound.column.name) or not self.options.power_unit:
+                return found
+        return units.exponent(self.options.power_unit, wanted=wanted)
 
     def _decimal_mark(self, table: Table, tidied: dict[str, pa.Array]) -> str:
-        self.mark = self.mark or numbers.decimal_mark(tidied)
-        for name, cells in tidied.items() if not self.mark else ():
-            for mark in ",." if self.separator == ";" else ",":
+        self.mark = self.mark or numbers.decimal_mark(tidied) or self._mark_in_frequencies(table, tidied)
+        if self.mark:
+            return self.mark
+        unclear_marks = ",." if self.separator == ";" else ","
+        for name, cells in tidied.items():
+            for mark in unclear_marks:
                 if (index := numbers.first_unclear(cells, mark)) >= 0:
                     message = f"{quoted(cells[index])} could be thousands or a fraction."
                     cure = "Say whether the decimal mark is a point or a comma."
                     raise table.error(index, name, message, cure=cure, option="decimal_mark")
-        return self.mark or "."
+        return "."
 
-    def _typed(self, table: Table, bound: Bound, cells: pa.Array) -> pa.Array:
-        """Null wherever a cell is not of its column's kind."""
-        kind = bound.column.kind
-        if kind in (Kind.TEXT, Kind.DECIMAL):
-            return cells
-        if kind is Kind.BOOL:
+    def _mark_in_frequencies(self, table: Table, tidied: dict[str, pa.Array]) -> str:
+        """In hertz, `50,006` can only be a fraction."""
+        for name, cells in tidied.items():
+            bound = table.bound[name]
+            if bound.column.unit == "Hz" and not self._exponent(table, bound):
+                return next((mark for mark in ".," if numbers.first_unclear(cells, mark) >= 0), "")
+        return ""
+
+    def _typed(self, written: Table, bound: Bound) -> pa.Array:
+        cells = written.columns[bound.column.name]
+        if bound.column.kind is Kind.BOOL:
             which = pc.index_in(pc.utf8_lower(cells), pa.array(list(TRUTH)))
             return pa.array(list(TRUTH.values())).take(which)
-        if kind in (Kind.TIME, Kind.DATE):
-            return self._times(table, bound, cells)
-        if kind is Kind.INTEGER and pa.types.is_integer(cells.type):
-            return cells.cast(pa.int64(), safe=False)
-        values = cells.cast(pa.float64(), safe=False)
-        array = values.to_numpy(zero_copy_only=False)
-        good = np.isfinite(array)
-        if kind is Kind.INTEGER:
-            good &= (array == np.floor(array)) & (np.abs(array) < 2**53)
-        values = values if good.all() else pc.if_else(good, values, None)
-        return values.cast(pa.int64()) if kind is Kind.INTEGER else values
+        if bound.column.kind in (Kind.TIME, Kind.DATE):
+            return self._times(written, bound, cells)
+        return cells
 
     def _times(self, table: Table, bound: Bound, cells: pa.Array) -> pa.Array:
-        name = bound.column.name
         found = times.parse(cells, date_order=self.date_order) if _is_text(cells) else times.from_timestamps(cells)
         self.date_order = found.date_order or self.date_order
         if found.unclear_at is not None:
             message = f"In {quoted(cells[found.unclear_at])} the day and the month could be either way round."
             cure = "Say which comes first, or write dates like 2026-03-02."
-            raise table.error(found.unclear_at, name, message, cure=cure, option="date_order")
-        micros, missing = found.micros, None if found.readable.all() else ~found.readable
+            raise table.error(found.unclear_at, bound.column.name, message, cure=cure, option="date_order")
+        unreadable = None if found.readable.all() else ~found.readable
         if bound.column.kind is Kind.DATE:
             # London's midnight in summer is 23:00 UTC on the day before.
-            days = (micros + found.zoned * 3600 * times.SECOND) // times.DAY
-            return pa.array(days.astype(np.int32), pa.date32(), mask=missing)
-        if (self.options.timezone or ("Europe/London" if bound.says_local_time else "UTC")) != "UTC":
-            utc, twice, never = times.from_london(micros)
-            for wrong, what in ((twice, "occurs twice, as the clocks go back"), (never, "never occurs in London")):
-                if (wrong := wrong & found.readable & ~found.zoned).any():
-                    index = int(wrong.argmax())
-                    cure = "Write times in UTC, or with their offset, such as +01:00."
-                    raise table.error(index, name, f"The local time {quoted(cells[index])} {what}.", cure=cure)
-            micros = np.where(found.zoned, micros, utc)
-        return pa.array(micros, pa.timestamp("us", "UTC"), mask=missing)
+            days = (found.micros + found.zoned * 3600 * times.SECOND) // times.DAY
+            return pa.array(days.astype(np.int32), pa.date32(), mask=unreadable)
+        zone = self.options.timezone or ("Europe/London" if bound.says_local_time else "UTC")
+        micros = found.micros if zone == "UTC" else _from_london(table, bound, found)
+        return pa.array(micros, pa.timestamp("us", "UTC"), mask=unreadable)
 
-    def _problem(self, table: Table, bound: Bound, index: int) -> Problem:
-        value = table.columns[bound.column.name][index]
-        wanted, cure = WANTED[bound.column.kind]
-        shown = value.cast(pa.string()).as_py()
-        if bound.column.kind is Kind.TIME and re.fullmatch(r"\d\d:\d\d[.,]\d", shown or ""):
-            cure = "A spreadsheet has cut it to minutes and seconds. Send the logger's own file."
-        message = "The cell is empty." if shown is None else f"{quoted(shown)} is not {wanted}."
-        return table.error(index, bound.column.name, message, cure=cure).problems[0]
+    def _faulty_cells(self, typed: Table, written: Table) -> dict[str, Mask]:
+        """For each column that has any, the cells that are unreadable, or empty where they may not be."""
+        faulty = {}
+        for name, bound in typed.bound.items():
+            may_be_null = written.columns[name].null_count if bound.column.blank else 0
+            if typed.columns[name].null_count > may_be_null:
+                faulty[name] = _mask(pc.is_null(typed.columns[name]))
+                if bound.column.blank:
+                    faulty[name] &= _mask(pc.is_valid(written.columns[name]))
+        return faulty
+
+    def _remarks(self, raw: pa.Table, is_kept: Mask, written: Table, typed: Table, *, among: Mask) -> Mask:
+        found = np.zeros(len(written), bool)
+        if FIRST_CELL not in raw.column_names or not _is_text(raw[FIRST_CELL]):
+            return found
+        indexes = np.flatnonzero(among)
+        first_cells = raw[FIRST_CELL].take(np.flatnonzero(is_kept)[indexes]).combine_chunks()
+        has_time = np.zeros(len(indexes), bool)
+        for name, bound in typed.bound.items():
+            if bound.column.kind in (Kind.TIME, Kind.DATE):
+                has_time |= _mask(pc.is_valid(typed.columns[name]))[indexes]
+        found[indexes] = remarks.are_remarks(
+            pc.utf8_trim(first_cells, PADDING),
+            list(written.take(indexes).columns.values()),
+            has_time=has_time,
+            sampled=self.layout.sampled,
+        )
+        return found
+
+    def _without_bad_rows(
+        self, typed: Table, written: Table, *, bad: Mask, not_data: Mask, ragged: Mask, faulty: dict[str, Mask]
+    ) -> Table:
+        """Bad rows are refused, unless the user has chosen to take them as missing samples."""
+        good = ~bad & ~not_data
+        if good.all():
+            return typed
+        may_skip = self.layout.sampled and bool(good.any())
+        if not bad.any() or (may_skip and self.options.skip_bad_rows):
+            return replace(typed.take(np.flatnonzero(good)), skipped=int(bad.sum()))
+        problems = [_too_many_cells(written, index) for index in np.flatnonzero(bad & ragged)[:SHOWN_PROBLEMS]]
+        for name, cells in faulty.items():
+            indexes = np.flatnonzero(cells & bad & ~ragged)[:SHOWN_PROBLEMS]
+            problems += [_unreadable(written, written.bound[name], index) for index in indexes]
+        problems = sorted(problems, key=lambda problem: problem.row or 0)[:SHOWN_PROBLEMS]
+        if may_skip:
+            problems.append(skippable(self.file, int(bad.sum())))
+        raise InputError.of(problems)
+
+
+def _typed_numbers(cells: pa.Array, kind: Kind, exponents: Exponents) -> pa.Array:
+    """Null wherever a figure is not finite, or is not whole where it must be."""
+    is_scaled = bool(np.any(exponents))
+    if kind is Kind.DECIMAL:
+        return units.scaled_text(cells, exponents) if is_scaled else cells
+    if kind is Kind.INTEGER and pa.types.is_integer(cells.type) and not is_scaled:
+        return cells.cast(pa.int64(), safe=False)
+    values = cells.cast(pa.float64(), safe=False)
+    array = values.to_numpy(zero_copy_only=False)
+    if is_scaled:
+        array = units.scaled(array, exponents)
+        values = pa.array(array)
+    good = np.isfinite(array)
+    if kind is Kind.INTEGER:
+        good &= (array == np.floor(array)) & (np.abs(array) < 2**53)
+    if not good.all():
+        values = pc.if_else(good, values, None)
+    return values.cast(pa.int64()) if kind is Kind.INTEGER else values
+
+
+def _refuse_figures_without_a_unit(written: Table, name: str, cells: pa.Array, has_unit: Mask) -> None:
+    """Among figures in other units than ours, a bare one could be in any. Zero is the same in all."""
+    is_bare = _mask(pc.match_substring_regex(cells, r"^[^A-Za-z]*[1-9][^A-Za-z]*$")) & ~has_unit
+    if is_bare.any():
+        index = int(is_bare.argmax())
+        message = f"{quoted(cells[index])} has no unit, although other cells of its column do."
+        raise written.error(index, name, message, cure="Give it a unit, or say what it is in.", option="power_unit")
+
+
+def _from_london(table: Table, bound: Bound, found: times.Times) -> NDArray[np.int64]:
+    utc, twice, never = times.from_london(found.micros)
+    for is_odd, what in ((twice, "occurs twice, as the clocks go back"), (never, "never occurs in London")):
+        wrong = is_odd & found.readable & ~found.zoned
+        if wrong.any():
+            index = int(wrong.argmax())
+            message = f"The local time {quoted(table.columns[bound.column.name][index])} {what}."
+            cure = "Write times in UTC, or with their offset, such as +01:00."
+            raise table.error(index, bound.column.name, message, cure=cure)
+    return np.where(found.zoned, found.micros, utc)
+
+
+def _too_many_cells(table: Table, index: int) -> Problem:
+    cure = "Put quotation marks round cells that hold the separator."
+    return table.error(index, "", "The row has more cells than the header.", cure=cure).problems[0]
+
+
+def _unreadable(written: Table, bound: Bound, index: int) -> Problem:
+    column = bound.column
+    wanted, cure = WANTED[column.kind]
+    shown = written.columns[column.name][index].cast(pa.string()).as_py()
+    if column.kind is Kind.TIME and re.fullmatch(r"\d\d:\d\d[.,]\d", shown or ""):
+        cure = "A spreadsheet has cut it to minutes and seconds. Send the logger's own file."
+    if shown is not None:
+        message = f"{quoted(shown)} is not {wanted}."
+    elif column.held:
+        message = "The cell is empty, and no earlier row gives a value to hold."
+    else:
+        message = "The cell is empty."
+    return written.error(index, column.name, message, cure=cure).problems[0]
 
 
 def skippable(file: str, count: int) -> Problem:
-    message = f"{count:,} row{' is' if count == 1 else 's are'} unreadable."
-    return Problem(
-        message=message, cure="Mend the file, or take such rows as missing data.", file=file, option="skip_bad_rows"
-    )
+    """The problem that offers to take some rows as missing data."""
+    message = "1 row is unreadable." if count == 1 else f"{count:,} rows are unreadable."
+    cure = "Mend the file, or take such rows as missing data."
+    return Problem(message=message, cure=cure, file=file, option="skip_bad_rows")

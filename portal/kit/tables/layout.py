@@ -1,12 +1,21 @@
 """What a kind of file holds, and how its header is matched."""
 
 import re
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 from functools import lru_cache
 
 from portal.kit.errors import InputError, quoted
+from portal.kit.tables import units
+
+NO_COLUMN = "(none)"  # In `ReadOptions.columns`: the file has no such column, whatever its headers suggest.
+BY_POSITION = re.compile(r"#(\d{1,3})")  # In `ReadOptions.columns`: `#3` is the third column.
+SUFFIX = units.IN_BRACKETS
+ZONES = {"utc", "gmt", "z", "local", "localtime", "london", "europelondon", "uk", "uktime"}
+SCALED = (units.CONVERTIBLE | units.OTHER_MEASURES) - {"s", "sec", "seconds", "hz", "hertz"}
+LETTERED_SITE = re.compile(r"(?!.*power).+[\s_-]W", re.IGNORECASE)  # `Site W` is not in watts.
+SHOWN_HEADERS = 30
 
 
 class Kind(Enum):
@@ -21,30 +30,40 @@ class Kind(Enum):
 
 @dataclass(frozen=True)
 class Column:
-    """`required`: the header must have it. `blank`: its cells may be empty. `unit`: what may follow in brackets."""
+    """One column of a kind of file."""
 
     name: str
     kind: Kind = Kind.TEXT
-    required: bool = True
-    blank: bool = False
+    required: bool = True  # The header must have it.
+    blank: bool = False  # Its cells may be empty.
     aliases: tuple[str, ...] = ()
-    unit: str = ""
+    unit: str = ""  # What its figures are in. Those in a larger or smaller unit are converted.
+    held: bool = False  # It may be written only when it changes, so an empty cell repeats the value before.
+    reads_word: Callable[[str], int | None] | None = None  # Gives the number that a word stands for, if it knows one.
+    label: str = ""  # What it holds, in words, for a user who must say which column is which.
 
 
 @dataclass(frozen=True)
 class Layout:
-    """
-    `key`: rows that agree on these columns are dropped if they are exact copies and refused if not.
-    `extra`: read the columns that are not listed as this kind, instead of ignoring them.
-    `sampled`: a row is a sample, so `ReadOptions.skip_bad_rows` may take a bad one as missing.
-    """
+    """The columns of one kind of file."""
 
     name: str
     columns: tuple[Column, ...]
-    key: tuple[str, ...] = ()
-    extra: Kind | None = None
+    key: tuple[str, ...] = ()  # Rows that agree on these are dropped if they are exact copies, and refused if not.
+    extra: Kind | None = None  # Read the columns that are not listed as this kind, instead of ignoring them.
     allow_empty: bool = False
-    sampled: bool = False
+    sampled: bool = False  # A row is a sample, so `ReadOptions.skip_bad_rows` may take a bad one as missing.
+    extra_unit: str = ""
+
+    @property
+    def time_column(self) -> Column | None:
+        """The column of a layout that has just one for time. Such a time may be split over several columns."""
+        times = [column for column in self.columns if column.kind is Kind.TIME]
+        return times[0] if len(times) == 1 and self.extra is None else None
+
+    @property
+    def is_time_series(self) -> bool:
+        return self.sampled and self.time_column is not None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -57,26 +76,51 @@ class ReadOptions:
     timezone: str = ""  # UTC (the default), Europe/London
     encoding: str = ""
     skip_bad_rows: bool = False
+    power_unit: str = ""  # MW (the default), kW, W: for power whose unit the file does not give.
+    one_means: str = ""  # dcl (the default), all: what 1 means in a column of flags that holds only 0 and 1.
 
 
 @dataclass(frozen=True)
 class Bound:
-    """A column as one file has it."""
+    """A column as one file has it. `unit_below` is what a row of units under the header says of it."""
 
     column: Column
     position: int
     header: str
+    unit_below: str = ""
 
     @property
     def says_local_time(self) -> bool:
-        return bool(re.search(r"local|london|\buk\b", self.header, re.IGNORECASE))
+        return bool(re.search(r"local|london|\buk\b", f"{self.header} {self.unit_below}", re.IGNORECASE))
+
+    @property
+    def written_unit(self) -> str:
+        """The unit that the file gives for the whole column, if it gives one."""
+        in_header = units.split_header(self.header)[1]
+        return next((text for text in (self.unit_below, in_header) if _names_a_measure(text, self.column)), "")
 
 
-# Loggers often write the date beside the time. It is read with the table, joined to the time, and dropped.
-SEPARATE_DATE = Column("(date)", required=False, blank=True, aliases=("day",))
-SUFFIX = re.compile(r"(.+?)\s*(?:[(\[]([^()\[\]]*)[)\]]|/\s*(\w+))\s*$")
-ZONES = {"utc", "gmt", "z", "local", "localtime", "london", "europelondon", "uk", "uktime"}
-SCALED = {"kw", "w", "gw", "kwh", "wh", "gwh", "mhz", "ms", "p", "pence", "mw", "mwh"}
+def _names_a_measure(text: str, column: Column) -> bool:
+    return units.tidy(text) in SCALED or units.exponent(text, wanted=column.unit) is not None
+
+
+def _time_part(name: str, *aliases: str) -> Column:
+    return Column(f"({name})", required=False, blank=True, aliases=aliases)
+
+
+# Loggers often split a time over columns. These are read with the table, joined to the time, and dropped.
+SEPARATE_DATE = _time_part("date", "day")
+YEAR = _time_part("year", "yyyy", "yr")
+MONTH = _time_part("month", "mon")
+DAY_OF_MONTH = _time_part("day", "dd")
+HOUR = _time_part("hour", "hh", "hr", "hours", "h")
+MINUTE = _time_part("minute", "min", "minutes", "mm", "m")
+SECOND = _time_part("second", "sec", "seconds", "ss", "s")
+MILLISECONDS = _time_part(
+    "ms", "msec", "msecs", "millis", "milli", "millisec", "millisecond", "milliseconds", "millitm"
+)
+MICROSECONDS = _time_part("us", "usec", "micros", "microsecond", "microseconds")
+TIME_PARTS = (SEPARATE_DATE, YEAR, MONTH, DAY_OF_MONTH, HOUR, MINUTE, SECOND, MILLISECONDS, MICROSECONDS)
 
 
 @lru_cache(maxsize=4096)
@@ -84,14 +128,43 @@ def normalise(header: str) -> str:
     return re.sub(r"[\W_]", "", header.casefold())
 
 
+@lru_cache(maxsize=4096)
+def _name_and_suffix(header: str) -> tuple[str, str]:
+    name, suffix = units.split_header(header)
+    return normalise(name), units.tidy(suffix)
+
+
 def _names(column: Column, options: ReadOptions) -> list[str]:
-    mapped = options.columns.get(column.name)
-    return [normalise(name) for name in ([mapped] if mapped else [column.name, *column.aliases])]
+    """The names that the column may go by, best first. `p_mw` also goes by `p`, before whatever unit."""
+    if mapped := options.columns.get(column.name):
+        return [normalise(mapped)]
+    names = [column.name, *column.aliases]
+    without_units = [_name_and_suffix(name)[0] for name in names] if column.unit else []
+    return list(dict.fromkeys([*map(normalise, names), *without_units]))
+
+
+def _stem(header: str, column: Column) -> str | None:
+    """The header without its unit or zone. None if it has none, or has one that rules the column out."""
+    name, suffix = _name_and_suffix(header)
+    if not suffix:
+        return None
+    if column.kind is Kind.TIME:
+        return name if normalise(suffix) in ZONES else None
+    if units.exponent(suffix, wanted=column.unit) is not None:
+        return name
+    is_in_brackets = bool(SUFFIX.match(header[:200]))
+    is_harmless = suffix not in SCALED or (not column.unit and suffix in ("mw", "mwh"))
+    return name if is_in_brackets and is_harmless else None
 
 
 def _positions(column: Column, headers: Sequence[str], options: ReadOptions) -> list[int]:
-    """Where the best of the column's names stands: exactly, or else before a unit or zone in brackets."""
-    exact = [normalise(header) for header in headers]
+    """Where the best of the column's names stands: exactly, or else before a unit or zone."""
+    mapped = options.columns.get(column.name, "")
+    if mapped == NO_COLUMN:
+        return []
+    if (numbered := BY_POSITION.fullmatch(mapped)) and mapped not in headers:
+        return [int(numbered[1]) - 1] if 1 <= int(numbered[1]) <= len(headers) else []
+    exact = [normalise(header) or None for header in headers]
     stems = [_stem(header, column) for header in headers]
     for candidates in (exact, stems):
         for name in _names(column, options):
@@ -100,14 +173,28 @@ def _positions(column: Column, headers: Sequence[str], options: ReadOptions) -> 
     return []
 
 
-def _stem(header: str, column: Column) -> str | None:
-    if not (match := SUFFIX.match(header[:200])):
-        return None
-    suffix = normalise(match[2] or match[3] or "")
-    if column.kind is Kind.TIME:
-        return normalise(match[1]) if suffix in ZONES else None
-    wrong_unit = suffix in SCALED and suffix != normalise(column.unit) and (column.unit or suffix not in ("mw", "mwh"))
-    return None if wrong_unit else normalise(match[1])
+def _first_position(column: Column, headers: Sequence[str]) -> int | None:
+    return next(iter(_positions(column, headers, ReadOptions())), None)
+
+
+def _time_parts(layout: Layout, headers: Sequence[str]) -> dict[Column, int]:
+    """Where the parts of a split time stand. Only a series of samples has any but the date."""
+    candidates = TIME_PARTS if layout.is_time_series else (SEPARATE_DATE,)
+    positions = {part: _first_position(part, headers) for part in candidates}
+    found = {part: position for part, position in positions.items() if position is not None}
+    for whole_set, instead_of in (((YEAR, MONTH, DAY_OF_MONTH), SEPARATE_DATE), ((HOUR, MINUTE, SECOND), None)):
+        dropped = (instead_of,) if all(part in found for part in whole_set) else whole_set
+        found = {part: position for part, position in found.items() if part not in dropped}
+    return found
+
+
+def _places(layout: Layout, column: Column, headers: Sequence[str], options: ReadOptions) -> list[int]:
+    """Where a column stands. A series without a time column may have its hour, or its date, stand for it."""
+    found = _positions(column, headers, options)
+    if found or not layout.is_time_series or column != layout.time_column or column.name in options.columns:
+        return found
+    parts = _time_parts(layout, headers)
+    return [parts[part] for part in (HOUR, SEPARATE_DATE) if part in parts][:1]
 
 
 def vocabulary(layout: Layout, options: ReadOptions) -> set[str]:
@@ -118,46 +205,83 @@ def vocabulary(layout: Layout, options: ReadOptions) -> set[str]:
 def words(cells: Sequence[str]) -> set[str]:
     """Every name that the cells could be, to rule a row out as a header cheaply."""
     texts = [cell for cell in cells if cell and not cell[:4].lstrip("+-").replace(".", "").isdigit()]
-    stems = (match[1] for cell in texts if (match := SUFFIX.match(cell[:200])))
-    return set(map(normalise, [*texts, *stems]))
+    return {*map(normalise, texts), *(_name_and_suffix(cell)[0] for cell in texts)}
 
 
 def fit(layout: Layout, headers: Sequence[str], options: ReadOptions) -> tuple[bool, int]:
     """Whether a row could be the layout's header, and how many of the layout's columns it names."""
-    found = [bool(_positions(column, headers, options)) for column in layout.columns]
-    return all(has or not column.required for has, column in zip(found, layout.columns, strict=True)), sum(found)
+    found = matches(layout, headers, options)
+    return all(column.name in found for column in layout.columns if column.required), len(found)
+
+
+def matches(layout: Layout, headers: Sequence[str], options: ReadOptions) -> dict[str, int]:
+    """The likeliest position of each of the layout's columns that the headers have."""
+    places = {column.name: _places(layout, column, headers, options) for column in layout.columns}
+    return {name: positions[0] for name, positions in places.items() if positions}
 
 
 def bind(layout: Layout, headers: Sequence[str], options: ReadOptions, *, file: str, row: int) -> list[Bound]:
-    known = [column.name for column in layout.columns]
-    listed = ", ".join(quoted(header) for header in headers[:30] if header)
+    """Each of the file's columns that is to be read. Those that the user has named are placed first."""
     bound: dict[int, Bound] = {}
     missing = []
-    for column in layout.columns:
-        positions = [p for p in _positions(column, headers, options) if p not in bound]
+    for column in sorted(layout.columns, key=lambda column: column.name not in options.columns):
+        positions = [position for position in _places(layout, column, headers, options) if position not in bound]
         if len(positions) > 1 and layout.extra is None:
             message = f"{len(positions)} columns could be {column.name}."
-            raise InputError(message, cure="Keep one.", file=file, row=row, column=headers[positions[1]])
+            cure = "Keep one, or say which it is."
+            raise InputError(message, cure=cure, file=file, row=row, column=headers[positions[1]], option="columns")
         if positions:
             bound[positions[0]] = Bound(column, positions[0], headers[positions[0]])
-        elif column.required or column.name in options.columns:
-            missing.append(column.name + (f" (in {column.unit})" if column.unit else ""))
+        elif column.required or options.columns.get(column.name, NO_COLUMN) != NO_COLUMN:
+            missing.append(column)
     if missing:
-        raise InputError(
-            f"A file of {layout.name} needs the column{'s' * (len(missing) > 1)} {', '.join(missing)}. "
-            f"This one has {listed or 'no header'}.",
-            cure="Rename the header, or say which column is which.",
-            file=file,
-            row=row,
-            option="columns",
-        )
-    if layout.extra is None and sum(column.kind is Kind.TIME for column in layout.columns) == 1:
-        for position in [p for p in _positions(SEPARATE_DATE, headers, options) if p not in bound][:1]:
-            bound[position] = Bound(SEPARATE_DATE, position, headers[position])
-    if layout.extra is not None:
-        for position, header in enumerate(headers):
-            if header and position not in bound:
-                name = f"{header} ({position + 1})" if header in known else header
-                known.append(name)
-                bound[position] = Bound(Column(name, layout.extra, required=False), position, header)
-    return list(bound.values())
+        raise _lacking(layout, missing, headers, file=file, row=row)
+    listed = sorted(bound.values(), key=lambda one: layout.columns.index(one.column))
+    return [*listed, *_bound_time_parts(layout, headers, bound), *_bound_extras(layout, headers, bound)]
+
+
+def _lacking(layout: Layout, missing: Sequence[Column], headers: Sequence[str], *, file: str, row: int) -> InputError:
+    wanted = ", ".join(f"{column.name} (in {column.unit})" if column.unit else column.name for column in missing)
+    noun = "columns" if len(missing) > 1 else "column"
+    listed = ", ".join(quoted(header) for header in headers[:SHOWN_HEADERS] if header)
+    return InputError(
+        f"A file of {layout.name} needs the {noun} {wanted}. This one has {listed or 'no header'}.",
+        cure="Rename the header, or say which column is which.",
+        file=file,
+        row=row,
+        option="columns",
+    )
+
+
+def _bound_time_parts(layout: Layout, headers: Sequence[str], bound: Mapping[int, Bound]) -> list[Bound]:
+    """The hour is left out, since it stands for the time column if it is used at all."""
+    if layout.time_column is None:
+        return []
+    parts = _time_parts(layout, headers)
+    hour_is_the_time = HOUR in parts and parts[HOUR] in bound
+    unused = (HOUR,) if hour_is_the_time else (HOUR, MINUTE, SECOND)
+    return [
+        Bound(part, position, headers[position])
+        for part, position in parts.items()
+        if position not in bound and part not in unused
+    ]
+
+
+def _bound_extras(layout: Layout, headers: Sequence[str], bound: Mapping[int, Bound]) -> list[Bound]:
+    """A header that repeats another is told apart by its position."""
+    if layout.extra is None:
+        return []
+    taken = {column.name for column in layout.columns}
+    extras = []
+    for position, header in enumerate(headers):
+        if header and position not in bound:
+            name = f"{header} ({position + 1})" if header in taken else header
+            taken.add(name)
+            unit = "" if LETTERED_SITE.fullmatch(header) else layout.extra_unit
+            extras.append(Bound(Column(name, layout.extra, required=False, unit=unit), position, header))
+    return extras
+
+
+def with_units_below(bound: Sequence[Bound], row: Sequence[str]) -> list[Bound]:
+    """The columns with what a row of units says of each."""
+    return [replace(one, unit_below=row[one.position]) if one.position < len(row) else one for one in bound]

@@ -2,6 +2,10 @@
 
 import gzip
 import io
+import os
+import shutil
+import tarfile
+import tempfile
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator
@@ -19,7 +23,8 @@ MAX_WHOLE_BYTES = 256 * MIB  # For what must be held in memory at once.
 MAX_RATIO = 200  # Metering packs about 20 to 1.
 RATIO_FREE_BYTES = 16 * MIB
 MAX_MEMBERS = 2000
-MAX_DEPTH = 2
+MAX_DEPTH = 2  # A tar.gz counts as one layer.
+TAR_MARK = slice(257, 263)
 
 DAMAGE = (EOFError, zlib.error, gzip.BadGzipFile, zipfile.BadZipFile, NotImplementedError)
 
@@ -50,8 +55,7 @@ class Source:
             with self.opener() as stream:
                 yield stream
         except DAMAGE as error:
-            cure = "Pack it again and send the whole of it."
-            raise InputError("The archive is damaged or cut off.", cure=cure, file=self.name) from error
+            raise _damaged(self.name) from error
         except PermissionError as error:
             raise InputError("It cannot be opened.", cure="Check its permissions.", file=self.name) from error
 
@@ -67,6 +71,10 @@ class Source:
         if max(self.size, len(data)) > limit:
             raise too_large(self.name, limit)
         return bytes(data)
+
+
+def _damaged(name: str) -> InputError:
+    return InputError("The archive is damaged or cut off.", cure="Pack it again and send the whole of it.", file=name)
 
 
 def too_large(name: str, limit: int) -> InputError:
@@ -87,9 +95,16 @@ class _Budget:
     """What one file may unpack to, shared by all that lies within it. Reading a member twice counts once."""
 
     def __init__(self, source: Source) -> None:
-        self.name, self.allowed, self.members = source.name, allowance(source.size), 0
+        self.name = source.name
+        self.allowed = allowance(source.size)
+        self._members = 0
         self._seen: dict[object, int] = {}
         self._total = 0
+
+    def count_members(self, count: int) -> None:
+        self._members += count
+        if self._members > MAX_MEMBERS:
+            raise InputError(f"It holds more than {MAX_MEMBERS:,} files.", cure="Split it.", file=self.name)
 
     def reach(self, member: object, position: int) -> None:
         self._total += max(0, position - self._seen.get(member, 0))
@@ -100,7 +115,9 @@ class _Budget:
 
 class _Gunzipped(io.RawIOBase):
     def __init__(self, source: Source, budget: _Budget) -> None:
-        self._source, self._budget, self._packed = source, budget, source.opener()
+        self._source = source
+        self._budget = budget
+        self._packed = source.opener()
         self._stream = gzip.GzipFile(fileobj=self._packed)
 
     def readable(self) -> bool:
@@ -119,7 +136,7 @@ class _Gunzipped(io.RawIOBase):
 
 
 def unpack(source: Source) -> list[Source]:
-    """The plain files in a gzip or zip, or the file itself. Nothing is unpacked until it is read."""
+    """The plain files in a gzip, zip or tar, or the file itself. Only a tar is unpacked before it is read."""
     if source.size > MAX_FILE_BYTES:
         raise too_large(source.name, MAX_FILE_BYTES)
     found = _unpack(source, _Budget(source), depth=0)
@@ -131,18 +148,69 @@ def unpack(source: Source) -> list[Source]:
 def _unpack(source: Source, budget: _Budget, depth: int) -> list[Source]:
     magic = source.head(4)
     if magic[:2] == b"\x1f\x8b":
-        inner = [Source(source.name, source.size, lambda: io.BufferedReader(_Gunzipped(source, budget)))]
+        plain = Source(source.name, source.size, lambda: io.BufferedReader(_Gunzipped(source, budget)))
+        inner: list[Source] | None = _tar_members(plain, budget) if _is_tar(plain) else [plain]
     elif magic in (b"PK\x03\x04", b"PK\x05\x06"):
-        members = _members(source, budget)
-        if members is None:
-            return [source]
-        inner = members
+        inner = _members(source, budget)
     else:
+        inner = _tar_members(source, budget) if _is_tar(source) else None
+    if inner is None:
         return [source]
     if depth == MAX_DEPTH:
         cure = f"Use at most {MAX_DEPTH} layers, such as a zip of gzipped files."
         raise InputError("Archives are nested too deeply.", cure=cure, file=source.name)
     return [found for member in inner for found in _unpack(member, budget, depth + 1)]
+
+
+def _is_tar(source: Source) -> bool:
+    return source.head(TAR_MARK.stop)[TAR_MARK] in (b"ustar\0", b"ustar ")
+
+
+def _tar_members(source: Source, budget: _Budget) -> list[Source]:
+    """
+    A tar can only be read from its start, so it is copied once to a temporary file, from which each member is read.
+
+    That file goes when the last of the members does. Links and devices are passed over.
+    """
+    copy = tempfile.TemporaryFile()  # noqa: SIM115 - The members outlive this function.
+    with source.open() as stream:
+        shutil.copyfileobj(stream, copy, 4 * MIB)
+    copy.seek(0)
+    entries = []
+    try:
+        with tarfile.open(fileobj=copy, mode="r:") as archive:
+            for entry in archive:
+                budget.count_members(1)
+                entries.append(entry)
+    except tarfile.TarError as error:
+        raise _damaged(source.name) from error
+    return [
+        Source(f"{source.name}/{entry.name.removeprefix('./')}", entry.size, _slice_opener(copy, entry))
+        for entry in entries
+        if entry.isreg() and not entry.issparse() and not _is_litter(entry.name)
+    ]
+
+
+def _slice_opener(file: IO[bytes], entry: tarfile.TarInfo) -> Callable[[], IO[bytes]]:
+    return lambda: io.BufferedReader(_Slice(file, start=entry.offset_data, size=entry.size))
+
+
+class _Slice(io.RawIOBase):
+    """Part of an open file. It keeps its own place, so several can be read at once."""
+
+    def __init__(self, file: IO[bytes], *, start: int, size: int) -> None:
+        self._file = file
+        self._next = start
+        self._end = start + size
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: Any) -> int:
+        wanted = memoryview(buffer)[: self._end - self._next]
+        count = os.preadv(self._file.fileno(), [wanted], self._next)
+        self._next += count
+        return count
 
 
 def _members(source: Source, budget: _Budget) -> list[Source] | None:
@@ -152,9 +220,7 @@ def _members(source: Source, budget: _Budget) -> list[Source] | None:
             source = Source.from_bytes(source.name, source.read())
     with source.open() as stream, zipfile.ZipFile(stream) as archive:
         entries = archive.infolist()
-    budget.members += len(entries)
-    if budget.members > MAX_MEMBERS:
-        raise InputError(f"It holds more than {MAX_MEMBERS:,} files.", cure="Split it.", file=budget.name)
+    budget.count_members(len(entries))
     budget.reach(source, sum(entry.file_size for entry in entries))
     if any(entry.filename in ("xl/workbook.xml", "xl/workbook.bin", "content.xml") for entry in entries):
         return None
@@ -181,7 +247,7 @@ class _Owned(io.RawIOBase):
     """A stream that closes, with itself, whatever it was opened from."""
 
     def __init__(self, context: Any) -> None:
-        self._context, self._stream = None, context.__enter__()
+        self._stream = context.__enter__()
         self._context = context
 
     def readable(self) -> bool:

@@ -62,23 +62,48 @@ class Table:
     def take(self, indexes: NDArray[Any]) -> "Table":
         return replace(self, columns={n: c.take(indexes) for n, c in self.columns.items()}, rows=self.rows[indexes])
 
+    def followed_by(self, *others: "Table") -> "Table":
+        """This table's rows and then the others', which have the same columns."""
+        if not others:
+            return self
+        tables = [self, *others]
+        return replace(
+            self,
+            columns={name: pa.concat_arrays([table.columns[name] for table in tables]) for name in self.columns},
+            rows=np.concatenate([table.rows for table in tables]),
+            skipped=sum(table.skipped for table in tables),
+        )
+
+    def renamed(self, old: str, new: str) -> "Table":
+        columns = {new if name == old else name: cells for name, cells in self.columns.items()}
+        bound = {new if name == old else name: one for name, one in self.bound.items()}
+        return replace(self, columns=columns, bound=bound)
+
     def without_copies(self, key: Sequence[str]) -> "Table":
         """Drops exact copies of rows, and refuses rows that share the key but differ."""
         key = [name for name in key if self.has(name)]
-        if not key or pa.table({name: self.columns[name] for name in key}).group_by(key, use_threads=False).aggregate(
-            []
-        ).num_rows == len(self):
+        if not key or self._count_distinct(key) == len(self):
             return self
         cells = {name: self.values(name) for name in self.columns}
         first: dict[tuple[Any, ...], int] = {}
         for index, identity in enumerate(zip(*(cells[name] for name in key), strict=True)):
             earlier = first.setdefault(identity, index)
-            for name, column in cells.items() if earlier != index else ():
-                if column[earlier] != column[index]:
-                    same = " and ".join(self.bound[part].header for part in key)
-                    message = (
-                        f"Row {self.rows[earlier]} has the same {same} but says {quoted(column[earlier])}, "
-                        f"where this row says {quoted(column[index])}."
-                    )
-                    raise self.error(index, name, message, cure="Keep the right one of the two.")
+            if earlier != index:
+                self._refuse_any_difference(cells, earlier, index, key=key)
         return self.take(np.fromiter(first.values(), np.int64))
+
+    def _count_distinct(self, key: Sequence[str]) -> int:
+        keys = pa.table({name: self.columns[name] for name in key})
+        return keys.group_by(list(key), use_threads=False).aggregate([]).num_rows
+
+    def _refuse_any_difference(
+        self, cells: dict[str, list[Any]], earlier: int, later: int, *, key: Sequence[str]
+    ) -> None:
+        for name, column in cells.items():
+            if column[earlier] != column[later]:
+                same = " and ".join(self.bound[part].header for part in key)
+                message = (
+                    f"Row {self.rows[earlier]} has the same {same} but says {quoted(column[earlier])}, "
+                    f"where this row says {quoted(column[later])}."
+                )
+                raise self.error(later, name, message, cure="Keep the right one of the two.")

@@ -14,7 +14,7 @@ from portal.kit.errors import InputError, quoted
 from portal.kit.tables.source import MIB, Source
 
 HEAD_BYTES = 128 * 1024
-HEAD_ROWS = 50
+HEAD_ROWS = 100
 MAX_COLUMNS = 500
 SEPARATORS = (",", ";", "\t", "|")
 MARKS = (

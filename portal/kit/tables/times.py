@@ -11,11 +11,16 @@ from numpy.typing import NDArray
 
 SECOND = 1_000_000
 DAY = 86_400 * SECOND
-EARLIEST, LATEST = 7305 * DAY, 47_482 * DAY  # 1990 to 2100
+EARLIEST = 7305 * DAY  # 1990
+LATEST = 47_482 * DAY  # 2100
+LONGEST_OFFSET_S = 14 * 3600
+# A fraction after any mark but a point or a comma must have 3, 6 or 9 digits: in `30:50`, 50 might be milliseconds.
+FRACTION = r"(?:[.,](?P<fraction>\d+)|[:;_ '](?P<thousandths>\d{3}(?:\d{3}){0,2}))"
+CLOCK = r"(?P<hour>\d{1,2})[:.](?P<minute>\d\d)(?:[:.](?P<second>\d\d)" + FRACTION + r"?)?"
+ZONE = r"(?P<zone>Z|UTC|GMT|BST|(?:UTC|GMT)?[+-]\d\d?(?::?\d\d)?)"
 PARTS = (
     r"(?i)^'?(?P<date>.+?)"
-    r"(?:(?:T|,?\s+(?:at\s+)?|_)(?P<hour>\d{1,2}):(?P<minute>\d\d)(?::(?P<second>\d\d)(?:[.,](?P<fraction>\d+))?)?"
-    r"[\s\x{202f}]*(?P<half>[ap]\.?m\.?)?\s*(?P<zone>Z|UTC|GMT|BST|(?:UTC|GMT)?[+-]\d\d?(?::?\d\d)?)?)?$"
+    r"(?:(?:T|,?\s+(?:at\s+)?|[_:-])" + CLOCK + r"[\s\x{202f}]*(?P<half>[ap]\.?m\.?)?\s*" + ZONE + r"?)?$"
 )
 COMPACT = (r"^(\d{4})(\d\d)(\d\d)[T ]?(\d\d)(\d\d)(\d\d)((?:[.,]\d+)?(?:Z|[+-][\d:]+)?)$", r"\1-\2-\3T\4:\5:\6\7")
 MONTHS = "january february march april may june july august september october november december".split()  # noqa: SIM905
@@ -67,43 +72,69 @@ def _in_range(micros: NDArray[np.int64]) -> NDArray[np.bool_]:
     return (micros >= EARLIEST) & (micros < LATEST)
 
 
+def _part(parts: pa.StructArray, name: str) -> pa.Array:
+    return pc.fill_null(pc.struct_field(parts, name), "")
+
+
+def _number(cells: pa.Array) -> NDArray[np.int64]:
+    return pc.if_else(pc.equal(cells, ""), "0", cells).cast(pa.int64()).to_numpy()
+
+
 def _from_parts(parts: pa.StructArray, date_order: str) -> Times:
-    def number(cells: pa.Array) -> NDArray[np.int64]:
-        return pc.if_else(pc.equal(cells, ""), "0", cells).cast(pa.int64()).to_numpy()
+    days, date_order, unclear_at = _days(_part(parts, "date"), date_order)
+    since_midnight, is_a_time_of_day = _time_of_day(parts)
+    zones = pc.dictionary_encode(_part(parts, "zone"))
+    offsets_s = np.array([_offset_s(zone) for zone in zones.dictionary.to_pylist()], np.int64)
+    offset_s = offsets_s[zones.indices.to_numpy()]
+    micros = days * DAY + since_midnight - offset_s * SECOND
+    return Times(
+        micros=micros,
+        readable=is_a_time_of_day & _in_range(micros) & (abs(offset_s) <= LONGEST_OFFSET_S),
+        zoned=pc.not_equal(_part(parts, "zone"), "").to_numpy(zero_copy_only=False),
+        date_order=date_order,
+        unclear_at=unclear_at,
+    )
 
-    def field(name: str) -> pa.Array:
-        return pc.fill_null(pc.struct_field(parts, name), "")
 
-    dates = pc.dictionary_encode(field("date"))
+def _days(cells: pa.Array, date_order: str) -> tuple[NDArray[np.int64], str, int | None]:
+    """
+    Days since 1970, or 0 for what is not a date; the order of day and month; and the first date that is unclear.
+
+    Dates that can be read only one way round, such as 25/12/2026, settle the order for the rest.
+    """
+    dates = pc.dictionary_encode(cells)
     which = dates.indices.to_numpy()
     readings = [_readings(text) for text in dates.dictionary.to_pylist()]
-    votes = {order: sum(list(r) == [order] for r in readings) for order in ("day-first", "month-first")}
-    unclear_at = None
+    votes = {order: sum(list(found) == [order] for found in readings) for order in ("day-first", "month-first")}
     if not date_order and any(votes.values()):
         date_order = max(votes, key=votes.__getitem__)
-    if not date_order and (unclear := [n for n, r in enumerate(readings) if len(set(r.values())) > 1]):
-        unclear_at = int(np.argmax(which == unclear[0]))
-    days = np.array([r.get("", r.get(date_order or "day-first", 0)) for r in readings], dtype=np.int64)[which]
+    unclear = [number for number, found in enumerate(readings) if len(set(found.values())) > 1]
+    unclear_at = int(np.argmax(which == unclear[0])) if unclear and not date_order else None
+    days = [found.get("", found.get(date_order or "day-first", 0)) for found in readings]
+    return np.array(days, np.int64)[which], date_order, unclear_at
 
-    hour, minute, second = number(field("hour")), number(field("minute")), number(field("second"))
-    fraction = number(pc.utf8_rpad(pc.utf8_slice_codeunits(field("fraction"), 0, 6), 6, "0"))
-    morning, evening = (
-        pc.starts_with(field("half"), letter, ignore_case=True).to_numpy(zero_copy_only=False) for letter in "ap"
-    )
-    valid = (minute < 60) & (second < 60) & ((hour < 24) | ((hour == 24) & (minute + second + fraction == 0)))
-    valid &= ~(morning | evening) | (hour <= 12)
-    hour = np.where(morning | evening, hour % 12 + 12 * evening, hour)
 
-    zones = pc.dictionary_encode(field("zone"))
-    offset = np.array([_offset_s(zone) for zone in zones.dictionary.to_pylist()], np.int64)[zones.indices.to_numpy()]
-    micros = days * DAY + (hour * 3600 + minute * 60 + second - offset) * SECOND + fraction
-    zoned = pc.not_equal(field("zone"), "").to_numpy(zero_copy_only=False)
-    return Times(micros, valid & _in_range(micros) & (abs(offset) <= 14 * 3600), zoned, date_order, unclear_at)
+def _time_of_day(parts: pa.StructArray) -> tuple[NDArray[np.int64], NDArray[np.bool_]]:
+    """Microseconds since midnight, and whether a clock could show that. 24:00 is the midnight that ends the day."""
+    hour = _number(_part(parts, "hour"))
+    minute = _number(_part(parts, "minute"))
+    second = _number(_part(parts, "second"))
+    digits = pc.binary_join_element_wise(_part(parts, "fraction"), _part(parts, "thousandths"), "")
+    fraction = _number(pc.utf8_rpad(pc.utf8_slice_codeunits(digits, 0, 6), 6, "0"))
+    is_am = pc.starts_with(_part(parts, "half"), "a", ignore_case=True).to_numpy(zero_copy_only=False)
+    is_pm = pc.starts_with(_part(parts, "half"), "p", ignore_case=True).to_numpy(zero_copy_only=False)
+
+    ends_the_day = (hour == 24) & (minute + second + fraction == 0)
+    last_hour = np.where(is_am | is_pm, 12, 23)
+    valid = (minute < 60) & (second < 60) & ((hour <= last_hour) | (ends_the_day & ~is_am & ~is_pm))
+    hour = np.select([is_am, is_pm], [hour % 12, hour % 12 + 12], hour)
+    return (hour * 3600 + minute * 60 + second) * SECOND + fraction, valid
 
 
 def _offset_s(zone: str) -> int:
     if match := re.search(r"([+-])(\d\d?):?(\d\d)?$", zone):
-        return int(f"{match[1]}1") * (int(match[2]) * 3600 + int(match[3] or 0) * 60)
+        seconds = int(match[2]) * 3600 + int(match[3] or 0) * 60
+        return -seconds if match[1] == "-" else seconds
     return 3600 if zone.upper() == "BST" else 0
 
 
@@ -119,12 +150,14 @@ def _readings(text: str) -> dict[str, int]:
             options = {"": options["day-first"]}
     elif match := re.fullmatch(r"(\d\d?)(?:st|nd|rd|th)?[- /]?([a-z]{3,9})[-., /]*(\d{4}|\d\d)", text):
         options = {"": (match[3], _month(match[2]), match[1])}
+    elif match := re.fullmatch(r"(\d{4})[-/ ]([a-z]{3,9})[-/ ](\d\d?)", text):
+        options = {"": (match[1], _month(match[2]), match[3])}
     elif match := re.fullmatch(r"([a-z]{3,9})\.? (\d\d?)(?:st|nd|rd|th)?,? (\d{4})", text):
         options = {"": (match[3], _month(match[1]), match[2])}
     readings = {}
     for order, (year, month, day) in options.items():
         try:
-            found = date(int(year) + 2000 * (len(year) == 2), int(month), int(day))
+            found = date(int(f"20{year}" if len(year) == 2 else year), int(month), int(day))
         except ValueError:
             continue
         readings[order] = (found - date(1970, 1, 1)).days

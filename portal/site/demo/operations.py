@@ -7,14 +7,15 @@ from django.core.files.base import ContentFile
 from contracts.awards import services as awards
 from contracts.awards import transfers
 from contracts.awards.models import Contract
+from contracts.register.models import Unit
 from contracts.terms.products import RESPONSE
 from monitoring.operations.models import Alert
 from monitoring.operations.rules.baselines import Segment
-from monitoring.operations.services import alerts, availability, baselines, decisions
+from monitoring.operations.services import alerts, availability, baselines, costs, decisions, fpn_flags
 from monitoring.response import simulating
 from monitoring.response.rules.simulation import Faults, made_up_frequency
 from monitoring.uploads import services as uploads
-from portal.kit.calendar import DAY, HOUR, MINUTE, EfaBlock
+from portal.kit.calendar import DAY, HOUR, MINUTE, EfaBlock, iso
 from portal.site.demo.cast import Cast
 from portal.site.demo.response import DM, DR
 
@@ -81,4 +82,33 @@ def build(cast: Cast) -> None:
         actor=cast.operator,
         drafts=[Contract(product=p, mw=mw, price=Decimal(price), **window) for p, (mw, price) in DM.items()],
     )
+    _later_terms(cast, slow)
+    _a_loggers_own_file(cast)
     alerts.watch(Alert.Kind.values, now=now)
+
+
+def _later_terms(cast: Cast, penalised: Contract) -> None:
+    """A replacement cost that was withdrawn, and a BM unit's FPN flag."""
+    now = cast.now
+    cost = costs.record(
+        actor=cast.operator,
+        contract=penalised,
+        amount=Decimal("1250.00"),
+        reason="More response was bought while the unit served a trader",
+        now=now,
+    )
+    costs.withdraw(actor=cast.operator, cost=cost, reason="The fault was the controller's delay.", now=now)
+    bm_unit = Unit.objects.filter(company=cast.admin.company).exclude(kind=Unit.Kind.NON_BM).earliest("pk")
+    fpn_flags.record(actor=cast.operator, unit=bm_unit, is_set=True, since=now, source="Typed in")
+
+
+def _a_loggers_own_file(cast: Cast) -> None:
+    """A minute with the logger's own names for its columns, which become the unit's file profile."""
+    start = EfaBlock(cast.today - 4 * DAY, 3).start
+    rows = [f"{iso(start + MINUTE * n / 120)},50.001,0,0,63" for n in range(120)]
+    text = "\n".join(["Logged,Grid,Plan (kW),Output (kW),Offered", *rows])
+    columns = {"t": "Logged", "f_hz": "Grid", "baseline_mw": "Plan", "p_mw": "Output", "availability": "Offered"}
+    file = ContentFile(text.encode(), "site-logger.csv")
+    uploads.receive(
+        actor=cast.analyst, file=file, unit=cast.units["DEMO-4"], options={"columns": columns}, now=cast.now
+    )

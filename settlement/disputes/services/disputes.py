@@ -163,16 +163,20 @@ def resolve(
 
 
 def _waive(actor: Actor, dispute: Dispute, reason: str, now: datetime) -> None:
-    """Whole blocks, since the worst period of a block sets K for all of it."""
+    """
+    Waives whole blocks, since the worst period of a block sets K for all of it.
+
+    The decision is on the contract's own unit, so that a provider to which it was transferred never sees the reason.
+    """
     contracts = Contract.objects.live().filter(pk__in=dispute.results.values("contract"), product__in=RESPONSE)
     if not 0 < contracts.count() <= MOST_WAIVED:
         raise Refused(
             f"A waiver needs from 1 to {MOST_WAIVED} disputed response blocks. Choose another remedy.", field="remedy"
         )
-    for contract in contracts.select_related("delivering_unit").order_by("delivering_unit", "start"):
+    for contract in contracts.select_related("unit").order_by("unit", "start"):
         decide(
             actor=actor,
-            unit=contract.delivering_unit,
+            unit=contract.unit,
             kind="waiver",
             products=[contract.product],
             start=contract.start,

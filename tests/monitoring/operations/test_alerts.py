@@ -1,8 +1,10 @@
+import pytest
 from django.utils import timezone
 
 from monitoring.operations.models import Alert
 from monitoring.operations.services import alerts
 from portal.kit.calendar import DAY
+from tests.monitoring.operations.conftest import IN_2023
 from tests.monitoring.response.helpers import START
 
 
@@ -40,6 +42,7 @@ def test_a_margin_that_shrinks_for_three_days(scene, world):
     assert "(1%, 2%, 3%)" in Alert.objects.get().message
 
 
+@pytest.mark.scene(start=IN_2023)
 def test_energy_short_for_the_next_period(scene):
     scene.unit(energy_limited=True)
     scene.deliver(0, mwh=9.99)

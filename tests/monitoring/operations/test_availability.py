@@ -53,13 +53,26 @@ def test_two_minutes_to_acknowledge_and_to_comply(scene, acknowledged_s, obeyed_
     assert scene.events() == [(0, "INST", "6.15 to 6.17", 0)] * ("late" in states)
 
 
-@pytest.mark.parametrize(("required", "until_s", "paid"), [(True, 720, "20"), (True, 720.5, "0"), (False, 1800, "20")])
-def test_disarming_lasts_across_blocks_and_until_two_minutes_after_rearming(scene, settings, required, until_s, paid):
+@pytest.mark.parametrize("required", [True, False])
+@pytest.mark.parametrize(("until_s", "events"), [(720, []), (721, [(0, "INST", "6.15 to 6.17", 0)])])
+def test_disarming_lasts_across_blocks_and_late_rearming_is_only_flagged(scene, settings, required, until_s, events):
+    """5.8: a unit is not unavailable solely because it could not comply with an instruction."""
     settings.REQUIRE_INSTRUCTIONS = required
     instruct(scene, "disarm", -170)
     instruct(scene, "rearm", 10)
     disarmed(scene, 0, until_s)
-    assert scene.paid() == paid
+    assert (scene.paid(), scene.events(), scene.result().in_doubt) == ("20", events, 0)
+
+
+def test_lateness_may_run_on_into_later_periods_but_a_second_disarming_is_unbidden(scene, settings):
+    settings.REQUIRE_INSTRUCTIONS = True
+    instruct(scene, "disarm", -170)
+    instruct(scene, "rearm", 10)
+    second = np.arange(3 * 3600) / 2
+    off = (second < 2000) | (second > 5000)
+    scene.deliver(periods=3, p=np.where(off, 0, 10), armed=np.where(off, 0, 63))
+    assert scene.paid() == "20 20 0"
+    assert [event[:2] for event in scene.events()] == [(0, "INST"), (1, "INST"), (2, "ARM")]
 
 
 def test_a_unit_that_keeps_responding_may_be_scored_as_armed(scene):

@@ -5,6 +5,7 @@ import pytest
 
 from monitoring.operations.models import Baseline, EnergyCheck
 from monitoring.results.models import PeriodResult
+from tests.monitoring.operations.conftest import IN_2023
 
 FILE = "unit,start,end,from_mw,to_mw,export_level_mw\n"
 
@@ -30,22 +31,24 @@ def test_the_deadline_is_sixty_minutes_and_an_unchanged_period_is_never_late(sce
     ("profile", "words"),
     [
         ("0, 0\n30, 1.23456", "at most 4 decimals"),
-        ("0, 0\n45, 0", "gap or an overlap at 2 Mar 2026 15:45"),
-        ("0, 0\n37, 0\n39, -1.1\n60, -1.1", "falls 0.55 MW a minute from 2 Mar 2026 15:37, and may move at most 0.5"),
+        ("0, 0\n45, 0", "gap or an overlap at 6 Nov 2023 15:45"),
+        ("0, 0\n37, 0\n39, -1.1\n60, -1.1", "falls 0.55 MW a minute from 6 Nov 2023 15:37, and may move at most 0.5"),
         ("0, 0\nsoon, 1", "Line 2"),
     ],
 )
+@pytest.mark.scene(start=IN_2023)
 def test_a_refused_baseline_names_the_minute_and_changes_nothing(scene, profile, words):
     scene.unit(energy_limited=True)
     assert words in scene.refused(scene.provider, "baselines", **baseline(scene, profile))
     assert not Baseline.objects.exists()
 
 
+@pytest.mark.scene(start=IN_2023)
 def test_a_baseline_must_join_its_neighbours(scene):
     scene.unit(energy_limited=True)
     scene.post(scene.provider, "baselines", **baseline(scene, "0, 0\n60, 0"))
     lines = [{"start": scene.at(0), "end": scene.at(30), "from_mw": "0", "to_mw": "1"}]
-    assert "steps by 1 MW at 2 Mar 2026 15:30" in scene.refused(
+    assert "steps by 1 MW at 6 Nov 2023 15:30" in scene.refused(
         scene.provider, "baselines/segments", unit="DEMO-1", segments=lines
     )
 
@@ -68,6 +71,7 @@ def test_a_missing_baseline_costs_the_period_only_where_baselines_are_required(s
     assert (scene.paid(), scene.events()) == (paid, events)
 
 
+@pytest.mark.scene(start=IN_2023)
 def test_a_bm_units_notification_is_its_baseline_and_an_acceptance_exempts_its_ramp(scene, world, settings):
     settings.REQUIRE_BASELINES = True
     scene.unit(kind="primary", elexon_id="E_DEMO-1", national_grid_id="DEMO-1", energy_limited=True)
@@ -97,6 +101,7 @@ def verdicts():
 @pytest.mark.parametrize(
     ("seconds", "verdict", "events"), [(-1, "recovering", []), (0, "short", [(1, "SOE", "6.11", 0)])]
 )
+@pytest.mark.scene(start=IN_2023)
 def test_a_short_period_is_cured_by_a_baseline_sent_before_it_ends(scene, seconds, verdict, events):
     scene.unit(energy_limited=True)
     scene.deliver(0, mwh=10)

@@ -1,6 +1,7 @@
 from datetime import date
 from decimal import Decimal
 
+import numpy as np
 import pytest
 from django.utils import timezone
 
@@ -75,3 +76,60 @@ def test_the_secondary_needs_the_capacity_and_a_free_block(scene, world):
     path = notice(scene)
     world.contract("DCH", START, unit=world.rival_unit)
     assert "hold no contract in this block" in scene.refused(scene.operator, f"{path}/validate")
+
+
+def validated(scene):
+    path = notice(scene)
+    scene.post(scene.operator, f"{path}/validate")
+    return path
+
+
+def test_it_is_withdrawn_when_the_secondary_wins_a_contract_of_its_own(scene, world):
+    path = validated(scene)
+    own = world.contract("DRL", START, unit=world.rival_unit)
+    scene.deliver()
+    scene.deliver(unit="RIVAL-1", actor=world.rival)
+    assert (scene.paid(), own.results.get(start=START).payment) == ("20", 20)
+    assert scene.provider.get(f"/api/v1/{path}/").json()["status"] == "withdrawn"
+
+
+def test_terminating_the_primary_ends_a_transferred_contract(scene, world):
+    validated(scene)
+    scene.deliver(unit="RIVAL-1", actor=world.rival)
+    assert scene.paid() == "20"
+    scene.decide("termination", 0)
+    assert (scene.result().payment, scene.result().status) == (0, "excused")
+
+
+@pytest.mark.parametrize("secondary_first", [True, False])
+def test_a_cancellation_may_name_its_time_and_the_block_keeps_one_k(scene, world, secondary_first):
+    path = validated(scene)
+    scene.now(20)
+    assert "in the past" in scene.refused(scene.provider, f"{path}/cancel", effective_at=scene.at(10))
+    assert scene.post(scene.provider, f"{path}/cancel", effective_at=scene.at(45))["handed_back_at"] == scene.at(60)
+    deliveries = [
+        {"periods": 3, "p": np.where(np.arange(10_800) < 7200, 10, 0), "unit": "RIVAL-1", "actor": world.rival},
+        {"periods": 3, "p": np.where(np.arange(10_800) < 7200, 0, 8.5)},
+    ]
+    for delivery in deliveries if secondary_first else reversed(deliveries):
+        scene.deliver(**delivery)
+    assert scene.paid() == "10 10 10"
+    assert len(scene.rival.get(f"/api/v1/{path}/scores/").json()["results"]) == 2
+    samples = [scene.provider.get(f"/api/v1/results/{scene.result(period).pk}/samples/") for period in (1, 2)]
+    assert [response.status_code for response in samples] == [400, 200]
+
+
+def test_neither_provider_reads_the_operators_words_to_the_other(scene, world):
+    path = validated(scene)
+    scene.deliver(periods=2, p=8.5, unit="RIVAL-1", actor=world.rival)
+    span = {"start": scene.at(0), "end": scene.at(240)}
+    scene.post(scene.operator, "decisions", unit="DEMO-1", kind="waiver", reason="For the primary", **span)
+    assert scene.paid() == "20 20"
+    for seen in (f"{path}/scores", "decisions", "notifications", "alerts", "audit-trail"):
+        assert "For the primary" not in scene.rival.get(f"/api/v1/{seen}/").text
+    assert "For the primary" not in world.pages(world.rival).get(f"/{path}/").text
+
+    scene.post(scene.operator, "decisions", unit="RIVAL-1", kind="unavailable", reason="For the secondary", **span)
+    assert scene.result().payment == 0
+    for seen in ("results", "events-of-default", f"results/{scene.result().pk}/working"):
+        assert "For the secondary" not in scene.provider.get(f"/api/v1/{seen}/").text

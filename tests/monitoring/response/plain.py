@@ -1,7 +1,6 @@
 """The rules, sample by sample, as plainly as they can be written. Shares no code with the engine."""
 
 import itertools
-from statistics import median
 
 PRODUCTS = ["DCL", "DCH", "DML", "DMH", "DRL", "DRH"]
 CURVES = {
@@ -9,8 +8,8 @@ CURVES = {
     "DM": [(0.015, 0), (0.1, 0.05), (0.2, 1)],
     "DR": [(0.015, 0), (0.2, 1)],
 }
-FAST = {"lag": 550, "ramp": 2, "window": 200, "grace_1": 550, "grace_2": 2000}
-SLOW = {"lag": 2000, "ramp": 0.125, "window": 2000, "grace_1": 2000, "grace_2": 10_000}
+FAST = {"due": 50, "lag": 550, "ramp": 2, "window": 200, "grace_1": 550, "grace_2": 2000}
+SLOW = {"due": 500, "lag": 2000, "ramp": 0.125, "window": 2000, "grace_1": 2000, "grace_2": 10_000}
 PERIOD = 1_800_000
 
 
@@ -31,68 +30,139 @@ def share(live, f):
     return sign * sum(on_curve(p[:2], abs(f - 50)) * mw / volume(live, side) for p, mw in live if p[2] == side)
 
 
+def timing_of(held):
+    return SLOW if held and all(product.startswith("DR") for product in held) else FAST
+
+
+def runs_of(rows, contracted):
+    """Each run's samples, with the lost ones put back. A real sample says whether it follows missing data."""
+    runs = [[rows[0]]]
+    for before, row in itertools.pairwise(rows):
+        timing = timing_of(contracted(before["t"]))
+        step = row["t"] - before["t"]
+        if step > 30_000:
+            runs.append([row])
+            continue
+        lost_at = before["t"] + timing["due"]
+        while lost_at <= row["t"] - timing["due"]:
+            runs[-1].append({**before, "t": lost_at, "lost": True})
+            lost_at += timing["due"]
+        runs[-1].append({**row, "resumes": step > timing["lag"]})
+    return runs
+
+
 def bounds_of(run, live, timing):
-    found, lower, upper = [], None, None
+    """A state's lower and upper bound at each sample, as if it had held for the whole run."""
+    found = []
+    lower = upper = None
+    first = 0
     for i, row in enumerate(run):
-        recent = [r["f"] for r in run[max(0, i - 80) : i + 1] if row["t"] - r["t"] <= timing["lag"]]
-        up, down = share(live, min(recent)), share(live, max(recent))
+        while first < i and run[first + 1]["t"] <= row["t"] - timing["lag"]:
+            first += 1
+        recent = [earlier["f"] for earlier in run[first : i + 1]]
+        up = share(live, min(recent))
+        down = share(live, max(recent))
         step = timing["ramp"] * (row["t"] - run[i - 1]["t"]) / 1000
-        upper, lower = (max(up, upper - step), min(down, lower + step)) if i else (up, down)
+        upper = max(up, upper - step) if i else up
+        lower = min(down, lower + step) if i else down
         found.append([x * volume(live, "L" if x >= 0 else "H") for x in (lower, upper)])
     return found
 
 
-def runs_of(rows):
-    def interval(period):
-        times = [row["t"] for row in rows if row["t"] // PERIOD == period]
-        steps = [b - a for a, b in itertools.pairwise(times)]
-        return 500 if steps and median(steps) >= 250 else 50
+def earned_by_flags(timing, lasted, lasted_before):
+    """For how long a change of flags widens the bounds, given how long the last two states lasted."""
+    shortened = timing["grace_2"] - timing["window"]
+    if lasted >= timing["grace_2"] + timing["window"]:
+        return timing["grace_2"]
+    if lasted >= timing["grace_2"]:
+        return shortened
+    if lasted >= timing["window"] / 2 and lasted_before >= timing["grace_2"]:
+        return min(shortened, timing["lag"] + min(lasted, 1000 / timing["ramp"]))
+    return 0
 
-    intervals = {period: interval(period) for period in {row["t"] // PERIOD for row in rows}}
-    runs = [[rows[0]]]
-    for before, row in itertools.pairwise(rows):
-        if row["t"] - before["t"] > 1.5 * max(intervals[before["t"] // PERIOD], intervals[row["t"] // PERIOD]):
-            runs.append([])
-        runs[-1].append(row)
-    return runs
+
+class Graces:
+    """The graces in force, kept up to date sample by sample."""
+
+    def __init__(self):
+        self.state = ((), None)
+        self.held = None
+        self.state_began = None
+        self.lasted = 0
+        self.open_until = 0
+        self.forgiving_until = 0
+        self.widenings = []
+
+    def see(self, row, state, held):
+        t = row["t"]
+        live, timing = state[0], SLOW if state[1] else FAST
+        was_live = bool(self.state[0])
+        new_contracts = held is not self.held
+        if live and (not was_live or (row.get("resumes") and not row.get("lost"))):
+            self.open_until = max(self.open_until, t + timing["grace_1"])
+        if live and was_live and new_contracts:
+            self.forgiving_until = t + timing["grace_2"]
+        if state != self.state:
+            lasted = 0 if self.state_began is None else t - self.state_began
+            if live and was_live:
+                length = timing["grace_2"] if new_contracts else earned_by_flags(timing, lasted, self.lasted)
+                self.widenings.append((t + length, self.state))
+            self.state_began = t
+            self.lasted = lasted
+        self.state = state
+        self.held = held
+
+
+def scaled_errors(row, live, lower, upper, *, forgiving):
+    low = volume(live, "L")
+    high = volume(live, "H")
+    errors = {}
+    for side, total, clip in (("L", low, max), ("H", high, min)):
+        r, least, most = (clip(x, 0) if low and high else x for x in (row["r"], lower, upper))
+        scaled = max(least - r, r - most, 0) / total if total else 0
+        errors[side] = 0 if forgiving and round(scaled, 9) < 0.25 else scaled
+    return errors
+
+
+def run_errors(run, contracted):
+    """At each sample of a run: the live products, and each side's scaled error."""
+    known = {}
+    graces = Graces()
+    found = []
+    for i, row in enumerate(run):
+        t = row["t"]
+        held = contracted(t)
+        flags = row["available"] & row["armed"]
+        live = tuple((product, held[product]) for n, product in enumerate(PRODUCTS) if product in held and flags & 2**n)
+        state = live, timing_of(held) is SLOW
+        if state not in known:
+            known[state] = bounds_of(run, live, timing_of(held))
+        graces.see(row, state, held)
+        lower, upper = (-volume(live, "H"), volume(live, "L")) if t < graces.open_until else known[state][i]
+        for ends, old in graces.widenings:
+            if t < ends:
+                lower = min(lower, known[old][i][0])
+                upper = max(upper, known[old][i][1])
+        errors = scaled_errors(row, live, lower, upper, forgiving=t < graces.forgiving_until)
+        found.append((dict(live), found[-1][1] if row.get("lost") else errors))
+    return found
 
 
 def period_errors(rows, contracted):
-    """`rows` have `t` in ms, `f`, `r`, `available` and `armed`. `contracted(t)` gives MW by product."""
-    worst = {}
-    for run in runs_of(rows):
-        known, errors, grace_1_ends, graces_2, previous = {}, [], 0, [], None
-        for i, row in enumerate(run):
-            t, held = row["t"], contracted(row["t"])
-            slow = all(product.startswith("DR") for product in held)
-            timing = SLOW if slow else FAST
-            live = tuple(
-                (p, held[p]) for n, p in enumerate(PRODUCTS) if p in held and row["available"] & row["armed"] & 2**n
-            )
-            state = live, slow
-            if state not in known:
-                known[state] = bounds_of(run, live, timing)
-            restored = i and any(row["available"] & ~run[i - 1]["available"] & 2 ** PRODUCTS.index(p) for p in held)
-            if live and (i == 0 or not previous[0] or restored):
-                grace_1_ends = max(grace_1_ends, t + timing["grace_1"])
-            if i and live and previous[0] and state != previous:
-                graces_2.append((t + timing["grace_2"], previous))
-            previous = state
+    """
+    `rows` have `t` in ms, `f`, `r`, `available` and `armed`.
 
-            low, high = volume(live, "L"), volume(live, "H")
-            lower, upper = (-high, low) if t < grace_1_ends else known[state][i]
-            olds = [known[old][i] for ends, old in graces_2 if t < ends]
-            lower, upper = min([lower] + [old[0] for old in olds]), max([upper] + [old[1] for old in olds])
-            error = {}
-            for side, total, clip in (("L", low, max), ("H", high, min)):
-                r, lo, up = (clip(x, 0) if low and high else x for x in (row["r"], lower, upper))
-                scaled = max(lo - r, r - up, 0) / total if total else 0
-                error[side] = 0 if olds and round(scaled, 9) < 0.25 else scaled
-            errors.append(error)
-            for product in held:
+    `contracted(t)` gives MW by product, as the same object for as long as the contracts are the same.
+    """
+    worst = {}
+    for run in runs_of(rows, contracted):
+        found = run_errors(run, contracted)
+        for i, row in enumerate(run):
+            t = row["t"]
+            held = contracted(t)
+            window = [j for j in range(max(0, i - 80), i + 1) if t - run[j]["t"] < timing_of(held)["window"]]
+            for product in () if row.get("lost") else held:
+                error = min(found[j][1][product[2]] for j in window) if product in found[i][0] else 0
                 key = product, t // PERIOD * PERIOD
-                recent = [
-                    errors[j][product[2]] for j in range(max(0, i - 80), i + 1) if t - run[j]["t"] < timing["window"]
-                ]
-                worst[key] = max(worst.get(key, 0), min(recent) if product in dict(live) else 0)
+                worst[key] = max(worst.get(key, 0), error)
     return worst

@@ -49,15 +49,17 @@ def test_the_engine_agrees_with_a_plain_scorer(seed):
         step = int(rng.choice([50, 50, 500]))
         steps = step + rng.integers(-9, 10, 450) * (rng.random() < 0.3)
         steps += rng.choice(
-            [0, 26, 300, 2500], 450, p=[1, 0, 0, 0] if rng.random() < 0.4 else [0.985, 0.005, 0.005, 0.005]
+            [0, 26, 120, 600, 2500, 31_000],
+            450,
+            p=[1, *[0] * 5] if rng.random() < 0.4 else [0.975, *[0.006] * 4, 0.001],
         )
         return np.cumsum(steps)[: 450 if step == 50 else 120]
 
     before, after = holding(), holding()
-    after = before if seed % 5 == 0 else after
+    after = dict(before) if seed % 5 == 0 else after
     edge = to_micros(START) // 1000
     t_ms = np.concatenate([edge - offsets()[::-1], edge + offsets() - 41])
-    count, changes = len(t_ms), int(rng.choice([0, 2, 12]))
+    count, changes = len(t_ms), int(rng.choice([0, 2, 12, 40]))
     f = (50 + stepping(rng, count, 12, lambda: rng.normal(0, 0.25)) + rng.normal(0, 0.004, count)).round(3)
     masks = [stepping(rng, count, changes, lambda: int(rng.choice([63, 63, 0, rng.integers(64)]))) for _ in range(2)]
     held = [list((after if t >= edge else before).items()) for t in t_ms]

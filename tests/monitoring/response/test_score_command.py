@@ -11,14 +11,32 @@ from django.core.management import CommandError
 
 from tests.monitoring.response.helpers import HEADER, START, csv, lines, score, simulated, times
 
-CASES = "clock-change contract-change dc-good dc-slow dm-weak dr-2hz flags gaps low-only spikes stacked"
-CAUSES = {"dc-slow": ("late", 0.85), "dm-weak": ("under", 5), "dr-2hz": ("unclear", None), "stacked": ("over", 12)}
-CAUSES |= {"low-only": ("wrong-side", None), "spikes": ("spike", None), "clock-change": ("offset", None)}
+CLEAN = "clock-change contract-change dc-good dc-slow dm-weak dr-2hz flags gaps low-only spikes stacked"
+IMPERFECT = (
+    "debt-with-missing-data dr-10hz fast-logger-missing-event flickering-flag gap-before-a-step hiding-in-losses "
+    "lost-samples same-contract-again spike-then-lost step-with-jitter uneven-stamps"
+)
+CASES = [
+    *(("response", case) for case in CLEAN.split()),
+    *(("response-imperfect", case) for case in IMPERFECT.split()),
+    ("response-2026", "brief-outage"),
+    ("response-2026", "unavailable-at-a-negative-price"),
+]
+CAUSES = {
+    "dc-slow": ("late", 0.85),
+    "hiding-in-losses": ("late", 0.85),
+    "dm-weak": ("under", 5),
+    "dr-2hz": ("unclear", None),
+    "stacked": ("over", 12),
+    "low-only": ("wrong-side", None),
+    "spikes": ("spike", None),
+    "clock-change": ("offset", None),
+}
 
 
-@pytest.mark.parametrize("case", CASES.split())
-def test_reference_cases(shared, case):
-    folder = shared / "cases" / "response" / case
+@pytest.mark.parametrize(("subject", "case"), CASES)
+def test_reference_cases(shared, subject, case):
+    folder = shared / "cases" / subject / case
     expected = json.loads((folder / "expected.json").read_text())
     found = score(folder / "performance.csv.gz", "--contracts", folder / "contracts.csv")
     assert found["total"] == expected["total"]
@@ -65,9 +83,9 @@ def changed(row, column, value):
     [
         (changed(7, "f_hz", "0"), 'row 7, column "f_hz": 0 is outside 45 to 55'),
         (changed(7, "p_mw", "NaN"), 'row 7, column "p_mw": "nan" is not a finite number'),
-        (changed(7, "baseline_mw", ""), 'row 7, column "baseline_mw": The cell is empty'),
+        (changed(2, "baseline_mw", ""), 'row 2, column "baseline_mw": The cell is empty, and no earlier row'),
         (changed(7, "availability", "64"), 'row 7, column "availability": 64 is outside 0 to 63'),
-        (changed(7, "unit", "OTHER-9"), 'row 7, column "unit": This row is for "OTHER-9"'),
+        (changed(7, "p_mw", ""), 'row 7, column "p_mw": The cell is empty'),
         (changed(7, "p_mw", "9").replace("00.250Z", "00.000Z"), 'row 7, column "p_mw": Row 2 is also for'),
         (csv(lines(times(seconds=3), 49.9, 230)), 'row 2, column "p_mw": The power looks like kW'),
         (csv(lines(times(seconds=3) // 10**6 * 10**6)), 'row 3, column "t": Rows share their second'),

@@ -70,3 +70,23 @@ def test_zooming_loads_every_sample_and_the_heat_map_leads_to_the_period(page, w
     page.mouse.down()
     page.mouse.up()
     expect(page.locator("h1")).to_contain_text("P31")
+
+
+def test_a_long_form_export_in_kilowatts_ends_as_a_scored_period(page, world):
+    """One of its tags is the site's own, so the page asks which it is."""
+    world.contract("DRL", START)
+    stamps = [row.split(",")[1] for row in lines(times(hz=2))]
+    rows = [f"Site.Baseline,{stamps[0]},0,kW,Good", f"Site.Available,{stamps[0]},TRUE,,Good"]
+    rows += [
+        f"Site.{tag},{stamp},{value},Good"
+        for tag, value in (("Frequency", "49.7,Hz"), ("Out", "8500,kW"))
+        for stamp in stamps
+    ]
+    sign_in(page, "analyst@test.example")
+    drop(page, **{"historian.csv": csv(rows, "Tag,Timestamp,Value,Units,Quality").encode()})
+    page.get_by_label("Site.Out").select_option(label="Metered power")
+    page.locator("select[name=unit]").select_option("DEMO-1")
+    page.get_by_role("button", name="Read the file this way").click()
+    expect(page.locator("#paid")).to_contain_text("£10.00")
+    page.get_by_role("link", name="P31").click()
+    expect(page.locator(".notice.bad")).to_contain_text("15% under the curve")

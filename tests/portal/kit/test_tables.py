@@ -152,8 +152,9 @@ def test_local_times_at_a_clock_change_are_refused(clock, words):
     assert words in refusal(f"site,time (local),p_mw\nA,{clock},1\n").message
 
 
-def test_a_column_in_kilowatts_is_not_taken_for_megawatts():
-    assert "p_mw (in MW)" in refusal("site,t,Power (kW)\nA,2026-03-02T15:00:00Z,1\n").message
+@pytest.mark.parametrize("measure", ["kWh", "kVA"])
+def test_a_column_of_something_else_is_not_taken_for_power(measure):
+    assert "p_mw (in MW)" in refusal(f"site,t,Power ({measure})\nA,2026-03-02T15:00:00Z,1\n").message
 
 
 def test_another_code_page_is_not_guessed():

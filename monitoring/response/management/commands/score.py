@@ -1,97 +1,66 @@
-from dataclasses import replace
-from pathlib import Path
+from collections.abc import Sequence
 from typing import Any
 
-from django.core.management.base import CommandParser
-
-from contracts.awards.formats import read_awards
-from contracts.terms.edition import edition_named, editions
 from monitoring.response import offline
-from monitoring.response.arguments import parse_contracts
+from monitoring.response.commands import PerformanceCommand
 from monitoring.response.rules import wording
-from monitoring.response.series import Series
 from portal.kit.calendar import SettlementPeriod, iso, spoken
-from portal.kit.commands import ComputeCommand
-from portal.kit.errors import InputError, Refused, quoted
 from portal.kit.money import ZERO, pounds
-from portal.kit.tables import ReadOptions
+
+HEADERS = ["Unit", "Start (London)", "Period", "Product", "Error", "k", "K", "Payment", "Why"]
+FIGURES = ["Period", "Error", "k", "K", "Payment"]
+SHOWN_WARNINGS = 10
 
 
-class Command(ComputeCommand):
+class Command(PerformanceCommand):
     help = "Scores performance data against response contracts: each period's error, K, payment and cause."
 
-    def add_arguments(self, parser: CommandParser) -> None:
-        super().add_arguments(parser)
-        parser.add_argument("files", nargs="*", metavar="FILE", help="Performance data, in any order.")
-        held = parser.add_mutually_exclusive_group(required=True)
-        held.add_argument("--contracts", metavar="FILE", help="A results-by-unit file.")
-        held.add_argument("--contract", action="extend", nargs="+", metavar="DCL=10@4.50", help="Held in every block.")
-        parser.add_argument("--edition", choices=list(editions()), help="By default, the one in force on the day.")
-        parser.add_argument("--unit", default="", type=str.upper, help="For files with no unit column.")
-        parser.add_argument("--mode-a", action="store_true", help="The unit may respond inside the deadband (6.7 iv).")
-
     def compute(self, options: dict[str, Any]) -> None:
-        reading = self.read_options(options)
-        # `--contract` takes many values, so it also gathers any files that are named after it.
-        given = options["contract"] or []
-        fixed = parse_contracts([word for word in given if not Path(word).is_file()])
-        if not (files := [*options["files"], *(word for word in given if Path(word).is_file())]):
-            raise Refused("Name at least one file of performance data.")
-        units = offline.read_units(self.sources(files), reading, unit=options["unit"])
-        terms = self._terms(options["contracts"], units, reading) if options["contracts"] else lambda unit, block: fixed
-        edition = edition_named(options["edition"]) if options["edition"] else None
-        scored = offline.score_units(units, terms, edition=edition, mode_a=options["mode_a"])
-        if skipped := sum(series.skipped for series in units.values()):
-            self.stderr.write(f"{skipped:,} unreadable rows were taken as missing data.")
-        if not scored:
-            self.stderr.write("No contract covers the time of this data.")
-        rows, total = list(map(_row, scored)), sum((row.pay.payment or ZERO for row in scored), ZERO)
+        inputs = self.inputs(options)
+        scored = inputs.scored()
+        warnings = _warnings(scored)
+        for warning in warnings[:SHOWN_WARNINGS]:
+            self.stderr.write(f"Warning: {warning}")
+        rows = [_row(row) for row in scored]
+        total = sum((row.pay.payment or ZERO for row in scored), ZERO)
+        at_risk = sum((row.pay.at_risk for row in scored), ZERO)
         if options["json"]:
-            self.print_json({"periods": rows, "total": total})
+            self.print_json(
+                {"periods": rows, "total": total, "at_risk": at_risk, "warnings": warnings, "sources": _sources(scored)}
+            )
             return
-        self.print_table(
-            ["Unit", "Start (London)", "Period", "Product", "Error", "k", "K", "Payment", "Why"],
-            [
-                [
-                    r["unit"],
-                    spoken(r["start"]),
-                    r["settlement_period"],
-                    r["product"],
-                    f"{r['error']:.2%}",
-                    f"{r['period_k']:.4f}",
-                    f"{r['block_k']:.4f}",
-                    pounds(r["payment"]),
-                    r["reason"],
-                ]
-                for r in rows
-            ],
-            right=["Period", "Error", "k", "K", "Payment"],
-        )
-        self.stdout.write(f"Total {pounds(total)}")
+        self.print_table(HEADERS, map(_cells, rows), right=FIGURES)
+        for edition in dict.fromkeys(row.edition for row in scored if row.edition.second_hand):
+            self.stdout.write(
+                f"Scored under {edition.name}, whose rules are known second-hand. --json gives each source."
+            )
+        self.stdout.write(f"Total {pounds(total)}" + (f", of which {pounds(at_risk)} is at risk" if at_risk else ""))
 
-    def _terms(self, path: str, units: dict[str, Series], reading: ReadOptions) -> offline.Terms:
-        awards = [
-            award for source in self.sources([path]) for award in read_awards(source, replace(reading, columns={}))
-        ]
-        names = {award.unit for award in awards}
-        if "" in units:
-            if len(names) != 1:
-                raise Refused(
-                    f"The data does not name its unit, and {path} has {len(names)} units. Say which with --unit."
-                )
-            units[names.copy().pop()] = units.pop("")
-        for unit, series in units.items():
-            if unit not in names:
-                file, row = series.place(int(series.hour(series.hours[0])["t"][0]))
-                message = f"{path} has no contract for {quoted(unit)}."
-                raise InputError(
-                    message, cure="Check the unit's name in both files.", file=file, row=row, column="unit"
-                )
-        return offline.awarded(awards)
+
+def _warnings(scored: Sequence[offline.Scored]) -> list[str]:
+    """The first of each kind for each unit, with unclear flags before all else."""
+    if not scored:
+        return ["No contract covers the time of this data."]
+    first: dict[tuple[str, str], str] = {}
+    for row in scored:
+        for finding in (*row.pay.ruling.flagged, *row.pay.ruling.doubted):
+            cure = " Use --one-means all." if finding.code == "FLAG" else ""
+            whose = f"{row.unit}: " if row.unit else ""
+            first.setdefault((finding.code, row.unit), f"{whose}{finding.message}{cure}")
+    unclear_flags = [text for (code, _), text in first.items() if code == "FLAG"]
+    others = [text for (code, _), text in first.items() if code != "FLAG"]
+    return [*unclear_flags, *others]
+
+
+def _sources(scored: Sequence[offline.Scored]) -> dict[str, Any]:
+    """For each edition used, where each of its rules comes from."""
+    editions = dict.fromkeys(row.edition for row in scored)
+    return {edition.name: {rule: vars(source) for rule, source in edition.sources.items()} for edition in editions}
 
 
 def _row(row: offline.Scored) -> dict[str, Any]:
-    pay, period = row.pay, SettlementPeriod(row.pay.start)
+    pay = row.pay
+    period = SettlementPeriod(pay.start)
     assert pay.score and pay.block_k is not None
     cause, reason = wording.explain(pay, row.edition)
     return {
@@ -107,9 +76,26 @@ def _row(row: offline.Scored) -> dict[str, Any]:
         "period_k": float(pay.score.k),
         "block_k": float(pay.block_k),
         "payment": pay.payment,
+        "at_risk": pay.at_risk,
         "edition": row.edition.name,
+        "second_hand": row.edition.second_hand,
         "worst_at": pay.score.worst and iso(pay.score.worst.at),
         "cause": cause,
         "cause_size": pay.score.cause and pay.score.cause.size,
         "reason": reason,
+        "flags": [finding.code for finding in (*pay.ruling.flagged, *pay.ruling.doubted)],
     }
+
+
+def _cells(row: dict[str, Any]) -> list[object]:
+    return [
+        row["unit"],
+        spoken(row["start"]),
+        row["settlement_period"],
+        row["product"],
+        f"{row['error']:.2%}",
+        f"{row['period_k']:.4f}",
+        f"{row['block_k']:.4f}",
+        pounds(row["payment"]),
+        row["reason"],
+    ]

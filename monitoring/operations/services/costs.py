@@ -1,0 +1,52 @@
+"""Charging a provider for the operator's costs of replacing a contract (12.3)."""
+
+from datetime import datetime
+from decimal import Decimal
+
+from django.db import transaction
+
+from contracts.awards.models import Contract
+from contracts.terms.products import RESPONSE
+from monitoring.operations.models import ReplacementCost
+from monitoring.operations.services.rescoring import rescore
+from portal.accounts import audit
+from portal.accounts.actor import Actor
+from portal.accounts.notices import notify
+from portal.accounts.roles import Can
+from portal.kit.calendar import HALF_HOUR, floor
+from portal.kit.errors import Refused
+
+
+@transaction.atomic
+def record(
+    *, actor: Actor, contract: Contract, amount: Decimal, reason: str, now: datetime, start: datetime | None = None
+) -> ReplacementCost:
+    """The cost is charged on the period that holds `start`, or else on the contract's first."""
+    actor.require(Can.OPERATE, company=contract.company_id)
+    if contract.voided_at or contract.product not in RESPONSE:
+        raise Refused("Only a live response contract can bear a replacement cost.", field="contract")
+    start = floor(start or contract.start, HALF_HOUR)
+    if not contract.start <= start < contract.end:
+        raise Refused("This is not within the contract's block.", field="start")
+    cost = ReplacementCost(contract=contract, start=start, amount=amount, reason=reason, decided_at=now)
+    return _published(actor, cost, "Recorded")
+
+
+@transaction.atomic
+def withdraw(*, actor: Actor, cost: ReplacementCost, reason: str, now: datetime) -> ReplacementCost:
+    actor.require(Can.OPERATE, company=cost.company_id)
+    cost = ReplacementCost.objects.select_for_update().get(pk=cost.pk)
+    if cost.withdrawn_at:
+        raise Refused("This cost has been withdrawn.")
+    cost.withdrawn_at = now
+    return _published(actor, cost, f"Withdrawn: {reason}")
+
+
+def _published(actor: Actor, cost: ReplacementCost, action: str) -> ReplacementCost:
+    """The whole block is checked again, since its costs share one cap."""
+    audit.save(actor, cost, action)
+    verb = "withdrawn" if cost.withdrawn_at else "recorded"
+    notify(cost.company_id, f"{cost} ({verb})", body=cost.reason, url=f"/replacement-costs/{cost.pk}/")
+    contract = cost.contract
+    rescore(contract.unit, contract.start, contract.end, why=f"A replacement cost was {verb}")
+    return cost

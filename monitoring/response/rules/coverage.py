@@ -1,0 +1,50 @@
+"""How much of a period its samples cover, and for how long they show a product unavailable."""
+
+from datetime import datetime
+from decimal import Decimal
+
+import numpy as np
+
+from contracts.terms.edition import Edition
+from contracts.terms.windows import Micros
+from monitoring.response.rules.samples import PERIOD_US, Flags, spells
+from portal.kit.calendar import to_micros
+
+
+def uncovered_us(t_us: Micros, *, start: datetime, due_us: int) -> int:
+    """
+    Reading of 7.3: each step of two due intervals or more uncovers its length less one interval.
+
+    The steps run from one interval before the period's start, to its end.
+    """
+    start_us = to_micros(start)
+    steps_us = np.diff(t_us, prepend=start_us - due_us, append=start_us + PERIOD_US)
+    long_steps_us = steps_us[steps_us >= 2 * due_us]
+    return int((long_steps_us - due_us).sum())
+
+
+def may_be_uncovered_us(edition: Edition) -> Decimal:
+    return (1 - edition.complete_share) * PERIOD_US
+
+
+def is_complete(*, samples: int, due: int, uncovered_us: int, edition: Edition) -> bool:
+    """Reading of 7.3: nearly all of the due samples have come, and nearly all of the time is covered."""
+    return samples >= due * edition.complete_share and uncovered_us <= may_be_uncovered_us(edition)
+
+
+def unavailable_us(t_us: Micros, off: Flags, *, start: datetime, due_us: int) -> int:
+    """
+    For how long one period's samples are marked `off`.
+
+    A sample lasts until the next, and the period's last for one due interval at most.
+    Reading: each spell counts as at least one due interval, so a faster logger buys no more spells.
+    """
+    last_ends_us = min(int(t_us[-1]) + due_us, to_micros(start) + PERIOD_US)
+    edges_us = np.append(t_us, last_ends_us)
+    first, after = spells(off)
+    return int(np.maximum(edges_us[after] - edges_us[first], due_us).sum())
+
+
+def costs_availability(length_us: int, edition: Edition) -> bool:
+    """Whether so much unavailability makes F zero. Where the edition allows none, any does (5.5)."""
+    return length_us > 0 and length_us >= edition.unavailable_share * PERIOD_US

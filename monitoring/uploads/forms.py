@@ -1,0 +1,78 @@
+"""The questions that an upload can raise."""
+
+from typing import Any
+
+from django import forms
+
+from contracts.register.models import Unit
+from monitoring.uploads import queries
+from monitoring.uploads.kinds import choosable_layouts
+from portal.kit.tables.source import MAX_FILE_BYTES, MIB
+from portal.web.chooser import ColumnChooser
+from portal.web.forms import FilesField, ReadingForm
+
+ABOUT_SAMPLES = ("unit", "power_unit", "one_means", "skip_bad_rows", "replace_contracts")
+
+
+class OptionsForm(ReadingForm):
+    """How to read a file. For a file that has been sent, it starts from the answers that it was last read with."""
+
+    unit = forms.ModelChoiceField(
+        Unit.objects.order_by("identifier"), required=False, help_text="For files with no unit column."
+    )
+    power_unit = forms.ChoiceField(
+        label="Power is in",
+        required=False,
+        choices=[("", "MW, unless the file says otherwise"), ("MW", "MW"), ("kW", "kW"), ("W", "W")],
+    )
+    one_means = forms.ChoiceField(
+        label="In flags of only 0 and 1, 1 means",
+        required=False,
+        choices=[("", "DCL alone, with a warning"), ("dcl", "DCL alone"), ("all", "All products")],
+    )
+    skip_bad_rows = forms.BooleanField(label="Take unreadable samples as missing data", required=False)
+    replace_contracts = forms.BooleanField(
+        label="Void other contracts of the units and windows in a contracts file", required=False
+    )
+    field_order = ["files", *ABOUT_SAMPLES]
+    advanced: tuple[str, ...] = ()
+
+    def prepare(self) -> None:
+        if self.obj:
+            mapped = "\n".join(f"{ours}={theirs}" for ours, theirs in self.obj.options.get("columns", {}).items())
+            self.initial = {**self.obj.options, "unit": self.obj.unit, "columns": mapped}
+
+
+class UploadForm(OptionsForm):
+    files = FilesField(  # type: ignore[assignment]
+        help_text="Drop them anywhere on this page. CSV, xlsx, Parquet or Elexon's JSON, plain or in a gzip, zip or tar; "
+        f"up to 500 files and {MAX_FILE_BYTES // MIB:,} MiB at a time."
+    )
+    advanced = (*ABOUT_SAMPLES, *ReadingForm.advanced)
+
+
+class ColumnsForm(OptionsForm):
+    """On the page, a choice above each column takes the place of the `columns` field."""
+
+    others_too = forms.BooleanField(
+        label="Read the other refused files with these columns this way too", required=False
+    )
+    field_order = ["unit", "power_unit", "others_too"]
+    advanced = ("one_means", "skip_bad_rows", "replace_contracts", *ReadingForm.advanced)
+    chooser: ColumnChooser | None = None
+
+    def prepare(self) -> None:
+        super().prepare()
+        if not self.obj or not self.obj.preview:
+            return
+        self.chooser = ColumnChooser(self, self.obj.preview, choosable_layouts())
+        self.drawn_elsewhere = ["columns", *self.chooser.field_names]
+        if count := len(queries.refused_alike(self.obj)):
+            self.fields["others_too"].help_text = f"There are {count:,}. Any unit that you choose applies to them all."
+        else:
+            self.drawn_elsewhere.append("others_too")
+
+    def clean(self) -> dict[str, Any]:
+        if self.chooser and (mapping := self.chooser.take_mapping()):
+            self.cleaned_data["columns"] = mapping
+        return self.cleaned_data

@@ -1,0 +1,51 @@
+"""What became of an upload, and the uploads that share its trouble."""
+
+from datetime import datetime
+from typing import Any
+
+from django.db.models import Q, QuerySet, Sum
+
+from monitoring.results.models import PeriodResult, Status
+from monitoring.uploads.models import Upload
+from portal.accounts.actor import Actor
+from portal.kit.calendar import HALF_HOUR
+
+SHOWN_RESULTS = 12
+MOST_SPANS = 200
+MOST_ALIKE = 500
+
+
+def touched(actor: Actor, upload: Upload) -> QuerySet[PeriodResult]:
+    """The judged periods that the upload's data bears on."""
+    within = Q(pk__in=[])
+    for span in upload.spans[:MOST_SPANS]:
+        within |= Q(
+            unit=span["unit"], start__gt=datetime.fromisoformat(span["start"]) - HALF_HOUR, start__lt=span["end"]
+        )
+    return actor.scope(PeriodResult.objects.exclude(status__in=[Status.AWAITING, Status.VOID])).filter(within)
+
+
+def outcome_of(actor: Actor, upload: Upload) -> dict[str, Any]:
+    """The pounds of those periods, and the worst of them."""
+    results = touched(actor, upload)
+    totals = results.aggregate(paid=Sum("payment") - Sum("charge"), loss=Sum("lost"), contracted=Sum("value"))
+    sums = {name: None if total is None else round(total, 2) for name, total in totals.items()}
+    worst = results.select_related("unit").order_by("-lost", "period_k", "start", "pk")[:SHOWN_RESULTS]
+    return {"paid": sums["paid"], "lost": sums["loss"], "contracted": sums["contracted"], "worst": list(worst)}
+
+
+def _others(upload: Upload, status: str) -> QuerySet[Upload]:
+    others = Upload.objects.filter(company=upload.company_id, status=status).exclude(pk=upload.pk)
+    return others.order_by("received_at", "pk")
+
+
+def refused_alike(upload: Upload) -> list[Upload]:
+    """The company's other refused files that have the same headers and were sent for the same unit, oldest first."""
+    others = _others(upload, Upload.Status.FAILED).filter(unit=upload.unit_id).exclude(preview={})
+    return [other for other in others[:MOST_ALIKE] if other.preview["headers"] == upload.preview.get("headers")]
+
+
+def warned_alike(upload: Upload) -> list[Upload]:
+    """The company's other files that drew the same warnings, oldest first."""
+    others = _others(upload, Upload.Status.DONE).exclude(warnings=[])
+    return [other for other in others[:MOST_ALIKE] if other.warnings == upload.warnings]

@@ -1,0 +1,207 @@
+"""
+Reads long form: one signal to a row, as historians and time-series databases export it.
+
+The file's signals stand in for the headers of an ordinary table, and are matched to a layout in the same way.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from portal.kit.errors import InputError
+from portal.kit.tables import numbers, quality, units, wide
+from portal.kit.tables.cells import Converter
+from portal.kit.tables.holding import UNIT_COLUMN
+from portal.kit.tables.layout import Bound, Column, Kind, Layout, ReadOptions, bind, fit, matches, normalise
+from portal.kit.tables.pairing import side_by_side
+from portal.kit.tables.source import Source
+from portal.kit.tables.table import Table
+from portal.kit.tables.views import Fit, Header, View, header_in
+
+MAX_SIGNALS = 500
+MAX_READINGS = 30_000_000
+SHOWN_READINGS = 10
+SIGNAL_NAMES = (
+    *("tag", "tag name", "field", "series", "signal name", "metric", "variable", "parameter", "point", "point name"),
+    *("channel", "attribute", "item", "sensor", "key", "name", "measurement"),
+)
+LONG_FORM = Layout(
+    "readings, one to a row",
+    (
+        Column("signal", aliases=SIGNAL_NAMES),
+        Column("time", Kind.TIME, aliases=("timestamp", "t", "ts", "datetime", "time utc", "timestamp utc", "dtm")),
+        Column("value", blank=True, aliases=("val", "reading", "v")),
+        Column("quality", required=False, blank=True, aliases=("status", "status code", "quality code", "q", "qual")),
+        Column("measure", required=False, blank=True, aliases=("uom", "units", "unit of measure", "eng units", "eu")),
+        Column(UNIT_COLUMN, required=False, blank=True, aliases=("unit id", "unit name", "response unit")),
+    ),
+    sampled=True,
+)
+PATH_MARKS = re.compile(r"[.\\/:|>]+")
+
+
+def _last_part(signal: str) -> str:
+    """A tag such as `Site.Meter.Power (kW)` or `site/power/kW` without the path that leads to it."""
+    name, suffix = units.split_header(signal)
+    if suffix and not units.is_unit(suffix):
+        name, suffix = signal, ""
+    last = PATH_MARKS.split(name)[-1].strip() or name
+    return f"{last} ({suffix})" if suffix else last
+
+
+@dataclass
+class _Survey:
+    first_readings: dict[str, list[str]] = field(default_factory=dict)
+    decimal_mark: str = ""
+
+
+@dataclass(frozen=True)
+class LongForm:
+    """A file in long form."""
+
+    source: Source
+    header: Header
+    options: ReadOptions
+    sizes: wide.Sizes
+
+    def _pieces(self) -> Iterator[Table]:
+        """The file's own rows. A column headed `unit` may hold units of measure, and not the names of units."""
+        own_options = replace(self.options, columns={})
+        for table in wide.pieces(self.source, self.header, LONG_FORM, own_options, self.sizes):
+            yield table.renamed(UNIT_COLUMN, "measure") if self._unit_is_a_measure else table
+
+    @cached_property
+    def _unit_is_a_measure(self) -> bool:
+        found = matches(LONG_FORM, self.header.names, ReadOptions())
+        if UNIT_COLUMN not in found or "measure" in found:
+            return False
+        position = found[UNIT_COLUMN]
+        cells = [row[position] for row in self.header.rows_below if position < len(row) and row[position]]
+        return not cells or any(map(units.is_unit, cells))
+
+    @cached_property
+    def _survey(self) -> _Survey:
+        """One pass over the whole file, since a signal may begin anywhere in it."""
+        survey = _Survey()
+        for table in self._pieces():
+            for signal in pc.unique(table.columns["signal"]).to_pylist():
+                if signal not in survey.first_readings:
+                    first = table.take(_rows_of(table, signal)[:SHOWN_READINGS])
+                    survey.first_readings[signal] = [value or "" for value in first.values("value")]
+                if len(survey.first_readings) > MAX_SIGNALS:
+                    message = f"It has more than {MAX_SIGNALS} signals."
+                    raise InputError(message, cure="Export only those that are needed.", file=self.source.name)
+            if not survey.decimal_mark:
+                figures = pc.replace_substring_regex(pc.unique(table.columns["value"]), r"\s*[A-Za-z]+$", "")
+                survey.decimal_mark = numbers.decimal_mark({"value": numbers.tidy(figures)})
+        return survey
+
+    @property
+    def first_readings(self) -> dict[str, list[str]]:
+        """Each signal, in the file's order, with its first few values."""
+        return self._survey.first_readings
+
+    @property
+    def options_for_values(self) -> ReadOptions:
+        """What any signal shows of the decimal mark holds for them all."""
+        shown = {".": "point", ",": "comma"}.get(self._survey.decimal_mark, "")
+        return replace(self.options, decimal_mark=self.options.decimal_mark or shown)
+
+    @property
+    def signals(self) -> list[str]:
+        return list(self.first_readings)
+
+    def names(self) -> list[str]:
+        """Each signal by the last part of its tag, unless the user has named it in full."""
+        chosen = {normalise(name) for name in self.options.columns.values()}
+        return [signal if normalise(signal) in chosen else _last_part(signal) for signal in self.signals]
+
+    def fit(self, layout: Layout) -> Fit:
+        """The time always counts as a column that was found."""
+        complete, named = fit(signals_of(layout), self.names(), self.options)
+        return Fit(complete, named + 1, len(self.signals))
+
+    def read(self, layout: Layout) -> Table:
+        """The signals side by side, as an ordinary file would have had them. Readings of bad quality are left out."""
+        bound = bind(signals_of(layout), self.names(), self.options, file=self.source.name, row=self.header.row)
+        readers = [_SignalReader(self, one, signal=self.signals[one.position]) for one in bound]
+        skipped = 0
+        for table in self._pieces():
+            skipped += table.skipped
+            good = table.take(np.flatnonzero(quality.are_good(table, "quality")))
+            for reader in readers:
+                reader.add(good)
+            if sum(reader.count for reader in readers) > MAX_READINGS:
+                raise InputError(
+                    f"It has more than {MAX_READINGS:,} readings.", cure="Split it.", file=self.source.name
+                )
+        signals = {reader.column.name: reader.table() for reader in readers}
+        table = side_by_side(signals, layout, skip_bad_rows=self.options.skip_bad_rows)
+        skipped += sum(signal.skipped for signal in signals.values())
+        return replace(table, skipped=table.skipped + skipped, titles=self.header.titles)
+
+
+def signals_of(layout: Layout) -> Layout:
+    """The layout's columns that are signals: all but the time and the unit."""
+    columns = tuple(column for column in layout.columns if column != layout.time_column and column.name != UNIT_COLUMN)
+    return replace(layout, columns=columns)
+
+
+def _rows_of(table: Table, signal: str) -> np.ndarray:
+    return np.flatnonzero(pc.equal(table.columns["signal"], signal).to_numpy(zero_copy_only=False))
+
+
+class _SignalReader:
+    """Gathers one signal's readings from each piece of the file, typed as its column is."""
+
+    def __init__(self, form: LongForm, bound: Bound, *, signal: str) -> None:
+        self.column = bound.column
+        self.signal = signal
+        self.count = 0
+        self._parts: list[Table] = []
+        as_read = replace(self.column, held=False, blank=True)
+        self._converter = Converter(
+            file=form.source.name,
+            layout=Layout(signal, (as_read,), sampled=True),
+            bound=[Bound(as_read, 1, signal)],
+            options=form.options_for_values,
+            separator=form.header.view.separator,
+        )
+
+    def add(self, piece: Table) -> None:
+        """An empty reading is left out."""
+        own = piece.take(_rows_of(piece, self.signal))
+        cells = own.columns["value"]
+        if own.has("measure") and self.column.unit:
+            cells = pc.utf8_rtrim(
+                pc.binary_join_element_wise(cells, pc.fill_null(own.columns["measure"], ""), " "), " "
+            )
+        typed = self._converter.convert(pa.table({"1": cells}), first_row=0, rows=own.rows)
+        typed = typed.take(np.flatnonzero(pc.is_valid(typed.columns[self.column.name]).to_numpy(zero_copy_only=False)))
+        own = own.take(np.searchsorted(own.rows, typed.rows))
+        keys = [name for name in ("time", UNIT_COLUMN) if own.has(name)]
+        self._parts.append(
+            replace(
+                typed,
+                columns=typed.columns | {name: own.columns[name] for name in keys},
+                bound=typed.bound | {name: own.bound[name] for name in keys},
+            )
+        )
+        self.count += len(typed)
+
+    def table(self) -> Table:
+        return self._parts[0].followed_by(*self._parts[1:])
+
+
+def long_form(source: Source, views: Sequence[View], options: ReadOptions, sizes: wide.Sizes) -> LongForm | None:
+    """The file as long form, if it has a signal, a time and a value."""
+    for view in views:
+        header = header_in(view, LONG_FORM, replace(options, columns={}))
+        if header.fit.complete:
+            return LongForm(source, header, options, sizes)
+    return None
