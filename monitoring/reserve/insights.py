@@ -65,6 +65,10 @@ class Insights:
                 path = f"balancing/settlement/acceptance/volumes/all/{side}/{day}"
                 yield self._get(f"{side}-volumes-{bm_unit}-{day}", path, {"bmUnit": bm_unit, "format": "json"})
 
+    def bm_units(self) -> Source:
+        """The list of every registered BM unit."""
+        return self._get("bmunits", "reference/bmunits/all", {})
+
     def stack_files(self, wanted: Iterable[tuple[str, SettlementPeriod]]) -> Iterator[Source]:
         """`wanted` holds sides ("bid" or "offer") with their periods."""
         for side, period in sorted(set(wanted)):

@@ -16,6 +16,7 @@ INSTALLED_APPS = [
     "settlement.disputes",
     "settlement.statements",
     "settlement.reconciliation",
+    "monitoring.rescoring",
     "monitoring.stor",
     "monitoring.reserve",
     "monitoring.operations",

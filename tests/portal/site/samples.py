@@ -11,6 +11,7 @@ from decimal import Decimal
 from functools import cache
 from typing import Any
 
+from django.core.files.base import ContentFile
 from django.utils import timezone
 
 from contracts.auction.rules.book import OrderType
@@ -18,6 +19,10 @@ from contracts.prequalification.formats import recording_csv
 from contracts.prequalification.rules.simulation import simulate
 from contracts.prequalification.rules.trace import Subject
 from contracts.register.formats import template
+from monitoring.rescoring import services as rescorings
+from monitoring.rescoring.tasks import work_out
+from monitoring.uploads import services as uploads
+from monitoring.uploads.tasks import process
 from portal.accounts.models import Company
 from portal.kit.calendar import EfaBlock, iso
 from portal.web.resource import resources
@@ -220,7 +225,41 @@ BASKET = {
 }
 BIDS = table("unit,basket,window,type,price,DCL", "DEMO-4,One,1,parent,1,1")
 
+
+def upload_of(*lines):
+    def sample(scene):
+        file = ContentFile("\n".join(lines).encode(), "sample.csv")
+        upload = uploads.receive(actor=scene.cast.analyst, file=file, now=timezone.now())
+        process(upload_id=upload.pk)
+        upload.refresh_from_db()
+        return {"record": upload}
+
+    return sample
+
+
+def replacement_cost(scene):
+    return {"contract": scene.rows("contracts", product="DCL").first(), "amount": "100"}
+
+
+def rescoring(scene):
+    """A trial of one unit's contracts, in which one stored result is out of date."""
+    result = scene.rows("results", unit__identifier="DEMO-5").exclude(payment=None).first()
+    scene.rows("results", pk=result.pk).update(payment=1)
+    trial = rescorings.start(actor=scene.cast.operator, now=timezone.now(), unit=result.unit, in_background=False)
+    work_out(rescoring_id=trial.pk)
+    trial.refresh_from_db()
+    return {"record": trial}
+
+
 SAMPLES = {
+    "uploads choose-columns": upload_of("When,Grid,Plan,Output,On", "2026-03-02T15:00:00Z,50,0,0,63"),
+    "uploads read-one-as-all": upload_of("unit,t,f,baseline,p,availability", "DEMO-4,2026-03-02T15:00:00Z,50,0,0,1"),
+    "replacement-costs create": replacement_cost,
+    "replacement-costs withdraw": after("replacement-costs create"),
+    "fpn-flags create": lambda scene: {"unit": scene.rows("fpn-flags").first().unit},
+    "rescorings detail": rescoring,
+    "rescorings apply": rescoring,
+    "rescoring-changes detail": lambda scene: {"record": rescoring(scene)["record"].changes.first()},
     # Companies
     "agent-grants create": {"agent_email": "rival@demo.example"},
     "companies approve": pending_company,
