@@ -89,4 +89,4 @@ def test_a_long_form_export_in_kilowatts_ends_as_a_scored_period(page, world):
     page.get_by_role("button", name="Read the file this way").click()
     expect(page.locator("#paid")).to_contain_text("£10.00")
     page.get_by_role("link", name="P31").click()
-    expect(page.locator(".notice.bad")).to_contain_text("15% under the curve")
+    expect(page.locator(".notice.bad")).to_contain_text("The error reached 15%")
