@@ -98,12 +98,15 @@ class _Held:
     """One held frequency. `share` is the response as a share of the MW, positive in the direction asked."""
 
     def __init__(self, trace: Trace, hold: Hold, end_s: float) -> None:
-        self.trace, self.hold, self.subject = trace, hold, trace.subject
+        self.trace = trace
+        self.hold = hold
+        self.subject = trace.subject
         self.needs = REQUIREMENTS[self.subject.service]
         self.mw = self.subject.side_mw(hold.offset_hz)
         self.whole = trace.response_mw * -np.sign(hold.offset_hz) / self.mw
         self.inside = trace.between(hold.start_s, end_s)
-        self.t_s, self.share = trace.t_s[self.inside] - hold.start_s, self.whole[self.inside]
+        self.t_s = trace.t_s[self.inside] - hold.start_s
+        self.share = self.whole[self.inside]
         self.length_s = end_s - hold.start_s
         self.target = abs(float(self.subject.stack.share(np.array([NOMINAL_HZ + hold.offset_hz]))[0]))
 
@@ -114,10 +117,11 @@ class _Held:
         return float(self.t_s[reached.argmax()]) if reached.any() else None
 
     def criteria(self) -> Iterator[Criterion]:
-        ask, is_dr = self.hold.ask, self.subject.service == "DR"
+        ask = self.hold.ask
+        is_dr = self.subject.service == "DR"
         if ask is Ask.NOTHING:
             limit = 1 if self.subject.mode_a else NOISE
-            yield self.judged("No response in the deadband", abs(self.share.mean()), limit, "%")
+            yield self.judged("No response in the deadband", self.size_of_response(), limit, "%")
             return
         side = f" at {NOMINAL_HZ + self.hold.offset_hz:g} Hz" if ask is Ask.PLATEAU else ""
         yield self.judged(DIRECTION + side, self.share.mean(), NOISE, "%", least=True)
@@ -129,6 +133,13 @@ class _Held:
             steady = self.share[self.t_s >= self.needs.steady_from_s]
             off = abs(steady.min() - self.target) if len(steady) else None
             yield self.judged("Least response from 10 s is proportional", off, self.needs.tolerance, "%")
+
+    def size_of_response(self) -> float:
+        """Reading: the mean size of each second's mean. A meter's noise averages out in that, but swings do not cancel."""
+        second = (self.t_s + 1e-6).astype(int)
+        counts = np.bincount(second)
+        sums = np.bincount(second, weights=self.share)
+        return float(np.abs(sums[counts > 0] / counts[counts > 0]).mean())
 
     def approach(self) -> Iterator[Criterion]:
         before = self.whole[self.trace.between(self.hold.start_s - 5, self.hold.start_s)]
@@ -149,8 +160,24 @@ class _Held:
         failed_at = self.first(due & (short > needs.tolerance + 1e-9))
         sustained = self.length_s if failed_at is None else failed_at
         yield _lasts(self.trace, "duration", "Response is sustained", sustained, needs.duration_s)
-        least = (1 - short[due].max()) * self.mw if due.any() else None
-        yield self.judged("Least response", least, (1 - needs.tolerance) * self.mw, "MW", least=True)
         steady = self.share[self.t_s >= needs.steady_from_s - 1e-6]
+        if self.subject.service == "DR":
+            yield self.proven_volume(steady)
+        else:
+            least = (1 - short[due].max()) * self.mw if due.any() else None
+            yield self.judged("Least response", least, (1 - needs.tolerance) * self.mw, "MW", least=True)
         deviation = steady.std() if len(steady) else None
         yield self.judged("Standard deviation of the error", deviation, STEADY_DEVIATION, "%")
+
+    def proven_volume(self, steady: np.ndarray) -> Criterion:
+        """
+        DR's test proves a volume: the least response from 10 s on, however brief.
+
+        Reading: it is taken to the nearest MW, as volumes are offered in whole MW.
+        """
+        proven_mw = _nearest_mw(steady.min() * self.mw) if len(steady) else None
+        return self.judged("Least response", proven_mw, _nearest_mw(self.mw), "MW", least=True)
+
+
+def _nearest_mw(mw: float) -> float:
+    return float(np.floor(round(mw, 6) + 0.5))

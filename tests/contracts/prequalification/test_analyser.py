@@ -183,3 +183,21 @@ def test_a_named_column_is_a_site_only_if_it_holds_figures():
     text = b"Time,Frequency,Alder,Birch,Checked by\n0,50,1,2,control room\n0.05,50,1,3,\n"
     (recording,) = read_recordings(Source.from_bytes("sites.csv", text))
     assert recording.power_mw.tolist() == [3, 4]
+
+
+def test_swings_inside_the_deadband_do_not_cancel():
+    recording = simulate(DC, "step")
+    inside = np.isclose(np.abs(recording.f_hz - 50), 0.01)
+    swinging = recording.power_mw + inside * 5 * np.sign(np.sin(recording.t_s * np.pi / 5 + 1e-6))
+    found = failures(with_power(recording, swinging), DC, "step")
+    assert found["1.1", "No response in the deadband"] == pytest.approx(50, abs=0.1)
+
+
+@pytest.mark.parametrize(("held_mw", "trip_s", "proven_mw"), [(99.5, 0, None), (95.1, 0, 95), (100, 1.5, 0)])
+def test_drs_duration_test_proves_only_its_least_response(held_mw, trip_s, proven_mw):
+    t_s = np.arange(36_600) / 10
+    held = (t_s >= 30) & (t_s < 3630)
+    tripped = (t_s >= 1000) & (t_s < 1000 + trip_s)
+    recording = Recording("hour.csv", t_s, np.where(held, 49.8, 50.0), {"P": held_mw * (held & ~tripped)})
+    found = failures(recording, Subject("DR", 100, 0), "duration")
+    assert {criterion: mw for (_, criterion), mw in found.items()}.get("Least response") == proven_mw
