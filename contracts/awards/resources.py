@@ -53,6 +53,7 @@ def changeable(actor: Actor, contract: Contract) -> bool:
 @register
 class Contracts(Resource):
     name, model, title, section, position = "contracts", Contract, "Contracts", "Contracts", 10
+    everyday = True
     about = "What each unit has promised, from the auction, a tender, or a results-by-unit file dropped on Uploads."
     empty = "No contracts yet. Win some in an auction, or upload the Data Portal's results-by-unit file."
     related, ordering, serializer = ["unit", "delivering_unit", "company"], ["-start"], ContractSerializer

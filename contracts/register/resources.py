@@ -107,6 +107,7 @@ class Assets(Resource):
 @register
 class Units(Resource):
     name, model, title, section, position = "units", Unit, "Units", "Register", 20
+    everyday = True
     about = "A unit is one or more assets that bid, deliver and are paid together."
     empty = "Register a unit, then allocate assets to it."
     related, ordering = ["company"], ["identifier"]

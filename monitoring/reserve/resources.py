@@ -71,6 +71,7 @@ class ElexonData(Resource):
     title = "Elexon data"
     section = "Delivery"
     position = 60
+    everyday = True
     about = "The Balancing Mechanism data behind the checks of BM units, by dataset, day and source."
     empty = "Drop JSON or CSV files from Elexon Insights on Uploads, just as you downloaded them."
     related, ordering = ["unit"], ["-day", "unit", "dataset"]

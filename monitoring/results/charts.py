@@ -3,7 +3,7 @@
 from datetime import date
 from typing import Any
 
-from django.db.models import Min
+from django.db.models import Min, QuerySet
 
 from contracts.register.models import Unit
 from monitoring.results.models import PeriodResult, Status
@@ -12,7 +12,13 @@ from portal.kit import charts
 from portal.kit.calendar import DAY, london
 from portal.kit.money import ZERO, pounds
 
+Cell = dict[str, Any]
 UNJUDGED = -1
+FULL = "var(--calm)"
+PART = "var(--amber)"
+KEY = {"Paid in full": FULL, "Reduced": PART, "Lost": charts.BAD, "Awaiting data, or excused": charts.LINE}
+# Three flat colours, so that each cell has one that is in the key.
+SCALE = [[0, charts.BAD], [1e-9, PART], [1 - 1e-9, PART], [1, FULL]]
 
 
 def _shade(result: dict[str, Any]) -> float:
@@ -22,21 +28,42 @@ def _shade(result: dict[str, Any]) -> float:
     return 0 if result["status"] == Status.LOST else 1 if result["k"] is None else float(result["k"])
 
 
+def _prominence(result: Cell) -> tuple[bool, bool, Any, float]:
+    """Of the products that share a period, the cell shows the one for which this is greatest."""
+    return result["status"] != Status.PAID, _shade(result) != UNJUDGED, result["lost"], -_shade(result)
+
+
+def _cells(shown: QuerySet[PeriodResult]) -> dict[tuple[date, int], Cell]:
+    names = ("pk", "settlement_date", "settlement_period", "product", "status", "k", "lost")
+    rows: list[Cell] = [dict(row) for row in shown.exclude(status=Status.PAID).values(*names)]
+    paid = shown.filter(status=Status.PAID).values("settlement_date", "settlement_period").annotate(first=Min("pk"))
+    rows += [{**row, "pk": row["first"], "status": Status.PAID, "k": None, "lost": ZERO} for row in paid]
+    return {(row["settlement_date"], row["settlement_period"]): row for row in sorted(rows, key=_prominence)}
+
+
+def _words(result: Cell) -> str:
+    if result["status"] == Status.PAID:
+        return "Paid in full"
+    k = "" if result["k"] is None else f", K {result['k']:.3f}"
+    return f"{result['product']}: {Status(result['status']).label.lower()}{k}, lost {pounds(result['lost'])}"
+
+
+def _key() -> list[dict[str, Any]]:
+    """A trace with no points for each colour, which puts it in the legend."""
+    empty = {"type": "scatter", "mode": "markers", "x": [None], "y": [None]}
+    return [
+        empty | {"name": name, "marker": {"symbol": "square", "size": 12, "color": colour}}
+        for name, colour in KEY.items()
+    ]
+
+
 def heat_map(actor: Actor, *, unit: Unit, until: date | None = None, days: int = 14) -> charts.Figure | None:
     results = actor.scope(PeriodResult.objects.filter(unit=unit)).exclude(status=Status.VOID)
     judged = results.exclude(status__in=[Status.AWAITING, Status.UNMONITORED]).order_by("-start")
-    if not (until := until or judged.values_list("settlement_date", flat=True).first()):
+    until = until or judged.values_list("settlement_date", flat=True).first()
+    if until is None:
         return None
-    shown = results.filter(start__gte=london(until - DAY * (days - 1)), start__lt=london(until + DAY))
-    names = ("pk", "settlement_date", "settlement_period", "product", "status", "k", "lost")
-    cells: dict[tuple[date, int], dict[str, Any]] = {}
-    paid = shown.filter(status=Status.PAID).values("settlement_date", "settlement_period").annotate(first=Min("pk"))
-    rows: list[dict[str, Any]] = [dict(row) for row in shown.exclude(status=Status.PAID).values(*names)]
-    rows += [{**row, "pk": row["first"], "status": Status.PAID, "k": None, "lost": ZERO} for row in paid]
-    for result in sorted(
-        rows, key=lambda r: (r["status"] != Status.PAID, _shade(r) != UNJUDGED, r["lost"], -_shade(r))
-    ):
-        cells[result["settlement_date"], result["settlement_period"]] = result
+    cells = _cells(results.filter(start__gte=london(until - DAY * (days - 1)), start__lt=london(until + DAY)))
     if not cells:
         return None
     first = min(day for day, _ in cells)
@@ -46,42 +73,31 @@ def heat_map(actor: Actor, *, unit: Unit, until: date | None = None, days: int =
     def grid(value: Any) -> list[list[Any]]:
         return [[value(cells[day, period]) if (day, period) in cells else None for period in periods] for day in dates]
 
-    def words(result: dict[str, Any]) -> str:
-        if result["status"] == Status.PAID:
-            return "Paid in full"
-        k = "" if result["k"] is None else f", K {result['k']:.3f}"
-        return f"{result['product']}: {Status(result['status']).label.lower()}{k}, lost {pounds(result['lost'])}"
-
     common = {
         "type": "heatmap",
         "x": periods,
         "y": [f"{day:%a} {day.day} {day:%b}" for day in dates],
         "xgap": 2,
         "ygap": 2,
+        "zmin": 0,
+        "zmax": 1,
+        "showscale": False,
+        "hoverongaps": False,
+        "hovertemplate": "%{y}, period %{x}<br>%{text}<extra></extra>",
+        "text": grid(_words),
+        "customdata": grid(lambda result: f"/results/{result['pk']}/"),
     }
-    common |= {"hoverongaps": False, "hovertemplate": "%{y}, period %{x}<br>%{text}<extra></extra>"}
-    common |= {"text": grid(words), "customdata": grid(lambda result: f"/results/{result['pk']}/")}
-    scale = [[0, charts.BAD], [0.98, "var(--amber)"], [1, "var(--calm)"]]
-    traces = [
-        common
-        | {
-            "z": grid(lambda r: 0 if _shade(r) == UNJUDGED else None),
-            "colorscale": [[0, charts.LINE], [1, charts.LINE]],
-            "showscale": False,
-        },
-        common
-        | {
-            "z": grid(lambda r: None if _shade(r) == UNJUDGED else _shade(r)),
-            "zmin": 0,
-            "zmax": 1,
-            "colorscale": scale,
-            "colorbar": {"title": {"text": "K"}, "thickness": 10, "outlinewidth": 0},
-        },
-    ]
+    unjudged = {
+        "z": grid(lambda result: 0 if _shade(result) == UNJUDGED else None),
+        "colorscale": [[0, charts.LINE], [1, charts.LINE]],
+    }
+    by_k = {"z": grid(lambda result: None if _shade(result) == UNJUDGED else _shade(result)), "colorscale": SCALE}
     still = {"showgrid": False, "zeroline": False, "fixedrange": True}
     return charts.figure(
-        traces,
-        height=130 + 24 * len(dates),
+        [common | unjudged, common | by_k, *_key()],
+        height=150 + 24 * len(dates),
+        showlegend=True,
+        legend={"itemclick": False, "itemdoubleclick": False},
         xaxis=charts.axis("Settlement period", **still),
         yaxis={"type": "category", "autorange": "reversed", **still},
     )

@@ -2,7 +2,7 @@ from typing import Any
 
 import django_filters
 from django import forms
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 
 from contracts.register.models import Unit
 from monitoring.results import queries
@@ -32,6 +32,11 @@ def _at_risk(rows: QuerySet[Any], name: str, wanted: bool) -> QuerySet[Any]:
 
 def _in_doubt(rows: QuerySet[Any], name: str, wanted: bool) -> QuerySet[Any]:
     return rows.filter(in_doubt__gt=0) if wanted else rows.filter(in_doubt=0)
+
+
+def _costly(rows: QuerySet[Any], name: str, wanted: bool) -> QuerySet[Any]:
+    costs_money = Q(amount__gt=0, state=EventOfDefault.State.RAISED)
+    return rows.filter(costs_money if wanted else ~costs_money)
 
 
 LOSS_FILTERS = {
@@ -69,6 +74,7 @@ def chart_of(call: Call, result: PeriodResult, whole: dict[str, Any]) -> dict[st
 class Windows(Resource):
     name, model, title, section, position = "blocks", WindowResult, "Blocks", "Delivery", 20
     lands_on_the_past = True
+    everyday = True
     about = "What each contract earned over its EFA block or reserve window."
     empty = "Blocks appear here as soon as you hold a contract."
     related, ordering, template = ["unit"], ["-start"], "monitoring/results/window.html"
@@ -191,6 +197,7 @@ class Results(Resource):
 @register
 class EventsOfDefault(Resource):
     name, model, title, section, position = "events-of-default", EventOfDefault, "Events of default", "Delivery", 40
+    everyday = True
     about = "Every failure in response, reserve and STOR, with its clause and its cost."
     empty = "No failures. Any that your data shows will be listed here."
     related, ordering = ["unit"], ["-start"]
@@ -205,4 +212,9 @@ class EventsOfDefault(Resource):
     facts = [Col("at", kind="exact"), Col("result", "Period result")]
     fields = ["result", *KEYS, "code", "clause", "message", "amount", "at", "state"]
     filters, dated_by = ["unit", "product", "code", "state", "company", "result"], "start"
+    extra_filters = {"costly": django_filters.BooleanFilter(label="Cost money", method=_costly)}
     shown_on = {"results": "result", "units": "unit"}
+
+    @property
+    def landing(self) -> str:
+        return f"{self.url()}?costly=true"

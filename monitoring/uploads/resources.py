@@ -43,6 +43,7 @@ class Uploads(Resource):
     title = "Uploads"
     section = "Delivery"
     position = 10
+    everyday = True
     about = "Performance data, contracts, Elexon's files and metering. Each is recognised by its columns."
     empty = "Upload a unit's performance data to see what it earned."
     related = ["unit", "company"]

@@ -1,5 +1,6 @@
 """What a user should do next."""
 
+from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
@@ -9,9 +10,11 @@ from django.urls import reverse
 
 from portal.accounts.actor import Actor
 from portal.accounts.models import Company
+from portal.accounts.roles import Can
 from portal.web.resource import Todo, resources
 
 MOST_WAITING = 15
+JUDGED = ("paid", "reduced", "lost")
 
 
 def waiting(actor: Actor, now: datetime) -> list[Todo]:
@@ -22,43 +25,78 @@ def waiting(actor: Actor, now: datetime) -> list[Todo]:
     return sorted(todos, key=lambda todo: (todo.due is None, todo.due or now))
 
 
+@dataclass(frozen=True)
+class Step:
+    """`needs` is the permission of the page at `url`."""
+
+    title: str
+    done: bool
+    url: str
+    needs: Can = Can.VIEW
+
+
+def _has(company: Company, model: str, path: str = "unit__company", **conditions: Any) -> bool:
+    return apps.get_model(model).objects.filter(**{path: company}, **conditions).exists()
+
+
+def _shadow_steps(company: Company) -> list[Step]:
+    uploads = reverse("uploads-list")
+    results = apps.get_model("results.PeriodResult").objects.filter(company=company)
+    has_metering = _has(company, "response.SampleHour") or results.filter(status__in=JUDGED).exists()
+    return [
+        Step("Upload your contracts (the results-by-unit file)", company.contracts.exists(), uploads, Can.SUBMIT),
+        Step("Upload a unit's performance data", has_metering, uploads, Can.SUBMIT),
+        Step("Register the units in those files", company.units.exists(), uploads, Can.REGISTER),
+    ]
+
+
+def _market_steps(company: Company) -> list[Step]:
+    billing = company.vat_number and company.bank_account_number and company.self_billing_agreed_on
+    has_bid = _has(company, "auction.Submission") or _has(company, "tenders.Tender")
+
+    def registering(title: str, done: bool, route: str) -> Step:
+        return Step(title, done, reverse(route), Can.REGISTER)
+
+    return [
+        Step(
+            "Be approved by the operator",
+            company.status == Company.Status.APPROVED,
+            reverse("companies-detail", args=[company.pk]),
+        ),
+        Step(
+            "Give your VAT number, bank details and self-billing agreement",
+            bool(billing),
+            reverse("companies-update", args=[company.pk]),
+            Can.ADMINISTER,
+        ),
+        registering("Register an asset", _has(company, "register.Asset", "company"), "assets-create"),
+        registering("Register a unit", company.units.exists(), "units-create"),
+        registering("Allocate the asset to the unit", _has(company, "register.Allocation"), "allocations-create"),
+        registering("Sign Form B for a service", company.accessions.exists(), "accessions-create"),
+        registering("Apply, with test results", _has(company, "prequalification.Application"), "applications-create"),
+        Step(
+            "Have the application approved",
+            _has(company, "prequalification.Application", status="approved"),
+            reverse("applications-list"),
+        ),
+        Step("Bid", has_bid, reverse("auctions-list"), Can.TRADE),
+    ]
+
+
+def _steps(company: Company) -> list[Step]:
+    return _shadow_steps(company) if settings.SHADOW else _market_steps(company)
+
+
 def checklist(company: Company) -> list[dict[str, Any]]:
     """From sign-up to the first bid; in a shadow, to the first scored file."""
+    return [{"title": step.title, "done": step.done, "url": step.url} for step in _steps(company)]
 
-    def has(model: str, path: str = "unit__company", **conditions: Any) -> bool:
-        return apps.get_model(model).objects.filter(**{path: company}, **conditions).exists()
 
-    details = reverse("companies-update", args=[company.pk])
-    unit = ("Register a unit", has("register.Unit", "company"), reverse("units-create"))
-    if settings.SHADOW:
-        steps = [
-            unit,
-            (
-                "Upload your contracts (the results-by-unit file)",
-                has("awards.Contract", "company"),
-                reverse("uploads-list"),
-            ),
-            ("Upload a unit's performance data", has("response.SampleHour"), reverse("uploads-list")),
-        ]
-    else:
-        billing = company.vat_number and company.bank_account_number and company.self_billing_agreed_on
-        steps = [
-            (
-                "Be approved by the operator",
-                company.status == Company.Status.APPROVED,
-                reverse("companies-detail", args=[company.pk]),
-            ),
-            ("Give your VAT number, bank details and self-billing agreement", bool(billing), details),
-            ("Register an asset", has("register.Asset", "company"), reverse("assets-create")),
-            unit,
-            ("Allocate the asset to the unit", has("register.Allocation"), reverse("allocations-create")),
-            ("Sign Form B for a service", has("prequalification.Accession", "company"), reverse("accessions-create")),
-            ("Apply, with test results", has("prequalification.Application"), reverse("applications-create")),
-            (
-                "Have the application approved",
-                has("prequalification.Application", status="approved"),
-                reverse("applications-list"),
-            ),
-            ("Bid", has("auction.Submission"), reverse("auctions-list")),
-        ]
-    return [{"title": title, "done": done, "url": url} for title, done, url in steps]
+def checklist_for(actor: Actor) -> list[dict[str, Any]]:
+    """The checklist as one person sees it. A step that they may not take has a note in place of its link."""
+    is_approved = actor.company.status == Company.Status.APPROVED
+    note = "Your company's administrator can do this." if is_approved else "This opens once the company is approved."
+    return [
+        {"title": step.title, "done": step.done, "url": step.url if actor.can(step.needs) else "", "note": note}
+        for step in _steps(actor.company)
+    ]

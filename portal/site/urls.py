@@ -6,6 +6,7 @@ from portal.site import registration, views
 urlpatterns = [
     path("", views.home, name="home"),
     path("search/", views.search, name="search"),
+    path("pages/", views.pages, name="pages"),
     path("glossary/", views.glossary, name="glossary"),
     path("act-for/", views.act_for, name="act-for"),
     path("join/<str:secret>/", views.join, name="join"),

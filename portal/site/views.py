@@ -6,41 +6,39 @@ from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.core.exceptions import PermissionDenied
-from django.http import Http404, HttpRequest, HttpResponse, QueryDict
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.views.decorators.http import require_POST
 
 from monitoring.results import queries
-from monitoring.results.resources import SummaryForm
 from portal.accounts import people
 from portal.accounts.actor import actor_for
 from portal.accounts.models import DemoMail
-from portal.kit.calendar import DAY
 from portal.kit.errors import Refused
 from portal.kit.glossary import GLOSSARY
-from portal.site import guidance
+from portal.site import finding, guidance
+from portal.site.days import Days, DaysForm, shortcuts
 from portal.site.forms import JoinForm
-from portal.web.listing import Listing
+from portal.web import navigation
 from portal.web.middleware import ACTING_FOR
-from portal.web.resource import resources
 
 
 @login_required
 def home(request: Any) -> HttpResponse:
-    actor, now = request.actor, timezone.now()
-    form = SummaryForm({"days": 7, **request.GET.dict()}, actor=actor)
-    if not form.is_valid():
-        return redirect("home")
-    summary = queries.summary(actor, now=now, **form.cleaned_data)
-    settled_in = actor.is_operator or (actor.company.contracts.exists() and not settings.SHADOW)
-    steps = [] if settled_in else guidance.checklist(actor.company)
+    actor = request.actor
+    now = timezone.now()
+    form = DaysForm(request.GET, actor=actor)
+    latest = queries.latest_day_with_data(actor, now=now)
+    is_valid = form.is_valid()
+    days = form.days(latest) if is_valid else Days.ending(latest)
+    steps = [] if actor.is_operator else guidance.checklist_for(actor)
     context = {
         "form": form,
         "now": now,
-        "summary": summary,
-        "spans": [(1, "Day"), (7, "Week"), (31, "Month")],
-        "earlier": (summary["from"] - DAY).isoformat(),
+        "days": days,
+        "shortcuts": shortcuts(days, latest=latest),
+        "summary": queries.summary(actor, now=now, days=days.count, until=days.last),
         "waiting": guidance.waiting(actor, now)[: guidance.MOST_WAITING],
         "checklist": [] if all(step["done"] for step in steps) else steps,
     }
@@ -49,12 +47,19 @@ def home(request: Any) -> HttpResponse:
 
 @login_required
 def search(request: Any) -> HttpResponse:
-    query = QueryDict(mutable=True)
-    query.update({"q": request.GET.get("q", "").strip(), "page_size": "8"})
-    searched = [r for r in resources.values() if r.in_site_search and request.actor.can(*r.needs())]
-    listings = (Listing(resource, request.actor, query) for resource in sorted(searched, key=lambda r: r.position))
-    found = [listing for listing in listings if query["q"] and listing.page]
-    return render(request, "portal/site/search.html", {"words": query["q"], "found": found})
+    words = request.GET.get("q", "").strip()
+    context = {
+        "words": words,
+        "pages": finding.pages_matching(request.actor, words),
+        "found": finding.records_matching(request.actor, words),
+    }
+    return render(request, "portal/site/search.html", context)
+
+
+@login_required
+def pages(request: Any) -> HttpResponse:
+    context = {"jobs": navigation.by_job(navigation.entries(request.actor)), "references": finding.references()}
+    return render(request, "portal/site/pages.html", context)
 
 
 def glossary(request: HttpRequest) -> HttpResponse:

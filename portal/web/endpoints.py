@@ -70,6 +70,13 @@ class Endpoint:
     when: Callable[[Actor, Any], bool] | None = None
     button: bool = True
     max_bytes: int = DEFAULT_BODY_BYTES
+    submit: str = ""  # The words of the form's button, where the title would not say what it does.
+    in_shadow: str = ""  # What a shadow's page says in place of `about`, where that would be untrue there.
+
+    @property
+    def submit_label(self) -> str:
+        edits = self.name == "update" or self.title.startswith("Edit")
+        return self.submit or ("Save" if edits else self.title)
 
     @property
     def slug(self) -> str:

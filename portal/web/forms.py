@@ -8,6 +8,7 @@ from django import forms
 from django.core.exceptions import ValidationError
 from django.core.files.uploadedfile import UploadedFile
 from django.forms.models import model_to_dict
+from django.utils.choices import flatten_choices
 
 from portal.accounts.actor import Actor
 from portal.kit.calendar import LONDON
@@ -34,7 +35,18 @@ def scope_choices(form: forms.BaseForm, actor: Actor) -> None:
                 field.queryset = field.queryset.filter(pk__in=resource.queryset(actor).values("pk"))
 
 
+def list_choices(form: forms.BaseForm) -> None:
+    """Has each field of fixed choices name the right ones when it refuses a wrong one."""
+    for field in form.fields.values():
+        if isinstance(field, forms.ChoiceField) and not isinstance(field, forms.ModelChoiceField):
+            values = [str(value) for value, _ in flatten_choices(field.choices) if value not in ("", None)]
+            offered = ", ".join(values).replace("%", "%%") or "nothing, at present"
+            message = f"“%(value).60s” is not a choice. Choose from: {offered}."
+            field.error_messages = {**field.error_messages, "invalid_choice": message}
+
+
 def restyle(form: forms.BaseForm, *, unchosen: str = "Choose…") -> None:
+    list_choices(form)
     for field in form.fields.values():
         if isinstance(field, forms.ModelChoiceField):
             field.empty_label = field.empty_label and unchosen

@@ -1,9 +1,11 @@
 """Filtering, sorting, paging and exporting a resource's rows. Pages and the API read the same query string."""
 
+import re
+from calendar import month_abbr, month_name
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
-from functools import cache, cached_property, reduce
+from functools import cache, cached_property, partial, reduce
 from operator import or_
 from typing import Any
 
@@ -60,15 +62,31 @@ def _exact_filter(resource: Resource, path: str) -> django_filters.Filter:
     return found
 
 
+def _month_named(field: str, words: str) -> Q:
+    """The rows of the month that the words name, such as "statement for March", and none if they name no month."""
+    if numbered := re.search(r"\b([12]\d{3})-(\d\d)\b", words):
+        return Q(**{f"{field}__year": int(numbered[1]), f"{field}__month": int(numbered[2])})
+    parts = words.lower().split()
+    for number in range(1, 13):
+        if month_name[number].lower() in parts or month_abbr[number].lower() in parts:
+            year = re.search(r"\b[12]\d{3}\b", words)
+            return Q(**{f"{field}__month": number}) & (Q(**{f"{field}__year": int(year[0])}) if year else Q())
+    return Q(pk__in=[])
+
+
+def _matching(resource: Resource, rows: QuerySet[Any], name: str, words: str) -> QuerySet[Any]:
+    conditions = [Q(**{f"{field}__icontains": words}) for field in resource.search]
+    conditions.append(resource.also_matching(words))
+    if resource.month_searched:
+        conditions.append(_month_named(resource.month_searched, words))
+    return rows.filter(reduce(or_, conditions))
+
+
 @cache
 def filterset_for(resource: Resource) -> type[django_filters.FilterSet]:
     filters: dict[str, Any] = {}
     if resource.search:
-
-        def matching(rows: QuerySet[Any], name: str, words: str) -> QuerySet[Any]:
-            return rows.filter(reduce(or_, (Q(**{f"{field}__icontains": words}) for field in resource.search)))
-
-        filters["q"] = django_filters.CharFilter(label="Search", method=matching, max_length=200)
+        filters["q"] = django_filters.CharFilter(label="Search", method=partial(_matching, resource), max_length=200)
     filters |= {path.rsplit("__", 1)[-1]: _exact_filter(resource, path) for path in resource.filters}
     filters |= resource.extra_filters
     if resource.dated_by:

@@ -1,6 +1,7 @@
 """The pages of every resource."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import wraps
 from typing import Any
 
@@ -14,6 +15,7 @@ from django.shortcuts import redirect, render
 from django.template.loader import render_to_string
 from django.urls import URLPattern, path
 from django.utils import timezone
+from django.utils.text import capfirst
 from django.views.decorators.http import require_http_methods
 
 from portal.accounts import audit
@@ -112,7 +114,25 @@ def _action(request: Any, resource: Resource, endpoint: Endpoint, obj: Any) -> H
     except REFUSALS as error:
         show_refusal(form, error)
         return shown(form, 400)
-    return _done(request, result if isinstance(result, Outcome) else Outcome(result), context | {"form": form})
+    outcome = result if isinstance(result, Outcome) else Outcome(result)
+    message = outcome.message or _what_happened(call, endpoint, outcome)
+    return _done(request, replace(outcome, message=message), context | {"form": form})
+
+
+def _what_happened(call: Call, endpoint: Endpoint, outcome: Outcome) -> str:
+    """A message for an action that gives none. The audit trail has the service's own word for what it did."""
+    record = outcome.value if isinstance(outcome.value, Model) else call.obj
+    if endpoint.name == "delete":
+        return "It has been removed."
+    if record is None:
+        return "Your changes are saved."
+    name = capfirst(str(record))
+    if endpoint.name == "update":
+        return f"{name} is saved."
+    entry = audit.history(call.actor, record).filter(at__gte=call.now).first()
+    if entry is None:
+        return f"{name} is {'recorded' if endpoint.name == 'create' else 'up to date'}."
+    return f"{entry.action.rstrip('.')}: {record}."
 
 
 def _done(request: Any, outcome: Outcome, context: dict[str, Any]) -> HttpResponseBase:
@@ -125,7 +145,7 @@ def _done(request: Any, outcome: Outcome, context: dict[str, Any]) -> HttpRespon
         guards.mark_done(request, url=url, showed_secret=bool(outcome.once))
     if outcome.template:
         return render(request, outcome.template, context | {"outcome": outcome} | outcome.context)
-    messages.success(request, outcome.message or f"{endpoint.title}: done.")
+    messages.success(request, outcome.message)
     for warning in outcome.warnings:
         messages.warning(request, warning)
     return redirect(url)

@@ -6,7 +6,8 @@ from datetime import datetime
 from functools import cached_property
 from typing import Any, ClassVar, TypeVar
 
-from django.db.models import Model, QuerySet
+from django.conf import settings
+from django.db.models import Model, Q, QuerySet
 from django.urls import reverse
 from django.utils import timezone
 
@@ -35,6 +36,10 @@ class Resource:
     empty: ClassVar[str] = "Nothing here yet."  # Say what to do next.
     section: ClassVar[str] = ""  # One of SECTIONS; empty keeps it out of the navigation.
     position: ClassVar[int] = 50
+    everyday: ClassVar[bool] = False  # In the short menu. The rest are under "All pages".
+    everyday_in_shadow: ClassVar[bool] = True  # False for what a shadow's company does on the operator's systems.
+    service: ClassVar[str] = ""  # `response`, `reserve` or `stor`, if only its providers need it. See `navigation`.
+    menu_reports: ClassVar[Sequence[str]] = ()  # Reports of the whole collection that are menu entries of their own.
     permission: ClassVar[Can | tuple[Can, ...]] = Can.VIEW
 
     company_path: ClassVar[str | None] = "company"  # None if every company may see every row.
@@ -51,6 +56,7 @@ class Resource:
     dated_by: ClassVar[str] = ""  # A date or time field, for the `from` and `to` filters, in London's days.
     lands_on_the_past: ClassVar[bool] = False  # Where rows for days to come would fill the first page.
     search: ClassVar[Sequence[str]] = ()  # Text fields, for the `q` filter.
+    month_searched: ClassVar[str] = ""  # A field that holds a month, which `q` matches as "March 2026" or "2026-03".
     in_site_search: ClassVar[bool] = False
 
     template: ClassVar[str] = "portal/web/detail.html"  # Extend it and fill `{% block lead %}` or `{% block body %}`.
@@ -62,6 +68,14 @@ class Resource:
         rows = self.model._default_manager.all()
         rows = rows.select_related(*self.related) if self.related else rows
         return actor.scope(rows, self.company_path) if self.company_path else rows
+
+    def is_everyday(self, actor: Actor) -> bool:
+        """Whether it belongs in this actor's short menu."""
+        return self.everyday and (self.everyday_in_shadow or not settings.SHADOW)
+
+    def also_matching(self, words: str) -> Q:
+        """The rows that the `q` filter finds beyond those of `search`, such as by a number that is not stored."""
+        return Q(pk__in=[])
 
     def context(self, actor: Actor, obj: Any) -> dict[str, Any]:
         """More for the record's template."""

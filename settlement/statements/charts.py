@@ -16,6 +16,8 @@ from settlement.statements import queries
 from settlement.statements.models import Line, Subtotal
 
 MOST_UNITS, MOST_CAUSES = 5, 7
+NOT_LOST = ("Awaiting data", "Excused")
+BAR_WIDTH = 0.7
 
 
 def _named(cause: str) -> str:
@@ -61,7 +63,22 @@ def waterfall(
         "connector": {"line": {"color": charts.LINE}},
         **{part: {"marker": {"color": colour}} for part, colour in colours.items()},
     }
-    return charts.figure([trace], xaxis={"dtick": 1}, yaxis=charts.axis("£"), showlegend=False)
+    traces = [trace | {"width": BAR_WIDTH}, _not_lost(names, amounts)]
+    return charts.figure(traces, xaxis={"dtick": 1}, yaxis=charts.axis("£"), showlegend=False)
+
+
+def _not_lost(names: Sequence[str], amounts: Sequence[Decimal]) -> dict[str, Any]:
+    """Grey bars over the steps that are no loss, such as contracts still to come. A waterfall's own falls are all red."""
+    places = [place for place, name in enumerate(names) if name in NOT_LOST]
+    return {
+        "type": "bar",
+        "x": [names[place] for place in places],
+        "y": [float(amounts[place]) for place in places],
+        "base": [float(sum(amounts[:place])) for place in places],
+        "width": BAR_WIDTH,
+        "marker": {"color": "var(--muted)", "line": {"color": "var(--muted)", "width": 1}},
+        "hoverinfo": "skip",
+    }
 
 
 def _earnings(companies: Sequence[int], months: Sequence[date]) -> Iterator[tuple[str, date, str | None, Decimal]]:

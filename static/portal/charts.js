@@ -39,11 +39,32 @@
     modeBarButtonsToRemove: ["select2d", "lasso2d", "resetScale2d"],
   };
 
+  // On a phone the legend and the tool bar would cover the plot, and a drag would zoom it instead of scrolling the page.
+  const PHONE_PX = 560;
+  const LEGEND_ROW_PX = 19;
+
+  function fitToPhone(data, layout) {
+    const named = data.filter((trace) => trace.name && trace.showlegend !== false).length;
+    const legendRows = layout.showlegend === false || named < 2 ? 0 : named;
+    layout.height = (layout.height || 320) + legendRows * LEGEND_ROW_PX;
+    layout.dragmode = false;
+    layout.margin = { ...layout.margin, l: 2, r: 2 };
+    layout.legend = { ...layout.legend, orientation: "v", x: 0, xref: "container", y: 1.02, yanchor: "bottom", maxheight: 1 };
+    for (const [name, axis] of Object.entries(layout)) {
+      if (/^xaxis\d*$/.test(name) && axis.type !== "category" && !axis.tickvals) axis.nticks = 5;
+    }
+    for (const trace of data) {
+      if (trace.type === "heatmap") trace.xgap = 1;
+    }
+  }
+
   function draw(element, figure) {
     element.figure = figure;
     const { data, layout } = themed({ data: figure.data, layout: { ...figure.layout, template: { layout: look } } });
+    const onPhone = innerWidth < PHONE_PX;
+    if (onPhone) fitToPhone(data, layout);
     element.style.height = `${layout.height || 320}px`;
-    return Plotly.react(element, data, layout, config);
+    return Plotly.react(element, data, layout, onPhone ? { ...config, displayModeBar: false } : config);
   }
 
   async function fetched(element, span = {}) {

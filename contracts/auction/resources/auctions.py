@@ -70,6 +70,8 @@ class AuctionSerializer(RecordSerializer):
 @register
 class Auctions(Resource):
     name, model, title, section, position = "auctions", Auction, "Auctions", "Market", 10
+    everyday = True
+    everyday_in_shadow = False
     about = "One a day, for response and reserve together. The gate closes at 14:00 on the day before."
     empty = "No auction is scheduled here. To study a day of the operator's, replay its Data Portal files."
     company_path, ordering, serializer = None, ["-day"], AuctionSerializer

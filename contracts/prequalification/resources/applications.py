@@ -56,6 +56,8 @@ class ApplicationSerializer(RecordSerializer):
 @register
 class Applications(Resource):
     name, model, title, section, position = "applications", Application, "Applications", "Register", 50
+    everyday = True
+    everyday_in_shadow = False
     about = "A unit may sell only the services and MW that the operator has approved for it."
     empty = "Apply for a service once a unit has its assets."
     company_path, related, serializer = "unit__company", ["unit__company"], ApplicationSerializer
@@ -85,7 +87,12 @@ class Applications(Resource):
         """For an approval that was given outside this portal. It takes effect at once, with no evidence."""
         return services.record(actor=call.actor, now=call.now, **call.data)
 
-    @action("Submit", permission=Can.REGISTER, when=_while(Status.DRAFT))
+    @action(
+        "Submit",
+        permission=Can.REGISTER,
+        in_shadow="This marks your own record as submitted. Nothing is sent to the operator.",
+        when=_while(Status.DRAFT),
+    )
     def submit(self, call: Call) -> Application:
         """The operator is told, and the application can no longer be edited unless they query it."""
         return services.submit(actor=call.actor, application=call.obj, now=call.now)

@@ -53,6 +53,7 @@ def undecided(actor: Actor, tender: Tender) -> bool:
 @register
 class StorTenders(Resource):
     name, model, title, section, position = "stor-tenders", Tender, "Tenders", "STOR", 10
+    everyday = True
     about = "An accepted tender is a STOR contract for every window of its seasons."
     empty = "Get a framework agreement for the unit, then tender in an open round."
     related, list_template = ["unit", "round", "company"], "contracts/tenders/tenders.html"

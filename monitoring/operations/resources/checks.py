@@ -128,6 +128,7 @@ class DataChecks(UnitRecords):
 @register
 class Alerts(UnitRecords):
     name, model, title, position = "alerts", Alert, "Alerts", 10
+    everyday = True
     about = "Trouble that can still be stopped. Each stays open until its cause has gone."
     empty = "Nothing has needed an alert."
     template = "portal/site/notification.html"

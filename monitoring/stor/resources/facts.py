@@ -45,6 +45,7 @@ def _declare_week(window: Window) -> str:
 @register
 class StorDeclarations(Resource):
     name, model, title, section, position = "stor-declarations", Declaration, "Declarations", "STOR", 20
+    everyday = True
     about = (
         "Declare every window by 17:00 the day before, and flexible windows by 10:00 on the Friday before. "
         "A later declaration supersedes an earlier one."

@@ -74,6 +74,7 @@ def _standing_codes(window: Window) -> list[str] | None:
 @register
 class StorWindows(Resource):
     name, model, title, section, position = "stor-windows", Window, "Windows", "STOR", 30
+    everyday = True
     about = "What each availability window earned. Filter by unit to see its calendar."
     empty = "Windows appear here when a tender is accepted."
     company_path, related, ordering = "unit__company", ["unit", "season", "contract"], ["-start"]
@@ -125,6 +126,7 @@ class StorWindows(Resource):
 @register
 class StorCallOffs(Resource):
     name, model, title, section, position = "stor-call-offs", CallOff, "Call-offs", "STOR", 40
+    everyday = True
     about = "What each instruction delivered and earned. BM units are paid for their energy through the BM."
     empty = "A call-off appears here once an instruction is ceased, or a BM unit's acceptances are uploaded."
     company_path, related, ordering = "unit__company", ["unit", "season"], ["-issued"]

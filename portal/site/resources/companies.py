@@ -52,6 +52,9 @@ class Companies(Resource):
     fields = [*COMPANY_FIELDS, *BILLING, "is_operator", "status", "status_reason", "primary_user", "created_at"]
     filters, search, in_site_search = ["status"], ["name", "registered_number"], True
 
+    def is_everyday(self, actor: Actor) -> bool:
+        return actor.is_operator
+
     @action("Edit", permission=Can.ADMINISTER, form=CompanyForm)
     def update(self, call: Call) -> Company:
         return companies.update(actor=call.actor, company=call.obj, changes=call.data)

@@ -16,7 +16,7 @@ from rest_framework.utils.urls import replace_query_param
 
 from portal.web import guards
 from portal.web.api.errors import Conflict
-from portal.web.api.serializers import serializer_of
+from portal.web.api.serializers import list_choices, serializer_of
 from portal.web.endpoints import Call, Endpoint, Outcome
 from portal.web.forms import Form
 from portal.web.listing import Listing
@@ -63,6 +63,7 @@ def written(request: Any, resource: Resource, endpoint: Endpoint, obj: Any) -> H
             obj.refresh_from_db(from_queryset=resource.model._base_manager.all())
         if endpoint.serializer:
             form = endpoint.serializer(data=request.data, context={"actor": request.auth, "obj": obj})
+            list_choices(form)
             with timezone.override(UTC):
                 form.is_valid(raise_exception=True)
             data = form.validated_data

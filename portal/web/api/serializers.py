@@ -96,3 +96,15 @@ def field_for(field: forms.Field, *, optional: bool = False) -> serializers.Fiel
 def serializer_for_form(name: str, fields: dict[str, forms.Field], *, optional: bool = False) -> Any:
     described = {key: field_for(field, optional=optional) for key, field in fields.items()}
     return type(f"{name}Serializer", (serializers.Serializer,), described)
+
+
+def list_choices(field: Any) -> None:
+    """Has each choice within a serializer name the right values when it refuses a wrong one."""
+    if isinstance(field, serializers.ChoiceField):
+        offered = ", ".join(map(str, field.choices))
+        field.error_messages["invalid_choice"] = f"“{{input}}” is not a choice. Choose from: {offered}."
+    elif isinstance(field, serializers.Serializer):
+        for inner in field.fields.values():
+            list_choices(inner)
+    elif hasattr(field, "child"):
+        list_choices(field.child)

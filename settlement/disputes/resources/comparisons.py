@@ -11,6 +11,7 @@ from settlement.disputes.services import comparisons
 @register
 class Comparisons(Resource):
     name, model, title, section, position = "comparisons", Comparison, "Shadow settlement", "Settlement", 35
+    everyday = True
     about = "The operator's figures against Deadband's own, period by period."
     empty = "Upload the backing data of the operator's statement to see where it differs from yours."
     related, filters, template = ["company"], ["company"], "settlement/disputes/comparison.html"

@@ -36,6 +36,9 @@ def _live(actor: Actor, dispute: Dispute) -> bool:
 @register
 class Disputes(Resource):
     name, model, title, section, position = "disputes", Dispute, "Disputes", "Settlement", 30
+    everyday = True
+    month_searched = "month"
+    in_site_search = True
     about = "Open disputes come first, by the day that their answer is due."
     empty = "No disputes. Open one from a statement, or from any of its lines, periods or events."
     related, ordering, template = ["company"], ["queue_day", "-opened_at"], "settlement/disputes/dispute.html"

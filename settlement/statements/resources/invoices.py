@@ -1,3 +1,4 @@
+import re
 from collections.abc import Iterable
 from datetime import datetime
 from decimal import Decimal
@@ -5,6 +6,8 @@ from typing import Any
 
 import django_filters
 from django import forms
+from django.conf import settings
+from django.db.models import Q
 from django.utils import timezone
 
 from portal.accounts.actor import Actor
@@ -49,6 +52,11 @@ def _can_set_off(actor: Actor, invoice: Invoice) -> bool:
 @register
 class Invoices(Resource):
     name, model, title, section, position = "invoices", Invoice, "Invoices", "Settlement", 20
+    everyday = True
+    everyday_in_shadow = False
+    search = ["company__name"]
+    month_searched = "month"
+    in_site_search = True
     about = "Self-billed invoices and credit notes. A negative total is owed by the provider."
     empty = "A month is invoiced on the eighteenth business day of the next."
     related, ordering, template = ["company", "statement"], ["-sequence"], "settlement/statements/invoice.html"
@@ -91,7 +99,13 @@ class Invoices(Resource):
     def pdf(self, call: Call) -> File:
         return File(f"{call.obj.number}.pdf", documents.invoice_pdf(call.obj), "application/pdf")
 
+    def also_matching(self, words: str) -> Q:
+        number = re.fullmatch(r"[A-Za-z -]*(\d{1,9})", words.strip())
+        return Q(sequence=int(number[1])) if number else Q(pk__in=[])
+
     def waiting(self, actor: Actor, now: datetime) -> Iterable[Todo]:
+        if settings.SHADOW:  # Its invoices only foretell the operator's.
+            return
         unpaid = self.queryset(actor).filter(settled_on=None).order_by("due_on")
         for invoice in (unpaid if actor.can(Can.OPERATE) else unpaid.filter(total__lt=0))[:10]:
             yield Todo(f"{invoice}: {pounds(abs(invoice.balance))} unpaid", url_of(invoice), close_of(invoice.due_on))

@@ -3,6 +3,7 @@ from datetime import datetime
 from typing import Any
 
 from django import forms
+from django.conf import settings
 from django.db.models import Exists, OuterRef, QuerySet
 from django.utils import timezone
 
@@ -76,6 +77,10 @@ def _file_name(statement: Statement, ending: str) -> str:
 @register
 class Statements(Resource):
     name, model, title, section, position = "statements", Statement, "Statements", "Settlement", 10
+    everyday = True
+    search = ["company__name", "reason"]
+    month_searched = "month"
+    in_site_search = True
     about = "What is owed for each month across response, reserve and STOR, before VAT."
     empty = "A month's statement is issued on the eighth business day of the next. Until then, see Month to date."
     related, ordering, template = (
@@ -165,13 +170,24 @@ class Statements(Resource):
         companies = [chosen.pk] if chosen else list(queries.providers().values_list("pk", flat=True))
         return charts.revenue(companies, [add_months(today, n) for n in range(1 - call.data["months"], 1)])
 
-    @action("Draft a statement", permission=Can.OPERATE, form=MonthForm)
+    @action(
+        "Draft a statement",
+        permission=Can.OPERATE,
+        form=MonthForm,
+        in_shadow="Drafts your own figures for a month, or their next revision.",
+    )
     def create(self, call: Call) -> Statement:
         """The provider does not see a draft. If the month has a statement, this drafts its next revision."""
         company = call.form.required_company().pk
         return statements.draft(actor=call.actor, company=company, month=call.data["month"], now=call.now)
 
-    @action("Issue", permission=Can.OPERATE, form=IssueForm, when=lambda actor, s: s.is_draft)
+    @action(
+        "Issue",
+        permission=Can.OPERATE,
+        form=IssueForm,
+        in_shadow="Takes your own figures once more and fixes them, for comparison with the operator's. Nothing is sent.",
+        when=lambda actor, s: s.is_draft,
+    )
     def issue(self, call: Call) -> Outcome:
         """Takes the figures once more and sends them to the provider. They can then never change."""
         draft = call.obj
@@ -241,7 +257,7 @@ class Statements(Resource):
 
     def waiting(self, actor: Actor, now: datetime) -> Iterable[Todo]:
         rows, today = self.queryset(actor).order_by("month"), london_date(now)
-        if actor.can(Can.OPERATE):
+        if actor.can(Can.OPERATE) and not settings.SHADOW:  # A shadow's owner issues and bills nothing.
             for draft in rows.filter(status=Statement.Status.DRAFT)[:10]:
                 day = (
                     timetable.statement_day(draft.month)
