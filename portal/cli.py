@@ -8,6 +8,7 @@ from importlib import import_module
 # These need no database, so they skip Django's start-up, which would take longer than their work.
 STANDALONE = {
     "score": "monitoring.response",
+    "health": "monitoring.health",
     "assess_test": "contracts.prequalification",
     "clear": "contracts.auction",
     "check_br": "monitoring.reserve",

@@ -284,6 +284,7 @@ class Alert(OfUnit):
         MARGIN = "margin", "Margin shrinking"
         ENERGY = "energy", "Energy short"
         INSTRUCTION = "instruction", "Not acknowledged"
+        HEALTH = "health", "Would fail in a large event"
         DATA_DUTY = "data-duty", "Too little data sent"
 
     kind = models.CharField(max_length=12, choices=Kind)

@@ -93,7 +93,7 @@ def _scored_part(duties: Duties, held: Held, start: datetime, end: datetime, *, 
     has_absvd = _has_absvd(duties.unit_at(held.block.start), held.edition)
     discarded = {half for hour in hours if not hour.path for half in (hour.hour, hour.hour + HALF_HOUR)}
     if samples and found:
-        samples_scored.send(Unit, duties=duties, held=held, samples=samples, start=start, end=end)
+        samples_scored.send(Unit, duties=duties, held=held, samples=samples, scores=found, start=start, end=end)
 
     periods: Periods = {}
     for contract in duties.contracts_at(start):

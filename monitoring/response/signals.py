@@ -1,4 +1,4 @@
 from django.dispatch import Signal
 
-# Sent inside the check's transaction with `duties`, `held`, `start`, `end` and the `samples` as they were scored.
+# Sent inside the check's transaction with `duties`, `held`, `start`, `end`, the `samples` and their `scores`.
 samples_scored = Signal()

@@ -5,7 +5,7 @@ from django import forms
 from django.db.models import Q, QuerySet
 
 from contracts.register.models import Unit
-from monitoring.results import queries
+from monitoring.results import loss_pages, queries
 from monitoring.results.charts import heat_map
 from monitoring.results.models import AT_RISK, EventOfDefault, PeriodResult, ResultRevision, WindowResult
 from monitoring.results.monitors import monitor_of
@@ -43,7 +43,7 @@ LOSS_FILTERS = {
     "in_doubt": django_filters.BooleanFilter(label="Pay at risk", method=_in_doubt),
     "at_risk": django_filters.BooleanFilter(label="Lacks data", method=_at_risk),
     "lost": django_filters.BooleanFilter(label="Lost money", method=_with_loss),
-    "cause": django_filters.CharFilter(widget=forms.HiddenInput),
+    **loss_pages.FILTERS,
 }
 
 
@@ -122,7 +122,7 @@ class Windows(Resource):
 
 
 @register
-class Results(Resource):
+class Results(loss_pages.ReportsLosses, Resource):
     name, model, title, section, position = "results", PeriodResult, "Period results", "Delivery", 30
     lands_on_the_past = True
     about = "What each contract earned in each half hour, and why."

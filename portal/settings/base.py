@@ -17,6 +17,7 @@ INSTALLED_APPS = [
     "settlement.statements",
     "settlement.reconciliation",
     "monitoring.rescoring",
+    "monitoring.health",
     "monitoring.stor",
     "monitoring.reserve",
     "monitoring.operations",

@@ -142,6 +142,13 @@ class Alerts(UnitRecords):
         if actor.is_operator or not actor.can(Can.SUBMIT):
             return []
         urgent = self.queryset(actor).filter(
-            resolved_at=None, kind__in=[Alert.Kind.ENERGY, Alert.Kind.MARGIN, Alert.Kind.OVERDUE, Alert.Kind.DATA_DUTY]
+            resolved_at=None,
+            kind__in=[
+                Alert.Kind.ENERGY,
+                Alert.Kind.MARGIN,
+                Alert.Kind.OVERDUE,
+                Alert.Kind.DATA_DUTY,
+                Alert.Kind.HEALTH,
+            ],
         )
         return [Todo(f"{alert.unit}: {alert.message}", alert.url) for alert in urgent[:5]]

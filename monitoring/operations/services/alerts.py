@@ -132,7 +132,8 @@ WATCHES: dict[str, Callable[[datetime], Iterable[Concern]]] = {
 
 
 @transaction.atomic
-def _raise(kind: str, concern: Concern, now: datetime) -> int:
+def raise_alert(kind: str, concern: Concern, *, now: datetime) -> int:
+    """Opens an alert and tells its company, or brings an open one up to date. Gives its id."""
     told = {"message": concern.message, "url": concern.url}
     alert, new = Alert.objects.update_or_create(
         unit_id=concern.unit_id,
@@ -152,9 +153,14 @@ def _raise(kind: str, concern: Concern, now: datetime) -> int:
     return alert.pk
 
 
+def resolve(kind: str, *, unit_id: int, now: datetime) -> None:
+    Alert.objects.filter(kind=kind, unit=unit_id, resolved_at=None).update(resolved_at=now)
+
+
 def watch(kinds: Iterable[str], *, now: datetime) -> None:
-    for kind in kinds:
-        standing = [_raise(kind, concern, now) for concern in WATCHES[kind](now)]
+    """Raises and resolves the alerts of those kinds. A kind that another app keeps up to date is passed over."""
+    for kind in (kind for kind in kinds if kind in WATCHES):
+        standing = [raise_alert(kind, concern, now=now) for concern in WATCHES[kind](now)]
         Alert.objects.filter(kind=kind, resolved_at=None, raised_at__lt=now).exclude(pk__in=standing).update(
             resolved_at=now
         )
@@ -165,4 +171,4 @@ def results_changed(results: Sequence[PeriodResult], **_: Any) -> None:
     if contracts := list({result.contract_id for result in results if result.k is not None and result.k < 1}):
         now = timezone.now()
         for concern in _penalties(now, contracts):
-            _raise(Kind.PENALTY, concern, now)
+            raise_alert(Kind.PENALTY, concern, now=now)

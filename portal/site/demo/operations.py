@@ -9,6 +9,8 @@ from contracts.awards import transfers
 from contracts.awards.models import Contract
 from contracts.register.models import Unit
 from contracts.terms.products import RESPONSE
+from monitoring.health import what_if
+from monitoring.health.rules.repairs import Repair
 from monitoring.operations.models import Alert
 from monitoring.operations.rules.baselines import Segment
 from monitoring.operations.services import alerts, availability, baselines, costs, decisions, fpn_flags
@@ -84,6 +86,8 @@ def build(cast: Cast) -> None:
     )
     _later_terms(cast, slow)
     _a_loggers_own_file(cast)
+    faster = Repair(faster_s=0.4)
+    what_if.ask(actor=cast.analyst, unit=slow.unit, first_day=yesterday, last_day=yesterday, repair=faster, now=now)
     alerts.watch(Alert.Kind.values, now=now)
 
 

@@ -257,6 +257,8 @@ SAMPLES = {
     "replacement-costs create": replacement_cost,
     "replacement-costs withdraw": after("replacement-costs create"),
     "fpn-flags create": lambda scene: {"unit": scene.rows("fpn-flags").first().unit},
+    "unit-health try-event": {"file": table("dtm,f", *(f"2026-01-01 00:00:{second:02},49.9" for second in range(60)))},
+    "what-ifs create": {"unit": "DEMO-2", "faster_s": "0.3"},
     "rescorings detail": rescoring,
     "rescorings apply": rescoring,
     "rescoring-changes detail": lambda scene: {"record": rescoring(scene)["record"].changes.first()},

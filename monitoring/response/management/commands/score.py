@@ -1,10 +1,14 @@
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
+
+from django.core.management.base import CommandParser
 
 from monitoring.response import offline
 from monitoring.response.commands import PerformanceCommand
 from monitoring.response.rules import wording
 from portal.kit.calendar import SettlementPeriod, iso, spoken
+from portal.kit.errors import Refused
 from portal.kit.money import ZERO, pounds
 
 HEADERS = ["Unit", "Start (London)", "Period", "Product", "Error", "k", "K", "Payment", "Why"]
@@ -15,12 +19,28 @@ SHOWN_WARNINGS = 10
 class Command(PerformanceCommand):
     help = "Scores performance data against response contracts: each period's error, K, payment and cause."
 
+    def add_arguments(self, parser: CommandParser) -> None:
+        super().add_arguments(parser)
+        parser.add_argument(
+            "--report",
+            metavar="FILE.html",
+            type=Path,
+            help="Also write one page with the pounds, causes, charts and health.",
+        )
+
     def compute(self, options: dict[str, Any]) -> None:
+        report = options.get("report") and Path(options["report"])
+        if report and report.suffix.lower() not in (".html", ".htm"):
+            raise Refused(f"The report's name must end in .html, so that it cannot overwrite data: not {report}.")
         inputs = self.inputs(options)
         scored = inputs.scored()
         warnings = _warnings(scored)
         for warning in warnings[:SHOWN_WARNINGS]:
             self.stderr.write(f"Warning: {warning}")
+        if report:
+            from monitoring.health.report import writing  # Its template engine is slow to load.
+
+            writing.write(report, inputs, scored, warnings=warnings[:SHOWN_WARNINGS])
         rows = [_row(row) for row in scored]
         total = sum((row.pay.payment or ZERO for row in scored), ZERO)
         at_risk = sum((row.pay.at_risk for row in scored), ZERO)

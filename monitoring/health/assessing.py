@@ -1,0 +1,120 @@
+"""Keeps each unit's health up to date as its samples are scored."""
+
+import json
+from collections import defaultdict
+from collections.abc import Sequence
+from datetime import datetime
+from decimal import Decimal
+from typing import Any
+
+from django.db import transaction
+from django.utils import timezone
+
+from contracts.awards.models import Contract
+from contracts.register.models import Unit
+from contracts.register.queries import lock_units
+from contracts.terms.edition import edition_of
+from contracts.terms.products import RESPONSE
+from monitoring.health import describing
+from monitoring.health.models import Measurement, UnitHealth, stored
+from monitoring.health.rules.combining import health_of
+from monitoring.health.rules.measuring import readings
+from monitoring.health.rules.outlook import Outlook, outlook
+from monitoring.health.rules.trial import Position
+from monitoring.operations.models import Alert
+from monitoring.operations.services import alerts
+from monitoring.response.queries import Duties
+from monitoring.response.rules.samples import Samples
+from monitoring.response.rules.scoring import Held, Score
+from portal.kit.calendar import DAY, HALF_HOUR, EfaBlock
+from portal.kit.commands import plain
+
+State = UnitHealth.State
+REMEMBERED_PERIODS = 7 * 48  # A limit shows only in an event, so it is remembered for a week of data.
+LOOKS_AHEAD = 14 * DAY
+
+
+def samples_scored(
+    *, duties: Duties, held: Held, samples: Samples, scores: Sequence[Score], start: datetime, end: datetime, **_: Any
+) -> None:
+    """Measures the periods that have just been scored. The unit is locked."""
+    penalised = {score.start for score in scores if score.k < 1}
+    measured = [
+        Measurement(
+            unit=duties.unit,
+            start=reading.start,
+            estimates=stored(reading.estimates),
+            reached=reading.reached,
+            volumes_mw=dict(held.volumes_mw),
+            within_bounds=reading.start not in penalised,
+        )
+        for reading in readings(samples, held, start=start, end=end)
+    ]
+    if measured:
+        changing = ["estimates", "reached", "volumes_mw", "within_bounds"]
+        Measurement.objects.bulk_create(
+            measured, update_conflicts=True, unique_fields=["unit", "start"], update_fields=changing
+        )
+        _assess(duties.unit, now=timezone.now())
+
+
+@transaction.atomic
+def assess(unit: Unit, *, now: datetime) -> None:
+    """Prices the unit's health again, as its contracts come and go."""
+    lock_units([unit.pk])
+    _assess(unit, now=now)
+
+
+def positions(unit: Unit, latest: Measurement, *, now: datetime) -> list[Position]:
+    """
+    The blocks that the unit holds in the next two weeks, or else the one in which it was last measured.
+
+    A contract that was transferred to it has no price here, as that is the other provider's business.
+    """
+    live = Contract.objects.live().filter(delivering_unit=unit, product__in=RESPONSE)
+    contracts = list(live.overlapping(now, now + LOOKS_AHEAD))
+    contracts = contracts or list(live.overlapping(latest.start, latest.start + HALF_HOUR))
+    by_block: dict[EfaBlock, dict[str, tuple[int, Decimal | None]]] = defaultdict(dict)
+    for contract in contracts:
+        price = contract.price if contract.unit_id == unit.pk else None
+        by_block[EfaBlock.containing(contract.start)][contract.product] = contract.mw, price
+    return [Position(block, held, edition_of(held, block.day)) for block, held in by_block.items()]
+
+
+def _assess(unit: Unit, *, now: datetime) -> None:
+    recent = list(Measurement.objects.filter(unit=unit).order_by("-start")[:REMEMBERED_PERIODS])
+    if not recent:
+        return
+    latest = recent[0]
+    health = health_of([measurement.reading for measurement in recent], volume_mw=sum(latest.volumes_mw.values()))
+    found = outlook(health, positions(unit, latest, now=now))
+    record = UnitHealth(
+        unit=unit,
+        status=_status(found),
+        at_stake=found.at_stake,
+        k=found.k,
+        summary=found.summary,
+        estimates=stored(health.estimates),
+        figures=json.loads(json.dumps(describing.as_data(health, found), default=plain)),
+        paid_in_full=latest.within_bounds,
+        data_until=latest.start + HALF_HOUR,
+    )
+    changing = ["status", "at_stake", "k", "summary", "estimates", "figures", "paid_in_full", "data_until"]
+    UnitHealth.objects.bulk_create([record], update_conflicts=True, unique_fields=["unit"], update_fields=changing)
+    _alert(record, now=now)
+
+
+def _status(found: Outlook) -> str:
+    if found.at_risk is None:
+        return State.UNKNOWN
+    return State.AT_RISK if found.at_risk else State.SOUND
+
+
+def _alert(record: UnitHealth, *, now: datetime) -> None:
+    """A unit that is already being penalised has an alert for that, so this one is for the fault that is still hidden."""
+    if record.status != State.AT_RISK:
+        alerts.resolve(Alert.Kind.HEALTH, unit_id=record.unit_id, now=now)
+    elif record.paid_in_full:
+        message = f"The unit is being paid in full, but would fail. {record.summary}"
+        concern = alerts.Concern(record.unit_id, "", message, f"/unit-health/{record.pk}/")
+        alerts.raise_alert(Alert.Kind.HEALTH, concern, now=now)

@@ -1,0 +1,44 @@
+"""How a unit answers the frequency: the model that health is measured by."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from contracts.terms.windows import Floats
+
+
+@dataclass(frozen=True, kw_only=True)
+class Behaviour:
+    """
+    The unit gives the curve's MW times its gain on that side, so many seconds late, plus an offset and noise.
+
+    Before the offset, it may be held to a power limit on each side and to a ramp. The defaults are a perfect unit.
+    """
+
+    delay_s: float = 0
+    gain_low: float = 1
+    gain_high: float = 1
+    offset_mw: float = 0
+    noise_mw: float = 0
+    limit_low_mw: float = np.inf
+    limit_high_mw: float = np.inf
+    ramp_mw_per_s: float = np.inf
+
+    def unlimited_mw(self, t_s: Floats, called_mw: Floats) -> Floats:
+        """The response to the curve's MW, were there no limits, offset or noise."""
+        late_mw = np.interp(t_s - self.delay_s, t_s, called_mw)
+        return late_mw * np.where(late_mw > 0, self.gain_low, self.gain_high)
+
+    def response_mw(self, t_s: Floats, called_mw: Floats) -> Floats:
+        """The noise is seeded, so the same unit always gives the same response."""
+        response = self.unlimited_mw(t_s, called_mw).clip(-self.limit_high_mw, self.limit_low_mw)
+        if np.isfinite(self.ramp_mw_per_s):
+            response = _ramp_limited(t_s, response, self.ramp_mw_per_s)
+        return response + self.offset_mw + self.noise_mw * np.random.default_rng(0).standard_normal(len(t_s))
+
+
+def _ramp_limited(t_s: Floats, wanted_mw: Floats, mw_per_s: float) -> Floats:
+    levels = wanted_mw.tolist()
+    for index, most in enumerate((np.diff(t_s) * mw_per_s).tolist()):
+        levels[index + 1] = min(max(levels[index + 1], levels[index] - most), levels[index] + most)
+    return np.array(levels)

@@ -1,0 +1,111 @@
+"""
+A period's samples as one-second means, which is what the fit works on.
+
+Averaging takes out most of the meter's noise and the frequency's. It also lets the curve be delayed by any fraction
+of a sample, whatever the rate and however uneven the stamps.
+"""
+
+from dataclasses import dataclass
+from datetime import datetime
+
+import numpy as np
+
+from contracts.terms.bounds import Stack
+from contracts.terms.windows import SECOND, Floats
+from monitoring.response.rules.samples import Flags, Samples, bit, mask_of
+from monitoring.response.rules.scoring import Held
+from portal.kit.calendar import to_micros
+
+LONGEST_DELAY_S = 12
+LEAST_DELAY_S = -1  # A logger may stamp its frequency a little after its power.
+SETTLING_S = LONGEST_DELAY_S + 3
+
+
+def _integral(t_s: Floats, values: Floats) -> Floats:
+    """From the first sample to each, with straight lines between samples."""
+    areas = (values[1:] + values[:-1]) * (np.diff(t_s) / 2)
+    return np.concatenate([[0], np.cumsum(areas)])
+
+
+@dataclass(frozen=True)
+class Seconds:
+    """
+    `edges_s` bound the period's whole seconds, and `usable` says which of those show the unit's steady behaviour.
+
+    `t_s`, `called_mw` and `sample_response_mw` have an entry for each sample.
+    """
+
+    edges_s: Floats
+    usable: Flags
+    response_mw: Floats
+    t_s: Floats
+    called_mw: Floats
+    sample_response_mw: Floats
+    low_integral: Floats
+    high_integral: Floats
+
+    def mean_of(self, values: Floats) -> Floats:
+        """Each second's mean of something that has a value at each sample."""
+        return np.diff(np.interp(self.edges_s, self.t_s, _integral(self.t_s, values)))
+
+    def called(self, delay_s: float) -> tuple[Floats, Floats]:
+        """Each second's mean of what the curve called for `delay_s` earlier: on the low side, and on the high."""
+        low = np.interp(self.edges_s - delay_s, self.t_s, self.low_integral)
+        high = np.interp(self.edges_s - delay_s, self.t_s, self.high_integral)
+        return np.diff(low), np.diff(high)
+
+    def called_by_quarter_seconds(self) -> tuple[Floats, Floats]:
+        """Every delay in steps of 0.25 s, and for each a row of each second's mean of the whole curve."""
+        quarters = np.arange(4 * LEAST_DELAY_S, 4 * LONGEST_DELAY_S + 1)
+        grid_s = np.arange(4 * self.edges_s[0] - quarters[-1], 4 * self.edges_s[-1] - quarters[0] + 1) / 4
+        integral = np.interp(grid_s, self.t_s, self.low_integral + self.high_integral)
+        means = integral[4:] - integral[:-4]
+        rows = [means[quarters[-1] - late :: 4][: len(self.usable)] for late in quarters]
+        return quarters / 4, np.array(rows)
+
+
+def _called_mw(samples: Samples, live: np.ndarray, held: Held) -> Floats:
+    """The curve of whichever products are live at each sample."""
+    if (live == live[0]).all():
+        return _live_stack(held, int(live[0])).curve_mw(samples.f_hz)
+    called_mw = np.zeros(len(samples))
+    for mask in np.unique(live).tolist():
+        called_mw[live == mask] = _live_stack(held, mask).curve_mw(samples.f_hz[live == mask])
+    return called_mw
+
+
+def _live_stack(held: Held, mask: int) -> Stack:
+    return Stack({product: mw for product, mw in held.volumes_mw.items() if bit(product) & mask}, held.edition)
+
+
+def _usable(edges_s: Floats, t_s: Floats, live: np.ndarray, *, lag_s: float) -> Flags:
+    """The seconds with something live that are well clear of the start, of missing data and of any change of state."""
+    upset = np.flatnonzero((np.diff(t_s) > lag_s) | (live[1:] != live[:-1]))
+    upset_from_s = np.concatenate([t_s[:1], t_s[upset], t_s[-1:]]) + LEAST_DELAY_S
+    upset_until_s = np.concatenate([t_s[:1], t_s[upset + 1], t_s[-1:]]) + SETTLING_S
+    latest = np.searchsorted(upset_from_s, edges_s[1:]) - 1
+    is_live = live[np.searchsorted(t_s, edges_s[:-1]).clip(max=len(live) - 1)] > 0
+    return is_live & (edges_s[:-1] >= upset_until_s[latest])
+
+
+def seconds_of(samples: Samples, held: Held, *, start: datetime) -> Seconds | None:
+    """For one period's samples. None if they last too short a time to tell anything."""
+    if len(samples) < 2 or samples.t_us[-1] - samples.t_us[0] < 2 * SETTLING_S * SECOND:
+        return None
+    t_s = (samples.t_us - to_micros(start)) / SECOND
+    edges_s = np.arange(np.ceil(t_s[0]), np.floor(t_s[-1]) + 1)
+    live = samples.availability & samples.armed & np.uint8(mask_of(list(held.volumes_mw)))
+    called_mw = _called_mw(samples, live, held)
+    usable = _usable(edges_s, t_s, live, lag_s=held.stack.timing.lag_s)
+    if held.mode_a:  # Inside the deadband such a unit follows no curve of ours.
+        usable &= np.interp(edges_s[:-1], t_s, np.abs(called_mw)) > 0
+    return Seconds(
+        edges_s=edges_s,
+        usable=usable,
+        response_mw=np.diff(np.interp(edges_s, t_s, _integral(t_s, samples.response_mw))),
+        t_s=t_s,
+        called_mw=called_mw,
+        sample_response_mw=samples.response_mw,
+        low_integral=_integral(t_s, np.maximum(called_mw, 0)),
+        high_integral=_integral(t_s, np.minimum(called_mw, 0)),
+    )

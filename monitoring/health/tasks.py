@@ -1,0 +1,17 @@
+from datetime import timedelta
+
+from django.utils import timezone
+
+from monitoring.health import assessing
+from monitoring.health.models import UnitHealth
+from monitoring.health.what_if import estimate
+from portal.jobs.queue import periodic
+
+__all__ = ["estimate", "price_health_again"]
+
+
+@periodic(timedelta(hours=1))
+def price_health_again() -> None:
+    """What is at stake changes with the contracts that a unit holds, even when no new data comes."""
+    for record in UnitHealth.objects.select_related("unit"):
+        assessing.assess(record.unit, now=timezone.now())

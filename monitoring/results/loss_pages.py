@@ -1,0 +1,75 @@
+"""The report of losses, and the filters by which its rows lead to their periods."""
+
+from collections.abc import Sequence
+from datetime import date
+from typing import Any, ClassVar
+
+import django_filters
+from django import forms
+from django.db.models import Max, QuerySet
+
+from contracts.register.models import Unit
+from contracts.terms.products import SERVICES, products_of
+from monitoring.results import losses
+from monitoring.results.causes import CAUSE_NAMES, cause_name
+from portal.kit.calendar import DAY, london_date
+from portal.kit.errors import Refused
+from portal.web.endpoints import Call, report
+from portal.web.forms import Form
+
+DEFAULT_DAYS = 30
+RANKINGS = ("by_cause", "by_unit", "by_service")
+
+
+class CauseSelect(forms.Select):
+    """Offers the usual causes, and whichever other one the page was opened with."""
+
+    def get_context(self, name: str, value: Any, attrs: Any) -> dict[str, Any]:
+        causes = dict.fromkeys([*CAUSE_NAMES, *([value] if value else [])])
+        self.choices = [("", "Any"), *((cause, cause_name(cause)) for cause in causes)]
+        return super().get_context(name, value, attrs)
+
+
+def _of_service(rows: QuerySet[Any], name: str, service: str) -> QuerySet[Any]:
+    return rows.filter(product__in=products_of(service))
+
+
+FILTERS = {
+    "cause": django_filters.CharFilter(label="Cause", widget=CauseSelect),
+    "service": django_filters.ChoiceFilter(label="Service", choices=list(SERVICES.items()), method=_of_service),
+}
+
+# `from` is a keyword, so this form cannot be written as a class.
+LossesForm = type(
+    "LossesForm",
+    (Form,),
+    {
+        "from": forms.DateField(required=False, help_text=f"By default, {DEFAULT_DAYS} days before the last."),
+        "to": forms.DateField(required=False, help_text="By default, the last day with a loss."),
+        "unit": forms.ModelChoiceField(Unit.objects.order_by("identifier"), required=False),
+    },
+)
+
+
+def _days(call: Call) -> tuple[date, date]:
+    last = call.data["to"]
+    if last is None:
+        latest = losses.with_a_loss(call.actor).filter(start__lte=call.now).aggregate(start=Max("start"))["start"]
+        last = max(london_date(latest or call.now), call.data["from"] or date.min)
+    first = call.data["from"] or last - DAY * (DEFAULT_DAYS - 1)
+    if last < first:
+        raise Refused("The last day is before the first.", field="to")
+    return first, last
+
+
+class ReportsLosses:
+    """Gives the resource of period results its report of losses."""
+
+    menu_reports: ClassVar[Sequence[str]] = ("losses",)
+
+    @report("Losses by cause", detail=False, form=LossesForm, template="monitoring/results/losses.html")
+    def losses(self, call: Call) -> dict[str, Any]:
+        """Where the money went: the pounds lost, ranked by cause, by unit and by service. Each row leads to its periods."""
+        first, last = _days(call)
+        found = losses.losses(call.actor, first=first, last=last, unit=call.data["unit"])
+        return found | {"figures": {name: losses.bars(found[name]) for name in RANKINGS}}
