@@ -1,13 +1,15 @@
 PYTHON ?= python3
-PORT ?= 8000
 BIN := .venv/bin
 PYTEST := $(BIN)/pytest -n 2 --dist loadfile
 SCHEMA := DJANGO_SETTINGS_MODULE=portal.settings.tooling $(BIN)/python manage.py spectacular --validate --fail-on-warn
 
-.PHONY: demo test test-postgres test-stack lint schema check-schema check-wheel
+.PHONY: demo shadow test test-postgres test-stack lint schema check-schema check-wheel
 
 demo: .venv/.product
-	$(BIN)/python manage.py demo --port $(PORT)
+	$(BIN)/python manage.py demo $(if $(PORT),--port $(PORT))
+
+shadow: .venv/.product
+	$(BIN)/python manage.py shadow $(if $(PORT),--port $(PORT)) $(ARGS)
 
 test: .venv/.tools
 	$(PYTEST) -m "not stack" $(ARGS)

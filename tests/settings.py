@@ -22,6 +22,7 @@ os.environ.update(_outside)
 
 DEMO = False
 ELEXON_API_URL = ""
+DATA_PORTAL_API_URL = ""
 WEBHOOKS_SEND = False
 PROVIDERS_RECORD_CONTRACTS = False
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]

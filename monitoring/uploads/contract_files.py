@@ -15,7 +15,10 @@ class ContractFiles(FileKind):
     def read(self, intake: Intake, sources: Sequence[Source]) -> Read:
         if not intake.actor.can(Can.CONTRACT):
             raise Refused("This is a file of contracts, which here only the operator's staff may record.")
-        return [(source.name, formats.read_awards(source, intake.options)) for source in sources]
+        read = [(source.name, formats.read_awards(source, intake.options)) for source in sources]
+        if wanted := intake.upload.options.get("only_units"):  # Newly registered: the others' rows are already in.
+            return [(file, [award for award in awards if award.unit in wanted]) for file, awards in read]
+        return read
 
     def store(self, intake: Intake, checked: Read) -> Stored:
         upload, summaries = intake.upload, []

@@ -5,12 +5,13 @@ from typing import Any
 from django import forms
 
 from contracts.register.models import Unit
-from monitoring.uploads import queries
+from monitoring.uploads import offers, queries
 from monitoring.uploads.kinds import choosable_layouts
 from portal.kit.tables.source import MAX_FILE_BYTES, MIB
 from portal.web.chooser import ColumnChooser
-from portal.web.forms import FilesField, ReadingForm
+from portal.web.forms import FilesField, Form, ReadingForm
 
+UNITS_NAMED = 3
 ABOUT_SAMPLES = ("unit", "power_unit", "one_means", "skip_bad_rows", "replace_contracts")
 
 
@@ -76,3 +77,34 @@ class ColumnsForm(OptionsForm):
         if self.chooser and (mapping := self.chooser.take_mapping()):
             self.cleaned_data["columns"] = mapping
         return self.cleaned_data
+
+
+class FoundUnitsForm(Form):
+    """Which of the units that the company's files name are its own."""
+
+    participant = forms.ChoiceField(
+        label="Which participant are you?",
+        required=False,
+        help_text="As the results-by-unit file names you. All of that participant's units are registered.",
+    )
+    units = forms.MultipleChoiceField(
+        label="Units in your own data", required=False, widget=forms.CheckboxSelectMultiple
+    )
+    energy_limited = forms.BooleanField(
+        label="They are batteries, or otherwise energy limited", required=False, initial=True
+    )
+
+    def prepare(self) -> None:
+        self.offer = offers.offer_to(self.actor)
+        participants = [(name, f"{name}: {_some(units)}") for name, units in self.offer.by_participant.items()]
+        self.fields["participant"].choices = [("", "None of these"), *participants]  # type: ignore[attr-defined]
+        self.fields["units"].choices = [(name, name) for name in self.offer.in_own_data]  # type: ignore[attr-defined]
+        likely = self.offer.likely if self.offer.likely in self.offer.by_participant else ""
+        self.initial = {"participant": likely, "units": self.offer.in_own_data}
+        offered = {"participant": participants, "units": self.offer.in_own_data}
+        self.drawn_elsewhere = [name for name, choices in offered.items() if not choices]
+
+
+def _some(units: list[str]) -> str:
+    rest = len(units) - UNITS_NAMED
+    return ", ".join(units[:UNITS_NAMED]) + (f" and {rest} more" if rest > 0 else "")

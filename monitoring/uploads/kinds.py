@@ -15,6 +15,10 @@ from portal.kit.tables import Layout, ReadOptions, Source
 MOST_CHOOSABLE = 6  # A kind with more layouts than this comes from a publisher, whose headers are fixed.
 
 
+class UnknownUnit(InputError):
+    """A file names a unit that its sender has not registered."""
+
+
 @dataclass(frozen=True)
 class Intake:
     """`upload.unit` is the unit that the sender named, if any. `progress` takes a share from 0 to 1."""
@@ -39,7 +43,9 @@ class Intake:
         unit = units_named(self.actor, [name]).get(name)
         if unit is None:
             message = f"{quoted(name)} is not one of your units."
-            raise InputError(message, cure="Correct it, or register the unit first.", file=file, row=row, column=column)
+            raise UnknownUnit(
+                message, cure="Correct it, or register the unit first.", file=file, row=row, column=column
+            )
         if self.upload.unit not in (None, unit):
             message = f"This row is for {unit}, but the file was sent for {self.upload.unit}."
             cure = "Choose no unit for a file that names its own."

@@ -29,6 +29,7 @@ class Upload(models.Model):
     problems = models.JSONField(default=list)
     warnings = models.JSONField(default=list, help_text="What was taken, but may have been misread.")
     preview = models.JSONField(default=dict, help_text="A refused file's first rows, if its columns are in question.")
+    units_seen = models.JSONField(default=list, help_text="The units that it names, if some were not registered.")
     answers_a_question = models.BooleanField(default=False, help_text="Its options answer a problem or a warning.")
     spans = models.JSONField(default=list, help_text="The service, unit and time that its data bears on.")
     finished_at = models.DateTimeField("finished", null=True)
@@ -73,3 +74,12 @@ class FileProfile(models.Model):
         columns = [f"{ours} is {theirs}" for ours, theirs in self.options.get("columns", {}).items()]
         others = [f"{name.replace('_', ' ')}: {value}" for name, value in self.options.items() if name != "columns"]
         return "; ".join([*columns, *others])
+
+
+class AwardFetch(models.Model):
+    """How far a company's awards have been fetched from the Data Portal."""
+
+    company = models.OneToOneField("accounts.Company", models.CASCADE, related_name="+")
+    units = models.JSONField(default=list, help_text="The names that the last whole fetch asked for.")
+    tried_at = models.DateTimeField(null=True)
+    fetched_at = models.DateTimeField(null=True)

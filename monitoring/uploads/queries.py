@@ -1,6 +1,6 @@
 """What became of an upload, and the uploads that share its trouble."""
 
-from datetime import datetime
+from datetime import datetime, timedelta
 from typing import Any
 
 from django.db.models import Q, QuerySet, Sum
@@ -8,16 +8,21 @@ from django.db.models import Q, QuerySet, Sum
 from monitoring.results.models import PeriodResult, Status
 from monitoring.uploads.models import Upload
 from portal.accounts.actor import Actor
+from portal.jobs.models import Job
+from portal.jobs.queue import lease
 from portal.kit.calendar import HALF_HOUR
 
 SHOWN_RESULTS = 12
 MOST_SPANS = 200
 MOST_ALIKE = 500
+JUST_NOW = timedelta(minutes=2)
 
 
 def touched(actor: Actor, upload: Upload) -> QuerySet[PeriodResult]:
     """The judged periods that the upload's data bears on."""
     within = Q(pk__in=[])
+    if upload.kind == "Contracts":
+        within = Q(company=upload.company_id, contract__reference=upload.name[-100:])
     for span in upload.spans[:MOST_SPANS]:
         within |= Q(
             unit=span["unit"], start__gt=datetime.fromisoformat(span["start"]) - HALF_HOUR, start__lt=span["end"]
@@ -32,6 +37,13 @@ def outcome_of(actor: Actor, upload: Upload) -> dict[str, Any]:
     sums = {name: None if total is None else round(total, 2) for name, total in totals.items()}
     worst = results.select_related("unit").order_by("-lost", "period_k", "start", "pk")[:SHOWN_RESULTS]
     return {"paid": sums["paid"], "lost": sums["loss"], "contracted": sums["contracted"], "worst": list(worst)}
+
+
+def may_yet_be_judged(upload: Upload, *, now: datetime) -> bool:
+    """Whether work is still under way just after a file was taken, such as on the contracts that came with it."""
+    if upload.status != Upload.Status.DONE or upload.received_at < now - JUST_NOW:
+        return False
+    return Job.objects.filter(failed=False, not_before__lte=now + lease()).exists()
 
 
 def _others(upload: Upload, status: str) -> QuerySet[Upload]:

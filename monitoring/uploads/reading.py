@@ -5,9 +5,11 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
+from contracts.awards.formats import RESULTS_BY_UNIT
 from monitoring.uploads import profiles
 from monitoring.uploads.kinds import FileKind, Intake, choosable_layouts, kinds
 from monitoring.uploads.models import FileProfile, Upload
+from monitoring.uploads.sighting import Sighting, sightings
 from portal.accounts.actor import Actor
 from portal.jobs.storage import stored
 from portal.kit.errors import InputError, Problem
@@ -40,6 +42,7 @@ class Reading:
         self.upload = upload
         self.progress = progress
         self._options_by_file: dict[str, tuple[Source, ReadOptions]] = {}
+        self._tables: list[tuple[Source, Layout, ReadOptions]] = []
 
     def batches(self) -> list[Batch]:
         """Each read and checked, in the order in which they must be stored."""
@@ -52,6 +55,8 @@ class Reading:
             options = profiles.read_options(answers)
             self._options_by_file[source.name] = source, options
             kind, layout = (claimed, None) if claimed else _kind_of(source, options)
+            if layout:
+                self._tables.append((source, layout, options))
             intake = Intake(self.actor, self.upload, options, self.progress)
             key = kind.title, profile.pk if profile else None
             batches.setdefault(key, Batch(kind, layout, intake, answers, profile)).sources.append(source)
@@ -59,6 +64,14 @@ class Reading:
         for batch in in_order:
             batch.checked = batch.kind.read(batch.intake, batch.sources)
         return in_order
+
+    def units_seen(self, *, in_own_data: bool) -> list[Sighting]:
+        """The units of the contracts files. `in_own_data` adds those of the other files, which are read again."""
+        if self.actor.is_operator:
+            return []
+        tables = [table for table in self._tables if in_own_data or table[1] is RESULTS_BY_UNIT]
+        found = {(seen["name"], seen["participant"]): seen for table in tables for seen in sightings(*table)}
+        return list(found.values())
 
     def preview_for(self, problems: Sequence[Problem]) -> dict[str, Any]:
         """The first rows of the file at fault, if seeing them would help to answer its problem."""

@@ -4,12 +4,13 @@ from django.core.files.storage import default_storage
 from django.db.models import QuerySet
 from django.template.defaultfilters import pluralize
 from django.urls import reverse
+from django.utils import timezone
 
-from monitoring.uploads import profiles, services
-from monitoring.uploads.forms import ColumnsForm, OptionsForm, UploadForm
+from monitoring.uploads import offers, profiles, services
+from monitoring.uploads.forms import ColumnsForm, FoundUnitsForm, OptionsForm, UploadForm
 from monitoring.uploads.kinds import kinds
 from monitoring.uploads.models import FileProfile, Upload
-from monitoring.uploads.queries import outcome_of, touched
+from monitoring.uploads.queries import may_yet_be_judged, outcome_of, touched
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
 from portal.kit.tables.source import MAX_FILE_BYTES, MIB
@@ -34,6 +35,11 @@ def _awaits_columns(actor: Actor, upload: Upload) -> bool:
 
 def _has_unclear_flags(actor: Actor, upload: Upload) -> bool:
     return _may_read_again(actor, upload) and upload.has_unclear_flags
+
+
+def _found_units(actor: Actor) -> FoundUnitsForm | None:
+    form = FoundUnitsForm(actor=actor, auto_id="found_%s")
+    return form if form.offer else None
 
 
 @register
@@ -70,13 +76,19 @@ class Uploads(Resource):
     def list_context(self, actor: Actor, rows: QuerySet[Upload]) -> dict[str, Any]:
         busy = any(status in BUSY for status in rows.values_list("status", flat=True)[:500])
         form = UploadForm(actor=actor) if actor.can(Can.SUBMIT) else None
-        return {"live": busy, "form": form, "kinds": sorted(kinds), "buttons": []}
+        return {"live": busy, "form": form, "kinds": sorted(kinds), "buttons": [], "found": _found_units(actor)}
 
     def context(self, actor: Actor, obj: Upload) -> dict[str, Any]:
         may_answer = actor.can(Can.SUBMIT)
+        outcome = outcome_of(actor, obj) if obj.status == Upload.Status.DONE else None
+        is_judged = bool(outcome and outcome["worst"])
+        live = not obj.is_finished or (not is_judged and may_yet_be_judged(obj, now=timezone.now()))
+        wants_more = may_answer and not live and not is_judged and not obj.preview and not obj.warnings
         return {
-            "live": not obj.is_finished,
-            "outcome": outcome_of(actor, obj) if obj.status == Upload.Status.DONE else None,
+            "live": live,
+            "outcome": outcome,
+            "found": None if live or (is_judged and not obj.units_seen) else _found_units(actor),
+            "next_form": UploadForm(actor=actor) if wants_more and (outcome or obj.units_seen) else None,
             "form": ColumnsForm(actor=actor, obj=obj) if may_answer and _awaits_columns(actor, obj) else None,
             "offers_one_as_all": may_answer and _has_unclear_flags(actor, obj),
         }
@@ -94,6 +106,27 @@ class Uploads(Resource):
         ]
         url = reverse("uploads-detail", args=[uploads[0].pk]) if len(uploads) == 1 else self.url()
         return Outcome(uploads, f"Received {len(uploads)} file{pluralize(len(uploads))}.", warnings=known[:5], url=url)
+
+    @action(
+        "Register the units found",
+        permission=Can.REGISTER,
+        form=FoundUnitsForm,
+        detail=False,
+        returns=["units"],
+        submit="Register them",
+    )
+    def register_units(self, call: Call) -> Outcome:
+        """Registers units that your files name, as non-BM units, and scores the files that were waiting for them."""
+        units, uploads = offers.accept(actor=call.actor, now=call.now, **call.data)
+        shown = uploads[-1] if uploads else None
+        message = f"Registered {len(units)} unit{pluralize(len(units))}. If one is a BM unit, say so under Units."
+        return Outcome(units, message, url=self.url(shown))
+
+    @report("Units found", detail=False, permission=Can.REGISTER)
+    def units_found(self, call: Call) -> dict[str, Any]:
+        """The units that your files name and that no one has registered: in your own data, and by participant."""
+        offer = offers.offer_to(call.actor)
+        return {"units": offer.in_own_data, "participants": offer.by_participant, "likely": offer.likely}
 
     @action("Read again", permission=Can.SUBMIT, form=OptionsForm, when=_may_read_again)
     def read_again(self, call: Call) -> Outcome:

@@ -106,6 +106,7 @@ def _queue(actor: Actor, upload: Upload, options: dict[str, Any], now: datetime,
     upload.problems = []
     upload.warnings = []
     upload.preview = {}
+    upload.units_seen = []
     upload.received_at = now
     upload.finished_at = None
     upload.save()

@@ -1,7 +1,7 @@
 """Checks, stores and scores an upload. Each stage is safe to repeat, and only storing changes anything."""
 
 from collections.abc import Sequence
-from datetime import datetime
+from datetime import datetime, timedelta
 from typing import Any
 
 from django.core.exceptions import PermissionDenied, ValidationError
@@ -12,12 +12,14 @@ from django.utils import timezone
 from contracts.register.models import Unit
 from monitoring.results.tasks import check_now
 from monitoring.uploads import profiles
+from monitoring.uploads.kinds import UnknownUnit
 from monitoring.uploads.models import Upload
 from monitoring.uploads.reading import Batch, Reading
+from monitoring.uploads.sighting import Sighting
 from portal.accounts.actor import Actor
 from portal.accounts.notices import announce, notify
 from portal.accounts.roles import Can
-from portal.jobs.queue import job
+from portal.jobs.queue import job, periodic
 from portal.kit.calendar import iso
 from portal.kit.errors import InputError, Problem, Refused
 from portal.kit.tables.reader import headers
@@ -84,12 +86,21 @@ def _check_and_store(upload: Upload) -> None:
     actor = Actor(upload.user, upload.company, frozenset(map(Can, upload.permissions)), upload.company.is_operator)
     reading = Reading(actor, upload, progress)
     try:
-        _store(upload, reading.batches())
+        batches = reading.batches()
+        _note_units(upload, reading.units_seen(in_own_data=False))
+        _store(upload, batches)
     except InputError as error:
+        if isinstance(error, UnknownUnit):
+            _note_units(upload, reading.units_seen(in_own_data=True))
         _refuse(upload, UNSTORED, error.problems, reading.preview_for(error.problems))
     except (Refused, PermissionDenied, ValidationError) as error:
         message = " ".join(error.messages) if isinstance(error, ValidationError) else str(error)
         _refuse(upload, UNSTORED, [Problem(message=message, file=upload.name)], {})
+
+
+def _note_units(upload: Upload, seen: Sequence[Sighting]) -> None:
+    if seen:
+        _this_reading(upload).update(units_seen=seen)
 
 
 @transaction.atomic
@@ -137,3 +148,10 @@ def _score(upload: Upload, spans: Sequence[dict[str, Any]]) -> None:
         if number < len(spans):
             reached = SCORING_FROM + (100 - SCORING_FROM) * number // len(spans)
             _this_reading(upload).filter(status=Status.SCORING).update(progress=reached)
+
+
+@periodic(timedelta(minutes=5))
+def fetch_awards() -> None:
+    from monitoring.uploads.award_fetching import fetch_due  # It receives files, which queues this module's job.
+
+    fetch_due(now=timezone.now())

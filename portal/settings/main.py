@@ -10,9 +10,10 @@ from pythonjsonlogger.core import RESERVED_ATTRS
 from portal.settings import guards
 from portal.settings.base import *  # noqa: F403
 from portal.settings.market import *  # noqa: F403
-from portal.settings.market import DEMO, SAMPLE_RETENTION_DAYS, env
+from portal.settings.market import DEMO, LOCAL, SAMPLE_RETENTION_DAYS, env
 
-if not DEMO:
+_at_a_terminal = DEMO or LOCAL
+if not _at_a_terminal:
     guards.refuse_unsafe(env.ENVIRON)
 guards.refuse_short_retention(SAMPLE_RETENTION_DAYS)
 
@@ -45,7 +46,10 @@ DEFAULT_FROM_EMAIL = env.str("DEADBAND_FROM_EMAIL", default=f"Deadband <deadband
 EMAIL_BACKEND = "portal.accounts.mail.DemoBackend"
 EMAIL_TIMEOUT = 15
 if not DEMO:
-    vars().update(env.email_url("EMAIL_URL"))
+    vars().update(env.email_url("EMAIL_URL", default="consolemail://"))
+if LOCAL:  # Cookies ignore the port, so a demo on the same machine would sign the shadow's user out.
+    SESSION_COOKIE_NAME = "shadow-session"
+    CSRF_COOKIE_NAME = "shadow-csrf"
 
 DATABASES: dict[str, Any] = {"default": env.db("DATABASE_URL", default=f"sqlite:///{DATA_DIR / 'deadband.sqlite3'}")}
 if "sqlite" in DATABASES["default"]["ENGINE"]:
@@ -102,11 +106,11 @@ LOGGING: dict[str, Any] = {
             "timestamp": True,
         }
     },
-    "handlers": {"console": {"class": "logging.StreamHandler", **({} if DEMO else {"formatter": "json"})}},
+    "handlers": {"console": {"class": "logging.StreamHandler", **({} if _at_a_terminal else {"formatter": "json"})}},
     "root": {"handlers": ["console"], "level": "WARNING"},
     "loggers": {
         "django.request": {"level": "ERROR"},
-        "portal": {"level": env.str("DEADBAND_LOG_LEVEL", default="WARNING" if DEMO else "INFO").upper()},
-        **({} if DEMO else {"gunicorn.error": {"handlers": [], "propagate": True}}),
+        "portal": {"level": env.str("DEADBAND_LOG_LEVEL", default="WARNING" if _at_a_terminal else "INFO").upper()},
+        **({} if _at_a_terminal else {"gunicorn.error": {"handlers": [], "propagate": True}}),
     },
 }

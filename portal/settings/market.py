@@ -7,6 +7,8 @@ env = environ.Env()
 DEMO = env.bool("DEADBAND_DEMO", default=not env.str("DATABASE_URL", default=""))
 # A provider running alone, to check the operator's figures. Its administrators do the operator's part.
 SHADOW = env.bool("DEADBAND_SHADOW", default=False)
+# Set by `deadband shadow`: one machine, on loopback, with a key of its own and no need of a mail server.
+LOCAL = env.bool("DEADBAND_LOCAL", default=False)
 PROVIDERS_RECORD_CONTRACTS = env.bool("DEADBAND_PROVIDERS_RECORD_CONTRACTS", default=SHADOW or DEMO)
 REQUIRE_TWO_FACTOR = env.bool("DEADBAND_REQUIRE_TWO_FACTOR", default=False)
 REQUIRE_BASELINES = env.bool("DEADBAND_REQUIRE_BASELINES", default=False)
@@ -29,6 +31,11 @@ AUCTION_TIME_LIMIT_S = env.int("DEADBAND_AUCTION_TIME_LIMIT_S", default=1500)
 
 ELEXON_FETCH = env.bool("DEADBAND_ELEXON_FETCH", default=False)
 ELEXON_API_URL = env.str("DEADBAND_ELEXON_API_URL", default="https://data.elexon.co.uk/bmrs/api/v1")
+
+DATA_PORTAL_FETCH = env.bool("DEADBAND_DATA_PORTAL_FETCH", default=False)
+DATA_PORTAL_API_URL = env.str("DEADBAND_DATA_PORTAL_API_URL", default="https://api.neso.energy/api/3/action")
+# The dataset "NESO Response-Reserve Results By Unit", which holds the current financial year.
+DATA_PORTAL_RESOURCE = env.str("DEADBAND_DATA_PORTAL_RESOURCE", default="a63ab354-7e68-44c2-ad96-c6f920c30e85")
 
 SAMPLE_RETENTION_DAYS = env.int("DEADBAND_SAMPLE_RETENTION_DAYS", default=None)  # None keeps samples for ever.
 METRICS_TOKEN = env.str("DEADBAND_METRICS_TOKEN", default="")

@@ -1,5 +1,5 @@
 """
-A backup is a folder: the database, every stored file, and a manifest.
+A backup is a folder: the database, every stored file, the installation's own editions, and a manifest.
 
 Stored files never change, are written before the rows that name them and outlive those rows by a day. So copying the
 database and then the files gives a whole backup while the installation runs, and the next one copies only what is new.
@@ -14,6 +14,7 @@ import subprocess
 from collections.abc import Iterator
 from contextlib import closing
 from pathlib import Path
+from typing import Any
 
 from django.conf import settings
 from django.core.files import File
@@ -21,9 +22,11 @@ from django.core.files.storage import default_storage
 from django.db import connection
 from django.utils import timezone
 
+from contracts.terms.catalogue import own_folder
 from portal.jobs.storage import FolderStorage
 from portal.kit.calendar import iso
 from portal.kit.errors import Refused
+from portal.site import moving
 
 
 def _stored(folder: str = "") -> Iterator[str]:
@@ -58,6 +61,16 @@ def _copy_key(source: Path, target: Path) -> None:
         shutil.copy(source / "secret-key", target / "secret-key")
 
 
+def _copy_editions(source: Path, target: Path) -> dict[str, str]:
+    """Copies an installation's own editions of the terms, and returns their hashes by name."""
+    hashes = {}
+    for path in sorted(source.glob("*.toml")):
+        target.mkdir(parents=True, exist_ok=True)
+        shutil.copy(path, target / path.name)
+        hashes[path.name] = _sha256(path)
+    return hashes
+
+
 def back_up(folder: Path) -> int:
     """Returns how many files the backup holds. One that was in the folder stays whole until this one is."""
     if "jobs_job" not in connection.introspection.table_names():
@@ -87,6 +100,8 @@ def back_up(folder: Path) -> int:
         "database": database.name,
         "sha256": _sha256(database),
         "files": files,
+        "editions": _copy_editions(own_folder(), folder / "editions"),
+        "shadow": settings.SHADOW,
     }
     (folder / "manifest.new").write_text(json.dumps(manifest, indent=1))
     (folder / "manifest.new").replace(folder / "manifest.json")
@@ -95,25 +110,51 @@ def back_up(folder: Path) -> int:
     return len(files)
 
 
-def restore(folder: Path) -> str:
-    """Checks the whole backup before it writes anything. Returns when the backup was taken."""
+def _manifest_of(folder: Path) -> dict[str, Any]:
+    """The backup's manifest, once every file that it lists has been found whole."""
     try:
         manifest = json.loads((folder / "manifest.json").read_text())
     except (OSError, ValueError):
         raise Refused(f"{folder} is not a finished backup: it has no readable manifest.json.") from None
-    database = folder / manifest["database"]
-    if database.suffix != f".{connection.vendor}":
-        raise Refused(f"The backup is of {database.suffix[1:]}, and this installation uses {connection.vendor}.")
-    if connection.introspection.table_names():
-        raise Refused("The database is not empty. Restore into a new one, so that nothing is overwritten.")
     hashes = {folder / "files" / path: Path(path).name.partition(".")[0] for path in manifest["files"]}
-    for path, expected in (hashes | {database: manifest["sha256"]}).items():
+    hashes |= {folder / "editions" / name: digest for name, digest in manifest.get("editions", {}).items()}
+    hashes[folder / manifest["database"]] = manifest["sha256"]
+    for path, expected in hashes.items():
         if not path.is_file() or _sha256(path) != expected:
             raise Refused(f"{path} is missing or damaged, so nothing was restored.")
+    return manifest
+
+
+def _restore_files(folder: Path, manifest: dict[str, Any]) -> None:
     _copy_key(folder, settings.DATA_DIR)
     for name in manifest["files"]:
         with (folder / "files" / name).open("rb") as file:
             default_storage.save(name, File(file))
+    for name in manifest.get("editions", {}):
+        own_folder().mkdir(parents=True, exist_ok=True)
+        shutil.copy(folder / "editions" / name, own_folder() / name)
+
+
+def restore(folder: Path) -> str:
+    """
+    Checks the whole backup before it writes anything. Returns when the backup was taken.
+
+    A backup of SQLite may be restored into PostgreSQL, which is how a shadow moves to a server.
+    """
+    manifest = _manifest_of(folder)
+    database = folder / manifest["database"]
+    if manifest.get("shadow") and not settings.SHADOW:
+        raise Refused("The backup is of a shadow. Use `deadband shadow restore`, or on a server DEADBAND_SHADOW=true.")
+    if (database.suffix, connection.vendor) == (".sqlite", "postgresql"):
+        with moving.from_sqlite(database) as copy_rows:
+            _restore_files(folder, manifest)
+            copy_rows()
+        return manifest["taken_at"]
+    if database.suffix != f".{connection.vendor}":
+        raise Refused(f"The backup is of {database.suffix[1:]}, and this installation uses {connection.vendor}.")
+    if connection.introspection.table_names():
+        raise Refused("The database is not empty. Restore into a new one, so that nothing is overwritten.")
+    _restore_files(folder, manifest)
     if connection.vendor == "sqlite":
         with closing(sqlite3.connect(database)) as copy:
             copy.backup(connection.connection)

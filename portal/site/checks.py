@@ -4,7 +4,9 @@ from django.conf import settings
 from django.core import checks
 from django.db import connection
 
+from contracts.terms.edition import editions
 from portal.accounts.models import User
+from portal.kit.errors import InputError
 
 
 @checks.register(checks.Tags.database)
@@ -16,3 +18,13 @@ def no_demo_logins(databases: Any = None, **_: Any) -> list[checks.Error]:
         return []
     message = "This database holds the demo's logins, whose password is public."
     return [checks.Error(message, hint="Start from an empty database, with `deadband first-user`.", id="deadband.E001")]
+
+
+@checks.register()
+def editions_are_sound(**_: Any) -> list[checks.Error]:
+    """A faulty edition of the installation's own would otherwise fail every upload, long after start-up."""
+    try:
+        editions()
+    except InputError as error:
+        return [checks.Error(str(problem), id="deadband.E002") for problem in error.problems]
+    return []

@@ -237,6 +237,11 @@ def upload_of(*lines):
     return sample
 
 
+def found_units(scene):
+    upload_of("unit,t,f,baseline,p,availability", "FOUND-1,2026-03-02T15:00:00Z,50,0,0,63")(scene)
+    return {"units": ["FOUND-1"]}
+
+
 def replacement_cost(scene):
     return {"contract": scene.rows("contracts", product="DCL").first(), "amount": "100"}
 
@@ -252,6 +257,7 @@ def rescoring(scene):
 
 
 SAMPLES = {
+    "uploads register-units": found_units,
     "uploads choose-columns": upload_of("When,Grid,Plan,Output,On", "2026-03-02T15:00:00Z,50,0,0,63"),
     "uploads read-one-as-all": upload_of("unit,t,f,baseline,p,availability", "DEMO-4,2026-03-02T15:00:00Z,50,0,0,1"),
     "replacement-costs create": replacement_cost,

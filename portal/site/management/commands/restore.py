@@ -9,7 +9,7 @@ from portal.site import backups
 
 
 class Command(BaseCommand):
-    help = "Restores a backup into an empty database, with its files."
+    help = "Restores a backup into an empty database, with its files. A backup of SQLite can go into PostgreSQL."
     requires_system_checks: Any = []
 
     def add_arguments(self, parser: CommandParser) -> None:
