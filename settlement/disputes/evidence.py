@@ -3,8 +3,10 @@
 import hashlib
 import io
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
 
+from django.conf import settings
 from django.core.files.storage import default_storage
 from django.db.models import F
 
@@ -14,13 +16,15 @@ from monitoring.uploads.models import Upload
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
 from portal.kit.calendar import SettlementPeriod, spoken
-from portal.kit.money import pounds
+from portal.kit.money import ZERO, pounds
 from portal.kit.tables import writer
 from settlement.disputes import drawing, queries
+from settlement.disputes.formats import MONTHLY
 from settlement.disputes.models import Difference, Dispute
 from settlement.statements.paper import Paper
 
 MOST_WORKED = 8
+MOST_LISTED = 300
 PERIODS = ("product", "start", "status", "value", "payment", "charge", "lost", "k", "period_k", "edition", "reason")
 DIFFERENCES = ("unit", "product", "start", "status", "ours", "theirs", "difference", "our_k", "their_k")
 Entry = tuple[str, bytes]
@@ -65,14 +69,62 @@ def _tables(dispute: Dispute, difference_id: int | None) -> Iterator[Entry]:
             yield "operator/" + "".join(c if c.isalnum() or c in ".-" else "_" for c in comparison.name), file.read()
 
 
+def _money(amount: Decimal | None, otherwise: str) -> str:
+    return otherwise if amount is None else pounds(amount)
+
+
+def _claim(paper: Paper, dispute: Dispute, difference_id: int | None) -> None:
+    """The operator's figure, ours and the claim for each disputed period. The rows add up to the total."""
+    comparison = dispute.comparison
+    if comparison is None:
+        return
+    about = Difference.objects.get(pk=difference_id) if difference_id else comparison
+    found = list(queries.differences_of(about))
+    listed = sorted(found[:MOST_LISTED], key=lambda each: (each.start, each.unit, each.product))
+    rows = [
+        (_named(each), _money(each.theirs, "Left out"), _money(each.ours, "None"), pounds(each.difference))
+        for each in listed
+    ]
+    if rest := found[MOST_LISTED:]:
+        rows.append(_total(f"{len(rest):,} smaller ones, in differences.csv", rest))
+    rows.append(_total("Total", found))
+    paper.heading("The operator's figures, ours and the claim")
+    paper.grid({"Period": 6, "The operator's": -2, "Ours": -2, "Claim": -2}, rows, totals=1)
+    if dispute.claimed != sum(each.difference for each in found):
+        paper.words(f"The notice claims {pounds(dispute.claimed)}, which is not the total of these differences.")
+    paper.words(f"The operator's figures are those of {comparison.name}, which is in this pack.")
+
+
+def _named(difference: Difference) -> str:
+    if difference.product in MONTHLY:
+        return str(difference)
+    return f"{difference}, period {SettlementPeriod(difference.start).number}"
+
+
+def _total(title: str, differences: Sequence[Difference]) -> tuple[str, str, str, str]:
+    theirs = sum((each.theirs or ZERO for each in differences), ZERO)
+    ours = sum((each.ours or ZERO for each in differences), ZERO)
+    claim = sum((each.difference for each in differences), ZERO)
+    return title, pounds(theirs), pounds(ours), pounds(claim)
+
+
+def _opening(dispute: Dispute) -> str:
+    """A shadow's statement is not the one in dispute, and a shadow notifies no one."""
+    month = f"the operator's statement for {dispute.month:%B %Y}"
+    subject = month if settings.SHADOW or not dispute.statement else f"the {dispute.statement}"
+    done = "prepared" if settings.SHADOW else "notified"
+    return (
+        f"{dispute.get_ground_display()} on {subject}, {done} {spoken(dispute.opened_at)} under Schedule 4. "
+        f"Claimed: {pounds(dispute.claimed)}. Times are London's."
+    )
+
+
 def pack(dispute: Dispute, difference_id: int | None = None) -> bytes:
     """Made as the provider, so that it holds nothing that the provider may not see."""
     actor = Actor(None, dispute.company, frozenset({Can.VIEW}))
     paper = Paper(f"Evidence for dispute {dispute.pk}", f"{dispute.company}: {dispute.subject}")
-    paper.words(
-        f"{dispute.get_ground_display()} on {dispute.statement or format(dispute.month, '%B %Y')}, notified "
-        f"{spoken(dispute.opened_at)} under Schedule 4. Claimed: {pounds(dispute.claimed)}. Times are London's."
-    )
+    paper.words(_opening(dispute))
+    _claim(paper, dispute, difference_id)
     paper.words(dispute.messages.earliest("pk").text)
     if (count := dispute.results.count()) > MOST_WORKED:
         paper.words(f"The worst {MOST_WORKED} of {count:,} periods are worked here. periods.csv lists them all.")

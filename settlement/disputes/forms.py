@@ -4,8 +4,10 @@ from django import forms
 from django.core.exceptions import ValidationError
 
 from monitoring.results.models import EventOfDefault, PeriodResult, WindowResult
+from portal.web.chooser import ColumnChooser
 from portal.web.forms import FilesField, Form, ReadingForm
 from settlement.disputes import queries
+from settlement.disputes.formats import LAYOUTS
 from settlement.disputes.models import Comparison, Difference, Dispute
 from settlement.disputes.services.disputes import REMEDIES
 from settlement.statements.forms import MonthField
@@ -108,8 +110,7 @@ class OutcomeForm(Form):
     attachments = _files()
 
 
-class ComparisonForm(ReadingForm):
-    file = forms.FileField(help_text="A row for each unit, period and product, with its amount. Up to 250,000 rows.")
+class _ComparingForm(ReadingForm):
     received_on = forms.DateField(
         label="Statement received on", required=False, help_text="In a shadow, the ten business days run from this."
     )
@@ -117,8 +118,35 @@ class ComparisonForm(ReadingForm):
     only_its_units = forms.BooleanField(label="Compare only the units in the file", required=False)
     field_order = ["file", "received_on", "month", "only_its_units"]
 
+    @property
+    def scope(self) -> dict[str, Any]:
+        return {name: self.cleaned_data[name] for name in ("month", "received_on", "only_its_units")}
+
+
+class ComparisonForm(_ComparingForm):
+    file = forms.FileField(help_text="A row for each unit, period and product, with its amount. Up to 250,000 rows.")
+
     def prepare(self) -> None:
         self.fields["columns"].help_text = (
             "Ours are unit, product, amount, k, period (a start time, or a number) and date (with a number). "
             "Write ours, an equals sign and yours, one to a line: amount=Value paid. They are remembered."
         )
+
+    @property
+    def answers(self) -> dict[str, Any]:
+        """What was typed, other than the file and its columns, to start a second form from."""
+        return {name: self[name].data for name in self.fields if name not in ("file", "columns")}
+
+
+class FigureColumnsForm(_ComparingForm):
+    """On the page, a choice above each column takes the place of the `columns` field."""
+
+    def prepare(self) -> None:
+        self.initial = dict(self.obj.answers)
+        self.chooser = ColumnChooser(self, self.obj.preview, LAYOUTS)
+        self.drawn_elsewhere = ["columns", *self.chooser.field_names]
+
+    def clean(self) -> dict[str, Any]:
+        if mapping := self.chooser.take_mapping():
+            self.cleaned_data["columns"] = mapping
+        return self.cleaned_data

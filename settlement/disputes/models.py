@@ -1,10 +1,13 @@
+from decimal import Decimal
+
 from django.core.serializers.json import DjangoJSONEncoder
 from django.db import models
 from django.db.models import Q
 
 from monitoring.results.models import PeriodResult, money
-from portal.kit.calendar import spoken
+from portal.kit.calendar import london_date, spoken
 from portal.kit.money import ZERO
+from settlement.disputes.formats import MONTHLY
 from settlement.statements.models import AgreedSum, Line, Statement
 
 
@@ -31,6 +34,7 @@ class Dispute(models.Model):
     event = models.ForeignKey("results.EventOfDefault", models.PROTECT, related_name="+", null=True)
     comparison = models.ForeignKey("Comparison", models.PROTECT, related_name="+", null=True)
     results = models.ManyToManyField(PeriodResult, related_name="+")
+    line_keys = models.JSONField(default=list, help_text="The lines of utilisation and claw-back that it covers.")
     subject = models.CharField(max_length=300)
     ground = models.CharField(max_length=12, choices=Ground)
     claimed = money()
@@ -126,9 +130,38 @@ class Comparison(models.Model):
     unknown = models.PositiveIntegerField(default=0, help_text="Periods for which we lack data.")
     outside = models.PositiveIntegerField(default=0, help_text="Rows of other months, which were left out.")
     matches = models.JSONField(default=list, encoder=DjangoJSONEncoder, help_text="What matches, by unit and product.")
+    only_its_units = models.BooleanField(default=False)
+    basis = models.CharField(max_length=64, blank=True, help_text="A digest of our figures as they were compared.")
 
     def __str__(self) -> str:
         return f"{self.month:%B %Y} against {self.name}"
+
+    @property
+    def gap(self) -> Decimal:
+        """Ours less theirs."""
+        return self.ours - self.theirs
+
+    @property
+    def undecided(self) -> Decimal:
+        """The part of the gap in periods for which we lack data, which is neither underpaid nor overpaid."""
+        return self.gap - self.underpaid + self.overpaid
+
+
+class RefusedFigures(models.Model):
+    """A file of the operator's figures that could not be read, kept so that its sender need only answer a question."""
+
+    company = models.ForeignKey("accounts.Company", models.PROTECT, related_name="+")
+    name = models.CharField("file", max_length=255)
+    path = models.CharField(max_length=200)
+    received_at = models.DateTimeField("received")
+    answers = models.JSONField(
+        default=dict, encoder=DjangoJSONEncoder, help_text="The rest of the form, as it was sent."
+    )
+    problem = models.TextField()
+    preview = models.JSONField(default=dict, help_text="The file's first rows.")
+
+    def __str__(self) -> str:
+        return self.name
 
 
 class Difference(models.Model):
@@ -158,4 +191,6 @@ class Difference(models.Model):
         indexes = [models.Index(fields=["comparison", "-size"], name="difference_by_size")]
 
     def __str__(self) -> str:
+        if self.product in MONTHLY:
+            return f"{self.unit} {MONTHLY[self.product].lower()}, {london_date(self.start):%B %Y}"
         return f"{self.unit} {self.product} {spoken(self.start)}"

@@ -15,11 +15,11 @@ SETTLED = (Status.AGREED, Status.DETERMINED)
 
 
 def items_of(dispute: Dispute) -> list[Item]:
-    """The dispute's periods, or else the key of its line. A dispute on a statement that lost nothing has neither."""
+    """The dispute's periods, and the keys of its other lines. A dispute on a statement that lost nothing has neither."""
     if dispute.line and not dispute.line.contract_id:
         return [dispute.line.key]
     rows = dispute.results.order_by("start", "unit", "product").values_list("unit", "product", "start")
-    return list(dict.fromkeys(Period(*row) for row in rows))
+    return [*dict.fromkeys(Period(*row) for row in rows), *dispute.line_keys]
 
 
 def check(dispute: Dispute, *, among: Collection[str] = (*LIVE, *SETTLED)) -> None:

@@ -13,11 +13,13 @@ from monitoring.results.models import AT_RISK, EventOfDefault, PeriodResult, Sta
 from portal.accounts.actor import Actor
 from portal.kit.calendar import add_months, london_date
 from portal.kit.money import ZERO, to_penny
+from settlement.disputes import matching, receipts
+from settlement.disputes.formats import MONTHLY
 from settlement.disputes.models import Comparison, Difference, Dispute, Message
+from settlement.reconciliation.queries import charges
 from settlement.statements import queries as statements
 from settlement.statements.deadlines import Deadline
 from settlement.statements.models import Line, Statement
-from settlement.statements.rules import timetable
 
 Disputable = Statement | Line | PeriodResult | WindowResult | EventOfDefault | Comparison | Difference
 
@@ -47,9 +49,7 @@ def limits(about: Disputable) -> Limits | None:
     company, month = month_of(about)
     statement = statements.latest(company, month)
     if settings.SHADOW:
-        known = Comparison.objects.filter(company=company, month=month).exclude(received_on=None)
-        days = sorted(filter(None, known.values_list("received_on", flat=True))) or [timetable.statement_day(month)]
-        return Limits(statement, timetable.dispute_deadline(days[-1]), timetable.correction_deadline(days[0]))
+        return Limits(statement, **receipts.last_days(company, month))
     if statement and statement.dispute_by and statement.correct_by:
         return Limits(statement, statement.dispute_by, statement.correct_by)
     return None
@@ -60,6 +60,15 @@ def differences_of(about: Comparison | Difference) -> QuerySet[Difference]:
     if isinstance(about, Difference):
         return Difference.objects.filter(pk=about.pk)
     return about.differences.filter(difference__gt=0).order_by("-size", "pk")
+
+
+def line_keys_of(about: Disputable) -> list[str]:
+    """The statement's lines of utilisation and claw-back that a comparison's disputed differences stand for."""
+    if not isinstance(about, Comparison | Difference):
+        return []
+    disputed = set(differences_of(about).filter(product__in=MONTHLY).values_list("unit", "product"))
+    found = charges(*month_of(about)) if disputed else []
+    return [charge.key for charge in found if (charge.unit.identifier, matching.product_of(charge)) in disputed]
 
 
 def results_of(about: Disputable) -> QuerySet[PeriodResult]:

@@ -83,22 +83,43 @@ class Disputes(Resource):
         permission=Can.DISPUTE,
         form=forms.DisputeForm,
         template="settlement/disputes/open.html",
+        submit="Open the dispute",
+        in_shadow="Records your dispute and makes its evidence pack. Nothing is sent: send the pack to the operator yourself.",
         button=False,
     )
     def create(self, call: Call) -> Dispute:
         """Notifies the operator, and attaches an evidence pack. The statement binds until it is revised."""
         return disputes.open_dispute(actor=call.actor, now=call.now, **call.data)
 
-    @action("Reply", permission=EITHER, form=forms.CommentForm, when=lambda a, d: d.is_live or d.status == "rejected")
+    @action(
+        "Reply",
+        permission=EITHER,
+        in_shadow="Adds a note to your own record. Nothing is sent to the operator.",
+        form=forms.CommentForm,
+        when=lambda a, d: d.is_live or d.status == "rejected",
+    )
     def comment(self, call: Call) -> Dispute:
+        """Adds a message to the thread, and tells the other side."""
         return thread.comment(actor=call.actor, dispute=call.obj, now=call.now, **call.data)
 
-    @action("Make an offer", permission=EITHER, form=forms.OfferForm, when=_live)
+    @action(
+        "Make an offer",
+        permission=EITHER,
+        in_shadow="Records an offer that you or the operator made. Nothing is sent.",
+        form=forms.OfferForm,
+        when=_live,
+    )
     def offer(self, call: Call) -> Dispute:
         """It replaces any earlier offer. If the other side accepts, the sum is added to the month in a revision."""
         return thread.offer(actor=call.actor, dispute=call.obj, now=call.now, **call.data)
 
-    @action("Accept the offer", permission=EITHER, form=forms.AcceptForm, button=False)
+    @action(
+        "Accept the offer",
+        permission=EITHER,
+        form=forms.AcceptForm,
+        in_shadow="Records the agreement, and closes the dispute. Your own figures stay as they are.",
+        button=False,
+    )
     def accept(self, call: Call) -> Dispute:
         """Closes the dispute, and issues a revision with the sum."""
         return disputes.accept(actor=call.actor, dispute=call.obj, now=call.now, **call.data)
@@ -107,13 +128,20 @@ class Disputes(Resource):
         "Refer to an Expert",
         permission=EITHER,
         form=forms.ReferralForm,
+        in_shadow="Records the referral. Send the Expert the evidence yourself, and record the determination here.",
         when=lambda a, d: d.is_referable,
     )
     def refer(self, call: Call) -> Dispute:
         """Send the Expert the evidence yourselves. The operator records the determination here."""
         return disputes.refer(actor=call.actor, dispute=call.obj, now=call.now, **call.data)
 
-    @action("Record the outcome", permission=Can.OPERATE, form=forms.OutcomeForm, when=_live)
+    @action(
+        "Record the outcome",
+        permission=Can.OPERATE,
+        form=forms.OutcomeForm,
+        in_shadow="Records the operator's answer, or the Expert's determination, and closes the dispute.",
+        when=_live,
+    )
     def resolve(self, call: Call) -> Dispute:
         """The operator's answer, or the Expert's determination. Any change is issued as a revision straight away."""
         return disputes.resolve(actor=call.actor, dispute=call.obj, now=call.now, **call.data)

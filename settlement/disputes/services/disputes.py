@@ -16,7 +16,7 @@ from portal.accounts.roles import Can
 from portal.kit.calendar import add_months, london_date
 from portal.kit.errors import Refused
 from portal.kit.money import pounds
-from settlement.disputes import overlaps, queries, tasks
+from settlement.disputes import matching, overlaps, queries, tasks
 from settlement.disputes.models import Comparison, Difference, Dispute, Message
 from settlement.disputes.services import outcomes, thread
 from settlement.statements.models import Line
@@ -53,6 +53,13 @@ def _comparison_of(about: queries.Disputable) -> Comparison | None:
     return about if isinstance(about, Comparison) else None
 
 
+def _refuse_stale(comparison: Comparison | None) -> None:
+    """The claim would come from the old figures, and the evidence's working from the new."""
+    if comparison and matching.is_stale(comparison):
+        message = "Our figures have changed since this comparison. Compare again, and dispute the new one."
+        raise Refused(message, url=f"/comparisons/{comparison.pk}/")
+
+
 @transaction.atomic
 def open_dispute(
     *,
@@ -70,6 +77,7 @@ def open_dispute(
     limits = _in_time(about, ground, now)
     if isinstance(about, Comparison) and not queries.differences_of(about).exists():
         raise Refused("The operator's figures are nowhere below ours. To dispute another difference, open it.")
+    _refuse_stale(_comparison_of(about))
     results = list(queries.results_of(about).values_list("pk", flat=True)[: MOST_PERIODS + 1])
     if len(results) > MOST_PERIODS and isinstance(about, Comparison):
         raise Refused(f"A dispute holds at most {MOST_PERIODS:,} periods. Compare fewer units at a time.")
@@ -80,6 +88,7 @@ def open_dispute(
         line=about if isinstance(about, Line) else None,
         event=about if isinstance(about, EventOfDefault) else None,
         comparison=_comparison_of(about),
+        line_keys=queries.line_keys_of(about),
         subject=str(about)[:300],
         ground=ground,
         claimed=queries.at_stake(about) if claimed is None else claimed,

@@ -1,9 +1,20 @@
-import pytest
-from django.core.files.uploadedfile import SimpleUploadedFile
+import io
+import zipfile
+from decimal import Decimal
 
+import pytest
+from django.core.files.storage import default_storage
+from django.core.files.uploadedfile import SimpleUploadedFile
+from pypdf import PdfReader
+
+from contracts.awards import services as awards
+from contracts.awards.models import Contract
 from monitoring.results.models import PeriodResult
-from settlement.disputes.models import Comparison, Dispute
+from settlement.disputes import matching, queries
+from settlement.disputes.models import Attachment, Comparison, Dispute, RefusedFigures
+from settlement.reconciliation.queries import Charge
 from tests.settlement.helpers import at, issue
+from tests.support.forms import form_in
 
 HEADER = "Unit,Settlement date,Settlement period,Product,Amount (£),K"
 
@@ -86,3 +97,94 @@ def test_a_bad_row_is_named_and_nothing_is_kept(ours, row, message):
     assert message in answer
     assert "row 3" in answer
     assert not Comparison.objects.exists()
+
+
+SHORT = ("DEMO-1,2026-03-02,31,PQR,18.50,", "DEMO-1,2026-03-02,32,PQR,23,", "DEMO-1,2026-03-02,33,PQR,20,")
+
+
+def test_the_gap_is_what_is_underpaid_less_overpaid_and_what_lacks_data(ours):
+    found = compare(ours, HEADER, *SHORT, "DEMO-1,2026-03-03,31,PBR,8.08,").json()
+    names = ("ours", "theirs", "gap", "underpaid", "overpaid", "undecided")
+    assert [found[name] for name in names] == ["80.00", "69.58", "10.42", "21.50", "3.00", "-8.08"]
+    assert (
+        f"comparison={found['id']}&amp;differing=true"
+        in ours.pages(ours.viewer).get(f"/comparisons/{found['id']}/").text
+    )
+    assert (
+        len(ours.api(ours.viewer).get("/api/v1/differences/?differing=true").json()["results"])
+        == found["differing"]
+        == 2
+    )
+
+
+def test_utilisation_and_claw_backs_are_compared_by_the_month_and_claimed_once(ours, monkeypatch):
+    sums = {"stor-utilisation:1": "100", "stor-utilisation:2": "50", "stor-season:1": "-30"}
+    charges = [Charge(ours.unit, "", Decimal(amount), key, None) for key, amount in sums.items()]
+    for module in (matching, queries):
+        monkeypatch.setattr(module, "charges", lambda *_: charges)
+    rows = (
+        "DEMO-1,2026-03-04,1,STOR utilisation,100,",
+        "DEMO-1,2026-03-09,7,Utilisation,45,",
+        "DEMO-1,2026-03-31,1,Claw-back,-30,",
+    )
+    found = compare(ours, HEADER, *rows).json()
+    assert (found["ours"], found["theirs"], found["underpaid"], found["matched"]) == ("200.00", "115.00", "85.00", 1)
+    issue(ours)
+    api = ours.api(ours.analyst)
+    difference = Comparison.objects.get().differences.get(product="UTIL")
+    assert api.post("/api/v1/disputes/", {"difference": difference.pk, "text": "Short."}).json()["claimed"] == "5.00"
+    assert "already covers" in api.post("/api/v1/disputes/", {"comparison": found["id"], "text": "Short."}).text
+
+
+def test_a_stale_comparison_says_so_cannot_be_disputed_and_is_made_again(ours):
+    first = compare(ours, HEADER, *SHORT, only_its_units=True).json()["id"]
+    api = ours.api(ours.analyst)
+    assert api.get(f"/api/v1/comparisons/{first}/freshness/").json() == {"stale": False}
+    awards.correct(actor=ours.operator, contract=Contract.objects.earliest("start"), mw=10, price=Decimal(5))
+    assert "have changed since" in ours.pages(ours.analyst).get(f"/comparisons/{first}/").text
+    issue(ours)
+    assert "Compare again" in api.post("/api/v1/disputes/", {"comparison": first, "text": "Short."}).text
+    second = api.post(f"/api/v1/comparisons/{first}/compare-again/").json()
+    assert (second["ours"], second["underpaid"], second["only_its_units"]) == ("85.00", "26.50", True)
+    assert Comparison.objects.get(pk=first).ours == 80
+
+
+def test_the_evidence_opens_with_their_figure_ours_and_the_claim(ours, settings):
+    settings.SHADOW = True
+    found = compare(ours, HEADER, *SHORT).json()
+    assert "Notifies the operator" not in ours.pages(ours.analyst).get("/disputes/create/").text
+    ours.api(ours.analyst).post("/api/v1/disputes/", {"comparison": found["id"], "text": "Short."})
+    with default_storage.open(Attachment.objects.get().path) as file:
+        pdf = zipfile.ZipFile(file).read("evidence.pdf")
+    words = " ".join(PdfReader(io.BytesIO(pdf)).pages[0].extract_text().split())
+    assert "period 31 £18.50 £20.00 £1.50" in words
+    assert "period 34 Left out £20.00 £20.00" in words
+    assert "Total £18.50 £40.00 £21.50" in words
+    assert "notified" not in words
+
+
+def test_a_shadow_has_one_deadline_everywhere(ours, settings):
+    settings.SHADOW = True
+    statement = issue(ours)
+    assert str(statement.dispute_by) == "2026-04-28"  # Ten business days from the eighth, which is 14 April.
+    found = compare(ours, HEADER, *SHORT, received_on="2026-04-17").json()
+    client = ours.pages(ours.admin)
+    for path in ("/", f"/statements/{statement.pk}/", f"/disputes/create/?comparison={found['id']}"):
+        assert "1 May" in client.get(path).text, path
+
+
+def test_a_refused_file_is_kept_and_only_its_unknown_column_is_asked_about(ours):
+    client = ours.pages(ours.analyst)
+    file = SimpleUploadedFile(
+        "theirs.csv", b"Unit,Settlement date,Settlement period,Product,Geld\nDEMO-1,2026-03-02,31,PQR,20"
+    )
+    page = client.post("/comparisons/create/", {"file": file, "received_on": "2026-04-17"}, follow=True)
+    kept = RefusedFigures.objects.get()
+    assert "amount" in kept.problem
+    assert "period" not in kept.problem.split(".")[1]
+    assert "Which column is which?" in page.text
+    path = f"/refused-figures/{kept.pk}/choose-columns/"
+    done = client.post(path, form_in(client.get(path)) | {"column_5": "amount"}, follow=True)
+    assert "Compared March 2026: £60.00 underpaid" in done.text
+    assert str(Comparison.objects.get().received_on) == "2026-04-17"
+    assert not RefusedFigures.objects.exists()
