@@ -2,9 +2,10 @@ from datetime import timedelta
 
 import django_filters
 from django import forms
+from django.db.models import QuerySet
 from rest_framework import serializers
 
-from contracts.awards import services
+from contracts.awards import overlaps, services
 from contracts.awards.formats import MAX_MW
 from contracts.awards.models import Contract
 from contracts.register.models import Unit
@@ -50,6 +51,11 @@ def changeable(actor: Actor, contract: Contract) -> bool:
     return not contract.voided_at and (contract.source in services.RECORDED or actor.can(Can.OPERATE))
 
 
+def _overlapping(rows: QuerySet[Contract], name: str, wanted: bool) -> QuerySet[Contract]:
+    found = overlaps.overlapping(rows)
+    return found if wanted else rows.exclude(pk__in=found.values("pk"))
+
+
 @register
 class Contracts(Resource):
     name, model, title, section, position = "contracts", Contract, "Contracts", "Contracts", 10
@@ -69,7 +75,10 @@ class Contracts(Resource):
     ]
     facts = [Col("end"), Col("company"), Col("delivering_unit__identifier", "Delivered by"), Col("reference")]
     filters, dated_by, shown_on = ["unit", "product", "source", "company"], "start", {"units": "unit"}
-    extra_filters = {"live": django_filters.BooleanFilter("voided_at", "isnull", label="Not void")}
+    extra_filters = {
+        "live": django_filters.BooleanFilter("voided_at", "isnull", label="Not void"),
+        "overlapping": django_filters.BooleanFilter(label="Overlaps another", method=_overlapping),
+    }
 
     @action("Add a contract", permission=Can.CONTRACT, form=ContractForm)
     def create(self, call: Call) -> Contract:

@@ -74,7 +74,7 @@ class AccessionForm(Form):
 
 class EvidenceForm(Form):
     kind = forms.ChoiceField(label="What it is", choices=Evidence.Kind.choices)
-    file = forms.FileField(help_text="At most 25 MiB.")
+    file = FilesField(label="Files", help_text="One or several of this kind, each at most 25 MiB.")
 
 
 class QuestionForm(Form):
@@ -108,6 +108,12 @@ class TestForm(ReadingForm):
 class ProfileForm(Form):
     service = forms.ChoiceField(choices=RESPONSE_CHOICES)
     test = forms.ChoiceField(choices=[(test, test.title()) for test in TESTS if test != "live"])
+
+
+class ExampleForm(Form):
+    service = forms.ChoiceField(choices=RESPONSE_CHOICES)
+    test = forms.ChoiceField(choices=[(test, test.title()) for test in TESTS])
+    outcome = forms.ChoiceField(choices=[("passing", "Passing"), ("failing", "Failing")], initial="passing")
 
 
 class TraceForm(Form):

@@ -150,15 +150,16 @@ REST_FRAMEWORK = {
 }
 SPECTACULAR_SETTINGS = {
     "TITLE": "Deadband API",
-    "DESCRIPTION": "All that a page can do. Money is a string of pounds; instants are UTC.",
+    "DESCRIPTION": (PACKAGE / "web" / "api" / "introduction.md").read_text(encoding="utf-8"),
     "VERSION": "1",
     "SERVE_INCLUDE_SCHEMA": False,
     "SERVE_AUTHENTICATION": [],
     "SWAGGER_UI_DIST": "SIDECAR",
     "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
     "SWAGGER_UI_SETTINGS": {"docExpansion": "none", "validatorUrl": None, "filter": True},
+    "SORT_OPERATIONS": False,  # Each resource's operations stay together, with its list first.
     "COMPONENT_SPLIT_REQUEST": True,
-    "POSTPROCESSING_HOOKS": ["portal.web.api.schema.share_errors"],
+    "POSTPROCESSING_HOOKS": ["portal.web.api.schema.share_errors", "portal.web.api.schema.for_readers"],
 }
 
 CELERY_TASK_IGNORE_RESULT = True

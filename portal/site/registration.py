@@ -28,7 +28,9 @@ SIGNUP_FIELDS = {"your_name": forms.CharField(), "email": forms.EmailField(), "p
 
 def _described(name: str, summary: str, fields: dict[str, Any]) -> Any:
     body = {"application/json": serializer_for_form(name, fields)}
-    return extend_schema(tags=["registration"], summary=summary, request=body, responses={202: NEXT, **ERRORS}, auth=[])
+    return extend_schema(
+        tags=["Manage the company"], summary=summary, request=body, responses={202: NEXT, **ERRORS}, auth=[]
+    )
 
 
 class _Open(APIView):

@@ -39,7 +39,9 @@ def list_choices(form: forms.BaseForm) -> None:
     """Has each field of fixed choices name the right ones when it refuses a wrong one."""
     for field in form.fields.values():
         if isinstance(field, forms.ChoiceField) and not isinstance(field, forms.ModelChoiceField):
-            values = [str(value) for value, _ in flatten_choices(field.choices) if value not in ("", None)]
+            choices: Any = field.choices
+            pairs: list[tuple[Any, Any]] = list(flatten_choices(choices))
+            values = [str(value) for value, _ in pairs if value not in ("", None)]
             offered = ", ".join(values).replace("%", "%%") or "nothing, at present"
             message = f"“%(value).60s” is not a choice. Choose from: {offered}."
             field.error_messages = {**field.error_messages, "invalid_choice": message}

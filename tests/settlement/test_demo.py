@@ -19,5 +19,7 @@ def test_the_demo_works_at_either_end_of_a_month(db, time_machine, monkeypatch, 
     settlement.build(cast)
     assert Statement.objects.filter(company=cast.provider).latest("month").status == status
     assert sorted(Dispute.objects.values_list("status", flat=True)) == ["agreed", "open"]
+    live = Dispute.objects.get(status="open")
+    assert live.claimed == live.results.get().lost > 0
     assert Invoice.objects.get().status == "paid"
     assert Adjustment.objects.get().amount > 0

@@ -1,6 +1,8 @@
 """What the bidding grid's script needs to know."""
 
 from collections import defaultdict
+from datetime import date
+from statistics import mean
 from typing import Any
 
 from django.http import HttpResponse
@@ -9,14 +11,18 @@ from django.shortcuts import render
 from django.urls import reverse
 
 from contracts.auction import queries
-from contracts.auction.models import Auction
+from contracts.auction.models import Auction, Price
 from contracts.auction.rules.book import SLOW_RESERVE
 from contracts.auction.rules.entry import LEAST_RUN
 from contracts.auction.rules.links import clock, link_in_words
 from contracts.auction.rules.timetable import SERVICE_TYPES, windows
 from contracts.register.models import Unit
 from portal.kit.calendar import EfaBlock
+from portal.kit.money import to_penny
 from portal.web.endpoints import Call
+
+RECENT_AUCTIONS = 7
+BLOCKS = range(1, 7)
 
 
 def show(call: Call) -> HttpResponse:
@@ -25,10 +31,33 @@ def show(call: Call) -> HttpResponse:
         call.actor.scope(Unit.objects.filter(applications__status="approved")).distinct().order_by("identifier")
     )
     unit = next((unit for unit in units if unit.identifier == asked), units[0] if units else None)
-    context = {"object": auction, "units": units, "unit": unit, "is_open": auction.is_open(call.now)}
+    context: dict[str, Any] = {"object": auction, "units": units, "unit": unit, "is_open": auction.is_open(call.now)}
     if unit:
         context["setup"] = _setup(auction, unit) | {"csrf": get_token(call.request)}
+        products = [product for service in context["setup"]["services"] for product in service["products"]]
+        context["recent"] = _recent_prices(auction, products)
     return render(call.request, "contracts/auction/grid.html", context)
+
+
+def _recent_prices(auction: Auction, products: list[str]) -> dict[str, Any]:
+    """For each product and EFA block, the mean price in the last auction published, and the range over several."""
+    published = Auction.objects.filter(status=Auction.Status.PUBLISHED, day__lt=auction.day)
+    days = list(published.order_by("-day").values_list("day", flat=True)[:RECENT_AUCTIONS])
+    prices = Price.objects.filter(auction__day__in=days, product__in=products).exclude(price=None)
+    by_block: dict[tuple[str, int], list[tuple[date, Any]]] = defaultdict(list)
+    for product, start, day, price in prices.values_list("product", "start", "auction__day", "price"):
+        by_block[product, EfaBlock.containing(start).number].append((day, price))
+
+    def cell(product: str, block: int) -> dict[str, Any] | None:
+        found = by_block[product, block]
+        if not found:
+            return None
+        last = [price for day, price in found if day == days[0]]
+        every = [price for _, price in found]
+        return {"last": to_penny(mean(last)) if last else None, "low": min(every), "high": max(every)}
+
+    rows = {product: [cell(product, block) for block in BLOCKS] for product in products}
+    return {"days": days, "blocks": BLOCKS, "rows": [(product, cells) for product, cells in rows.items() if any(cells)]}
 
 
 def _windows(auction: Auction, service: str) -> list[dict[str, Any]]:

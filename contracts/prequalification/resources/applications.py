@@ -120,8 +120,13 @@ class Applications(Resource):
         returns="evidence",
     )
     def attach(self, call: Call) -> Outcome:
-        evidence = services.attach(actor=call.actor, application=call.obj, now=call.now, **call.data)
-        return Outcome(evidence, message=f"Attached {evidence}.", url=url_of(call.obj))
+        """Attaches all of the files, or none. The API answers with the first, and lists every id in `attached`."""
+        attached = [
+            services.attach(actor=call.actor, application=call.obj, kind=call.data["kind"], file=file, now=call.now)
+            for file in call.data["file"]
+        ]
+        message = f"Attached {', '.join(map(str, attached))}."
+        return Outcome(attached[0], message, url=url_of(call.obj), extra={"attached": [each.pk for each in attached]})
 
     @download("Test certificate", when=lambda _, application: application.is_response and not application.recorded)
     def certificate(self, call: Call) -> File:

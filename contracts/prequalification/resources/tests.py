@@ -1,9 +1,9 @@
 from typing import Any
 
 from contracts.prequalification import charts, forms, testing
-from contracts.prequalification.formats import injection_csv
+from contracts.prequalification.formats import injection_csv, recording_csv
 from contracts.prequalification.models import TestRun
-from contracts.prequalification.rules import profiles
+from contracts.prequalification.rules import profiles, simulation
 from contracts.prequalification.services import UNDER_WAY
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
@@ -69,6 +69,13 @@ class Tests(Resource):
         service, test = call.data["service"], call.data["test"]
         return File(f"{service}-{test}-injection.csv", injection_csv(service, test), CONTENT_TYPES["csv"])
 
+    @download("Example recording", detail=False, form=forms.ExampleForm, button=False)
+    def example(self, call: Call) -> File:
+        """A made-up 10 MW battery's recording that passes or fails a test, to try the assessment with."""
+        outcome = call.data["outcome"]
+        recording = simulation.example(call.data["service"], call.data["test"], passing=outcome == "passing")
+        return File(f"simulated-{outcome}-{recording.name}", recording_csv(recording), CONTENT_TYPES["csv"])
+
     @download("Recording", form=forms.TraceForm, button=False)
     def recording(self, call: Call) -> File:
         """One of the files, as it was sent."""
@@ -99,4 +106,7 @@ class Tests(Resource):
         }
 
     def list_context(self, actor: Actor, rows: Any) -> dict[str, Any]:
-        return {"profiles": {service: profiles.tests_of(service)[:-1] for service in profiles.REQUIREMENTS}}
+        return {
+            "all_tests": profiles.TESTS,
+            "profiles": {service: profiles.tests_of(service)[:-1] for service in profiles.REQUIREMENTS},
+        }

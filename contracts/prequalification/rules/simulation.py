@@ -6,6 +6,8 @@ from contracts.prequalification.rules import profiles
 from contracts.prequalification.rules.recording import Recording
 from contracts.prequalification.rules.trace import Subject
 
+EXAMPLE_MW = 10
+
 
 def simulate(subject: Subject, test: str, *, delay_s: float = 0.25, gain: float = 1.0, seed: int = 1) -> Recording:
     rng, rate = np.random.default_rng(seed), profiles.sample_rate_hz(subject.service, test)
@@ -18,3 +20,14 @@ def simulate(subject: Subject, test: str, *, delay_s: float = 0.25, gain: float 
     noise = rng.normal(0, 0.0002 * max(subject.low_mw, subject.high_mw), len(t_s))
     power = (gain * subject.stack.curve_mw(seen) + noise).round(3)
     return Recording(f"{subject.service.lower()}-{test}.csv", t_s.round(2), f_hz.round(3), {"Measured Power/MW": power})
+
+
+def example(service: str, test: str, *, passing: bool) -> Recording:
+    """
+    A battery tested at `EXAMPLE_MW` on each side.
+
+    The failing one gives 70% of what it should. The live test calls on so little of DC that this would pass, so there
+    it gives four times too much.
+    """
+    faulty_gain = 4.0 if test == "live" else 0.7
+    return simulate(Subject(service, EXAMPLE_MW, EXAMPLE_MW), test, gain=1.0 if passing else faulty_gain)

@@ -50,7 +50,7 @@ def build(cast: Cast) -> None:
         else:
             statements.issue(actor=operator, company=provider.pk, month=newer, now=at(timetable.statement_day(newer)))
             month = newer
-    comparison = comparisons.compare(
+    comparisons.compare(
         actor=cast.analyst,
         source=_operators_figures(cast, month),
         options=ReadOptions(),
@@ -62,10 +62,9 @@ def build(cast: Cast) -> None:
         if month == older or cast.today <= timetable.dispute_deadline(timetable.statement_day(month))
         else "correction"
     )
-    text = "Your backing data pays less than the metering supports."
-    disputes.open_dispute(
-        actor=cast.analyst, about=comparison.differences.latest("size"), ground=ground, text=text, now=cast.now
-    )
+    stated_short = queries.results_in(company, month).filter(lost__gt=0).exclude(pk__in=settled.results.all())
+    text = "The site's own meter shows full delivery in this period."
+    disputes.open_dispute(actor=cast.analyst, about=stated_short.latest("pk"), ground=ground, text=text, now=cast.now)
     deadlines.open_feed(actor=cast.admin, name="Finance calendar", now=cast.now)
 
 

@@ -19,6 +19,7 @@ from portal.web.api.schema import MEANINGS
 from portal.web.api.serializers import serializer_for_form, serializer_of
 from portal.web.endpoints import Endpoint
 from portal.web.listing import Paging, filterset_for, sort_paths
+from portal.web.navigation import job_of
 from portal.web.resource import Resource, resources
 from portal.web.responses import admit
 
@@ -49,7 +50,7 @@ def _list_schema(resource: Resource) -> dict[str, Any]:
     page = inline_serializer(f"{name}Page", links | {"results": serializer_of(resource)(many=True)})
     files = {(200, kind.split(";")[0]): OpenApiTypes.BINARY for kind in CONTENT_TYPES.values()}
     return {
-        "summary": f"List {resource.title.lower()}",
+        "summary": "List",
         "parameters": [serializer_for_form(f"{name}Filters", fields, optional=True)],
         "responses": {(200, "application/json"): page, **files},
     }
@@ -87,12 +88,13 @@ def _method(
 
     about = endpoint.about if endpoint else resource.about
     schema |= {
+        "summary": f"{resource.title}: {schema['summary']}",
         "operation_id": f"{resource.name}_{name}".replace("-", "_"),
         "description": f"{about}\n\nScope: {' or '.join(resource.needs(endpoint))}.".strip(),
         "responses": schema["responses"] | ERRORS,
     }
     method.endpoint = endpoint  # type: ignore[attr-defined]
-    return extend_schema(tags=[resource.name], **schema)(method)
+    return extend_schema(tags=[job_of(resource)], **schema)(method)
 
 
 def _patterns_of(resource: Resource) -> list[URLPattern]:
@@ -119,4 +121,7 @@ def _patterns_of(resource: Resource) -> list[URLPattern]:
 
 
 def patterns() -> list[URLPattern]:
-    return [pattern for resource in resources.values() for pattern in _patterns_of(resource)]
+    in_menu_order = sorted(
+        resources.values(), key=lambda resource: (not resource.section, resource.position, resource.name)
+    )
+    return [pattern for resource in in_menu_order for pattern in _patterns_of(resource)]

@@ -2,6 +2,15 @@
 
 from typing import Any
 
+GROUPS = {
+    "Check delivery": "Upload data, and read what each period earned and why.",
+    "Get paid": "Statements, invoices, comparisons and disputes.",
+    "Sell": "Auctions, bids, prices and contracts.",
+    "Run contracts": "Baselines, outages, instructions, alerts and the operator's decisions.",
+    "Provide STOR": "Tenders, declarations, call-offs and backing sheets.",
+    "Set up units": "Assets, units, tests and applications.",
+    "Manage the company": "Signing up, people, tokens and webhooks.",
+}
 MEANINGS = {
     "400": "The request, or a file in it, was refused. Nothing was changed.",
     "401": "The token is missing, unknown, revoked or expired.",
@@ -27,4 +36,12 @@ def share_errors(result: dict[str, Any], **_: Any) -> dict[str, Any]:
             if response := operation["responses"].get(status):
                 shared[status] = response | {"description": meaning}
                 operation["responses"][status] = {"$ref": f"#/components/responses/{status}"}
+    return result
+
+
+def for_readers(result: dict[str, Any], **_: Any) -> dict[str, Any]:
+    """Lists the groups in the menu's order, and drops the serializers' docstrings, which are written for the code."""
+    result["tags"] = [{"name": job, "description": about} for job, about in GROUPS.items()]
+    for component in result["components"]["schemas"].values():
+        component.pop("description", None)
     return result

@@ -46,8 +46,17 @@ def most_payable(figures: Sequence[Figure]) -> Decimal | None:
 
 
 def shares_of(amount: Decimal, figures: Sequence[Figure]) -> list[Decimal]:
-    """A sum to the provider goes where pay fell short. A sum from the provider is shared equally."""
-    return spread(amount, [shortfall(figure) if amount > 0 else ZERO for figure in figures])
+    """
+    A sum to the provider goes where pay fell short, and what is left to the lines that no contract limits.
+
+    A sum from the provider is shared equally.
+    """
+    room = [shortfall(figure) if amount > 0 else ZERO for figure in figures]
+    unlimited = [Decimal(figure.value is None) for figure in figures]
+    left = amount - sum(room, ZERO)
+    if left > 0 and any(unlimited):
+        return [filled + share for filled, share in zip(room, spread(left, unlimited), strict=True)]
+    return spread(amount, room)
 
 
 def payable(*, agreed: Decimal, value: Decimal | None) -> Decimal:
