@@ -179,7 +179,7 @@ class Results(loss_pages.ReportsLosses, Resource):
 
     @report("Heat map", detail=False, form=HeatMapForm, template="monitoring/results/heat_map.html")
     def heat_map(self, call: Call) -> dict[str, Any]:
-        """One unit's K, days by periods, as a Plotly figure."""
+        """How each of one unit's periods was paid, day by day."""
         return {"figure": heat_map(call.actor, **call.data)}
 
     def panel(self, actor: Actor, obj: Any) -> tuple[str, dict[str, Any]] | None:

@@ -59,6 +59,8 @@ def waterfall(
         "text": [pounds(amount) for amount in amounts],
         "textposition": "outside",
         "cliponaxis": False,
+        "constraintext": "none",
+        "textfont": {"size": 10},
         "hovertemplate": "%{x}: %{text}<extra></extra>",
         "connector": {"line": {"color": charts.LINE}},
         **{part: {"marker": {"color": colour}} for part, colour in colours.items()},
@@ -76,7 +78,7 @@ def _not_lost(names: Sequence[str], amounts: Sequence[Decimal]) -> dict[str, Any
         "y": [float(amounts[place]) for place in places],
         "base": [float(sum(amounts[:place])) for place in places],
         "width": BAR_WIDTH,
-        "marker": {"color": "var(--muted)", "line": {"color": "var(--muted)", "width": 1}},
+        "marker": {"color": "var(--muted)", "line": {"color": "var(--muted)", "width": 2}},
         "hoverinfo": "skip",
     }
 

@@ -39,17 +39,30 @@
     modeBarButtonsToRemove: ["select2d", "lasso2d", "resetScale2d"],
   };
 
-  // On a phone the legend and the tool bar would cover the plot, and a drag would zoom it instead of scrolling the page.
+  // On a phone the legend and the tool bar would cover the plot.
   const PHONE_PX = 560;
   const LEGEND_ROW_PX = 19;
+  const STEP_PX = 36;
+
+  // A waterfall's steps go down the page, each with its pounds under its name, since neither fits under a narrow bar.
+  function layOnItsSide(data, layout) {
+    const [{ x: names, text: pounds }] = data;
+    for (const trace of data) {
+      Object.assign(trace, { x: trace.y, y: trace.x, orientation: "h", textposition: "none", hoverinfo: "skip", hovertemplate: "" });
+    }
+    const ticktext = names.map((name, step) => `${name}<br><b>${pounds[step]}</b>`);
+    layout.xaxis = layout.yaxis;
+    layout.yaxis = { type: "category", autorange: "reversed", tickvals: names, ticktext };
+    layout.height = 80 + names.length * STEP_PX;
+  }
 
   function fitToPhone(data, layout) {
+    if (data[0]?.type === "waterfall") layOnItsSide(data, layout);
     const named = data.filter((trace) => trace.name && trace.showlegend !== false).length;
-    const legendRows = layout.showlegend === false || named < 2 ? 0 : named;
-    layout.height = (layout.height || 320) + legendRows * LEGEND_ROW_PX;
-    layout.dragmode = false;
-    layout.margin = { ...layout.margin, l: 2, r: 2 };
-    layout.legend = { ...layout.legend, orientation: "v", x: 0, xref: "container", y: 1.02, yanchor: "bottom", maxheight: 1 };
+    const legendPx = layout.showlegend === false || named < 2 ? 0 : named * LEGEND_ROW_PX + 12;
+    layout.height = (layout.height || 320) + legendPx;
+    layout.margin = { ...layout.margin, l: 2, r: 2, t: 12 + legendPx };
+    layout.legend = { ...layout.legend, orientation: "v", x: 0, y: 1, yanchor: "bottom", maxheight: legendPx + 20 };
     for (const [name, axis] of Object.entries(layout)) {
       if (/^xaxis\d*$/.test(name) && axis.type !== "category" && !axis.tickvals) axis.nticks = 5;
     }
@@ -63,6 +76,7 @@
     const { data, layout } = themed({ data: figure.data, layout: { ...figure.layout, template: { layout: look } } });
     const onPhone = innerWidth < PHONE_PX;
     if (onPhone) fitToPhone(data, layout);
+    if (onPhone && !("zoom" in element.dataset)) layout.dragmode = false; // So that a drag scrolls the page.
     element.style.height = `${layout.height || 320}px`;
     return Plotly.react(element, data, layout, onPhone ? { ...config, displayModeBar: false } : config);
   }

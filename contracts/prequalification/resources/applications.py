@@ -101,6 +101,7 @@ class Applications(Resource):
         "Answer",
         permission=Can.REGISTER,
         form=forms.AnswerForm,
+        in_shadow="Adds the answer to your own record. Nothing is sent to the operator.",
         when=lambda _, application: _open_queries(application).filter(answered_at=None).exists(),
         template="contracts/prequalification/answer.html",
     )
@@ -120,7 +121,7 @@ class Applications(Resource):
         returns="evidence",
     )
     def attach(self, call: Call) -> Outcome:
-        """Attaches all of the files, or none. The API answers with the first, and lists every id in `attached`."""
+        """Attaches all of the files, or none of them."""
         attached = [
             services.attach(actor=call.actor, application=call.obj, kind=call.data["kind"], file=file, now=call.now)
             for file in call.data["file"]
