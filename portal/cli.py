@@ -15,6 +15,7 @@ STANDALONE = {
     "assess_test": "contracts.prequalification",
     "clear": "contracts.auction",
     "check_br": "monitoring.reserve",
+    "check_reserve": "monitoring.slow_reserve",
     "settle_stor": "settlement.reports",
     "push": "monitoring.uploads",
 }

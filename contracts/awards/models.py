@@ -92,7 +92,7 @@ class Contract(models.Model):
 
 
 class Transfer(models.Model):
-    """Paragraph 21: another provider's unit delivers the whole of a response contract."""
+    """Another unit delivers a response contract (21), or takes over a Slow Reserve contract as its `successor` (25)."""
 
     class State(models.TextChoices):
         NOTIFIED = "notified"
@@ -104,6 +104,7 @@ class Transfer(models.Model):
     contract = models.ForeignKey(Contract, models.PROTECT, related_name="transfers")
     to_unit = models.ForeignKey("register.Unit", models.PROTECT, related_name="+")
     state = models.CharField(max_length=9, choices=State, default=State.NOTIFIED)
+    successor = models.ForeignKey(Contract, models.PROTECT, related_name="+", null=True, blank=True)
     notified_at = models.DateTimeField("notified")
     reason = models.TextField(blank=True)
 

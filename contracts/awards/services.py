@@ -20,6 +20,7 @@ from portal.accounts.roles import Can
 from portal.kit.calendar import HALF_HOUR, spoken, steps
 from portal.kit.errors import InputError, Refused, quoted
 
+ASSIGNED = "Assigned by"  # How the reference of a contract that was transferred whole begins.
 RECORDED = (Contract.Source.IMPORTED, Contract.Source.TYPED)
 Key = tuple[int, str, datetime]
 
@@ -65,6 +66,14 @@ def _held(drafts: Sequence[Contract]) -> dict[Key, Contract]:
     return {_key(contract): contract for contract in held}
 
 
+def _assigned_away(drafts: Sequence[Contract]) -> set[tuple[int, str, datetime]]:
+    """The keys of contracts that the drafts' units have transferred whole. Awarding one again would pay it twice."""
+    voided = Contract.objects.filter(
+        unit__in={draft.unit_id for draft in drafts}, transfers__state="validated", transfers__successor__isnull=False
+    )
+    return {_key(contract) for contract in voided}
+
+
 @transaction.atomic
 def award(*, actor: Actor, drafts: Sequence[Contract]) -> list[Contract]:
     """
@@ -74,11 +83,14 @@ def award(*, actor: Actor, drafts: Sequence[Contract]) -> list[Contract]:
     if not drafts:
         return []
     held = _HalfHours(_held(drafts).values())
+    assigned = _assigned_away(drafts)
     new = []
     for draft in drafts:
         actor.require(Can.CONTRACT, Can.OPERATE, company=draft.unit.company_id)
         if fault := window_fault(product=draft.product, start=draft.start, end=draft.end):
             raise Refused(fault, field="start")
+        if _key(draft) in assigned and not draft.reference.startswith(ASSIGNED):
+            continue
         draft.company_id = draft.unit.company_id
         draft.delivering_unit = draft.unit
         overlapped = held.overlapped_by(draft)

@@ -1,4 +1,4 @@
-"""Transfers of response contracts (paragraph 21)."""
+"""Transfers of response contracts (paragraph 21). Those of Slow Reserve are passed on to `assignments`."""
 
 from collections.abc import Sequence
 from datetime import datetime
@@ -7,6 +7,7 @@ from typing import Any
 from django.db import transaction
 from django.db.models import F
 
+from contracts.awards import assignments
 from contracts.awards.models import Contract, Transfer
 from contracts.awards.signals import contracts_changed
 from contracts.prequalification.queries import approved_mw
@@ -55,8 +56,10 @@ def _check_eligible(contract: Contract, unit: Unit | None) -> Unit:
 @transaction.atomic
 def give_notice(*, actor: Actor, contract: Contract, to_unit: str, now: datetime) -> Transfer:
     actor.require(Can.TRADE, company=contract.company_id)
+    if assignments.is_assignable(contract):
+        return assignments.assign(actor=actor, contract=contract, to_unit=to_unit, now=now)
     if contract.voided_at or not PRODUCTS[contract.product].is_response:
-        raise Refused("Only a live response contract can be transferred.", field="contract")
+        raise Refused("Only a live response contract can be transferred, or one of Slow Reserve.", field="contract")
     if now > contract.start - NOTICE:
         raise Refused(
             f"Notice was due by {spoken(contract.start - NOTICE)}, an hour before the block (21.4).", field="contract"
@@ -99,6 +102,8 @@ def reject(*, actor: Actor, transfer: Transfer, reason: str, now: datetime) -> T
     """21.9 lets the operator withdraw even a validated transfer, for the security of the system."""
     actor.require(Can.OPERATE, company=transfer.company_id)
     transfer = _before_start(transfer, (State.NOTIFIED, State.VALIDATED), now)
+    if transfer.successor_id:
+        return assignments.undo(actor=actor, transfer=transfer, reason=reason, now=now)
     transfer.reason = reason
     return _moved(actor, transfer, State.REJECTED)
 
@@ -113,6 +118,8 @@ def cancel(*, actor: Actor, transfer: Transfer, now: datetime, effective_at: dat
     """
     actor.require(Can.TRADE, company=transfer.company_id)
     transfer = _locked(transfer, (State.NOTIFIED, State.VALIDATED))
+    if transfer.successor_id:
+        raise Refused("A Slow Reserve transfer is final. Its new holder can transfer the contract back.")
     contract = transfer.contract
     effective_at = effective_at or now
     if effective_at < now and not actor.can(Can.OPERATE):

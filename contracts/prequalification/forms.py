@@ -4,6 +4,7 @@ from django import forms
 from django.core.exceptions import ValidationError
 
 from contracts.prequalification.models import SERVICE_CHOICES, Application, Evidence
+from contracts.prequalification.rules import reserve
 from contracts.prequalification.rules.profiles import REQUIREMENTS, TESTS
 from contracts.prequalification.services import MAX_MW
 from contracts.register.models import Unit
@@ -12,7 +13,28 @@ from portal.web.forms import FilesField, Form, ModelForm, ReadingForm
 
 EXPERT_FIELDS = ("expert_company", "expert_name", "expert_email", "expert_telephone")
 STOR_FIELDS = ("response_minutes", "delivery_minutes", "recovery_minutes", "uses_per_week", "flexible")
+RESERVE_FIELDS = (*reserve.REQUIRED, "delivery_minutes")
+DETAIL_FIELDS = tuple(dict.fromkeys((*EXPERT_FIELDS, *STOR_FIELDS, *RESERVE_FIELDS)))
 RESPONSE_CHOICES = [choice for choice in SERVICE_CHOICES if choice[0] in REQUIREMENTS]
+
+
+def fields_of(application: Application) -> tuple[str, ...]:
+    """The details that an application's service asks for."""
+    if application.is_response:
+        return EXPERT_FIELDS
+    if application.service in reserve.METERED_SERVICES:
+        return RESERVE_FIELDS
+    return STOR_FIELDS if application.service == "STOR" else ()
+
+
+def _refuse_contradiction(data: dict[str, Any]) -> None:
+    given = Application(**{name: data.get(name) for name in RESERVE_FIELDS}).reserve_parameters
+    if given and given.contradiction:
+        raise ValidationError({"response_time_s": given.contradiction})
+
+
+def _duration(label: str, help_text: str = "") -> forms.IntegerField:
+    return forms.IntegerField(label=label, min_value=0, max_value=10_000, required=False, help_text=help_text)
 
 
 def _mw(label: str, help_text: str = "", *, required: bool = False) -> forms.IntegerField:
@@ -39,9 +61,17 @@ class _Quantities(forms.Form):
 class ApprovalForm(Form, _Quantities):
     unit = forms.ModelChoiceField(Unit.objects.order_by("identifier"))
     service = forms.ChoiceField(choices=SERVICE_CHOICES)
+    response_time_s = _duration("Response time (seconds)", "This and the rest are for non-BM Quick and Slow Reserve.")
+    time_to_full_delivery_s = _duration("Time to full delivery (seconds)")
+    cease_time_s = _duration("Cease time (seconds)")
+    minimum_activation_minutes = _duration("Minimum activation (minutes)")
+    recovery_minutes = _duration("Recovery time (minutes)")
+    delivery_minutes = _duration("Longest delivery (minutes)", "The Maximum Utilisation Period, if the unit has one.")
     field_order = ["unit", "service"]
+    advanced = RESERVE_FIELDS
 
     def clean(self) -> dict[str, Any]:
+        _refuse_contradiction(self.cleaned_data)
         if "service" in self.cleaned_data:
             self.cleaned_data["quantities"] = self.quantities(self.cleaned_data["service"])
         return self.cleaned_data
@@ -52,15 +82,16 @@ class DetailsForm(ModelForm, _Quantities):
 
     class Meta:
         model = Application
-        fields = ["description", *EXPERT_FIELDS, *STOR_FIELDS]
+        fields = ["description", *DETAIL_FIELDS]
 
     def prepare(self) -> None:
         for product, mw in self.obj.quantities.items():
             self.initial["upward_mw" if PRODUCTS[product].upward else "downward_mw"] = mw
-        for name in EXPERT_FIELDS * (not self.obj.is_response) + STOR_FIELDS * (self.obj.service != "STOR"):
+        for name in set(DETAIL_FIELDS) - set(fields_of(self.obj)):
             del self.fields[name]
 
     def clean(self) -> dict[str, Any]:
+        _refuse_contradiction(self.cleaned_data)
         self.cleaned_data["quantities"] = self.quantities(self.obj.service)
         return self.cleaned_data
 

@@ -5,6 +5,7 @@ from django.utils import timezone
 from contracts.prequalification.rules.criteria import Criterion
 from contracts.prequalification.rules.eligibility import StorParameters
 from contracts.prequalification.rules.profiles import REQUIREMENTS, TESTS
+from contracts.prequalification.rules.reserve import REQUIRED, ReserveParameters
 from contracts.terms.products import SERVICES
 
 SERVICE_CHOICES = [(code, f"{name} ({code})") for code, name in SERVICES.items()]
@@ -56,6 +57,10 @@ class Application(models.Model):
     recovery_minutes = models.PositiveSmallIntegerField("recovery time (minutes)", null=True, blank=True)
     uses_per_week = models.PositiveSmallIntegerField("uses a week", null=True, blank=True)
     flexible = models.BooleanField("flexible service", default=False)
+    response_time_s = models.PositiveSmallIntegerField("response time (seconds)", null=True, blank=True)
+    time_to_full_delivery_s = models.PositiveSmallIntegerField("time to full delivery (seconds)", null=True, blank=True)
+    cease_time_s = models.PositiveSmallIntegerField("cease time (seconds)", null=True, blank=True)
+    minimum_activation_minutes = models.PositiveSmallIntegerField("minimum activation (minutes)", null=True, blank=True)
     created_at = models.DateTimeField("started", default=timezone.now)
     submitted_at = models.DateTimeField("submitted", null=True, blank=True)
     decided_at = models.DateTimeField("decided", null=True, blank=True)
@@ -82,6 +87,14 @@ class Application(models.Model):
     @property
     def is_response(self) -> bool:
         return self.service in REQUIREMENTS
+
+    @property
+    def reserve_parameters(self) -> ReserveParameters | None:
+        """For Quick or Slow Reserve, once all are given. The longest delivery is the Maximum Utilisation Period."""
+        given = {name: getattr(self, name) for name in REQUIRED}
+        if None in given.values():
+            return None
+        return ReserveParameters(**given, maximum_utilisation_minutes=self.delivery_minutes)
 
     @property
     def stor(self) -> StorParameters:

@@ -7,10 +7,12 @@ from contracts.prequalification import advice
 from contracts.prequalification.models import Accession, Application, Query, TestRun
 from contracts.prequalification.rules import eligibility
 from contracts.prequalification.rules.eligibility import Facts, Proof, Requirement
+from contracts.prequalification.rules.reserve import METERED_SERVICES, ReserveParameters
 from contracts.register import queries as register
 from contracts.register.models import Unit
 from contracts.register.rules import shares
-from contracts.terms.products import PRODUCTS
+from contracts.terms.products import PRODUCTS, products_of
+from contracts.terms.reserve import reserve_edition
 from portal.accounts.models import Company
 from portal.kit.calendar import service_day
 
@@ -51,6 +53,17 @@ def approved_mw(unit: Unit, product: str, *, at: datetime) -> int:
     return 0 if product in barred(unit) else sellable_mw(unit, service_day(at))[0].get(product, 0)
 
 
+def reserve_parameters(unit: Unit, service: str, *, at: datetime) -> ReserveParameters | None:
+    """The parameters last approved by an instant. The first to be approved also serve for earlier times."""
+    decided = Application.objects.filter(unit=unit.pk, service=service, decided_at__isnull=False)
+    approvals = decided.exclude(status=Status.REJECTED).order_by("decided_at", "pk")
+    stated = [each for each in approvals if each.reserve_parameters]
+    in_force = [each for each in stated if each.decided_at and each.decided_at <= at]
+    if in_force:
+        return in_force[-1].reserve_parameters
+    return stated[0].reserve_parameters if stated else None
+
+
 def proofs(unit: Unit) -> Iterator[tuple[Proof, TestRun]]:
     """Passed sub-tests, newest first. A later failure at no more MW takes a pass away."""
     failures: list[Proof] = []
@@ -70,6 +83,7 @@ def _undoes(failure: Proof, proof: Proof) -> bool:
 
 def facts(application: Application, *, today: date) -> Facts:
     unit = application.unit
+    is_metered = application.service in METERED_SERVICES
     return Facts(
         service=application.service,
         quantities_mw=application.quantities,
@@ -81,6 +95,8 @@ def facts(application: Application, *, today: date) -> Facts:
         evidence=frozenset(application.evidence.values_list("kind", flat=True)),
         proofs=[proof for proof, _ in proofs(unit)],
         stor=application.stor,
+        reserve=application.reserve_parameters,
+        reserve_edition=reserve_edition(products_of(application.service)[0], today) if is_metered else None,
     )
 
 

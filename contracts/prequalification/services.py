@@ -186,12 +186,14 @@ def approve(*, actor: Actor, application: Application, now: datetime) -> Applica
 
 
 @transaction.atomic
-def record(*, actor: Actor, unit: Unit, service: str, quantities: Mapping[str, int], now: datetime) -> Application:
+def record(
+    *, actor: Actor, unit: Unit, service: str, quantities: Mapping[str, int], now: datetime, **details: Any
+) -> Application:
     """An approval that was given elsewhere: by the real operator to a shadow, or before this portal."""
     actor.require(Can.OPERATE, company=unit.company_id)
     Unit.objects.select_for_update(no_key=True).get(pk=unit.pk)
     offered = _checked(service, quantities)
-    application = Application(unit=unit, service=service, quantities=offered, recorded=True, created_at=now)
+    application = Application(unit=unit, service=service, quantities=offered, recorded=True, created_at=now, **details)
     return _put_in_force(actor, application, "Recorded an approval given elsewhere", now)
 
 

@@ -36,7 +36,10 @@ SERVICES = {
 RESPONSE = ("DCL", "DCH", "DML", "DMH", "DRL", "DRH")
 RESERVE = ("PBR", "NBR", "PQR", "NQR", "PSR", "NSR")
 AUCTIONED = RESPONSE + RESERVE
-UNMONITORED = ("PQR", "NQR", "PSR", "NSR")
+# The reserve products that are checked against metering.
+METERED_RESERVE = ("PQR", "NQR", "PSR", "NSR")
+# Those that may be paid as awarded. `contracts.terms.reserve.is_paid_as_awarded` says on which days.
+UNMONITORED = METERED_RESERVE
 
 PRODUCTS = {
     product.code: product

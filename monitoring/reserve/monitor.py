@@ -17,7 +17,7 @@ from monitoring.reserve.instants import moment
 from monitoring.reserve.rules import verdicts as checks
 from monitoring.reserve.rules.availability import Unavailability
 from monitoring.reserve.rules.cost import STACK
-from monitoring.reserve.rules.period import COST_CODE, EVENT_CODES, Outcome, Promise, check_unit
+from monitoring.reserve.rules.period import COST_CODE, EVENT_CODES, Outcome, Promise, check_unit, edition_at
 from monitoring.reserve.rules.unit_data import UnitData
 from monitoring.results import services
 from monitoring.results.models import PeriodResult, Status
@@ -42,8 +42,8 @@ CLAUSES = {
 _PAYMENT_ENDINGS: dict[str, str] = {Status.LOST: ", lost in full", Status.AWAITING: ", if no check fails"}
 _FAILURES = {
     "availability": "The unit lacked room for its contracted MW.",
-    "utilisation": "The unit delivered under 95% of what was accepted.",
-    "time_to_full_delivery": "The unit needed over 10 minutes to reach full delivery.",
+    "utilisation": "The unit delivered under {percent:g}% of what was accepted.",
+    "time_to_full_delivery": "The unit needed over {minutes:g} minutes to reach full delivery.",
     "flexibility": "The unit could not be dispatched flexibly.",
 }
 
@@ -95,9 +95,16 @@ def _events(outcome: Outcome, failed: Sequence[str]) -> Iterator[Event]:
 
 def _verdict(contract: Contract, outcome: Outcome, now: datetime) -> Verdict:
     start = moment(outcome.promise.start)
-    common: dict[str, Any] = {"contract": contract, "start": start, "edition": EDITION, "detail": describe(outcome)}
+    edition = edition_at(contract.product, outcome.promise.start)
+    common: dict[str, Any] = {
+        "contract": contract,
+        "start": start,
+        "edition": edition.name,
+        "detail": describe(outcome),
+    }
     failed = [name for name, check in outcome.checks.items() if check.verdict == checks.Verdict.FAIL]
-    reason = " ".join(_FAILURES[name] for name in failed)
+    limits = {"percent": edition.least_share * 100, "minutes": edition.response_minutes}
+    reason = " ".join(_FAILURES[name].format(**limits) for name in failed)
     lacking = ", ".join(outcome.missing)
     if start + HALF_HOUR > now:
         reason = f"As notified, this period will fail. {reason}" if failed else "This period has not ended yet."

@@ -68,10 +68,15 @@ def _stacks(company_id: int, start: datetime, end: datetime, order: tuple[Origin
 
 
 def dearest(
-    company_id: int, start: datetime, end: datetime, *, order: tuple[Origin, ...] = origins.OFFICIAL_FIRST
+    company_id: int,
+    start: datetime,
+    end: datetime,
+    *,
+    order: tuple[Origin, ...] = origins.OFFICIAL_FIRST,
+    with_trades: bool = False,
 ) -> Dearest:
     """The dearest action of each stack that counts for the company. No provider's upload bears on another provider."""
-    return dearest_actions(origins.rows_of(_stacks(company_id, start, end, order)))
+    return dearest_actions(origins.rows_of(_stacks(company_id, start, end, order)), with_trades=with_trades)
 
 
 def whose_data(unit: Unit, start: datetime, end: datetime, *, stack: str = "") -> list[dict[str, str]]:

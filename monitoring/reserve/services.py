@@ -21,7 +21,7 @@ from monitoring.reserve.queries import LASTING
 from monitoring.reserve.rules.lines import line_of
 from monitoring.reserve.rules.origins import Origin
 from monitoring.reserve.rules.records import LIMITS, Row, end_of, revise
-from monitoring.reserve.signals import balancing_data_changed
+from monitoring.reserve.signals import balancing_data_changed, stacks_changed
 from monitoring.results.tasks import check_soon
 from portal.accounts import audit
 from portal.accounts.actor import Actor
@@ -132,8 +132,12 @@ def _store_for_unit(unit: Unit, rows: Rows, origin: Origin) -> Extent | None:
 
 
 def _store_for_company(company_id: int, rows: Rows, origin: Origin) -> Extent | None:
-    Company.objects.select_for_update(no_key=True).get(pk=company_id)
-    return _merge_all(company_id=company_id, unit=None, rows=rows, origin=origin)
+    company = Company.objects.select_for_update(no_key=True).get(pk=company_id)
+    extent = _merge_all(company_id=company_id, unit=None, rows=rows, origin=origin)
+    if extent:
+        companies = Company.objects.all() if company.is_operator else Company.objects.filter(pk=company_id)
+        stacks_changed.send(Company, companies=companies, start=extent[0], end=extent[1])
+    return extent
 
 
 @transaction.atomic

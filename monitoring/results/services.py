@@ -15,10 +15,11 @@ from django.utils import timezone
 
 from contracts.awards.models import Contract
 from contracts.terms.products import UNMONITORED
+from contracts.terms.reserve import is_paid_as_awarded
 from monitoring.results.models import AT_RISK, EventOfDefault, PeriodResult, ResultRevision, Status, WindowResult
 from monitoring.results.signals import results_changed
 from portal.accounts.notices import announce
-from portal.kit.calendar import SettlementPeriod, iso, periods_between
+from portal.kit.calendar import SettlementPeriod, iso, periods_between, service_day
 from portal.kit.money import ZERO
 
 JUDGED = (
@@ -220,24 +221,30 @@ def _announce(results: list[PeriodResult]) -> None:
         announce(company_id, "results.updated", data)
 
 
+def as_awarded(contract: Contract, start: datetime) -> Verdict:
+    """A period that is paid without being checked."""
+    reason = "Paid as awarded: Deadband holds no terms to monitor this product by."
+    return Verdict(
+        contract=contract, start=start, status=Status.UNMONITORED, payment=contract.period_value, reason=reason
+    )
+
+
+def _opening_verdict(contract: Contract, start: datetime, *, is_new: bool) -> Verdict | None:
+    if contract.voided_at:
+        return Verdict(contract=contract, start=start, status=Status.VOID, payment=ZERO, reason="The contract is void.")
+    if not is_new:
+        return None
+    if contract.product in UNMONITORED and is_paid_as_awarded(contract.product, service_day(start)):
+        return as_awarded(contract, start)
+    return Verdict(contract=contract, start=start, status=Status.AWAITING, payment=None)
+
+
 def open_periods(contracts: Sequence[Contract], *, why: str) -> None:
     """Gives each period of a new contract its place, and settles those that need no data."""
     opened = set(WindowResult.objects.filter(contract__in=contracts).values_list("contract", flat=True))
-
-    def first(contract: Contract) -> dict[str, Any] | None:
-        if contract.voided_at:
-            return {"status": Status.VOID, "payment": ZERO, "reason": "The contract is void."}
-        if contract.product in UNMONITORED:
-            reason = "Paid as awarded: Deadband holds no terms to monitor this product by."
-            return {"status": Status.UNMONITORED, "payment": contract.period_value, "reason": reason}
-        return None if contract.pk in opened else {"status": Status.AWAITING, "payment": None}
-
-    record(
-        (
-            Verdict(contract=contract, start=period.start, **values)
-            for contract in contracts
-            if (values := first(contract))
-            for period in periods_between(contract.start, contract.end)
-        ),
-        why=why,
+    verdicts = (
+        _opening_verdict(contract, period.start, is_new=contract.pk not in opened)
+        for contract in contracts
+        for period in periods_between(contract.start, contract.end)
     )
+    record((verdict for verdict in verdicts if verdict), why=why)

@@ -6,15 +6,18 @@ from typing import ClassVar
 from contracts.register.models import Unit
 from contracts.register.queries import lock_units
 from monitoring.reserve.instants import moment
+from monitoring.slow_reserve.queries import takes_part
+from monitoring.slow_reserve.uploads import keep_metering
 from monitoring.stor import formats, minutes, models, queries, rulings, services
 from monitoring.stor.rules.metering import Metering
 from monitoring.uploads.kinds import FileKind, Intake, Span, Stored
 from portal.accounts.roles import Can
-from portal.kit.calendar import to_micros
+from portal.kit.calendar import from_micros, to_micros
 from portal.kit.errors import Refused
 from portal.kit.tables import Source, Table, read_table
 
 Tables = list[tuple[Unit, Table]]
+MINUTE_MICROS = 60_000_000
 
 
 class _StorFiles(FileKind):
@@ -44,10 +47,29 @@ class _StorFiles(FileKind):
         for unit, table in checked:
             covered.setdefault(unit.pk, []).extend(edge for span in self.keep(intake, unit, table) for edge in span)
         spans = [Span("stor", pk, moment(min(edges)), moment(max(edges))) for pk, edges in covered.items() if edges]
-        count, names = sum(len(table) for _, table in checked), sorted({str(unit) for unit, _ in checked})
-        return Stored(
-            f"{self.title}: {count:,} row{'s' * (count != 1)} for {', '.join(names[:10]) or 'no unit'}.", spans
-        )
+        return Stored(_summary(self.title, checked), spans)
+
+
+def _summary(title: str, checked: Tables) -> str:
+    count = sum(len(table) for _, table in checked)
+    names = ", ".join(sorted({str(unit) for unit, _ in checked})[:10]) or "no unit"
+    return f"{title}: {count:,} {'row' if count == 1 else 'rows'} for {names}."
+
+
+def _uses(unit: Unit, table: Table) -> tuple[bool, bool]:
+    """
+    Whether a unit's metering is for STOR, and whether it is for reserve.
+
+    Readings on whole minutes are STOR's, and reserve's too if the unit takes part in it then. Finer readings are
+    reserve's, unless the unit then holds STOR alone: they are a mistake, which STOR's reader names.
+    """
+    times = table.array("time")
+    span = (from_micros(int(times.min())), from_micros(int(times.max())))
+    in_reserve = takes_part(unit, *span)
+    if not (times % MINUTE_MICROS).any():
+        return True, in_reserve
+    in_stor_alone = not in_reserve and queries.held_around(unit, *span).exists()
+    return in_stor_alone, not in_stor_alone
 
 
 def _refuse_restatements(unit: Unit, table: Table, readings: formats.Readings) -> None:
@@ -62,7 +84,19 @@ def _refuse_restatements(unit: Unit, table: Table, readings: formats.Readings) -
 
 
 class MeteringFiles(_StorFiles):
-    title, layouts, needs = "STOR metering", [formats.METERING], (Can.SUBMIT,)
+    """STOR's metering and that of Quick and Slow Reserve have the same columns, so this one kind takes both."""
+
+    title = "Metering"
+    layouts = [formats.METERING]
+    needs = (Can.SUBMIT,)
+
+    def store(self, intake: Intake, checked: Tables) -> Stored:
+        lock_units(unit.pk for unit, _ in checked)
+        uses = [(unit, table, *_uses(unit, table)) for unit, table in checked]
+        stor = super().store(intake, [(unit, table) for unit, table, for_stor, _ in uses if for_stor])
+        reserve = [(unit, table) for unit, table, _, for_reserve in uses if for_reserve]
+        spans = [span for unit, table in reserve if (span := keep_metering(intake, unit, table))]
+        return Stored(_summary("Reserve metering" if reserve else "STOR metering", checked), [*stor.spans, *spans])
 
     def keep(self, intake: Intake, unit: Unit, table: Table) -> Sequence[tuple[int, int]]:
         times, mw = formats.readings(table)

@@ -19,6 +19,7 @@ INSTALLED_APPS = [
     "monitoring.rescoring",
     "monitoring.health",
     "monitoring.stor",
+    "monitoring.slow_reserve",
     "monitoring.reserve",
     "monitoring.operations",
     "monitoring.response",

@@ -16,7 +16,7 @@ from portal.accounts.roles import Can
 from portal.web.columns import Col
 from portal.web.endpoints import Endpoint
 
-SECTIONS = ("Register", "Market", "Contracts", "Delivery", "Operations", "STOR", "Settlement", "Company")
+SECTIONS = ("Register", "Market", "Contracts", "Delivery", "Operations", "Reserve", "STOR", "Settlement", "Company")
 
 
 @dataclass(frozen=True)

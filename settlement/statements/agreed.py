@@ -6,6 +6,7 @@ from datetime import date
 from decimal import Decimal
 
 from monitoring.results.models import PeriodResult, Status
+from monitoring.slow_reserve.queries import earnings
 from portal.kit.calendar import month_span
 from portal.kit.money import ZERO, pounds
 from settlement.reconciliation.queries import charges
@@ -46,6 +47,7 @@ def as_they_stand(company: int, month: date, items: Collection[Item]) -> Figures
     keys = [item for item in items if isinstance(item, str)]
     if keys:
         amounts = {charge.key: charge.amount for charge in charges(company, month)}
+        amounts |= {earning.key: earning.amount for earning in earnings(company, month)}
         carried = Adjustment.objects.filter(company=company, carried_to=month)
         amounts |= {f"adjustment:{row.pk}": row.amount or ZERO for row in carried}
         figures |= {key: Figure(None, amounts.get(key, ZERO)) for key in keys}

@@ -29,13 +29,15 @@ def _named(cause: str) -> str:
 
 def steps(month: queries.Running, causes: Mapping[str, Any]) -> list[tuple[str, Decimal]]:
     """Each step from the contracted value to the month's amount."""
-    stor = [row["amount"] for row in month.others if row["product"]]
+    stor = [row["amount"] for row in month.others if row["product"] == "STOR"]
+    reserve = [row["amount"] for row in month.others if row["product"] not in ("", "STOR")]
     losses = sorted((-Decimal(amount), _named(cause)) for cause, amount in causes.items())
     found = [
         *((cause, amount) for amount, cause in losses[:MOST_CAUSES]),
         ("Smaller causes", sum((amount for amount, _ in losses[MOST_CAUSES:]), ZERO)),
         ("Awaiting data", -month.total("at_risk")),
         ("Excused", -month.total("excused")),
+        ("Slow Reserve utilisation", sum(reserve, ZERO)),
         ("STOR utilisation", sum((amount for amount in stor if amount > 0), ZERO)),
         ("STOR claw-backs", sum((amount for amount in stor if amount < 0), ZERO)),
         ("Settled disputes", sum((row["amount"] for row in month.others if not row["product"]), ZERO)),
@@ -86,7 +88,7 @@ def _not_lost(names: Sequence[str], amounts: Sequence[Decimal]) -> dict[str, Any
 def _earnings(companies: Sequence[int], months: Sequence[date]) -> Iterator[tuple[str, date, str | None, Decimal]]:
     """`product` or `unit`, a month, which one, and pounds: as stated, or else as the results stand."""
     stated = list(queries.in_force().filter(company__in=companies, month__in=months))
-    own = Line.objects.filter(contract=None, kind__in=[Line.Kind.STOR, Line.Kind.AGREED])
+    own = Line.objects.filter(contract=None, kind__in=Line.EARNED)
     for rows in (Subtotal.objects.all(), own):
         for group, path in (("product", "product"), ("unit", "unit__identifier")):
             keyed = rows.filter(statement__in=stated).values_list("statement__month", path)

@@ -28,12 +28,15 @@ MONEY = {"Contracted": "value", "Lost": "lost", "Awaiting data": "at_risk", "Exc
 def totals(statement: Statement) -> list[tuple[str, Decimal]]:
     """The net amount by service, then the sums that belong to none."""
     services: dict[str, Decimal] = defaultdict(lambda: ZERO)
-    for product, amount in statement.subtotals.values_list("product", "amount"):
-        services[SERVICES[PRODUCTS[product].service] + " (unmonitored)" * (product in UNMONITORED)] += amount
+    for row in statement.subtotals.all():
+        name = SERVICES[PRODUCTS[row.product].service]
+        services[f"{name} (unmonitored)" if row.unmonitored else name] += row.amount
     rest = []
     for line in statement.lines.filter(contract=None).exclude(amount=0).order_by("pk"):
         if line.kind == Line.Kind.STOR:
             services["STOR utilisation" if line.amount > 0 else "STOR claw-backs"] += line.amount
+        elif line.kind == Line.Kind.UTILISATION:
+            services["Slow Reserve utilisation"] += line.amount
         elif line.kind != Line.Kind.INTEREST:
             rest.append((line.description, line.amount))
     return [*sorted(services.items()), *rest]
@@ -223,8 +226,9 @@ def backing(statement: Statement) -> dict[str, Sheet]:
     lines = _sheet(statement.lines.order_by("pk"), *keys, *figures, "before")
     units = _sheet(statement.subtotals.order_by("unit__identifier", "product"), "unit", "product", *figures)
     events = ("unit", "product", "contract", "start", "code", "clause", "message", "state", "amount")
+    unmonitored = set(statement.lines.filter(product__in=UNMONITORED, checked=False).values_list("pk", flat=True))
     return {
-        "lines": _extended(lines, unmonitored=lambda cells: cells["product"] in UNMONITORED, excused=_excused),
+        "lines": _extended(lines, unmonitored=lambda cells: cells["line"] in unmonitored, excused=_excused),
         "units": _extended(units, excused=_excused),
         "events": _sheet(statement.events.order_by("start", "event"), *events),
     }

@@ -8,20 +8,21 @@ from django.db import connection
 
 from contracts.terms.products import PRODUCTS
 from monitoring.results.models import EventOfDefault, PeriodResult
+from monitoring.slow_reserve.queries import earnings
 from portal.kit.calendar import month_span
 from portal.kit.money import ZERO
 from settlement.reconciliation.queries import charges
 from settlement.statements import agreed, queries
 from settlement.statements.models import Line, StatedEvent, StatedPeriod, Statement, Subtotal
 
-FIGURES = "hours, absvd_mwh, value, lost, at_risk, amount, unknown_periods"
+FIGURES = "hours, absvd_mwh, value, lost, at_risk, amount, unknown_periods, checked"
 RESULTS, LINES = PeriodResult._meta.db_table, Line._meta.db_table
 # SQLite adds decimals as floats, hence each ROUND. A void contract keeps a line only to show that it fell to nothing.
 CONTRACT_LINES = f"""
 INSERT INTO {LINES} (statement_id, kind, contract_id, unit_id, product, start, "key", description, {FIGURES}, "before", changed)
 SELECT %(statement)s, 'contract', n.contract_id, n.unit_id, n.product, n.start, '',
     CASE WHEN n.live = 0 THEN 'The contract is void.' ELSE '' END,
-    n.hours, n.absvd_mwh, n.value, n.lost, n.at_risk, n.amount, n.unknown_periods,
+    n.hours, n.absvd_mwh, n.value, n.lost, n.at_risk, n.amount, n.unknown_periods, n.checked,
     CASE WHEN %(revised)s THEN COALESCE(p.amount, 0) END,
     %(revised)s AND (p.id IS NULL OR p.amount <> n.amount OR p.lost <> n.lost OR p.hours <> n.hours OR p.value <> n.value
         OR p.unknown_periods <> n.unknown_periods OR COALESCE(p.absvd_mwh, 0) <> COALESCE(n.absvd_mwh, 0))
@@ -34,7 +35,8 @@ FROM (
         ROUND(SUM(lost), 2) AS lost,
         ROUND(COALESCE(SUM(value) FILTER (WHERE status IN ('awaiting', 'withheld')), 0), 2) AS at_risk,
         ROUND(COALESCE(SUM(payment), 0) - SUM(charge), 2) AS amount,
-        COUNT(*) FILTER (WHERE status IN ('awaiting', 'withheld')) AS unknown_periods
+        COUNT(*) FILTER (WHERE status IN ('awaiting', 'withheld')) AS unknown_periods,
+        COUNT(*) FILTER (WHERE status NOT IN ('unmonitored', 'void')) > 0 AS checked
     FROM {RESULTS} WHERE company_id = %(company)s AND start >= %(start)s AND start < %(end)s
     GROUP BY contract_id, unit_id, product
 ) n LEFT JOIN {LINES} p ON p.statement_id = %(previous)s AND p.contract_id = n.contract_id
@@ -44,7 +46,7 @@ ORDER BY n.unit_id, n.start, n.contract_id
 SUBTOTALS = f"""
 INSERT INTO {Subtotal._meta.db_table} (statement_id, unit_id, product, {FIGURES})
 SELECT %(statement)s, unit_id, product, SUM(hours), ROUND(SUM(absvd_mwh), 3), ROUND(SUM(value), 2), ROUND(SUM(lost), 2),
-    ROUND(SUM(at_risk), 2), ROUND(SUM(amount), 2), SUM(unknown_periods)
+    ROUND(SUM(at_risk), 2), ROUND(SUM(amount), 2), SUM(unknown_periods), COUNT(*) FILTER (WHERE checked) > 0
 FROM {LINES} WHERE statement_id = %(statement)s GROUP BY unit_id, product
 """
 EVENTS = f"""
@@ -147,6 +149,16 @@ def _other_lines(statement: Statement) -> Iterator[Line]:
         description = f"{charge.unit}: {charge.description}"
         stor = {"kind": Line.Kind.STOR, "unit": charge.unit, "product": PRODUCTS["STOR"].code}
         yield Line(**stor, key=charge.key, description=description, amount=charge.amount)
+    for earning in earnings(company, month):
+        yield Line(
+            kind=Line.Kind.UTILISATION,
+            unit=earning.unit,
+            product=earning.product,
+            checked=True,
+            key=earning.key,
+            description=f"{earning.unit}: {earning.description}",
+            amount=earning.amount,
+        )
     yield from agreed.lines(company, month)
     for row in queries.adjustments_for(company, month, original=statement.revision == 1):
         kind = Line.Kind.ADJUSTMENT if row.revision_id else Line.Kind.INTEREST
@@ -158,7 +170,15 @@ def _compared(lines: list[Line], statement: Statement, previous: Statement | Non
     earlier = {line.key: line for line in previous.lines.filter(contract=None)} if previous else {}
     present = {line.key for line in lines}
     lines += [
-        Line(kind=old.kind, key=key, unit_id=old.unit_id, product=old.product, description=old.description, amount=ZERO)
+        Line(
+            kind=old.kind,
+            key=key,
+            unit_id=old.unit_id,
+            product=old.product,
+            description=old.description,
+            checked=old.checked,
+            amount=ZERO,
+        )
         for key, old in earlier.items()
         if key not in present and old.amount
     ]

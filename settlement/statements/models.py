@@ -9,7 +9,6 @@ from django.db.models import F, Q
 from django.utils import timezone
 
 from contracts.awards.models import PRODUCT_CHOICES
-from contracts.terms.products import UNMONITORED
 from monitoring.results.models import money
 from portal.kit.calendar import london_date, spoken
 from portal.kit.errors import Refused
@@ -96,13 +95,16 @@ class _Figures(models.Model):
     amount = money()
     unknown_periods = models.PositiveIntegerField(default=0)
     product = models.CharField(max_length=4, choices=PRODUCT_CHOICES, blank=True)
+    checked = models.BooleanField(
+        default=False, db_default=False, help_text="Some period was not simply paid as awarded."
+    )
 
     class Meta:
         abstract = True
 
     @property
     def unmonitored(self) -> bool:
-        return self.product in UNMONITORED
+        return sums.is_unmonitored(self.product, checked=self.checked)
 
     @property
     def excused(self) -> Decimal:
@@ -116,9 +118,13 @@ class Line(_Figures):
     class Kind(models.TextChoices):
         CONTRACT = "contract"
         STOR = "stor", "STOR utilisation or claw-back"
+        UTILISATION = "energy", "Slow Reserve utilisation"
         AGREED = "agreed", "Settled dispute"
         ADJUSTMENT = "adjustment", "Earlier month"
         INTEREST = "interest"
+
+    # The kinds that belong to the statement's own month, but to no contract.
+    EARNED = (Kind.STOR, Kind.UTILISATION, Kind.AGREED)
 
     statement = unchecked_key("Statement", on_delete=models.CASCADE, related_name="lines")
     kind = models.CharField(max_length=10, choices=Kind)

@@ -13,13 +13,14 @@ from contracts.awards.models import Contract
 from contracts.register.models import Unit
 from contracts.terms.products import UNMONITORED
 from monitoring.results.models import AT_RISK, PeriodResult, Status, WindowResult, money
+from monitoring.slow_reserve.queries import earnings
 from portal.accounts.models import Company
 from portal.kit.calendar import DAY, add_months, london_date, month_span
 from portal.kit.money import ZERO, to_penny
 from settlement.reconciliation.queries import charges
 from settlement.statements import agreed
 from settlement.statements.models import Adjustment, Line, Statement, Subtotal
-from settlement.statements.rules.sums import excused
+from settlement.statements.rules.sums import excused, is_unmonitored
 
 SUMMED = ("value", "amount", "lost", "at_risk")
 
@@ -75,6 +76,7 @@ def has_business(company: int, month: date) -> bool:
         results_in(company, month).exclude(status=Status.VOID).exists()
         or adjustments_for(company, month, original=True).exists()
         or charges(company, month)
+        or earnings(company, month)
     )
 
 
@@ -138,14 +140,32 @@ def running(company: int, month: date) -> Running:
         for name, figure in zip(SUMMED, figures, strict=True):
             sums[unit, product][name] += to_penny(figure)
     names = dict(Unit.objects.filter(pk__in={unit for unit, _ in sums}).values_list("pk", "identifier"))
+    reserve = windows.filter(start__gte=start, start__lt=end, product__in=UNMONITORED)
+    checked = set(
+        reserve.exclude(status__in=[Status.UNMONITORED, Status.VOID]).values_list("unit", "product").distinct()
+    )
     subtotals = [
-        {"unit": names[unit], "product": product, "unmonitored": product in UNMONITORED, **figures}
+        {
+            "unit": names[unit],
+            "product": product,
+            "unmonitored": is_unmonitored(product, checked=(unit, product) in checked),
+            **figures,
+        }
         for (unit, product), figures in sums.items()
         if any(figures.values())
     ]
     others: list[dict[str, Any]] = [
         {"unit": c.unit.identifier, "product": "STOR", "description": f"{c.unit}: {c.description}", "amount": c.amount}
         for c in charges(company, month)
+    ]
+    others += [
+        {
+            "unit": e.unit.identifier,
+            "product": e.product,
+            "description": f"{e.unit}: {e.description}",
+            "amount": e.amount,
+        }
+        for e in earnings(company, month)
     ]
     others += [
         {"unit": "", "product": "", "description": line.description, "amount": line.amount}
@@ -157,11 +177,17 @@ def running(company: int, month: date) -> Running:
 
 def stated(statement: Statement) -> Running:
     """A statement's own month in the shape of `running`."""
-    rows = statement.subtotals.order_by("unit__identifier", "product").values("unit__identifier", "product", *SUMMED)
-    others = statement.lines.filter(contract=None, kind__in=[Line.Kind.STOR, Line.Kind.AGREED]).exclude(amount=0)
+    rows = statement.subtotals.order_by("unit__identifier", "product").values(
+        "unit__identifier", "product", "checked", *SUMMED
+    )
+    others = statement.lines.filter(contract=None, kind__in=Line.EARNED).exclude(amount=0)
     return Running(
         [
-            {"unit": row["unit__identifier"], "product": row["product"], "unmonitored": row["product"] in UNMONITORED}
+            {
+                "unit": row["unit__identifier"],
+                "product": row["product"],
+                "unmonitored": is_unmonitored(row["product"], checked=row["checked"]),
+            }
             | {name: row[name] for name in SUMMED}
             for row in rows
             if any(row[name] for name in SUMMED)

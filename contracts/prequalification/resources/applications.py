@@ -48,7 +48,7 @@ class ApplicationSerializer(RecordSerializer):
         model = Application
         fields = [
             *("id", "unit", "service", "quantities", "status", "status_reason", "recorded", "description"),
-            *(*forms.EXPERT_FIELDS, *forms.STOR_FIELDS, "created_at", "submitted_at", "decided_at", "queries"),
+            *(*forms.DETAIL_FIELDS, "created_at", "submitted_at", "decided_at", "queries"),
         ]
         validators: list[Any] = []
 
@@ -175,12 +175,12 @@ class Applications(Resource):
     def context(self, actor: Actor, obj: Application) -> dict[str, Any]:
         needs = queries.requirements(obj, today=service_day(timezone.now())) if obj.status in UNDER_WAY else []
         helps = actor.can(Can.REGISTER)
-        own = forms.EXPERT_FIELDS * obj.is_response + forms.STOR_FIELDS * (obj.service == "STOR")
+        own = forms.fields_of(obj)
         runs = obj.unit.test_runs.filter(Q(service=obj.service) | Q(test="duration")).defer("criteria")
         return {
             "needs": [(need, _remedy(obj, need) if helps and not need.met else "") for need in needs],
             "unmet": sum(not need.met for need in needs),
-            "own_facts": [] if obj.recorded else list(map(Col, own)),
+            "own_facts": [] if obj.recorded and not obj.reserve_parameters else list(map(Col, own)),
             "runs": runs.order_by("-pk")[:20] if obj.is_response else [],
         }
 

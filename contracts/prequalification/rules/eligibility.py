@@ -5,7 +5,9 @@ from dataclasses import dataclass, field
 
 from contracts.prequalification.rules import profiles
 from contracts.prequalification.rules.profiles import REQUIREMENTS
+from contracts.prequalification.rules.reserve import ReserveParameters, limits_met
 from contracts.terms.products import PRODUCTS
+from contracts.terms.reserve import ReserveEdition
 
 EXPERT_EVIDENCE = {
     "report": "The independent technical expert's report",
@@ -57,6 +59,8 @@ class Facts:
     evidence: frozenset[str] = frozenset()
     proofs: Sequence[Proof] = ()
     stor: StorParameters = field(default_factory=StorParameters)
+    reserve: ReserveParameters | None = None
+    reserve_edition: ReserveEdition | None = None
 
 
 def requirements(facts: Facts) -> list[Requirement]:
@@ -87,7 +91,21 @@ def requirements(facts: Facts) -> list[Requirement]:
         ]
     elif facts.service == "STOR":
         found += _stor(facts.stor, is_bm=facts.is_bm)
+    elif facts.reserve_edition and not facts.reserve_edition.advisory:
+        found += _metered_reserve(facts, facts.reserve_edition)
     return found
+
+
+def _metered_reserve(facts: Facts, edition: ReserveEdition) -> Iterator[Requirement]:
+    """A BM unit's dynamic parameters are checked in each period. A non-BM unit states its own once, here."""
+    if facts.is_bm:
+        yield Requirement("unit", "A declared type of unit", facts.has_declared_type)
+        return
+    text = "The response time, time to full delivery, cease time, minimum activation and recovery time"
+    yield Requirement("application", text, facts.reserve is not None)
+    if facts.reserve:
+        for limit, is_met in limits_met(facts.reserve, edition):
+            yield Requirement("application", limit, is_met)
 
 
 def missing_tests(facts: Facts, test: str) -> list[str]:

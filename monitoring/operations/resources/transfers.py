@@ -24,9 +24,11 @@ from portal.web.endpoints import Call, action, report
 from portal.web.forms import Form, ReasonForm
 from portal.web.resource import Resource, Todo, register, url_of
 
+TRANSFERABLE = (*RESPONSE, "PSR", "NSR")
+
 
 class NoticeForm(Form):
-    contract = forms.ModelChoiceField(Contract.objects.live().filter(product__in=RESPONSE).order_by("start"))
+    contract = forms.ModelChoiceField(Contract.objects.live().filter(product__in=TRANSFERABLE).order_by("start"))
     to_unit = forms.CharField(
         label="The other provider's unit",
         max_length=30,
@@ -119,7 +121,10 @@ def _may_cancel(actor: Actor, transfer: Transfer) -> bool:
 @register
 class Transfers(Resource):
     name, model, title, section, position = "transfers", Transfer, "Transfers", "Contracts", 20
-    about = "A response contract delivered by another provider's unit. It is scored on that unit, and paid to you (21)."
+    about = (
+        "A response contract delivered by another provider's unit is scored on that unit, and paid to you (21). "
+        "A Slow Reserve contract passes whole to the other unit, whose provider is paid (25)."
+    )
     empty = "No transfers. Give notice from a contract's page, at least an hour before its block."
     serializer, template = TransferSerializer, "monitoring/operations/transfer.html"
     columns = [
@@ -173,7 +178,7 @@ class Transfers(Resource):
         return {"results": _scores(call.actor, call.obj)}
 
     def links(self, actor: Actor, obj: Any) -> Iterable[tuple[str, str]]:
-        movable = isinstance(obj, Contract) and obj.product in RESPONSE and obj.status == "active"
+        movable = isinstance(obj, Contract) and obj.product in TRANSFERABLE and obj.status == "active"
         if movable and actor.can(Can.TRADE) and timezone.now() <= obj.start - transfers.NOTICE:
             yield "Transfer", f"{self.url(None, 'create')}?contract={obj.pk}"
 

@@ -166,7 +166,10 @@ def _accepted_volume(record: Record) -> Volume | None:
 
 
 def _prices(record: Record) -> Prices:
-    return Prices(*_span(record), _identifier(record, "pairId") or 0, _number(record, "offer"), _number(record, "bid"))
+    levels = [_number(record, field, needed=False) for field in ("levelFrom", "levelTo")]
+    mw = None if None in levels else min(map(abs, levels))
+    pair = _identifier(record, "pairId") or 0
+    return Prices(*_span(record), pair, _number(record, "offer"), _number(record, "bid"), mw)
 
 
 def text(record: Record, field: str) -> str:

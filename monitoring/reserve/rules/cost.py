@@ -28,24 +28,29 @@ UNDECIDED = Cost(None, "Not known until availability is decided.")
 _NOTHING_LEFT = "The stack holds no action but system-flagged ones, trades and errors: no cost."
 
 
-def _counts(action: Action) -> bool:
-    is_trade = action.id.isdigit()
-    return action.price is not None and not (action.system_flagged or is_trade or action.dmat_adjusted_mwh == 0)
+def _counts(action: Action, *, with_trades: bool) -> bool:
+    if action.id.isdigit() and not with_trades:
+        return False
+    return action.price is not None and not (action.system_flagged or action.dmat_adjusted_mwh == 0)
 
 
-def dearest_actions(stacks: Mapping[str, Sequence[Any]]) -> Dearest:
+def dearest_actions(stacks: Mapping[str, Sequence[Any]], *, with_trades: bool = False) -> Dearest:
+    """Slow Reserve's cost takes in the operator's trades, and Balancing Reserve's does not."""
     dearest = {}
     for direction, name in STACK.items():
         periods = defaultdict(list)
         for action in stacks.get(name, ()):
             periods[action.start].append(action)
         for start, actions in periods.items():
-            ranked = sorted(filter(_counts, actions), key=lambda action: -direction * action.price)
+            counted = [action for action in actions if _counts(action, with_trades=with_trades)]
+            ranked = sorted(counted, key=lambda action: -direction * action.price)
             dearest[direction, start] = ranked[0] if ranked else None
     return dearest
 
 
-def incremental_volume_cost(*, dearest: Dearest, direction: int, start: float, mw: Decimal, price: Decimal) -> Cost:
+def incremental_volume_cost(
+    *, dearest: Dearest, direction: int, start: float, mw: Decimal, price: Decimal, cap_per_mw: Decimal = CAP_PER_MW
+) -> Cost:
     name = STACK[direction]
     if (direction, start) not in dearest:
         return Cost(None, f"Not known without the period's {name.replace('-', ' ')}.", missing=(name,))
@@ -53,10 +58,10 @@ def incremental_volume_cost(*, dearest: Dearest, direction: int, start: float, m
     if action is None:
         return Cost(NO_COST.amount, _NOTHING_LEFT)
     replacement = direction * Decimal(str(action.price))
-    amount = to_penny(mw * min(CAP_PER_MW, max(Decimal(0), (replacement - price) / 2)))
+    amount = to_penny(mw * min(cap_per_mw, max(Decimal(0), (replacement - price) / 2)))
     acceptance = f", acceptance {action.acceptance}," if action.acceptance is not None else ""
     working = (
-        f"{figure(float(mw))} MW × min(500, max(0, ({replacement:.2f} − {price:.2f}) × 0.5)) = £{amount:,}. "
+        f"{figure(float(mw))} MW × min({cap_per_mw}, max(0, ({replacement:.2f} − {price:.2f}) × 0.5)) = £{amount:,}. "
         f"Set by {action.id or 'an unnamed action'}{acceptance} at {action.price:.2f} £/MWh."
     )
     return Cost(amount, working, action)

@@ -13,6 +13,17 @@ MOST_FIRST_STEP_MW = 25
 MOST_MINIMUM_MINUTES = 5
 
 
+class Limits(NamedTuple):
+    """An edition's limits on notice, on the first step from zero, and on MNZT and MZT."""
+
+    notice_minutes: float = MOST_NOTICE_MINUTES
+    first_step_mw: float = MOST_FIRST_STEP_MW
+    minimum_minutes: float = MOST_MINIMUM_MINUTES
+
+
+GUIDANCE_LIMITS = Limits()
+
+
 class Condition(NamedTuple):
     """A dynamic parameter must lie from `low` to `high`."""
 
@@ -25,21 +36,27 @@ class Condition(NamedTuple):
 _NO_DEAD_BAND = (Condition("SIL", "0 or -1", -1, 0), Condition("SEL", "0 or 1", 0, 1))
 
 
-def _conditions(*, unit_type: UnitType, direction: int, fpn: float, quantity_mw: float) -> Iterator[Condition]:
-    exports, imports = unit_type != UnitType.SUPPLIER, unit_type in (UnitType.SUPPLIER, UnitType.THROUGH_ZERO)
+def _conditions(
+    *, unit_type: UnitType, direction: int, fpn: float, quantity_mw: float, limits: Limits
+) -> Iterator[Condition]:
+    step_mw = limits.first_step_mw
+    exports = unit_type != UnitType.SUPPLIER
+    imports = unit_type in (UnitType.SUPPLIER, UnitType.THROUGH_ZERO)
     if unit_type == UnitType.THROUGH_ZERO and fpn * direction < 0:
         yield from _NO_DEAD_BAND
     elif direction > 0 and exports and fpn == 0:
-        yield Condition("SEL", "at most 25 MW from an FPN of 0", high=MOST_FIRST_STEP_MW)
+        yield Condition("SEL", f"at most {figure(step_mw)} MW from an FPN of 0", high=step_mw)
     elif direction > 0 and exports:
         yield Condition("SEL", f"at most the FPN of {figure(fpn)} MW", high=fpn)
     elif direction < 0 and imports and fpn == 0:
-        yield Condition("SIL", "at least -25 MW from an FPN of 0", low=-MOST_FIRST_STEP_MW)
+        yield Condition("SIL", f"at least -{figure(step_mw)} MW from an FPN of 0", low=-step_mw)
     elif direction < 0 and imports:
         yield Condition("SIL", f"at least the FPN of {figure(fpn)} MW", low=fpn)
     if fpn * direction <= 0 < fpn * direction + quantity_mw - TOLERANCE:
         name = "MNZT" if direction > 0 else "MZT"
-        yield Condition(name, "at most 5 minutes from or through 0", high=MOST_MINIMUM_MINUTES)
+        yield Condition(
+            name, f"at most {figure(limits.minimum_minutes)} minutes from or through 0", high=limits.minimum_minutes
+        )
 
 
 def _samples(piece: Piece, direction: int, quantity_mw: float) -> list[tuple[float, float]]:
@@ -53,15 +70,26 @@ def _samples(piece: Piece, direction: int, quantity_mw: float) -> list[tuple[flo
     return samples
 
 
-def check_flexibility(*, pieces: Sequence[Piece], unit_type: UnitType, direction: int, quantity_mw: float) -> Check:
-    notice = Condition(NOTICE[direction], "at most 2 minutes", high=MOST_NOTICE_MINUTES)
+def check_flexibility(
+    *,
+    pieces: Sequence[Piece],
+    unit_type: UnitType,
+    direction: int,
+    quantity_mw: float,
+    limits: Limits = GUIDANCE_LIMITS,
+) -> Check:
+    notice = Condition(
+        NOTICE[direction], f"at most {figure(limits.notice_minutes)} minutes", high=limits.notice_minutes
+    )
     missing: list[str] = []
     met: dict[str, str] = {}
     for piece in pieces:
         due = [(piece.start, notice)]
         if "PN" in piece.first:
             for instant, fpn in _samples(piece, direction, quantity_mw):
-                conditions = _conditions(unit_type=unit_type, direction=direction, fpn=fpn, quantity_mw=quantity_mw)
+                conditions = _conditions(
+                    unit_type=unit_type, direction=direction, fpn=fpn, quantity_mw=quantity_mw, limits=limits
+                )
                 due += [(instant, condition) for condition in conditions]
         else:
             missing.append("PN")

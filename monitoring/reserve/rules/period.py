@@ -7,10 +7,12 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from contracts.awards.rules import period_value
+from contracts.terms.reserve import ReserveEdition, reserve_edition
+from monitoring.reserve.instants import service_day_at
 from monitoring.reserve.rules.availability import Unavailability, check_availability
 from monitoring.reserve.rules.cautions import early_cut, ramp_cautions
-from monitoring.reserve.rules.cost import NO_COST, UNDECIDED, Cost, Dearest, incremental_volume_cost
-from monitoring.reserve.rules.flexibility import check_flexibility
+from monitoring.reserve.rules.cost import CAP_PER_MW, NO_COST, UNDECIDED, Cost, Dearest, incremental_volume_cost
+from monitoring.reserve.rules.flexibility import Limits, check_flexibility
 from monitoring.reserve.rules.ramps import check_time_to_full_delivery
 from monitoring.reserve.rules.records import PERIOD_SECONDS
 from monitoring.reserve.rules.unit_data import UnitData
@@ -55,26 +57,41 @@ class Outcome(NamedTuple):
 _period_value = lru_cache(maxsize=4096)(period_value)
 
 
+def edition_at(product: str, instant: float) -> ReserveEdition:
+    """The edition by which a reserve product is checked at an instant."""
+    return reserve_edition(product, service_day_at(instant))
+
+
 def check_period(
     *, promise: Promise, checked_mw: Decimal, data: UnitData, unit_type: UnitType, dearest: Dearest
 ) -> Outcome:
-    start, direction, mw = promise.start, DIRECTIONS[promise.product], float(checked_mw)
+    """The four checks, within the limits of the edition in force."""
+    start = promise.start
+    direction = DIRECTIONS[promise.product]
+    mw = float(checked_mw)
+    edition = edition_at(promise.product, start)
+    limits = Limits(edition.notice_minutes, edition.first_step_mw, edition.activation_minutes)
     pieces = data.pieces(start, start + PERIOD_SECONDS)
     availability, kind = check_availability(pieces=pieces, unit_type=unit_type, direction=direction, quantity_mw=mw)
-    speed, minutes = check_time_to_full_delivery(pieces=pieces, direction=direction, quantity_mw=mw)
+    speed, minutes = check_time_to_full_delivery(
+        pieces=pieces, direction=direction, quantity_mw=mw, most_minutes=edition.response_minutes
+    )
     checks = {
         "availability": availability,
-        "utilisation": check_utilisation(data=data, start=start, direction=direction),
+        "utilisation": check_utilisation(data=data, start=start, direction=direction, least_share=edition.least_share),
         "time_to_full_delivery": speed,
-        "flexibility": check_flexibility(pieces=pieces, unit_type=unit_type, direction=direction, quantity_mw=mw),
+        "flexibility": check_flexibility(
+            pieces=pieces, unit_type=unit_type, direction=direction, quantity_mw=mw, limits=limits
+        ),
     }
     verdicts = [check.verdict for check in checks.values()]
     full = _period_value(price=promise.price, mw=promise.mw)
     payment = Decimal("0.00") if Verdict.FAIL in verdicts else None if Verdict.NO_DATA in verdicts else full
 
     if kind == Unavailability.COMMERCIAL:
+        cap = CAP_PER_MW if edition.cost_cap_per_mw is None else Decimal(edition.cost_cap_per_mw)
         cost = incremental_volume_cost(
-            dearest=dearest, direction=direction, start=start, mw=promise.mw, price=promise.price
+            dearest=dearest, direction=direction, start=start, mw=promise.mw, price=promise.price, cap_per_mw=cap
         )
     else:
         cost = UNDECIDED if availability.missing else NO_COST

@@ -71,7 +71,7 @@ def crossings(piece: Piece, levels: Sequence[float]) -> list[tuple[float, float]
     return [(piece.start, first), *sorted(passed), (piece.end, last)]
 
 
-def _starting_points(piece: Piece, direction: int, quantity_mw: float) -> list[tuple[float, float, str]]:
+def starting_points(piece: Piece, direction: int, quantity_mw: float) -> list[tuple[float, float, str]]:
     """(instant, FPN, notice) wherever the time to full delivery can be greatest: it is straight in between."""
     fpn = piece.first["PN"]
     if fpn == piece.last["PN"]:
@@ -84,7 +84,7 @@ def _starting_points(piece: Piece, direction: int, quantity_mw: float) -> list[t
 
 
 def check_time_to_full_delivery(
-    *, pieces: Sequence[Piece], direction: int, quantity_mw: float
+    *, pieces: Sequence[Piece], direction: int, quantity_mw: float, most_minutes: float = MOST_MINUTES
 ) -> tuple[Check, float | None]:
     """The check, and the longest time in minutes if it is known and finite."""
     missing: list[str] = []
@@ -93,7 +93,7 @@ def check_time_to_full_delivery(
         if "PN" not in piece.first:
             missing.append("PN")
             continue
-        for instant, fpn, name in _starting_points(piece, direction, quantity_mw):
+        for instant, fpn, name in starting_points(piece, direction, quantity_mw):
             climb = ramp(from_mw=fpn, to_mw=fpn + direction * quantity_mw, rates=piece.rates)
             missing += climb.missing if name in piece.first else [*climb.missing, name]
             notice = piece.first.get(name, 0.0)
@@ -102,9 +102,9 @@ def check_time_to_full_delivery(
                 terms = [climb.working(), f"{name} {figure(notice)}" if name in piece.first else ""]
                 working = f"From FPN {figure(fpn)} MW: {' + '.join(filter(None, terms))}"
     minutes = longest if isfinite(longest) and not missing else None
-    if longest > MOST_MINUTES + TOLERANCE:
-        total = f"= {figure(longest)} minutes > 10" if isfinite(longest) else "never arrives"
+    if longest > most_minutes + TOLERANCE:
+        total = f"= {figure(longest)} minutes > {figure(most_minutes)}" if isfinite(longest) else "never arrives"
         return Check(Verdict.FAIL, f"{working} {total}.", at), minutes
     if missing:
         return no_data(missing), None
-    return Check(Verdict.PASS, f"{working} = {figure(longest)} minutes ≤ 10."), minutes
+    return Check(Verdict.PASS, f"{working} = {figure(longest)} minutes ≤ {figure(most_minutes)}."), minutes

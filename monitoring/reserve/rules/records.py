@@ -94,13 +94,14 @@ class Volume(NamedTuple):
 
 
 class Prices(NamedTuple):
-    """One bid-offer pair."""
+    """One bid-offer pair. `mw` is its size, unsigned, if that is known."""
 
     start: float
     end: float
     pair: int
     offer: float | None
     bid: float | None
+    mw: float | None = None
 
     def slot(self) -> Hashable:
         return self.start, self.pair

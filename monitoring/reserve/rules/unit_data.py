@@ -12,6 +12,7 @@ from monitoring.reserve.rules.lines import Line, area_mwh, line_of
 from monitoring.reserve.rules.records import ACCEPTED, LIMITS, PERIOD_SECONDS, RATES, SETTINGS, Prices, Rates
 
 Values = Mapping[str, float]
+LONGEST_PAIR_SECONDS = 2 * 86_400  # Elexon gives a pair for one period, so this only bounds the work on a bad row.
 
 
 class Piece(NamedTuple):
@@ -39,6 +40,11 @@ class UnitData:
         self._first_pairs: list[Prices] = sorted(
             (row for row in rows.get("BOD", ()) if row.pair == 1), key=lambda row: row.start
         )
+        self._pairs: dict[float, dict[int, Prices]] = defaultdict(dict)
+        for row in rows.get("BOD", ()):
+            last = min(row.end, row.start + LONGEST_PAIR_SECONDS)
+            for period in range(int(row.start // PERIOD_SECONDS) * PERIOD_SECONDS, ceil(last), PERIOD_SECONDS):
+                self._pairs[period][row.pair] = row
         self._times: list[float] = []
         self._parameters: list[tuple[dict[str, float], dict[str, Rates]]] = [({}, {})]
         changes = [(name, row) for name in (*SETTINGS, *RATES) for row in rows.get(name, ())]
@@ -101,6 +107,10 @@ class UnitData:
         """Bid-offer pair 1 for the period that begins at `start`."""
         index = bisect_right(self._first_pairs, start, key=lambda row: row.start)
         return self._first_pairs[index - 1] if index and self._first_pairs[index - 1].end > start else None
+
+    def pairs(self, start: float) -> list[Prices]:
+        """Every bid-offer pair for the period that begins at `start`."""
+        return list(self._pairs.get(start, {}).values())
 
     def instructed_periods(self) -> list[float]:
         """The start of each period that an acceptance touches."""

@@ -8,7 +8,7 @@ LEAST_SHARE = 0.95
 _NOT_INSTRUCTED = Check(Verdict.NOT_CHECKED, "No net acceptance volume in the product's direction.")
 
 
-def check_utilisation(*, data: UnitData, start: float, direction: int) -> Check:
+def check_utilisation(*, data: UnitData, start: float, direction: int, least_share: float = LEAST_SHARE) -> Check:
     accepted = data.accepted_mwh(start)
     if accepted is None:
         return no_data(["PN"])
@@ -25,6 +25,6 @@ def check_utilisation(*, data: UnitData, start: float, direction: int) -> Check:
         return no_data(name for name, value in (("B1610", metered), ("PN", notified)) if value is None)
     share = (metered - notified) / expected
     working = f"(metered {figure(metered)} − FPN {figure(notified)}) / ({expectation}) MWh = {figure(share * 100)}%"
-    if share >= LEAST_SHARE - TOLERANCE:
-        return Check(Verdict.PASS, f"{working} ≥ 95%.")
-    return Check(Verdict.FAIL, f"{working} < 95%.", start)
+    if share >= least_share - TOLERANCE:
+        return Check(Verdict.PASS, f"{working} ≥ {figure(least_share * 100)}%.")
+    return Check(Verdict.FAIL, f"{working} < {figure(least_share * 100)}%.", start)

@@ -5,7 +5,17 @@ from importlib import import_module
 
 from portal.site.demo.cast import Cast, assemble
 
-SUBJECTS = ("register", "response", "reserve", "stor", "auction", "operations", "settlement", "webhooks")
+SUBJECTS = (
+    "register",
+    "response",
+    "reserve",
+    "slow_reserve",
+    "stor",
+    "auction",
+    "operations",
+    "settlement",
+    "webhooks",
+)
 
 
 def build(*, now: datetime) -> Cast:

@@ -4,6 +4,7 @@ import django_filters
 from django.db.models import QuerySet
 
 from monitoring.results.models import WindowResult
+from monitoring.slow_reserve.queries import earnings
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
 from portal.web.columns import Col
@@ -29,6 +30,9 @@ def _source(line: Line) -> Any:
         return next(
             (c.record for c in charges(line.statement.company_id, line.statement.month) if c.key == line.key), None
         )
+    if line.kind == Line.Kind.UTILISATION:
+        found = earnings(line.statement.company_id, line.statement.month)
+        return next((earning.record for earning in found if earning.key == line.key), None)
     if line.kind == Line.Kind.AGREED:
         return None
     adjustment = Adjustment.objects.filter(pk=line.key.split(":")[1]).first()

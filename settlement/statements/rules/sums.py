@@ -6,6 +6,7 @@ from decimal import Decimal
 from itertools import pairwise
 from typing import NamedTuple
 
+from contracts.terms.products import UNMONITORED
 from portal.kit.money import ZERO, to_penny
 
 Rates = Sequence[tuple[date, Decimal]]  # The first day of each rate, and its percentage.
@@ -38,6 +39,11 @@ def vat_by_rate(parts: Iterable[tuple[Decimal, Decimal]]) -> list[Vat]:
 def excused(*, value: Decimal, lost: Decimal, at_risk: Decimal, amount: Decimal) -> Decimal:
     """Each contracted pound is payable, lost, awaiting data or excused."""
     return value - lost - at_risk - amount
+
+
+def is_unmonitored(product: str, *, checked: bool) -> bool:
+    """Whether a line is labelled as paid as awarded. It is fixed when the statement's figures are taken."""
+    return product in UNMONITORED and not checked
 
 
 def interest(principal: Decimal, *, start: date, end: date, rates: Rates) -> Decimal | None:

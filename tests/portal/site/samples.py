@@ -319,6 +319,26 @@ SAMPLES = {
     "buy-orders delete": buy_order,
     "replays create": lambda scene: {"auction": scene.rows("auctions", status="published").first()},
     "replays vary": {"price_change": 1},
+    # Quick and Slow Reserve
+    "reserve-baselines create": lambda scene: {"unit": "SLOW-1", "start": tomorrow(11), "end": tomorrow(12)},
+    "reserve-declarations create": lambda scene: {
+        "unit": "SLOW-1",
+        "start": tomorrow(11),
+        "end": tomorrow(12),
+        "price": "90",
+    },
+    "reserve-instructions create": lambda scene: {"unit": "SLOW-1", "start": tomorrow(11), "cease": None, "mw": 5},
+    "reserve-instructions cease": lambda scene: {
+        "record": scene.do("reserve-instructions create"),
+        "cease": tomorrow(12),
+    },
+    "reserve-instructions reject": after("reserve-instructions create"),
+    "reserve-rulings create": lambda scene: {
+        "unit": "SLOW-1",
+        "start": tomorrow(11),
+        "end": tomorrow(12),
+        "price": None,
+    },
     # STOR
     "stor-agreements agree": after("stor-agreements create"),
     "stor-agreements reject": after("stor-agreements create"),

@@ -18,6 +18,7 @@ from monitoring.response import offline, simulating
 from monitoring.response.arguments import parse_contracts
 from monitoring.response.formats import read_frequency
 from monitoring.response.rules.simulation import Faults, made_up_frequency
+from monitoring.slow_reserve import simulating as reserve
 from portal.kit.calendar import HOUR, EfaBlock, floor, from_micros, iso, to_micros
 from portal.kit.commands import ComputeCommand
 from portal.kit.errors import Refused, quoted
@@ -34,14 +35,14 @@ def _instant(text: str) -> datetime:
 
 
 class Command(ComputeCommand):
-    help = "Writes a simulated battery's performance data, with any faults that you ask for."
+    help = "Writes a simulated battery's performance data, or a reserve unit's files, with any faults that you ask for."
 
     def add_arguments(self, parser: CommandParser) -> None:
         super().add_arguments(parser)
         parser.add_argument(
             "unit", type=str.upper, help="With no contracts given, its contracts come from the database."
         )
-        parser.add_argument("--out", required=True, type=Path, help="A .csv or .csv.gz file.")
+        parser.add_argument("--out", required=True, type=Path, help="A .csv or .csv.gz file. For reserve, a folder.")
         held = parser.add_mutually_exclusive_group()
         held.add_argument("--contracts", metavar="FILE", help="A results-by-unit file.")
         held.add_argument("--contract", action="extend", nargs="+", metavar="DCL=10@4.50")
@@ -61,6 +62,9 @@ class Command(ComputeCommand):
         unit, out, faults = options["unit"], options["out"], _faults(options["fault"])
         if not re.fullmatch(r"[\w-]+", unit):
             raise Refused("A unit's identifier is letters, digits, hyphens and underscores.")
+        if reserve.names_reserve(options["contract"] or []):
+            self._simulate_reserve(options, faults)
+            return
         start, end, frequency = self._frequency(options)
         made = simulating.tables(
             unit=unit,
@@ -83,6 +87,26 @@ class Command(ComputeCommand):
             self.print_json({"file": str(out), "rows": rows, "start": start, "end": end})
         else:
             self.stdout.write(f"Wrote {rows:,} samples, {iso(start)} to {iso(end)}, to {out}.")
+
+    def _simulate_reserve(self, options: dict[str, Any], faults: Faults) -> None:
+        hours = 2 if options["hours"] is None else options["hours"]
+        if not 0.001 <= hours <= 24 * 31:
+            raise Refused("--hours is more than 0 and at most 744.")
+        faultless = vars(Faults())
+        simulated = reserve.simulated_unit(
+            unit=options["unit"],
+            contracts=options["contract"],
+            start=options["start"] or floor(datetime.now(UTC), HOUR) - HOUR * (hours + 1),
+            hours=hours,
+            faults={name: size for name, size in vars(faults).items() if size != faultless[name]},
+            seed=abs(options["seed"]),
+        )
+        paths = reserve.write_folder(simulated, options["out"])
+        start, end = simulated.span
+        if options["json"]:
+            self.print_json({"files": list(map(str, paths)), "start": start, "end": end})
+        else:
+            self.stdout.write(f"Wrote {', '.join(path.name for path in paths)} to {options['out']}.")
 
     def _frequency(self, options: dict[str, Any]) -> tuple[datetime, datetime, Callable[[Micros], Floats]]:
         start, hours = options["start"], options["hours"]

@@ -1,0 +1,279 @@
+"""The files of Quick and Slow Reserve: our own layouts, and those that the Data Portal publishes."""
+
+import tomllib
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import fields
+from decimal import Decimal
+from typing import Any
+
+import msgspec
+import numpy as np
+
+from contracts.prequalification.rules.reserve import ReserveParameters
+from contracts.terms.products import METERED_RESERVE, PRODUCTS
+from monitoring.reserve.rules.period import edition_at
+from monitoring.reserve.rules.records import Level
+from monitoring.slow_reserve.rules.facts import Declaration, Instruction, period_of
+from monitoring.slow_reserve.rules.metering import Readings
+from portal.kit.errors import InputError, quoted
+from portal.kit.money import to_penny
+from portal.kit.tables import Column, Kind, Layout, Source, Table
+from portal.kit.tables.layout import normalise
+from portal.kit.tables.text import decode
+
+MOST_MW = 10_000
+MOST_PRICE = 99_999
+LONGEST_INSTRUCTION_SECONDS = 86_400
+LONGEST_SPAN_SECONDS = 35 * 86_400
+MOST_PARAMETER_BYTES = 10_000
+
+_UNIT = Column("unit", aliases=("unit id",))
+_PRODUCT = Column("product", aliases=("service id",))
+_START = Column("start", Kind.TIME, aliases=("time from",))
+_END = Column("end", Kind.TIME, aliases=("time to",))
+
+METERING = Layout(
+    "reserve metering",
+    (_UNIT, Column("time", Kind.TIME, aliases=("timestamp",)), Column("mw", Kind.NUMBER, blank=True, unit="MW")),
+    sampled=True,
+)
+BASELINES = Layout(
+    "reserve baselines",
+    (
+        Column("unit", aliases=("unit id",)),
+        Column("Time From", Kind.TIME),
+        Column("Level From", Kind.NUMBER, unit="MW"),
+        Column("Time To", Kind.TIME),
+        Column("Level To", Kind.NUMBER, unit="MW"),
+        Column("Data", required=False, blank=True),
+    ),
+    allow_empty=True,
+)
+DECLARATIONS = Layout(
+    "reserve declarations",
+    (
+        _UNIT,
+        _PRODUCT,
+        Column("submitted", Kind.TIME),
+        _START,
+        _END,
+        Column("mw", Kind.DECIMAL, unit="MW"),
+        Column("price", Kind.DECIMAL, blank=True),
+    ),
+    key=("unit", "product", "submitted", "start", "end"),
+    allow_empty=True,
+)
+PUBLISHED_DECLARATIONS = Layout(
+    "published reserve declarations",
+    (
+        _UNIT,
+        _PRODUCT,
+        _START,
+        _END,
+        Column("Availability Power", Kind.DECIMAL, blank=True, unit="MW"),
+        Column("Utilisation Price", Kind.DECIMAL, blank=True),
+        Column("Pair ID", Kind.INTEGER, required=False, blank=True),
+    ),
+    allow_empty=True,
+)
+INSTRUCTIONS = Layout(
+    "reserve instructions",
+    (_UNIT, _PRODUCT, _START, Column("cease", Kind.TIME, blank=True), Column("mw", Kind.NUMBER, unit="MW")),
+    key=("unit", "product", "start"),
+    allow_empty=True,
+)
+PUBLISHED_INSTRUCTIONS = Layout(
+    "published reserve instructions",
+    (
+        _UNIT,
+        _PRODUCT,
+        Column("Instruction ID"),
+        Column("Instruction Point Type"),
+        Column("Point Datetime", Kind.TIME),
+        Column("Target MW", Kind.NUMBER, blank=True, unit="MW"),
+        Column("Instruction Status"),
+        Column("Target Price", Kind.DECIMAL, required=False, blank=True),
+        Column("Issue Datetime", Kind.TIME, required=False, blank=True),
+    ),
+    allow_empty=True,
+)
+LAYOUTS = (METERING, BASELINES, DECLARATIONS, PUBLISHED_DECLARATIONS, INSTRUCTIONS, PUBLISHED_INSTRUCTIONS)
+
+_PRODUCT_NAMES = {normalise(name): code for code in METERED_RESERVE for name in (code, PRODUCTS[code].name)}
+_POINT_TYPES = ("START", "STOP", "SPP", "VP")
+_STATUSES = ("ACCEPTED", "PROXY ACCEPTED", "REJECTED")
+
+
+def by_unit(table: Table) -> dict[str, Table]:
+    """A table's rows under each unit's name, in capitals."""
+    if not len(table):
+        return {}
+    coded = table.columns["unit"].dictionary_encode()
+    distinct, which = np.unique([name.upper() for name in coded.dictionary.to_pylist()], return_inverse=True)
+    if len(distinct) == 1:
+        return {str(distinct[0]): table}
+    owners = which[coded.indices.to_numpy()]
+    order = np.argsort(owners, kind="stable")
+    parts = np.split(order, np.searchsorted(owners[order], range(1, len(distinct))))
+    return {str(name): table.take(part) for name, part in zip(distinct, parts, strict=True)}
+
+
+def readings(table: Table) -> Readings:
+    """One unit's metering. A blank reading is a missing one."""
+    times = table.array("time") / 1e6
+    mw = table.array("mw")
+    if (too_large := np.abs(mw) > MOST_MW).any():
+        raise table.error(int(too_large.argmax()), "mw", f"The reading is beyond {MOST_MW:,} MW.", cure="Give MW.")
+    order = np.flatnonzero(~np.isnan(mw))
+    if np.any(times[1:] <= times[:-1]):
+        order = order[np.argsort(times[order], kind="stable")]
+        clash = (np.diff(times[order]) == 0) & (np.diff(mw[order]) != 0)
+        if clash.any():
+            first, second = order[clash.argmax() :][:2]
+            message = f"Row {table.rows[first]} gives this instant as {mw[first]:g} MW, and this row as {mw[second]:g}."
+            raise table.error(int(second), "mw", message, cure="Keep the right one, and write times in UTC.")
+    return times[order], mw[order]
+
+
+class _Row:
+    """One row of a table, whose cells are checked as they are taken."""
+
+    def __init__(self, table: Table, index: int, cells: dict[str, Any]) -> None:
+        self.table = table
+        self.index = index
+        self.cells = cells
+
+    def error(self, column: str, message: str, cure: str) -> InputError:
+        return self.table.error(self.index, column, message, cure=cure)
+
+    def product(self) -> str:
+        named = self.cells["product"]
+        if normalise(named) not in _PRODUCT_NAMES:
+            raise self.error("product", f"{quoted(named)} is not a product.", f"Use {', '.join(METERED_RESERVE)}.")
+        return _PRODUCT_NAMES[normalise(named)]
+
+    def word(self, column: str, among: tuple[str, ...]) -> str:
+        word = self.cells[column].upper().replace("_", " ")
+        if word not in among:
+            raise self.error(column, f"{quoted(word)} is not known here.", f"Use {', '.join(among)}.")
+        return word
+
+    def span(self, first: str, last: str, *, longest: int = LONGEST_SPAN_SECONDS) -> tuple[float, float]:
+        start = self.cells[first].timestamp()
+        end = self.cells[last].timestamp()
+        if not 0 < end - start <= longest:
+            raise self.error(last, f"It must be after the start, by at most {longest // 3600} hours.", "Correct it.")
+        return start, end
+
+    def mw(self, column: str, *, least: float) -> Any:
+        mw = self.cells[column]
+        if mw is None or not least <= mw <= MOST_MW:
+            raise self.error(column, f"It must be from {least:,} to {MOST_MW:,} MW.", "Correct it.")
+        return round(mw, 3)
+
+    def price(self, column: str) -> Decimal | None:
+        price = self.cells.get(column)
+        if price is not None and (abs(price) > MOST_PRICE or price != to_penny(price)):
+            raise self.error(column, f"{price} is not whole pence within ±£{MOST_PRICE:,}.", "Give £/MWh.")
+        return price
+
+
+def _rows(table: Table) -> Iterator[_Row]:
+    return (_Row(table, index, cells) for index, cells in enumerate(table.records()))
+
+
+def baselines(table: Table) -> list[Level]:
+    """A later row replaces an earlier one where they overlap. A row of no length only marks a step."""
+    return [
+        Level(
+            *row.span("Time From", "Time To"), row.mw("Level From", least=-MOST_MW), row.mw("Level To", least=-MOST_MW)
+        )
+        for row in _rows(table)
+        if row.cells["Time From"] != row.cells["Time To"]
+    ]
+
+
+def _own_declaration(row: _Row) -> Declaration:
+    submitted = row.cells["submitted"].timestamp()
+    return Declaration(row.product(), submitted, *row.span("start", "end"), row.mw("mw", least=0), row.price("price"))
+
+
+def _published_declaration(row: _Row) -> Declaration:
+    """The Data Portal gives no time of submission, so a row counts as submitted at its first period's gate."""
+    product = row.product()
+    start, end = row.span("start", "end")
+    gate = period_of(start) - edition_at(product, start).gate_minutes * 60
+    mw = abs(row.mw("Availability Power", least=-MOST_MW))
+    return Declaration(product, gate, start, end, mw, row.price("Utilisation Price"))
+
+
+def declarations(table: Table) -> list[Declaration]:
+    """From either layout. A published row without MW declares nothing."""
+    if table.has("submitted"):
+        return [_own_declaration(row) for row in _rows(table)]
+    return [_published_declaration(row) for row in _rows(table) if row.cells["Availability Power"] is not None]
+
+
+def _own_instruction(row: _Row) -> Instruction:
+    cease = row.span("start", "cease", longest=LONGEST_INSTRUCTION_SECONDS)[1] if row.cells["cease"] else None
+    return Instruction(row.product(), row.cells["start"].timestamp(), cease, row.mw("mw", least=0.001))
+
+
+def _published_instruction(points: list[_Row]) -> Instruction:
+    """One instruction's points: it runs from its START to its STOP, at the greatest MW of any."""
+    kinds = [(point.word("Instruction Point Type", _POINT_TYPES), point) for point in points]
+    first = next(point for kind, point in kinds if kind == "START")
+    start = first.cells["Point Datetime"].timestamp()
+    cease = None
+    for stop in (point for kind, point in kinds if kind == "STOP"):
+        cease = stop.cells["Point Datetime"].timestamp()
+        if not 0 < cease - start <= LONGEST_INSTRUCTION_SECONDS:
+            raise stop.error("Point Datetime", "The STOP must follow its START within a day.", "Correct it.")
+    largest = max(points, key=lambda point: point.cells["Target MW"] or 0)
+    statuses = [point.word("Instruction Status", _STATUSES) for point in (first, *points)]
+    mw = largest.mw("Target MW", least=0.001)
+    return Instruction(first.product(), start, cease, mw, statuses[0] == "REJECTED", first.price("Target Price"))
+
+
+def _points_by_instruction(table: Table) -> list[list[_Row]]:
+    """Points under an id that has no START, as a separate cease may be, belong to the product's last START."""
+    found: dict[str, list[_Row]] = defaultdict(list)
+    last_started: dict[str, str] = {}
+    started = set()
+    for row in sorted(_rows(table), key=lambda row: row.cells["Point Datetime"]):
+        identifier = row.cells["Instruction ID"]
+        if row.word("Instruction Point Type", _POINT_TYPES) == "START":
+            started.add(identifier)
+            last_started[row.product()] = identifier
+        found[identifier].append(row)
+        if identifier not in started and row.word("Instruction Point Type", _POINT_TYPES) == "STOP":
+            if row.product() not in last_started:
+                raise row.error("Instruction ID", "No START comes before this STOP.", "Send the whole instruction.")
+            found[last_started[row.product()]] += found.pop(identifier)
+    for identifier in found.keys() - started:
+        raise found[identifier][0].error("Instruction ID", "It has no START.", "Send the whole instruction.")
+    return list(found.values())
+
+
+def instructions(table: Table) -> list[Instruction]:
+    """One unit's, from either layout."""
+    if table.has("Instruction ID"):
+        return [_published_instruction(points) for points in _points_by_instruction(table)]
+    return [_own_instruction(row) for row in _rows(table)]
+
+
+def read_parameters(source: Source) -> ReserveParameters:
+    """A non-BM unit's parameters, from TOML."""
+    names = [field.name for field in fields(ReserveParameters)]
+    cure = f"Give a number for each of {', '.join(names[:-1])}."
+    try:
+        values = tomllib.loads(decode(source.head(MOST_PARAMETER_BYTES), encoding="", file=source.name))
+        given = msgspec.convert(values, ReserveParameters, strict=False)
+    except (tomllib.TOMLDecodeError, msgspec.ValidationError) as error:
+        raise InputError(f"{str(error).replace('`$.', '`')}.", cure=cure, file=source.name) from None
+    if unknown := sorted(values.keys() - set(names)):
+        raise InputError(f"{quoted(unknown[0])} is not a parameter.", cure=cure, file=source.name)
+    if given.contradiction:
+        raise InputError(given.contradiction, cure="Correct it.", file=source.name)
+    return given

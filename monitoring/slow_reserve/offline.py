@@ -1,0 +1,161 @@
+"""Checks reserve contracts from files alone, with no database."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from contracts.awards.formats import Award
+from contracts.prequalification.rules.reserve import ReserveParameters
+from monitoring.reserve import checking as balancing
+from monitoring.reserve import formats as elexon
+from monitoring.reserve.rules.cost import Dearest, dearest_actions
+from monitoring.reserve.rules.lines import Line
+from monitoring.reserve.rules.records import Level
+from monitoring.reserve.rules.unit_data import UnitData
+from monitoring.reserve.rules.verdicts import UnitType
+from monitoring.slow_reserve import formats
+from monitoring.slow_reserve.describing import describe, describe_utilisation, total_paid
+from monitoring.slow_reserve.rules.calls import Calls
+from monitoring.slow_reserve.rules.facts import (
+    BASELINES,
+    DECLARATIONS,
+    DIRECTIONS,
+    METERING,
+    PARAMETERS,
+    Declaration,
+    Facts,
+    Instruction,
+    held_by_period,
+)
+from monitoring.slow_reserve.rules.metering import Metering, Readings
+from monitoring.slow_reserve.rules.period import Outcome, check_period
+from monitoring.slow_reserve.rules.utilisation import Utilisation, utilisation
+from portal.kit.errors import InputError
+from portal.kit.tables import Layout, ReadOptions, Source, read_pieces, read_table, recognise
+
+
+class Files:
+    """What any number of files hold, by unit. A later file revises an earlier one."""
+
+    def __init__(self, sources: Iterable[Source], options: ReadOptions) -> None:
+        self.feed = elexon.Feed()
+        self.readings: dict[str, list[Readings]] = defaultdict(list)
+        self.baselines: dict[str, list[Level]] = defaultdict(list)
+        self.declarations: dict[str, list[Declaration]] = defaultdict(list)
+        self.instructions: dict[str, dict[tuple[str, float], Instruction]] = defaultdict(dict)
+        self.has_declarations = False
+        for source in sources:
+            self._add(source, options)
+
+    def _add(self, source: Source, options: ReadOptions) -> None:
+        if elexon.is_json(source):
+            self.feed.add(elexon.read_elexon(source, options))
+            return
+        layout = recognise(source, [*formats.LAYOUTS, *elexon.LAYOUTS], options, nearest=True)
+        if layout is None:
+            cure = "Give Elexon data, metering, baselines, declarations or instructions."
+            raise InputError("It is empty, or its columns are not recognised.", cure=cure, file=source.name)
+        if layout in elexon.LAYOUTS:
+            self.feed.add(elexon.read_elexon(source, options))
+        elif layout is formats.METERING:
+            for piece in read_pieces(source, layout, options):
+                for unit, table in formats.by_unit(piece).items():
+                    self.readings[unit].append(formats.readings(table))
+        else:
+            self._add_table(source, layout, options)
+
+    def _add_table(self, source: Source, layout: Layout, options: ReadOptions) -> None:
+        is_declarations = layout in (formats.DECLARATIONS, formats.PUBLISHED_DECLARATIONS)
+        self.has_declarations |= is_declarations
+        for unit, table in formats.by_unit(read_table(source, layout, options)).items():
+            if is_declarations:
+                self.declarations[unit] += formats.declarations(table)
+            elif layout is formats.BASELINES:
+                self.baselines[unit] += formats.baselines(table)
+            else:
+                self.instructions[unit] |= {(each.product, each.start): each for each in formats.instructions(table)}
+
+
+@dataclass(frozen=True)
+class CheckedUnit:
+    """One unit's Quick and Slow Reserve periods, and its utilisation, contracted or not."""
+
+    unit: str
+    outcomes: list[Outcome]
+    utilisation: list[Utilisation]
+    is_bm: bool
+
+    def periods(self) -> Iterator[dict[str, Any]]:
+        earned = defaultdict(list)
+        for line in self.utilisation:
+            earned[line.product, line.start].append(line)
+        for outcome in self.outcomes:
+            described = {"unit": self.unit, **describe(outcome)}
+            if not (self.is_bm or outcome.edition.advisory):
+                paid = total_paid(earned.get((outcome.promise.product, outcome.promise.start), ()))
+                is_known = paid is not None and not {METERING, BASELINES, PARAMETERS}.intersection(outcome.missing)
+                described["utilisation"] = str(paid) if is_known else None
+            yield described
+
+    def utilisation_lines(self) -> list[dict[str, Any]]:
+        return [{"unit": self.unit, **describe_utilisation(line)} for line in self.utilisation]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Checker:
+    """Give BM units a `unit_type`, and non-BM units `parameters`."""
+
+    files: Files
+    now: float
+    unit_type: UnitType | None = None
+    parameters: ReserveParameters | None = None
+
+    def check(self, awards: Sequence[Award]) -> Iterator[CheckedUnit]:
+        """Each unit that has a Quick or Slow Reserve contract, or an instruction."""
+        by_unit: dict[str, list[Award]] = defaultdict(list)
+        for award in awards:
+            by_unit[award.unit].append(award)
+        contracted = {award.unit for award in awards if award.product in DIRECTIONS}
+        dearest = dearest_actions(self.files.feed.stacks(), with_trades=True)
+        for unit in sorted(contracted | set(self.files.instructions)):
+            calls = Calls(self._facts(unit, by_unit[unit], dearest))
+            promises = [
+                promise
+                for own in by_unit[unit]
+                if own.product in DIRECTIONS
+                for promise in balancing.promises(
+                    product=own.product, start=own.start, end=own.end, mw=own.mw, price=own.price
+                )
+            ]
+            promises.sort(key=lambda promise: (promise.start, -DIRECTIONS[promise.product]))
+            outcomes = [check_period(promise, calls) for promise in promises]
+            yield CheckedUnit(unit, outcomes, list(utilisation(calls)), calls.facts.is_bm)
+
+    def _facts(self, unit: str, awards: Sequence[Award], dearest: Dearest) -> Facts:
+        """A kind of data that no file gives for the unit leaves its checks unknown, and raises no event."""
+        files = self.files
+        rows = files.feed.of_unit(unit)
+        readings = [
+            part for name in sorted({unit, *files.feed.aliases([unit])}) for part in files.readings.get(name, ())
+        ]
+        given = {
+            METERING: readings,
+            BASELINES: files.baselines.get(unit),
+            DECLARATIONS: files.has_declarations,
+            "PN": rows.get("PN"),
+        }
+        return Facts(
+            is_bm=self.parameters is None,
+            unit_type=self.unit_type,
+            data=UnitData(rows),
+            parameters=self.parameters,
+            baselines=Line(files.baselines.get(unit, ())),
+            declarations=files.declarations.get(unit, ()),
+            instructions=list(files.instructions.get(unit, {}).values()),
+            metering=Metering(readings),
+            held=held_by_period((each.product, each.start.timestamp(), each.end.timestamp()) for each in awards),
+            dearest=dearest,
+            complete=frozenset(name for name, data in given.items() if data),
+            now=self.now,
+        )

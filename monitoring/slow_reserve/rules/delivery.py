@@ -1,0 +1,174 @@
+"""9.4 and 10.8: whether the unit delivered what it was called to."""
+
+from collections.abc import Iterable, Iterator
+from math import inf
+
+import numpy as np
+
+from monitoring.reserve.rules.ramps import NOTICE
+from monitoring.reserve.rules.records import PERIOD_SECONDS
+from monitoring.reserve.rules.verdicts import Check, Verdict, figure, no_data
+from monitoring.slow_reserve.rules.calls import Call, Calls
+from monitoring.slow_reserve.rules.facts import METERING, Duty, Instruction, RulingKind, period_of
+from monitoring.slow_reserve.rules.parameters import FREE_RAMP
+
+NOT_CALLED = Check(Verdict.NOT_CHECKED, "Nothing was instructed in the product's direction.")
+NOT_DUE = Check(Verdict.NOT_CHECKED, "No response time expired during a call in the product's direction.")
+STEP_SECONDS = 30
+STEP_SHARE = 0.5
+_ROUNDING = 1e-7
+_GRAVITY = {Verdict.NOT_CHECKED: 0, Verdict.PASS: 1, Verdict.NO_DATA: 2, Verdict.FAIL: 3}
+
+
+def gravest(checks: Iterable[Check], otherwise: Check) -> Check:
+    """Of several checks behind one code, the first of those with the worst verdict."""
+    return max(checks, key=lambda check: _GRAVITY[check.verdict], default=otherwise)
+
+
+def lacking_data(calls: Calls, duty: Duty, period: float) -> list[str]:
+    """What delivery in a period cannot be worked out without."""
+    facts = calls.facts
+    lacking = [] if facts.is_metered(period, duty.edition) else [METERING]
+    if not facts.has_baseline(period, period + PERIOD_SECONDS):
+        lacking.append(facts.baseline_name)
+    return lacking
+
+
+def _within_band(*, delivered: float, expected: float, unit: str, duty: Duty, at: float, prefix: str = "") -> Check:
+    share = delivered / expected
+    least = duty.edition.least_share
+    most = duty.edition.most_share
+    sizes = f"{figure(delivered * duty.direction)} {unit} of {figure(expected * duty.direction)} {unit}"
+    working = f"{prefix}Delivered {sizes} expected = {figure(share * 100)}%"
+    band = f"{figure(least * 100)}% to {figure(most * 100)}%"
+    if least - _ROUNDING <= share <= most + _ROUNDING:
+        return Check(Verdict.PASS, f"{working}, within {band}.")
+    return Check(Verdict.FAIL, f"{working}, outside {band}.", at)
+
+
+def _check_energy(calls: Calls, duty: Duty, period: float, *, until: float = inf, prefix: str = "") -> Check:
+    if lacking := lacking_data(calls, duty, period):
+        return no_data(lacking)
+    trace = calls.trace(period)
+    hours = trace.seconds / 3600 * (trace.times < min(until, calls.may_stop_at(period)))
+    expected_mwh = float(trace.expected_mw @ hours)
+    if expected_mwh * duty.direction <= _ROUNDING:
+        return NOT_CALLED
+    response_mwh = calls.facts.data.response_mwh.get(period, 0.0)
+    if response_mwh:
+        prefix += f"Response of {figure(response_mwh)} MWh is left out (9.5). "
+    delivered_mwh = float(trace.delivered_mw @ hours) - response_mwh
+    began = max(period, calls.during(period)[0].start)
+    return _within_band(delivered=delivered_mwh, expected=expected_mwh, unit="MWh", duty=duty, at=began, prefix=prefix)
+
+
+def _may_be_rejected(instruction: Instruction, calls: Calls, duty: Duty) -> bool:
+    """10.8(f): it fell in a recovery period, or in a window that is contracted to another service."""
+    facts = calls.facts
+    recovery_s = facts.parameters.recovery_minutes * 60 if facts.parameters else 0
+    is_recovering = any(
+        call.end <= instruction.start < call.end + recovery_s
+        for call in calls.all
+        if call.instruction and call.instruction.product == instruction.product
+    )
+    return is_recovering or bool(facts.other_services(duty.product, duty.start))
+
+
+def _energy_checks(calls: Calls, duty: Duty, crossover_s: float) -> Iterator[Check]:
+    facts = calls.facts
+    for instruction in calls.rejected_in(duty.start):
+        if instruction.product == duty.product and not _may_be_rejected(instruction, calls, duty):
+            yield Check(Verdict.FAIL, "An instruction was rejected (10.8(f)).", instruction.start)
+    if facts.rulings and facts.ruled(RulingKind.REJECTED_ACCEPTANCE, duty.start):
+        yield Check(Verdict.FAIL, "An acceptance was rejected (9.4(f)).", duty.start)
+    during = calls.during(duty.start)
+    if during:
+        yield _check_energy(calls, duty, duty.start)
+    runs_on = [call.end for call in during if call.instruction and call.end > duty.end]
+    if runs_on and not facts.holds(duty.product, duty.end) and not facts.other_services(duty.product, duty.end):
+        until = min(max(runs_on), duty.end + crossover_s)
+        yield _check_energy(calls, duty, duty.end, until=until, prefix="In the uncontracted crossover: ")
+
+
+def check_delivered_energy(calls: Calls, duty: Duty, crossover_s: float) -> Check:
+    """CDEL. A rejection, and a non-BM unit's failure in an uncontracted crossover, fall here too."""
+    return gravest(_energy_checks(calls, duty, crossover_s), NOT_CALLED)
+
+
+def _check_response(call: Call, calls: Calls, duty: Duty) -> Check:
+    notice_s = calls.notice_s(call, duty)
+    if notice_s is None:
+        return no_data([NOTICE[duty.direction]])
+    due = calls.ramp_end(call, duty, notice_s)
+    period = period_of(due)
+    falls_on = period if calls.facts.holds(duty.product, period) else period_of(call.start)
+    if falls_on != duty.start or due >= call.end:
+        return NOT_DUE
+    if lacking := lacking_data(calls, duty, period):
+        return no_data(lacking)
+    trace = calls.trace(period)
+    index = max(0, int(trace.times.searchsorted(due, side="right")) - 1)
+    expected_mw = float(trace.expected_mw[index])
+    if expected_mw * duty.direction <= _ROUNDING:
+        return NOT_DUE
+    prefix = f"{figure((due - call.start) / 60)} minutes after the ramp began: "
+    delivered_mw = float(trace.delivered_mw[index])
+    return _within_band(delivered=delivered_mw, expected=expected_mw, unit="MW", duty=duty, at=due, prefix=prefix)
+
+
+def check_response(calls: Calls, duty: Duty) -> Check:
+    """CRSP: the MW when the response time expires."""
+    return gravest((_check_response(call, calls, duty) for call in calls.during(duty.start)), NOT_DUE)
+
+
+def _check_ramp(call: Call, calls: Calls, duty: Duty) -> Check:
+    notice_s = calls.notice_s(call, duty)
+    if notice_s is None:
+        return no_data([NOTICE[duty.direction]])
+    if notice_s <= duty.edition.free_ramp_notice_minutes * 60:
+        return FREE_RAMP
+    if lacking := lacking_data(calls, duty, duty.start):
+        return no_data(lacking)
+    before = calls.trace(duty.start - PERIOD_SECONDS)
+    trace = calls.trace(duty.start)
+    in_ramp = (trace.times >= call.start) & (trace.times <= calls.ramp_end(call, duty, notice_s))
+    if not in_ramp.any() or trace.expected_mw @ trace.seconds * duty.direction <= _ROUNDING:
+        return NOT_CALLED
+    times = np.concatenate((before.times, trace.times))
+    delivered = np.concatenate((before.delivered_mw, trace.delivered_mw)) * duty.direction
+    for index in np.flatnonzero(in_ramp):
+        at = float(trace.times[index])
+        mw = float(trace.delivered_mw[index]) * duty.direction
+        expected_mw = float(trace.expected_mw[index]) * duty.direction
+        if mw > expected_mw + duty.edition.ramp_margin_share * duty.mw + _ROUNDING:
+            return Check(Verdict.FAIL, f"On the ramp it gave {figure(mw)} MW of {figure(expected_mw)} MW expected.", at)
+        rise_mw = mw - float(np.nanmin(delivered[(times >= at - STEP_SECONDS) & (times <= at)]))
+        if rise_mw > STEP_SHARE * duty.mw + _ROUNDING:
+            working = f"Delivery rose by {figure(rise_mw)} MW in {STEP_SECONDS} s, over half of {figure(duty.mw)} MW."
+            return Check(Verdict.FAIL, working, at)
+    return Check(Verdict.PASS, "Delivery kept to the expected ramp.")
+
+
+def check_delivered_ramp(calls: Calls, duty: Duty) -> Check:
+    """DRMP: a unit with a long notice may not run ahead of its ramp."""
+    return gravest((_check_ramp(call, calls, duty) for call in calls.during(duty.start)), NOT_CALLED)
+
+
+def continuity_warnings(calls: Calls, duty: Duty) -> list[str]:
+    """9.4(d, e) and 10.8(d, e) ask for the band at every instant. The guidance does not monitor that, so we only warn."""
+    if not calls.during(duty.start) or lacking_data(calls, duty, duty.start):
+        return []
+    trace = calls.trace(duty.start)
+    expected = trace.expected_mw * duty.direction
+    delivered = trace.delivered_mw * duty.direction
+    is_steady = np.append(False, np.abs(np.diff(expected)) < _ROUNDING) & (expected > _ROUNDING)
+    too_low = delivered < duty.edition.least_share * expected - _ROUNDING
+    too_high = delivered > duty.edition.most_share * expected + _ROUNDING
+    is_owed = trace.times < calls.may_stop_at(duty.start)
+    seconds = float(trace.seconds[is_steady & is_owed & (too_low | too_high)].sum())
+    if not seconds:
+        return []
+    return [
+        f"Delivery was outside the allowed band for {figure(seconds)} s. The terms ask for it continuously "
+        "(9.4, 10.8), but the guidance does not monitor that, so it withholds nothing by itself."
+    ]

@@ -1,0 +1,131 @@
+"""5.4 to 5.9: whether a BM unit's limits leave room for its contracted MW, and whether its pairs offer it."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from monitoring.reserve.rules.availability import RANGE, Gap, Unavailability
+from monitoring.reserve.rules.ramps import crossings
+from monitoring.reserve.rules.unit_data import Piece, UnitData, Values
+from monitoring.reserve.rules.verdicts import TOLERANCE, Check, UnitType, Verdict, figure, no_data
+from monitoring.slow_reserve.rules.facts import Duty
+
+# A unit that only exports or only imports need not publish the limits of the other side.
+_UNUSED_LIMITS = {
+    UnitType.GENERATOR: {"MILS": 0.0, "SIL": 0.0},
+    UnitType.POWER_PARK: {"MILS": 0.0, "SIL": 0.0},
+    UnitType.SUPPLIER: {"MELS": 0.0, "SEL": 0.0},
+    UnitType.THROUGH_ZERO: {},
+}
+_JUST_INSIDE_SECONDS = 0.001
+
+
+class Route(NamedTuple):
+    """One way to have room: a gap of at least the MW. If it leaves or passes zero, the MW must reach a stable limit."""
+
+    gap: Gap
+    stable_limit: str = ""
+
+
+def _routes(direction: int, fpn: float, unit_type: UnitType) -> list[Route]:
+    headroom = Gap(("PA" if unit_type == UnitType.POWER_PARK else "MELS",), "PN")
+    footroom = Gap(("PN",), "MILS")
+    if direction > 0 and fpn >= 0:
+        return [Route(headroom, "SEL")]
+    if direction > 0:
+        return [Route(Gap(("SIL",), "PN")), Route(headroom, "SEL")]
+    if fpn >= 0:
+        return [Route(Gap(("PN",), "SEL")), Route(footroom, "SIL")]
+    return [Route(footroom)]
+
+
+def _stable_limit_fault(name: str, values: Values, mw: float) -> str:
+    """Why an instruction for the MW would leave the unit short of its stable limit. It is empty if it would not."""
+    fpn = values["PN"]
+    limit = values[name]
+    if name == "SEL" and fpn >= 0:
+        is_short = fpn < limit and limit > mw + TOLERANCE
+        return f"the FPN is below SEL, and SEL {figure(limit)} > {figure(mw)} MW" if is_short else ""
+    if values.get("SEL") == 0 and values.get("SIL") == 0:
+        return ""
+    step = abs(limit - fpn)
+    return f"{name} is {figure(step)} MW from the FPN, which is over {figure(mw)} MW" if step > mw + TOLERANCE else ""
+
+
+def _try_route(route: Route, values: Values, mw: float) -> Check:
+    if lacking := route.gap.lacks(values):
+        return no_data(lacking)
+    working = route.gap.working(values, mw)
+    if route.gap.mw(values) < mw - TOLERANCE:
+        return Check(Verdict.FAIL, working)
+    if not route.stable_limit:
+        return Check(Verdict.PASS, working)
+    if route.stable_limit not in values:
+        return no_data([route.stable_limit])
+    if fault := _stable_limit_fault(route.stable_limit, values, mw):
+        return Check(Verdict.FAIL, f"{working}, but {fault}")
+    return Check(Verdict.PASS, working)
+
+
+def _room_at(values: Values, duty: Duty, unit_type: UnitType) -> Check:
+    tried = []
+    for route in _routes(duty.direction, values["PN"], unit_type):
+        check = _try_route(route, values, duty.mw)
+        if check.verdict == Verdict.PASS:
+            return Check(Verdict.PASS, f"{check.working}.")
+        tried.append(check)
+    if missing := [name for check in tried for name in check.missing]:
+        return no_data(missing)
+    return Check(Verdict.FAIL, f"{'; '.join(check.working for check in tried)}.")
+
+
+def _deciding_instants(piece: Piece, mw: float) -> Iterator[tuple[float, Values]]:
+    """The ends of each stretch of a piece in which the same route and the same conditions apply."""
+    yield piece.start, piece.first
+    if piece.first == piece.last:
+        return
+    stable = [piece.first.get("SEL", 0.0), piece.first.get("SIL", 0.0)]
+    levels = [0.0, *(limit + step for limit in stable for step in (-mw, 0, mw))]
+    for (left, _), (right, _) in pairwise(crossings(piece, levels)):
+        for instant in (left + _JUST_INSIDE_SECONDS, right - _JUST_INSIDE_SECONDS):
+            share = (instant - piece.start) / (piece.end - piece.start)
+            yield instant, {name: first + (piece.last[name] - first) * share for name, first in piece.first.items()}
+
+
+def _kind_of_unavailability(values: Values, mw: float, unit_type: UnitType) -> Unavailability | None:
+    """As for Balancing Reserve, it is commercial if another FPN would have left room."""
+    span = RANGE[unit_type]
+    if span.lacks(values):
+        return None
+    return Unavailability.COMMERCIAL if span.mw(values) >= mw - TOLERANCE else Unavailability.TECHNICAL
+
+
+def check_room(pieces: Sequence[Piece], duty: Duty, unit_type: UnitType) -> tuple[Check, Unavailability | None]:
+    """The first instant that lacks room decides the check."""
+    missing: list[str] = []
+    passed = None
+    for piece in pieces:
+        if "PN" not in piece.first:
+            missing.append("PN")
+            continue
+        for instant, given in _deciding_instants(piece, duty.mw):
+            values = {**_UNUSED_LIMITS[unit_type], **given}
+            check = _room_at(values, duty, unit_type)
+            if check.verdict == Verdict.FAIL:
+                return check._replace(at=round(instant)), _kind_of_unavailability(values, duty.mw, unit_type)
+            missing += check.missing
+            passed = passed or check
+    return (no_data(missing) if missing or not passed else passed), None
+
+
+def check_pairs(data: UnitData, period: float, duty: Duty) -> Check:
+    """5.4.3: the first five pairs in the product's direction must add up to the MW."""
+    pairs = data.pairs(period)
+    sizes = [pair.mw for pair in pairs if 1 <= pair.pair * duty.direction <= 5]
+    if not pairs or None in sizes:
+        return no_data(["BOD"])
+    total = sum(size or 0.0 for size in sizes)
+    offered = f"Pairs {duty.direction} to {5 * duty.direction} come to {figure(total)} MW"
+    if total < duty.mw - TOLERANCE:
+        return Check(Verdict.FAIL, f"{offered} < {figure(duty.mw)} MW.", period)
+    return Check(Verdict.PASS, f"{offered} ≥ {figure(duty.mw)} MW.")

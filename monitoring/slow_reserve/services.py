@@ -1,0 +1,267 @@
+"""Declarations, baselines, instructions and rulings of Quick and Slow Reserve."""
+
+from collections.abc import Sequence
+from datetime import datetime, timedelta
+from decimal import Decimal
+from itertools import pairwise
+
+from django.db import transaction
+
+from contracts.register.history import unit_at
+from contracts.register.models import Unit
+from contracts.register.queries import lock_units
+from monitoring.reserve.instants import moment
+from monitoring.reserve.rules.period import edition_at
+from monitoring.reserve.rules.records import Level
+from monitoring.results.tasks import check_soon
+from monitoring.slow_reserve import formats, queries
+from monitoring.slow_reserve.models import ReserveBaseline, ReserveDeclaration, ReserveInstruction, ReserveRuling
+from monitoring.slow_reserve.rules.facts import Declaration, Instruction, RulingKind, frozen
+from portal.accounts import audit
+from portal.accounts.actor import Actor
+from portal.accounts.notices import notify, notify_operator
+from portal.accounts.roles import Can
+from portal.kit.calendar import spoken
+from portal.kit.errors import Refused
+
+MONITOR = "slow-reserve"
+# The operator, or a provider that keeps its own copy of what the operator holds.
+RECORDERS = (Can.OPERATE, Can.CONTRACT)
+BATCH = 500
+
+
+def _require_span(start: datetime, end: datetime, *, field: str, longest_s: int = formats.LONGEST_SPAN_SECONDS) -> None:
+    if not 0 < (end - start).total_seconds() <= longest_s:
+        raise Refused(f"It must be after the start, by at most {longest_s // 3600} hours.", field=field)
+
+
+def require_non_bm(unit: Unit, at: datetime) -> None:
+    if unit_at(unit, at).is_bm:
+        raise Refused(f"{unit} is a BM unit, so its Elexon data serves instead. Upload that.", field="unit")
+
+
+def gate_of(product: str, start: datetime) -> datetime:
+    return start - timedelta(minutes=edition_at(product, start.timestamp()).gate_minutes)
+
+
+@transaction.atomic
+def declare(
+    *,
+    actor: Actor,
+    unit: Unit,
+    product: str,
+    start: datetime,
+    end: datetime,
+    mw: Decimal,
+    price: Decimal | None,
+    now: datetime,
+) -> ReserveDeclaration:
+    """It counts as submitted now."""
+    actor.require(Can.TRADE, company=unit.company_id)
+    _require_span(start, end, field="end")
+    require_non_bm(unit, start)
+    if mw and price is None:
+        raise Refused("Give a utilisation price for the MW (6.3).", field="price")
+    lock_units([unit.pk])
+    identity = {"unit": unit, "product": product, "start": start, "end": end, "submitted_at": now}
+    declaration = ReserveDeclaration.objects.filter(**identity).first() or ReserveDeclaration(**identity)
+    declaration.mw = mw
+    declaration.price = price
+    audit.save(actor, declaration, "Declared")
+    check_soon(MONITOR, unit=unit, start=start, end=end, why="Availability was declared")
+    return declaration
+
+
+def store_declarations(*, actor: Actor, unit: Unit, rows: Sequence[Declaration], received: datetime) -> None:
+    """Gate closure hangs on when a declaration was made, so only a recorder's file is believed about that."""
+    actor.require(Can.TRADE, *RECORDERS, company=unit.company_id)
+    drafts: dict[tuple[object, ...], ReserveDeclaration] = {}
+    for row in sorted(rows, key=lambda row: row.submitted):
+        submitted_at = moment(row.submitted) if actor.can(*RECORDERS) else received
+        key = (row.product, submitted_at, row.start, row.end)
+        drafts.pop(key, None)  # Rows that are stamped alike rank by the order in which they are saved.
+        drafts[key] = ReserveDeclaration(
+            unit=unit,
+            product=row.product,
+            submitted_at=submitted_at,
+            start=moment(row.start),
+            end=moment(row.end),
+            mw=row.mw,
+            price=row.price,
+        )
+    unique = ["unit", "end", "start", "product", "submitted_at"]
+    ReserveDeclaration.objects.bulk_create(
+        drafts.values(), BATCH, update_conflicts=True, unique_fields=unique, update_fields=["mw", "price"]
+    )
+
+
+def store_baselines(*, actor: Actor, unit: Unit, levels: Sequence[Level], received: datetime) -> list[ReserveBaseline]:
+    """20.1: a provider cannot change a period whose gate has closed. A recorder may enter what the operator held."""
+    actor.require(Can.TRADE, Can.SUBMIT, *RECORDERS, company=unit.company_id)
+    drafts = []
+    for level in levels:
+        gate_minutes = edition_at("PSR", level.start).gate_minutes
+        notified = level._replace(notified_at=received.timestamp())
+        if kept := level if actor.can(*RECORDERS) else frozen(notified, gate_minutes=gate_minutes):
+            span = {"start": moment(kept.start), "end": moment(kept.end)}
+            drafts.append(
+                ReserveBaseline(unit=unit, submitted_at=received, from_mw=kept.from_mw, to_mw=kept.to_mw, **span)
+            )
+    return ReserveBaseline.objects.bulk_create(drafts, BATCH)
+
+
+@transaction.atomic
+def set_baseline(
+    *, actor: Actor, unit: Unit, start: datetime, end: datetime, from_mw: float, to_mw: float, now: datetime
+) -> ReserveBaseline:
+    _require_span(start, end, field="end")
+    require_non_bm(unit, start)
+    level = Level(start.timestamp(), end.timestamp(), from_mw, to_mw)
+    kept = store_baselines(actor=actor, unit=unit, levels=[level], received=now)
+    if not kept:
+        raise Refused("The gate has closed for all of this time, so its baseline can no longer change.", field="start")
+    audit.record(actor, kept[0], "Submitted")
+    check_soon(MONITOR, unit=unit, start=start, end=end, why="A baseline was submitted")
+    return kept[0]
+
+
+def _refuse_overlaps(unit: Unit, start: datetime, end: datetime) -> None:
+    followed = [each for each in queries.instructions_of(unit, start, end) if not each.rejected]
+    for earlier, later in pairwise(followed):
+        if later.start == earlier.start or later.start < (earlier.cease or 0):
+            times = f"{spoken(moment(earlier.start))} and {spoken(moment(later.start))}"
+            raise Refused(
+                f"{unit}'s instructions of {times} overlap. Cease each before the next starts.", field="start"
+            )
+
+
+def store_instructions(*, actor: Actor, unit: Unit, rows: Sequence[Instruction]) -> None:
+    """One with the start and product of an instruction already held corrects it. Hold the unit's lock."""
+    actor.require(*RECORDERS, company=unit.company_id)
+    drafts = {
+        (row.product, row.start): ReserveInstruction(
+            unit=unit,
+            product=row.product,
+            start=moment(row.start),
+            cease=None if row.cease is None else moment(row.cease),
+            mw=row.mw,
+            price=row.price,
+            rejected=row.rejected,
+        )
+        for row in rows
+    }
+    ReserveInstruction.objects.bulk_create(
+        drafts.values(),
+        BATCH,
+        update_conflicts=True,
+        unique_fields=["unit", "start", "product"],
+        update_fields=["cease", "mw", "price", "rejected"],
+    )
+    _refuse_overlaps(unit, moment(min(row.start for row in rows)), moment(max(row.start for row in rows)))
+
+
+def _check_around(instruction: ReserveInstruction, why: str) -> None:
+    check_soon(MONITOR, unit=instruction.unit, start=instruction.start, end=instruction.start + queries.REACH, why=why)
+
+
+def _save_instruction(actor: Actor, instruction: ReserveInstruction, action: str) -> ReserveInstruction:
+    unit = instruction.unit
+    if instruction.cease:
+        _require_span(
+            instruction.start, instruction.cease, field="cease", longest_s=formats.LONGEST_INSTRUCTION_SECONDS
+        )
+    audit.save(actor, instruction, action)
+    _refuse_overlaps(unit, instruction.start, instruction.start)
+    _check_around(instruction, f"An instruction was {action.lower()}")
+    url = f"/reserve-instructions/{instruction.pk}/"
+    notify(unit.company_id, f"{instruction} was {action.lower()}", url=url, to=Can.SUBMIT)
+    return instruction
+
+
+def _locked(instruction: ReserveInstruction) -> ReserveInstruction:
+    lock_units([instruction.unit_id])
+    instruction.refresh_from_db()
+    return instruction
+
+
+@transaction.atomic
+def instruct(
+    *, actor: Actor, unit: Unit, product: str, start: datetime, cease: datetime | None, mw: float
+) -> ReserveInstruction:
+    actor.require(*RECORDERS, company=unit.company_id)
+    require_non_bm(unit, start)
+    lock_units([unit.pk])
+    if ReserveInstruction.objects.filter(unit=unit, product=product, start=start).exists():
+        raise Refused(f"{unit} already has this instruction.", field="start")
+    draft = ReserveInstruction(unit=unit, product=product, start=start, cease=cease, mw=mw)
+    return _save_instruction(actor, draft, "Issued")
+
+
+@transaction.atomic
+def cease(*, actor: Actor, instruction: ReserveInstruction, cease: datetime) -> ReserveInstruction:
+    """Also corrects a cease that was given wrongly."""
+    actor.require(*RECORDERS, company=instruction.unit.company_id)
+    _locked(instruction).cease = cease
+    return _save_instruction(actor, instruction, "Ceased")
+
+
+@transaction.atomic
+def reject(*, actor: Actor, instruction: ReserveInstruction, now: datetime) -> ReserveInstruction:
+    """8.9: a provider answers at once. Only a recorder can mark an instruction as rejected after its start."""
+    actor.require(Can.TRADE, *RECORDERS, company=instruction.unit.company_id)
+    if now > instruction.start + timedelta(minutes=2) and not actor.can(*RECORDERS):
+        raise Refused("An instruction is accepted or rejected within two minutes (8.9).")
+    _locked(instruction).rejected = True
+    return _save_instruction(actor, instruction, "Rejected")
+
+
+@transaction.atomic
+def delete_instruction(*, actor: Actor, instruction: ReserveInstruction) -> None:
+    actor.require(*RECORDERS, company=instruction.unit.company_id)
+    audit.record(actor, instruction, "Deleted")
+    instruction.delete()
+    _check_around(instruction, "An instruction was deleted")
+
+
+def _publish(actor: Actor, ruling: ReserveRuling, action: str) -> ReserveRuling:
+    audit.save(actor, ruling, action)
+    title = f"{ruling} was {action.lower()}"
+    url = f"/reserve-rulings/{ruling.pk}/"
+    check_soon(MONITOR, unit=ruling.unit, start=ruling.start, end=ruling.end, why=title)
+    if actor.can(Can.OPERATE):
+        notify(ruling.unit.company_id, title, body=ruling.reason, url=url, to=Can.SUBMIT)
+    else:
+        notify_operator(title, url=url)
+    return ruling
+
+
+@transaction.atomic
+def rule(
+    *,
+    actor: Actor,
+    unit: Unit,
+    kind: str,
+    start: datetime,
+    end: datetime,
+    reason: str,
+    now: datetime,
+    price: Decimal | None = None,
+) -> ReserveRuling:
+    """A provider may give a notice of inability. Every other kind is the operator's decision."""
+    actor.require(Can.TRADE, Can.OPERATE, company=unit.company_id)
+    if kind != RulingKind.INABILITY and not actor.can(Can.OPERATE):
+        raise Refused("Only the operator can decide this. A provider can give a notice of inability.", field="kind")
+    _require_span(start, end, field="end")
+    if price is not None and kind != RulingKind.COST:
+        raise Refused("Only an Incremental Volume Cost takes a price.", field="price")
+    ruling = ReserveRuling(unit=unit, kind=kind, start=start, end=end, price=price, reason=reason, made_at=now)
+    return _publish(actor, ruling, "Made")
+
+
+@transaction.atomic
+def withdraw(*, actor: Actor, ruling: ReserveRuling, now: datetime) -> ReserveRuling:
+    actor.require(Can.OPERATE, company=ruling.unit.company_id)
+    if ruling.withdrawn_at:
+        raise Refused("This ruling is already withdrawn.")
+    ruling.withdrawn_at = now
+    return _publish(actor, ruling, "Withdrawn")

@@ -1,0 +1,121 @@
+import io
+import json
+
+import pytest
+from django.core.management import CommandError, call_command
+
+from contracts.terms import reserve
+from portal.kit.errors import InputError
+
+CASES = {
+    "crossover": "through-zero",
+    "example-1": "through-zero",
+    "example-2b": "through-zero",
+    "example-3": "generator",
+    "example-4": "generator",
+    "under-delivery": "through-zero",
+    "non-bm": None,
+}
+
+
+def run(name, *arguments):
+    call_command(name, *map(str, arguments), stdout=(out := io.StringIO()))
+    return out.getvalue()
+
+
+def check(folder, *flags, unit_type=None, without=""):
+    files = [*folder.glob("elexon/*"), *(p for p in folder.glob("*.csv") if p.stem not in ("contracts", without))]
+    route = ("--unit-type", unit_type) if unit_type else ("--parameters", folder / "parameters.toml")
+    return run("check_reserve", *files, "--contracts", folder / "contracts.csv", *route, *flags)
+
+
+def simulated(folder, contract="PSR=10@3", *more):
+    run("simulate", "demo-1", "--contract", contract, "--start", "2026-11-04T12:00Z", "--out", folder, *more)
+    return folder
+
+
+def periods(folder, **options):
+    return json.loads(check(folder, "--json", **options))["periods"]
+
+
+@pytest.mark.parametrize(("case", "unit_type"), CASES.items())
+def test_reference_cases(shared, case, unit_type):
+    folder = shared / "cases" / "slow-reserve" / case
+    expected = json.loads((folder / "expected.json").read_text())["periods"]
+    found = periods(folder, unit_type=unit_type)
+    assert [{key: period[key] for key in expected[0]} for period in found] == expected
+
+
+def test_a_simulated_unit_is_paid_unless_it_has_a_fault(tmp_path):
+    assert [period["payment"] for period in periods(simulated(tmp_path))] == ["15.00"] * 4
+    simulated(tmp_path, "NSR=10@3", "--fault", "gain=0.9")
+    assert [period["events"] for period in periods(tmp_path)] == [["CDEL", "CRSP"], ["CDEL"], [], []]
+    assert "outside 95% to 120%" in check(tmp_path)
+
+
+@pytest.mark.parametrize("name", ["metering", "baselines", "declarations"])
+def test_a_file_that_is_not_given_leaves_the_payment_unknown(tmp_path, name):
+    found = periods(simulated(tmp_path), without=name)
+    assert {(period["payment"], *period["events"], *period["missing"]) for period in found} == {(None, name)}
+
+
+def test_quick_reserve_is_paid_whatever_fails(tmp_path):
+    first = periods(simulated(tmp_path, "PQR=10@3", "--fault", "late=45"))[0]
+    assert (first["events"], first["payment"], first["advisory"]) == (["CRSP"], "15.00", True)
+
+
+def test_the_published_layouts_give_the_same_result(tmp_path):
+    expected = periods(simulated(tmp_path))
+    (tmp_path / "declarations.csv").write_text(
+        "Data,Unit ID,Time From,Time To,Pair ID,Availability Power,Utilisation Price,Service ID\n"
+        "MAD,DEMO-1,2026-11-04T12:00:00,2026-11-04T14:00:00,1,10,120,PSR\n"
+    )
+    (tmp_path / "instructions.csv").write_text(
+        "Instruction ID,Sequence,Unit ID,Service ID,Instruction Point Type,Issue Datetime,Point Datetime,Target MW,"
+        "Target Price,Instruction Point ID,Instruction Status\n"
+        "7,3,DEMO-1,PSR,STOP,2026-11-04T12:30:00,2026-11-04T12:40:00,0,120,c,ACCEPTED\n"
+        "7,1,DEMO-1,PSR,START,2026-11-04T12:05:00,2026-11-04T12:10:00,10,120,a,PROXY ACCEPTED\n"
+        "7,2,DEMO-1,PSR,SPP,2026-11-04T12:05:00,2026-11-04T12:30:00,10,120,b,ACCEPTED\n"
+    )
+    assert periods(tmp_path) == expected
+
+
+@pytest.mark.parametrize(
+    ("name", "old", "new", "words"),
+    [
+        ("declarations.csv", "PSR", "PBR", "row 2.*is not a product"),
+        ("instructions.csv", "12:40", "12:01", "row 2.*after the start"),
+        ("parameters.toml", "= 600", "= 60", "cannot be the shorter"),
+        ("parameters.toml", "cease_time_s", "cease", "cease_time_s"),
+    ],
+)
+def test_bad_input_is_named(tmp_path, name, old, new, words):
+    path = simulated(tmp_path) / name
+    path.write_text(path.read_text().replace(old, new))
+    with pytest.raises(CommandError, match=f"{name}.*{words}"):
+        check(tmp_path)
+
+
+@pytest.fixture
+def own_edition(tmp_path, monkeypatch):
+    monkeypatch.setenv("DEADBAND_EDITIONS_DIR", str(tmp_path))
+    (tmp_path / "reserve").mkdir()
+    caches = (reserve.reserve_editions, reserve.reserve_edition)
+    for cached in caches:
+        cached.cache_clear()
+    yield (tmp_path / "reserve" / "ours.toml").write_text
+    for cached in caches:
+        cached.cache_clear()
+
+
+def test_an_installations_own_edition_applies_from_its_day(tmp_path, own_edition):
+    own_edition('extends = "sr-2026"\nfrom_day = 2026-11-01\nleast_share = 0.85')
+    found = periods(simulated(tmp_path / "unit", "PSR=10@3", "--fault", "gain=0.9"))
+    assert {(period["edition"], period["payment"]) for period in found} == {("ours", "15.00")}
+    assert reserve.reserve_editions()["ours"].source_of("delivery") == "Second-hand: the file ours.toml"
+
+
+def test_an_edition_with_an_unknown_check_is_refused(own_edition):
+    own_edition('extends = "sr-2026"\nchecks = ["NOPE"]')
+    with pytest.raises(InputError, match="The checks are"):
+        reserve.reserve_editions()
