@@ -8,6 +8,7 @@ from time import process_time
 
 from contracts.awards.formats import read_awards
 from monitoring.reserve.checking import check_awards, describe
+from monitoring.reserve.collector import collector_paused
 from monitoring.reserve.formats import Feed, read_elexon
 from monitoring.reserve.rules.verdicts import UnitType
 from monitoring.reserve.simulation import QUICK, SimulatedUnit, as_json
@@ -43,6 +44,7 @@ def unit_files(number: int) -> tuple[list[bytes], list[str]]:
     return [as_json(records) for records in datasets.values()], contracts
 
 
+@collector_paused()
 def check(files: list[bytes], contracts: bytes) -> Counter[str]:
     feed = Feed()
     for file in files:
@@ -60,8 +62,9 @@ def main() -> None:
         files = [file for each, _ in units[:size] for file in each]
         contracts = "\n".join([header, *(row for _, rows in units[:size] for row in rows)]).encode()
         began = process_time()
-        for file in files:
-            json.loads(file)
+        with collector_paused():
+            for file in files:
+                json.loads(file)
         loaded = process_time()
         counts = check(files, contracts)
         baseline, taken = loaded - began, process_time() - loaded

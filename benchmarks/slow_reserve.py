@@ -12,10 +12,10 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from time import process_time
 
-import pandas as pd
 import pyarrow.csv
 
 from contracts.awards.formats import read_awards
+from monitoring.reserve.collector import collector_paused
 from monitoring.slow_reserve.offline import Checker, Files
 from monitoring.slow_reserve.simulation import PARAMETERS, SimulatedCall, SimulatedReserve
 from portal.kit.calendar import DAY, HOUR, MINUTE, steps
@@ -44,6 +44,7 @@ def write_unit(folder: Path, number: int) -> None:
         (folder / f"{number}-{name}").write_bytes(content)
 
 
+@collector_paused()
 def check(folder: Path) -> dict[str, float]:
     """What `check-reserve` does, short of printing."""
     began = process_time()
@@ -68,19 +69,16 @@ def main() -> None:
         folder = Path(name)
         for number in range(UNITS):
             write_unit(folder, number)
-        readers = {}
-        for title, read in (("pandas.read_csv", pd.read_csv), ("pyarrow.csv.read_csv", pyarrow.csv.read_csv)):
-            began = process_time()
-            for path in folder.iterdir():
-                read(path)
-            readers[title] = process_time() - began
+        began = process_time()
+        for path in folder.iterdir():
+            pyarrow.csv.read_csv(path)
+        reading_s = process_time() - began
         # A fresh process, so that its peak memory is the check's alone.
         command = [sys.executable, "-m", "benchmarks.slow_reserve", name]
         found = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
     print(f"{found['rows']:,} metering rows, {found['periods']:,} periods, {found['lost']:,} of them lost")
     print(f"Read and checked in {found['seconds']:.1f} s of CPU, at a peak of {found['mb']:.0f} MB")
-    for title, seconds in readers.items():
-        print(f"{title} takes {seconds:.1f} s: a ratio of {found['seconds'] / seconds:.1f}")
+    print(f"pyarrow's read_csv takes {reading_s:.1f} s: a ratio of {found['seconds'] / reading_s:.1f}")
 
 
 if __name__ == "__main__":

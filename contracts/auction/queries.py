@@ -21,6 +21,9 @@ from contracts.auction.rules.variation import as_basket
 from contracts.awards.models import Contract
 from contracts.prequalification import queries as approvals
 from contracts.register.models import Unit
+from contracts.register.queries import shares_of
+from contracts.terms.edition import edition_of
+from contracts.terms.products import PRODUCTS, RESPONSE
 from portal.accounts.actor import Actor
 from portal.jobs.storage import stored
 from portal.kit.calendar import service_day_span
@@ -40,6 +43,22 @@ def limits() -> Limits:
 
 def capacity(unit: Unit, day: date) -> Capacity:
     return Capacity(*approvals.sellable_mw(unit, day), approvals.barred(unit))
+
+
+def capacity_at_entry(unit: Unit, day: date) -> Capacity:
+    """
+    As `capacity`, with what the response terms in force make an energy-limited unit reserve.
+
+    A unit without assets in the register, approved in one direction only, has no known capacity in the other.
+    """
+    plain = capacity(unit, day)
+    if not unit.energy_limited or not ((plain.upward_mw and plain.downward_mw) or shares_of(unit)):
+        return plain
+    shares = {
+        product: edition_of([product], day).reserved_capacity.get(PRODUCTS[product].service, Decimal(0))
+        for product in RESPONSE
+    }
+    return replace(plain, reserved_shares=shares)
 
 
 def sealed(actor: Actor, rows: QuerySet[Any]) -> QuerySet[Any]:

@@ -92,12 +92,17 @@ def undo(*, actor: Actor, transfer: Transfer, reason: str, now: datetime) -> Tra
     if transfer.successor is None or transfer.successor.voided_at:
         raise Refused("The contract has since been voided or assigned again. Deal with that first.")
     linked = Transfer.objects.filter(successor__in=_linked_with(transfer.successor), state=Transfer.State.VALIDATED)
-    for each in linked.select_related("contract__unit", "to_unit", "successor"):
+    for each in linked.select_related("contract__unit", "to_unit"):
         contract = each.contract
         held = Contract.objects.live().filter(unit=contract.unit_id, product=contract.product)
         if held.overlapping(contract.start, contract.end).exists():
             raise Refused(f"{contract.unit} has since taken another {contract.product} contract for this time.")
-        services.void(actor=system(), contracts=[each.successor], reason="its transfer was withdrawn", now=now)
+        services.void(
+            actor=system(),
+            contracts=list(Contract.objects.filter(pk=each.successor_id or 0)),
+            reason="its transfer was withdrawn",
+            now=now,
+        )
         contract.voided_at = None
         audit.save(actor, contract, "Restored, as its transfer was withdrawn")
         contracts_changed.send(Contract, contracts=[contract], why="A transfer was withdrawn")

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from datetime import datetime
 from decimal import Decimal
+from functools import lru_cache
 
 from contracts.awards.rules import window_fault
 from contracts.terms.products import AUCTIONED
@@ -12,6 +13,7 @@ from portal.kit.tables import Column, Kind, Layout, ReadOptions, Source, read_ta
 
 MAX_MW = 5000
 MAX_PRICE = Decimal(99_999)
+_window_fault = lru_cache(maxsize=2**14)(window_fault)  # Every unit in a file repeats the same windows.
 
 RESULTS_BY_UNIT = Layout(
     "contracts",
@@ -57,7 +59,7 @@ def read_awards(source: Source, options: ReadOptions | None = None) -> list[Awar
             message = f"{price} is not a price in whole pence of at most £{MAX_PRICE:,}."
             raise table.error(index, "clearingPrice", message, cure="Give the clearing price in £/MW/h.")
         start, end = row["deliveryStart"], row["deliveryEnd"]
-        if fault := window_fault(product=product, start=start, end=end):
+        if fault := _window_fault(product=product, start=start, end=end):
             cure = "Times without a zone are UTC; if these are London's, say so."
             raise table.error(index, "deliveryStart", fault, cure=cure, option="timezone")
         key = row["auctionUnit"].upper(), product, start

@@ -44,7 +44,8 @@ def check_awards(*, awards: Iterable[Award], feed: Feed, unit_type: UnitType) ->
 
 
 @lru_cache(maxsize=2**14)
-def _when(start: float) -> dict[str, Any]:
+def period_keys(start: float) -> dict[str, Any]:
+    """How JSON names the period that begins at an instant."""
     period = period_at(start)
     return {"start": iso(period.start), "settlement_date": str(period.day), "settlement_period": period.number}
 
@@ -63,10 +64,10 @@ def describe(outcome: Outcome) -> dict[str, Any]:
     )
     return {
         "product": promise.product,
-        **_when(promise.start),
+        **period_keys(promise.start),
         "mw": float(promise.mw),
         "price": str(promise.price),
-        "checks": {name: check.verdict.value for name, check in checks.items()},
+        "checks": {name: check.verdict for name, check in checks.items()},
         "minutes_to_full_delivery": None if minutes is None else round(minutes + 1e-9, 2),
         "unavailability": outcome.unavailability and outcome.unavailability.value,
         "payment": _money(outcome.payment),

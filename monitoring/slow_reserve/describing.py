@@ -5,7 +5,8 @@ from decimal import Decimal
 from typing import Any
 
 from contracts.terms.reserve import RULE_OF_CHECK, ReserveEdition
-from monitoring.reserve.instants import moment, period_at
+from monitoring.reserve.checking import period_keys
+from monitoring.reserve.instants import moment
 from monitoring.slow_reserve.rules.period import RULED_OUT, Outcome
 from monitoring.slow_reserve.rules.utilisation import Utilisation
 from portal.kit.calendar import iso
@@ -49,12 +50,9 @@ def total_paid(lines: Sequence[Utilisation]) -> Decimal | None:
 def describe(outcome: Outcome) -> dict[str, Any]:
     promise = outcome.promise
     checks = outcome.checks
-    period = period_at(promise.start)
     return {
         "product": promise.product,
-        "start": iso(period.start),
-        "settlement_date": str(period.day),
-        "settlement_period": period.number,
+        **period_keys(promise.start),
         "mw": float(promise.mw),
         "price": str(promise.price),
         "edition": outcome.edition.name,
@@ -62,7 +60,7 @@ def describe(outcome: Outcome) -> dict[str, Any]:
         "events": sorted(outcome.failed),
         "payment": _money(outcome.payment),
         "missing": outcome.missing,
-        "checks": {code: check.verdict.value for code, check in checks.items()},
+        "checks": {code: check.verdict for code, check in checks.items()},
         "workings": {code: check.working for code, check in checks.items()},
         "failed_at": {code: iso(moment(at)) for code in outcome.failed if (at := checks[code].at) is not None},
         "unavailability": outcome.unavailability and outcome.unavailability.value,

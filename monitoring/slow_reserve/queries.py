@@ -47,7 +47,12 @@ def instructions_of(unit: Unit, start: datetime, end: datetime) -> list[Instruct
     rows = ReserveInstruction.objects.filter(unit=unit, start__gte=start - REACH, start__lt=end + REACH)
     return [
         Instruction(
-            row.product, row.start.timestamp(), row.cease and row.cease.timestamp(), row.mw, row.rejected, row.price
+            row.product,
+            row.start.timestamp(),
+            row.cease.timestamp() if row.cease else None,
+            row.mw,
+            row.rejected,
+            row.price,
         )
         for row in rows.order_by("start")
     ]

@@ -47,6 +47,8 @@ class Capacity:
     upward_mw: int
     downward_mw: int
     barred: Mapping[str, str]
+    # For an energy-limited unit: the share of each product's MW that it must keep free in the other direction.
+    reserved_shares: Mapping[str, Decimal] | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -100,7 +102,10 @@ def faults(drafts: Sequence[Draft], *, day: date, capacity: Capacity, limits: Li
             placed[at] = draft
         else:
             found.append(Finding(at, "window", f"{draft.service} has windows 1 to {counts[draft.service]} on {day}."))
-        found += [*_order_faults(at, draft, limits), *_size_faults(at, draft, capacity, limits)]
+        found += [
+            *_order_faults(at, draft, limits),
+            *(list(_size_faults(at, draft, capacity, limits)) or _reserved_faults(at, draft, capacity)),
+        ]
     found += _count_faults(placed, limits)
     found += _family_faults(placed, day)
     found += group_faults(placed)
@@ -168,6 +173,36 @@ def _size_faults(at: int, draft: Draft, capacity: Capacity, limits: Limits) -> I
         mw, room = most_mw(draft, (p for p in products if PRODUCTS[p].upward is upward)), min(room, limits.max_mw)
         if within and mw > room:
             yield Finding(at, "orders", f"It could sell {mw} MW {word} in all; the unit may sell {room} MW.")
+
+
+def _most_needed_mw(draft: Draft, shares: Mapping[str, Decimal], *, upward: bool) -> Decimal:
+    """The most that a basket can ask of one direction: what it sells there, and what the other side reserves."""
+    certain = Decimal(0)
+    largest_substitute = Decimal(0)
+    for order in draft.orders:
+        needed = Decimal(0)
+        for product, mw in order.quantities.items():
+            if product in shares:
+                needed += mw if PRODUCTS[product].upward is upward else mw * shares[product]
+        if order.type is OrderType.SUBSTITUTABLE:
+            largest_substitute = max(largest_substitute, needed)
+        else:
+            certain += needed
+    return certain + largest_substitute
+
+
+def _reserved_faults(at: int, draft: Draft, capacity: Capacity) -> Iterator[Finding]:
+    """An energy-limited unit keeps part of each response product's MW free in the other direction, to recover."""
+    if not capacity.reserved_shares:
+        return
+    for upward, word, room in ((True, "upward", capacity.upward_mw), (False, "downward", capacity.downward_mw)):
+        needed = _most_needed_mw(draft, capacity.reserved_shares, upward=upward)
+        if needed > room:
+            message = (
+                f"With the capacity that an energy-limited unit must reserve, it could need {float(needed):g} MW "
+                f"{word}; the unit has {room} MW. Offer less."
+            )
+            yield Finding(at, "orders", message)
 
 
 def _family_faults(drafts: Mapping[int, Draft], day: date) -> Iterator[Finding]:

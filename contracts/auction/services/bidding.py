@@ -56,7 +56,9 @@ def _lock(auction: Auction, now: datetime) -> None:
 def _findings(actor: Actor, auction: Auction, unit: Unit, drafts: Sequence[Draft], now: datetime) -> list[Finding]:
     actor.require(Can.TRADE, company=unit.company_id)
     _require_open(auction, now)
-    return entry.faults(drafts, day=auction.day, capacity=queries.capacity(unit, auction.day), limits=queries.limits())
+    return entry.faults(
+        drafts, day=auction.day, capacity=queries.capacity_at_entry(unit, auction.day), limits=queries.limits()
+    )
 
 
 def _half_offered(unit: Unit, link: Link) -> str:

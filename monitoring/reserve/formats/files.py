@@ -6,6 +6,8 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import Any
 
+import msgspec
+
 from monitoring.reserve.formats.feed import Key
 from monitoring.reserve.formats.fields import READERS, STACK, FieldError, dataset_of, text
 from monitoring.reserve.formats.names import with_facts_from_name
@@ -49,9 +51,17 @@ def is_json(source: Source) -> bool:
     return start.lstrip("\ufeff \t\r\n")[:1] in ("{", "[")
 
 
+def _parsed(text: str) -> Any:
+    """msgspec is much the quicker. What it refuses goes to the standard parser, which says on which line a fault is."""
+    try:
+        return msgspec.json.decode(text)
+    except (msgspec.DecodeError, UnicodeError):
+        return json.loads(text)
+
+
 def _json_records(source: Source, options: ReadOptions) -> tuple[list[Any], str]:
     try:
-        document = json.loads(decode(source.read(), encoding=options.encoding, file=source.name))
+        document = _parsed(decode(source.read(), encoding=options.encoding, file=source.name))
     except json.JSONDecodeError as error:
         message = f"The JSON is cut off or malformed at line {error.lineno}, character {error.colno}."
         raise InputError(message, cure=_AGAIN, file=source.name) from None

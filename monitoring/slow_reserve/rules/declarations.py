@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
+from functools import lru_cache
 
 from monitoring.reserve.rules.records import PERIOD_SECONDS
 from monitoring.reserve.rules.verdicts import Check, Verdict, figure, no_data
@@ -23,6 +24,21 @@ def standing(
         yield instant, covering[-1] if covering else None
 
 
+@lru_cache(maxsize=4096)
+def _passes(mw: float) -> dict[str, Check]:
+    return {
+        "ADEC": Check(Verdict.PASS, f"The unit declared {figure(mw)} MW, at gate closure and throughout."),
+        "VOL": Check(Verdict.PASS, f"At gate closure a price stood against {figure(mw)} MW or more."),
+    }
+
+
+def _settles_the_period(latest: Declaration, duty: Duty) -> bool:
+    """The usual case: the last declaration came in time, covers the period, and has the right MW and a price."""
+    is_in_time = latest.submitted <= duty.gate
+    covers = latest.start <= duty.start and latest.end >= duty.end
+    return is_in_time and covers and float(latest.mw) == duty.mw and latest.price is not None
+
+
 def _declared_mw_fault(declaration: Declaration | None, duty: Duty) -> str:
     if declaration is None:
         return "no declaration stood"
@@ -36,7 +52,7 @@ def _check_declared_mw(declarations: Sequence[Declaration], duty: Duty) -> Check
         for instant, declaration in standing(declarations, duty.start, duty.end, known_by=known_by):
             if fault := _declared_mw_fault(declaration, duty):
                 return Check(Verdict.FAIL, f"{when} {fault}.", instant)
-    return Check(Verdict.PASS, f"The unit declared {figure(duty.mw)} MW, at gate closure and throughout.")
+    return _passes(duty.mw)["ADEC"]
 
 
 def _check_priced_mw(declarations: Sequence[Declaration], duty: Duty) -> Check:
@@ -44,19 +60,24 @@ def _check_priced_mw(declarations: Sequence[Declaration], duty: Duty) -> Check:
         if declaration is None or declaration.price is None or declaration.mw < duty.mw:
             working = f"At gate closure no price stood against {figure(duty.mw)} MW or more."
             return Check(Verdict.FAIL, working, instant)
-    return Check(Verdict.PASS, f"At gate closure a price stood against {figure(duty.mw)} MW or more.")
+    return _passes(duty.mw)["VOL"]
 
 
 def check_declarations(facts: Facts, duty: Duty) -> dict[str, Check]:
     declarations = facts.declared(duty.product, duty.start)
     if not declarations and DECLARATIONS not in facts.complete:
         return dict.fromkeys(("ADEC", "VOL"), no_data([DECLARATIONS]))
+    if declarations and _settles_the_period(declarations[-1], duty):
+        return _passes(duty.mw)
     return {"ADEC": _check_declared_mw(declarations, duty), "VOL": _check_priced_mw(declarations, duty)}
 
 
 def first_zero(facts: Facts, product: str, start: float, end: float) -> float | None:
     """The first instant at which 0 MW stands declared, in a span that begins a period and lies within it."""
-    found = standing(facts.declared(product, start), start, end)
+    declared = facts.declared(product, start)
+    if all(declaration.mw for declaration in declared):
+        return None
+    found = standing(declared, start, end)
     return next((instant for instant, declaration in found if declaration and declaration.mw == 0), None)
 
 

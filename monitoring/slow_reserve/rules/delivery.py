@@ -14,6 +14,7 @@ from monitoring.slow_reserve.rules.parameters import FREE_RAMP
 
 NOT_CALLED = Check(Verdict.NOT_CHECKED, "Nothing was instructed in the product's direction.")
 NOT_DUE = Check(Verdict.NOT_CHECKED, "No response time expired during a call in the product's direction.")
+_UNCALLED = {"DRMP": NOT_CALLED, "CDEL": NOT_CALLED, "CRSP": NOT_DUE}
 STEP_SECONDS = 30
 STEP_SHARE = 0.5
 _ROUNDING = 1e-7
@@ -152,6 +153,16 @@ def _check_ramp(call: Call, calls: Calls, duty: Duty) -> Check:
 def check_delivered_ramp(calls: Calls, duty: Duty) -> Check:
     """DRMP: a unit with a long notice may not run ahead of its ramp."""
     return gravest((_check_ramp(call, calls, duty) for call in calls.during(duty.start)), NOT_CALLED)
+
+
+def check_delivery(calls: Calls, duty: Duty, crossover_s: float) -> dict[str, Check]:
+    if not (calls.during(duty.start) or calls.rejected_in(duty.start) or calls.facts.rulings):
+        return _UNCALLED
+    return {
+        "DRMP": check_delivered_ramp(calls, duty),
+        "CDEL": check_delivered_energy(calls, duty, crossover_s),
+        "CRSP": check_response(calls, duty),
+    }
 
 
 def continuity_warnings(calls: Calls, duty: Duty) -> list[str]:

@@ -1,5 +1,6 @@
 """All that is known of one unit, for the checks of a metered reserve service. Times are seconds since the epoch."""
 
+from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -151,7 +152,22 @@ class Facts:
         return "PN" if self.is_bm else BASELINES
 
     def has_baseline(self, start: float, end: float) -> bool:
-        return self.baseline.energy_mwh(start, end) is not None
+        first, last = self._baseline_spans
+        index = bisect_right(first, start) - 1
+        return index >= 0 and last[index] >= end
+
+    @cached_property
+    def _baseline_spans(self) -> tuple[list[float], list[float]]:
+        """The starts and the ends of the baseline's unbroken stretches."""
+        starts: list[float] = []
+        ends: list[float] = []
+        for segment in self.baseline.segments:
+            if ends and ends[-1] == segment.start:
+                ends[-1] = segment.end
+            else:
+                starts.append(segment.start)
+                ends.append(segment.end)
+        return starts, ends
 
     def is_metered(self, period: float, edition: ReserveEdition) -> bool:
         return period in self.metering.whole_periods(edition.longest_gap_seconds)
@@ -161,10 +177,15 @@ class Facts:
 
     def other_services(self, product: str, period: float) -> list[str]:
         """The products of other services that the unit holds in a period."""
+        held = self.held.get(period, ())
+        if len(held) == 1 and product in held:
+            return []
         service = PRODUCTS[product].service
-        return sorted(other for other in self.held.get(period, ()) if PRODUCTS[other].service != service)
+        return sorted(other for other in held if PRODUCTS[other].service != service)
 
     def ruled(self, kind: RulingKind, period: float) -> list[Ruling]:
+        if not self.rulings:
+            return []
         end = period + PERIOD_SECONDS
         return [each for each in self.rulings if each.kind == kind and each.start < end and each.end > period]
 

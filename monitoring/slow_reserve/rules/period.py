@@ -23,8 +23,10 @@ RULED_OUT = {
     "XPRC": (RulingKind.EXCESSIVE_PRICE, "SR terms 5.12, 6.7", "The operator decided that the price was excessive."),
 }
 _NO_CROSSOVER = Check(Verdict.NOT_CHECKED, "No crossover is owed.")
+_CAN_CARRY_ON = Check(Verdict.PASS, "The unit has a baseline, and did not declare 0 MW.")
 _NOT_SPLIT = Check(Verdict.PASS, "The unit holds no contract for another service.")
 _HAS_DATA = Check(Verdict.PASS, "The period has its baseline, and it and the next are metered.")
+_TROUBLED = frozenset({Verdict.FAIL, Verdict.NO_DATA})
 _period_value = lru_cache(maxsize=4096)(period_value)
 
 
@@ -68,13 +70,17 @@ def _check_crossover(facts: Facts, duty: Duty, seconds: float | None) -> Check:
     elif (withdrawn := declarations.first_zero(facts, duty.product, duty.end, end)) is not None:
         check = Check(Verdict.FAIL, "The unit declared 0 MW.", withdrawn)
     elif facts.has_baseline(duty.end, end):
-        check = Check(Verdict.PASS, "The unit has a baseline, and did not declare 0 MW.")
+        check = _CAN_CARRY_ON
     elif facts.is_overdue(BASELINES, duty):
         check = Check(Verdict.FAIL, "The unit had no baseline.", duty.end)
     else:
         check = no_data([BASELINES])
-    working = f"In the first {figure(seconds / 60)} minutes of the next period: {check.working}"
-    return Check(check.verdict, working, check.at, check.missing)
+    return _in_crossover(check, seconds)
+
+
+@lru_cache(maxsize=4096)
+def _in_crossover(check: Check, seconds: float) -> Check:
+    return check._replace(working=f"In the first {figure(seconds / 60)} minutes of the next period: {check.working}")
 
 
 def _check_splitting(facts: Facts, duty: Duty) -> Check:
@@ -134,9 +140,7 @@ def _all_checks(calls: Calls, duty: Duty) -> tuple[dict[str, Check], Unavailabil
     facts = calls.facts
     found, kind = _check_readiness(facts, duty)
     crossover_s = _crossover_seconds(facts, duty)
-    found["DRMP"] = delivery.check_delivered_ramp(calls, duty)
-    found["CDEL"] = delivery.check_delivered_energy(calls, duty, crossover_s or 0)
-    found["CRSP"] = delivery.check_response(calls, duty)
+    found |= delivery.check_delivery(calls, duty, crossover_s or 0)
     found["COVR"] = _check_crossover(facts, duty, crossover_s)
     found["SPLT"] = _check_splitting(facts, duty)
     found["DATA"] = check_data(facts, duty)
@@ -153,8 +157,9 @@ def check_period(promise: Promise, calls: Calls) -> Outcome:
     edition = edition_at(promise.product, promise.start)
     duty = Duty(promise.product, promise.start, float(promise.mw), edition)
     checks, kind = _all_checks(calls, duty)
-    failed = [code for code, check in checks.items() if check.verdict is Verdict.FAIL]
-    missing = sorted({name for check in checks.values() for name in check.missing})
+    troubled = [(code, check) for code, check in checks.items() if check.verdict in _TROUBLED]
+    failed = [code for code, check in troubled if check.verdict is Verdict.FAIL]
+    missing = sorted({name for _, check in troubled for name in check.missing})
     is_waived = bool(facts.ruled(RulingKind.WAIVER, duty.start))
     full = _period_value(price=promise.price, mw=promise.mw)
     payment: Decimal | None = full

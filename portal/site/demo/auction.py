@@ -42,7 +42,7 @@ def _day(rng: random.Random) -> list[Draft]:
     drafts = []
     for block in range(1, 7):
         either = (offer(OrderType.SUBSTITUTABLE, product, 45) for product in ("DCL", "DML", "DRL"))
-        orders = offer(OrderType.PARENT, "DCL", 10), offer(OrderType.CHILD, "DCH", 50), *either
+        orders = offer(OrderType.PARENT, "DCL", 10), offer(OrderType.CHILD, "DCH", 40), *either
         drafts.append(Draft(f"Block {block}", "Response", block, orders))
     for window in range(35, 41):
         orders = Offer(OrderType.PARENT, Decimal(0), {}), offer(OrderType.CHILD, "PQR", 40)

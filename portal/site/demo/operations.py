@@ -108,7 +108,7 @@ def _later_terms(cast: Cast, penalised: Contract) -> None:
 
 def _a_loggers_own_file(cast: Cast) -> None:
     """A minute with the logger's own names for its columns, which become the unit's file profile."""
-    start = EfaBlock(cast.today - 4 * DAY, 3).start
+    start = EfaBlock(cast.today - 9 * DAY, 3).start
     rows = [f"{iso(start + MINUTE * n / 120)},50.001,0,0,63" for n in range(120)]
     text = "\n".join(["Logged,Grid,Plan (kW),Output (kW),Offered", *rows])
     columns = {"t": "Logged", "f_hz": "Grid", "baseline_mw": "Plan", "p_mw": "Output", "availability": "Offered"}

@@ -1,5 +1,6 @@
-"""A few days of response for the demo fleet, with one of each fault, and a little in each of the two months before."""
+"""An unbroken week of response for the demo fleet, with one of each fault, and a little in each of the two months before."""
 
+from collections import defaultdict
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
@@ -19,6 +20,7 @@ from portal.site.demo.cast import Cast
 DC = {"DCL": (50, "4.50"), "DCH": (50, "2.10")}
 DM = {"DML": (20, "6.00"), "DMH": (20, "0.40")}
 DR = {"DRL": (25, "12.80"), "DRH": (25, "1.60")}
+WEEK_DAYS = 7
 LOW_ONLY = {"DCL": (30, "3.90")}
 
 
@@ -58,7 +60,7 @@ def _plans(today: date) -> list[Plan]:
                 regulation.get((days, number), Faults()),
                 26 if (days, number) == (1, 4) else 60,
             )
-            for days in (3, 2, 1)
+            for days in range(WEEK_DAYS, 0, -1)
             for number in range(1, 7)
         ),
         *(Plan("DEMO-4", one, DR, Faults(gain=0.88 if one.number == 4 else 1)) for one in earlier),
@@ -82,17 +84,16 @@ def build(cast: Cast) -> None:
         for product, (mw, price) in p.terms.items()
     ]
     awards.award(actor=cast.operator, drafts=drafts)
+    days: dict[tuple[str, date], list[pa.Table]] = defaultdict(list)
     for plan in plans:
         if plan.faults:
-            file = ContentFile(
-                _parquet(plan, plan.faults), f"{plan.unit}-{plan.block.day}-EFA{plan.block.number}.parquet"
-            )
-            uploads.receive(
-                actor=cast.rival if plan.unit.startswith("RIVAL") else cast.analyst, file=file, now=cast.now
-            )
+            days[plan.unit, plan.block.day].append(_table(plan, plan.faults))
+    for (unit, day), tables in days.items():
+        file = ContentFile(_parquet(pa.concat_tables(tables)), f"{unit}-{day}.parquet")
+        uploads.receive(actor=cast.rival if unit.startswith("RIVAL") else cast.analyst, file=file, now=cast.now)
 
 
-def _parquet(plan: Plan, faults: Faults) -> bytes:
+def _table(plan: Plan, faults: Faults) -> pa.Table:
     (table,) = simulating.tables(
         unit=plan.unit,
         start=plan.block.start,
@@ -102,6 +103,10 @@ def _parquet(plan: Plan, faults: Faults) -> bytes:
         faults=faults,
         stored_mwh=plan.stored_mwh,
     )
+    return table
+
+
+def _parquet(table: pa.Table) -> bytes:
     buffer = pa.BufferOutputStream()
     parquet.write_table(table, buffer, use_dictionary=["unit"])
     return buffer.getvalue().to_pybytes()

@@ -72,6 +72,14 @@ def build(cast: Cast) -> None:
     with transaction.atomic():
         uploads.receive(actor=cast.operator, file=_files(cast, start, end), now=cast.now)
         awards.award(actor=cast.operator, drafts=drafts)
-        fault = {"start": _at(cast, 3, "11:00"), "end": _at(cast, 3, "12:00")}
+        tripped = _at(cast, 3, "11:00")
         reason = "An engine tripped on low oil pressure."
-        services.rule(actor=cast.trader, unit=unit, kind="inability", reason=reason, now=fault["start"], **fault)
+        services.rule(
+            actor=cast.trader,
+            unit=unit,
+            kind="inability",
+            reason=reason,
+            start=tripped,
+            end=tripped + HOUR,
+            now=tripped,
+        )

@@ -26,9 +26,9 @@ GENERATOR, REDUCER, TURBINE = "STOR-GEN", "STOR-LOAD", "STOR-BM"
 DAYS_BEHIND = 28
 # Name, MW, supplied by, service, availability and utilisation rates.
 UNITS = {
-    GENERATOR: ("Standby gas engines", 12, "generator", "committed", "6.50", 180),
-    REDUCER: ("Cold store", 5, "demand-reducer", "flexible", "4.20", 210),
-    TURBINE: ("Open-cycle turbine", 40, "generator", "committed", "7.80", 160),
+    GENERATOR: ("Standby gas engines", 12, "generator", "committed", "1.30", 90),
+    REDUCER: ("Cold store", 5, "demand-reducer", "flexible", "1.10", 110),
+    TURBINE: ("Open-cycle turbine", 40, "generator", "committed", "0.60", 160),
 }
 # Unit, days ago, issued, ceased, share of the MW delivered, minutes late.
 CALL_OFFS = [

@@ -17,7 +17,7 @@ from monitoring.results import services as results
 from monitoring.results.models import PeriodResult
 from monitoring.results.tasks import check_now
 from monitoring.slow_reserve import tasks
-from monitoring.slow_reserve.models import ReserveUtilisation
+from monitoring.slow_reserve.models import ReserveInstruction, ReserveUtilisation
 from monitoring.slow_reserve.simulation import PARAMETERS, SimulatedCall, SimulatedReserve
 from portal.accounts.models import Notification
 from portal.kit.calendar import DAY, HALF_HOUR, HOUR, MINUTE, iso
@@ -117,7 +117,10 @@ def test_a_shadow_never_takes_data_that_it_lacks_as_a_failure(world, clock, sett
 
 def test_the_page_chart_and_samples_explain_a_loss(world, clock, contract):
     deliver(world, clock, replace(UNIT, calls=[replace(CALL, gain=0.9)]))
-    assert [(event.code, event.amount) for event in result().events.order_by("code")] == [("CDEL", 18), ("CRSP", 0)]
+    assert [(event.code, event.amount) for event in result().events.filter(state="raised").order_by("code")] == [
+        ("CDEL", 18),
+        ("CRSP", 0),
+    ]
     page = world.pages(world.viewer).get(f"/results/{result().pk}/").text
     assert "outside 95% to 120%" in page
     assert "SR terms 9.4, 10.8" in page
@@ -143,9 +146,7 @@ def test_a_statement_has_availability_and_utilisation(world, clock, contract):
     earned = ReserveUtilisation.objects.get().payment
     assert documents.totals(statement) == [("Slow Reserve", 18), ("Slow Reserve utilisation", earned)]
     assert (statement.net, queries.has_moved(statement)) == (18 + earned, False)
-    world.api(world.operator).delete(
-        f"/api/v1/reserve-instructions/{world.api(world.operator).get('/api/v1/reserve-instructions/').json()['results'][0]['id']}/"
-    )
+    world.api(world.operator).delete(f"/api/v1/reserve-instructions/{ReserveInstruction.objects.get().pk}/")
     assert (ReserveUtilisation.objects.exists(), queries.has_moved(statement)) == (False, True)
 
 
@@ -201,7 +202,7 @@ def test_a_transfer_moves_the_contract_and_its_pay_until_it_is_withdrawn(world, 
 
 
 def test_linked_windows_are_transferred_together(world, contract):
-    gates = {"opens_at": START - 9 * DAY, "closes_at": START - DAY}
+    gates = {"opens_at": START - 9 * DAY, "closes_at": START - DAY, "results_due_at": START - DAY}
     Auction.objects.create(day=START.date(), linked_windows="PSR 12:00-13:00", **gates)
     world.contract("PSR", END, mw=12)
     world.contract("PSR", END + HALF_HOUR, mw=12)
@@ -213,7 +214,8 @@ def test_linked_windows_are_transferred_together(world, contract):
 
 def test_an_application_needs_parameters_within_the_limits(world):
     api = world.api(world.admin)
-    url = f"/api/v1/applications/{api.post('/api/v1/applications/', {'unit': 'DEMO-1', 'service': 'SR', 'upward_mw': 5}).json()['id']}/"
+    started = api.post("/api/v1/applications/", {"unit": "DEMO-1", "service": "SR", "upward_mw": 5})
+    url = f"/api/v1/applications/{started.json()['id']}/"
     assert "time to full delivery" in api.post(f"{url}submit/").text
     stated = {name: value for name, value in asdict(PARAMETERS).items() if value is not None}
     assert api.patch(url, stated | {"response_time_s": 100}).status_code == 400

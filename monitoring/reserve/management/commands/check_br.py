@@ -4,6 +4,7 @@ from django.core.management.base import CommandParser
 
 from contracts.awards.formats import read_awards
 from monitoring.reserve.checking import CHECK_NAMES, check_awards, describe
+from monitoring.reserve.collector import collector_paused
 from monitoring.reserve.formats import Feed, read_elexon
 from monitoring.reserve.instants import period_at
 from monitoring.reserve.rules.period import Outcome
@@ -24,6 +25,7 @@ class Command(ComputeCommand):
         parser.add_argument("--contracts", required=True, metavar="FILE", help="In the results-by-unit layout.")
         parser.add_argument("--unit-type", required=True, choices=[kind.value for kind in UnitType])
 
+    @collector_paused()
     def compute(self, options: dict[str, Any]) -> None:
         reading = self.read_options(options)
         awards = read_awards(Source.from_path(options["contracts"]), reading)

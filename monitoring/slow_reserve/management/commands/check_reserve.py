@@ -7,6 +7,7 @@ from django.core.management.base import CommandParser
 from contracts.awards.formats import Award, read_awards
 from contracts.terms.products import PRODUCTS, RESERVE
 from monitoring.reserve import checking as balancing
+from monitoring.reserve.collector import collector_paused
 from monitoring.reserve.rules.verdicts import DIRECTIONS, UnitType, Verdict
 from monitoring.slow_reserve.formats import read_parameters
 from monitoring.slow_reserve.offline import Checker, Files
@@ -63,6 +64,7 @@ class Command(ComputeCommand):
         route.add_argument("--unit-type", choices=[kind.value for kind in UnitType], help="For BM units.")
         route.add_argument("--parameters", metavar="FILE.toml", help="For non-BM units.")
 
+    @collector_paused()
     def compute(self, options: dict[str, Any]) -> None:
         reading = self.read_options(options)
         awards = read_awards(Source.from_path(options["contracts"]), reading)
