@@ -14,6 +14,7 @@ from contracts.awards.models import Contract
 from contracts.register.history import UnitHistory
 from contracts.register.models import Unit
 from contracts.register.queries import lock_units
+from contracts.terms.products import METERED_RESERVE, PRODUCTS
 from monitoring.reserve import queries, services
 from monitoring.reserve.formats import Feed, read_elexon
 from monitoring.reserve.insights import Insights, InsightsError
@@ -25,6 +26,7 @@ from monitoring.reserve.rules.availability import Unavailability
 from monitoring.reserve.rules.origins import Origin
 from monitoring.reserve.rules.unit_data import UnitData
 from monitoring.reserve.uploads import Checked, ElexonFiles, summary_of
+from monitoring.results.models import PeriodResult
 from monitoring.uploads.models import Upload
 from portal.accounts import audit
 from portal.accounts.actor import Actor, system
@@ -32,7 +34,7 @@ from portal.accounts.notices import announce, notify
 from portal.accounts.roles import Can
 from portal.jobs.queue import job
 from portal.jobs.storage import keep
-from portal.kit.calendar import DAY, HOUR, MICROSECOND, SettlementPeriod, add_months, london, london_date
+from portal.kit.calendar import DAY, HALF_HOUR, HOUR, MICROSECOND, SettlementPeriod, add_months, london, london_date
 from portal.kit.errors import InputError, Refused
 from portal.kit.tables import Source
 
@@ -50,7 +52,9 @@ def _spans(unit: Unit, first_day: date, last_day: date) -> dict[str, services.Ex
     held = Contract.objects.live().filter(delivering_unit=unit).overlapping(london(first_day), london(last_day + DAY))
     history = UnitHistory(unit)
     spans: dict[str, services.Extent] = {}
-    for start, end in held.order_by("start").values_list("start", "end"):
+    for start, contract_end, product in held.order_by("start").values_list("start", "end", "product"):
+        # The period after a Quick or Slow Reserve contract holds its crossover.
+        end = contract_end + HALF_HOUR if product in METERED_RESERVE else contract_end
         then = history.at(start)
         name = then.elexon_id or then.national_grid_id or unit.elexon_id or unit.national_grid_id
         first, last = spans.get(name, (start, end))
@@ -135,6 +139,13 @@ def _stacks_needed(
         period = period_at(outcome.promise.start)
         if outcome.unavailability == Unavailability.COMMERCIAL and period.end <= published_until:
             yield "offer" if contract.product == "PBR" else "bid", period
+    # The checks of Slow Reserve need metering too, so its periods are taken from their stored results.
+    lost = PeriodResult.objects.filter(unit=unit, product__in=METERED_RESERVE, status="lost", start__range=(start, end))
+    for product, began in lost.filter(detail__unavailability=Unavailability.COMMERCIAL.value).values_list(
+        "product", "start"
+    ):
+        if began + HALF_HOUR <= published_until:
+            yield "offer" if PRODUCTS[product].upward else "bid", SettlementPeriod(began)
 
 
 def _download(unit: Unit, spans: Mapping[str, services.Extent]) -> tuple[list[Source], Checked]:

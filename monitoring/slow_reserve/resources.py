@@ -31,6 +31,7 @@ MOST_TODOS = 10
 
 class _OfUnit(Resource):
     section = "Reserve"
+    service = "reserve"
     company_path = "unit__company"
     related = ["unit"]
     ordering = ["-start"]
@@ -103,7 +104,7 @@ class ReserveDeclarations(_OfUnit):
         warning = (
             "The gate has closed for its first period. There it can withdraw MW, but not add MW or change a price."
         )
-        return Outcome(declaration, warnings=[warning] if is_late else [])
+        return Outcome(declaration, message="The declaration was submitted.", warnings=[warning] if is_late else [])
 
 
 @register
@@ -127,7 +128,11 @@ class ReserveBaselines(_OfUnit):
         """A straight line. It replaces what was given before, in each period whose gate is still open."""
         baseline = services.set_baseline(actor=call.actor, now=call.now, **call.data)
         warning = f"Earlier gates had closed, so it counts from {spoken(baseline.start)}."
-        return Outcome(baseline, warnings=[warning] if baseline.start > call.data["start"] else [])
+        return Outcome(
+            baseline,
+            message="The baseline was submitted.",
+            warnings=[warning] if baseline.start > call.data["start"] else [],
+        )
 
 
 @register

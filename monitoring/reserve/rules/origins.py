@@ -75,11 +75,17 @@ def _outside(rows: Iterable[Row], periods: set[int]) -> list[Row]:
 
 
 def _without_invented_records(layers: Layers) -> Layers:
-    """A provider cannot add an acceptance, a volume or response energy to a period that is officially known."""
+    """A provider cannot add an acceptance, a volume or response energy to a period that is officially known.
+
+    Nor can it add a bid-offer pair to a period's official ones, since Slow Reserve adds up their MW.
+    """
     own = dict(layers.get(Origin.PROVIDER, {}))
     if own and (known := _officially_known_periods(layers)):
         for dataset in own.keys() & SILENT_WHEN_NONE:
             own[dataset] = _outside(own[dataset], known)
+    if "BOD" in own:
+        official = [row for origin in (Origin.OPERATOR, Origin.ELEXON) for row in layers.get(origin, {}).get("BOD", ())]
+        own["BOD"] = _outside(own["BOD"], _periods_of(official))
     return {**layers, Origin.PROVIDER: own}
 
 

@@ -8,8 +8,10 @@ from decimal import Decimal
 import numpy as np
 import pytest
 
+from monitoring.reserve.rules import origins
 from monitoring.reserve.rules.cost import dearest_actions
 from monitoring.reserve.rules.lines import Line
+from monitoring.reserve.rules.origins import Origin
 from monitoring.reserve.rules.period import Promise
 from monitoring.reserve.rules.records import Action, Level, Prices, Rates, Setting, Volume
 from monitoring.reserve.rules.unit_data import UnitData
@@ -259,3 +261,10 @@ def test_a_baseline_is_frozen_at_each_gate():
     assert frozen(level._replace(notified_at=at(-60)), gate_minutes=60).start == at(0)
     assert frozen(level._replace(notified_at=at(-59)), gate_minutes=60)[:4] == (at(30), at(60), 30, 60)
     assert frozen(level._replace(notified_at=at(-29)), gate_minutes=60) is None
+
+
+def test_a_provider_cannot_add_a_pair_to_the_official_ones():
+    official = Prices(at(0), at(30), 1, 90, 40, 5)
+    own = [Prices(at(0), at(30), 2, 90, 40, 5), Prices(at(30), at(60), 2, 90, 40, 5)]
+    found = origins.prevailing({Origin.ELEXON: {"BOD": [official]}, Origin.PROVIDER: {"BOD": own}})
+    assert origins.rows_of(found)["BOD"] == [official, own[1]]
