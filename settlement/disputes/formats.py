@@ -14,7 +14,7 @@ from portal.kit.tables.layout import NO_COLUMN
 
 MOST_ROWS = 250_000
 MOST_POUNDS = 10_000_000
-# STOR's sums that belong to no period. Each is compared as one total for a unit and month.
+# The sums of STOR and Slow Reserve that belong to no period. Each is compared as one total for a unit and month.
 UTILISATION = "UTIL"
 CLAW_BACK = "CLAW"
 MONTHLY = {UTILISATION: "Utilisation", CLAW_BACK: "Claw-back"}

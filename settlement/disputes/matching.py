@@ -11,6 +11,7 @@ from typing import Any
 from django.db.models import Count, Sum
 
 from monitoring.results.models import AT_RISK, Status
+from monitoring.slow_reserve.queries import earnings
 from portal.kit.calendar import month_span
 from portal.kit.errors import Refused
 from portal.kit.money import ZERO, round_half_up, to_penny
@@ -58,6 +59,9 @@ def _our_figures(company: int, month: date, units: Collection[str] | None) -> It
     for each in charges(company, month):
         if units is None or each.unit.identifier in units:
             monthly[each.unit.identifier, product_of(each), month_span(month)[0]] += each.amount
+    for earning in earnings(company, month):
+        if units is None or earning.unit.identifier in units:
+            monthly[earning.unit.identifier, UTILISATION, month_span(month)[0]] += earning.amount
     yield from (Ours(key, owed) for key, owed in monthly.items())
 
 
@@ -130,6 +134,8 @@ def basis_of(company: int, month: date, units: Collection[str] | None) -> str:
     parts = [totals["count"], totals["versions"], to_penny(totals["paid"] or ZERO)]
     own = [each for each in charges(company, month) if units is None or each.unit.identifier in units]
     parts += [(each.key, str(each.amount)) for each in own]
+    earned = [each for each in earnings(company, month) if units is None or each.unit.identifier in units]
+    parts += [(each.key, str(each.amount)) for each in earned]
     return hashlib.sha256(repr(parts).encode()).hexdigest()
 
 

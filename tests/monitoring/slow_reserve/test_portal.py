@@ -22,6 +22,8 @@ from monitoring.slow_reserve.simulation import PARAMETERS, SimulatedCall, Simula
 from portal.accounts.models import Notification
 from portal.kit.calendar import DAY, HALF_HOUR, HOUR, MINUTE, iso
 from portal.kit.errors import Refused
+from portal.kit.tables import ReadOptions, Source
+from settlement.disputes.services import comparisons, disputes
 from settlement.statements import documents, queries
 from settlement.statements.services import statements
 
@@ -221,3 +223,21 @@ def test_an_application_needs_parameters_within_the_limits(world):
     assert api.patch(url, stated | {"response_time_s": 100}).status_code == 400
     assert api.patch(url, stated | {"cease_time_s": 901}).json()["cease_time_s"] == 901
     assert "A cease time of at most 15 minutes" in api.post(f"{url}submit/").text
+
+
+def test_a_comparison_takes_in_utilisation(world, clock, contract):
+    deliver(world, clock)
+    rows = f"unit,product,period,amount\nDEMO-1,PSR,{iso(START)},18\nDEMO-1,Utilisation,{iso(START)},400\n"
+    source = Source.from_bytes("operator.csv", rows.encode())
+    comparison = comparisons.compare(actor=world.analyst, source=source, options=ReadOptions(), now=timezone.now())
+    difference = comparison.differences.get()
+    assert (difference.product, difference.ours) == ("UTIL", ReserveUtilisation.objects.get().payment)
+
+
+def test_a_lost_period_can_be_disputed_with_its_evidence(world, clock, contract):
+    deliver(world, clock, replace(UNIT, calls=[replace(CALL, gain=0.9)]))
+    clock.move_to(START + 40 * DAY)
+    statements.issue(actor=world.operator, company=world.company.pk, month=date(2026, 11, 1), now=timezone.now())
+    dispute = disputes.open_dispute(actor=world.analyst, about=result(), text="The meter read low.", now=timezone.now())
+    assert dispute.claimed == 18
+    assert dispute.messages.get(kind="evidence").attachments.exists()
