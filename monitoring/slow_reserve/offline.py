@@ -133,7 +133,7 @@ class Checker:
             yield CheckedUnit(unit, outcomes, list(utilisation(calls)), calls.facts.is_bm)
 
     def _facts(self, unit: str, awards: Sequence[Award], dearest: Dearest) -> Facts:
-        """A kind of data that no file gives for the unit leaves its checks unknown, and raises no event."""
+        """Metering or a baseline that no file gives for the unit leaves it unknown, as does a lack of any declarations file."""
         files = self.files
         rows = files.feed.of_unit(unit)
         readings = [

@@ -22,7 +22,7 @@ GLOSSARY = {
     "UNAB": "Event of default: the provider gave notice that the unit could not deliver",
     "VOL": "Event of default: the contracted MW was not offered at a price",
     "XPRC": "Event of default: the operator decided that the price was excessive",
-    "CDEL": "Event of default: a call-off under-delivered",
+    "CDEL": "Event of default: the energy delivered was outside what is allowed",
     "ARM": "Event of default: disarmed without an instruction",
     "BASE": "Event of default: no operational baseline",
     "DATA": "Event of default: performance data is incomplete",
