@@ -2,8 +2,11 @@
 
 from datetime import date, datetime, time
 from decimal import Decimal
+from typing import Any
 
+from contracts.terms.products import RESPONSE
 from portal.kit.calendar import add_business_days, add_months, london
+from portal.kit.errors import InputError
 from portal.kit.money import ZERO, to_penny
 from portal.kit.tables import ReadOptions, Source, writer
 from portal.site.demo.cast import Cast
@@ -62,10 +65,23 @@ def build(cast: Cast) -> None:
         if month == older or cast.today <= timetable.dispute_deadline(timetable.statement_day(month))
         else "correction"
     )
-    stated_short = queries.results_in(company, month).filter(lost__gt=0).exclude(pk__in=settled.results.all())
+    stated_short = queries.results_in(company, month).filter(lost__gt=0, product__in=RESPONSE)
+    stated_short = stated_short.exclude(pk__in=settled.results.all())
     text = "The site's own meter shows full delivery in this period."
     disputes.open_dispute(actor=cast.analyst, about=stated_short.latest("pk"), ground=ground, text=text, now=cast.now)
+    _leave_a_file_waiting(cast, month)
     deadlines.open_feed(actor=cast.admin, name="Finance calendar", now=cast.now)
+
+
+def _leave_a_file_waiting(cast: Cast, month: date) -> None:
+    """The same figures under a header that Deadband does not know, to try the column chooser with."""
+    figures = _operators_figures(cast, month)
+    source = Source.from_bytes("operator-resent.csv", figures.head(figures.size).replace(b"Amount", b"Sum due", 1))
+    given: dict[str, Any] = {"actor": cast.analyst, "source": source, "options": ReadOptions(), "now": cast.now}
+    try:
+        comparisons.compare(**given)
+    except InputError as error:
+        comparisons.keep_refused(**given, error=error, answers={"only_its_units": True})
 
 
 def _operators_figures(cast: Cast, month: date) -> Source:

@@ -25,10 +25,8 @@ from monitoring.uploads import services as uploads
 from monitoring.uploads.tasks import process
 from portal.accounts.models import Company
 from portal.kit.calendar import EfaBlock, iso
-from portal.kit.errors import InputError
-from portal.kit.tables import ReadOptions, Source
 from portal.web.resource import resources
-from settlement.disputes.services import comparisons, thread
+from settlement.disputes.services import thread
 from tests.portal.site.bodies import tomorrow
 from tests.portal.site.walking import operations
 from tests.support.world import person
@@ -184,19 +182,6 @@ def transfer(scene):
 
 def lost_period(scene):
     return {"result": scene.rows("results", lost__gt=1, settlement_date__month=11).first()}
-
-
-def refused_figures(scene):
-    source = Source.from_bytes(*table("unit,product,period,Geld", "DEMO-4,DCL,2026-11-03T12:00Z,1.00"))
-    kept = comparisons.keep_refused(
-        actor=scene.cast.analyst,
-        source=source,
-        options=ReadOptions(),
-        error=InputError("It needs the column amount."),
-        answers={},
-        now=timezone.now(),
-    )
-    return {"record": kept}
 
 
 def offered_dispute(scene):
@@ -370,9 +355,7 @@ SAMPLES = {
     "elexon-fetches create": {"refusal": "Fetching from Elexon is off"},
     # Settlement
     "comparisons create": {"file": table("unit,product,period,amount", "DEMO-4,DCL,2026-11-03T12:00Z,1.00")},
-    "refused-figures detail": refused_figures,
-    "refused-figures delete": refused_figures,
-    "refused-figures choose-columns": lambda scene: refused_figures(scene) | {"column_4": "amount"},
+    "refused-figures choose-columns": {"column_5": "amount"},
     "disputes create": lost_period,
     "disputes offer": after("disputes create"),
     "disputes accept": offered_dispute,

@@ -33,7 +33,7 @@ def test_the_reason_for_a_loss_is_reached_by_keyboard(page, world):
     page.goto("/?until=2026-03-02")
     for key in ("Tab", "Enter"):  # Skip to the content.
         page.keyboard.press(key)
-    for _ in range(15):
+    for _ in range(30):  # Each date field takes four presses.
         page.keyboard.press("Tab")
         if page.evaluate("() => document.activeElement.matches('td.long a')"):
             break
