@@ -63,8 +63,9 @@ def test_zooming_loads_every_sample_and_the_heat_map_leads_to_the_period(page, w
     assert len(x) == pytest.approx(36_000 * 60 / box["width"], rel=0.05)
 
     page.goto(f"/units/{world.unit.pk}/")
-    page.locator(".chart[data-state=drawn]").wait_for()
-    box = page.locator(".chart .nsewdrag").first.bounding_box()
+    heat_map = page.locator(".chart[data-state=drawn][aria-label*='K factor']")
+    heat_map.scroll_into_view_if_needed()
+    box = heat_map.locator(".nsewdrag").first.bounding_box()
     page.mouse.move(box["x"] + box["width"] * 30.5 / 48, box["y"] + box["height"] / 2)
     page.locator(".hovertext").wait_for()
     page.mouse.down()
