@@ -9,7 +9,7 @@ from monitoring.response.rules.trace import Trace
 from monitoring.response.rules.wording import clock
 from portal.kit.calendar import from_micros
 
-LEFT = 58
+LEFT = 72
 RIGHT = 632
 FREQUENCY_ROWS = (10, 70)  # The top and the bottom of each panel.
 POWER_ROWS = (92, 260)

@@ -1,6 +1,7 @@
 """How a unit answers the frequency: the model that health is measured by."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -34,7 +35,12 @@ class Behaviour:
         response = self.unlimited_mw(t_s, called_mw).clip(-self.limit_high_mw, self.limit_low_mw)
         if np.isfinite(self.ramp_mw_per_s):
             response = _ramp_limited(t_s, response, self.ramp_mw_per_s)
-        return response + self.offset_mw + self.noise_mw * np.random.default_rng(0).standard_normal(len(t_s))
+        return response + self.offset_mw + self.noise_mw * _unit_noise(len(t_s))
+
+
+@lru_cache(maxsize=8)
+def _unit_noise(count: int) -> Floats:
+    return np.random.default_rng(0).standard_normal(count)
 
 
 def _ramp_limited(t_s: Floats, wanted_mw: Floats, mw_per_s: float) -> Floats:

@@ -41,7 +41,8 @@ def _rough_delay_s(seconds: Seconds, chosen: Flags) -> float:
     delays_s, called = seconds.called_by_quarter_seconds()
     called = called[:, chosen]
     called -= called.mean(axis=1, keepdims=True)
-    explained = (called @ seconds.response_mw[chosen]) ** 2 / np.maximum(np.einsum("ij,ij->i", called, called), 1e-12)
+    together = np.einsum("ij,j->i", called, seconds.response_mw[chosen])
+    explained = together**2 / np.maximum(np.einsum("ij,ij->i", called, called), 1e-12)
     return float(delays_s[explained.argmax()]) if explained.max() > 1e-12 else 0
 
 

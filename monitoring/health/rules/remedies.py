@@ -2,9 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from math import ceil
-
-import numpy as np
+from math import ceil, isclose
 
 from monitoring.health.rules.behaviour import Behaviour
 from monitoring.health.rules.events import Event
@@ -36,7 +34,7 @@ def _sound_values(unit: Behaviour, position: Position) -> dict[str, float]:
         "ramp_mw_per_s": max(unit.ramp_mw_per_s, stack.timing.ramp_per_s * max(stack.low_mw, stack.high_mw)),
         "noise_mw": 0,
     }
-    return {name: value for name, value in sound.items() if not np.isclose(value, getattr(unit, name), atol=NEGLIGIBLE)}
+    return {name: value for name, value in sound.items() if not isclose(value, getattr(unit, name), abs_tol=NEGLIGIBLE)}
 
 
 def _part_way(unit: Behaviour, targets: dict[str, float], share: float) -> Behaviour:
@@ -62,6 +60,7 @@ def remedies(unit: Behaviour, position: Position, events: Sequence[Event]) -> li
 
     Each figure that can stay as it is, while the others are made sound, does. The rest move as little as they must.
     """
+    events = [event for event in events if not passes(unit, position, [event])]
     targets = _sound_values(unit, position)
     for name in reversed(list(targets)):
         others = {other: value for other, value in targets.items() if other != name}

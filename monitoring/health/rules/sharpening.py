@@ -42,17 +42,33 @@ def _squared_misses(seconds: Seconds, found: Fit, shifts: np.ndarray) -> Floats 
     """
     unit = found.behaviour
     second = (seconds.t_s - seconds.edges_s[0]).astype(int).clip(0, len(seconds.usable) - 1)
-    used = np.flatnonzero(seconds.usable[second])
-    used = used[(used >= shifts.max()) & (used - shifts.min() < len(second))]
-    given_mw = seconds.sample_response_mw[used] - unit.offset_mw
+    own = slice(max(0, shifts.max()), len(second) + min(0, shifts.min()))
+    is_used = seconds.usable[second[own]].astype(float)
+    given_mw = (seconds.sample_response_mw[own] - unit.offset_mw) * is_used
     due_mw = seconds.called_mw * np.where(seconds.called_mw > 0, unit.gain_low, unit.gain_high)
-    sums = np.empty((len(SMOOTHED_OVER), len(shifts)))
+    # The sum of (given − due)² is expanded, so that each shift needs only two sums of products.
+    sums = np.full((len(SMOOTHED_OVER), len(shifts)), _sum_of_products(given_mw, given_mw))
     for row, width in enumerate(SMOOTHED_OVER):
-        smoothed_mw = np.convolve(due_mw, np.ones(width) / width, "same")
+        smoothed_mw = _moving_mean(due_mw, width)
+        squared = smoothed_mw**2
         for column, shift in enumerate(shifts):
-            miss_mw = given_mw - smoothed_mw[used - shift]
-            sums[row, column] = miss_mw @ miss_mw
-    variance = sums.min() / max(1, len(used))
-    samples_a_second = len(used) / seconds.usable.sum()
+            earlier = slice(own.start - shift, own.stop - shift)
+            sums[row, column] += _sum_of_products(is_used, squared[earlier])
+            sums[row, column] -= 2 * _sum_of_products(given_mw, smoothed_mw[earlier])
+    variance = sums.min() / max(1, is_used.sum())
+    samples_a_second = is_used.sum() / seconds.usable.sum()
     is_plain_noise = 0.8 < found.miss_mw**2 * samples_a_second / max(variance, 1e-12) < 1.2
     return sums / variance if is_plain_noise else None
+
+
+def _sum_of_products(these: Floats, those: Floats) -> float:
+    """Not `@`, which wakes a pool of threads that then spins for longer than the sum takes."""
+    return float(np.einsum("i,i", these, those))
+
+
+def _moving_mean(values: Floats, width: int) -> Floats:
+    """Centred, for an odd width."""
+    if width == 1:
+        return values
+    totals = np.cumsum(np.pad(values, (width // 2 + 1, width // 2), "edge"))
+    return (totals[width:] - totals[:-width]) / width

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from decimal import Decimal
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -31,7 +31,7 @@ class Position:
     contracts: Mapping[str, tuple[int, Decimal | None]]
     edition: Edition
 
-    @property
+    @cached_property
     def stack(self) -> Stack:
         return Stack({product: mw for product, (mw, _) in self.contracts.items()}, self.edition)
 
