@@ -2,564 +2,91 @@ openapi: 3.0.3
 info:
   title: Deadband API
   version: '1'
-  description: All that a page can do. Money is a string of pounds; instants are UTC.
+  description: |
+    Whatever a page can do, a program can do here. Money is a string of pounds, and instants are UTC. Make a token under
+    **API tokens**. These examples are in Python, and each starts from this:
+
+    ```python
+    import os, time, httpx
+
+    api = httpx.Client(
+        base_url=os.environ["DEADBAND_URL"] + "/api/v1/",
+        headers={"Authorization": "Bearer " + os.environ["DEADBAND_TOKEN"]},
+    )
+
+
+    def get(path, **filters):
+        return api.get(path, params=filters).raise_for_status().json()
+
+
+    def post(path, **body):
+        return api.post(path, json=body).raise_for_status().json()
+    ```
+
+    ## Upload metering and read a result
+    A file is scored in the background, so wait for it to finish.
+
+    ```python
+    with open("hour.csv", "rb") as file:
+        upload = api.post("uploads/", files={"files": file}).raise_for_status().json()["results"][0]
+    while not upload["finished_at"]:
+        time.sleep(1)
+        upload = get(f"uploads/{upload['id']}/")
+    print(upload["status"], upload["summary"])
+
+    for result in get("results/", unit="DEMO-1", lost=True)["results"]:
+        print(result["start"], "lost", result["lost"], result["reason"])
+    ```
+
+    ## Bid and read the award
+    This offers up to 10 MW of DCL in the first EFA block at £2.00. It replaces all of the unit's baskets for the day.
+
+    ```python
+    auction = get("auctions/", status="open", sort="day")["results"][0]
+    orders = [{"type": "PARENT", "price": "0"}, {"type": "CHILD", "price": "2.00", "quantities": {"DCL": 10}}]
+    basket = {"name": "Night", "service": "Response", "window": 1, "orders": orders}
+    post(f"auctions/{auction['id']}/bid/", unit="DEMO-1", baskets=[basket])
+    ```
+
+    Once the auction is published, which the `auction.published` webhook tells you:
+
+    ```python
+    for contract in get("contracts/", unit="DEMO-1", source="auction")["results"]:
+        print("won", contract["mw"], "MW of", contract["product"], "at", contract["price"])
+    ```
+
+    ## Fetch a statement and dispute it
+    With no sum given, the dispute claims all that the statement lost or withheld. An evidence pack is attached for you.
+
+    ```python
+    statement = get("statements/", status="issued")["results"][0]
+    with open("statement.pdf", "wb") as file:
+        file.write(api.get(f"statements/{statement['id']}/pdf/").raise_for_status().content)
+
+    dispute = post("disputes/", statement=statement["id"], text="The meter was being recalibrated, and read low.")
+    print("claimed", dispute["claimed"], "answer by", dispute["answer_by"])
+    ```
 paths:
-  /api/v1/accessions/:
-    get:
-      operationId: accessions_list
-      description: |-
-        Your company signs up to each service once: by Form B, or for STOR by the framework agreement.
-
-        Scope: view.
-      summary: List accessions
-      parameters:
-      - in: query
-        name: company
-        schema:
-          type: integer
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: service
-        schema:
-          enum:
-          - DC
-          - DM
-          - DR
-          - BR
-          - QR
-          - SR
-          - STOR
-          type: string
-          x-spec-enum-id: eee9196b60584fef
-          minLength: 1
-        description: |-
-          * `DC` - Dynamic Containment (DC)
-          * `DM` - Dynamic Moderation (DM)
-          * `DR` - Dynamic Regulation (DR)
-          * `BR` - Balancing Reserve (BR)
-          * `QR` - Quick Reserve (QR)
-          * `SR` - Slow Reserve (SR)
-          * `STOR` - Short Term Operating Reserve (STOR)
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - service
-          - -service
-          - company
-          - -company
-          - signed_on
-          - -signed_on
-          - signatory
-          - -signatory
-          - file_name
-          - -file_name
-          type: string
-          x-spec-enum-id: dabd4714b81d2032
-          minLength: 1
-        description: |-
-          * `service` - service
-          * `-service` - -service
-          * `company` - company
-          * `-company` - -company
-          * `signed_on` - signed_on
-          * `-signed_on` - -signed_on
-          * `signatory` - signatory
-          * `-signatory` - -signatory
-          * `file_name` - file_name
-          * `-file_name` - -file_name
-      tags:
-      - accessions
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/AccessionsPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
+  /api/v1/register/:
     post:
-      operationId: accessions_create
-      description: 'Scope: register.'
-      summary: Add a signed form
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
+      operationId: register_create
+      description: The answer is the same whether or not the address already has an
+        account.
+      summary: Register a company and its primary user
       tags:
-      - accessions
-      requestBody:
-        content:
-          multipart/form-data:
-            schema:
-              $ref: '#/components/schemas/AccessionsCreateRequest'
-        required: true
-      security:
-      - token: []
-      - session: []
-      responses:
-        '201':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/AccessionsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/accessions/{id}/:
-    get:
-      operationId: accessions_retrieve
-      description: |-
-        Your company signs up to each service once: by Form B, or for STOR by the framework agreement.
-
-        Scope: view.
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - accessions
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/AccessionsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/accessions/{id}/file/:
-    get:
-      operationId: accessions_file
-      description: 'Scope: view.'
-      summary: Download
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - accessions
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            '*/*':
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/adjustments/:
-    get:
-      operationId: adjustments_list
-      description: |-
-        Changes to invoiced months, and interest. Each goes on the company's next statement.
-
-        Scope: view.
-      summary: List adjustments and interest
-      parameters:
-      - in: query
-        name: company
-        schema:
-          type: integer
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: invoice
-        schema:
-          type: integer
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - description
-          - -description
-          - company
-          - -company
-          - amount
-          - -amount
-          - carried_to
-          - -carried_to
-          type: string
-          x-spec-enum-id: 611fb4d57364e024
-          minLength: 1
-        description: |-
-          * `description` - description
-          * `-description` - -description
-          * `company` - company
-          * `-company` - -company
-          * `amount` - amount
-          * `-amount` - -amount
-          * `carried_to` - carried_to
-          * `-carried_to` - -carried_to
-      tags:
-      - adjustments
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/AdjustmentsPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/adjustments/{id}/:
-    get:
-      operationId: adjustments_retrieve
-      description: |-
-        Changes to invoiced months, and interest. Each goes on the company's next statement.
-
-        Scope: view.
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - adjustments
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/AdjustmentsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/agent-grants/:
-    get:
-      operationId: agent_grants_list
-      description: |-
-        An agent's people can act for your company, though never manage its people, details or webhooks.
-
-        Scope: view.
-      summary: List agents
-      parameters:
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: role
-        schema:
-          enum:
-          - administrator
-          - trader
-          - analyst
-          - viewer
-          type: string
-          x-spec-enum-id: 308684c894008127
-          minLength: 1
-        description: |-
-          * `administrator` - Company administrator
-          * `trader` - Trader
-          * `analyst` - Analyst
-          * `viewer` - Viewer
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - granted_at
-          - -granted_at
-          - agent__name
-          - -agent__name
-          - company__name
-          - -company__name
-          - role
-          - -role
-          type: string
-          x-spec-enum-id: ea2b13823f9a4d1a
-          minLength: 1
-        description: |-
-          * `granted_at` - granted_at
-          * `-granted_at` - -granted_at
-          * `agent__name` - agent__name
-          * `-agent__name` - -agent__name
-          * `company__name` - company__name
-          * `-company__name` - -company__name
-          * `role` - role
-          * `-role` - -role
-      tags:
-      - agent-grants
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/AgentGrantsPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-    post:
-      operationId: agent_grants_create
-      description: 'Scope: administer.'
-      summary: Appoint an agent
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      tags:
-      - agent-grants
+      - Manage the company
       requestBody:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/AgentGrantsCreateRequest'
+              $ref: '#/components/schemas/RegistrationRequest'
         required: true
-      security:
-      - token: []
-      - session: []
       responses:
-        '201':
+        '202':
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/AgentGrantsRecord'
+                $ref: '#/components/schemas/Next'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -581,82 +108,63 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/agent-grants/{id}/:
-    get:
-      operationId: agent_grants_retrieve
-      description: |-
-        An agent's people can act for your company, though never manage its people, details or webhooks.
-
-        Scope: view.
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - agent-grants
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/AgentGrantsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/agent-grants/{id}/withdraw/:
+  /api/v1/join/:
     post:
-      operationId: agent_grants_withdraw
-      description: |-
-        The agent's sessions and tokens for your company stop working at once.
-
-        Scope: administer.
-      summary: Withdraw
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
+      operationId: join_create
+      summary: Accept an invitation
       tags:
-      - agent-grants
-      security:
-      - token: []
-      - session: []
+      - Manage the company
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/JoinRequest'
+        required: true
       responses:
-        '200':
+        '202':
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/AgentGrantsRecord'
+                $ref: '#/components/schemas/Next'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/reset-password/:
+    post:
+      operationId: reset_password_create
+      summary: Ask for a password reset
+      tags:
+      - Manage the company
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PasswordResetRequest'
+        required: true
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Next'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -685,7 +193,7 @@ paths:
         Trouble that can still be stopped. Each stays open until its cause has gone.
 
         Scope: view.
-      summary: List alerts
+      summary: 'Alerts: List'
       parameters:
       - in: query
         name: export
@@ -713,8 +221,10 @@ paths:
           - margin
           - energy
           - instruction
+          - health
+          - data-duty
           type: string
-          x-spec-enum-id: 8e079011bf424e30
+          x-spec-enum-id: 0d5bf6be2e356d1d
           minLength: 1
         description: |-
           * `data-overdue` - Data overdue
@@ -722,6 +232,8 @@ paths:
           * `margin` - Margin shrinking
           * `energy` - Energy short
           * `instruction` - Not acknowledged
+          * `health` - Would fail in a large event
+          * `data-duty` - Too little data sent
       - in: query
         name: open
         schema:
@@ -773,7 +285,7 @@ paths:
           type: string
           minLength: 1
       tags:
-      - alerts
+      - Run contracts
       security:
       - token: []
       - session: []
@@ -819,7 +331,7 @@ paths:
         Trouble that can still be stopped. Each stays open until its cause has gone.
 
         Scope: view.
-      summary: Show one
+      summary: 'Alerts: Show one'
       parameters:
       - in: path
         name: id
@@ -827,7 +339,7 @@ paths:
           type: integer
         required: true
       tags:
-      - alerts
+      - Run contracts
       security:
       - token: []
       - session: []
@@ -858,1310 +370,6 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/allocations/:
-    get:
-      operationId: allocations_list
-      description: |-
-        Each asset's share in a unit, between dates. A unit's assets lie in one GSP group.
-
-        Scope: view.
-      summary: List allocations
-      parameters:
-      - in: query
-        name: asset
-        schema:
-          type: integer
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: q
-        schema:
-          type: string
-          minLength: 1
-          maxLength: 200
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - id
-          - -id
-          - unit
-          - -unit
-          - asset
-          - -asset
-          - share_percent
-          - -share_percent
-          - first_day
-          - -first_day
-          - last_day
-          - -last_day
-          type: string
-          x-spec-enum-id: 4c8194b7088a2c5c
-          minLength: 1
-        description: |-
-          * `id` - id
-          * `-id` - -id
-          * `unit` - unit
-          * `-unit` - -unit
-          * `asset` - asset
-          * `-asset` - -asset
-          * `share_percent` - share_percent
-          * `-share_percent` - -share_percent
-          * `first_day` - first_day
-          * `-first_day` - -first_day
-          * `last_day` - last_day
-          * `-last_day` - -last_day
-      - in: query
-        name: unit
-        schema:
-          type: string
-          minLength: 1
-      tags:
-      - allocations
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/AllocationsPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-    post:
-      operationId: allocations_create
-      description: 'Scope: register.'
-      summary: Allocate an asset
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      tags:
-      - allocations
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/AllocationsCreateRequest'
-        required: true
-      security:
-      - token: []
-      - session: []
-      responses:
-        '201':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/AllocationsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/allocations/{id}/:
-    get:
-      operationId: allocations_retrieve
-      description: |-
-        Each asset's share in a unit, between dates. A unit's assets lie in one GSP group.
-
-        Scope: view.
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - allocations
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/AllocationsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-    patch:
-      operationId: allocations_update
-      description: |-
-        To change a share from a date, end this allocation on the day before and make another.
-
-        Scope: register.
-      summary: Edit
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - allocations
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/PatchedAllocationsUpdateRequest'
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/AllocationsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-    delete:
-      operationId: allocations_delete
-      description: |-
-        The unit's earlier versions keep their record of it.
-
-        Scope: register.
-      summary: Remove
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - allocations
-      security:
-      - token: []
-      - session: []
-      responses:
-        '204':
-          description: No response body
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/applications/:
-    get:
-      operationId: applications_list
-      description: |-
-        A unit may sell only the services and MW that the operator has approved for it.
-
-        Scope: view.
-      summary: List applications
-      parameters:
-      - in: query
-        name: company
-        schema:
-          type: integer
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: q
-        schema:
-          type: string
-          minLength: 1
-          maxLength: 200
-      - in: query
-        name: service
-        schema:
-          enum:
-          - DC
-          - DM
-          - DR
-          - BR
-          - QR
-          - SR
-          - STOR
-          type: string
-          x-spec-enum-id: eee9196b60584fef
-          minLength: 1
-        description: |-
-          * `DC` - Dynamic Containment (DC)
-          * `DM` - Dynamic Moderation (DM)
-          * `DR` - Dynamic Regulation (DR)
-          * `BR` - Balancing Reserve (BR)
-          * `QR` - Quick Reserve (QR)
-          * `SR` - Slow Reserve (SR)
-          * `STOR` - Short Term Operating Reserve (STOR)
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - id
-          - -id
-          - unit
-          - -unit
-          - unit__company
-          - -unit__company
-          - service
-          - -service
-          - status
-          - -status
-          - submitted_at
-          - -submitted_at
-          type: string
-          x-spec-enum-id: dfee32a310a359b3
-          minLength: 1
-        description: |-
-          * `id` - id
-          * `-id` - -id
-          * `unit` - unit
-          * `-unit` - -unit
-          * `unit__company` - unit__company
-          * `-unit__company` - -unit__company
-          * `service` - service
-          * `-service` - -service
-          * `status` - status
-          * `-status` - -status
-          * `submitted_at` - submitted_at
-          * `-submitted_at` - -submitted_at
-      - in: query
-        name: status
-        schema:
-          enum:
-          - draft
-          - submitted
-          - queried
-          - approved
-          - rejected
-          - suspended
-          - withdrawn
-          - superseded
-          type: string
-          x-spec-enum-id: 4a6f0ec6020ae674
-          minLength: 1
-        description: |-
-          * `draft` - Draft
-          * `submitted` - Submitted
-          * `queried` - Queried
-          * `approved` - Approved
-          * `rejected` - Rejected
-          * `suspended` - Suspended
-          * `withdrawn` - Withdrawn
-          * `superseded` - Superseded
-      - in: query
-        name: unit
-        schema:
-          type: string
-          minLength: 1
-      tags:
-      - applications
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/ApplicationsPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-    post:
-      operationId: applications_create
-      description: |-
-        This starts a draft, whose page lists what is still needed. To add MW to an approval, apply again.
-
-        Scope: register.
-      summary: Apply for a service
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      tags:
-      - applications
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/ApplicationsCreateRequest'
-        required: true
-      security:
-      - token: []
-      - session: []
-      responses:
-        '201':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Application'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/applications/{id}/:
-    get:
-      operationId: applications_retrieve
-      description: |-
-        A unit may sell only the services and MW that the operator has approved for it.
-
-        Scope: view.
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - applications
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Application'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-    patch:
-      operationId: applications_update
-      description: 'Scope: register.'
-      summary: Edit
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - applications
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/PatchedApplicationsUpdateRequest'
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Application'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/applications/{id}/answer/:
-    post:
-      operationId: applications_answer
-      description: |-
-        Attach any new evidence first. The answer sends the application back to the operator.
-
-        Scope: register.
-      summary: Answer
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - applications
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/ApplicationsAnswerRequest'
-        required: true
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Application'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/applications/{id}/approve/:
-    post:
-      operationId: applications_approve
-      description: |-
-        This closes any open query, and the unit can bid at once.
-
-        Scope: operate.
-      summary: Approve
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - applications
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Application'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/applications/{id}/attach/:
-    post:
-      operationId: applications_attach
-      description: 'Scope: register.'
-      summary: Attach evidence
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - applications
-      requestBody:
-        content:
-          multipart/form-data:
-            schema:
-              $ref: '#/components/schemas/ApplicationsAttachRequest'
-        required: true
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/EvidenceFilesRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/applications/{id}/certificate/:
-    get:
-      operationId: applications_certificate
-      description: |-
-        Appendix D as a PDF, filled from the unit's tests, for the independent expert to sign.
-
-        Scope: view.
-      summary: Test certificate
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - applications
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            '*/*':
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/applications/{id}/close-queries/:
-    post:
-      operationId: applications_close_queries
-      description: 'Scope: operate.'
-      summary: Close queries
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - applications
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Application'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/applications/{id}/query/:
-    post:
-      operationId: applications_query
-      description: |-
-        The unit cannot bid for any service until you close the query or decide the application.
-
-        Scope: operate.
-      summary: Query
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - applications
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/ApplicationsQueryRequest'
-        required: true
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Application'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/applications/{id}/reinstate/:
-    post:
-      operationId: applications_reinstate
-      description: 'Scope: operate.'
-      summary: Lift the suspension
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - applications
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Application'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/applications/{id}/reject/:
-    post:
-      operationId: applications_reject
-      description: 'Scope: operate.'
-      summary: Reject
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - applications
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/ApplicationsRejectRequest'
-        required: true
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Application'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/applications/{id}/requirements/:
-    get:
-      operationId: applications_requirements
-      description: |-
-        Everything that the application needs, and whether it has it.
-
-        Scope: view.
-      summary: Requirements
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - applications
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                type: object
-                additionalProperties: {}
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/applications/{id}/submit/:
-    post:
-      operationId: applications_submit
-      description: |-
-        The operator is told, and the application can no longer be edited unless they query it.
-
-        Scope: register.
-      summary: Submit
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - applications
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Application'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/applications/{id}/suspend/:
-    post:
-      operationId: applications_suspend
-      description: |-
-        The unit cannot bid for this service, and its standing bids for it are left out of auctions.
-
-        Scope: operate.
-      summary: Suspend
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - applications
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/ApplicationsSuspendRequest'
-        required: true
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Application'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/applications/{id}/withdraw/:
-    post:
-      operationId: applications_withdraw
-      description: |-
-        This cannot be undone. Contracts already won still stand.
-
-        Scope: register.
-      summary: Withdraw
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - applications
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Application'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/applications/record/:
-    post:
-      operationId: applications_record
-      description: |-
-        For an approval that was given outside this portal. It takes effect at once, with no evidence.
-
-        Scope: operate.
-      summary: Record an approval
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      tags:
-      - applications
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/ApplicationsRecordRequest'
-        required: true
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Application'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
   /api/v1/assets/:
     get:
       operationId: assets_list
@@ -2169,7 +377,7 @@ paths:
         The plant behind your units: batteries, generators and loads.
 
         Scope: view.
-      summary: List assets
+      summary: 'Assets: List'
       parameters:
       - in: query
         name: company
@@ -2310,7 +518,7 @@ paths:
           * `demand` - Demand response
           * `other` - Other
       tags:
-      - assets
+      - Set up units
       security:
       - token: []
       - session: []
@@ -2352,7 +560,7 @@ paths:
     post:
       operationId: assets_create
       description: 'Scope: register.'
-      summary: Register an asset
+      summary: 'Assets: Register an asset'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -2360,7 +568,7 @@ paths:
           type: string
         description: For 7 days, a repeat of the request gets the first answer.
       tags:
-      - assets
+      - Set up units
       requestBody:
         content:
           application/json:
@@ -2404,7 +612,7 @@ paths:
         The plant behind your units: batteries, generators and loads.
 
         Scope: view.
-      summary: Show one
+      summary: 'Assets: Show one'
       parameters:
       - in: path
         name: id
@@ -2412,7 +620,7 @@ paths:
           type: integer
         required: true
       tags:
-      - assets
+      - Set up units
       security:
       - token: []
       - session: []
@@ -2449,7 +657,7 @@ paths:
         This makes a new version of the asset, and of each unit that it is in.
 
         Scope: register.
-      summary: Edit
+      summary: 'Assets: Edit'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -2462,7 +670,7 @@ paths:
           type: integer
         required: true
       tags:
-      - assets
+      - Set up units
       requestBody:
         content:
           application/json:
@@ -2501,7 +709,7 @@ paths:
     delete:
       operationId: assets_delete
       description: 'Scope: register.'
-      summary: Delete
+      summary: 'Assets: Delete'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -2514,51 +722,13 @@ paths:
           type: integer
         required: true
       tags:
-      - assets
+      - Set up units
       security:
       - token: []
       - session: []
       responses:
         '204':
           description: No response body
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/assets/spreadsheet/:
-    get:
-      operationId: assets_spreadsheet
-      description: 'Scope: view.'
-      summary: Spreadsheet template
-      tags:
-      - assets
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            '*/*':
-              schema:
-                type: string
-                format: binary
-          description: ''
         '400':
           $ref: '#/components/responses/400'
         '401':
@@ -2586,7 +756,7 @@ paths:
         Assets, with their units and allocations. Either every row is saved or none is.
 
         Scope: register.
-      summary: Import a spreadsheet
+      summary: 'Assets: Import a spreadsheet'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -2594,7 +764,7 @@ paths:
           type: string
         description: For 7 days, a repeat of the request gets the first answer.
       tags:
-      - assets
+      - Set up units
       requestBody:
         content:
           multipart/form-data:
@@ -2631,6 +801,44 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
+  /api/v1/assets/spreadsheet/:
+    get:
+      operationId: assets_spreadsheet
+      description: 'Scope: view.'
+      summary: 'Assets: Spreadsheet template'
+      tags:
+      - Set up units
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/auctions/:
     get:
       operationId: auctions_list
@@ -2638,7 +846,7 @@ paths:
         One a day, for response and reserve together. The gate closes at 14:00 on the day before.
 
         Scope: view.
-      summary: List auctions
+      summary: 'Auctions: List'
       parameters:
       - in: query
         name: day
@@ -2728,7 +936,7 @@ paths:
           type: string
           format: date
       tags:
-      - auctions
+      - Sell
       security:
       - token: []
       - session: []
@@ -2774,7 +982,7 @@ paths:
         One a day, for response and reserve together. The gate closes at 14:00 on the day before.
 
         Scope: view.
-      summary: Show one
+      summary: 'Auctions: Show one'
       parameters:
       - in: path
         name: id
@@ -2782,7 +990,7 @@ paths:
           type: integer
         required: true
       tags:
-      - auctions
+      - Sell
       security:
       - token: []
       - session: []
@@ -2820,7 +1028,7 @@ paths:
         Replaces all of the unit's baskets, or none. The same baskets again get the same receipt.
 
         Scope: trade.
-      summary: Submit a unit's day
+      summary: 'Auctions: Submit a unit''s day'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -2833,12 +1041,69 @@ paths:
           type: integer
         required: true
       tags:
-      - auctions
+      - Sell
       requestBody:
         content:
           application/json:
             schema:
               $ref: '#/components/schemas/BidRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Entered'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/auctions/{id}/upload-bids/:
+    post:
+      operationId: auctions_upload_bids
+      description: |-
+        Replaces the whole day of each unit in the file. If any row is wrong, nothing changes.
+
+        Scope: trade.
+      summary: 'Auctions: Upload bids'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Sell
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/AuctionsUploadBidsRequest'
         required: true
       security:
       - token: []
@@ -2877,7 +1142,7 @@ paths:
         Your standing baskets, as a spreadsheet that can be edited and uploaded.
 
         Scope: view.
-      summary: Your bids
+      summary: 'Auctions: Your bids'
       parameters:
       - in: path
         name: id
@@ -2885,7 +1150,7 @@ paths:
           type: integer
         required: true
       tags:
-      - auctions
+      - Sell
       security:
       - token: []
       - session: []
@@ -2917,57 +1182,6 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/auctions/{id}/clear/:
-    post:
-      operationId: auctions_clear
-      description: |-
-        Runs the auction and verifies the result. Nothing is awarded until you publish it.
-
-        Scope: operate.
-      summary: Clear
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - auctions
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Auction'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
   /api/v1/auctions/{id}/clone/:
     post:
       operationId: auctions_clone
@@ -2975,7 +1189,7 @@ paths:
         Copies a unit's baskets to other units and days, replacing what they had.
 
         Scope: trade.
-      summary: Clone
+      summary: 'Auctions: Clone'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -2988,7 +1202,7 @@ paths:
           type: integer
         required: true
       tags:
-      - auctions
+      - Sell
       requestBody:
         content:
           application/json:
@@ -3025,14 +1239,14 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/auctions/{id}/copy-buy-orders/:
+  /api/v1/auctions/{id}/withdraw/:
     post:
-      operationId: auctions_copy_buy_orders
+      operationId: auctions_withdraw
       description: |-
-        Replaces all of the auction's buy orders with another day's.
+        Withdraws all of a unit's baskets for this day.
 
-        Scope: operate.
-      summary: Copy buy orders
+        Scope: trade.
+      summary: 'Auctions: Withdraw'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -3045,7 +1259,121 @@ paths:
           type: integer
         required: true
       tags:
-      - auctions
+      - Sell
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AuctionsWithdrawRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SubmissionsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/auctions/{id}/import-buy-orders/:
+    post:
+      operationId: auctions_import_buy_orders
+      description: |-
+        Replaces all of the auction's buy orders.
+
+        Scope: operate.
+      summary: 'Auctions: Import buy orders'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Sell
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/AuctionsImportBuyOrdersRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Auction'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/auctions/{id}/copy-buy-orders/:
+    post:
+      operationId: auctions_copy_buy_orders
+      description: |-
+        Replaces all of the auction's buy orders with another day's.
+
+        Scope: operate.
+      summary: 'Auctions: Copy buy orders'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Sell
       requestBody:
         content:
           application/json:
@@ -3082,77 +1410,14 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/auctions/{id}/file/:
-    get:
-      operationId: auctions_file
-      description: |-
-        One of the four files of a published auction. As on the Data Portal, they cover the whole market.
-
-        Scope: view.
-      summary: Data Portal file
-      parameters:
-      - in: query
-        name: file
-        schema:
-          enum:
-          - sell-orders
-          - buy-orders
-          - summary
-          - results-by-unit
-          type: string
-          x-spec-enum-id: 368921e5df47283c
-          minLength: 1
-        description: |-
-          * `sell-orders` - Sell orders
-          * `buy-orders` - Buy orders
-          * `summary` - Summary
-          * `results-by-unit` - Results by unit
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - auctions
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            '*/*':
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/auctions/{id}/import-buy-orders/:
+  /api/v1/auctions/{id}/link-windows/:
     post:
-      operationId: auctions_import_buy_orders
+      operationId: auctions_link_windows
       description: |-
-        Replaces all of the auction's buy orders.
+        Replaces the day's linked windows, in which a unit sells the same MW throughout, and tells those who have bid.
 
         Scope: operate.
-      summary: Import buy orders
+      summary: 'Auctions: Link windows'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -3165,13 +1430,12 @@ paths:
           type: integer
         required: true
       tags:
-      - auctions
+      - Sell
       requestBody:
         content:
-          multipart/form-data:
+          application/json:
             schema:
-              $ref: '#/components/schemas/AuctionsImportBuyOrdersRequest'
-        required: true
+              $ref: '#/components/schemas/AuctionsLinkWindowsRequest'
       security:
       - token: []
       - session: []
@@ -3209,7 +1473,7 @@ paths:
         Closes the gate now, or at another time, and tells those who have bid. Clearing starts when it closes.
 
         Scope: operate.
-      summary: Move the gate
+      summary: 'Auctions: Move the gate'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -3222,13 +1486,64 @@ paths:
           type: integer
         required: true
       tags:
-      - auctions
+      - Sell
       requestBody:
         content:
           application/json:
             schema:
               $ref: '#/components/schemas/AuctionsMoveGateRequest'
         required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Auction'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/auctions/{id}/clear/:
+    post:
+      operationId: auctions_clear
+      description: |-
+        Runs the auction and verifies the result. Nothing is awarded until you publish it.
+
+        Scope: operate.
+      summary: 'Auctions: Clear'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Sell
       security:
       - token: []
       - session: []
@@ -3266,7 +1581,7 @@ paths:
         Awards the contracts, tells each bidder, and makes every order public. This cannot be undone.
 
         Scope: operate.
-      summary: Publish
+      summary: 'Auctions: Publish'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -3279,7 +1594,7 @@ paths:
           type: integer
         required: true
       tags:
-      - auctions
+      - Sell
       security:
       - token: []
       - session: []
@@ -3310,89 +1625,48 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/auctions/{id}/result/:
+  /api/v1/auctions/{id}/file/:
     get:
-      operationId: auctions_result
+      operationId: auctions_file
       description: |-
-        Prices and volumes. The operator can see them before publishing.
+        One of the four files of a published auction. As on the Data Portal, they cover the whole market.
 
         Scope: view.
-      summary: Result
+      summary: 'Auctions: Data Portal file'
       parameters:
-      - in: path
-        name: id
+      - in: query
+        name: file
         schema:
-          type: integer
-        required: true
-      tags:
-      - auctions
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                type: object
-                additionalProperties: {}
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/auctions/{id}/upload-bids/:
-    post:
-      operationId: auctions_upload_bids
-      description: |-
-        Replaces the whole day of each unit in the file. If any row is wrong, nothing changes.
-
-        Scope: trade.
-      summary: Upload bids
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
+          enum:
+          - sell-orders
+          - buy-orders
+          - summary
+          - results-by-unit
           type: string
-        description: For 7 days, a repeat of the request gets the first answer.
+          x-spec-enum-id: 368921e5df47283c
+          minLength: 1
+        description: |-
+          * `sell-orders` - Sell orders
+          * `buy-orders` - Buy orders
+          * `summary` - Summary
+          * `results-by-unit` - Results by unit
       - in: path
         name: id
         schema:
           type: integer
         required: true
       tags:
-      - auctions
-      requestBody:
-        content:
-          multipart/form-data:
-            schema:
-              $ref: '#/components/schemas/AuctionsUploadBidsRequest'
-        required: true
+      - Sell
       security:
       - token: []
       - session: []
       responses:
         '200':
           content:
-            application/json:
+            '*/*':
               schema:
-                $ref: '#/components/schemas/Entered'
+                type: string
+                format: binary
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -3421,7 +1695,7 @@ paths:
         The numbered windows of each service on this day.
 
         Scope: view.
-      summary: Windows
+      summary: 'Auctions: Windows'
       parameters:
       - in: path
         name: id
@@ -3429,7 +1703,7 @@ paths:
           type: integer
         required: true
       tags:
-      - auctions
+      - Sell
       security:
       - token: []
       - session: []
@@ -3461,33 +1735,22 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/auctions/{id}/withdraw/:
-    post:
-      operationId: auctions_withdraw
+  /api/v1/auctions/{id}/result/:
+    get:
+      operationId: auctions_result
       description: |-
-        Withdraws all of a unit's baskets for this day.
+        Prices and volumes. The operator can see them before publishing.
 
-        Scope: trade.
-      summary: Withdraw
+        Scope: view.
+      summary: 'Auctions: Result'
       parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
       - in: path
         name: id
         schema:
           type: integer
         required: true
       tags:
-      - auctions
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/AuctionsWithdrawRequest'
-        required: true
+      - Sell
       security:
       - token: []
       - session: []
@@ -3496,7 +1759,8 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/SubmissionsRecord'
+                type: object
+                additionalProperties: {}
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -3518,14 +1782,2401 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/audit-trail/:
+  /api/v1/companies/:
     get:
-      operationId: audit_trail_list
+      operationId: companies_list
       description: |-
-        Who changed what, and when.
+        Registered details, VAT number, bank account and self-billing agreement.
 
         Scope: view.
-      summary: List audit trail
+      summary: 'Companies: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: q
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - name
+          - -name
+          - status
+          - -status
+          - registered_number
+          - -registered_number
+          - primary_user
+          - -primary_user
+          - created_at
+          - -created_at
+          type: string
+          x-spec-enum-id: 38d17da1b60337c4
+          minLength: 1
+        description: |-
+          * `name` - name
+          * `-name` - -name
+          * `status` - status
+          * `-status` - -status
+          * `registered_number` - registered_number
+          * `-registered_number` - -registered_number
+          * `primary_user` - primary_user
+          * `-primary_user` - -primary_user
+          * `created_at` - created_at
+          * `-created_at` - -created_at
+      - in: query
+        name: status
+        schema:
+          enum:
+          - pending
+          - approved
+          - rejected
+          - suspended
+          type: string
+          x-spec-enum-id: 94be0a81cb4cff3e
+          minLength: 1
+        description: |-
+          * `pending` - Awaiting approval
+          * `approved` - Approved
+          * `rejected` - Rejected
+          * `suspended` - Suspended
+      tags:
+      - Manage the company
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CompaniesPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/companies/{id}/:
+    get:
+      operationId: companies_retrieve
+      description: |-
+        Registered details, VAT number, bank account and self-billing agreement.
+
+        Scope: view.
+      summary: 'Companies: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Manage the company
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CompaniesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    patch:
+      operationId: companies_update
+      description: 'Scope: administer.'
+      summary: 'Companies: Edit'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Manage the company
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedCompaniesUpdateRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CompaniesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/companies/{id}/approve/:
+    post:
+      operationId: companies_approve
+      description: |-
+        The company can then register units, apply and bid.
+
+        Scope: operate.
+      summary: 'Companies: Approve'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Manage the company
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CompaniesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/companies/{id}/reject/:
+    post:
+      operationId: companies_reject
+      description: 'Scope: operate.'
+      summary: 'Companies: Reject'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Manage the company
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompaniesRejectRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CompaniesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/companies/{id}/suspend/:
+    post:
+      operationId: companies_suspend
+      description: |-
+        Its people can still read, but can no longer register, bid or upload.
+
+        Scope: operate.
+      summary: 'Companies: Suspend'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Manage the company
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CompaniesSuspendRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CompaniesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/companies/{id}/checklist/:
+    get:
+      operationId: companies_checklist
+      description: |-
+        The steps from sign-up to a first bid, and which are done.
+
+        Scope: view.
+      summary: 'Companies: Checklist'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Manage the company
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/contracts/:
+    get:
+      operationId: contracts_list
+      description: |-
+        What each unit has promised, from the auction, a tender, or a results-by-unit file dropped on Uploads.
+
+        Scope: view.
+      summary: 'Contracts: List'
+      parameters:
+      - in: query
+        name: company
+        schema:
+          type: integer
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: live
+        schema:
+          type: boolean
+      - in: query
+        name: overlapping
+        schema:
+          type: boolean
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: product
+        schema:
+          enum:
+          - DCL
+          - DCH
+          - DML
+          - DMH
+          - DRL
+          - DRH
+          - PBR
+          - NBR
+          - PQR
+          - NQR
+          - PSR
+          - NSR
+          - STOR
+          type: string
+          x-spec-enum-id: 05ffe04c1592641f
+          minLength: 1
+        description: |-
+          * `DCL` - DCL
+          * `DCH` - DCH
+          * `DML` - DML
+          * `DMH` - DMH
+          * `DRL` - DRL
+          * `DRH` - DRH
+          * `PBR` - PBR
+          * `NBR` - NBR
+          * `PQR` - PQR
+          * `NQR` - NQR
+          * `PSR` - PSR
+          * `NSR` - NSR
+          * `STOR` - STOR
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - start
+          - -start
+          - unit
+          - -unit
+          - product
+          - -product
+          - mw
+          - -mw
+          - price
+          - -price
+          - source
+          - -source
+          type: string
+          x-spec-enum-id: 38ae1a84fb1092d6
+          minLength: 1
+        description: |-
+          * `start` - start
+          * `-start` - -start
+          * `unit` - unit
+          * `-unit` - -unit
+          * `product` - product
+          * `-product` - -product
+          * `mw` - mw
+          * `-mw` - -mw
+          * `price` - price
+          * `-price` - -price
+          * `source` - source
+          * `-source` - -source
+      - in: query
+        name: source
+        schema:
+          enum:
+          - auction
+          - tender
+          - imported
+          - typed
+          type: string
+          x-spec-enum-id: 4ca589e966531b9e
+          minLength: 1
+        description: |-
+          * `auction` - Auction
+          * `tender` - Tender
+          * `imported` - Imported
+          * `typed` - Typed in
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
+      tags:
+      - Sell
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ContractsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: contracts_create
+      description: |-
+        For a contract awarded elsewhere. Data already uploaded for its window is scored at once.
+
+        Scope: contract.
+      summary: 'Contracts: Add a contract'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Sell
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ContractsCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Contract'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/contracts/{id}/:
+    get:
+      operationId: contracts_retrieve
+      description: |-
+        What each unit has promised, from the auction, a tender, or a results-by-unit file dropped on Uploads.
+
+        Scope: view.
+      summary: 'Contracts: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Sell
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Contract'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    patch:
+      operationId: contracts_update
+      description: |-
+        Its periods are scored again, and the earlier results stay in their history.
+
+        Scope: contract.
+      summary: 'Contracts: Correct'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Sell
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedContractsUpdateRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Contract'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/contracts/{id}/void/:
+    post:
+      operationId: contracts_void
+      description: |-
+        For a contract entered in error. It then pays nothing and counts for nothing.
+
+        Scope: contract.
+      summary: 'Contracts: Void'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Sell
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ContractsVoidRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Contract'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/reserve-declarations/:
+    get:
+      operationId: reserve_declarations_list
+      description: |-
+        A non-BM unit declares its MW and its utilisation price an hour before each period of Quick or Slow Reserve. A later declaration supersedes an earlier one.
+
+        Scope: view.
+      summary: 'Reserve declarations: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: product
+        schema:
+          enum:
+          - PSR
+          - NSR
+          - PQR
+          - NQR
+          type: string
+          x-spec-enum-id: 8596acdfbe8ca69a
+          minLength: 1
+        description: |-
+          * `PSR` - PSR: Positive Slow Reserve
+          * `NSR` - NSR: Negative Slow Reserve
+          * `PQR` - PQR: Positive Quick Reserve
+          * `NQR` - NQR: Negative Quick Reserve
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - start
+          - -start
+          - end
+          - -end
+          - unit
+          - -unit
+          - product
+          - -product
+          - mw
+          - -mw
+          - price
+          - -price
+          - submitted_at
+          - -submitted_at
+          type: string
+          x-spec-enum-id: 7a12c730a3dc2a82
+          minLength: 1
+        description: |-
+          * `start` - start
+          * `-start` - -start
+          * `end` - end
+          * `-end` - -end
+          * `unit` - unit
+          * `-unit` - -unit
+          * `product` - product
+          * `-product` - -product
+          * `mw` - mw
+          * `-mw` - -mw
+          * `price` - price
+          * `-price` - -price
+          * `submitted_at` - submitted_at
+          * `-submitted_at` - -submitted_at
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
+      tags:
+      - Run contracts
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReserveDeclarationsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: reserve_declarations_create
+      description: |-
+        It counts as submitted now. A contracted period is lost unless exactly its MW is declared.
+
+        Scope: trade.
+      summary: 'Reserve declarations: Declare'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReserveDeclarationsCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReserveDeclarationsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/reserve-declarations/{id}/:
+    get:
+      operationId: reserve_declarations_retrieve
+      description: |-
+        A non-BM unit declares its MW and its utilisation price an hour before each period of Quick or Slow Reserve. A later declaration supersedes an earlier one.
+
+        Scope: view.
+      summary: 'Reserve declarations: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Run contracts
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReserveDeclarationsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/statements/:
+    get:
+      operationId: statements_list
+      description: |-
+        What is owed for each month across response, reserve and STOR, before VAT.
+
+        Scope: view.
+      summary: 'Statements: List'
+      parameters:
+      - in: query
+        name: company
+        schema:
+          type: integer
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: month
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: q
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - month
+          - -month
+          - company
+          - -company
+          - revision
+          - -revision
+          - net
+          - -net
+          - change
+          - -change
+          - lost
+          - -lost
+          - at_risk
+          - -at_risk
+          - dispute_by
+          - -dispute_by
+          - status
+          - -status
+          type: string
+          x-spec-enum-id: 27d524d263b6dadd
+          minLength: 1
+        description: |-
+          * `month` - month
+          * `-month` - -month
+          * `company` - company
+          * `-company` - -company
+          * `revision` - revision
+          * `-revision` - -revision
+          * `net` - net
+          * `-net` - -net
+          * `change` - change
+          * `-change` - -change
+          * `lost` - lost
+          * `-lost` - -lost
+          * `at_risk` - at_risk
+          * `-at_risk` - -at_risk
+          * `dispute_by` - dispute_by
+          * `-dispute_by` - -dispute_by
+          * `status` - status
+          * `-status` - -status
+      - in: query
+        name: status
+        schema:
+          enum:
+          - draft
+          - issued
+          type: string
+          x-spec-enum-id: 7e69344a2d32d656
+          minLength: 1
+        description: |-
+          * `draft` - Draft
+          * `issued` - Issued
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StatementsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: statements_create
+      description: |-
+        The provider does not see a draft. If the month has a statement, this drafts its next revision.
+
+        Scope: operate.
+      summary: 'Statements: Draft a statement'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Get paid
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StatementsCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StatementsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/statements/{id}/:
+    get:
+      operationId: statements_retrieve
+      description: |-
+        What is owed for each month across response, reserve and STOR, before VAT.
+
+        Scope: view.
+      summary: 'Statements: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StatementsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    delete:
+      operationId: statements_delete
+      description: 'Scope: operate.'
+      summary: 'Statements: Discard'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/statements/month-to-date/:
+    get:
+      operationId: statements_month_to_date
+      description: |-
+        A month as its results stand now. Contracts still to be delivered count as awaiting data.
+
+        Scope: view.
+      summary: 'Statements: Month to date'
+      parameters:
+      - in: query
+        name: company
+        schema:
+          type: integer
+        description: For the operator's staff.
+      - in: query
+        name: month
+        schema:
+          type: string
+          format: date
+        description: This month, if it is left out.
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/statements/revenue/:
+    get:
+      operationId: statements_revenue
+      description: |-
+        Pounds by service and by unit, in the month that earned them: as stated, or else as the results stand.
+
+        Scope: view.
+      summary: 'Statements: Revenue'
+      parameters:
+      - in: query
+        name: company
+        schema:
+          type: integer
+        description: For the operator's staff.
+      - in: query
+        name: months
+        schema:
+          type: integer
+          maximum: 36
+          minimum: 1
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/statements/{id}/issue/:
+    post:
+      operationId: statements_issue
+      description: |-
+        Takes the figures once more and sends them to the provider. They can then never change.
+
+        Scope: operate.
+      summary: 'Statements: Issue'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Get paid
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StatementsIssueRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StatementsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/statements/{id}/revise/:
+    post:
+      operationId: statements_revise
+      description: |-
+        Drafts the next revision from today's results, for you to review and issue.
+
+        Scope: operate.
+      summary: 'Statements: Revise'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Get paid
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StatementsReviseRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StatementsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/statements/{id}/invoice/:
+    post:
+      operationId: statements_invoice
+      description: |-
+        Issues the month's self-billed invoice or credit note now, on its last revision, ahead of the timetable.
+
+        Scope: operate.
+      summary: 'Statements: Invoice'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InvoicesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/statements/{id}/units/:
+    get:
+      operationId: statements_units
+      description: |-
+        The contract lines added up by unit and product.
+
+        Scope: view.
+      summary: 'Statements: Units'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/statements/{id}/waterfall/:
+    get:
+      operationId: statements_waterfall
+      description: |-
+        From contracted value to the net amount, by cause of loss, as a Plotly figure.
+
+        Scope: view.
+      summary: 'Statements: Waterfall'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/statements/{id}/pdf/:
+    get:
+      operationId: statements_pdf
+      description: 'Scope: view.'
+      summary: 'Statements: PDF'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/statements/{id}/csv/:
+    get:
+      operationId: statements_csv
+      description: |-
+        Backing data: every line, or the sums by unit, or the events of default.
+
+        Scope: view.
+      summary: 'Statements: CSV'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: sheet
+        schema:
+          enum:
+          - lines
+          - units
+          - events
+          type: string
+          x-spec-enum-id: 91421d1a6c7e8cfe
+          minLength: 1
+        description: |-
+          * `lines` - lines
+          * `units` - units
+          * `events` - events
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/statements/{id}/xlsx/:
+    get:
+      operationId: statements_xlsx
+      description: |-
+        All the backing data in one workbook.
+
+        Scope: view.
+      summary: 'Statements: Excel'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-tenders/:
+    get:
+      operationId: stor_tenders_list
+      description: |-
+        An accepted tender is a STOR contract for every window of its seasons.
+
+        Scope: view.
+      summary: 'Tenders: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: round
+        schema:
+          type: integer
+      - in: query
+        name: route
+        schema:
+          enum:
+          - bm
+          - non-bm
+          type: string
+          x-spec-enum-id: 95370cb8ad37480b
+          minLength: 1
+        description: |-
+          * `bm` - BM
+          * `non-bm` - Non-BM
+      - in: query
+        name: service
+        schema:
+          enum:
+          - committed
+          - flexible
+          type: string
+          x-spec-enum-id: d31b651b4f938831
+          minLength: 1
+        description: |-
+          * `committed` - Committed
+          * `flexible` - Flexible
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - number
+          - -number
+          - unit
+          - -unit
+          - service
+          - -service
+          - route
+          - -route
+          - contracted_mw
+          - -contracted_mw
+          - availability_rate
+          - -availability_rate
+          - utilisation_rate
+          - -utilisation_rate
+          - status
+          - -status
+          type: string
+          x-spec-enum-id: 1a06b735f31bfd52
+          minLength: 1
+        description: |-
+          * `number` - number
+          * `-number` - -number
+          * `unit` - unit
+          * `-unit` - -unit
+          * `service` - service
+          * `-service` - -service
+          * `route` - route
+          * `-route` - -route
+          * `contracted_mw` - contracted_mw
+          * `-contracted_mw` - -contracted_mw
+          * `availability_rate` - availability_rate
+          * `-availability_rate` - -availability_rate
+          * `utilisation_rate` - utilisation_rate
+          * `-utilisation_rate` - -utilisation_rate
+          * `status` - status
+          * `-status` - -status
+      - in: query
+        name: status
+        schema:
+          enum:
+          - submitted
+          - withdrawn
+          - accepted
+          - rejected
+          - void
+          type: string
+          x-spec-enum-id: e9165a70dffa5ffe
+          minLength: 1
+        description: |-
+          * `submitted` - Submitted
+          * `withdrawn` - Withdrawn
+          * `accepted` - Accepted
+          * `rejected` - Rejected
+          * `void` - Void
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
+      tags:
+      - Provide STOR
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorTendersPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: stor_tenders_create
+      description: |-
+        STOR needs at least 3 MW, within 240 minutes, for two hours. Only a non-BM unit may be flexible.
+
+        Scope: trade.
+      summary: 'Tenders: Tender'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Provide STOR
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StorTendersCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorTendersRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-tenders/{id}/:
+    get:
+      operationId: stor_tenders_retrieve
+      description: |-
+        An accepted tender is a STOR contract for every window of its seasons.
+
+        Scope: view.
+      summary: 'Tenders: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Provide STOR
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorTendersRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-tenders/record/:
+    post:
+      operationId: stor_tenders_record
+      description: |-
+        For STOR that was awarded elsewhere. It is settled from the data that you upload.
+
+        Scope: contract.
+      summary: 'Tenders: Record a contract'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Provide STOR
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StorTendersRecordRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorTendersRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-tenders/{id}/withdraw/:
+    post:
+      operationId: stor_tenders_withdraw
+      description: |-
+        Possible until the round closes.
+
+        Scope: trade.
+      summary: 'Tenders: Withdraw'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Provide STOR
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorTendersRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-tenders/{id}/accept/:
+    post:
+      operationId: stor_tenders_accept
+      description: |-
+        The unit is then contracted for every window of the tender's seasons.
+
+        Scope: operate.
+      summary: 'Tenders: Accept'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Provide STOR
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorTendersRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-tenders/{id}/reject/:
+    post:
+      operationId: stor_tenders_reject
+      description: |-
+        The company is told the reason.
+
+        Scope: operate.
+      summary: 'Tenders: Reject'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Provide STOR
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StorTendersRejectRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorTendersRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-tenders/{id}/void/:
+    post:
+      operationId: stor_tenders_void
+      description: |-
+        For a contract entered in error. Everything that it earned is taken back.
+
+        Scope: operate.
+      summary: 'Tenders: Void'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Provide STOR
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StorTendersVoidRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorTendersRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/uploads/:
+    get:
+      operationId: uploads_list
+      description: |-
+        Performance data, contracts, Elexon's files and metering. Each is recognised by its columns.
+
+        Scope: view.
+      summary: 'Uploads: List'
       parameters:
       - in: query
         name: company
@@ -3570,37 +4221,55 @@ paths:
         name: sort
         schema:
           enum:
-          - at
-          - -at
-          - who
-          - -who
-          - action
-          - -action
-          - record
-          - -record
+          - name
+          - -name
+          - status
+          - -status
+          - summary
+          - -summary
           - company
           - -company
+          - received_at
+          - -received_at
           type: string
-          x-spec-enum-id: 4bdcc779738dbcca
+          x-spec-enum-id: e5fa6c7394e415c2
           minLength: 1
         description: |-
-          * `at` - at
-          * `-at` - -at
-          * `who` - who
-          * `-who` - -who
-          * `action` - action
-          * `-action` - -action
-          * `record` - record
-          * `-record` - -record
+          * `name` - name
+          * `-name` - -name
+          * `status` - status
+          * `-status` - -status
+          * `summary` - summary
+          * `-summary` - -summary
           * `company` - company
           * `-company` - -company
+          * `received_at` - received_at
+          * `-received_at` - -received_at
+      - in: query
+        name: status
+        schema:
+          enum:
+          - queued
+          - checking
+          - scoring
+          - done
+          - failed
+          type: string
+          x-spec-enum-id: 84f28935578cc9b0
+          minLength: 1
+        description: |-
+          * `queued` - Queued
+          * `checking` - Checking
+          * `scoring` - Scoring
+          * `done` - Done
+          * `failed` - Failed
       - in: query
         name: to
         schema:
           type: string
           format: date
       tags:
-      - audit-trail
+      - Check delivery
       security:
       - token: []
       - session: []
@@ -3609,7 +4278,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/AuditTrailPage'
+                $ref: '#/components/schemas/UploadsPage'
             text/csv:
               schema:
                 type: string
@@ -3639,14 +4308,65 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/audit-trail/{id}/:
-    get:
-      operationId: audit_trail_retrieve
+    post:
+      operationId: uploads_create
       description: |-
-        Who changed what, and when.
+        Each file is checked, stored and scored in the background. Sending the same file twice changes nothing.
+
+        Scope: submit.
+      summary: 'Uploads: Upload'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Check delivery
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/UploadsCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UploadsRecordList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/uploads/{id}/:
+    get:
+      operationId: uploads_retrieve
+      description: |-
+        Performance data, contracts, Elexon's files and metering. Each is recognised by its columns.
 
         Scope: view.
-      summary: Show one
+      summary: 'Uploads: Show one'
       parameters:
       - in: path
         name: id
@@ -3654,7 +4374,7 @@ paths:
           type: integer
         required: true
       tags:
-      - audit-trail
+      - Check delivery
       security:
       - token: []
       - session: []
@@ -3663,8 +4383,547 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/AuditTrailRecord'
+                $ref: '#/components/schemas/UploadsRecord'
           description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/uploads/register-units/:
+    post:
+      operationId: uploads_register_units
+      description: |-
+        Registers units that your files name, as non-BM units, and scores the files that were waiting for them.
+
+        Scope: register.
+      summary: 'Uploads: Register the units found'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Check delivery
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/UploadsRegisterUnitsRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UnitsRecordList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/uploads/units-found/:
+    get:
+      operationId: uploads_units_found
+      description: |-
+        The units that your files name and that no one has registered: in your own data, and by participant.
+
+        Scope: register.
+      summary: 'Uploads: Units found'
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/uploads/{id}/read-again/:
+    post:
+      operationId: uploads_read_again
+      description: |-
+        Reads the stored file afresh with these answers. It then counts as the latest file for its samples.
+
+        Scope: submit.
+      summary: 'Uploads: Read again'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Check delivery
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/UploadsReadAgainRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UploadsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/uploads/{id}/choose-columns/:
+    post:
+      operationId: uploads_choose_columns
+      description: |-
+        Reads a refused file again with its columns named. The answers are kept as its unit's file profile.
+
+        Scope: submit.
+      summary: 'Uploads: Choose the columns'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Check delivery
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/UploadsChooseColumnsRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UploadsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/uploads/{id}/read-one-as-all/:
+    post:
+      operationId: uploads_read_one_as_all
+      description: |-
+        Reads again this file, and the unit's others with the same warning, taking a flag of 1 as every product.
+
+        Scope: submit.
+      summary: 'Uploads: Read 1 as all products'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UploadsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/uploads/{id}/outcome/:
+    get:
+      operationId: uploads_outcome
+      description: |-
+        The pounds of the periods that the file bears on, and the worst of them.
+
+        Scope: view.
+      summary: 'Uploads: Outcome'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/uploads/{id}/file/:
+    get:
+      operationId: uploads_file
+      description: |-
+        The file exactly as it was sent.
+
+        Scope: view.
+      summary: 'Uploads: Download'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/file-profiles/:
+    get:
+      operationId: file_profiles_list
+      description: |-
+        How each unit's files are read. Uploads, the API and deadband push all use a profile by themselves.
+
+        Scope: view.
+      summary: 'File profiles: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - layout
+          - -layout
+          - unit
+          - -unit
+          - updated_at
+          - -updated_at
+          type: string
+          x-spec-enum-id: 179e91758ae3197b
+          minLength: 1
+        description: |-
+          * `layout` - layout
+          * `-layout` - -layout
+          * `unit` - unit
+          * `-unit` - -unit
+          * `updated_at` - updated_at
+          * `-updated_at` - -updated_at
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FileProfilesPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/file-profiles/{id}/:
+    get:
+      operationId: file_profiles_retrieve
+      description: |-
+        How each unit's files are read. Uploads, the API and deadband push all use a profile by themselves.
+
+        Scope: view.
+      summary: 'File profiles: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FileProfilesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    delete:
+      operationId: file_profiles_delete
+      description: |-
+        Later files are read without these answers. Files that have been read are left as they are.
+
+        Scope: submit.
+      summary: 'File profiles: Forget this profile'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '204':
+          description: No response body
         '400':
           $ref: '#/components/responses/400'
         '401':
@@ -3692,7 +4951,7 @@ paths:
         What each non-BM unit means to run at, period by period. A BM unit's baseline is its PN, from Elexon's data.
 
         Scope: view.
-      summary: List baselines
+      summary: 'Baselines: List'
       parameters:
       - in: query
         name: export
@@ -3766,7 +5025,7 @@ paths:
           type: string
           minLength: 1
       tags:
-      - baselines
+      - Run contracts
       security:
       - token: []
       - session: []
@@ -3811,7 +5070,7 @@ paths:
         It is checked for its deadline and its ramp, and is taken whole or not at all.
 
         Scope: submit.
-      summary: Submit a baseline
+      summary: 'Baselines: Submit a baseline'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -3819,7 +5078,7 @@ paths:
           type: string
         description: For 7 days, a repeat of the request gets the first answer.
       tags:
-      - baselines
+      - Run contracts
       requestBody:
         content:
           application/json:
@@ -3863,7 +5122,7 @@ paths:
         What each non-BM unit means to run at, period by period. A BM unit's baseline is its PN, from Elexon's data.
 
         Scope: view.
-      summary: Show one
+      summary: 'Baselines: Show one'
       parameters:
       - in: path
         name: id
@@ -3871,7 +5130,7 @@ paths:
           type: integer
         required: true
       tags:
-      - baselines
+      - Run contracts
       security:
       - token: []
       - session: []
@@ -3902,60 +5161,6 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/baselines/day/:
-    get:
-      operationId: baselines_day
-      description: |-
-        The baseline or PN, any acceptances, and the export and import levels that the contracts add to it.
-
-        Scope: view.
-      summary: A unit's day
-      parameters:
-      - in: query
-        name: day
-        schema:
-          type: string
-          format: date
-        description: Today, if it is left out.
-      - in: query
-        name: unit
-        schema:
-          type: string
-          minLength: 1
-        required: true
-      tags:
-      - baselines
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                type: object
-                additionalProperties: {}
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
   /api/v1/baselines/segments/:
     post:
       operationId: baselines_segments
@@ -3963,7 +5168,7 @@ paths:
         The same as submitting a baseline, with each straight line given by its two ends.
 
         Scope: submit.
-      summary: Submit lines
+      summary: 'Baselines: Submit lines'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -3971,7 +5176,7 @@ paths:
           type: string
         description: For 7 days, a repeat of the request gets the first answer.
       tags:
-      - baselines
+      - Run contracts
       requestBody:
         content:
           application/json:
@@ -4008,6 +5213,60 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
+  /api/v1/baselines/day/:
+    get:
+      operationId: baselines_day
+      description: |-
+        The baseline or PN, any acceptances, and the export and import levels that the contracts add to it.
+
+        Scope: view.
+      summary: 'Baselines: A unit''s day'
+      parameters:
+      - in: query
+        name: day
+        schema:
+          type: string
+          format: date
+        description: Today, if it is left out.
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
+        required: true
+      tags:
+      - Run contracts
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/baskets/:
     get:
       operationId: baskets_list
@@ -4015,7 +5274,7 @@ paths:
         Your standing bids. No one outside your company sees one before its auction's results.
 
         Scope: view.
-      summary: List baskets
+      summary: 'Baskets: List'
       parameters:
       - in: query
         name: auction
@@ -4131,7 +5390,7 @@ paths:
           type: string
           minLength: 1
       tags:
-      - baskets
+      - Sell
       security:
       - token: []
       - session: []
@@ -4177,7 +5436,7 @@ paths:
         Your standing bids. No one outside your company sees one before its auction's results.
 
         Scope: view.
-      summary: Show one
+      summary: 'Baskets: Show one'
       parameters:
       - in: path
         name: id
@@ -4185,7 +5444,7 @@ paths:
           type: integer
         required: true
       tags:
-      - baskets
+      - Sell
       security:
       - token: []
       - session: []
@@ -4222,7 +5481,7 @@ paths:
         The unit's other baskets stand, under a new receipt and with new ids.
 
         Scope: trade.
-      summary: Withdraw
+      summary: 'Baskets: Withdraw'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -4235,7 +5494,7 @@ paths:
           type: integer
         required: true
       tags:
-      - baskets
+      - Sell
       security:
       - token: []
       - session: []
@@ -4266,10 +5525,10 @@ paths:
     post:
       operationId: baskets_clone
       description: |-
-        Copies of a looped basket join its family.
+        Copies join the basket's looped family or flexible group.
 
         Scope: trade.
-      summary: Clone to other windows
+      summary: 'Baskets: Clone to other windows'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -4282,7 +5541,7 @@ paths:
           type: integer
         required: true
       tags:
-      - baskets
+      - Sell
       requestBody:
         content:
           application/json:
@@ -4326,7 +5585,7 @@ paths:
         What each contract earned over its EFA block or reserve window.
 
         Scope: view.
-      summary: List blocks
+      summary: 'Blocks: List'
       parameters:
       - in: query
         name: at_risk
@@ -4362,6 +5621,10 @@ paths:
         schema:
           type: string
           format: date
+      - in: query
+        name: in_doubt
+        schema:
+          type: boolean
       - in: query
         name: lost
         schema:
@@ -4412,6 +5675,28 @@ paths:
           * `PSR` - PSR
           * `NSR` - NSR
           * `STOR` - STOR
+      - in: query
+        name: service
+        schema:
+          enum:
+          - DC
+          - DM
+          - DR
+          - BR
+          - QR
+          - SR
+          - STOR
+          type: string
+          x-spec-enum-id: d1531129dba57072
+          minLength: 1
+        description: |-
+          * `DC` - Dynamic Containment
+          * `DM` - Dynamic Moderation
+          * `DR` - Dynamic Regulation
+          * `BR` - Balancing Reserve
+          * `QR` - Quick Reserve
+          * `SR` - Slow Reserve
+          * `STOR` - Short Term Operating Reserve
       - in: query
         name: sort
         schema:
@@ -4491,7 +5776,7 @@ paths:
           type: string
           minLength: 1
       tags:
-      - blocks
+      - Check delivery
       security:
       - token: []
       - session: []
@@ -4537,7 +5822,7 @@ paths:
         What each contract earned over its EFA block or reserve window.
 
         Scope: view.
-      summary: Show one
+      summary: 'Blocks: Show one'
       parameters:
       - in: path
         name: id
@@ -4545,7 +5830,7 @@ paths:
           type: integer
         required: true
       tags:
-      - blocks
+      - Check delivery
       security:
       - token: []
       - session: []
@@ -4576,63 +5861,6 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/blocks/{id}/chart/:
-    get:
-      operationId: blocks_chart
-      description: |-
-        The block as a Plotly figure, thinned to a few thousand points unless the span is short.
-
-        Scope: view.
-      summary: Chart
-      parameters:
-      - in: query
-        name: from
-        schema:
-          type: string
-          format: date-time
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      - in: query
-        name: to
-        schema:
-          type: string
-          format: date-time
-      tags:
-      - blocks
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                type: object
-                additionalProperties: {}
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
   /api/v1/blocks/summary/:
     get:
       operationId: blocks_summary
@@ -4640,7 +5868,7 @@ paths:
         Pounds earned, lost and at risk over recent days, the data still missing, and the worst blocks.
 
         Scope: view.
-      summary: Summary
+      summary: 'Blocks: Summary'
       parameters:
       - in: query
         name: days
@@ -4655,7 +5883,7 @@ paths:
           format: date
         description: The last day; today if it is left out.
       tags:
-      - blocks
+      - Check delivery
       security:
       - token: []
       - session: []
@@ -4687,17 +5915,74 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/buy-orders/:
+  /api/v1/blocks/{id}/chart/:
     get:
-      operationId: buy_orders_list
+      operationId: blocks_chart
       description: |-
-        What the operator seeks, and the most it will pay. Providers see them once results are published.
+        The block as a Plotly figure, thinned to a few thousand points unless the span is short.
 
         Scope: view.
-      summary: List buy orders
+      summary: 'Blocks: Chart'
       parameters:
       - in: query
-        name: auction
+        name: from
+        schema:
+          type: string
+          format: date-time
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/invoices/:
+    get:
+      operationId: invoices_list
+      description: |-
+        Self-billed invoices and credit notes. A negative total is owed by the provider.
+
+        Scope: view.
+      summary: 'Invoices: List'
+      parameters:
+      - in: query
+        name: company
         schema:
           type: integer
       - in: query
@@ -4718,6 +6003,11 @@ paths:
           type: string
           format: date
       - in: query
+        name: month
+        schema:
+          type: string
+          format: date
+      - in: query
         name: page
         schema:
           type: integer
@@ -4730,76 +6020,66 @@ paths:
           maximum: 1000
           minimum: 1
       - in: query
-        name: product
+        name: q
         schema:
-          enum:
-          - DCL
-          - DCH
-          - DML
-          - DMH
-          - DRL
-          - DRH
-          - PBR
-          - NBR
-          - PQR
-          - NQR
-          - PSR
-          - NSR
           type: string
-          x-spec-enum-id: 1f495a225a7cb475
           minLength: 1
-        description: |-
-          * `DCL` - DCL
-          * `DCH` - DCH
-          * `DML` - DML
-          * `DMH` - DMH
-          * `DRL` - DRL
-          * `DRH` - DRH
-          * `PBR` - PBR
-          * `NBR` - NBR
-          * `PQR` - PQR
-          * `NQR` - NQR
-          * `PSR` - PSR
-          * `NSR` - NSR
+          maxLength: 200
       - in: query
         name: sort
         schema:
           enum:
-          - start
-          - -start
-          - product
-          - -product
-          - mw
-          - -mw
-          - price
-          - -price
-          - paradoxical
-          - -paradoxical
-          - ratio
-          - -ratio
+          - number
+          - -number
+          - company
+          - -company
+          - statement
+          - -statement
+          - issued_on
+          - -issued_on
+          - due_on
+          - -due_on
+          - net
+          - -net
+          - vat
+          - -vat
+          - interest
+          - -interest
+          - total
+          - -total
           type: string
-          x-spec-enum-id: 092eecc3b10102b1
+          x-spec-enum-id: c7869f52294ed570
           minLength: 1
         description: |-
-          * `start` - start
-          * `-start` - -start
-          * `product` - product
-          * `-product` - -product
-          * `mw` - mw
-          * `-mw` - -mw
-          * `price` - price
-          * `-price` - -price
-          * `paradoxical` - paradoxical
-          * `-paradoxical` - -paradoxical
-          * `ratio` - ratio
-          * `-ratio` - -ratio
+          * `number` - number
+          * `-number` - -number
+          * `company` - company
+          * `-company` - -company
+          * `statement` - statement
+          * `-statement` - -statement
+          * `issued_on` - issued_on
+          * `-issued_on` - -issued_on
+          * `due_on` - due_on
+          * `-due_on` - -due_on
+          * `net` - net
+          * `-net` - -net
+          * `vat` - vat
+          * `-vat` - -vat
+          * `interest` - interest
+          * `-interest` - -interest
+          * `total` - total
+          * `-total` - -total
       - in: query
         name: to
         schema:
           type: string
           format: date
+      - in: query
+        name: unpaid
+        schema:
+          type: boolean
       tags:
-      - buy-orders
+      - Get paid
       security:
       - token: []
       - session: []
@@ -4808,7 +6088,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/BuyOrdersPage'
+                $ref: '#/components/schemas/InvoicesPage'
             text/csv:
               schema:
                 type: string
@@ -4838,62 +6118,14 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-    post:
-      operationId: buy_orders_create
-      description: 'Scope: operate.'
-      summary: Add buy orders
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      tags:
-      - buy-orders
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/BuyOrdersCreateRequest'
-        required: true
-      security:
-      - token: []
-      - session: []
-      responses:
-        '201':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/BuyOrdersRecordList'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/buy-orders/{id}/:
+  /api/v1/invoices/{id}/:
     get:
-      operationId: buy_orders_retrieve
+      operationId: invoices_retrieve
       description: |-
-        What the operator seeks, and the most it will pay. Providers see them once results are published.
+        Self-billed invoices and credit notes. A negative total is owed by the provider.
 
         Scope: view.
-      summary: Show one
+      summary: 'Invoices: Show one'
       parameters:
       - in: path
         name: id
@@ -4901,7 +6133,7 @@ paths:
           type: integer
         required: true
       tags:
-      - buy-orders
+      - Get paid
       security:
       - token: []
       - session: []
@@ -4910,7 +6142,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/BuyOrdersRecord'
+                $ref: '#/components/schemas/InvoicesRecord'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -4932,13 +6164,14 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-    patch:
-      operationId: buy_orders_update
+  /api/v1/invoices/{id}/pay/:
+    post:
+      operationId: invoices_pay
       description: |-
-        If the auction has been cleared, it will have to be cleared again.
+        Interest on a late payment, or on an earlier month's adjustment, goes on the next statement.
 
         Scope: operate.
-      summary: Edit
+      summary: 'Invoices: Record a payment'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -4951,140 +6184,13 @@ paths:
           type: integer
         required: true
       tags:
-      - buy-orders
+      - Get paid
       requestBody:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/PatchedBuyOrdersUpdateRequest'
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/BuyOrdersRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-    delete:
-      operationId: buy_orders_delete
-      description: 'Scope: operate.'
-      summary: Remove
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
+              $ref: '#/components/schemas/InvoicesPayRequest'
         required: true
-      tags:
-      - buy-orders
-      security:
-      - token: []
-      - session: []
-      responses:
-        '204':
-          description: No response body
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/calendar-feeds/:
-    get:
-      operationId: calendar_feeds_list
-      description: |-
-        When statements, disputes, invoices and payments fall due.
-
-        Scope: view.
-      summary: List calendar
-      parameters:
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - name
-          - -name
-          - user__name
-          - -user__name
-          - created_at
-          - -created_at
-          type: string
-          x-spec-enum-id: 85d0b0a54b8617f7
-          minLength: 1
-        description: |-
-          * `name` - name
-          * `-name` - -name
-          * `user__name` - user__name
-          * `-user__name` - -user__name
-          * `created_at` - created_at
-          * `-created_at` - -created_at
-      tags:
-      - calendar-feeds
       security:
       - token: []
       - session: []
@@ -5093,15 +6199,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/CalendarFeedsPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
+                $ref: '#/components/schemas/InvoicesRecord'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -5123,110 +6221,14 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
+  /api/v1/invoices/{id}/set-off/:
     post:
-      operationId: calendar_feeds_create
+      operationId: invoices_set_off
       description: |-
-        Gives a secret address, once, that a calendar program can fetch without signing in. It shows no amounts.
+        Sets this against the company's unpaid sums that are owed the other way, oldest first.
 
-        Scope: view.
-      summary: Subscribe
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      tags:
-      - calendar-feeds
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/CalendarFeedsCreateRequest'
-      security:
-      - token: []
-      - session: []
-      responses:
-        '201':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/CalendarFeedsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/calendar-feeds/{id}/:
-    get:
-      operationId: calendar_feeds_retrieve
-      description: |-
-        When statements, disputes, invoices and payments fall due.
-
-        Scope: view.
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - calendar-feeds
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/CalendarFeedsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/calendar-feeds/{id}/revoke/:
-    post:
-      operationId: calendar_feeds_revoke
-      description: |-
-        The address stops working at once.
-
-        Scope: view.
-      summary: Revoke
+        Scope: operate.
+      summary: 'Invoices: Set off'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -5239,7 +6241,7 @@ paths:
           type: integer
         required: true
       tags:
-      - calendar-feeds
+      - Get paid
       security:
       - token: []
       - session: []
@@ -5248,7 +6250,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/CalendarFeedsRecord'
+                $ref: '#/components/schemas/InvoicesRecord'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -5270,57 +6272,19 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/calendar-feeds/deadlines/:
+  /api/v1/invoices/{id}/pdf/:
     get:
-      operationId: calendar_feeds_deadlines
-      description: |-
-        Every deadline of the calendar, soonest first.
-
-        Scope: view.
-      summary: Deadlines
+      operationId: invoices_pdf
+      description: 'Scope: view.'
+      summary: 'Invoices: PDF'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
       tags:
-      - calendar-feeds
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                type: object
-                additionalProperties: {}
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/calendar-feeds/ics/:
-    get:
-      operationId: calendar_feeds_ics
-      description: |-
-        The calendar as it stands, in iCalendar form.
-
-        Scope: view.
-      summary: Download .ics
-      tags:
-      - calendar-feeds
+      - Get paid
       security:
       - token: []
       - session: []
@@ -5352,14 +6316,14 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/companies/:
+  /api/v1/reserve-baselines/:
     get:
-      operationId: companies_list
+      operationId: reserve_baselines_list
       description: |-
-        Registered details, VAT number, bank account and self-billing agreement.
+        What a non-BM unit would do if it were not instructed. A period's baseline is fixed an hour before it.
 
         Scope: view.
-      summary: List companies
+      summary: 'Reserve baselines: List'
       parameters:
       - in: query
         name: export
@@ -5374,6 +6338,11 @@ paths:
           * `csv` - csv
           * `xlsx` - xlsx
       - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+      - in: query
         name: page
         schema:
           type: integer
@@ -5386,57 +6355,49 @@ paths:
           maximum: 1000
           minimum: 1
       - in: query
-        name: q
-        schema:
-          type: string
-          minLength: 1
-          maxLength: 200
-      - in: query
         name: sort
         schema:
           enum:
-          - name
-          - -name
-          - status
-          - -status
-          - registered_number
-          - -registered_number
-          - primary_user
-          - -primary_user
-          - created_at
-          - -created_at
+          - start
+          - -start
+          - end
+          - -end
+          - unit
+          - -unit
+          - from_mw
+          - -from_mw
+          - to_mw
+          - -to_mw
+          - submitted_at
+          - -submitted_at
           type: string
-          x-spec-enum-id: 38d17da1b60337c4
+          x-spec-enum-id: 8990847f75c0c4b0
           minLength: 1
         description: |-
-          * `name` - name
-          * `-name` - -name
-          * `status` - status
-          * `-status` - -status
-          * `registered_number` - registered_number
-          * `-registered_number` - -registered_number
-          * `primary_user` - primary_user
-          * `-primary_user` - -primary_user
-          * `created_at` - created_at
-          * `-created_at` - -created_at
+          * `start` - start
+          * `-start` - -start
+          * `end` - end
+          * `-end` - -end
+          * `unit` - unit
+          * `-unit` - -unit
+          * `from_mw` - from_mw
+          * `-from_mw` - -from_mw
+          * `to_mw` - to_mw
+          * `-to_mw` - -to_mw
+          * `submitted_at` - submitted_at
+          * `-submitted_at` - -submitted_at
       - in: query
-        name: status
+        name: to
         schema:
-          enum:
-          - pending
-          - approved
-          - rejected
-          - suspended
           type: string
-          x-spec-enum-id: 94be0a81cb4cff3e
+          format: date
+      - in: query
+        name: unit
+        schema:
+          type: string
           minLength: 1
-        description: |-
-          * `pending` - Awaiting approval
-          * `approved` - Approved
-          * `rejected` - Rejected
-          * `suspended` - Suspended
       tags:
-      - companies
+      - Run contracts
       security:
       - token: []
       - session: []
@@ -5445,7 +6406,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/CompaniesPage'
+                $ref: '#/components/schemas/ReserveBaselinesPage'
             text/csv:
               schema:
                 type: string
@@ -5475,83 +6436,36 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/companies/{id}/:
-    get:
-      operationId: companies_retrieve
+    post:
+      operationId: reserve_baselines_create
       description: |-
-        Registered details, VAT number, bank account and self-billing agreement.
+        A straight line. It replaces what was given before, in each period whose gate is still open.
 
-        Scope: view.
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - companies
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/CompaniesRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-    patch:
-      operationId: companies_update
-      description: 'Scope: administer.'
-      summary: Edit
+        Scope: trade or submit.
+      summary: 'Reserve baselines: Give a baseline'
       parameters:
       - in: header
         name: Idempotency-Key
         schema:
           type: string
         description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
       tags:
-      - companies
+      - Run contracts
       requestBody:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/PatchedCompaniesUpdateRequest'
+              $ref: '#/components/schemas/ReserveBaselinesCreateRequest'
+        required: true
       security:
       - token: []
       - session: []
       responses:
-        '200':
+        '201':
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/CompaniesRecord'
+                $ref: '#/components/schemas/ReserveBaselinesRecord'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -5573,14 +6487,500 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/companies/{id}/approve/:
-    post:
-      operationId: companies_approve
+  /api/v1/reserve-baselines/{id}/:
+    get:
+      operationId: reserve_baselines_retrieve
       description: |-
-        The company can then register units, apply and bid.
+        What a non-BM unit would do if it were not instructed. A period's baseline is fixed an hour before it.
 
-        Scope: operate.
-      summary: Approve
+        Scope: view.
+      summary: 'Reserve baselines: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Run contracts
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReserveBaselinesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-declarations/:
+    get:
+      operationId: stor_declarations_list
+      description: |-
+        Declare every window by 17:00 the day before, and flexible windows by 10:00 on the Friday before. A later declaration supersedes an earlier one.
+
+        Scope: view.
+      summary: 'Declarations: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - submitted_at
+          - -submitted_at
+          - unit
+          - -unit
+          - start
+          - -start
+          - end
+          - -end
+          - mw
+          - -mw
+          type: string
+          x-spec-enum-id: dfd1f96436234d71
+          minLength: 1
+        description: |-
+          * `submitted_at` - submitted_at
+          * `-submitted_at` - -submitted_at
+          * `unit` - unit
+          * `-unit` - -unit
+          * `start` - start
+          * `-start` - -start
+          * `end` - end
+          * `-end` - -end
+          * `mw` - mw
+          * `-mw` - -mw
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
+      tags:
+      - Provide STOR
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorDeclarationsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: stor_declarations_create
+      description: |-
+        It counts as submitted now. Declaring less than the contracted MW loses those periods' pay.
+
+        Scope: trade.
+      summary: 'Declarations: Declare'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Provide STOR
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StorDeclarationsCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorDeclarationsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-declarations/{id}/:
+    get:
+      operationId: stor_declarations_retrieve
+      description: |-
+        Declare every window by 17:00 the day before, and flexible windows by 10:00 on the Friday before. A later declaration supersedes an earlier one.
+
+        Scope: view.
+      summary: 'Declarations: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Provide STOR
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorDeclarationsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/transfers/:
+    get:
+      operationId: transfers_list
+      description: |-
+        A response contract delivered by another provider's unit is scored on that unit, and paid to you (21). A Slow Reserve contract passes whole to the other unit, whose provider is paid (25).
+
+        Scope: view.
+      summary: 'Transfers: List'
+      parameters:
+      - in: query
+        name: contract
+        schema:
+          type: integer
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - contract__start
+          - -contract__start
+          - contract__unit__identifier
+          - -contract__unit__identifier
+          - to_unit__identifier
+          - -to_unit__identifier
+          - contract__product
+          - -contract__product
+          - contract__mw
+          - -contract__mw
+          type: string
+          x-spec-enum-id: 03c98f341b86daaa
+          minLength: 1
+        description: |-
+          * `contract__start` - contract__start
+          * `-contract__start` - -contract__start
+          * `contract__unit__identifier` - contract__unit__identifier
+          * `-contract__unit__identifier` - -contract__unit__identifier
+          * `to_unit__identifier` - to_unit__identifier
+          * `-to_unit__identifier` - -to_unit__identifier
+          * `contract__product` - contract__product
+          * `-contract__product` - -contract__product
+          * `contract__mw` - contract__mw
+          * `-contract__mw` - -contract__mw
+      - in: query
+        name: state
+        schema:
+          enum:
+          - notified
+          - validated
+          - rejected
+          - cancelled
+          - withdrawn
+          type: string
+          x-spec-enum-id: 917fbbc298e06230
+          minLength: 1
+        description: |-
+          * `notified` - Notified
+          * `validated` - Validated
+          * `rejected` - Rejected
+          * `cancelled` - Cancelled
+          * `withdrawn` - Withdrawn
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+      tags:
+      - Sell
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TransfersPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: transfers_create
+      description: |-
+        The whole contract moves, once the operator validates it. If it has not by the block's start, nothing moves.
+
+        Scope: trade.
+      summary: 'Transfers: Give notice'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Sell
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TransfersCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Transfer'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/transfers/{id}/:
+    get:
+      operationId: transfers_retrieve
+      description: |-
+        A response contract delivered by another provider's unit is scored on that unit, and paid to you (21). A Slow Reserve contract passes whole to the other unit, whose provider is paid (25).
+
+        Scope: view.
+      summary: 'Transfers: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Sell
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Transfer'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/transfers/{id}/validate/:
+    post:
+      operationId: transfers_validate
+      description: 'Scope: operate.'
+      summary: 'Transfers: Validate'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -5593,7 +6993,7 @@ paths:
           type: integer
         required: true
       tags:
-      - companies
+      - Sell
       security:
       - token: []
       - session: []
@@ -5602,7 +7002,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/CompaniesRecord'
+                $ref: '#/components/schemas/Transfer'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -5624,14 +7024,124 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/companies/{id}/checklist/:
-    get:
-      operationId: companies_checklist
+  /api/v1/transfers/{id}/reject/:
+    post:
+      operationId: transfers_reject
+      description: 'Scope: operate.'
+      summary: 'Transfers: Reject'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Sell
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TransfersRejectRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Transfer'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/transfers/{id}/cancel/:
+    post:
+      operationId: transfers_cancel
       description: |-
-        The steps from sign-up to a first bid, and which are done.
+        From the time that you give, your own unit must deliver the contract (21.11).
+
+        Scope: trade.
+      summary: 'Transfers: Cancel the transfer'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Sell
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TransfersCancelRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Transfer'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/transfers/{id}/scores/:
+    get:
+      operationId: transfers_scores
+      description: |-
+        How the secondary's unit scored in each period, without the money.
 
         Scope: view.
-      summary: Checklist
+      summary: 'Transfers: Scores'
       parameters:
       - in: path
         name: id
@@ -5639,7 +7149,7 @@ paths:
           type: integer
         required: true
       tags:
-      - companies
+      - Sell
       security:
       - token: []
       - session: []
@@ -5671,30 +7181,99 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/companies/{id}/reject/:
-    post:
-      operationId: companies_reject
-      description: 'Scope: operate.'
-      summary: Reject
+  /api/v1/units/:
+    get:
+      operationId: units_list
+      description: |-
+        A unit is one or more assets that bid, deliver and are paid together.
+
+        Scope: view.
+      summary: 'Units: List'
       parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
+      - in: query
+        name: company
         schema:
           type: integer
-        required: true
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: kind
+        schema:
+          enum:
+          - non-bm
+          - primary
+          - secondary
+          - additional
+          type: string
+          x-spec-enum-id: 715397cbd64853d9
+          minLength: 1
+        description: |-
+          * `non-bm` - Non-BM
+          * `primary` - Primary BM unit
+          * `secondary` - Secondary BM unit
+          * `additional` - Additional supplier BM unit
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: q
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - identifier
+          - -identifier
+          - name
+          - -name
+          - company
+          - -company
+          - kind
+          - -kind
+          - elexon_id
+          - -elexon_id
+          - energy_limited
+          - -energy_limited
+          type: string
+          x-spec-enum-id: 85f857ba4c36a70e
+          minLength: 1
+        description: |-
+          * `identifier` - identifier
+          * `-identifier` - -identifier
+          * `name` - name
+          * `-name` - -name
+          * `company` - company
+          * `-company` - -company
+          * `kind` - kind
+          * `-kind` - -kind
+          * `elexon_id` - elexon_id
+          * `-elexon_id` - -elexon_id
+          * `energy_limited` - energy_limited
+          * `-energy_limited` - -energy_limited
       tags:
-      - companies
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/CompaniesRejectRequest'
-        required: true
+      - Set up units
       security:
       - token: []
       - session: []
@@ -5703,7 +7282,15 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/CompaniesRecord'
+                $ref: '#/components/schemas/UnitsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -5725,14 +7312,107 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/companies/{id}/suspend/:
     post:
-      operationId: companies_suspend
+      operationId: units_create
+      description: 'Scope: register.'
+      summary: 'Units: Register a unit'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Set up units
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/UnitsCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UnitsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/units/{id}/:
+    get:
+      operationId: units_retrieve
       description: |-
-        Its people can still read, but can no longer register, bid or upload.
+        A unit is one or more assets that bid, deliver and are paid together.
 
-        Scope: operate.
-      summary: Suspend
+        Scope: view.
+      summary: 'Units: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Set up units
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UnitsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    patch:
+      operationId: units_update
+      description: |-
+        This makes a new version of the unit. Its contracts keep theirs.
+
+        Scope: register.
+      summary: 'Units: Edit'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -5745,12 +7425,385 @@ paths:
           type: integer
         required: true
       tags:
-      - companies
+      - Set up units
       requestBody:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/CompaniesSuspendRequest'
+              $ref: '#/components/schemas/PatchedUnitsUpdateRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UnitsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/units/{id}/capacity/:
+    get:
+      operationId: units_capacity
+      description: |-
+        The MW of each product that the unit's assets can give on a day.
+
+        Scope: view.
+      summary: 'Units: Capacity'
+      parameters:
+      - in: query
+        name: day
+        schema:
+          type: string
+          format: date
+        description: A service day; today by default.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Set up units
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/units/clashes/:
+    get:
+      operationId: units_clashes
+      description: |-
+        Units that share an id with another unit. Files that use such an id are refused as ambiguous.
+
+        Scope: view.
+      summary: 'Units: Name clashes'
+      tags:
+      - Set up units
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/users/:
+    get:
+      operationId: users_list
+      description: |-
+        Administrators manage the company and its register; traders bid; analysts dispute; viewers only read.
+
+        Scope: view.
+      summary: 'People: List'
+      parameters:
+      - in: query
+        name: company
+        schema:
+          type: integer
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: q
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+      - in: query
+        name: role
+        schema:
+          enum:
+          - administrator
+          - trader
+          - analyst
+          - viewer
+          - operator
+          type: string
+          x-spec-enum-id: 43eac0713c867877
+          minLength: 1
+        description: |-
+          * `administrator` - Company administrator
+          * `trader` - Trader
+          * `analyst` - Analyst
+          * `viewer` - Viewer
+          * `operator` - Operator staff
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - email
+          - -email
+          - name
+          - -name
+          - company
+          - -company
+          - role
+          - -role
+          - is_active
+          - -is_active
+          - last_login
+          - -last_login
+          type: string
+          x-spec-enum-id: 4879b02460ad5387
+          minLength: 1
+        description: |-
+          * `email` - email
+          * `-email` - -email
+          * `name` - name
+          * `-name` - -name
+          * `company` - company
+          * `-company` - -company
+          * `role` - role
+          * `-role` - -role
+          * `is_active` - is_active
+          * `-is_active` - -is_active
+          * `last_login` - last_login
+          * `-last_login` - -last_login
+      tags:
+      - Manage the company
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UsersPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/users/{id}/:
+    get:
+      operationId: users_retrieve
+      description: |-
+        Administrators manage the company and its register; traders bid; analysts dispute; viewers only read.
+
+        Scope: view.
+      summary: 'People: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Manage the company
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UsersRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    patch:
+      operationId: users_update
+      description: 'Scope: administer.'
+      summary: 'People: Change access'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Manage the company
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedUsersUpdateRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UsersRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/users/profile/:
+    post:
+      operationId: users_profile
+      description: 'Scope: view.'
+      summary: 'People: Edit my details'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Manage the company
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/UsersProfileRequest'
         required: true
       security:
       - token: []
@@ -5760,7 +7813,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/CompaniesRecord'
+                $ref: '#/components/schemas/UsersRecord'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -5786,10 +7839,10 @@ paths:
     get:
       operationId: comparisons_list
       description: |-
-        The operator's figures against Deadband's own, period by period.
+        Shadow settlement: the operator's figures against Deadband's own, period by period.
 
         Scope: view.
-      summary: List shadow settlement
+      summary: 'Comparisons: List'
       parameters:
       - in: query
         name: company
@@ -5860,7 +7913,7 @@ paths:
           * `compared_at` - compared_at
           * `-compared_at` - -compared_at
       tags:
-      - comparisons
+      - Get paid
       security:
       - token: []
       - session: []
@@ -5905,7 +7958,7 @@ paths:
         Takes the operator's figures as any table of unit, period, product and amount, with K if it has it.
 
         Scope: dispute.
-      summary: Compare
+      summary: 'Comparisons: Compare'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -5913,7 +7966,7 @@ paths:
           type: string
         description: For 7 days, a repeat of the request gets the first answer.
       tags:
-      - comparisons
+      - Get paid
       requestBody:
         content:
           multipart/form-data:
@@ -5954,10 +8007,10 @@ paths:
     get:
       operationId: comparisons_retrieve
       description: |-
-        The operator's figures against Deadband's own, period by period.
+        Shadow settlement: the operator's figures against Deadband's own, period by period.
 
         Scope: view.
-      summary: Show one
+      summary: 'Comparisons: Show one'
       parameters:
       - in: path
         name: id
@@ -5965,7 +8018,7 @@ paths:
           type: integer
         required: true
       tags:
-      - comparisons
+      - Get paid
       security:
       - token: []
       - session: []
@@ -5996,19 +8049,113 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/contracts/:
-    get:
-      operationId: contracts_list
+  /api/v1/comparisons/{id}/compare-again/:
+    post:
+      operationId: comparisons_compare_again
       description: |-
-        What each unit has promised, from the auction, a tender, or a results-by-unit file dropped on Uploads.
+        Makes a new comparison of the same file with our figures as they now stand. This one is kept.
 
-        Scope: view.
-      summary: List contracts
+        Scope: dispute.
+      summary: 'Comparisons: Compare again'
       parameters:
-      - in: query
-        name: company
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
         schema:
           type: integer
+        required: true
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ComparisonsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/comparisons/{id}/freshness/:
+    get:
+      operationId: comparisons_freshness
+      description: |-
+        Whether our figures for the month have changed since this comparison was made.
+
+        Scope: view.
+      summary: 'Comparisons: Freshness'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/unit-health/:
+    get:
+      operationId: unit_health_list
+      description: |-
+        What the next large event would cost each unit, the dearest first. A fault that calm days forgive shows in their data all the same. These are estimates, and change no result.
+
+        Scope: view.
+      summary: 'Unit health: List'
+      parameters:
       - in: query
         name: export
         schema:
@@ -6022,14 +8169,283 @@ paths:
           * `csv` - csv
           * `xlsx` - xlsx
       - in: query
-        name: from
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - unit__identifier
+          - -unit__identifier
+          - at_stake
+          - -at_stake
+          - status
+          - -status
+          - summary
+          - -summary
+          - data_until
+          - -data_until
+          type: string
+          x-spec-enum-id: 2e0c54c8b71a9575
+          minLength: 1
+        description: |-
+          * `unit__identifier` - unit__identifier
+          * `-unit__identifier` - -unit__identifier
+          * `at_stake` - at_stake
+          * `-at_stake` - -at_stake
+          * `status` - status
+          * `-status` - -status
+          * `summary` - summary
+          * `-summary` - -summary
+          * `data_until` - data_until
+          * `-data_until` - -data_until
+      - in: query
+        name: status
+        schema:
+          enum:
+          - at-risk
+          - sound
+          - unknown
+          type: string
+          x-spec-enum-id: 0992a404c93af067
+          minLength: 1
+        description: |-
+          * `at-risk` - Would fail
+          * `sound` - Sound
+          * `unknown` - Cannot tell
+      - in: query
+        name: unit
         schema:
           type: string
-          format: date
-      - in: query
-        name: live
+          minLength: 1
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UnitsHealthPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/unit-health/{id}/:
+    get:
+      operationId: unit_health_retrieve
+      description: |-
+        What the next large event would cost each unit, the dearest first. A fault that calm days forgive shows in their data all the same. These are estimates, and change no result.
+
+        Scope: view.
+      summary: 'Unit health: Show one'
+      parameters:
+      - in: path
+        name: id
         schema:
-          type: boolean
+          type: integer
+        required: true
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UnitsHealthRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/unit-health/{id}/history/:
+    get:
+      operationId: unit_health_history
+      description: |-
+        The unit's delay, gain, offset and noise over time, as a Plotly figure.
+
+        Scope: view.
+      summary: 'Unit health: History'
+      parameters:
+      - in: query
+        name: days
+        schema:
+          type: integer
+          maximum: 366
+          minimum: 1
+        description: Up to its latest data.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/unit-health/{id}/try-event/:
+    post:
+      operationId: unit_health_try_event
+      description: |-
+        Runs the unit, as it is estimated, through a published frequency instead of the reference event. Nothing is saved.
+
+        Scope: view.
+      summary: 'Unit health: Try another event'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Check delivery
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/UnitsHealthTryEventRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/what-ifs/:
+    get:
+      operationId: what_ifs_list
+      description: |-
+        What a unit would have earned after a repair, scored again from its samples. An estimate changes no result.
+
+        Scope: view.
+      summary: 'What if: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
       - in: query
         name: page
         schema:
@@ -6043,99 +8459,40 @@ paths:
           maximum: 1000
           minimum: 1
       - in: query
-        name: product
-        schema:
-          enum:
-          - DCL
-          - DCH
-          - DML
-          - DMH
-          - DRL
-          - DRH
-          - PBR
-          - NBR
-          - PQR
-          - NQR
-          - PSR
-          - NSR
-          - STOR
-          type: string
-          x-spec-enum-id: 05ffe04c1592641f
-          minLength: 1
-        description: |-
-          * `DCL` - DCL
-          * `DCH` - DCH
-          * `DML` - DML
-          * `DMH` - DMH
-          * `DRL` - DRL
-          * `DRH` - DRH
-          * `PBR` - PBR
-          * `NBR` - NBR
-          * `PQR` - PQR
-          * `NQR` - NQR
-          * `PSR` - PSR
-          * `NSR` - NSR
-          * `STOR` - STOR
-      - in: query
         name: sort
         schema:
           enum:
-          - start
-          - -start
           - unit
           - -unit
-          - product
-          - -product
-          - mw
-          - -mw
-          - price
-          - -price
-          - source
-          - -source
+          - first_day
+          - -first_day
+          - last_day
+          - -last_day
+          - gain
+          - -gain
+          - status
+          - -status
           type: string
-          x-spec-enum-id: 38ae1a84fb1092d6
+          x-spec-enum-id: a37b16e2d33738ea
           minLength: 1
         description: |-
-          * `start` - start
-          * `-start` - -start
           * `unit` - unit
           * `-unit` - -unit
-          * `product` - product
-          * `-product` - -product
-          * `mw` - mw
-          * `-mw` - -mw
-          * `price` - price
-          * `-price` - -price
-          * `source` - source
-          * `-source` - -source
-      - in: query
-        name: source
-        schema:
-          enum:
-          - auction
-          - tender
-          - imported
-          - typed
-          type: string
-          x-spec-enum-id: 4ca589e966531b9e
-          minLength: 1
-        description: |-
-          * `auction` - Auction
-          * `tender` - Tender
-          * `imported` - Imported
-          * `typed` - Typed in
-      - in: query
-        name: to
-        schema:
-          type: string
-          format: date
+          * `first_day` - first_day
+          * `-first_day` - -first_day
+          * `last_day` - last_day
+          * `-last_day` - -last_day
+          * `gain` - gain
+          * `-gain` - -gain
+          * `status` - status
+          * `-status` - -status
       - in: query
         name: unit
         schema:
           type: string
           minLength: 1
       tags:
-      - contracts
+      - Check delivery
       security:
       - token: []
       - session: []
@@ -6144,7 +8501,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/ContractsPage'
+                $ref: '#/components/schemas/WhatIfsPage'
             text/csv:
               schema:
                 type: string
@@ -6175,12 +8532,12 @@ paths:
         '414':
           $ref: '#/components/responses/414'
     post:
-      operationId: contracts_create
+      operationId: what_ifs_create
       description: |-
-        For a contract awarded elsewhere. Data already uploaded for its window is scored at once.
+        Each block's own data gives the gain and the offset to correct. Choose several repairs to see which pays most.
 
-        Scope: contract.
-      summary: Add a contract
+        Scope: submit.
+      summary: 'What if: Estimate a repair'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -6188,12 +8545,12 @@ paths:
           type: string
         description: For 7 days, a repeat of the request gets the first answer.
       tags:
-      - contracts
+      - Check delivery
       requestBody:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/ContractsCreateRequest'
+              $ref: '#/components/schemas/WhatIfsCreateRequest'
         required: true
       security:
       - token: []
@@ -6203,7 +8560,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Contract'
+                $ref: '#/components/schemas/WhatIfsRecord'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -6225,14 +8582,14 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/contracts/{id}/:
+  /api/v1/what-ifs/{id}/:
     get:
-      operationId: contracts_retrieve
+      operationId: what_ifs_retrieve
       description: |-
-        What each unit has promised, from the auction, a tender, or a results-by-unit file dropped on Uploads.
+        What a unit would have earned after a repair, scored again from its samples. An estimate changes no result.
 
         Scope: view.
-      summary: Show one
+      summary: 'What if: Show one'
       parameters:
       - in: path
         name: id
@@ -6240,7 +8597,7 @@ paths:
           type: integer
         required: true
       tags:
-      - contracts
+      - Check delivery
       security:
       - token: []
       - session: []
@@ -6249,7 +8606,221 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Contract'
+                $ref: '#/components/schemas/WhatIfsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/allocations/:
+    get:
+      operationId: allocations_list
+      description: |-
+        Each asset's share in a unit, between dates. A unit's assets lie in one GSP group.
+
+        Scope: view.
+      summary: 'Allocations: List'
+      parameters:
+      - in: query
+        name: asset
+        schema:
+          type: integer
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: q
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - id
+          - -id
+          - unit
+          - -unit
+          - asset
+          - -asset
+          - share_percent
+          - -share_percent
+          - first_day
+          - -first_day
+          - last_day
+          - -last_day
+          type: string
+          x-spec-enum-id: 4c8194b7088a2c5c
+          minLength: 1
+        description: |-
+          * `id` - id
+          * `-id` - -id
+          * `unit` - unit
+          * `-unit` - -unit
+          * `asset` - asset
+          * `-asset` - -asset
+          * `share_percent` - share_percent
+          * `-share_percent` - -share_percent
+          * `first_day` - first_day
+          * `-first_day` - -first_day
+          * `last_day` - last_day
+          * `-last_day` - -last_day
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
+      tags:
+      - Set up units
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AllocationsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: allocations_create
+      description: 'Scope: register.'
+      summary: 'Allocations: Allocate an asset'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Set up units
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AllocationsCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AllocationsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/allocations/{id}/:
+    get:
+      operationId: allocations_retrieve
+      description: |-
+        Each asset's share in a unit, between dates. A unit's assets lie in one GSP group.
+
+        Scope: view.
+      summary: 'Allocations: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Set up units
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AllocationsRecord'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -6272,12 +8843,12 @@ paths:
         '414':
           $ref: '#/components/responses/414'
     patch:
-      operationId: contracts_update
+      operationId: allocations_update
       description: |-
-        Its periods are scored again, and the earlier results stay in their history.
+        To change a share from a date, end this allocation on the day before and make another.
 
-        Scope: contract.
-      summary: Correct
+        Scope: register.
+      summary: 'Allocations: Edit'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -6290,12 +8861,12 @@ paths:
           type: integer
         required: true
       tags:
-      - contracts
+      - Set up units
       requestBody:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/PatchedContractsUpdateRequest'
+              $ref: '#/components/schemas/PatchedAllocationsUpdateRequest'
       security:
       - token: []
       - session: []
@@ -6304,7 +8875,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Contract'
+                $ref: '#/components/schemas/AllocationsRecord'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -6326,14 +8897,13 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/contracts/{id}/void/:
-    post:
-      operationId: contracts_void
+    delete:
+      operationId: allocations_delete
       description: |-
-        For a contract entered in error. It then pays nothing and counts for nothing.
+        The unit's earlier versions keep their record of it.
 
-        Scope: contract.
-      summary: Void
+        Scope: register.
+      summary: 'Allocations: Remove'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -6346,751 +8916,13 @@ paths:
           type: integer
         required: true
       tags:
-      - contracts
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/ContractsVoidRequest'
-        required: true
+      - Set up units
       security:
       - token: []
       - session: []
       responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Contract'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/decisions/:
-    get:
-      operationId: decisions_list
-      description: |-
-        Deemed unavailability, waivers, onboarding grace, force majeure and termination, for response contracts.
-
-        Scope: view.
-      summary: List operator's decisions
-      parameters:
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: from
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: kind
-        schema:
-          enum:
-          - unavailable
-          - energy-unavailable
-          - energy-excused
-          - waiver
-          - onboarding
-          - armed
-          - force-majeure
-          - termination
-          type: string
-          x-spec-enum-id: 983443d8e9eff8db
-          minLength: 1
-        description: |-
-          * `unavailable` - Deemed unavailable for the whole block
-          * `energy-unavailable` - Deemed unavailable for its state of energy
-          * `energy-excused` - State of energy excused: deemed available
-          * `waiver` - Score waived
-          * `onboarding` - Onboarding grace
-          * `armed` - Scored as armed
-          * `force-majeure` - Force majeure
-          * `termination` - Terminated
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - start
-          - -start
-          - end
-          - -end
-          - unit
-          - -unit
-          - kind
-          - -kind
-          - reason
-          - -reason
-          type: string
-          x-spec-enum-id: a862fd1e75bd8a80
-          minLength: 1
-        description: |-
-          * `start` - start
-          * `-start` - -start
-          * `end` - end
-          * `-end` - -end
-          * `unit` - unit
-          * `-unit` - -unit
-          * `kind` - kind
-          * `-kind` - -kind
-          * `reason` - reason
-          * `-reason` - -reason
-      - in: query
-        name: to
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: unit
-        schema:
-          type: string
-          minLength: 1
-      tags:
-      - decisions
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/DecisionsPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-    post:
-      operationId: decisions_create
-      description: |-
-        Every period that it touches is scored again.
-
-        Scope: operate.
-      summary: Decide
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      tags:
-      - decisions
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/DecisionsCreateRequest'
-        required: true
-      security:
-      - token: []
-      - session: []
-      responses:
-        '201':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/DecisionsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/decisions/{id}/:
-    get:
-      operationId: decisions_retrieve
-      description: |-
-        Deemed unavailability, waivers, onboarding grace, force majeure and termination, for response contracts.
-
-        Scope: view.
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - decisions
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/DecisionsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/decisions/{id}/close/:
-    post:
-      operationId: decisions_close
-      description: 'Scope: operate.'
-      summary: End it
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - decisions
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/DecisionsCloseRequest'
-        required: true
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/DecisionsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/decisions/{id}/withdraw/:
-    post:
-      operationId: decisions_withdraw
-      description: |-
-        Its periods are scored again as if it had never been made.
-
-        Scope: operate.
-      summary: Withdraw
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - decisions
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/DecisionsWithdrawRequest'
-        required: true
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/DecisionsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/differences/:
-    get:
-      operationId: differences_list
-      description: |-
-        Largest pounds first. A positive difference is one that the operator pays too little for.
-
-        Scope: view.
-      summary: List differences
-      parameters:
-      - in: query
-        name: comparison
-        schema:
-          type: integer
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: product
-        schema:
-          type: string
-          minLength: 1
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - start
-          - -start
-          - unit
-          - -unit
-          - product
-          - -product
-          - ours
-          - -ours
-          - theirs
-          - -theirs
-          - difference
-          - -difference
-          - our_k
-          - -our_k
-          - their_k
-          - -their_k
-          - status
-          - -status
-          type: string
-          x-spec-enum-id: 8e5e2a278a3ddafc
-          minLength: 1
-        description: |-
-          * `start` - start
-          * `-start` - -start
-          * `unit` - unit
-          * `-unit` - -unit
-          * `product` - product
-          * `-product` - -product
-          * `ours` - ours
-          * `-ours` - -ours
-          * `theirs` - theirs
-          * `-theirs` - -theirs
-          * `difference` - difference
-          * `-difference` - -difference
-          * `our_k` - our_k
-          * `-our_k` - -our_k
-          * `their_k` - their_k
-          * `-their_k` - -their_k
-          * `status` - status
-          * `-status` - -status
-      - in: query
-        name: status
-        schema:
-          enum:
-          - differs
-          - k-differs
-          - only-ours
-          - only-theirs
-          - unknown
-          type: string
-          x-spec-enum-id: 5995119101e822e8
-          minLength: 1
-        description: |-
-          * `differs` - Differs
-          * `k-differs` - Only K differs
-          * `only-ours` - Missing from theirs
-          * `only-theirs` - Missing from ours
-          * `unknown` - Ours lacks data
-      - in: query
-        name: unit
-        schema:
-          type: string
-          minLength: 1
-      tags:
-      - differences
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/DifferencesPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/differences/{id}/:
-    get:
-      operationId: differences_retrieve
-      description: |-
-        Largest pounds first. A positive difference is one that the operator pays too little for.
-
-        Scope: view.
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - differences
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/DifferencesRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/dispute-attachments/:
-    get:
-      operationId: dispute_attachments_list
-      description: 'Scope: view.'
-      summary: List dispute attachments
-      parameters:
-      - in: query
-        name: dispute
-        schema:
-          type: integer
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - name
-          - -name
-          - message__dispute
-          - -message__dispute
-          - size
-          - -size
-          - sha256
-          - -sha256
-          type: string
-          x-spec-enum-id: cc38a485f916c08c
-          minLength: 1
-        description: |-
-          * `name` - name
-          * `-name` - -name
-          * `message__dispute` - message__dispute
-          * `-message__dispute` - -message__dispute
-          * `size` - size
-          * `-size` - -size
-          * `sha256` - sha256
-          * `-sha256` - -sha256
-      tags:
-      - dispute-attachments
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/DisputeAttachmentsPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/dispute-attachments/{id}/:
-    get:
-      operationId: dispute_attachments_retrieve
-      description: 'Scope: view.'
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - dispute-attachments
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/DisputeAttachmentsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/dispute-attachments/{id}/file/:
-    get:
-      operationId: dispute_attachments_file
-      description: 'Scope: view.'
-      summary: Download
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - dispute-attachments
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            '*/*':
-              schema:
-                type: string
-                format: binary
-          description: ''
+        '204':
+          description: No response body
         '400':
           $ref: '#/components/responses/400'
         '401':
@@ -7118,7 +8950,7 @@ paths:
         Open disputes come first, by the day that their answer is due.
 
         Scope: view.
-      summary: List disputes
+      summary: 'Disputes: List'
       parameters:
       - in: query
         name: company
@@ -7220,7 +9052,7 @@ paths:
           * `withdrawn` - Withdrawn
           * `determined` - Determined by an Expert
       tags:
-      - disputes
+      - Get paid
       security:
       - token: []
       - session: []
@@ -7265,7 +9097,7 @@ paths:
         Notifies the operator, and attaches an evidence pack. The statement binds until it is revised.
 
         Scope: dispute.
-      summary: Dispute
+      summary: 'Disputes: Dispute'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -7273,7 +9105,7 @@ paths:
           type: string
         description: For 7 days, a repeat of the request gets the first answer.
       tags:
-      - disputes
+      - Get paid
       requestBody:
         content:
           multipart/form-data:
@@ -7317,7 +9149,7 @@ paths:
         Open disputes come first, by the day that their answer is due.
 
         Scope: view.
-      summary: Show one
+      summary: 'Disputes: Show one'
       parameters:
       - in: path
         name: id
@@ -7325,64 +9157,7 @@ paths:
           type: integer
         required: true
       tags:
-      - disputes
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/DisputesRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/disputes/{id}/accept/:
-    post:
-      operationId: disputes_accept
-      description: |-
-        Closes the dispute, and issues a revision with the sum.
-
-        Scope: dispute or operate.
-      summary: Accept the offer
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - disputes
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/DisputesAcceptRequest'
-        required: true
+      - Get paid
       security:
       - token: []
       - session: []
@@ -7416,8 +9191,11 @@ paths:
   /api/v1/disputes/{id}/comment/:
     post:
       operationId: disputes_comment
-      description: 'Scope: dispute or operate.'
-      summary: Reply
+      description: |-
+        Adds a message to the thread, and tells the other side.
+
+        Scope: dispute or operate.
+      summary: 'Disputes: Reply'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -7430,7 +9208,7 @@ paths:
           type: integer
         required: true
       tags:
-      - disputes
+      - Get paid
       requestBody:
         content:
           multipart/form-data:
@@ -7474,7 +9252,7 @@ paths:
         It replaces any earlier offer. If the other side accepts, the sum is added to the month in a revision.
 
         Scope: dispute or operate.
-      summary: Make an offer
+      summary: 'Disputes: Make an offer'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -7487,12 +9265,69 @@ paths:
           type: integer
         required: true
       tags:
-      - disputes
+      - Get paid
       requestBody:
         content:
           application/json:
             schema:
               $ref: '#/components/schemas/DisputesOfferRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DisputesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/disputes/{id}/accept/:
+    post:
+      operationId: disputes_accept
+      description: |-
+        Closes the dispute, and issues a revision with the sum.
+
+        Scope: dispute or operate.
+      summary: 'Disputes: Accept the offer'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Get paid
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DisputesAcceptRequest'
         required: true
       security:
       - token: []
@@ -7531,7 +9366,7 @@ paths:
         Send the Expert the evidence yourselves. The operator records the determination here.
 
         Scope: dispute or operate.
-      summary: Refer to an Expert
+      summary: 'Disputes: Refer to an Expert'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -7544,7 +9379,7 @@ paths:
           type: integer
         required: true
       tags:
-      - disputes
+      - Get paid
       requestBody:
         content:
           application/json:
@@ -7588,7 +9423,7 @@ paths:
         The operator's answer, or the Expert's determination. Any change is issued as a revision straight away.
 
         Scope: operate.
-      summary: Record the outcome
+      summary: 'Disputes: Record the outcome'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -7601,13 +9436,117 @@ paths:
           type: integer
         required: true
       tags:
-      - disputes
+      - Get paid
       requestBody:
         content:
           multipart/form-data:
             schema:
               $ref: '#/components/schemas/DisputesResolveRequest'
         required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DisputesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/disputes/{id}/limit-sum/:
+    post:
+      operationId: disputes_limit_sum
+      description: |-
+        For an old sum that pays its periods more than their contracts. The month's next revision takes that back.
+
+        Scope: operate.
+      summary: 'Disputes: Limit the sum'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DisputesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/disputes/{id}/withdraw/:
+    post:
+      operationId: disputes_withdraw
+      description: 'Scope: dispute.'
+      summary: 'Disputes: Withdraw'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Get paid
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DisputesWithdrawRequest'
       security:
       - token: []
       - session: []
@@ -7645,7 +9584,7 @@ paths:
         Every message, offer and outcome in order, with its attachments, and the ids of the disputed results.
 
         Scope: view.
-      summary: Thread
+      summary: 'Disputes: Thread'
       parameters:
       - in: path
         name: id
@@ -7653,7 +9592,7 @@ paths:
           type: integer
         required: true
       tags:
-      - disputes
+      - Get paid
       security:
       - token: []
       - session: []
@@ -7664,607 +9603,6 @@ paths:
               schema:
                 type: object
                 additionalProperties: {}
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/disputes/{id}/withdraw/:
-    post:
-      operationId: disputes_withdraw
-      description: 'Scope: dispute.'
-      summary: Withdraw
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - disputes
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/DisputesWithdrawRequest'
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/DisputesRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/elexon-data/:
-    get:
-      operationId: elexon_data_list
-      description: |-
-        The Balancing Mechanism data behind the checks of BM units, by dataset and day.
-
-        Scope: view.
-      summary: List elexon data
-      parameters:
-      - in: query
-        name: dataset
-        schema:
-          enum:
-          - PN
-          - MELS
-          - MILS
-          - PA
-          - BOALF
-          - SEL
-          - SIL
-          - NDZ
-          - NTO
-          - NTB
-          - MZT
-          - MNZT
-          - RURE
-          - RURI
-          - RDRE
-          - RDRI
-          - B1610
-          - QAS
-          - acceptance-volumes
-          - BOD
-          - offer-stack
-          - bid-stack
-          type: string
-          x-spec-enum-id: c0ec1d9e17504740
-          minLength: 1
-        description: |-
-          * `PN` - PN
-          * `MELS` - MELS
-          * `MILS` - MILS
-          * `PA` - PA
-          * `BOALF` - BOALF
-          * `SEL` - SEL
-          * `SIL` - SIL
-          * `NDZ` - NDZ
-          * `NTO` - NTO
-          * `NTB` - NTB
-          * `MZT` - MZT
-          * `MNZT` - MNZT
-          * `RURE` - RURE
-          * `RURI` - RURI
-          * `RDRE` - RDRE
-          * `RDRI` - RDRI
-          * `B1610` - B1610
-          * `QAS` - QAS
-          * `acceptance-volumes` - acceptance-volumes
-          * `BOD` - BOD
-          * `offer-stack` - offer-stack
-          * `bid-stack` - bid-stack
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: from
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - day
-          - -day
-          - unit
-          - -unit
-          - dataset
-          - -dataset
-          - records
-          - -records
-          - updated_at
-          - -updated_at
-          type: string
-          x-spec-enum-id: 8631e6e386aa9305
-          minLength: 1
-        description: |-
-          * `day` - day
-          * `-day` - -day
-          * `unit` - unit
-          * `-unit` - -unit
-          * `dataset` - dataset
-          * `-dataset` - -dataset
-          * `records` - records
-          * `-records` - -records
-          * `updated_at` - updated_at
-          * `-updated_at` - -updated_at
-      - in: query
-        name: to
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: unit
-        schema:
-          type: string
-          minLength: 1
-      tags:
-      - elexon-data
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/ElexonDataPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/elexon-data/{id}/:
-    get:
-      operationId: elexon_data_retrieve
-      description: |-
-        The Balancing Mechanism data behind the checks of BM units, by dataset and day.
-
-        Scope: view.
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - elexon-data
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/ElexonDataRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/elexon-data/{id}/records/:
-    get:
-      operationId: elexon_data_records
-      description: |-
-        The day's standing records.
-
-        Scope: view.
-      summary: Records
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - elexon-data
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                type: object
-                additionalProperties: {}
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/elexon-data/safe-offer/:
-    get:
-      operationId: elexon_data_safe_offer
-      description: |-
-        The most PBR and NBR that would pass the checks, if limits and parameters stay as last notified.
-
-        Scope: view.
-      summary: Safe reserve offer
-      parameters:
-      - in: query
-        name: day
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: fpn_mw
-        schema:
-          type: number
-          format: double
-          maximum: 10000
-          minimum: -10000
-        description: Imports are negative. Leave it empty to use the unit's own notifications
-          for the day.
-      - in: query
-        name: unit
-        schema:
-          type: string
-          minLength: 1
-        required: true
-      tags:
-      - elexon-data
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                type: object
-                additionalProperties: {}
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/elexon-fetches/:
-    get:
-      operationId: elexon_fetches_list
-      description: |-
-        Fetching is off unless the installation turns it on. It then also runs each morning.
-
-        Scope: view.
-      summary: List fetches from elexon
-      parameters:
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - requested_at
-          - -requested_at
-          - unit
-          - -unit
-          - first_day
-          - -first_day
-          - last_day
-          - -last_day
-          - status
-          - -status
-          - upload
-          - -upload
-          - message
-          - -message
-          type: string
-          x-spec-enum-id: d194b3c74b03ec08
-          minLength: 1
-        description: |-
-          * `requested_at` - requested_at
-          * `-requested_at` - -requested_at
-          * `unit` - unit
-          * `-unit` - -unit
-          * `first_day` - first_day
-          * `-first_day` - -first_day
-          * `last_day` - last_day
-          * `-last_day` - -last_day
-          * `status` - status
-          * `-status` - -status
-          * `upload` - upload
-          * `-upload` - -upload
-          * `message` - message
-          * `-message` - -message
-      - in: query
-        name: status
-        schema:
-          enum:
-          - queued
-          - done
-          - failed
-          type: string
-          x-spec-enum-id: 1285561c43fef045
-          minLength: 1
-        description: |-
-          * `queued` - Queued
-          * `done` - Done
-          * `failed` - Failed
-      - in: query
-        name: unit
-        schema:
-          type: string
-          minLength: 1
-      tags:
-      - elexon-fetches
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/ElexonFetchesPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-    post:
-      operationId: elexon_fetches_create
-      description: |-
-        Fetches what the unit's contracts on those days need, and checks them again.
-
-        Scope: submit.
-      summary: Fetch from Elexon
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      tags:
-      - elexon-fetches
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/ElexonFetchesCreateRequest'
-        required: true
-      security:
-      - token: []
-      - session: []
-      responses:
-        '201':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/ElexonFetchesRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/elexon-fetches/{id}/:
-    get:
-      operationId: elexon_fetches_retrieve
-      description: |-
-        Fetching is off unless the installation turns it on. It then also runs each morning.
-
-        Scope: view.
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - elexon-fetches
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/ElexonFetchesRecord'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -8293,7 +9631,7 @@ paths:
         Whether each energy-limited unit began each period able to deliver its response energy (6.11).
 
         Scope: view.
-      summary: List state of energy
+      summary: 'State of energy: List'
       parameters:
       - in: query
         name: export
@@ -8387,7 +9725,7 @@ paths:
           * `short` - Short
           * `no-data` - No data
       tags:
-      - energy-checks
+      - Run contracts
       security:
       - token: []
       - session: []
@@ -8433,7 +9771,7 @@ paths:
         Whether each energy-limited unit began each period able to deliver its response energy (6.11).
 
         Scope: view.
-      summary: Show one
+      summary: 'State of energy: Show one'
       parameters:
       - in: path
         name: id
@@ -8441,7 +9779,7 @@ paths:
           type: integer
         required: true
       tags:
-      - energy-checks
+      - Run contracts
       security:
       - token: []
       - session: []
@@ -8479,7 +9817,7 @@ paths:
         Stored energy against the band that the contracts require, with each period's verdict.
 
         Scope: view.
-      summary: A unit's day
+      summary: 'State of energy: A unit''s day'
       parameters:
       - in: query
         name: day
@@ -8494,7 +9832,7 @@ paths:
           minLength: 1
         required: true
       tags:
-      - energy-checks
+      - Run contracts
       security:
       - token: []
       - session: []
@@ -8533,7 +9871,7 @@ paths:
         A baseline that makes up the unit's shortfall as soon as the deadline and the ramp limit allow.
 
         Scope: view.
-      summary: Propose a recovery
+      summary: 'State of energy: Propose a recovery'
       parameters:
       - in: query
         name: export_mwh
@@ -8555,7 +9893,7 @@ paths:
           minLength: 1
         required: true
       tags:
-      - energy-checks
+      - Run contracts
       security:
       - token: []
       - session: []
@@ -8587,6 +9925,2490 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
+  /api/v1/invitations/:
+    get:
+      operationId: invitations_list
+      description: 'Scope: administer.'
+      summary: 'Invitations: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: q
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - email
+          - -email
+          - role
+          - -role
+          - expires_at
+          - -expires_at
+          type: string
+          x-spec-enum-id: 415c4b271c562ef3
+          minLength: 1
+        description: |-
+          * `email` - email
+          * `-email` - -email
+          * `role` - role
+          * `-role` - -role
+          * `expires_at` - expires_at
+          * `-expires_at` - -expires_at
+      tags:
+      - Manage the company
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InvitationsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: invitations_create
+      description: 'Scope: administer.'
+      summary: 'Invitations: Invite'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Manage the company
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/InvitationsCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InvitationsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/invitations/{id}/:
+    get:
+      operationId: invitations_retrieve
+      description: 'Scope: administer.'
+      summary: 'Invitations: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Manage the company
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InvitationsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/invitations/{id}/withdraw/:
+    post:
+      operationId: invitations_withdraw
+      description: 'Scope: administer.'
+      summary: 'Invitations: Withdraw'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Manage the company
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/InvitationsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/reserve-instructions/:
+    get:
+      operationId: reserve_instructions_list
+      description: |-
+        The operator's calls on non-BM units. A BM unit is called by acceptances, which are in its Elexon data.
+
+        Scope: view.
+      summary: 'Reserve instructions: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: product
+        schema:
+          enum:
+          - PSR
+          - NSR
+          - PQR
+          - NQR
+          type: string
+          x-spec-enum-id: 8596acdfbe8ca69a
+          minLength: 1
+        description: |-
+          * `PSR` - PSR: Positive Slow Reserve
+          * `NSR` - NSR: Negative Slow Reserve
+          * `PQR` - PQR: Positive Quick Reserve
+          * `NQR` - NQR: Negative Quick Reserve
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - start
+          - -start
+          - cease
+          - -cease
+          - unit
+          - -unit
+          - product
+          - -product
+          - mw
+          - -mw
+          - rejected
+          - -rejected
+          type: string
+          x-spec-enum-id: 487f536efe14d401
+          minLength: 1
+        description: |-
+          * `start` - start
+          * `-start` - -start
+          * `cease` - cease
+          * `-cease` - -cease
+          * `unit` - unit
+          * `-unit` - -unit
+          * `product` - product
+          * `-product` - -product
+          * `mw` - mw
+          * `-mw` - -mw
+          * `rejected` - rejected
+          * `-rejected` - -rejected
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
+      tags:
+      - Run contracts
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReserveInstructionsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: reserve_instructions_create
+      description: |-
+        The provider is told at once. A unit's instructions may not overlap.
+
+        Scope: operate or contract.
+      summary: 'Reserve instructions: Instruct'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReserveInstructionsCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReserveInstructionsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/reserve-instructions/{id}/:
+    get:
+      operationId: reserve_instructions_retrieve
+      description: |-
+        The operator's calls on non-BM units. A BM unit is called by acceptances, which are in its Elexon data.
+
+        Scope: view.
+      summary: 'Reserve instructions: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Run contracts
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReserveInstructionsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    delete:
+      operationId: reserve_instructions_delete
+      description: |-
+        For an instruction entered in error. Its payment and its events go with it.
+
+        Scope: operate or contract.
+      summary: 'Reserve instructions: Delete'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Run contracts
+      security:
+      - token: []
+      - session: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/reserve-instructions/{id}/cease/:
+    post:
+      operationId: reserve_instructions_cease
+      description: |-
+        Ends the instruction, or corrects when it ended.
+
+        Scope: operate or contract.
+      summary: 'Reserve instructions: Cease'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReserveInstructionsCeaseRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReserveInstructionsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/reserve-instructions/{id}/reject/:
+    post:
+      operationId: reserve_instructions_reject
+      description: |-
+        Its period is lost, unless the unit was recovering from an earlier instruction.
+
+        Scope: trade or operate or contract.
+      summary: 'Reserve instructions: Reject'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Run contracts
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReserveInstructionsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/results/:
+    get:
+      operationId: results_list
+      description: |-
+        What each contract earned in each half hour, and why.
+
+        Scope: view.
+      summary: 'Period results: List'
+      parameters:
+      - in: query
+        name: at_risk
+        schema:
+          type: boolean
+      - in: query
+        name: cause
+        schema:
+          type: string
+          minLength: 1
+      - in: query
+        name: company
+        schema:
+          type: integer
+      - in: query
+        name: contract
+        schema:
+          type: integer
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: in_doubt
+        schema:
+          type: boolean
+      - in: query
+        name: lost
+        schema:
+          type: boolean
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: product
+        schema:
+          enum:
+          - DCL
+          - DCH
+          - DML
+          - DMH
+          - DRL
+          - DRH
+          - PBR
+          - NBR
+          - PQR
+          - NQR
+          - PSR
+          - NSR
+          - STOR
+          type: string
+          x-spec-enum-id: 05ffe04c1592641f
+          minLength: 1
+        description: |-
+          * `DCL` - DCL
+          * `DCH` - DCH
+          * `DML` - DML
+          * `DMH` - DMH
+          * `DRL` - DRL
+          * `DRH` - DRH
+          * `PBR` - PBR
+          * `NBR` - NBR
+          * `PQR` - PQR
+          * `NQR` - NQR
+          * `PSR` - PSR
+          * `NSR` - NSR
+          * `STOR` - STOR
+      - in: query
+        name: service
+        schema:
+          enum:
+          - DC
+          - DM
+          - DR
+          - BR
+          - QR
+          - SR
+          - STOR
+          type: string
+          x-spec-enum-id: d1531129dba57072
+          minLength: 1
+        description: |-
+          * `DC` - Dynamic Containment
+          * `DM` - Dynamic Moderation
+          * `DR` - Dynamic Regulation
+          * `BR` - Balancing Reserve
+          * `QR` - Quick Reserve
+          * `SR` - Slow Reserve
+          * `STOR` - Short Term Operating Reserve
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - start
+          - -start
+          - unit
+          - -unit
+          - product
+          - -product
+          - payment
+          - -payment
+          - lost
+          - -lost
+          - k
+          - -k
+          - status
+          - -status
+          - reason
+          - -reason
+          type: string
+          x-spec-enum-id: c04163e4e386fd1d
+          minLength: 1
+        description: |-
+          * `start` - start
+          * `-start` - -start
+          * `unit` - unit
+          * `-unit` - -unit
+          * `product` - product
+          * `-product` - -product
+          * `payment` - payment
+          * `-payment` - -payment
+          * `lost` - lost
+          * `-lost` - -lost
+          * `k` - k
+          * `-k` - -k
+          * `status` - status
+          * `-status` - -status
+          * `reason` - reason
+          * `-reason` - -reason
+      - in: query
+        name: status
+        schema:
+          enum:
+          - awaiting
+          - withheld
+          - paid
+          - reduced
+          - lost
+          - excused
+          - unmonitored
+          - void
+          type: string
+          x-spec-enum-id: a5a3777a38aaf0bf
+          minLength: 1
+        description: |-
+          * `awaiting` - Awaiting data
+          * `withheld` - Withheld
+          * `paid` - Paid in full
+          * `reduced` - Reduced
+          * `lost` - Lost
+          * `excused` - Excused
+          * `unmonitored` - Unmonitored
+          * `void` - Void
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ResultsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/results/{id}/:
+    get:
+      operationId: results_retrieve
+      description: |-
+        What each contract earned in each half hour, and why.
+
+        Scope: view.
+      summary: 'Period results: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ResultsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/results/losses/:
+    get:
+      operationId: results_losses
+      description: |-
+        Where the money went: the pounds lost, ranked by cause, by unit and by service. Each row leads to its periods.
+
+        Scope: view.
+      summary: 'Period results: Losses by cause'
+      parameters:
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+        description: By default, 30 days before the last.
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+        description: By default, the last day with a loss.
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/results/{id}/chart/:
+    get:
+      operationId: results_chart
+      description: |-
+        The period as a Plotly figure. A span of a few minutes gives every sample.
+
+        Scope: view.
+      summary: 'Period results: Chart'
+      parameters:
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date-time
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/results/{id}/working/:
+    get:
+      operationId: results_working
+      description: |-
+        The payment step by step, with its clauses.
+
+        Scope: view.
+      summary: 'Period results: Working'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/results/{id}/samples/:
+    get:
+      operationId: results_samples
+      description: |-
+        Every sample of the period, with its bounds and its error, as CSV.
+
+        Scope: view.
+      summary: 'Period results: Samples'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/results/heat-map/:
+    get:
+      operationId: results_heat_map
+      description: |-
+        How each of one unit's periods was paid, day by day.
+
+        Scope: view.
+      summary: 'Period results: Heat map'
+      parameters:
+      - in: query
+        name: days
+        schema:
+          type: integer
+          maximum: 62
+          minimum: 1
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
+        required: true
+      - in: query
+        name: until
+        schema:
+          type: string
+          format: date
+        description: By default, the last day with data.
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/results/{id}/history/:
+    get:
+      operationId: results_history
+      description: |-
+        Each earlier version of the result, and why it was replaced.
+
+        Scope: view.
+      summary: 'Period results: History'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-windows/:
+    get:
+      operationId: stor_windows_list
+      description: |-
+        What each availability window earned. Filter by unit to see its calendar.
+
+        Scope: view.
+      summary: 'Windows: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: season
+        schema:
+          type: string
+          minLength: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - start
+          - -start
+          - unit
+          - -unit
+          - season
+          - -season
+          - payment
+          - -payment
+          - state
+          - -state
+          type: string
+          x-spec-enum-id: 6b66e395ac59d21d
+          minLength: 1
+        description: |-
+          * `start` - start
+          * `-start` - -start
+          * `unit` - unit
+          * `-unit` - -unit
+          * `season` - season
+          * `-season` - -season
+          * `payment` - payment
+          * `-payment` - -payment
+          * `state` - state
+          * `-state` - -state
+      - in: query
+        name: state
+        schema:
+          enum:
+          - paid
+          - part-paid
+          - lost
+          - force-majeure
+          - awaiting-data
+          - upcoming
+          - rejected
+          - excluded
+          - not-offered
+          type: string
+          x-spec-enum-id: c4a6ce1b5688ec07
+          minLength: 1
+        description: |-
+          * `paid` - Paid
+          * `part-paid` - Part paid
+          * `lost` - Lost
+          * `force-majeure` - Force majeure
+          * `awaiting-data` - Awaiting data
+          * `upcoming` - Upcoming
+          * `rejected` - Rejected
+          * `excluded` - Excluded
+          * `not-offered` - Not offered
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
+      tags:
+      - Provide STOR
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorWindowsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-windows/{id}/:
+    get:
+      operationId: stor_windows_retrieve
+      description: |-
+        What each availability window earned. Filter by unit to see its calendar.
+
+        Scope: view.
+      summary: 'Windows: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Provide STOR
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorWindow'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-windows/calendar/:
+    get:
+      operationId: stor_windows_calendar
+      description: |-
+        A unit's season as a Plotly figure, with each window coloured by its state.
+
+        Scope: view.
+      summary: 'Windows: Calendar'
+      parameters:
+      - in: query
+        name: season
+        schema:
+          type: string
+          minLength: 1
+        required: true
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
+        required: true
+      tags:
+      - Provide STOR
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/submissions/:
+    get:
+      operationId: submissions_list
+      description: |-
+        Each change to a unit's bids, with the server's time and exactly what was sent.
+
+        Scope: view.
+      summary: 'Receipts: List'
+      parameters:
+      - in: query
+        name: auction
+        schema:
+          type: integer
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - id
+          - -id
+          - unit
+          - -unit
+          - auction
+          - -auction
+          - received_at
+          - -received_at
+          - basket_count
+          - -basket_count
+          - status
+          - -status
+          type: string
+          x-spec-enum-id: b23ac45dfbd5a272
+          minLength: 1
+        description: |-
+          * `id` - id
+          * `-id` - -id
+          * `unit` - unit
+          * `-unit` - -unit
+          * `auction` - auction
+          * `-auction` - -auction
+          * `received_at` - received_at
+          * `-received_at` - -received_at
+          * `basket_count` - basket_count
+          * `-basket_count` - -basket_count
+          * `status` - status
+          * `-status` - -status
+      - in: query
+        name: standing
+        schema:
+          type: boolean
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
+      tags:
+      - Sell
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SubmissionsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/submissions/{id}/:
+    get:
+      operationId: submissions_retrieve
+      description: |-
+        Each change to a unit's bids, with the server's time and exactly what was sent.
+
+        Scope: view.
+      summary: 'Receipts: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Sell
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SubmissionsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/accessions/:
+    get:
+      operationId: accessions_list
+      description: |-
+        Your company signs up to each service once: by Form B, or for STOR by the framework agreement.
+
+        Scope: view.
+      summary: 'Accessions: List'
+      parameters:
+      - in: query
+        name: company
+        schema:
+          type: integer
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: service
+        schema:
+          enum:
+          - DC
+          - DM
+          - DR
+          - BR
+          - QR
+          - SR
+          - STOR
+          type: string
+          x-spec-enum-id: eee9196b60584fef
+          minLength: 1
+        description: |-
+          * `DC` - Dynamic Containment (DC)
+          * `DM` - Dynamic Moderation (DM)
+          * `DR` - Dynamic Regulation (DR)
+          * `BR` - Balancing Reserve (BR)
+          * `QR` - Quick Reserve (QR)
+          * `SR` - Slow Reserve (SR)
+          * `STOR` - Short Term Operating Reserve (STOR)
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - service
+          - -service
+          - company
+          - -company
+          - signed_on
+          - -signed_on
+          - signatory
+          - -signatory
+          - file_name
+          - -file_name
+          type: string
+          x-spec-enum-id: dabd4714b81d2032
+          minLength: 1
+        description: |-
+          * `service` - service
+          * `-service` - -service
+          * `company` - company
+          * `-company` - -company
+          * `signed_on` - signed_on
+          * `-signed_on` - -signed_on
+          * `signatory` - signatory
+          * `-signatory` - -signatory
+          * `file_name` - file_name
+          * `-file_name` - -file_name
+      tags:
+      - Set up units
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AccessionsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: accessions_create
+      description: 'Scope: register.'
+      summary: 'Accessions: Add a signed form'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Set up units
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/AccessionsCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AccessionsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/accessions/{id}/:
+    get:
+      operationId: accessions_retrieve
+      description: |-
+        Your company signs up to each service once: by Form B, or for STOR by the framework agreement.
+
+        Scope: view.
+      summary: 'Accessions: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Set up units
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AccessionsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/accessions/{id}/file/:
+    get:
+      operationId: accessions_file
+      description: 'Scope: view.'
+      summary: 'Accessions: Download'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Set up units
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/agent-grants/:
+    get:
+      operationId: agent_grants_list
+      description: |-
+        An agent's people can act for your company, though never manage its people, details or webhooks.
+
+        Scope: view.
+      summary: 'Agents: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: role
+        schema:
+          enum:
+          - administrator
+          - trader
+          - analyst
+          - viewer
+          type: string
+          x-spec-enum-id: 308684c894008127
+          minLength: 1
+        description: |-
+          * `administrator` - Company administrator
+          * `trader` - Trader
+          * `analyst` - Analyst
+          * `viewer` - Viewer
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - granted_at
+          - -granted_at
+          - agent__name
+          - -agent__name
+          - company__name
+          - -company__name
+          - role
+          - -role
+          type: string
+          x-spec-enum-id: ea2b13823f9a4d1a
+          minLength: 1
+        description: |-
+          * `granted_at` - granted_at
+          * `-granted_at` - -granted_at
+          * `agent__name` - agent__name
+          * `-agent__name` - -agent__name
+          * `company__name` - company__name
+          * `-company__name` - -company__name
+          * `role` - role
+          * `-role` - -role
+      tags:
+      - Manage the company
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AgentGrantsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: agent_grants_create
+      description: 'Scope: administer.'
+      summary: 'Agents: Appoint an agent'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Manage the company
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AgentGrantsCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AgentGrantsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/agent-grants/{id}/:
+    get:
+      operationId: agent_grants_retrieve
+      description: |-
+        An agent's people can act for your company, though never manage its people, details or webhooks.
+
+        Scope: view.
+      summary: 'Agents: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Manage the company
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AgentGrantsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/agent-grants/{id}/withdraw/:
+    post:
+      operationId: agent_grants_withdraw
+      description: |-
+        The agent's sessions and tokens for your company stop working at once.
+
+        Scope: administer.
+      summary: 'Agents: Withdraw'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Manage the company
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AgentGrantsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/calendar-feeds/:
+    get:
+      operationId: calendar_feeds_list
+      description: |-
+        When statements, disputes, invoices and payments fall due.
+
+        Scope: view.
+      summary: 'Calendar: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - name
+          - -name
+          - user__name
+          - -user__name
+          - created_at
+          - -created_at
+          type: string
+          x-spec-enum-id: 85d0b0a54b8617f7
+          minLength: 1
+        description: |-
+          * `name` - name
+          * `-name` - -name
+          * `user__name` - user__name
+          * `-user__name` - -user__name
+          * `created_at` - created_at
+          * `-created_at` - -created_at
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CalendarFeedsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: calendar_feeds_create
+      description: |-
+        Gives a secret address, once, that a calendar program can fetch without signing in. It shows no amounts.
+
+        Scope: view.
+      summary: 'Calendar: Subscribe'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Get paid
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CalendarFeedsCreateRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CalendarFeedsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/calendar-feeds/{id}/:
+    get:
+      operationId: calendar_feeds_retrieve
+      description: |-
+        When statements, disputes, invoices and payments fall due.
+
+        Scope: view.
+      summary: 'Calendar: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CalendarFeedsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/calendar-feeds/deadlines/:
+    get:
+      operationId: calendar_feeds_deadlines
+      description: |-
+        Every deadline of the calendar, soonest first.
+
+        Scope: view.
+      summary: 'Calendar: Deadlines'
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/calendar-feeds/ics/:
+    get:
+      operationId: calendar_feeds_ics
+      description: |-
+        The calendar as it stands, in iCalendar form.
+
+        Scope: view.
+      summary: 'Calendar: Download .ics'
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/calendar-feeds/{id}/revoke/:
+    post:
+      operationId: calendar_feeds_revoke
+      description: |-
+        The address stops working at once.
+
+        Scope: view.
+      summary: 'Calendar: Revoke'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CalendarFeedsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/events-of-default/:
     get:
       operationId: events_of_default_list
@@ -8594,7 +12416,7 @@ paths:
         Every failure in response, reserve and STOR, with its clause and its cost.
 
         Scope: view.
-      summary: List events of default
+      summary: 'Events of default: List'
       parameters:
       - in: query
         name: code
@@ -8605,6 +12427,10 @@ paths:
         name: company
         schema:
           type: integer
+      - in: query
+        name: costly
+        schema:
+          type: boolean
       - in: query
         name: export
         schema:
@@ -8737,7 +12563,7 @@ paths:
           type: string
           minLength: 1
       tags:
-      - events-of-default
+      - Check delivery
       security:
       - token: []
       - session: []
@@ -8783,7 +12609,7 @@ paths:
         Every failure in response, reserve and STOR, with its clause and its cost.
 
         Scope: view.
-      summary: Show one
+      summary: 'Events of default: Show one'
       parameters:
       - in: path
         name: id
@@ -8791,7 +12617,7 @@ paths:
           type: integer
         required: true
       tags:
-      - events-of-default
+      - Check delivery
       security:
       - token: []
       - session: []
@@ -8822,14 +12648,21 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/evidence/:
+  /api/v1/order-results/:
     get:
-      operationId: evidence_list
-      description: 'Scope: view.'
-      summary: List evidence
+      operationId: order_results_list
+      description: |-
+        What each of your orders won, or why it was rejected and what the price was.
+
+        Scope: view.
+      summary: 'Order results: List'
       parameters:
       - in: query
-        name: application
+        name: auction
+        schema:
+          type: integer
+      - in: query
+        name: basket
         schema:
           type: integer
       - in: query
@@ -8845,23 +12678,10 @@ paths:
           * `csv` - csv
           * `xlsx` - xlsx
       - in: query
-        name: kind
+        name: from
         schema:
-          enum:
-          - report
-          - cv
-          - certificate
-          - protection
-          - other
           type: string
-          x-spec-enum-id: d8b634bbccc75d6d
-          minLength: 1
-        description: |-
-          * `report` - Expert's report
-          * `cv` - Expert's CV
-          * `certificate` - Signed test certificate
-          * `protection` - Protection settings
-          * `other` - Other
+          format: date
       - in: query
         name: page
         schema:
@@ -8875,41 +12695,89 @@ paths:
           maximum: 1000
           minimum: 1
       - in: query
-        name: q
+        name: reason
         schema:
+          enum:
+          - out of merit
+          - another basket won
+          - parent rejected
+          - family rejected
+          - paradoxically rejected
+          - run too short
+          - linked windows
           type: string
+          x-spec-enum-id: 97ac5e16f6bd7d10
           minLength: 1
-          maxLength: 200
+        description: |-
+          * `out of merit` - Out of merit
+          * `another basket won` - Another basket won
+          * `parent rejected` - Parent rejected
+          * `family rejected` - Family rejected
+          * `paradoxically rejected` - Paradoxically rejected
+          * `run too short` - Run too short
+          * `linked windows` - Linked windows
       - in: query
         name: sort
         schema:
           enum:
-          - file_name
-          - -file_name
-          - kind
-          - -kind
-          - application
-          - -application
-          - size
-          - -size
-          - added_at
-          - -added_at
+          - order_id
+          - -order_id
+          - basket__unit
+          - -basket__unit
+          - basket__start
+          - -basket__start
+          - quantities
+          - -quantities
+          - price
+          - -price
+          - status
+          - -status
+          - explanation
+          - -explanation
           type: string
-          x-spec-enum-id: c9fab21018afc218
+          x-spec-enum-id: 2e6911945ede3e17
           minLength: 1
         description: |-
-          * `file_name` - file_name
-          * `-file_name` - -file_name
-          * `kind` - kind
-          * `-kind` - -kind
-          * `application` - application
-          * `-application` - -application
-          * `size` - size
-          * `-size` - -size
-          * `added_at` - added_at
-          * `-added_at` - -added_at
+          * `order_id` - order_id
+          * `-order_id` - -order_id
+          * `basket__unit` - basket__unit
+          * `-basket__unit` - -basket__unit
+          * `basket__start` - basket__start
+          * `-basket__start` - -basket__start
+          * `quantities` - quantities
+          * `-quantities` - -quantities
+          * `price` - price
+          * `-price` - -price
+          * `status` - status
+          * `-status` - -status
+          * `explanation` - explanation
+          * `-explanation` - -explanation
+      - in: query
+        name: status
+        schema:
+          enum:
+          - executed
+          - partial
+          - rejected
+          type: string
+          x-spec-enum-id: 69e8f9485ed75d30
+          minLength: 1
+        description: |-
+          * `executed` - Executed
+          * `partial` - Partly executed
+          * `rejected` - Rejected
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
       tags:
-      - evidence
+      - Sell
       security:
       - token: []
       - session: []
@@ -8918,7 +12786,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/EvidenceFilesPage'
+                $ref: '#/components/schemas/OrderResultsPage'
             text/csv:
               schema:
                 type: string
@@ -8948,11 +12816,14 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/evidence/{id}/:
+  /api/v1/order-results/{id}/:
     get:
-      operationId: evidence_retrieve
-      description: 'Scope: view.'
-      summary: Show one
+      operationId: order_results_retrieve
+      description: |-
+        What each of your orders won, or why it was rejected and what the price was.
+
+        Scope: view.
+      summary: 'Order results: Show one'
       parameters:
       - in: path
         name: id
@@ -8960,7 +12831,7 @@ paths:
           type: integer
         required: true
       tags:
-      - evidence
+      - Sell
       security:
       - token: []
       - session: []
@@ -8969,7 +12840,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/EvidenceFilesRecord'
+                $ref: '#/components/schemas/OrderResultsRecord'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -8991,101 +12862,14 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-    delete:
-      operationId: evidence_delete
-      description: 'Scope: register.'
-      summary: Remove
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - evidence
-      security:
-      - token: []
-      - session: []
-      responses:
-        '204':
-          description: No response body
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/evidence/{id}/file/:
+  /api/v1/outages/:
     get:
-      operationId: evidence_file
-      description: 'Scope: view.'
-      summary: Download
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - evidence
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            '*/*':
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/failure-reports/:
-    get:
-      operationId: failure_reports_list
+      operationId: outages_list
       description: |-
-        Where K is below 1 the operator may ask why, and a report is due in five business days (15.7).
+        Every period that an outage touches is unavailable, until its return is notified (5.5).
 
         Scope: view.
-      summary: List failure reports
+      summary: 'Outages: List'
       parameters:
       - in: query
         name: export
@@ -9120,26 +12904,30 @@ paths:
         name: sort
         schema:
           enum:
-          - contract__start
-          - -contract__start
+          - start
+          - -start
           - unit
           - -unit
-          - contract__product
-          - -contract__product
-          - due
-          - -due
+          - products
+          - -products
+          - end
+          - -end
+          - reason
+          - -reason
           type: string
-          x-spec-enum-id: b363a0152484976c
+          x-spec-enum-id: 3ad6a81447a72fe5
           minLength: 1
         description: |-
-          * `contract__start` - contract__start
-          * `-contract__start` - -contract__start
+          * `start` - start
+          * `-start` - -start
           * `unit` - unit
           * `-unit` - -unit
-          * `contract__product` - contract__product
-          * `-contract__product` - -contract__product
-          * `due` - due
-          * `-due` - -due
+          * `products` - products
+          * `-products` - -products
+          * `end` - end
+          * `-end` - -end
+          * `reason` - reason
+          * `-reason` - -reason
       - in: query
         name: to
         schema:
@@ -9151,7 +12939,7 @@ paths:
           type: string
           minLength: 1
       tags:
-      - failure-reports
+      - Run contracts
       security:
       - token: []
       - session: []
@@ -9160,7 +12948,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/FailureReportsPage'
+                $ref: '#/components/schemas/OutagesPage'
             text/csv:
               schema:
                 type: string
@@ -9191,12 +12979,9 @@ paths:
         '414':
           $ref: '#/components/responses/414'
     post:
-      operationId: failure_reports_create
-      description: |-
-        The provider gets a draft, written from the diagnosed cause.
-
-        Scope: operate.
-      summary: Ask for a report
+      operationId: outages_create
+      description: 'Scope: submit.'
+      summary: 'Outages: Notify an outage'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -9204,12 +12989,12 @@ paths:
           type: string
         description: For 7 days, a repeat of the request gets the first answer.
       tags:
-      - failure-reports
+      - Run contracts
       requestBody:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/FailureReportsCreateRequest'
+              $ref: '#/components/schemas/OutagesCreateRequest'
         required: true
       security:
       - token: []
@@ -9219,7 +13004,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/FailureReportsRecord'
+                $ref: '#/components/schemas/OutagesRecord'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -9241,14 +13026,14 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/failure-reports/{id}/:
+  /api/v1/outages/{id}/:
     get:
-      operationId: failure_reports_retrieve
+      operationId: outages_retrieve
       description: |-
-        Where K is below 1 the operator may ask why, and a report is due in five business days (15.7).
+        Every period that an outage touches is unavailable, until its return is notified (5.5).
 
         Scope: view.
-      summary: Show one
+      summary: 'Outages: Show one'
       parameters:
       - in: path
         name: id
@@ -9256,7 +13041,7 @@ paths:
           type: integer
         required: true
       tags:
-      - failure-reports
+      - Run contracts
       security:
       - token: []
       - session: []
@@ -9265,7 +13050,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/FailureReportsRecord'
+                $ref: '#/components/schemas/OutagesRecord'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -9287,11 +13072,14 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/failure-reports/{id}/submit/:
+  /api/v1/outages/{id}/restore/:
     post:
-      operationId: failure_reports_submit
-      description: 'Scope: submit.'
-      summary: Complete and submit
+      operationId: outages_restore
+      description: |-
+        The outage counts until the return or this notice, whichever is later.
+
+        Scope: submit.
+      summary: 'Outages: Notify its return'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -9304,12 +13092,116 @@ paths:
           type: integer
         required: true
       tags:
-      - failure-reports
+      - Run contracts
       requestBody:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/FailureReportsSubmitRequest'
+              $ref: '#/components/schemas/OutagesRestoreRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OutagesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/outages/{id}/request-explanation/:
+    post:
+      operationId: outages_request_explanation
+      description: 'Scope: operate.'
+      summary: 'Outages: Ask for an explanation'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Run contracts
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OutagesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/outages/{id}/explain/:
+    post:
+      operationId: outages_explain
+      description: |-
+        Enough to show that it was an unplanned outage or another unforeseen technical fault (5.4).
+
+        Scope: submit.
+      summary: 'Outages: Explain'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/OutagesExplainRequest'
         required: true
       security:
       - token: []
@@ -9319,7 +13211,1662 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/FailureReportsRecord'
+                $ref: '#/components/schemas/OutagesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/reserve-utilisation/:
+    get:
+      operationId: reserve_utilisation_list
+      description: |-
+        What non-BM units are paid for Slow Reserve energy, for each period and instruction.
+
+        Scope: view.
+      summary: 'Reserve utilisation: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: is_optional
+        schema:
+          type: boolean
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: product
+        schema:
+          enum:
+          - PSR
+          - NSR
+          - PQR
+          - NQR
+          type: string
+          x-spec-enum-id: 8596acdfbe8ca69a
+          minLength: 1
+        description: |-
+          * `PSR` - PSR: Positive Slow Reserve
+          * `NSR` - NSR: Negative Slow Reserve
+          * `PQR` - PQR: Positive Quick Reserve
+          * `NQR` - NQR: Negative Quick Reserve
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - start
+          - -start
+          - unit
+          - -unit
+          - product
+          - -product
+          - is_optional
+          - -is_optional
+          - mwh
+          - -mwh
+          - price
+          - -price
+          - payment
+          - -payment
+          type: string
+          x-spec-enum-id: ffebaf0b38061c97
+          minLength: 1
+        description: |-
+          * `start` - start
+          * `-start` - -start
+          * `unit` - unit
+          * `-unit` - -unit
+          * `product` - product
+          * `-product` - -product
+          * `is_optional` - is_optional
+          * `-is_optional` - -is_optional
+          * `mwh` - mwh
+          * `-mwh` - -mwh
+          * `price` - price
+          * `-price` - -price
+          * `payment` - payment
+          * `-payment` - -payment
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
+      tags:
+      - Run contracts
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReserveUtilisationsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/reserve-utilisation/{id}/:
+    get:
+      operationId: reserve_utilisation_retrieve
+      description: |-
+        What non-BM units are paid for Slow Reserve energy, for each period and instruction.
+
+        Scope: view.
+      summary: 'Reserve utilisation: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Run contracts
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReserveUtilisationsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-call-offs/:
+    get:
+      operationId: stor_call_offs_list
+      description: |-
+        What each instruction delivered and earned. BM units are paid for their energy through the BM.
+
+        Scope: view.
+      summary: 'Call-offs: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: season
+        schema:
+          type: string
+          minLength: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - issued
+          - -issued
+          - unit
+          - -unit
+          - ceased
+          - -ceased
+          - payment
+          - -payment
+          - state
+          - -state
+          type: string
+          x-spec-enum-id: 4e34067629e998b0
+          minLength: 1
+        description: |-
+          * `issued` - issued
+          * `-issued` - -issued
+          * `unit` - unit
+          * `-unit` - -unit
+          * `ceased` - ceased
+          * `-ceased` - -ceased
+          * `payment` - payment
+          * `-payment` - -payment
+          * `state` - state
+          * `-state` - -state
+      - in: query
+        name: state
+        schema:
+          enum:
+          - delivered
+          - failed
+          - awaiting-data
+          type: string
+          x-spec-enum-id: b4208f8646ee83dd
+          minLength: 1
+        description: |-
+          * `delivered` - Delivered
+          * `failed` - Failed
+          * `awaiting-data` - Awaiting data
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
+      tags:
+      - Provide STOR
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorCallOffsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-call-offs/{id}/:
+    get:
+      operationId: stor_call_offs_retrieve
+      description: |-
+        What each instruction delivered and earned. BM units are paid for their energy through the BM.
+
+        Scope: view.
+      summary: 'Call-offs: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Provide STOR
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorCallOff'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-call-offs/{id}/chart/:
+    get:
+      operationId: stor_call_offs_chart
+      description: |-
+        Base load, expected and metered power as a Plotly figure, with alternate segments shaded.
+
+        Scope: view.
+      summary: 'Call-offs: Chart'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Provide STOR
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/rates/:
+    get:
+      operationId: rates_list
+      description: |-
+        The Base Rate for interest, and VAT, each from its first day. VAT is 20% until a row says otherwise.
+
+        Scope: view.
+      summary: 'Rates: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: kind
+        schema:
+          enum:
+          - base
+          - vat
+          type: string
+          x-spec-enum-id: aaf6d0c8bb368efd
+          minLength: 1
+        description: |-
+          * `base` - Base Rate
+          * `vat` - VAT
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - first_day
+          - -first_day
+          - kind
+          - -kind
+          - percent
+          - -percent
+          type: string
+          x-spec-enum-id: 5908121e43b2f590
+          minLength: 1
+        description: |-
+          * `first_day` - first_day
+          * `-first_day` - -first_day
+          * `kind` - kind
+          * `-kind` - -kind
+          * `percent` - percent
+          * `-percent` - -percent
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RatesPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: rates_create
+      description: |-
+        Replaces any rate of the same kind and day. What is already issued does not change.
+
+        Scope: operate.
+      summary: 'Rates: Set a rate'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Get paid
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RatesCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RatesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/rates/{id}/:
+    get:
+      operationId: rates_retrieve
+      description: |-
+        The Base Rate for interest, and VAT, each from its first day. VAT is 20% until a row says otherwise.
+
+        Scope: view.
+      summary: 'Rates: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RatesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    delete:
+      operationId: rates_delete
+      description: 'Scope: operate.'
+      summary: 'Rates: Remove'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/applications/:
+    get:
+      operationId: applications_list
+      description: |-
+        A unit may sell only the services and MW that the operator has approved for it.
+
+        Scope: view.
+      summary: 'Applications: List'
+      parameters:
+      - in: query
+        name: company
+        schema:
+          type: integer
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: q
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+      - in: query
+        name: service
+        schema:
+          enum:
+          - DC
+          - DM
+          - DR
+          - BR
+          - QR
+          - SR
+          - STOR
+          type: string
+          x-spec-enum-id: eee9196b60584fef
+          minLength: 1
+        description: |-
+          * `DC` - Dynamic Containment (DC)
+          * `DM` - Dynamic Moderation (DM)
+          * `DR` - Dynamic Regulation (DR)
+          * `BR` - Balancing Reserve (BR)
+          * `QR` - Quick Reserve (QR)
+          * `SR` - Slow Reserve (SR)
+          * `STOR` - Short Term Operating Reserve (STOR)
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - id
+          - -id
+          - unit
+          - -unit
+          - unit__company
+          - -unit__company
+          - service
+          - -service
+          - status
+          - -status
+          - submitted_at
+          - -submitted_at
+          type: string
+          x-spec-enum-id: dfee32a310a359b3
+          minLength: 1
+        description: |-
+          * `id` - id
+          * `-id` - -id
+          * `unit` - unit
+          * `-unit` - -unit
+          * `unit__company` - unit__company
+          * `-unit__company` - -unit__company
+          * `service` - service
+          * `-service` - -service
+          * `status` - status
+          * `-status` - -status
+          * `submitted_at` - submitted_at
+          * `-submitted_at` - -submitted_at
+      - in: query
+        name: status
+        schema:
+          enum:
+          - draft
+          - submitted
+          - queried
+          - approved
+          - rejected
+          - suspended
+          - withdrawn
+          - superseded
+          type: string
+          x-spec-enum-id: 4a6f0ec6020ae674
+          minLength: 1
+        description: |-
+          * `draft` - Draft
+          * `submitted` - Submitted
+          * `queried` - Queried
+          * `approved` - Approved
+          * `rejected` - Rejected
+          * `suspended` - Suspended
+          * `withdrawn` - Withdrawn
+          * `superseded` - Superseded
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
+      tags:
+      - Set up units
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ApplicationsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: applications_create
+      description: |-
+        This starts a draft, whose page lists what is still needed. To add MW to an approval, apply again.
+
+        Scope: register.
+      summary: 'Applications: Apply for a service'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Set up units
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ApplicationsCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Application'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/applications/{id}/:
+    get:
+      operationId: applications_retrieve
+      description: |-
+        A unit may sell only the services and MW that the operator has approved for it.
+
+        Scope: view.
+      summary: 'Applications: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Set up units
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Application'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    patch:
+      operationId: applications_update
+      description: 'Scope: register.'
+      summary: 'Applications: Edit'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Set up units
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedApplicationsUpdateRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Application'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/applications/record/:
+    post:
+      operationId: applications_record
+      description: |-
+        For an approval that was given outside this portal. It takes effect at once, with no evidence.
+
+        Scope: operate.
+      summary: 'Applications: Record an approval'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Set up units
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ApplicationsRecordRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Application'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/applications/{id}/submit/:
+    post:
+      operationId: applications_submit
+      description: |-
+        The operator is told, and the application can no longer be edited unless they query it.
+
+        Scope: register.
+      summary: 'Applications: Submit'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Set up units
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Application'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/applications/{id}/answer/:
+    post:
+      operationId: applications_answer
+      description: |-
+        Attach any new evidence first. The answer sends the application back to the operator.
+
+        Scope: register.
+      summary: 'Applications: Answer'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Set up units
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ApplicationsAnswerRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Application'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/applications/{id}/attach/:
+    post:
+      operationId: applications_attach
+      description: |-
+        Attaches all of the files, or none of them.
+
+        Scope: register.
+      summary: 'Applications: Attach evidence'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Set up units
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ApplicationsAttachRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EvidenceFilesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/applications/{id}/certificate/:
+    get:
+      operationId: applications_certificate
+      description: |-
+        Appendix D as a PDF, filled from the unit's tests, for the independent expert to sign.
+
+        Scope: view.
+      summary: 'Applications: Test certificate'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Set up units
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/applications/{id}/requirements/:
+    get:
+      operationId: applications_requirements
+      description: |-
+        Everything that the application needs, and whether it has it.
+
+        Scope: view.
+      summary: 'Applications: Requirements'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Set up units
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/applications/{id}/approve/:
+    post:
+      operationId: applications_approve
+      description: |-
+        This closes any open query, and the unit can bid at once.
+
+        Scope: operate.
+      summary: 'Applications: Approve'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Set up units
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Application'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/applications/{id}/query/:
+    post:
+      operationId: applications_query
+      description: |-
+        The unit cannot bid for any service until you close the query or decide the application.
+
+        Scope: operate.
+      summary: 'Applications: Query'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Set up units
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ApplicationsQueryRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Application'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/applications/{id}/close-queries/:
+    post:
+      operationId: applications_close_queries
+      description: 'Scope: operate.'
+      summary: 'Applications: Close queries'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Set up units
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Application'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/applications/{id}/reject/:
+    post:
+      operationId: applications_reject
+      description: 'Scope: operate.'
+      summary: 'Applications: Reject'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Set up units
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ApplicationsRejectRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Application'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/applications/{id}/suspend/:
+    post:
+      operationId: applications_suspend
+      description: |-
+        The unit cannot bid for this service, and its standing bids for it are left out of auctions.
+
+        Scope: operate.
+      summary: 'Applications: Suspend'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Set up units
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ApplicationsSuspendRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Application'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/applications/{id}/reinstate/:
+    post:
+      operationId: applications_reinstate
+      description: 'Scope: operate.'
+      summary: 'Applications: Lift the suspension'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Set up units
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Application'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/applications/{id}/withdraw/:
+    post:
+      operationId: applications_withdraw
+      description: |-
+        This cannot be undone. Contracts already won still stand.
+
+        Scope: register.
+      summary: 'Applications: Withdraw'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Set up units
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Application'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -9348,7 +14895,7 @@ paths:
         Disarming and re-arming. Each must be acknowledged and obeyed within two minutes; pay is unchanged (6.14 to 6.18).
 
         Scope: view.
-      summary: List instructions
+      summary: 'Instructions: List'
       parameters:
       - in: query
         name: export
@@ -9426,7 +14973,7 @@ paths:
           type: string
           minLength: 1
       tags:
-      - instructions
+      - Run contracts
       security:
       - token: []
       - session: []
@@ -9471,7 +15018,7 @@ paths:
         A disarming instruction lasts, across blocks, until the unit is re-armed.
 
         Scope: operate.
-      summary: Instruct
+      summary: 'Instructions: Instruct'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -9479,7 +15026,7 @@ paths:
           type: string
         description: For 7 days, a repeat of the request gets the first answer.
       tags:
-      - instructions
+      - Run contracts
       requestBody:
         content:
           application/json:
@@ -9523,7 +15070,7 @@ paths:
         Disarming and re-arming. Each must be acknowledged and obeyed within two minutes; pay is unchanged (6.14 to 6.18).
 
         Scope: view.
-      summary: Show one
+      summary: 'Instructions: Show one'
       parameters:
       - in: path
         name: id
@@ -9531,7 +15078,7 @@ paths:
           type: integer
         required: true
       tags:
-      - instructions
+      - Run contracts
       security:
       - token: []
       - session: []
@@ -9566,7 +15113,7 @@ paths:
     post:
       operationId: instructions_acknowledge
       description: 'Scope: submit.'
-      summary: Acknowledge
+      summary: 'Instructions: Acknowledge'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -9579,7 +15126,7 @@ paths:
           type: integer
         required: true
       tags:
-      - instructions
+      - Run contracts
       requestBody:
         content:
           application/json:
@@ -9615,1822 +15162,6 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/invitations/:
-    get:
-      operationId: invitations_list
-      description: 'Scope: administer.'
-      summary: List invitations
-      parameters:
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: q
-        schema:
-          type: string
-          minLength: 1
-          maxLength: 200
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - email
-          - -email
-          - role
-          - -role
-          - expires_at
-          - -expires_at
-          type: string
-          x-spec-enum-id: 415c4b271c562ef3
-          minLength: 1
-        description: |-
-          * `email` - email
-          * `-email` - -email
-          * `role` - role
-          * `-role` - -role
-          * `expires_at` - expires_at
-          * `-expires_at` - -expires_at
-      tags:
-      - invitations
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/InvitationsPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-    post:
-      operationId: invitations_create
-      description: 'Scope: administer.'
-      summary: Invite
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      tags:
-      - invitations
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/InvitationsCreateRequest'
-        required: true
-      security:
-      - token: []
-      - session: []
-      responses:
-        '201':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/InvitationsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/invitations/{id}/:
-    get:
-      operationId: invitations_retrieve
-      description: 'Scope: administer.'
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - invitations
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/InvitationsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/invitations/{id}/withdraw/:
-    post:
-      operationId: invitations_withdraw
-      description: 'Scope: administer.'
-      summary: Withdraw
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - invitations
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/InvitationsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/invoices/:
-    get:
-      operationId: invoices_list
-      description: |-
-        Self-billed invoices and credit notes. A negative total is owed by the provider.
-
-        Scope: view.
-      summary: List invoices
-      parameters:
-      - in: query
-        name: company
-        schema:
-          type: integer
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: from
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: month
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - number
-          - -number
-          - company
-          - -company
-          - statement
-          - -statement
-          - issued_on
-          - -issued_on
-          - due_on
-          - -due_on
-          - net
-          - -net
-          - vat
-          - -vat
-          - interest
-          - -interest
-          - total
-          - -total
-          type: string
-          x-spec-enum-id: c7869f52294ed570
-          minLength: 1
-        description: |-
-          * `number` - number
-          * `-number` - -number
-          * `company` - company
-          * `-company` - -company
-          * `statement` - statement
-          * `-statement` - -statement
-          * `issued_on` - issued_on
-          * `-issued_on` - -issued_on
-          * `due_on` - due_on
-          * `-due_on` - -due_on
-          * `net` - net
-          * `-net` - -net
-          * `vat` - vat
-          * `-vat` - -vat
-          * `interest` - interest
-          * `-interest` - -interest
-          * `total` - total
-          * `-total` - -total
-      - in: query
-        name: to
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: unpaid
-        schema:
-          type: boolean
-      tags:
-      - invoices
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/InvoicesPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/invoices/{id}/:
-    get:
-      operationId: invoices_retrieve
-      description: |-
-        Self-billed invoices and credit notes. A negative total is owed by the provider.
-
-        Scope: view.
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - invoices
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/InvoicesRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/invoices/{id}/pay/:
-    post:
-      operationId: invoices_pay
-      description: |-
-        Interest on a late payment, or on an earlier month's adjustment, goes on the next statement.
-
-        Scope: operate.
-      summary: Record a payment
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - invoices
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/InvoicesPayRequest'
-        required: true
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/InvoicesRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/invoices/{id}/pdf/:
-    get:
-      operationId: invoices_pdf
-      description: 'Scope: view.'
-      summary: PDF
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - invoices
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            '*/*':
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/invoices/{id}/set-off/:
-    post:
-      operationId: invoices_set_off
-      description: |-
-        Sets this against the company's unpaid sums that are owed the other way, oldest first.
-
-        Scope: operate.
-      summary: Set off
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - invoices
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/InvoicesRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/join/:
-    post:
-      operationId: join_create
-      summary: Accept an invitation
-      tags:
-      - registration
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/JoinRequest'
-        required: true
-      responses:
-        '202':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Next'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/notifications/:
-    get:
-      operationId: notifications_list
-      description: 'Scope: view.'
-      summary: List notifications
-      parameters:
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: from
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: q
-        schema:
-          type: string
-          minLength: 1
-          maxLength: 200
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - title
-          - -title
-          - created_at
-          - -created_at
-          type: string
-          x-spec-enum-id: ad90c19a3998ff5a
-          minLength: 1
-        description: |-
-          * `title` - title
-          * `-title` - -title
-          * `created_at` - created_at
-          * `-created_at` - -created_at
-      - in: query
-        name: to
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: unread
-        schema:
-          type: boolean
-      tags:
-      - notifications
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/NotificationsPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/notifications/{id}/:
-    get:
-      operationId: notifications_retrieve
-      description: 'Scope: view.'
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - notifications
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/NotificationsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/notifications/mark-read/:
-    post:
-      operationId: notifications_mark_read
-      description: 'Scope: view.'
-      summary: Mark all as read
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      tags:
-      - notifications
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                type: object
-                additionalProperties: {}
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/notifications/queue/:
-    get:
-      operationId: notifications_queue
-      description: |-
-        What is waiting for the caller, soonest deadline first.
-
-        Scope: view.
-      summary: Waiting
-      tags:
-      - notifications
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                type: object
-                additionalProperties: {}
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/operational-data/:
-    get:
-      operationId: operational_data_list
-      description: |-
-        Each period's 1 Hz data, compared with its performance data (15.1).
-
-        Scope: view.
-      summary: List operational data
-      parameters:
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: from
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - start
-          - -start
-          - unit
-          - -unit
-          - verdict
-          - -verdict
-          - seconds
-          - -seconds
-          - differing
-          - -differing
-          - worst_mw
-          - -worst_mw
-          type: string
-          x-spec-enum-id: dd82f85783897254
-          minLength: 1
-        description: |-
-          * `start` - start
-          * `-start` - -start
-          * `unit` - unit
-          * `-unit` - -unit
-          * `verdict` - verdict
-          * `-verdict` - -verdict
-          * `seconds` - seconds
-          * `-seconds` - -seconds
-          * `differing` - differing
-          * `-differing` - -differing
-          * `worst_mw` - worst_mw
-          * `-worst_mw` - -worst_mw
-      - in: query
-        name: to
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: unit
-        schema:
-          type: string
-          minLength: 1
-      - in: query
-        name: verdict
-        schema:
-          enum:
-          - matched
-          - differs
-          - missing
-          - uncompared
-          type: string
-          x-spec-enum-id: af7a98b4b7b68372
-          minLength: 1
-        description: |-
-          * `matched` - Matched
-          * `differs` - Differs
-          * `missing` - Incomplete
-          * `uncompared` - No performance data
-      tags:
-      - operational-data
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/DataChecksPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/operational-data/{id}/:
-    get:
-      operationId: operational_data_retrieve
-      description: |-
-        Each period's 1 Hz data, compared with its performance data (15.1).
-
-        Scope: view.
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - operational-data
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/DataChecksRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/order-results/:
-    get:
-      operationId: order_results_list
-      description: |-
-        What each of your orders won, or why it was rejected and what the price was.
-
-        Scope: view.
-      summary: List order results
-      parameters:
-      - in: query
-        name: auction
-        schema:
-          type: integer
-      - in: query
-        name: basket
-        schema:
-          type: integer
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: from
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: reason
-        schema:
-          enum:
-          - out of merit
-          - another basket won
-          - parent rejected
-          - family rejected
-          - paradoxically rejected
-          type: string
-          x-spec-enum-id: 58c2f6457e7c5b18
-          minLength: 1
-        description: |-
-          * `out of merit` - Out of merit
-          * `another basket won` - Another basket won
-          * `parent rejected` - Parent rejected
-          * `family rejected` - Family rejected
-          * `paradoxically rejected` - Paradoxically rejected
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - order_id
-          - -order_id
-          - basket__unit
-          - -basket__unit
-          - basket__start
-          - -basket__start
-          - quantities
-          - -quantities
-          - price
-          - -price
-          - status
-          - -status
-          - explanation
-          - -explanation
-          type: string
-          x-spec-enum-id: 2e6911945ede3e17
-          minLength: 1
-        description: |-
-          * `order_id` - order_id
-          * `-order_id` - -order_id
-          * `basket__unit` - basket__unit
-          * `-basket__unit` - -basket__unit
-          * `basket__start` - basket__start
-          * `-basket__start` - -basket__start
-          * `quantities` - quantities
-          * `-quantities` - -quantities
-          * `price` - price
-          * `-price` - -price
-          * `status` - status
-          * `-status` - -status
-          * `explanation` - explanation
-          * `-explanation` - -explanation
-      - in: query
-        name: status
-        schema:
-          enum:
-          - executed
-          - partial
-          - rejected
-          type: string
-          x-spec-enum-id: 69e8f9485ed75d30
-          minLength: 1
-        description: |-
-          * `executed` - Executed
-          * `partial` - Partly executed
-          * `rejected` - Rejected
-      - in: query
-        name: to
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: unit
-        schema:
-          type: string
-          minLength: 1
-      tags:
-      - order-results
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/OrderResultsPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/order-results/{id}/:
-    get:
-      operationId: order_results_retrieve
-      description: |-
-        What each of your orders won, or why it was rejected and what the price was.
-
-        Scope: view.
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - order-results
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/OrderResultsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/outages/:
-    get:
-      operationId: outages_list
-      description: |-
-        Every period that an outage touches is unavailable, until its return is notified (5.5).
-
-        Scope: view.
-      summary: List outages
-      parameters:
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: from
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - start
-          - -start
-          - unit
-          - -unit
-          - products
-          - -products
-          - end
-          - -end
-          - reason
-          - -reason
-          type: string
-          x-spec-enum-id: 3ad6a81447a72fe5
-          minLength: 1
-        description: |-
-          * `start` - start
-          * `-start` - -start
-          * `unit` - unit
-          * `-unit` - -unit
-          * `products` - products
-          * `-products` - -products
-          * `end` - end
-          * `-end` - -end
-          * `reason` - reason
-          * `-reason` - -reason
-      - in: query
-        name: to
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: unit
-        schema:
-          type: string
-          minLength: 1
-      tags:
-      - outages
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/OutagesPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-    post:
-      operationId: outages_create
-      description: 'Scope: submit.'
-      summary: Notify an outage
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      tags:
-      - outages
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/OutagesCreateRequest'
-        required: true
-      security:
-      - token: []
-      - session: []
-      responses:
-        '201':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/OutagesRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/outages/{id}/:
-    get:
-      operationId: outages_retrieve
-      description: |-
-        Every period that an outage touches is unavailable, until its return is notified (5.5).
-
-        Scope: view.
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - outages
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/OutagesRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/outages/{id}/explain/:
-    post:
-      operationId: outages_explain
-      description: |-
-        Enough to show that it was an unplanned outage or another unforeseen technical fault (5.4).
-
-        Scope: submit.
-      summary: Explain
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - outages
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/OutagesExplainRequest'
-        required: true
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/OutagesRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/outages/{id}/request-explanation/:
-    post:
-      operationId: outages_request_explanation
-      description: 'Scope: operate.'
-      summary: Ask for an explanation
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - outages
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/OutagesRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/outages/{id}/restore/:
-    post:
-      operationId: outages_restore
-      description: |-
-        The outage counts until the return or this notice, whichever is later.
-
-        Scope: submit.
-      summary: Notify its return
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - outages
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/OutagesRestoreRequest'
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/OutagesRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/payments/:
-    get:
-      operationId: payments_list
-      description: |-
-        Transfers and set-offs. A negative amount was paid by the provider.
-
-        Scope: view.
-      summary: List payments
-      parameters:
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: from
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: invoice
-        schema:
-          type: integer
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - paid_on
-          - -paid_on
-          - invoice
-          - -invoice
-          - amount
-          - -amount
-          - reference
-          - -reference
-          - set_off_against
-          - -set_off_against
-          type: string
-          x-spec-enum-id: b568582a8ca995cd
-          minLength: 1
-        description: |-
-          * `paid_on` - paid_on
-          * `-paid_on` - -paid_on
-          * `invoice` - invoice
-          * `-invoice` - -invoice
-          * `amount` - amount
-          * `-amount` - -amount
-          * `reference` - reference
-          * `-reference` - -reference
-          * `set_off_against` - set_off_against
-          * `-set_off_against` - -set_off_against
-      - in: query
-        name: to
-        schema:
-          type: string
-          format: date
-      tags:
-      - payments
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/PaymentsPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/payments/{id}/:
-    get:
-      operationId: payments_retrieve
-      description: |-
-        Transfers and set-offs. A negative amount was paid by the provider.
-
-        Scope: view.
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - payments
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/PaymentsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-    delete:
-      operationId: payments_delete
-      description: |-
-        For a payment that was recorded by mistake. Its interest goes with it.
-
-        Scope: operate.
-      summary: Remove
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - payments
-      security:
-      - token: []
-      - session: []
-      responses:
-        '204':
-          description: No response body
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
   /api/v1/prices/:
     get:
       operationId: prices_list
@@ -11438,7 +15169,7 @@ paths:
         The clearing price and volume of each product and window. Open one to see supply against demand.
 
         Scope: view.
-      summary: List prices
+      summary: 'Prices: List'
       parameters:
       - in: query
         name: auction
@@ -11535,7 +15266,7 @@ paths:
           type: string
           format: date
       tags:
-      - prices
+      - Sell
       security:
       - token: []
       - session: []
@@ -11581,7 +15312,7 @@ paths:
         The clearing price and volume of each product and window. Open one to see supply against demand.
 
         Scope: view.
-      summary: Show one
+      summary: 'Prices: Show one'
       parameters:
       - in: path
         name: id
@@ -11589,7 +15320,7 @@ paths:
           type: integer
         required: true
       tags:
-      - prices
+      - Sell
       security:
       - token: []
       - session: []
@@ -11627,7 +15358,7 @@ paths:
         The window's offers and bids in order of price, as a Plotly figure.
 
         Scope: view.
-      summary: Supply and demand
+      summary: 'Prices: Supply and demand'
       parameters:
       - in: path
         name: id
@@ -11635,7 +15366,7 @@ paths:
           type: integer
         required: true
       tags:
-      - prices
+      - Sell
       security:
       - token: []
       - session: []
@@ -11667,14 +15398,14 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/rates/:
+  /api/v1/reserve-rulings/:
     get:
-      operationId: rates_list
+      operationId: reserve_rulings_list
       description: |-
-        The Base Rate for interest, and VAT, each from its first day. VAT is 20% until a row says otherwise.
+        Notices of inability, and the operator's decisions on Slow Reserve prices, IT faults, costs and waivers.
 
         Scope: view.
-      summary: List rates
+      summary: 'Reserve rulings: List'
       parameters:
       - in: query
         name: export
@@ -11688,18 +15419,31 @@ paths:
         description: |-
           * `csv` - csv
           * `xlsx` - xlsx
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
       - in: query
         name: kind
         schema:
           enum:
-          - base
-          - vat
+          - inability
+          - excessive-price
+          - rejected-acceptance
+          - it-fault
+          - cost
+          - waiver
           type: string
-          x-spec-enum-id: aaf6d0c8bb368efd
+          x-spec-enum-id: 378ad0eeb92328e3
           minLength: 1
         description: |-
-          * `base` - Base Rate
-          * `vat` - VAT
+          * `inability` - Notice of inability
+          * `excessive-price` - Excessive price
+          * `rejected-acceptance` - Rejected acceptance
+          * `it-fault` - Accepted IT fault
+          * `cost` - Incremental Volume Cost
+          * `waiver` - Waiver
       - in: query
         name: page
         schema:
@@ -11716,3450 +15460,34 @@ paths:
         name: sort
         schema:
           enum:
-          - first_day
-          - -first_day
-          - kind
-          - -kind
-          - percent
-          - -percent
-          type: string
-          x-spec-enum-id: 5908121e43b2f590
-          minLength: 1
-        description: |-
-          * `first_day` - first_day
-          * `-first_day` - -first_day
-          * `kind` - kind
-          * `-kind` - -kind
-          * `percent` - percent
-          * `-percent` - -percent
-      tags:
-      - rates
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/RatesPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-    post:
-      operationId: rates_create
-      description: |-
-        Replaces any rate of the same kind and day. What is already issued does not change.
-
-        Scope: operate.
-      summary: Set a rate
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      tags:
-      - rates
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/RatesCreateRequest'
-        required: true
-      security:
-      - token: []
-      - session: []
-      responses:
-        '201':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/RatesRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/rates/{id}/:
-    get:
-      operationId: rates_retrieve
-      description: |-
-        The Base Rate for interest, and VAT, each from its first day. VAT is 20% until a row says otherwise.
-
-        Scope: view.
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - rates
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/RatesRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-    delete:
-      operationId: rates_delete
-      description: 'Scope: operate.'
-      summary: Remove
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - rates
-      security:
-      - token: []
-      - session: []
-      responses:
-        '204':
-          description: No response body
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/register/:
-    post:
-      operationId: register_create
-      description: The answer is the same whether or not the address already has an
-        account.
-      summary: Register a company and its primary user
-      tags:
-      - registration
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/RegistrationRequest'
-        required: true
-      responses:
-        '202':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Next'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/replays/:
-    get:
-      operationId: replays_list
-      description: |-
-        Clear a published day again, change your own bids, and see what would have cleared. Nothing is awarded.
-
-        Scope: view.
-      summary: List replays
-      parameters:
-      - in: query
-        name: base
-        schema:
-          type: integer
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: q
-        schema:
-          type: string
-          minLength: 1
-          maxLength: 200
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - name
-          - -name
-          - day
-          - -day
-          - status
-          - -status
-          - revenue
-          - -revenue
-          - created_at
-          - -created_at
-          type: string
-          x-spec-enum-id: 188920bce8027f21
-          minLength: 1
-        description: |-
-          * `name` - name
-          * `-name` - -name
-          * `day` - day
-          * `-day` - -day
-          * `status` - status
-          * `-status` - -status
-          * `revenue` - revenue
-          * `-revenue` - -revenue
-          * `created_at` - created_at
-          * `-created_at` - -created_at
-      - in: query
-        name: status
-        schema:
-          enum:
-          - clearing
-          - done
-          - failed
-          type: string
-          x-spec-enum-id: 6149166131ddb36d
-          minLength: 1
-        description: |-
-          * `clearing` - Clearing
-          * `done` - Done
-          * `failed` - Failed
-      tags:
-      - replays
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/ReplaysPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-    post:
-      operationId: replays_create
-      description: 'Scope: submit or trade.'
-      summary: Replay a day
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      tags:
-      - replays
-      requestBody:
-        content:
-          multipart/form-data:
-            schema:
-              $ref: '#/components/schemas/ReplaysCreateRequest'
-      security:
-      - token: []
-      - session: []
-      responses:
-        '201':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/ReplaysRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/replays/{id}/:
-    get:
-      operationId: replays_retrieve
-      description: |-
-        Clear a published day again, change your own bids, and see what would have cleared. Nothing is awarded.
-
-        Scope: view.
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - replays
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/ReplaysRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-    delete:
-      operationId: replays_delete
-      description: |-
-        Its variations go with it.
-
-        Scope: submit or trade.
-      summary: Delete
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - replays
-      security:
-      - token: []
-      - session: []
-      responses:
-        '204':
-          description: No response body
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/replays/{id}/bids/:
-    get:
-      operationId: replays_bids
-      description: |-
-        Your units' baskets in this replay, as a spreadsheet to edit.
-
-        Scope: view.
-      summary: Your bids
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - replays
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            '*/*':
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/replays/{id}/comparison/:
-    get:
-      operationId: replays_comparison
-      description: |-
-        Each market, each of your units and each of your orders, beside the published figures and the base's.
-
-        Scope: view.
-      summary: Comparison
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - replays
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                type: object
-                additionalProperties: {}
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/replays/{id}/file/:
-    get:
-      operationId: replays_file
-      description: 'Scope: view.'
-      summary: Data Portal file
-      parameters:
-      - in: query
-        name: file
-        schema:
-          enum:
-          - sell-orders
-          - buy-orders
-          - summary
-          - results-by-unit
-          type: string
-          x-spec-enum-id: 368921e5df47283c
-          minLength: 1
-        description: |-
-          * `sell-orders` - Sell orders
-          * `buy-orders` - Buy orders
-          * `summary` - Summary
-          * `results-by-unit` - Results by unit
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - replays
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            '*/*':
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/replays/{id}/vary/:
-    post:
-      operationId: replays_vary
-      description: |-
-        Makes a variation of the day as published, and compares the two.
-
-        Scope: submit or trade.
-      summary: Change your bids
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - replays
-      requestBody:
-        content:
-          multipart/form-data:
-            schema:
-              $ref: '#/components/schemas/ReplaysVaryRequest'
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/ReplaysRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/reset-password/:
-    post:
-      operationId: reset_password_create
-      summary: Ask for a password reset
-      tags:
-      - registration
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/PasswordResetRequest'
-        required: true
-      responses:
-        '202':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Next'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/results/:
-    get:
-      operationId: results_list
-      description: |-
-        What each contract earned in each half hour, and why.
-
-        Scope: view.
-      summary: List period results
-      parameters:
-      - in: query
-        name: at_risk
-        schema:
-          type: boolean
-      - in: query
-        name: cause
-        schema:
-          type: string
-          minLength: 1
-      - in: query
-        name: company
-        schema:
-          type: integer
-      - in: query
-        name: contract
-        schema:
-          type: integer
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: from
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: lost
-        schema:
-          type: boolean
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: product
-        schema:
-          enum:
-          - DCL
-          - DCH
-          - DML
-          - DMH
-          - DRL
-          - DRH
-          - PBR
-          - NBR
-          - PQR
-          - NQR
-          - PSR
-          - NSR
-          - STOR
-          type: string
-          x-spec-enum-id: 05ffe04c1592641f
-          minLength: 1
-        description: |-
-          * `DCL` - DCL
-          * `DCH` - DCH
-          * `DML` - DML
-          * `DMH` - DMH
-          * `DRL` - DRL
-          * `DRH` - DRH
-          * `PBR` - PBR
-          * `NBR` - NBR
-          * `PQR` - PQR
-          * `NQR` - NQR
-          * `PSR` - PSR
-          * `NSR` - NSR
-          * `STOR` - STOR
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - start
-          - -start
-          - unit
-          - -unit
-          - product
-          - -product
-          - payment
-          - -payment
-          - lost
-          - -lost
-          - k
-          - -k
-          - status
-          - -status
-          - reason
-          - -reason
-          type: string
-          x-spec-enum-id: c04163e4e386fd1d
-          minLength: 1
-        description: |-
-          * `start` - start
-          * `-start` - -start
-          * `unit` - unit
-          * `-unit` - -unit
-          * `product` - product
-          * `-product` - -product
-          * `payment` - payment
-          * `-payment` - -payment
-          * `lost` - lost
-          * `-lost` - -lost
-          * `k` - k
-          * `-k` - -k
-          * `status` - status
-          * `-status` - -status
-          * `reason` - reason
-          * `-reason` - -reason
-      - in: query
-        name: status
-        schema:
-          enum:
-          - awaiting
-          - withheld
-          - paid
-          - reduced
-          - lost
-          - excused
-          - unmonitored
-          - void
-          type: string
-          x-spec-enum-id: a5a3777a38aaf0bf
-          minLength: 1
-        description: |-
-          * `awaiting` - Awaiting data
-          * `withheld` - Withheld
-          * `paid` - Paid in full
-          * `reduced` - Reduced
-          * `lost` - Lost
-          * `excused` - Excused
-          * `unmonitored` - Unmonitored
-          * `void` - Void
-      - in: query
-        name: to
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: unit
-        schema:
-          type: string
-          minLength: 1
-      tags:
-      - results
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/ResultsPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/results/{id}/:
-    get:
-      operationId: results_retrieve
-      description: |-
-        What each contract earned in each half hour, and why.
-
-        Scope: view.
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - results
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/ResultsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/results/{id}/chart/:
-    get:
-      operationId: results_chart
-      description: |-
-        The period as a Plotly figure. A span of a few minutes gives every sample.
-
-        Scope: view.
-      summary: Chart
-      parameters:
-      - in: query
-        name: from
-        schema:
-          type: string
-          format: date-time
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      - in: query
-        name: to
-        schema:
-          type: string
-          format: date-time
-      tags:
-      - results
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                type: object
-                additionalProperties: {}
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/results/{id}/history/:
-    get:
-      operationId: results_history
-      description: |-
-        Each earlier version of the result, and why it was replaced.
-
-        Scope: view.
-      summary: History
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - results
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                type: object
-                additionalProperties: {}
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/results/{id}/samples/:
-    get:
-      operationId: results_samples
-      description: |-
-        Every sample of the period, with its bounds and its error, as CSV.
-
-        Scope: view.
-      summary: Samples
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - results
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            '*/*':
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/results/{id}/working/:
-    get:
-      operationId: results_working
-      description: |-
-        The payment step by step, with its clauses.
-
-        Scope: view.
-      summary: Working
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - results
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                type: object
-                additionalProperties: {}
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/results/heat-map/:
-    get:
-      operationId: results_heat_map
-      description: |-
-        One unit's K, days by periods, as a Plotly figure.
-
-        Scope: view.
-      summary: Heat map
-      parameters:
-      - in: query
-        name: days
-        schema:
-          type: integer
-          maximum: 62
-          minimum: 1
-      - in: query
-        name: unit
-        schema:
-          type: string
-          minLength: 1
-        required: true
-      - in: query
-        name: until
-        schema:
-          type: string
-          format: date
-        description: By default, the last day with data.
-      tags:
-      - results
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                type: object
-                additionalProperties: {}
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/statement-lines/:
-    get:
-      operationId: statement_lines_list
-      description: |-
-        Each contract and other sum, as a statement gave it.
-
-        Scope: view.
-      summary: List statement lines
-      parameters:
-      - in: query
-        name: changed
-        schema:
-          type: boolean
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: kind
-        schema:
-          enum:
-          - contract
-          - stor
-          - agreed
-          - adjustment
-          - interest
-          type: string
-          x-spec-enum-id: a0e4b0703b34908d
-          minLength: 1
-        description: |-
-          * `contract` - Contract
-          * `stor` - STOR utilisation or claw-back
-          * `agreed` - Settled dispute
-          * `adjustment` - Earlier month
-          * `interest` - Interest
-      - in: query
-        name: lost
-        schema:
-          type: boolean
-      - in: query
-        name: other
-        schema:
-          type: boolean
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: product
-        schema:
-          enum:
-          - DCL
-          - DCH
-          - DML
-          - DMH
-          - DRL
-          - DRH
-          - PBR
-          - NBR
-          - PQR
-          - NQR
-          - PSR
-          - NSR
-          - STOR
-          type: string
-          x-spec-enum-id: 05ffe04c1592641f
-          minLength: 1
-        description: |-
-          * `DCL` - DCL
-          * `DCH` - DCH
-          * `DML` - DML
-          * `DMH` - DMH
-          * `DRL` - DRL
-          * `DRH` - DRH
-          * `PBR` - PBR
-          * `NBR` - NBR
-          * `PQR` - PQR
-          * `NQR` - NQR
-          * `PSR` - PSR
-          * `NSR` - NSR
-          * `STOR` - STOR
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - line
-          - -line
-          - hours
-          - -hours
-          - absvd_mwh
-          - -absvd_mwh
-          - value
-          - -value
-          - lost
-          - -lost
-          - at_risk
-          - -at_risk
-          - amount
-          - -amount
-          type: string
-          x-spec-enum-id: c44b79f5a73a12b1
-          minLength: 1
-        description: |-
-          * `line` - line
-          * `-line` - -line
-          * `hours` - hours
-          * `-hours` - -hours
-          * `absvd_mwh` - absvd_mwh
-          * `-absvd_mwh` - -absvd_mwh
-          * `value` - value
-          * `-value` - -value
-          * `lost` - lost
-          * `-lost` - -lost
-          * `at_risk` - at_risk
-          * `-at_risk` - -at_risk
-          * `amount` - amount
-          * `-amount` - -amount
-      - in: query
-        name: statement
-        schema:
-          type: integer
-      - in: query
-        name: unit
-        schema:
-          type: string
-          minLength: 1
-      - in: query
-        name: unknown
-        schema:
-          type: boolean
-      tags:
-      - statement-lines
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StatementLinesPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/statement-lines/{id}/:
-    get:
-      operationId: statement_lines_retrieve
-      description: |-
-        Each contract and other sum, as a statement gave it.
-
-        Scope: view.
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - statement-lines
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StatementLinesRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/statement-lines/{id}/periods/:
-    get:
-      operationId: statement_lines_periods
-      description: |-
-        The line's period results as they stand now, and its events of default as they were stated.
-
-        Scope: view.
-      summary: Periods
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - statement-lines
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                type: object
-                additionalProperties: {}
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/statements/:
-    get:
-      operationId: statements_list
-      description: |-
-        What is owed for each month across response, reserve and STOR, before VAT.
-
-        Scope: view.
-      summary: List statements
-      parameters:
-      - in: query
-        name: company
-        schema:
-          type: integer
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: month
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - month
-          - -month
-          - company
-          - -company
-          - revision
-          - -revision
-          - net
-          - -net
-          - change
-          - -change
-          - lost
-          - -lost
-          - at_risk
-          - -at_risk
-          - dispute_by
-          - -dispute_by
-          - status
-          - -status
-          type: string
-          x-spec-enum-id: 27d524d263b6dadd
-          minLength: 1
-        description: |-
-          * `month` - month
-          * `-month` - -month
-          * `company` - company
-          * `-company` - -company
-          * `revision` - revision
-          * `-revision` - -revision
-          * `net` - net
-          * `-net` - -net
-          * `change` - change
-          * `-change` - -change
-          * `lost` - lost
-          * `-lost` - -lost
-          * `at_risk` - at_risk
-          * `-at_risk` - -at_risk
-          * `dispute_by` - dispute_by
-          * `-dispute_by` - -dispute_by
-          * `status` - status
-          * `-status` - -status
-      - in: query
-        name: status
-        schema:
-          enum:
-          - draft
-          - issued
-          type: string
-          x-spec-enum-id: 7e69344a2d32d656
-          minLength: 1
-        description: |-
-          * `draft` - Draft
-          * `issued` - Issued
-      tags:
-      - statements
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StatementsPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-    post:
-      operationId: statements_create
-      description: |-
-        The provider does not see a draft. If the month has a statement, this drafts its next revision.
-
-        Scope: operate.
-      summary: Draft a statement
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      tags:
-      - statements
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/StatementsCreateRequest'
-        required: true
-      security:
-      - token: []
-      - session: []
-      responses:
-        '201':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StatementsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/statements/{id}/:
-    get:
-      operationId: statements_retrieve
-      description: |-
-        What is owed for each month across response, reserve and STOR, before VAT.
-
-        Scope: view.
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - statements
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StatementsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-    delete:
-      operationId: statements_delete
-      description: 'Scope: operate.'
-      summary: Discard
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - statements
-      security:
-      - token: []
-      - session: []
-      responses:
-        '204':
-          description: No response body
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/statements/{id}/csv/:
-    get:
-      operationId: statements_csv
-      description: |-
-        Backing data: every line, or the sums by unit, or the events of default.
-
-        Scope: view.
-      summary: CSV
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      - in: query
-        name: sheet
-        schema:
-          enum:
-          - lines
-          - units
-          - events
-          type: string
-          x-spec-enum-id: 91421d1a6c7e8cfe
-          minLength: 1
-        description: |-
-          * `lines` - lines
-          * `units` - units
-          * `events` - events
-      tags:
-      - statements
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            '*/*':
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/statements/{id}/invoice/:
-    post:
-      operationId: statements_invoice
-      description: |-
-        Issues the month's self-billed invoice or credit note now, on its last revision, ahead of the timetable.
-
-        Scope: operate.
-      summary: Invoice
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - statements
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/InvoicesRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/statements/{id}/issue/:
-    post:
-      operationId: statements_issue
-      description: |-
-        Takes the figures once more and sends them to the provider. They can then never change.
-
-        Scope: operate.
-      summary: Issue
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - statements
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/StatementsIssueRequest'
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StatementsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/statements/{id}/pdf/:
-    get:
-      operationId: statements_pdf
-      description: 'Scope: view.'
-      summary: PDF
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - statements
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            '*/*':
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/statements/{id}/revise/:
-    post:
-      operationId: statements_revise
-      description: |-
-        Drafts the next revision from today's results, for you to review and issue.
-
-        Scope: operate.
-      summary: Revise
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - statements
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/StatementsReviseRequest'
-        required: true
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StatementsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/statements/{id}/units/:
-    get:
-      operationId: statements_units
-      description: |-
-        The contract lines added up by unit and product.
-
-        Scope: view.
-      summary: Units
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - statements
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                type: object
-                additionalProperties: {}
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/statements/{id}/waterfall/:
-    get:
-      operationId: statements_waterfall
-      description: |-
-        From contracted value to the month's amount, by cause of loss, as a Plotly figure.
-
-        Scope: view.
-      summary: Waterfall
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - statements
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                type: object
-                additionalProperties: {}
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/statements/{id}/xlsx/:
-    get:
-      operationId: statements_xlsx
-      description: |-
-        All the backing data in one workbook.
-
-        Scope: view.
-      summary: Excel
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - statements
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            '*/*':
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/statements/month-to-date/:
-    get:
-      operationId: statements_month_to_date
-      description: |-
-        A month as its results stand now. Contracts still to be delivered count as awaiting data.
-
-        Scope: view.
-      summary: Month to date
-      parameters:
-      - in: query
-        name: company
-        schema:
-          type: integer
-        description: For the operator's staff.
-      - in: query
-        name: month
-        schema:
-          type: string
-          format: date
-        description: This month, if it is left out.
-      tags:
-      - statements
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                type: object
-                additionalProperties: {}
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/statements/revenue/:
-    get:
-      operationId: statements_revenue
-      description: |-
-        Pounds by service and by unit, in the month that earned them: as stated, or else as the results stand.
-
-        Scope: view.
-      summary: Revenue
-      parameters:
-      - in: query
-        name: company
-        schema:
-          type: integer
-        description: For the operator's staff.
-      - in: query
-        name: months
-        schema:
-          type: integer
-          maximum: 36
-          minimum: 1
-      tags:
-      - statements
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                type: object
-                additionalProperties: {}
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/stor-agreements/:
-    get:
-      operationId: stor_agreements_list
-      description: |-
-        A unit can be tendered once an agreed framework agreement lists it, or its STOR application is approved.
-
-        Scope: view.
-      summary: List stor framework agreements
-      parameters:
-      - in: query
-        name: company
-        schema:
-          type: integer
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - requested_at
-          - -requested_at
-          - company
-          - -company
-          - status
-          - -status
-          type: string
-          x-spec-enum-id: 44d8b7ff44495d76
-          minLength: 1
-        description: |-
-          * `requested_at` - requested_at
-          * `-requested_at` - -requested_at
-          * `company` - company
-          * `-company` - -company
-          * `status` - status
-          * `-status` - -status
-      - in: query
-        name: status
-        schema:
-          enum:
-          - requested
-          - agreed
-          - rejected
-          type: string
-          x-spec-enum-id: 669236cb0161bab1
-          minLength: 1
-        description: |-
-          * `requested` - Requested
-          * `agreed` - Agreed
-          * `rejected` - Rejected
-      tags:
-      - stor-agreements
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorAgreementsPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-    post:
-      operationId: stor_agreements_create
-      description: |-
-        It commits you to nothing. To add units later, ask for another.
-
-        Scope: register.
-      summary: Ask for an agreement
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      tags:
-      - stor-agreements
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/StorAgreementsCreateRequest'
-        required: true
-      security:
-      - token: []
-      - session: []
-      responses:
-        '201':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorAgreementsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/stor-agreements/{id}/:
-    get:
-      operationId: stor_agreements_retrieve
-      description: |-
-        A unit can be tendered once an agreed framework agreement lists it, or its STOR application is approved.
-
-        Scope: view.
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - stor-agreements
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorAgreementsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/stor-agreements/{id}/agree/:
-    post:
-      operationId: stor_agreements_agree
-      description: |-
-        Its units can then be tendered.
-
-        Scope: operate.
-      summary: Agree
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - stor-agreements
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorAgreementsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/stor-agreements/{id}/reject/:
-    post:
-      operationId: stor_agreements_reject
-      description: |-
-        The company is told the reason.
-
-        Scope: operate.
-      summary: Reject
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - stor-agreements
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/StorAgreementsRejectRequest'
-        required: true
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorAgreementsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/stor-call-offs/:
-    get:
-      operationId: stor_call_offs_list
-      description: |-
-        What each instruction delivered and earned. BM units are paid for their energy through the BM.
-
-        Scope: view.
-      summary: List call-offs
-      parameters:
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: from
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: season
-        schema:
-          type: string
-          minLength: 1
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - issued
-          - -issued
-          - unit
-          - -unit
-          - ceased
-          - -ceased
-          - payment
-          - -payment
-          - state
-          - -state
-          type: string
-          x-spec-enum-id: 4e34067629e998b0
-          minLength: 1
-        description: |-
-          * `issued` - issued
-          * `-issued` - -issued
-          * `unit` - unit
-          * `-unit` - -unit
-          * `ceased` - ceased
-          * `-ceased` - -ceased
-          * `payment` - payment
-          * `-payment` - -payment
-          * `state` - state
-          * `-state` - -state
-      - in: query
-        name: state
-        schema:
-          enum:
-          - delivered
-          - failed
-          - awaiting-data
-          type: string
-          x-spec-enum-id: b4208f8646ee83dd
-          minLength: 1
-        description: |-
-          * `delivered` - Delivered
-          * `failed` - Failed
-          * `awaiting-data` - Awaiting data
-      - in: query
-        name: to
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: unit
-        schema:
-          type: string
-          minLength: 1
-      tags:
-      - stor-call-offs
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorCallOffsPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/stor-call-offs/{id}/:
-    get:
-      operationId: stor_call_offs_retrieve
-      description: |-
-        What each instruction delivered and earned. BM units are paid for their energy through the BM.
-
-        Scope: view.
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - stor-call-offs
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorCallOff'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/stor-call-offs/{id}/chart/:
-    get:
-      operationId: stor_call_offs_chart
-      description: |-
-        Base load, expected and metered power as a Plotly figure, with alternate segments shaded.
-
-        Scope: view.
-      summary: Chart
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - stor-call-offs
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                type: object
-                additionalProperties: {}
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/stor-declarations/:
-    get:
-      operationId: stor_declarations_list
-      description: |-
-        Declare every window by 17:00 the day before, and flexible windows by 10:00 on the Friday before. A later declaration supersedes an earlier one.
-
-        Scope: view.
-      summary: List declarations
-      parameters:
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: from
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - submitted_at
-          - -submitted_at
-          - unit
-          - -unit
           - start
           - -start
           - end
           - -end
-          - mw
-          - -mw
+          - unit
+          - -unit
+          - kind
+          - -kind
+          - reason
+          - -reason
+          - withdrawn_at
+          - -withdrawn_at
           type: string
-          x-spec-enum-id: dfd1f96436234d71
+          x-spec-enum-id: bd1fcb5c0efd4b5b
           minLength: 1
         description: |-
-          * `submitted_at` - submitted_at
-          * `-submitted_at` - -submitted_at
-          * `unit` - unit
-          * `-unit` - -unit
           * `start` - start
           * `-start` - -start
           * `end` - end
           * `-end` - -end
-          * `mw` - mw
-          * `-mw` - -mw
-      - in: query
-        name: to
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: unit
-        schema:
-          type: string
-          minLength: 1
-      tags:
-      - stor-declarations
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorDeclarationsPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-    post:
-      operationId: stor_declarations_create
-      description: |-
-        It counts as submitted now. Declaring less than the contracted MW loses those periods' pay.
-
-        Scope: trade.
-      summary: Declare
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      tags:
-      - stor-declarations
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/StorDeclarationsCreateRequest'
-        required: true
-      security:
-      - token: []
-      - session: []
-      responses:
-        '201':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorDeclarationsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/stor-declarations/{id}/:
-    get:
-      operationId: stor_declarations_retrieve
-      description: |-
-        Declare every window by 17:00 the day before, and flexible windows by 10:00 on the Friday before. A later declaration supersedes an earlier one.
-
-        Scope: view.
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - stor-declarations
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorDeclarationsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/stor-event-types/:
-    get:
-      operationId: stor_event_types_list
-      description: |-
-        CDEL is the settlement guide's code. The other codes, and every threshold, are Deadband's own.
-
-        Scope: view.
-      summary: List stor catalogue of events
-      parameters:
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: group
-        schema:
-          enum:
-          - data submission
-          - availability
-          - utilisation
-          - delivery
-          type: string
-          x-spec-enum-id: ae072b17e0f10312
-          minLength: 1
-        description: |-
-          * `data submission` - Data submission
-          * `availability` - Availability
-          * `utilisation` - Utilisation
-          * `delivery` - Delivery
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: route
-        schema:
-          enum:
-          - both
-          - bm
-          - non-bm
-          type: string
-          x-spec-enum-id: 2afe5c05e4d37ca9
-          minLength: 1
-        description: |-
-          * `both` - Both
-          * `bm` - BM
-          * `non-bm` - Non-BM
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - code
-          - -code
-          - description
-          - -description
-          - group
-          - -group
-          - route
-          - -route
-          - threshold
-          - -threshold
-          - reach
-          - -reach
-          - penalised
-          - -penalised
-          - automatic
-          - -automatic
-          type: string
-          x-spec-enum-id: 4c6f7500aa4686d1
-          minLength: 1
-        description: |-
-          * `code` - code
-          * `-code` - -code
-          * `description` - description
-          * `-description` - -description
-          * `group` - group
-          * `-group` - -group
-          * `route` - route
-          * `-route` - -route
-          * `threshold` - threshold
-          * `-threshold` - -threshold
-          * `reach` - reach
-          * `-reach` - -reach
-          * `penalised` - penalised
-          * `-penalised` - -penalised
-          * `automatic` - automatic
-          * `-automatic` - -automatic
-      tags:
-      - stor-event-types
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorEventTypesPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-    post:
-      operationId: stor_event_types_create
-      description: |-
-        It can then be raised by hand.
-
-        Scope: operate.
-      summary: Add an event
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      tags:
-      - stor-event-types
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/StorEventTypesCreateRequest'
-        required: true
-      security:
-      - token: []
-      - session: []
-      responses:
-        '201':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorEventTypesRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/stor-event-types/{id}/:
-    get:
-      operationId: stor_event_types_retrieve
-      description: |-
-        CDEL is the settlement guide's code. The other codes, and every threshold, are Deadband's own.
-
-        Scope: view.
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - stor-event-types
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorEventTypesRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-    patch:
-      operationId: stor_event_types_update
-      description: |-
-        The present term is settled again at once. An earlier term is, too, if its data ever changes.
-
-        Scope: operate.
-      summary: Change
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - stor-event-types
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/PatchedStorEventTypesUpdateRequest'
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorEventTypesRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/stor-instructions/:
-    get:
-      operationId: stor_instructions_list
-      description: |-
-        Instructions to non-BM units. Each becomes a call-off once it is ceased.
-
-        Scope: view.
-      summary: List stor instructions
-      parameters:
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: from
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - issued
-          - -issued
-          - unit
-          - -unit
-          - ceased
-          - -ceased
-          type: string
-          x-spec-enum-id: 9f1f0bfc60698d75
-          minLength: 1
-        description: |-
-          * `issued` - issued
-          * `-issued` - -issued
           * `unit` - unit
           * `-unit` - -unit
-          * `ceased` - ceased
-          * `-ceased` - -ceased
+          * `kind` - kind
+          * `-kind` - -kind
+          * `reason` - reason
+          * `-reason` - -reason
+          * `withdrawn_at` - withdrawn_at
+          * `-withdrawn_at` - -withdrawn_at
       - in: query
         name: to
         schema:
@@ -15171,7 +15499,7 @@ paths:
           type: string
           minLength: 1
       tags:
-      - stor-instructions
+      - Run contracts
       security:
       - token: []
       - session: []
@@ -15180,7 +15508,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/StorInstructionsPage'
+                $ref: '#/components/schemas/ReserveRulingsPage'
             text/csv:
               schema:
                 type: string
@@ -15211,12 +15539,12 @@ paths:
         '414':
           $ref: '#/components/responses/414'
     post:
-      operationId: stor_instructions_create
+      operationId: reserve_rulings_create
       description: |-
-        The provider is told at once. Instructions may not overlap.
+        It bears on every period that it touches. A cost is charged only on periods that were lost.
 
-        Scope: operate or contract.
-      summary: Instruct
+        Scope: trade or operate.
+      summary: 'Reserve rulings: Add a notice or decision'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -15224,12 +15552,12 @@ paths:
           type: string
         description: For 7 days, a repeat of the request gets the first answer.
       tags:
-      - stor-instructions
+      - Run contracts
       requestBody:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/StorInstructionsCreateRequest'
+              $ref: '#/components/schemas/ReserveRulingsCreateRequest'
         required: true
       security:
       - token: []
@@ -15239,7 +15567,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/StorInstructionsRecord'
+                $ref: '#/components/schemas/ReserveRulingsRecord'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -15261,14 +15589,14 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/stor-instructions/{id}/:
+  /api/v1/reserve-rulings/{id}/:
     get:
-      operationId: stor_instructions_retrieve
+      operationId: reserve_rulings_retrieve
       description: |-
-        Instructions to non-BM units. Each becomes a call-off once it is ceased.
+        Notices of inability, and the operator's decisions on Slow Reserve prices, IT faults, costs and waivers.
 
         Scope: view.
-      summary: Show one
+      summary: 'Reserve rulings: Show one'
       parameters:
       - in: path
         name: id
@@ -15276,7 +15604,7 @@ paths:
           type: integer
         required: true
       tags:
-      - stor-instructions
+      - Run contracts
       security:
       - token: []
       - session: []
@@ -15285,7 +15613,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/StorInstructionsRecord'
+                $ref: '#/components/schemas/ReserveRulingsRecord'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -15307,60 +15635,14 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-    delete:
-      operationId: stor_instructions_delete
-      description: |-
-        For an instruction entered in error. Its payment and its events go with it.
-
-        Scope: operate or contract.
-      summary: Delete
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - stor-instructions
-      security:
-      - token: []
-      - session: []
-      responses:
-        '204':
-          description: No response body
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/stor-instructions/{id}/cease/:
+  /api/v1/reserve-rulings/{id}/withdraw/:
     post:
-      operationId: stor_instructions_cease
+      operationId: reserve_rulings_withdraw
       description: |-
-        Ends the instruction, or corrects when it ended.
+        Its periods are checked again without it.
 
-        Scope: operate or contract.
-      summary: Cease
+        Scope: operate.
+      summary: 'Reserve rulings: Withdraw'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -15373,12 +15655,7 @@ paths:
           type: integer
         required: true
       tags:
-      - stor-instructions
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/StorInstructionsCeaseRequest'
+      - Run contracts
       security:
       - token: []
       - session: []
@@ -15387,7 +15664,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/StorInstructionsRecord'
+                $ref: '#/components/schemas/ReserveRulingsRecord'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -15416,7 +15693,7 @@ paths:
         Availability pay is clawed back if a season delivers under 95%, or a term is under 85% available.
 
         Scope: view.
-      summary: List reconciliations
+      summary: 'Reconciliations: List'
       parameters:
       - in: query
         name: export
@@ -15503,7 +15780,7 @@ paths:
           type: string
           minLength: 1
       tags:
-      - stor-reconciliations
+      - Provide STOR
       security:
       - token: []
       - session: []
@@ -15549,7 +15826,7 @@ paths:
         Availability pay is clawed back if a season delivers under 95%, or a term is under 85% available.
 
         Scope: view.
-      summary: Show one
+      summary: 'Reconciliations: Show one'
       parameters:
       - in: path
         name: id
@@ -15557,7 +15834,7 @@ paths:
           type: integer
         required: true
       tags:
-      - stor-reconciliations
+      - Provide STOR
       security:
       - token: []
       - session: []
@@ -15588,6 +15865,1624 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
+  /api/v1/tokens/:
+    get:
+      operationId: tokens_list
+      description: |-
+        A token acts as you, for this company, within its scopes.
+
+        Scope: view.
+      summary: 'API tokens: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: q
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - name
+          - -name
+          - prefix
+          - -prefix
+          - user__email
+          - -user__email
+          - scopes
+          - -scopes
+          - last_used_at
+          - -last_used_at
+          type: string
+          x-spec-enum-id: 263eb2ea8d2c8484
+          minLength: 1
+        description: |-
+          * `name` - name
+          * `-name` - -name
+          * `prefix` - prefix
+          * `-prefix` - -prefix
+          * `user__email` - user__email
+          * `-user__email` - -user__email
+          * `scopes` - scopes
+          * `-scopes` - -scopes
+          * `last_used_at` - last_used_at
+          * `-last_used_at` - -last_used_at
+      tags:
+      - Manage the company
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TokensPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: tokens_create
+      description: 'Scope: view.'
+      summary: 'API tokens: New token'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Manage the company
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TokensCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Token'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/tokens/{id}/:
+    get:
+      operationId: tokens_retrieve
+      description: |-
+        A token acts as you, for this company, within its scopes.
+
+        Scope: view.
+      summary: 'API tokens: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Manage the company
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Token'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/tokens/{id}/revoke/:
+    post:
+      operationId: tokens_revoke
+      description: |-
+        Whatever uses it is refused from now on.
+
+        Scope: view.
+      summary: 'API tokens: Revoke'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Manage the company
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Token'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/webhooks/:
+    get:
+      operationId: webhooks_list
+      description: |-
+        Deadband posts a signed message to your software when something happens.
+
+        Scope: administer.
+      summary: 'Webhooks: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: q
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - name
+          - -name
+          - url
+          - -url
+          - topics
+          - -topics
+          - active
+          - -active
+          type: string
+          x-spec-enum-id: 7ea92d23a2be3b8c
+          minLength: 1
+        description: |-
+          * `name` - name
+          * `-name` - -name
+          * `url` - url
+          * `-url` - -url
+          * `topics` - topics
+          * `-topics` - -topics
+          * `active` - active
+          * `-active` - -active
+      tags:
+      - Manage the company
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WebhooksPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: webhooks_create
+      description: |-
+        Its signing secret is shown once.
+
+        Scope: administer.
+      summary: 'Webhooks: Add a webhook'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Manage the company
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WebhooksCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Webhook'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/webhooks/{id}/:
+    get:
+      operationId: webhooks_retrieve
+      description: |-
+        Deadband posts a signed message to your software when something happens.
+
+        Scope: administer.
+      summary: 'Webhooks: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Manage the company
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Webhook'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    patch:
+      operationId: webhooks_update
+      description: 'Scope: administer.'
+      summary: 'Webhooks: Edit'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Manage the company
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedWebhooksUpdateRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Webhook'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    delete:
+      operationId: webhooks_delete
+      description: |-
+        Its delivery log goes with it.
+
+        Scope: administer.
+      summary: 'Webhooks: Delete'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Manage the company
+      security:
+      - token: []
+      - session: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/webhooks/{id}/ping/:
+    post:
+      operationId: webhooks_ping
+      description: |-
+        Sends an event of the type webhook.ping.
+
+        Scope: administer.
+      summary: 'Webhooks: Send a test'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Manage the company
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WebhookDeliveriesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/webhooks/{id}/new-secret/:
+    post:
+      operationId: webhooks_new_secret
+      description: |-
+        The old secret signs nothing more. Events that your receiver refuses meanwhile are tried again.
+
+        Scope: administer.
+      summary: 'Webhooks: Replace the secret'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Manage the company
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Webhook'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/buy-orders/:
+    get:
+      operationId: buy_orders_list
+      description: |-
+        What the operator seeks, and the most it will pay. Providers see them once results are published.
+
+        Scope: view.
+      summary: 'Buy orders: List'
+      parameters:
+      - in: query
+        name: auction
+        schema:
+          type: integer
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: product
+        schema:
+          enum:
+          - DCL
+          - DCH
+          - DML
+          - DMH
+          - DRL
+          - DRH
+          - PBR
+          - NBR
+          - PQR
+          - NQR
+          - PSR
+          - NSR
+          type: string
+          x-spec-enum-id: 1f495a225a7cb475
+          minLength: 1
+        description: |-
+          * `DCL` - DCL
+          * `DCH` - DCH
+          * `DML` - DML
+          * `DMH` - DMH
+          * `DRL` - DRL
+          * `DRH` - DRH
+          * `PBR` - PBR
+          * `NBR` - NBR
+          * `PQR` - PQR
+          * `NQR` - NQR
+          * `PSR` - PSR
+          * `NSR` - NSR
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - start
+          - -start
+          - product
+          - -product
+          - mw
+          - -mw
+          - price
+          - -price
+          - paradoxical
+          - -paradoxical
+          - ratio
+          - -ratio
+          type: string
+          x-spec-enum-id: 092eecc3b10102b1
+          minLength: 1
+        description: |-
+          * `start` - start
+          * `-start` - -start
+          * `product` - product
+          * `-product` - -product
+          * `mw` - mw
+          * `-mw` - -mw
+          * `price` - price
+          * `-price` - -price
+          * `paradoxical` - paradoxical
+          * `-paradoxical` - -paradoxical
+          * `ratio` - ratio
+          * `-ratio` - -ratio
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+      tags:
+      - Sell
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BuyOrdersPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: buy_orders_create
+      description: 'Scope: operate.'
+      summary: 'Buy orders: Add buy orders'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Sell
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BuyOrdersCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BuyOrdersRecordList'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/buy-orders/{id}/:
+    get:
+      operationId: buy_orders_retrieve
+      description: |-
+        What the operator seeks, and the most it will pay. Providers see them once results are published.
+
+        Scope: view.
+      summary: 'Buy orders: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Sell
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BuyOrdersRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    patch:
+      operationId: buy_orders_update
+      description: |-
+        If the auction has been cleared, it will have to be cleared again.
+
+        Scope: operate.
+      summary: 'Buy orders: Edit'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Sell
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedBuyOrdersUpdateRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BuyOrdersRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    delete:
+      operationId: buy_orders_delete
+      description: 'Scope: operate.'
+      summary: 'Buy orders: Remove'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Sell
+      security:
+      - token: []
+      - session: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/elexon-data/:
+    get:
+      operationId: elexon_data_list
+      description: |-
+        The Balancing Mechanism data behind the checks of BM units, by dataset, day and source.
+
+        Scope: view.
+      summary: 'Elexon data: List'
+      parameters:
+      - in: query
+        name: dataset
+        schema:
+          enum:
+          - PN
+          - MELS
+          - MILS
+          - PA
+          - BOALF
+          - SEL
+          - SIL
+          - NDZ
+          - NTO
+          - NTB
+          - MZT
+          - MNZT
+          - RURE
+          - RURI
+          - RDRE
+          - RDRI
+          - B1610
+          - QAS
+          - acceptance-volumes
+          - BOD
+          - offer-stack
+          - bid-stack
+          type: string
+          x-spec-enum-id: c0ec1d9e17504740
+          minLength: 1
+        description: |-
+          * `PN` - PN
+          * `MELS` - MELS
+          * `MILS` - MILS
+          * `PA` - PA
+          * `BOALF` - BOALF
+          * `SEL` - SEL
+          * `SIL` - SIL
+          * `NDZ` - NDZ
+          * `NTO` - NTO
+          * `NTB` - NTB
+          * `MZT` - MZT
+          * `MNZT` - MNZT
+          * `RURE` - RURE
+          * `RURI` - RURI
+          * `RDRE` - RDRE
+          * `RDRI` - RDRI
+          * `B1610` - B1610
+          * `QAS` - QAS
+          * `acceptance-volumes` - acceptance-volumes
+          * `BOD` - BOD
+          * `offer-stack` - offer-stack
+          * `bid-stack` - bid-stack
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: origin
+        schema:
+          enum:
+          - operator
+          - elexon
+          - provider
+          type: string
+          x-spec-enum-id: 3c84931262169b51
+          minLength: 1
+        description: |-
+          * `operator` - The operator's upload
+          * `elexon` - Fetched from Elexon
+          * `provider` - The provider's upload
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - day
+          - -day
+          - unit
+          - -unit
+          - dataset
+          - -dataset
+          - origin
+          - -origin
+          - records
+          - -records
+          - updated_at
+          - -updated_at
+          type: string
+          x-spec-enum-id: 15f69bfdf4c574c6
+          minLength: 1
+        description: |-
+          * `day` - day
+          * `-day` - -day
+          * `unit` - unit
+          * `-unit` - -unit
+          * `dataset` - dataset
+          * `-dataset` - -dataset
+          * `origin` - origin
+          * `-origin` - -origin
+          * `records` - records
+          * `-records` - -records
+          * `updated_at` - updated_at
+          * `-updated_at` - -updated_at
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ElexonDataPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/elexon-data/{id}/:
+    get:
+      operationId: elexon_data_retrieve
+      description: |-
+        The Balancing Mechanism data behind the checks of BM units, by dataset, day and source.
+
+        Scope: view.
+      summary: 'Elexon data: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ElexonDataRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/elexon-data/{id}/records/:
+    get:
+      operationId: elexon_data_records
+      description: |-
+        The day's standing records.
+
+        Scope: view.
+      summary: 'Elexon data: Records'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/elexon-data/safe-offer/:
+    get:
+      operationId: elexon_data_safe_offer
+      description: |-
+        The most PBR and NBR that would pass the checks, if limits and parameters stay as last notified.
+
+        Scope: view.
+      summary: 'Elexon data: Safe reserve offer'
+      parameters:
+      - in: query
+        name: day
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: fpn_mw
+        schema:
+          type: number
+          format: double
+          maximum: 10000
+          minimum: -10000
+        description: Imports are negative. Leave it empty to use the unit's own notifications
+          for the day.
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
+        required: true
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/elexon-data/precedence/:
+    post:
+      operationId: elexon_data_precedence
+      description: |-
+        In a shadow, puts a unit's uploaded data before Elexon's or after it, and checks its contracts again.
+
+        Scope: operate.
+      summary: 'Elexon data: Choose whose data prevails'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Check delivery
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ElexonDataPrecedenceRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ElexonDataRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/operational-data/:
+    get:
+      operationId: operational_data_list
+      description: |-
+        Each period's 1 Hz data, compared with its performance data (15.1).
+
+        Scope: view.
+      summary: 'Operational data: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - start
+          - -start
+          - unit
+          - -unit
+          - verdict
+          - -verdict
+          - seconds
+          - -seconds
+          - differing
+          - -differing
+          - worst_mw
+          - -worst_mw
+          type: string
+          x-spec-enum-id: dd82f85783897254
+          minLength: 1
+        description: |-
+          * `start` - start
+          * `-start` - -start
+          * `unit` - unit
+          * `-unit` - -unit
+          * `verdict` - verdict
+          * `-verdict` - -verdict
+          * `seconds` - seconds
+          * `-seconds` - -seconds
+          * `differing` - differing
+          * `-differing` - -differing
+          * `worst_mw` - worst_mw
+          * `-worst_mw` - -worst_mw
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
+      - in: query
+        name: verdict
+        schema:
+          enum:
+          - matched
+          - differs
+          - missing
+          - uncompared
+          type: string
+          x-spec-enum-id: af7a98b4b7b68372
+          minLength: 1
+        description: |-
+          * `matched` - Matched
+          * `differs` - Differs
+          * `missing` - Incomplete
+          * `uncompared` - No performance data
+      tags:
+      - Run contracts
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DataChecksPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/operational-data/{id}/:
+    get:
+      operationId: operational_data_retrieve
+      description: |-
+        Each period's 1 Hz data, compared with its performance data (15.1).
+
+        Scope: view.
+      summary: 'Operational data: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Run contracts
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DataChecksRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/operational-data/duty/:
+    get:
+      operationId: operational_data_duty
+      description: |-
+        How much of its operational metering and its baselines a unit has sent. From 2027 a bidder needs 80%.
+
+        Scope: view.
+      summary: 'Operational data: Share of data sent'
+      parameters:
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
+        required: true
+      tags:
+      - Run contracts
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-reports/:
     get:
       operationId: stor_reports_list
@@ -15595,7 +17490,7 @@ paths:
         The settlement guide's ten reports, for any day or month, on screen and as CSV, Excel or PDF.
 
         Scope: view.
-      summary: List backing sheets
+      summary: 'Backing sheets: List'
       parameters:
       - in: query
         name: company
@@ -15652,7 +17547,7 @@ paths:
           type: string
           format: date
       tags:
-      - stor-reports
+      - Provide STOR
       security:
       - token: []
       - session: []
@@ -15698,7 +17593,7 @@ paths:
         The settlement guide's ten reports, for any day or month, on screen and as CSV, Excel or PDF.
 
         Scope: view.
-      summary: Show one
+      summary: 'Backing sheets: Show one'
       parameters:
       - in: path
         name: id
@@ -15706,7 +17601,7 @@ paths:
           type: integer
         required: true
       tags:
-      - stor-reports
+      - Provide STOR
       security:
       - token: []
       - session: []
@@ -15737,6 +17632,88 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
+  /api/v1/stor-reports/{id}/sheet/:
+    get:
+      operationId: stor_reports_sheet
+      description: |-
+        One report, with the guide's header, columns and totals.
+
+        Scope: view.
+      summary: 'Backing sheets: Backing sheet'
+      parameters:
+      - in: query
+        name: day
+        schema:
+          type: string
+          format: date
+        description: For a daily report. Empty means yesterday, or the nearest day.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: report
+        schema:
+          enum:
+          - SBA
+          - SBU
+          - SBF
+          - SBC
+          - SBD
+          - SNA
+          - SNU
+          - SNF
+          - SNC
+          - SND
+          type: string
+          x-spec-enum-id: c7c824d0b7b613c4
+          minLength: 1
+        description: |-
+          * `SBA` - SBA: Daily Technical Report for BM Availability Payments
+          * `SBU` - SBU: Daily Technical Report for BM Utilisation
+          * `SBF` - SBF: Daily BM Failures Report
+          * `SBC` - SBC: Monthly BM Payments by Contract
+          * `SBD` - SBD: Monthly BM Payments by Day
+          * `SNA` - SNA: Daily Technical Report for NBM Availability Payments
+          * `SNU` - SNU: Daily Technical Report for NBM Utilisation Payments
+          * `SNF` - SNF: Daily NBM Failures Report
+          * `SNC` - SNC: Monthly NBM Payments by Contract
+          * `SND` - SND: Monthly NBM Payments by Day
+        required: true
+      tags:
+      - Provide STOR
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-reports/{id}/download/:
     get:
       operationId: stor_reports_download
@@ -15744,7 +17721,7 @@ paths:
         One report as CSV, xlsx or PDF.
 
         Scope: view.
-      summary: Download a backing sheet
+      summary: 'Backing sheets: Download a backing sheet'
       parameters:
       - in: query
         name: day
@@ -15801,7 +17778,7 @@ paths:
           * `xlsx` - xlsx
           * `pdf` - pdf
       tags:
-      - stor-reports
+      - Provide STOR
       security:
       - token: []
       - session: []
@@ -15833,1844 +17810,6 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/stor-reports/{id}/sheet/:
-    get:
-      operationId: stor_reports_sheet
-      description: |-
-        One report, with the guide's header, columns and totals.
-
-        Scope: view.
-      summary: Backing sheet
-      parameters:
-      - in: query
-        name: day
-        schema:
-          type: string
-          format: date
-        description: For a daily report. Empty means yesterday, or the nearest day.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      - in: query
-        name: report
-        schema:
-          enum:
-          - SBA
-          - SBU
-          - SBF
-          - SBC
-          - SBD
-          - SNA
-          - SNU
-          - SNF
-          - SNC
-          - SND
-          type: string
-          x-spec-enum-id: c7c824d0b7b613c4
-          minLength: 1
-        description: |-
-          * `SBA` - SBA: Daily Technical Report for BM Availability Payments
-          * `SBU` - SBU: Daily Technical Report for BM Utilisation
-          * `SBF` - SBF: Daily BM Failures Report
-          * `SBC` - SBC: Monthly BM Payments by Contract
-          * `SBD` - SBD: Monthly BM Payments by Day
-          * `SNA` - SNA: Daily Technical Report for NBM Availability Payments
-          * `SNU` - SNU: Daily Technical Report for NBM Utilisation Payments
-          * `SNF` - SNF: Daily NBM Failures Report
-          * `SNC` - SNC: Monthly NBM Payments by Contract
-          * `SND` - SND: Monthly NBM Payments by Day
-        required: true
-      tags:
-      - stor-reports
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                type: object
-                additionalProperties: {}
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/stor-rounds/:
-    get:
-      operationId: stor_rounds_list
-      description: |-
-        There are three rounds a year. Tenders stay sealed from the operator until their round closes.
-
-        Scope: view.
-      summary: List stor tender rounds
-      parameters:
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: from
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - number
-          - -number
-          - opens_at
-          - -opens_at
-          - closes_at
-          - -closes_at
-          type: string
-          x-spec-enum-id: 84a8813db83ab577
-          minLength: 1
-        description: |-
-          * `number` - number
-          * `-number` - -number
-          * `opens_at` - opens_at
-          * `-opens_at` - -opens_at
-          * `closes_at` - closes_at
-          * `-closes_at` - -closes_at
-      - in: query
-        name: to
-        schema:
-          type: string
-          format: date
-      tags:
-      - stor-rounds
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorRoundsPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-    post:
-      operationId: stor_rounds_create
-      description: |-
-        Name the seasons that it buys.
-
-        Scope: operate.
-      summary: Publish a round
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      tags:
-      - stor-rounds
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/StorRoundsCreateRequest'
-        required: true
-      security:
-      - token: []
-      - session: []
-      responses:
-        '201':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorRoundsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/stor-rounds/{id}/:
-    get:
-      operationId: stor_rounds_retrieve
-      description: |-
-        There are three rounds a year. Tenders stay sealed from the operator until their round closes.
-
-        Scope: view.
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - stor-rounds
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorRoundsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/stor-rounds/{id}/close/:
-    post:
-      operationId: stor_rounds_close
-      description: |-
-        No more tenders are taken, and those made can be seen and decided.
-
-        Scope: operate.
-      summary: Close now
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - stor-rounds
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorRoundsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/stor-rulings/:
-    get:
-      operationId: stor_rulings_list
-      description: |-
-        The operator's rejections of flexible windows, events raised by hand, waivers and force majeure.
-
-        Scope: view.
-      summary: List stor rulings
-      parameters:
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: from
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: kind
-        schema:
-          enum:
-          - rejection
-          - default
-          - waiver
-          - force-majeure
-          type: string
-          x-spec-enum-id: 98236924fef4f53e
-          minLength: 1
-        description: |-
-          * `rejection` - Rejection of flexible windows
-          * `default` - Event of default
-          * `waiver` - Waiver
-          * `force-majeure` - Force majeure
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - start
-          - -start
-          - end
-          - -end
-          - unit
-          - -unit
-          - kind
-          - -kind
-          - code
-          - -code
-          - reason
-          - -reason
-          - withdrawn_at
-          - -withdrawn_at
-          type: string
-          x-spec-enum-id: eb2be62cbbca2ed1
-          minLength: 1
-        description: |-
-          * `start` - start
-          * `-start` - -start
-          * `end` - end
-          * `-end` - -end
-          * `unit` - unit
-          * `-unit` - -unit
-          * `kind` - kind
-          * `-kind` - -kind
-          * `code` - code
-          * `-code` - -code
-          * `reason` - reason
-          * `-reason` - -reason
-          * `withdrawn_at` - withdrawn_at
-          * `-withdrawn_at` - -withdrawn_at
-      - in: query
-        name: to
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: unit
-        schema:
-          type: string
-          minLength: 1
-      tags:
-      - stor-rulings
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorRulingsPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-    post:
-      operationId: stor_rulings_create
-      description: |-
-        A waived event has no effect. Force majeure is unpaid, but adds no penalty and no claw-back.
-
-        Scope: operate.
-      summary: Make a ruling
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      tags:
-      - stor-rulings
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/StorRulingsCreateRequest'
-        required: true
-      security:
-      - token: []
-      - session: []
-      responses:
-        '201':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorRulingsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/stor-rulings/{id}/:
-    get:
-      operationId: stor_rulings_retrieve
-      description: |-
-        The operator's rejections of flexible windows, events raised by hand, waivers and force majeure.
-
-        Scope: view.
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - stor-rulings
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorRulingsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/stor-rulings/{id}/withdraw/:
-    post:
-      operationId: stor_rulings_withdraw
-      description: |-
-        Its windows are settled again without it.
-
-        Scope: operate.
-      summary: Withdraw
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - stor-rulings
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorRulingsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/stor-seasons/:
-    get:
-      operationId: stor_seasons_list
-      description: |-
-        Each term, from 1 April, has up to six seasons, with windows for working and non-working days.
-
-        Scope: view.
-      summary: List stor seasons
-      parameters:
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: from
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - name
-          - -name
-          - first_day
-          - -first_day
-          - last_day
-          - -last_day
-          - working_windows
-          - -working_windows
-          - non_working_windows
-          - -non_working_windows
-          type: string
-          x-spec-enum-id: 546767551607f016
-          minLength: 1
-        description: |-
-          * `name` - name
-          * `-name` - -name
-          * `first_day` - first_day
-          * `-first_day` - -first_day
-          * `last_day` - last_day
-          * `-last_day` - -last_day
-          * `working_windows` - working_windows
-          * `-working_windows` - -working_windows
-          * `non_working_windows` - non_working_windows
-          * `-non_working_windows` - -non_working_windows
-      - in: query
-        name: term
-        schema:
-          type: integer
-      - in: query
-        name: to
-        schema:
-          type: string
-          format: date
-      tags:
-      - stor-seasons
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorSeasonsPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-    post:
-      operationId: stor_seasons_create
-      description: |-
-        Its first day decides its term.
-
-        Scope: operate.
-      summary: Publish a season
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      tags:
-      - stor-seasons
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/StorSeasonsCreateRequest'
-        required: true
-      security:
-      - token: []
-      - session: []
-      responses:
-        '201':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorSeasonsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/stor-seasons/{id}/:
-    get:
-      operationId: stor_seasons_retrieve
-      description: |-
-        Each term, from 1 April, has up to six seasons, with windows for working and non-working days.
-
-        Scope: view.
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - stor-seasons
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorSeasonsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-    patch:
-      operationId: stor_seasons_update
-      description: |-
-        Possible until the season has a tender.
-
-        Scope: operate.
-      summary: Change
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - stor-seasons
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/PatchedStorSeasonsUpdateRequest'
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorSeasonsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/stor-tenders/:
-    get:
-      operationId: stor_tenders_list
-      description: |-
-        An accepted tender is a STOR contract for every window of its seasons.
-
-        Scope: view.
-      summary: List tenders
-      parameters:
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: round
-        schema:
-          type: integer
-      - in: query
-        name: route
-        schema:
-          enum:
-          - bm
-          - non-bm
-          type: string
-          x-spec-enum-id: 95370cb8ad37480b
-          minLength: 1
-        description: |-
-          * `bm` - BM
-          * `non-bm` - Non-BM
-      - in: query
-        name: service
-        schema:
-          enum:
-          - committed
-          - flexible
-          type: string
-          x-spec-enum-id: d31b651b4f938831
-          minLength: 1
-        description: |-
-          * `committed` - Committed
-          * `flexible` - Flexible
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - number
-          - -number
-          - unit
-          - -unit
-          - service
-          - -service
-          - route
-          - -route
-          - contracted_mw
-          - -contracted_mw
-          - availability_rate
-          - -availability_rate
-          - utilisation_rate
-          - -utilisation_rate
-          - status
-          - -status
-          type: string
-          x-spec-enum-id: 1a06b735f31bfd52
-          minLength: 1
-        description: |-
-          * `number` - number
-          * `-number` - -number
-          * `unit` - unit
-          * `-unit` - -unit
-          * `service` - service
-          * `-service` - -service
-          * `route` - route
-          * `-route` - -route
-          * `contracted_mw` - contracted_mw
-          * `-contracted_mw` - -contracted_mw
-          * `availability_rate` - availability_rate
-          * `-availability_rate` - -availability_rate
-          * `utilisation_rate` - utilisation_rate
-          * `-utilisation_rate` - -utilisation_rate
-          * `status` - status
-          * `-status` - -status
-      - in: query
-        name: status
-        schema:
-          enum:
-          - submitted
-          - withdrawn
-          - accepted
-          - rejected
-          - void
-          type: string
-          x-spec-enum-id: e9165a70dffa5ffe
-          minLength: 1
-        description: |-
-          * `submitted` - Submitted
-          * `withdrawn` - Withdrawn
-          * `accepted` - Accepted
-          * `rejected` - Rejected
-          * `void` - Void
-      - in: query
-        name: unit
-        schema:
-          type: string
-          minLength: 1
-      tags:
-      - stor-tenders
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorTendersPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-    post:
-      operationId: stor_tenders_create
-      description: |-
-        STOR needs at least 3 MW, within 240 minutes, for two hours. Only a non-BM unit may be flexible.
-
-        Scope: trade.
-      summary: Tender
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      tags:
-      - stor-tenders
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/StorTendersCreateRequest'
-        required: true
-      security:
-      - token: []
-      - session: []
-      responses:
-        '201':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorTendersRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/stor-tenders/{id}/:
-    get:
-      operationId: stor_tenders_retrieve
-      description: |-
-        An accepted tender is a STOR contract for every window of its seasons.
-
-        Scope: view.
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - stor-tenders
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorTendersRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/stor-tenders/{id}/accept/:
-    post:
-      operationId: stor_tenders_accept
-      description: |-
-        The unit is then contracted for every window of the tender's seasons.
-
-        Scope: operate.
-      summary: Accept
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - stor-tenders
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorTendersRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/stor-tenders/{id}/reject/:
-    post:
-      operationId: stor_tenders_reject
-      description: |-
-        The company is told the reason.
-
-        Scope: operate.
-      summary: Reject
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - stor-tenders
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/StorTendersRejectRequest'
-        required: true
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorTendersRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/stor-tenders/{id}/void/:
-    post:
-      operationId: stor_tenders_void
-      description: |-
-        For a contract entered in error. Everything that it earned is taken back.
-
-        Scope: operate.
-      summary: Void
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - stor-tenders
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/StorTendersVoidRequest'
-        required: true
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorTendersRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/stor-tenders/{id}/withdraw/:
-    post:
-      operationId: stor_tenders_withdraw
-      description: |-
-        Possible until the round closes.
-
-        Scope: trade.
-      summary: Withdraw
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - stor-tenders
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorTendersRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/stor-tenders/record/:
-    post:
-      operationId: stor_tenders_record
-      description: |-
-        For STOR that was awarded elsewhere. It is settled from the data that you upload.
-
-        Scope: contract.
-      summary: Record a contract
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      tags:
-      - stor-tenders
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/StorTendersRecordRequest'
-        required: true
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorTendersRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/stor-windows/:
-    get:
-      operationId: stor_windows_list
-      description: |-
-        What each availability window earned. Filter by unit to see its calendar.
-
-        Scope: view.
-      summary: List windows
-      parameters:
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: from
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: season
-        schema:
-          type: string
-          minLength: 1
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - start
-          - -start
-          - unit
-          - -unit
-          - season
-          - -season
-          - payment
-          - -payment
-          - state
-          - -state
-          type: string
-          x-spec-enum-id: 6b66e395ac59d21d
-          minLength: 1
-        description: |-
-          * `start` - start
-          * `-start` - -start
-          * `unit` - unit
-          * `-unit` - -unit
-          * `season` - season
-          * `-season` - -season
-          * `payment` - payment
-          * `-payment` - -payment
-          * `state` - state
-          * `-state` - -state
-      - in: query
-        name: state
-        schema:
-          enum:
-          - paid
-          - part-paid
-          - lost
-          - force-majeure
-          - awaiting-data
-          - upcoming
-          - rejected
-          - excluded
-          - not-offered
-          type: string
-          x-spec-enum-id: c4a6ce1b5688ec07
-          minLength: 1
-        description: |-
-          * `paid` - Paid
-          * `part-paid` - Part paid
-          * `lost` - Lost
-          * `force-majeure` - Force majeure
-          * `awaiting-data` - Awaiting data
-          * `upcoming` - Upcoming
-          * `rejected` - Rejected
-          * `excluded` - Excluded
-          * `not-offered` - Not offered
-      - in: query
-        name: to
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: unit
-        schema:
-          type: string
-          minLength: 1
-      tags:
-      - stor-windows
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorWindowsPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/stor-windows/{id}/:
-    get:
-      operationId: stor_windows_retrieve
-      description: |-
-        What each availability window earned. Filter by unit to see its calendar.
-
-        Scope: view.
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - stor-windows
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StorWindow'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/stor-windows/calendar/:
-    get:
-      operationId: stor_windows_calendar
-      description: |-
-        A unit's season as a Plotly figure, with each window coloured by its state.
-
-        Scope: view.
-      summary: Calendar
-      parameters:
-      - in: query
-        name: season
-        schema:
-          type: string
-          minLength: 1
-        required: true
-      - in: query
-        name: unit
-        schema:
-          type: string
-          minLength: 1
-        required: true
-      tags:
-      - stor-windows
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                type: object
-                additionalProperties: {}
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/submissions/:
-    get:
-      operationId: submissions_list
-      description: |-
-        Each change to a unit's bids, with the server's time and exactly what was sent.
-
-        Scope: view.
-      summary: List receipts
-      parameters:
-      - in: query
-        name: auction
-        schema:
-          type: integer
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: from
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - id
-          - -id
-          - unit
-          - -unit
-          - auction
-          - -auction
-          - received_at
-          - -received_at
-          - basket_count
-          - -basket_count
-          - status
-          - -status
-          type: string
-          x-spec-enum-id: b23ac45dfbd5a272
-          minLength: 1
-        description: |-
-          * `id` - id
-          * `-id` - -id
-          * `unit` - unit
-          * `-unit` - -unit
-          * `auction` - auction
-          * `-auction` - -auction
-          * `received_at` - received_at
-          * `-received_at` - -received_at
-          * `basket_count` - basket_count
-          * `-basket_count` - -basket_count
-          * `status` - status
-          * `-status` - -status
-      - in: query
-        name: standing
-        schema:
-          type: boolean
-      - in: query
-        name: to
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: unit
-        schema:
-          type: string
-          minLength: 1
-      tags:
-      - submissions
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/SubmissionsPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/submissions/{id}/:
-    get:
-      operationId: submissions_retrieve
-      description: |-
-        Each change to a unit's bids, with the server's time and exactly what was sent.
-
-        Scope: view.
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - submissions
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/SubmissionsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
   /api/v1/tests/:
     get:
       operationId: tests_list
@@ -17678,7 +17817,7 @@ paths:
         Recordings of DC, DM and DR tests, judged against Schedule 5. Passes count towards a unit's applications.
 
         Scope: view.
-      summary: List tests
+      summary: 'Tests: List'
       parameters:
       - in: query
         name: export
@@ -17790,7 +17929,7 @@ paths:
           type: string
           minLength: 1
       tags:
-      - tests
+      - Set up units
       security:
       - token: []
       - session: []
@@ -17835,7 +17974,7 @@ paths:
         The sub-tests are found from the frequency, so a file may hold one or many.
 
         Scope: register or submit.
-      summary: Assess a test
+      summary: 'Tests: Assess a test'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -17843,7 +17982,7 @@ paths:
           type: string
         description: For 7 days, a repeat of the request gets the first answer.
       tags:
-      - tests
+      - Set up units
       requestBody:
         content:
           multipart/form-data:
@@ -17887,7 +18026,7 @@ paths:
         Recordings of DC, DM and DR tests, judged against Schedule 5. Passes count towards a unit's applications.
 
         Scope: view.
-      summary: Show one
+      summary: 'Tests: Show one'
       parameters:
       - in: path
         name: id
@@ -17895,7 +18034,7 @@ paths:
           type: integer
         required: true
       tags:
-      - tests
+      - Set up units
       security:
       - token: []
       - session: []
@@ -17926,112 +18065,6 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/tests/{id}/chart/:
-    get:
-      operationId: tests_chart
-      description: |-
-        One sub-test as a Plotly figure.
-
-        Scope: view.
-      summary: Chart
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      - in: query
-        name: number
-        schema:
-          type: integer
-          minimum: 1
-        description: Counts from 1, in the order recorded.
-      tags:
-      - tests
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                type: object
-                additionalProperties: {}
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/tests/{id}/recording/:
-    get:
-      operationId: tests_recording
-      description: |-
-        One of the files, as it was sent.
-
-        Scope: view.
-      summary: Recording
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      - in: query
-        name: number
-        schema:
-          type: integer
-          minimum: 1
-        description: Counts from 1, in the order recorded.
-      tags:
-      - tests
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            '*/*':
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
   /api/v1/tests/profile/:
     get:
       operationId: tests_profile
@@ -18039,7 +18072,7 @@ paths:
         The frequency to inject for a whole test, at its sample rate.
 
         Scope: view.
-      summary: Injection profile
+      summary: 'Tests: Injection profile'
       parameters:
       - in: query
         name: service
@@ -18072,7 +18105,7 @@ paths:
           * `duration` - Duration
         required: true
       tags:
-      - tests
+      - Set up units
       security:
       - token: []
       - session: []
@@ -18104,15 +18137,561 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/tokens/:
+  /api/v1/tests/example/:
     get:
-      operationId: tokens_list
+      operationId: tests_example
       description: |-
-        A token acts as you, for this company, within its scopes.
+        A made-up 10 MW battery's recording that passes or fails a test, to try the assessment with.
 
         Scope: view.
-      summary: List api tokens
+      summary: 'Tests: Example recording'
       parameters:
+      - in: query
+        name: outcome
+        schema:
+          enum:
+          - passing
+          - failing
+          type: string
+          x-spec-enum-id: 4cf14d66fd1a85e2
+          minLength: 1
+        description: |-
+          * `passing` - Passing
+          * `failing` - Failing
+      - in: query
+        name: service
+        schema:
+          enum:
+          - DC
+          - DM
+          - DR
+          type: string
+          x-spec-enum-id: 7da7a2270350af2f
+          minLength: 1
+        description: |-
+          * `DC` - Dynamic Containment (DC)
+          * `DM` - Dynamic Moderation (DM)
+          * `DR` - Dynamic Regulation (DR)
+        required: true
+      - in: query
+        name: test
+        schema:
+          enum:
+          - step
+          - sweep
+          - duration
+          - live
+          type: string
+          x-spec-enum-id: 9de4482ff9a73682
+          minLength: 1
+        description: |-
+          * `step` - Step
+          * `sweep` - Sweep
+          * `duration` - Duration
+          * `live` - Live
+        required: true
+      tags:
+      - Set up units
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/tests/{id}/recording/:
+    get:
+      operationId: tests_recording
+      description: |-
+        One of the files, as it was sent.
+
+        Scope: view.
+      summary: 'Tests: Recording'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: number
+        schema:
+          type: integer
+          minimum: 1
+        description: Counts from 1, in the order recorded.
+      tags:
+      - Set up units
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/tests/{id}/chart/:
+    get:
+      operationId: tests_chart
+      description: |-
+        One sub-test as a Plotly figure.
+
+        Scope: view.
+      summary: 'Tests: Chart'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: number
+        schema:
+          type: integer
+          minimum: 1
+        description: Counts from 1, in the order recorded.
+      tags:
+      - Set up units
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/decisions/:
+    get:
+      operationId: decisions_list
+      description: |-
+        Deemed unavailability, waivers, onboarding grace, releases of withheld pay, force majeure and termination, for response contracts.
+
+        Scope: view.
+      summary: 'Operator''s decisions: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: kind
+        schema:
+          enum:
+          - unavailable
+          - energy-unavailable
+          - energy-excused
+          - waiver
+          - onboarding
+          - armed
+          - force-majeure
+          - termination
+          - release
+          type: string
+          x-spec-enum-id: b3a286a79a543483
+          minLength: 1
+        description: |-
+          * `unavailable` - Deemed unavailable for the whole block
+          * `energy-unavailable` - Deemed unavailable for its state of energy
+          * `energy-excused` - State of energy excused: deemed available
+          * `waiver` - Score waived
+          * `onboarding` - Onboarding grace
+          * `armed` - Scored as armed
+          * `force-majeure` - Force majeure
+          * `termination` - Terminated
+          * `release` - Released: paid although its data is incomplete
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - start
+          - -start
+          - end
+          - -end
+          - unit
+          - -unit
+          - kind
+          - -kind
+          - reason
+          - -reason
+          type: string
+          x-spec-enum-id: a862fd1e75bd8a80
+          minLength: 1
+        description: |-
+          * `start` - start
+          * `-start` - -start
+          * `end` - end
+          * `-end` - -end
+          * `unit` - unit
+          * `-unit` - -unit
+          * `kind` - kind
+          * `-kind` - -kind
+          * `reason` - reason
+          * `-reason` - -reason
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
+      tags:
+      - Run contracts
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DecisionsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: decisions_create
+      description: |-
+        Every period that it touches is scored again.
+
+        Scope: operate.
+      summary: 'Operator''s decisions: Decide'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DecisionsCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DecisionsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/decisions/{id}/:
+    get:
+      operationId: decisions_retrieve
+      description: |-
+        Deemed unavailability, waivers, onboarding grace, releases of withheld pay, force majeure and termination, for response contracts.
+
+        Scope: view.
+      summary: 'Operator''s decisions: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Run contracts
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DecisionsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/decisions/{id}/close/:
+    post:
+      operationId: decisions_close
+      description: 'Scope: operate.'
+      summary: 'Operator''s decisions: End it'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DecisionsCloseRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DecisionsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/decisions/{id}/withdraw/:
+    post:
+      operationId: decisions_withdraw
+      description: |-
+        Its periods are scored again as if it had never been made.
+
+        Scope: operate.
+      summary: 'Operator''s decisions: Withdraw'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DecisionsWithdrawRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DecisionsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/replays/:
+    get:
+      operationId: replays_list
+      description: |-
+        Clear a published day again, change your own bids, and see what would have cleared. Nothing is awarded.
+
+        Scope: view.
+      summary: 'Replays: List'
+      parameters:
+      - in: query
+        name: base
+        schema:
+          type: integer
       - in: query
         name: export
         schema:
@@ -18149,30 +18728,44 @@ paths:
           enum:
           - name
           - -name
-          - prefix
-          - -prefix
-          - user__email
-          - -user__email
-          - scopes
-          - -scopes
-          - last_used_at
-          - -last_used_at
+          - day
+          - -day
+          - status
+          - -status
+          - revenue
+          - -revenue
+          - created_at
+          - -created_at
           type: string
-          x-spec-enum-id: 263eb2ea8d2c8484
+          x-spec-enum-id: 188920bce8027f21
           minLength: 1
         description: |-
           * `name` - name
           * `-name` - -name
-          * `prefix` - prefix
-          * `-prefix` - -prefix
-          * `user__email` - user__email
-          * `-user__email` - -user__email
-          * `scopes` - scopes
-          * `-scopes` - -scopes
-          * `last_used_at` - last_used_at
-          * `-last_used_at` - -last_used_at
+          * `day` - day
+          * `-day` - -day
+          * `status` - status
+          * `-status` - -status
+          * `revenue` - revenue
+          * `-revenue` - -revenue
+          * `created_at` - created_at
+          * `-created_at` - -created_at
+      - in: query
+        name: status
+        schema:
+          enum:
+          - clearing
+          - done
+          - failed
+          type: string
+          x-spec-enum-id: 6149166131ddb36d
+          minLength: 1
+        description: |-
+          * `clearing` - Clearing
+          * `done` - Done
+          * `failed` - Failed
       tags:
-      - tokens
+      - Sell
       security:
       - token: []
       - session: []
@@ -18181,7 +18774,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/TokensPage'
+                $ref: '#/components/schemas/ReplaysPage'
             text/csv:
               schema:
                 type: string
@@ -18212,9 +18805,9 @@ paths:
         '414':
           $ref: '#/components/responses/414'
     post:
-      operationId: tokens_create
-      description: 'Scope: view.'
-      summary: New token
+      operationId: replays_create
+      description: 'Scope: submit or trade.'
+      summary: 'Replays: Replay a day'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -18222,13 +18815,12 @@ paths:
           type: string
         description: For 7 days, a repeat of the request gets the first answer.
       tags:
-      - tokens
+      - Sell
       requestBody:
         content:
-          application/json:
+          multipart/form-data:
             schema:
-              $ref: '#/components/schemas/TokensCreateRequest'
-        required: true
+              $ref: '#/components/schemas/ReplaysCreateRequest'
       security:
       - token: []
       - session: []
@@ -18237,7 +18829,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Token'
+                $ref: '#/components/schemas/ReplaysRecord'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -18259,14 +18851,14 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/tokens/{id}/:
+  /api/v1/replays/{id}/:
     get:
-      operationId: tokens_retrieve
+      operationId: replays_retrieve
       description: |-
-        A token acts as you, for this company, within its scopes.
+        Clear a published day again, change your own bids, and see what would have cleared. Nothing is awarded.
 
         Scope: view.
-      summary: Show one
+      summary: 'Replays: Show one'
       parameters:
       - in: path
         name: id
@@ -18274,7 +18866,7 @@ paths:
           type: integer
         required: true
       tags:
-      - tokens
+      - Sell
       security:
       - token: []
       - session: []
@@ -18283,7 +18875,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Token'
+                $ref: '#/components/schemas/ReplaysRecord'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -18305,14 +18897,13 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/tokens/{id}/revoke/:
-    post:
-      operationId: tokens_revoke
+    delete:
+      operationId: replays_delete
       description: |-
-        Whatever uses it is refused from now on.
+        Its variations go with it.
 
-        Scope: view.
-      summary: Revoke
+        Scope: submit or trade.
+      summary: 'Replays: Delete'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -18325,7 +18916,59 @@ paths:
           type: integer
         required: true
       tags:
-      - tokens
+      - Sell
+      security:
+      - token: []
+      - session: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/replays/{id}/vary/:
+    post:
+      operationId: replays_vary
+      description: |-
+        Makes a variation of the day as published, and compares the two.
+
+        Scope: submit or trade.
+      summary: 'Replays: Change your bids'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Sell
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ReplaysVaryRequest'
       security:
       - token: []
       - session: []
@@ -18334,7 +18977,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Token'
+                $ref: '#/components/schemas/ReplaysRecord'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -18356,14 +18999,168 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/transfers/:
+  /api/v1/replays/{id}/bids/:
     get:
-      operationId: transfers_list
+      operationId: replays_bids
       description: |-
-        A response contract delivered by another provider's unit. It is scored on that unit, and paid to you (21).
+        Your units' baskets in this replay, as a spreadsheet to edit.
 
         Scope: view.
-      summary: List transfers
+      summary: 'Replays: Your bids'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Sell
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/replays/{id}/file/:
+    get:
+      operationId: replays_file
+      description: 'Scope: view.'
+      summary: 'Replays: Data Portal file'
+      parameters:
+      - in: query
+        name: file
+        schema:
+          enum:
+          - sell-orders
+          - buy-orders
+          - summary
+          - results-by-unit
+          type: string
+          x-spec-enum-id: 368921e5df47283c
+          minLength: 1
+        description: |-
+          * `sell-orders` - Sell orders
+          * `buy-orders` - Buy orders
+          * `summary` - Summary
+          * `results-by-unit` - Results by unit
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Sell
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/replays/{id}/comparison/:
+    get:
+      operationId: replays_comparison
+      description: |-
+        How near the replay came to the published result; then each market, and each of your units and orders.
+
+        Scope: view.
+      summary: 'Replays: Comparison'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Sell
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/replacement-costs/:
+    get:
+      operationId: replacement_costs_list
+      description: |-
+        What the operator spent replacing a response contract that the provider's other services kept it from delivering. A contract's costs are capped at £250,000, or at its whole value if that is more (12.3, 12.4).
+
+        Scope: view.
+      summary: 'Replacement costs: List'
       parameters:
       - in: query
         name: contract
@@ -18402,53 +19199,33 @@ paths:
         name: sort
         schema:
           enum:
-          - contract__start
-          - -contract__start
-          - contract__unit__identifier
-          - -contract__unit__identifier
-          - to_unit__identifier
-          - -to_unit__identifier
-          - contract__product
-          - -contract__product
-          - contract__mw
-          - -contract__mw
+          - start
+          - -start
+          - contract
+          - -contract
+          - amount
+          - -amount
+          - reason
+          - -reason
           type: string
-          x-spec-enum-id: 03c98f341b86daaa
+          x-spec-enum-id: 3358674afc934de8
           minLength: 1
         description: |-
-          * `contract__start` - contract__start
-          * `-contract__start` - -contract__start
-          * `contract__unit__identifier` - contract__unit__identifier
-          * `-contract__unit__identifier` - -contract__unit__identifier
-          * `to_unit__identifier` - to_unit__identifier
-          * `-to_unit__identifier` - -to_unit__identifier
-          * `contract__product` - contract__product
-          * `-contract__product` - -contract__product
-          * `contract__mw` - contract__mw
-          * `-contract__mw` - -contract__mw
-      - in: query
-        name: state
-        schema:
-          enum:
-          - notified
-          - validated
-          - rejected
-          - cancelled
-          type: string
-          x-spec-enum-id: c7c7bcf6ee25cba5
-          minLength: 1
-        description: |-
-          * `notified` - Notified
-          * `validated` - Validated
-          * `rejected` - Rejected
-          * `cancelled` - Cancelled
+          * `start` - start
+          * `-start` - -start
+          * `contract` - contract
+          * `-contract` - -contract
+          * `amount` - amount
+          * `-amount` - -amount
+          * `reason` - reason
+          * `-reason` - -reason
       - in: query
         name: to
         schema:
           type: string
           format: date
       tags:
-      - transfers
+      - Run contracts
       security:
       - token: []
       - session: []
@@ -18457,7 +19234,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/TransfersPage'
+                $ref: '#/components/schemas/ReplacementCostsPage'
             text/csv:
               schema:
                 type: string
@@ -18488,12 +19265,12 @@ paths:
         '414':
           $ref: '#/components/responses/414'
     post:
-      operationId: transfers_create
+      operationId: replacement_costs_create
       description: |-
-        The whole contract moves, once the operator validates it. If it has not by the block's start, nothing moves.
+        Give the whole cost. Deadband charges as much of it as the contract's cap allows.
 
-        Scope: trade.
-      summary: Give notice
+        Scope: operate.
+      summary: 'Replacement costs: Charge a replacement cost'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -18501,12 +19278,12 @@ paths:
           type: string
         description: For 7 days, a repeat of the request gets the first answer.
       tags:
-      - transfers
+      - Run contracts
       requestBody:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TransfersCreateRequest'
+              $ref: '#/components/schemas/ReplacementCostsCreateRequest'
         required: true
       security:
       - token: []
@@ -18516,7 +19293,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Transfer'
+                $ref: '#/components/schemas/ReplacementCostsRecord'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -18538,14 +19315,14 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/transfers/{id}/:
+  /api/v1/replacement-costs/{id}/:
     get:
-      operationId: transfers_retrieve
+      operationId: replacement_costs_retrieve
       description: |-
-        A response contract delivered by another provider's unit. It is scored on that unit, and paid to you (21).
+        What the operator spent replacing a response contract that the provider's other services kept it from delivering. A contract's costs are capped at £250,000, or at its whole value if that is more (12.3, 12.4).
 
         Scope: view.
-      summary: Show one
+      summary: 'Replacement costs: Show one'
       parameters:
       - in: path
         name: id
@@ -18553,7 +19330,7 @@ paths:
           type: integer
         required: true
       tags:
-      - transfers
+      - Run contracts
       security:
       - token: []
       - session: []
@@ -18562,7 +19339,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Transfer'
+                $ref: '#/components/schemas/ReplacementCostsRecord'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -18584,14 +19361,14 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/transfers/{id}/cancel/:
+  /api/v1/replacement-costs/{id}/withdraw/:
     post:
-      operationId: transfers_cancel
+      operationId: replacement_costs_withdraw
       description: |-
-        Your own unit must then deliver the contract.
+        The charge is taken off its period.
 
-        Scope: trade.
-      summary: Cancel
+        Scope: operate.
+      summary: 'Replacement costs: Withdraw'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -18604,60 +19381,12 @@ paths:
           type: integer
         required: true
       tags:
-      - transfers
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Transfer'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/transfers/{id}/reject/:
-    post:
-      operationId: transfers_reject
-      description: 'Scope: operate.'
-      summary: Reject
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - transfers
+      - Run contracts
       requestBody:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/TransfersRejectRequest'
+              $ref: '#/components/schemas/ReplacementCostsWithdrawRequest'
         required: true
       security:
       - token: []
@@ -18667,7 +19396,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Transfer'
+                $ref: '#/components/schemas/ReplacementCostsRecord'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -18689,590 +19418,14 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/transfers/{id}/scores/:
+  /api/v1/audit-trail/:
     get:
-      operationId: transfers_scores
+      operationId: audit_trail_list
       description: |-
-        How the secondary's unit scored in each period, without the money.
+        Who changed what, and when.
 
         Scope: view.
-      summary: Scores
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - transfers
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                type: object
-                additionalProperties: {}
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/transfers/{id}/validate/:
-    post:
-      operationId: transfers_validate
-      description: 'Scope: operate.'
-      summary: Validate
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - transfers
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Transfer'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/unit-versions/:
-    get:
-      operationId: unit_versions_list
-      description: |-
-        A unit and its assets after each change. A contract keeps the version in force at its start.
-
-        Scope: view.
-      summary: List versions
-      parameters:
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - number
-          - -number
-          - unit
-          - -unit
-          - made_at
-          - -made_at
-          - change
-          - -change
-          type: string
-          x-spec-enum-id: f00540e5a8a8e17c
-          minLength: 1
-        description: |-
-          * `number` - number
-          * `-number` - -number
-          * `unit` - unit
-          * `-unit` - -unit
-          * `made_at` - made_at
-          * `-made_at` - -made_at
-          * `change` - change
-          * `-change` - -change
-      - in: query
-        name: unit
-        schema:
-          type: string
-          minLength: 1
-      tags:
-      - unit-versions
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/UnitVersionsPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/unit-versions/{id}/:
-    get:
-      operationId: unit_versions_retrieve
-      description: |-
-        A unit and its assets after each change. A contract keeps the version in force at its start.
-
-        Scope: view.
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - unit-versions
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/UnitVersionsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/units/:
-    get:
-      operationId: units_list
-      description: |-
-        A unit is one or more assets that bid, deliver and are paid together.
-
-        Scope: view.
-      summary: List units
-      parameters:
-      - in: query
-        name: company
-        schema:
-          type: integer
-      - in: query
-        name: export
-        schema:
-          enum:
-          - csv
-          - xlsx
-          type: string
-          x-spec-enum-id: b48a7dc2cc239c88
-          minLength: 1
-        description: |-
-          * `csv` - csv
-          * `xlsx` - xlsx
-      - in: query
-        name: kind
-        schema:
-          enum:
-          - non-bm
-          - primary
-          - secondary
-          - additional
-          type: string
-          x-spec-enum-id: 715397cbd64853d9
-          minLength: 1
-        description: |-
-          * `non-bm` - Non-BM
-          * `primary` - Primary BM unit
-          * `secondary` - Secondary BM unit
-          * `additional` - Additional supplier BM unit
-      - in: query
-        name: page
-        schema:
-          type: integer
-          maximum: 1000000
-          minimum: 1
-      - in: query
-        name: page_size
-        schema:
-          type: integer
-          maximum: 1000
-          minimum: 1
-      - in: query
-        name: q
-        schema:
-          type: string
-          minLength: 1
-          maxLength: 200
-      - in: query
-        name: sort
-        schema:
-          enum:
-          - identifier
-          - -identifier
-          - name
-          - -name
-          - company
-          - -company
-          - kind
-          - -kind
-          - elexon_id
-          - -elexon_id
-          - energy_limited
-          - -energy_limited
-          type: string
-          x-spec-enum-id: 85f857ba4c36a70e
-          minLength: 1
-        description: |-
-          * `identifier` - identifier
-          * `-identifier` - -identifier
-          * `name` - name
-          * `-name` - -name
-          * `company` - company
-          * `-company` - -company
-          * `kind` - kind
-          * `-kind` - -kind
-          * `elexon_id` - elexon_id
-          * `-elexon_id` - -elexon_id
-          * `energy_limited` - energy_limited
-          * `-energy_limited` - -energy_limited
-      tags:
-      - units
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/UnitsPage'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-    post:
-      operationId: units_create
-      description: 'Scope: register.'
-      summary: Register a unit
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      tags:
-      - units
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/UnitsCreateRequest'
-        required: true
-      security:
-      - token: []
-      - session: []
-      responses:
-        '201':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/UnitsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/units/{id}/:
-    get:
-      operationId: units_retrieve
-      description: |-
-        A unit is one or more assets that bid, deliver and are paid together.
-
-        Scope: view.
-      summary: Show one
-      parameters:
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - units
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/UnitsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-    patch:
-      operationId: units_update
-      description: |-
-        This makes a new version of the unit. Its contracts keep theirs.
-
-        Scope: register.
-      summary: Edit
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - units
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/PatchedUnitsUpdateRequest'
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/UnitsRecord'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/units/{id}/capacity/:
-    get:
-      operationId: units_capacity
-      description: |-
-        The MW of each product that the unit's assets can give on a day.
-
-        Scope: view.
-      summary: Capacity
-      parameters:
-      - in: query
-        name: day
-        schema:
-          type: string
-          format: date
-        description: A service day; today by default.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - units
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                type: object
-                additionalProperties: {}
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/uploads/:
-    get:
-      operationId: uploads_list
-      description: |-
-        Performance data, contracts, Elexon's files and metering. Each is recognised by its columns.
-
-        Scope: view.
-      summary: List uploads
+      summary: 'Audit trail: List'
       parameters:
       - in: query
         name: company
@@ -19317,59 +19470,37 @@ paths:
         name: sort
         schema:
           enum:
-          - name
-          - -name
-          - status
-          - -status
-          - progress
-          - -progress
-          - summary
-          - -summary
+          - at
+          - -at
+          - who
+          - -who
+          - action
+          - -action
+          - record
+          - -record
           - company
           - -company
-          - received_at
-          - -received_at
           type: string
-          x-spec-enum-id: f0c2e32e095842ed
+          x-spec-enum-id: 4bdcc779738dbcca
           minLength: 1
         description: |-
-          * `name` - name
-          * `-name` - -name
-          * `status` - status
-          * `-status` - -status
-          * `progress` - progress
-          * `-progress` - -progress
-          * `summary` - summary
-          * `-summary` - -summary
+          * `at` - at
+          * `-at` - -at
+          * `who` - who
+          * `-who` - -who
+          * `action` - action
+          * `-action` - -action
+          * `record` - record
+          * `-record` - -record
           * `company` - company
           * `-company` - -company
-          * `received_at` - received_at
-          * `-received_at` - -received_at
-      - in: query
-        name: status
-        schema:
-          enum:
-          - queued
-          - checking
-          - scoring
-          - done
-          - failed
-          type: string
-          x-spec-enum-id: 84f28935578cc9b0
-          minLength: 1
-        description: |-
-          * `queued` - Queued
-          * `checking` - Checking
-          * `scoring` - Scoring
-          * `done` - Done
-          * `failed` - Failed
       - in: query
         name: to
         schema:
           type: string
           format: date
       tags:
-      - uploads
+      - Manage the company
       security:
       - token: []
       - session: []
@@ -19378,7 +19509,165 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/UploadsPage'
+                $ref: '#/components/schemas/AuditTrailPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/audit-trail/{id}/:
+    get:
+      operationId: audit_trail_retrieve
+      description: |-
+        Who changed what, and when.
+
+        Scope: view.
+      summary: 'Audit trail: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Manage the company
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AuditTrailRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/failure-reports/:
+    get:
+      operationId: failure_reports_list
+      description: |-
+        Where K is below 1 the operator may ask why, and a report is due in five business days (15.7).
+
+        Scope: view.
+      summary: 'Failure reports: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - contract__start
+          - -contract__start
+          - unit
+          - -unit
+          - contract__product
+          - -contract__product
+          - due
+          - -due
+          type: string
+          x-spec-enum-id: b363a0152484976c
+          minLength: 1
+        description: |-
+          * `contract__start` - contract__start
+          * `-contract__start` - -contract__start
+          * `unit` - unit
+          * `-unit` - -unit
+          * `contract__product` - contract__product
+          * `-contract__product` - -contract__product
+          * `due` - due
+          * `-due` - -due
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
+      tags:
+      - Run contracts
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FailureReportsPage'
             text/csv:
               schema:
                 type: string
@@ -19409,12 +19698,12 @@ paths:
         '414':
           $ref: '#/components/responses/414'
     post:
-      operationId: uploads_create
+      operationId: failure_reports_create
       description: |-
-        Each file is checked, stored and scored in the background. Sending the same file twice changes nothing.
+        The provider gets a draft, written from the diagnosed cause.
 
-        Scope: submit.
-      summary: Upload
+        Scope: operate.
+      summary: 'Failure reports: Ask for a report'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -19422,12 +19711,12 @@ paths:
           type: string
         description: For 7 days, a repeat of the request gets the first answer.
       tags:
-      - uploads
+      - Run contracts
       requestBody:
         content:
-          multipart/form-data:
+          application/json:
             schema:
-              $ref: '#/components/schemas/UploadsCreateRequest'
+              $ref: '#/components/schemas/FailureReportsCreateRequest'
         required: true
       security:
       - token: []
@@ -19437,7 +19726,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/UploadsRecordList'
+                $ref: '#/components/schemas/FailureReportsRecord'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -19459,14 +19748,14 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/uploads/{id}/:
+  /api/v1/failure-reports/{id}/:
     get:
-      operationId: uploads_retrieve
+      operationId: failure_reports_retrieve
       description: |-
-        Performance data, contracts, Elexon's files and metering. Each is recognised by its columns.
+        Where K is below 1 the operator may ask why, and a report is due in five business days (15.7).
 
         Scope: view.
-      summary: Show one
+      summary: 'Failure reports: Show one'
       parameters:
       - in: path
         name: id
@@ -19474,7 +19763,7 @@ paths:
           type: integer
         required: true
       tags:
-      - uploads
+      - Run contracts
       security:
       - token: []
       - session: []
@@ -19483,7 +19772,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/UploadsRecord'
+                $ref: '#/components/schemas/FailureReportsRecord'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -19505,14 +19794,231 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/uploads/{id}/file/:
+  /api/v1/failure-reports/{id}/submit/:
+    post:
+      operationId: failure_reports_submit
+      description: 'Scope: submit.'
+      summary: 'Failure reports: Complete and submit'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FailureReportsSubmitRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FailureReportsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/fpn-flags/:
     get:
-      operationId: uploads_file
+      operationId: fpn_flags_list
       description: |-
-        The file exactly as it was sent.
+        From 31 July 2026, a BM unit whose registered FPN flag is false is deemed unavailable for response (5.10).
 
         Scope: view.
-      summary: Download
+      summary: 'FPN flags: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - since
+          - -since
+          - unit
+          - -unit
+          - is_set
+          - -is_set
+          - source
+          - -source
+          type: string
+          x-spec-enum-id: d636ea271c6690f1
+          minLength: 1
+        description: |-
+          * `since` - since
+          * `-since` - -since
+          * `unit` - unit
+          * `-unit` - -unit
+          * `is_set` - is_set
+          * `-is_set` - -is_set
+          * `source` - source
+          * `-source` - -source
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
+      tags:
+      - Run contracts
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FpnFlagsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: fpn_flags_create
+      description: |-
+        The unit's response periods from that time are scored again.
+
+        Scope: operate.
+      summary: 'FPN flags: Record a flag'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FpnFlagsCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FpnFlagsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/fpn-flags/{id}/:
+    get:
+      operationId: fpn_flags_retrieve
+      description: |-
+        From 31 July 2026, a BM unit whose registered FPN flag is false is deemed unavailable for response (5.10).
+
+        Scope: view.
+      summary: 'FPN flags: Show one'
       parameters:
       - in: path
         name: id
@@ -19520,7 +20026,528 @@ paths:
           type: integer
         required: true
       tags:
-      - uploads
+      - Run contracts
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FpnFlagsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/rescorings/:
+    get:
+      operationId: rescorings_list
+      description: |-
+        An upgrade, or a corrected edition of the rules, changes no stored result by itself. See here what the rules as they now stand would change, and then apply them.
+
+        Scope: operate.
+      summary: 'Rescoring: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - asked_at
+          - -asked_at
+          - status
+          - -status
+          - unit
+          - -unit
+          - first_day
+          - -first_day
+          - last_day
+          - -last_day
+          - changed
+          - -changed
+          - difference
+          - -difference
+          type: string
+          x-spec-enum-id: d69025f751cd13dc
+          minLength: 1
+        description: |-
+          * `asked_at` - asked_at
+          * `-asked_at` - -asked_at
+          * `status` - status
+          * `-status` - -status
+          * `unit` - unit
+          * `-unit` - -unit
+          * `first_day` - first_day
+          * `-first_day` - -first_day
+          * `last_day` - last_day
+          * `-last_day` - -last_day
+          * `changed` - changed
+          * `-changed` - -changed
+          * `difference` - difference
+          * `-difference` - -difference
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+      tags:
+      - Run contracts
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RescoringsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: rescorings_create
+      description: |-
+        Every stored period is checked again on trial, in the background. No result changes yet.
+
+        Scope: operate.
+      summary: 'Rescoring: See what would change'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RescoringsCreateRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RescoringsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/rescorings/{id}/:
+    get:
+      operationId: rescorings_retrieve
+      description: |-
+        An upgrade, or a corrected edition of the rules, changes no stored result by itself. See here what the rules as they now stand would change, and then apply them.
+
+        Scope: operate.
+      summary: 'Rescoring: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Run contracts
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RescoringsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/rescorings/{id}/apply/:
+    post:
+      operationId: rescorings_apply
+      description: |-
+        Each period that changes keeps its earlier result. Statements that have been issued stay as they are.
+
+        Scope: operate.
+      summary: 'Rescoring: Apply these changes'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Run contracts
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RescoringsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/evidence/:
+    get:
+      operationId: evidence_list
+      description: 'Scope: view.'
+      summary: 'Evidence: List'
+      parameters:
+      - in: query
+        name: application
+        schema:
+          type: integer
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: kind
+        schema:
+          enum:
+          - report
+          - cv
+          - certificate
+          - protection
+          - other
+          type: string
+          x-spec-enum-id: d8b634bbccc75d6d
+          minLength: 1
+        description: |-
+          * `report` - Expert's report
+          * `cv` - Expert's CV
+          * `certificate` - Signed test certificate
+          * `protection` - Protection settings
+          * `other` - Other
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: q
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - file_name
+          - -file_name
+          - kind
+          - -kind
+          - application
+          - -application
+          - size
+          - -size
+          - added_at
+          - -added_at
+          type: string
+          x-spec-enum-id: c9fab21018afc218
+          minLength: 1
+        description: |-
+          * `file_name` - file_name
+          * `-file_name` - -file_name
+          * `kind` - kind
+          * `-kind` - -kind
+          * `application` - application
+          * `-application` - -application
+          * `size` - size
+          * `-size` - -size
+          * `added_at` - added_at
+          * `-added_at` - -added_at
+      tags:
+      - Set up units
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EvidenceFilesPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/evidence/{id}/:
+    get:
+      operationId: evidence_retrieve
+      description: 'Scope: view.'
+      summary: 'Evidence: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Set up units
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EvidenceFilesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    delete:
+      operationId: evidence_delete
+      description: 'Scope: register.'
+      summary: 'Evidence: Remove'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Set up units
+      security:
+      - token: []
+      - session: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/evidence/{id}/file/:
+    get:
+      operationId: evidence_file
+      description: 'Scope: view.'
+      summary: 'Evidence: Download'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Set up units
       security:
       - token: []
       - session: []
@@ -19552,14 +20579,167 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/uploads/{id}/outcome/:
+  /api/v1/differences/:
     get:
-      operationId: uploads_outcome
+      operationId: differences_list
       description: |-
-        The pounds of the periods that the file bears on, and the worst of them.
+        Largest pounds first. A positive difference is one that the operator pays too little for.
 
         Scope: view.
-      summary: Outcome
+      summary: 'Differences: List'
+      parameters:
+      - in: query
+        name: comparison
+        schema:
+          type: integer
+      - in: query
+        name: differing
+        schema:
+          type: boolean
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: product
+        schema:
+          type: string
+          minLength: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - start
+          - -start
+          - unit
+          - -unit
+          - product
+          - -product
+          - ours
+          - -ours
+          - theirs
+          - -theirs
+          - difference
+          - -difference
+          - our_k
+          - -our_k
+          - their_k
+          - -their_k
+          - status
+          - -status
+          type: string
+          x-spec-enum-id: 8e5e2a278a3ddafc
+          minLength: 1
+        description: |-
+          * `start` - start
+          * `-start` - -start
+          * `unit` - unit
+          * `-unit` - -unit
+          * `product` - product
+          * `-product` - -product
+          * `ours` - ours
+          * `-ours` - -ours
+          * `theirs` - theirs
+          * `-theirs` - -theirs
+          * `difference` - difference
+          * `-difference` - -difference
+          * `our_k` - our_k
+          * `-our_k` - -our_k
+          * `their_k` - their_k
+          * `-their_k` - -their_k
+          * `status` - status
+          * `-status` - -status
+      - in: query
+        name: status
+        schema:
+          enum:
+          - differs
+          - k-differs
+          - only-ours
+          - only-theirs
+          - unknown
+          type: string
+          x-spec-enum-id: 5995119101e822e8
+          minLength: 1
+        description: |-
+          * `differs` - Differs
+          * `k-differs` - Only K differs
+          * `only-ours` - Missing from theirs
+          * `only-theirs` - Missing from ours
+          * `unknown` - Ours lacks data
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DifferencesPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/differences/{id}/:
+    get:
+      operationId: differences_retrieve
+      description: |-
+        Largest pounds first. A positive difference is one that the operator pays too little for.
+
+        Scope: view.
+      summary: 'Differences: Show one'
       parameters:
       - in: path
         name: id
@@ -19567,7 +20747,606 @@ paths:
           type: integer
         required: true
       tags:
-      - uploads
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DifferencesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/dispute-attachments/:
+    get:
+      operationId: dispute_attachments_list
+      description: 'Scope: view.'
+      summary: 'Dispute attachments: List'
+      parameters:
+      - in: query
+        name: dispute
+        schema:
+          type: integer
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - name
+          - -name
+          - message__dispute
+          - -message__dispute
+          - size
+          - -size
+          - sha256
+          - -sha256
+          type: string
+          x-spec-enum-id: cc38a485f916c08c
+          minLength: 1
+        description: |-
+          * `name` - name
+          * `-name` - -name
+          * `message__dispute` - message__dispute
+          * `-message__dispute` - -message__dispute
+          * `size` - size
+          * `-size` - -size
+          * `sha256` - sha256
+          * `-sha256` - -sha256
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DisputeAttachmentsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/dispute-attachments/{id}/:
+    get:
+      operationId: dispute_attachments_retrieve
+      description: 'Scope: view.'
+      summary: 'Dispute attachments: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DisputeAttachmentsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/dispute-attachments/{id}/file/:
+    get:
+      operationId: dispute_attachments_file
+      description: 'Scope: view.'
+      summary: 'Dispute attachments: Download'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/elexon-fetches/:
+    get:
+      operationId: elexon_fetches_list
+      description: |-
+        Fetching is off unless the installation turns it on. It then also runs each morning.
+
+        Scope: view.
+      summary: 'Fetches from Elexon: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - requested_at
+          - -requested_at
+          - unit
+          - -unit
+          - first_day
+          - -first_day
+          - last_day
+          - -last_day
+          - status
+          - -status
+          - upload
+          - -upload
+          - message
+          - -message
+          type: string
+          x-spec-enum-id: d194b3c74b03ec08
+          minLength: 1
+        description: |-
+          * `requested_at` - requested_at
+          * `-requested_at` - -requested_at
+          * `unit` - unit
+          * `-unit` - -unit
+          * `first_day` - first_day
+          * `-first_day` - -first_day
+          * `last_day` - last_day
+          * `-last_day` - -last_day
+          * `status` - status
+          * `-status` - -status
+          * `upload` - upload
+          * `-upload` - -upload
+          * `message` - message
+          * `-message` - -message
+      - in: query
+        name: status
+        schema:
+          enum:
+          - queued
+          - done
+          - failed
+          type: string
+          x-spec-enum-id: 1285561c43fef045
+          minLength: 1
+        description: |-
+          * `queued` - Queued
+          * `done` - Done
+          * `failed` - Failed
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ElexonFetchesPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: elexon_fetches_create
+      description: |-
+        Fetches what the unit's contracts on those days need, and checks them again.
+
+        Scope: submit.
+      summary: 'Fetches from Elexon: Fetch from Elexon'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Check delivery
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ElexonFetchesCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ElexonFetchesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/elexon-fetches/{id}/:
+    get:
+      operationId: elexon_fetches_retrieve
+      description: |-
+        Fetching is off unless the installation turns it on. It then also runs each morning.
+
+        Scope: view.
+      summary: 'Fetches from Elexon: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ElexonFetchesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/notifications/:
+    get:
+      operationId: notifications_list
+      description: 'Scope: view.'
+      summary: 'Notifications: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: q
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - title
+          - -title
+          - created_at
+          - -created_at
+          type: string
+          x-spec-enum-id: ad90c19a3998ff5a
+          minLength: 1
+        description: |-
+          * `title` - title
+          * `-title` - -title
+          * `created_at` - created_at
+          * `-created_at` - -created_at
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: unread
+        schema:
+          type: boolean
+      tags:
+      - Manage the company
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NotificationsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/notifications/{id}/:
+    get:
+      operationId: notifications_retrieve
+      description: 'Scope: view.'
+      summary: 'Notifications: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Manage the company
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NotificationsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/notifications/queue/:
+    get:
+      operationId: notifications_queue
+      description: |-
+        What is waiting for the caller, soonest deadline first.
+
+        Scope: view.
+      summary: 'Notifications: Waiting'
+      tags:
+      - Manage the company
       security:
       - token: []
       - session: []
@@ -19599,32 +21378,19 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/uploads/{id}/read-again/:
+  /api/v1/notifications/mark-read/:
     post:
-      operationId: uploads_read_again
-      description: |-
-        Reads the stored file afresh with these answers. It then counts as the latest file for its samples.
-
-        Scope: submit.
-      summary: Read again
+      operationId: notifications_mark_read
+      description: 'Scope: view.'
+      summary: 'Notifications: Mark all as read'
       parameters:
       - in: header
         name: Idempotency-Key
         schema:
           type: string
         description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
       tags:
-      - uploads
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/UploadsReadAgainRequest'
+      - Manage the company
       security:
       - token: []
       - session: []
@@ -19633,7 +21399,8 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/UploadsRecord'
+                type: object
+                additionalProperties: {}
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -19655,14 +21422,906 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/users/:
+  /api/v1/payments/:
     get:
-      operationId: users_list
+      operationId: payments_list
       description: |-
-        Administrators manage the company and its register; traders bid; analysts dispute; viewers only read.
+        Transfers and set-offs. A negative amount was paid by the provider.
 
         Scope: view.
-      summary: List people
+      summary: 'Payments: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: invoice
+        schema:
+          type: integer
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - paid_on
+          - -paid_on
+          - invoice
+          - -invoice
+          - amount
+          - -amount
+          - reference
+          - -reference
+          - set_off_against
+          - -set_off_against
+          type: string
+          x-spec-enum-id: b568582a8ca995cd
+          minLength: 1
+        description: |-
+          * `paid_on` - paid_on
+          * `-paid_on` - -paid_on
+          * `invoice` - invoice
+          * `-invoice` - -invoice
+          * `amount` - amount
+          * `-amount` - -amount
+          * `reference` - reference
+          * `-reference` - -reference
+          * `set_off_against` - set_off_against
+          * `-set_off_against` - -set_off_against
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaymentsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/payments/{id}/:
+    get:
+      operationId: payments_retrieve
+      description: |-
+        Transfers and set-offs. A negative amount was paid by the provider.
+
+        Scope: view.
+      summary: 'Payments: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaymentsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    delete:
+      operationId: payments_delete
+      description: |-
+        For a payment that was recorded by mistake. Its interest goes with it.
+
+        Scope: operate.
+      summary: 'Payments: Remove'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/refused-figures/:
+    get:
+      operationId: refused_figures_list
+      description: |-
+        Files of the operator's figures that can be compared once their columns are named.
+
+        Scope: view.
+      summary: 'Figures awaiting an answer: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - name
+          - -name
+          - received_at
+          - -received_at
+          - problem
+          - -problem
+          type: string
+          x-spec-enum-id: e9a0896b04b0796d
+          minLength: 1
+        description: |-
+          * `name` - name
+          * `-name` - -name
+          * `received_at` - received_at
+          * `-received_at` - -received_at
+          * `problem` - problem
+          * `-problem` - -problem
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RefusedFilesPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/refused-figures/{id}/:
+    get:
+      operationId: refused_figures_retrieve
+      description: |-
+        Files of the operator's figures that can be compared once their columns are named.
+
+        Scope: view.
+      summary: 'Figures awaiting an answer: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RefusedFilesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    delete:
+      operationId: refused_figures_delete
+      description: |-
+        The file is not compared, and no longer waits for an answer.
+
+        Scope: dispute.
+      summary: 'Figures awaiting an answer: Discard'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/refused-figures/{id}/choose-columns/:
+    post:
+      operationId: refused_figures_choose_columns
+      description: |-
+        Compares the kept file with its columns named. The names are remembered for later files.
+
+        Scope: dispute.
+      summary: 'Figures awaiting an answer: Choose the columns'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Get paid
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RefusedFilesChooseColumnsRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ComparisonsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/rescoring-changes/:
+    get:
+      operationId: rescoring_changes_list
+      description: |-
+        The periods whose pay, status or K a rescoring changes.
+
+        Scope: operate.
+      summary: 'Changed periods: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: rescoring
+        schema:
+          type: integer
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - result__start
+          - -result__start
+          - result__unit__identifier
+          - -result__unit__identifier
+          - result__product
+          - -result__product
+          - before
+          - -before
+          - after
+          - -after
+          - difference
+          - -difference
+          - status_after
+          - -status_after
+          - reason
+          - -reason
+          type: string
+          x-spec-enum-id: 873eb1f726a9aec1
+          minLength: 1
+        description: |-
+          * `result__start` - result__start
+          * `-result__start` - -result__start
+          * `result__unit__identifier` - result__unit__identifier
+          * `-result__unit__identifier` - -result__unit__identifier
+          * `result__product` - result__product
+          * `-result__product` - -result__product
+          * `before` - before
+          * `-before` - -before
+          * `after` - after
+          * `-after` - -after
+          * `difference` - difference
+          * `-difference` - -difference
+          * `status_after` - status_after
+          * `-status_after` - -status_after
+          * `reason` - reason
+          * `-reason` - -reason
+      tags:
+      - Run contracts
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ChangesPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/rescoring-changes/{id}/:
+    get:
+      operationId: rescoring_changes_retrieve
+      description: |-
+        The periods whose pay, status or K a rescoring changes.
+
+        Scope: operate.
+      summary: 'Changed periods: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Run contracts
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ChangesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/statement-lines/:
+    get:
+      operationId: statement_lines_list
+      description: |-
+        Each contract and other sum, as a statement gave it.
+
+        Scope: view.
+      summary: 'Statement lines: List'
+      parameters:
+      - in: query
+        name: changed
+        schema:
+          type: boolean
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: kind
+        schema:
+          enum:
+          - contract
+          - stor
+          - energy
+          - agreed
+          - adjustment
+          - interest
+          type: string
+          x-spec-enum-id: '4726237584091200'
+          minLength: 1
+        description: |-
+          * `contract` - Contract
+          * `stor` - STOR utilisation or claw-back
+          * `energy` - Slow Reserve utilisation
+          * `agreed` - Settled dispute
+          * `adjustment` - Earlier month
+          * `interest` - Interest
+      - in: query
+        name: lost
+        schema:
+          type: boolean
+      - in: query
+        name: other
+        schema:
+          type: boolean
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: product
+        schema:
+          enum:
+          - DCL
+          - DCH
+          - DML
+          - DMH
+          - DRL
+          - DRH
+          - PBR
+          - NBR
+          - PQR
+          - NQR
+          - PSR
+          - NSR
+          - STOR
+          type: string
+          x-spec-enum-id: 05ffe04c1592641f
+          minLength: 1
+        description: |-
+          * `DCL` - DCL
+          * `DCH` - DCH
+          * `DML` - DML
+          * `DMH` - DMH
+          * `DRL` - DRL
+          * `DRH` - DRH
+          * `PBR` - PBR
+          * `NBR` - NBR
+          * `PQR` - PQR
+          * `NQR` - NQR
+          * `PSR` - PSR
+          * `NSR` - NSR
+          * `STOR` - STOR
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - line
+          - -line
+          - hours
+          - -hours
+          - absvd_mwh
+          - -absvd_mwh
+          - value
+          - -value
+          - lost
+          - -lost
+          - at_risk
+          - -at_risk
+          - amount
+          - -amount
+          type: string
+          x-spec-enum-id: c44b79f5a73a12b1
+          minLength: 1
+        description: |-
+          * `line` - line
+          * `-line` - -line
+          * `hours` - hours
+          * `-hours` - -hours
+          * `absvd_mwh` - absvd_mwh
+          * `-absvd_mwh` - -absvd_mwh
+          * `value` - value
+          * `-value` - -value
+          * `lost` - lost
+          * `-lost` - -lost
+          * `at_risk` - at_risk
+          * `-at_risk` - -at_risk
+          * `amount` - amount
+          * `-amount` - -amount
+      - in: query
+        name: statement
+        schema:
+          type: integer
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
+      - in: query
+        name: unknown
+        schema:
+          type: boolean
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StatementLinesPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/statement-lines/{id}/:
+    get:
+      operationId: statement_lines_retrieve
+      description: |-
+        Each contract and other sum, as a statement gave it.
+
+        Scope: view.
+      summary: 'Statement lines: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StatementLinesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/statement-lines/{id}/periods/:
+    get:
+      operationId: statement_lines_periods
+      description: |-
+        The line's period results as they stand now, and its events of default as they were stated.
+
+        Scope: view.
+      summary: 'Statement lines: Periods'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-agreements/:
+    get:
+      operationId: stor_agreements_list
+      description: |-
+        A unit can be tendered once an agreed framework agreement lists it, or its STOR application is approved.
+
+        Scope: view.
+      summary: 'STOR framework agreements: List'
       parameters:
       - in: query
         name: company
@@ -19693,63 +22352,41 @@ paths:
           maximum: 1000
           minimum: 1
       - in: query
-        name: q
-        schema:
-          type: string
-          minLength: 1
-          maxLength: 200
-      - in: query
-        name: role
-        schema:
-          enum:
-          - administrator
-          - trader
-          - analyst
-          - viewer
-          - operator
-          type: string
-          x-spec-enum-id: 43eac0713c867877
-          minLength: 1
-        description: |-
-          * `administrator` - Company administrator
-          * `trader` - Trader
-          * `analyst` - Analyst
-          * `viewer` - Viewer
-          * `operator` - Operator staff
-      - in: query
         name: sort
         schema:
           enum:
-          - email
-          - -email
-          - name
-          - -name
+          - requested_at
+          - -requested_at
           - company
           - -company
-          - role
-          - -role
-          - is_active
-          - -is_active
-          - last_login
-          - -last_login
+          - status
+          - -status
           type: string
-          x-spec-enum-id: 4879b02460ad5387
+          x-spec-enum-id: 44d8b7ff44495d76
           minLength: 1
         description: |-
-          * `email` - email
-          * `-email` - -email
-          * `name` - name
-          * `-name` - -name
+          * `requested_at` - requested_at
+          * `-requested_at` - -requested_at
           * `company` - company
           * `-company` - -company
-          * `role` - role
-          * `-role` - -role
-          * `is_active` - is_active
-          * `-is_active` - -is_active
-          * `last_login` - last_login
-          * `-last_login` - -last_login
+          * `status` - status
+          * `-status` - -status
+      - in: query
+        name: status
+        schema:
+          enum:
+          - requested
+          - agreed
+          - rejected
+          type: string
+          x-spec-enum-id: 669236cb0161bab1
+          minLength: 1
+        description: |-
+          * `requested` - Requested
+          * `agreed` - Agreed
+          * `rejected` - Rejected
       tags:
-      - users
+      - Provide STOR
       security:
       - token: []
       - session: []
@@ -19758,7 +22395,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/UsersPage'
+                $ref: '#/components/schemas/StorAgreementsPage'
             text/csv:
               schema:
                 type: string
@@ -19788,14 +22425,65 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/users/{id}/:
-    get:
-      operationId: users_retrieve
+    post:
+      operationId: stor_agreements_create
       description: |-
-        Administrators manage the company and its register; traders bid; analysts dispute; viewers only read.
+        It commits you to nothing. To add units later, ask for another.
+
+        Scope: register.
+      summary: 'STOR framework agreements: Ask for an agreement'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Provide STOR
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StorAgreementsCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorAgreementsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-agreements/{id}/:
+    get:
+      operationId: stor_agreements_retrieve
+      description: |-
+        A unit can be tendered once an agreed framework agreement lists it, or its STOR application is approved.
 
         Scope: view.
-      summary: Show one
+      summary: 'STOR framework agreements: Show one'
       parameters:
       - in: path
         name: id
@@ -19803,7 +22491,7 @@ paths:
           type: integer
         required: true
       tags:
-      - users
+      - Provide STOR
       security:
       - token: []
       - session: []
@@ -19812,7 +22500,355 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/UsersRecord'
+                $ref: '#/components/schemas/StorAgreementsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-agreements/{id}/agree/:
+    post:
+      operationId: stor_agreements_agree
+      description: |-
+        Its units can then be tendered.
+
+        Scope: operate.
+      summary: 'STOR framework agreements: Agree'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Provide STOR
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorAgreementsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-agreements/{id}/reject/:
+    post:
+      operationId: stor_agreements_reject
+      description: |-
+        The company is told the reason.
+
+        Scope: operate.
+      summary: 'STOR framework agreements: Reject'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Provide STOR
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StorAgreementsRejectRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorAgreementsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-event-types/:
+    get:
+      operationId: stor_event_types_list
+      description: |-
+        CDEL is the settlement guide's code. The other codes, and every threshold, are Deadband's own.
+
+        Scope: view.
+      summary: 'STOR catalogue of events: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: group
+        schema:
+          enum:
+          - data submission
+          - availability
+          - utilisation
+          - delivery
+          type: string
+          x-spec-enum-id: ae072b17e0f10312
+          minLength: 1
+        description: |-
+          * `data submission` - Data submission
+          * `availability` - Availability
+          * `utilisation` - Utilisation
+          * `delivery` - Delivery
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: route
+        schema:
+          enum:
+          - both
+          - bm
+          - non-bm
+          type: string
+          x-spec-enum-id: 2afe5c05e4d37ca9
+          minLength: 1
+        description: |-
+          * `both` - Both
+          * `bm` - BM
+          * `non-bm` - Non-BM
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - code
+          - -code
+          - description
+          - -description
+          - group
+          - -group
+          - route
+          - -route
+          - threshold
+          - -threshold
+          - reach
+          - -reach
+          - penalised
+          - -penalised
+          - automatic
+          - -automatic
+          type: string
+          x-spec-enum-id: 4c6f7500aa4686d1
+          minLength: 1
+        description: |-
+          * `code` - code
+          * `-code` - -code
+          * `description` - description
+          * `-description` - -description
+          * `group` - group
+          * `-group` - -group
+          * `route` - route
+          * `-route` - -route
+          * `threshold` - threshold
+          * `-threshold` - -threshold
+          * `reach` - reach
+          * `-reach` - -reach
+          * `penalised` - penalised
+          * `-penalised` - -penalised
+          * `automatic` - automatic
+          * `-automatic` - -automatic
+      tags:
+      - Provide STOR
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorEventTypesPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: stor_event_types_create
+      description: |-
+        It can then be raised by hand.
+
+        Scope: operate.
+      summary: 'STOR catalogue of events: Add an event'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Provide STOR
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StorEventTypesCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorEventTypesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-event-types/{id}/:
+    get:
+      operationId: stor_event_types_retrieve
+      description: |-
+        CDEL is the settlement guide's code. The other codes, and every threshold, are Deadband's own.
+
+        Scope: view.
+      summary: 'STOR catalogue of events: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Provide STOR
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorEventTypesRecord'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -19835,9 +22871,12 @@ paths:
         '414':
           $ref: '#/components/responses/414'
     patch:
-      operationId: users_update
-      description: 'Scope: administer.'
-      summary: Change access
+      operationId: stor_event_types_update
+      description: |-
+        The present term is settled again at once. An earlier term is, too, if its data ever changes.
+
+        Scope: operate.
+      summary: 'STOR catalogue of events: Change'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -19850,12 +22889,12 @@ paths:
           type: integer
         required: true
       tags:
-      - users
+      - Provide STOR
       requestBody:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/PatchedUsersUpdateRequest'
+              $ref: '#/components/schemas/PatchedStorEventTypesUpdateRequest'
       security:
       - token: []
       - session: []
@@ -19864,7 +22903,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/UsersRecord'
+                $ref: '#/components/schemas/StorEventTypesRecord'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -19886,25 +22925,76 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/users/profile/:
-    post:
-      operationId: users_profile
-      description: 'Scope: view.'
-      summary: Edit my details
+  /api/v1/stor-instructions/:
+    get:
+      operationId: stor_instructions_list
+      description: |-
+        Instructions to non-BM units. Each becomes a call-off once it is ceased.
+
+        Scope: view.
+      summary: 'STOR instructions: List'
       parameters:
-      - in: header
-        name: Idempotency-Key
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: from
         schema:
           type: string
-        description: For 7 days, a repeat of the request gets the first answer.
+          format: date
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - issued
+          - -issued
+          - unit
+          - -unit
+          - ceased
+          - -ceased
+          type: string
+          x-spec-enum-id: 9f1f0bfc60698d75
+          minLength: 1
+        description: |-
+          * `issued` - issued
+          * `-issued` - -issued
+          * `unit` - unit
+          * `-unit` - -unit
+          * `ceased` - ceased
+          * `-ceased` - -ceased
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
       tags:
-      - users
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/UsersProfileRequest'
-        required: true
+      - Provide STOR
       security:
       - token: []
       - session: []
@@ -19913,7 +23003,1020 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/UsersRecord'
+                $ref: '#/components/schemas/StorInstructionsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: stor_instructions_create
+      description: |-
+        The provider is told at once. Instructions may not overlap.
+
+        Scope: operate or contract.
+      summary: 'STOR instructions: Instruct'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Provide STOR
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StorInstructionsCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorInstructionsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-instructions/{id}/:
+    get:
+      operationId: stor_instructions_retrieve
+      description: |-
+        Instructions to non-BM units. Each becomes a call-off once it is ceased.
+
+        Scope: view.
+      summary: 'STOR instructions: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Provide STOR
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorInstructionsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    delete:
+      operationId: stor_instructions_delete
+      description: |-
+        For an instruction entered in error. Its payment and its events go with it.
+
+        Scope: operate or contract.
+      summary: 'STOR instructions: Delete'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Provide STOR
+      security:
+      - token: []
+      - session: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-instructions/{id}/cease/:
+    post:
+      operationId: stor_instructions_cease
+      description: |-
+        Ends the instruction, or corrects when it ended.
+
+        Scope: operate or contract.
+      summary: 'STOR instructions: Cease'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Provide STOR
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StorInstructionsCeaseRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorInstructionsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-rounds/:
+    get:
+      operationId: stor_rounds_list
+      description: |-
+        There are three rounds a year. Tenders stay sealed from the operator until their round closes.
+
+        Scope: view.
+      summary: 'STOR tender rounds: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - number
+          - -number
+          - opens_at
+          - -opens_at
+          - closes_at
+          - -closes_at
+          type: string
+          x-spec-enum-id: 84a8813db83ab577
+          minLength: 1
+        description: |-
+          * `number` - number
+          * `-number` - -number
+          * `opens_at` - opens_at
+          * `-opens_at` - -opens_at
+          * `closes_at` - closes_at
+          * `-closes_at` - -closes_at
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+      tags:
+      - Provide STOR
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorRoundsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: stor_rounds_create
+      description: |-
+        Name the seasons that it buys.
+
+        Scope: operate.
+      summary: 'STOR tender rounds: Publish a round'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Provide STOR
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StorRoundsCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorRoundsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-rounds/{id}/:
+    get:
+      operationId: stor_rounds_retrieve
+      description: |-
+        There are three rounds a year. Tenders stay sealed from the operator until their round closes.
+
+        Scope: view.
+      summary: 'STOR tender rounds: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Provide STOR
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorRoundsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-rounds/{id}/close/:
+    post:
+      operationId: stor_rounds_close
+      description: |-
+        No more tenders are taken, and those made can be seen and decided.
+
+        Scope: operate.
+      summary: 'STOR tender rounds: Close now'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Provide STOR
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorRoundsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-rulings/:
+    get:
+      operationId: stor_rulings_list
+      description: |-
+        The operator's rejections of flexible windows, events raised by hand, waivers and force majeure.
+
+        Scope: view.
+      summary: 'STOR rulings: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: kind
+        schema:
+          enum:
+          - rejection
+          - default
+          - waiver
+          - force-majeure
+          type: string
+          x-spec-enum-id: 98236924fef4f53e
+          minLength: 1
+        description: |-
+          * `rejection` - Rejection of flexible windows
+          * `default` - Event of default
+          * `waiver` - Waiver
+          * `force-majeure` - Force majeure
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - start
+          - -start
+          - end
+          - -end
+          - unit
+          - -unit
+          - kind
+          - -kind
+          - code
+          - -code
+          - reason
+          - -reason
+          - withdrawn_at
+          - -withdrawn_at
+          type: string
+          x-spec-enum-id: eb2be62cbbca2ed1
+          minLength: 1
+        description: |-
+          * `start` - start
+          * `-start` - -start
+          * `end` - end
+          * `-end` - -end
+          * `unit` - unit
+          * `-unit` - -unit
+          * `kind` - kind
+          * `-kind` - -kind
+          * `code` - code
+          * `-code` - -code
+          * `reason` - reason
+          * `-reason` - -reason
+          * `withdrawn_at` - withdrawn_at
+          * `-withdrawn_at` - -withdrawn_at
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
+      tags:
+      - Provide STOR
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorRulingsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: stor_rulings_create
+      description: |-
+        A waived event has no effect. Force majeure is unpaid, but adds no penalty and no claw-back.
+
+        Scope: operate.
+      summary: 'STOR rulings: Make a ruling'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Provide STOR
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StorRulingsCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorRulingsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-rulings/{id}/:
+    get:
+      operationId: stor_rulings_retrieve
+      description: |-
+        The operator's rejections of flexible windows, events raised by hand, waivers and force majeure.
+
+        Scope: view.
+      summary: 'STOR rulings: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Provide STOR
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorRulingsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-rulings/{id}/withdraw/:
+    post:
+      operationId: stor_rulings_withdraw
+      description: |-
+        Its windows are settled again without it.
+
+        Scope: operate.
+      summary: 'STOR rulings: Withdraw'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Provide STOR
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorRulingsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-seasons/:
+    get:
+      operationId: stor_seasons_list
+      description: |-
+        Each term, from 1 April, has up to six seasons, with windows for working and non-working days.
+
+        Scope: view.
+      summary: 'STOR seasons: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - name
+          - -name
+          - first_day
+          - -first_day
+          - last_day
+          - -last_day
+          - working_windows
+          - -working_windows
+          - non_working_windows
+          - -non_working_windows
+          type: string
+          x-spec-enum-id: 546767551607f016
+          minLength: 1
+        description: |-
+          * `name` - name
+          * `-name` - -name
+          * `first_day` - first_day
+          * `-first_day` - -first_day
+          * `last_day` - last_day
+          * `-last_day` - -last_day
+          * `working_windows` - working_windows
+          * `-working_windows` - -working_windows
+          * `non_working_windows` - non_working_windows
+          * `-non_working_windows` - -non_working_windows
+      - in: query
+        name: term
+        schema:
+          type: integer
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+      tags:
+      - Provide STOR
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorSeasonsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: stor_seasons_create
+      description: |-
+        Its first day decides its term.
+
+        Scope: operate.
+      summary: 'STOR seasons: Publish a season'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Provide STOR
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StorSeasonsCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorSeasonsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-seasons/{id}/:
+    get:
+      operationId: stor_seasons_retrieve
+      description: |-
+        Each term, from 1 April, has up to six seasons, with windows for working and non-working days.
+
+        Scope: view.
+      summary: 'STOR seasons: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Provide STOR
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorSeasonsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    patch:
+      operationId: stor_seasons_update
+      description: |-
+        Possible until the season has a tender.
+
+        Scope: operate.
+      summary: 'STOR seasons: Change'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Provide STOR
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedStorSeasonsUpdateRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StorSeasonsRecord'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -19942,7 +24045,7 @@ paths:
         Each event of the last 30 days, and what your receiver answered.
 
         Scope: administer.
-      summary: List deliveries
+      summary: 'Deliveries: List'
       parameters:
       - in: query
         name: export
@@ -20023,7 +24126,7 @@ paths:
         schema:
           type: integer
       tags:
-      - webhook-deliveries
+      - Manage the company
       security:
       - token: []
       - session: []
@@ -20069,7 +24172,7 @@ paths:
         Each event of the last 30 days, and what your receiver answered.
 
         Scope: administer.
-      summary: Show one
+      summary: 'Deliveries: Show one'
       parameters:
       - in: path
         name: id
@@ -20077,7 +24180,7 @@ paths:
           type: integer
         required: true
       tags:
-      - webhook-deliveries
+      - Manage the company
       security:
       - token: []
       - session: []
@@ -20115,7 +24218,7 @@ paths:
         It keeps its message ID.
 
         Scope: administer.
-      summary: Send again
+      summary: 'Deliveries: Send again'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -20128,7 +24231,7 @@ paths:
           type: integer
         required: true
       tags:
-      - webhook-deliveries
+      - Manage the company
       security:
       - token: []
       - session: []
@@ -20159,15 +24262,19 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-  /api/v1/webhooks/:
+  /api/v1/adjustments/:
     get:
-      operationId: webhooks_list
+      operationId: adjustments_list
       description: |-
-        Deadband posts a signed message to your software when something happens.
+        Changes to invoiced months, and interest. Each goes on the company's next statement.
 
-        Scope: administer.
-      summary: List webhooks
+        Scope: view.
+      summary: 'Adjustments and interest: List'
       parameters:
+      - in: query
+        name: company
+        schema:
+          type: integer
       - in: query
         name: export
         schema:
@@ -20181,6 +24288,10 @@ paths:
           * `csv` - csv
           * `xlsx` - xlsx
       - in: query
+        name: invoice
+        schema:
+          type: integer
+      - in: query
         name: page
         schema:
           type: integer
@@ -20193,37 +24304,31 @@ paths:
           maximum: 1000
           minimum: 1
       - in: query
-        name: q
-        schema:
-          type: string
-          minLength: 1
-          maxLength: 200
-      - in: query
         name: sort
         schema:
           enum:
-          - name
-          - -name
-          - url
-          - -url
-          - topics
-          - -topics
-          - active
-          - -active
+          - description
+          - -description
+          - company
+          - -company
+          - amount
+          - -amount
+          - carried_to
+          - -carried_to
           type: string
-          x-spec-enum-id: 7ea92d23a2be3b8c
+          x-spec-enum-id: 611fb4d57364e024
           minLength: 1
         description: |-
-          * `name` - name
-          * `-name` - -name
-          * `url` - url
-          * `-url` - -url
-          * `topics` - topics
-          * `-topics` - -topics
-          * `active` - active
-          * `-active` - -active
+          * `description` - description
+          * `-description` - -description
+          * `company` - company
+          * `-company` - -company
+          * `amount` - amount
+          * `-amount` - -amount
+          * `carried_to` - carried_to
+          * `-carried_to` - -carried_to
       tags:
-      - webhooks
+      - Get paid
       security:
       - token: []
       - session: []
@@ -20232,7 +24337,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/WebhooksPage'
+                $ref: '#/components/schemas/AdjustmentsPage'
             text/csv:
               schema:
                 type: string
@@ -20262,65 +24367,14 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-    post:
-      operationId: webhooks_create
-      description: |-
-        Its signing secret is shown once.
-
-        Scope: administer.
-      summary: Add a webhook
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      tags:
-      - webhooks
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/WebhooksCreateRequest'
-        required: true
-      security:
-      - token: []
-      - session: []
-      responses:
-        '201':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Webhook'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/webhooks/{id}/:
+  /api/v1/adjustments/{id}/:
     get:
-      operationId: webhooks_retrieve
+      operationId: adjustments_retrieve
       description: |-
-        Deadband posts a signed message to your software when something happens.
+        Changes to invoiced months, and interest. Each goes on the company's next statement.
 
-        Scope: administer.
-      summary: Show one
+        Scope: view.
+      summary: 'Adjustments and interest: Show one'
       parameters:
       - in: path
         name: id
@@ -20328,7 +24382,7 @@ paths:
           type: integer
         required: true
       tags:
-      - webhooks
+      - Get paid
       security:
       - token: []
       - session: []
@@ -20337,7 +24391,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Webhook'
+                $ref: '#/components/schemas/AdjustmentsRecord'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -20359,10 +24413,162 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
-    patch:
-      operationId: webhooks_update
-      description: 'Scope: administer.'
-      summary: Edit
+  /api/v1/unit-versions/:
+    get:
+      operationId: unit_versions_list
+      description: |-
+        A unit and its assets after each change. A contract keeps the version in force at its start.
+
+        Scope: view.
+      summary: 'Versions: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - number
+          - -number
+          - unit
+          - -unit
+          - made_at
+          - -made_at
+          - change
+          - -change
+          type: string
+          x-spec-enum-id: f00540e5a8a8e17c
+          minLength: 1
+        description: |-
+          * `number` - number
+          * `-number` - -number
+          * `unit` - unit
+          * `-unit` - -unit
+          * `made_at` - made_at
+          * `-made_at` - -made_at
+          * `change` - change
+          * `-change` - -change
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
+      tags:
+      - Set up units
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UnitVersionsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/unit-versions/{id}/:
+    get:
+      operationId: unit_versions_retrieve
+      description: |-
+        A unit and its assets after each change. A contract keeps the version in force at its start.
+
+        Scope: view.
+      summary: 'Versions: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Set up units
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UnitVersionsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/unit-versions/{id}/backdate/:
+    post:
+      operationId: unit_versions_backdate
+      description: |-
+        For a unit that was registered wrongly. Its periods from that time on are judged again by this version.
+
+        Scope: operate.
+      summary: 'Versions: Backdate'
       parameters:
       - in: header
         name: Idempotency-Key
@@ -20375,12 +24581,13 @@ paths:
           type: integer
         required: true
       tags:
-      - webhooks
+      - Set up units
       requestBody:
         content:
           application/json:
             schema:
-              $ref: '#/components/schemas/PatchedWebhooksUpdateRequest'
+              $ref: '#/components/schemas/UnitVersionsBackdateRequest'
+        required: true
       security:
       - token: []
       - session: []
@@ -20389,155 +24596,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Webhook'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-    delete:
-      operationId: webhooks_delete
-      description: |-
-        Its delivery log goes with it.
-
-        Scope: administer.
-      summary: Delete
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - webhooks
-      security:
-      - token: []
-      - session: []
-      responses:
-        '204':
-          description: No response body
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/webhooks/{id}/new-secret/:
-    post:
-      operationId: webhooks_new_secret
-      description: |-
-        The old secret signs nothing more. Events that your receiver refuses meanwhile are tried again.
-
-        Scope: administer.
-      summary: Replace the secret
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - webhooks
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Webhook'
-          description: ''
-        '400':
-          $ref: '#/components/responses/400'
-        '401':
-          $ref: '#/components/responses/401'
-        '403':
-          $ref: '#/components/responses/403'
-        '404':
-          $ref: '#/components/responses/404'
-        '409':
-          $ref: '#/components/responses/409'
-        '413':
-          $ref: '#/components/responses/413'
-        '415':
-          $ref: '#/components/responses/415'
-        '429':
-          $ref: '#/components/responses/429'
-        '503':
-          $ref: '#/components/responses/503'
-        '414':
-          $ref: '#/components/responses/414'
-  /api/v1/webhooks/{id}/ping/:
-    post:
-      operationId: webhooks_ping
-      description: |-
-        Sends an event of the type webhook.ping.
-
-        Scope: administer.
-      summary: Send a test
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-        description: For 7 days, a repeat of the request gets the first answer.
-      - in: path
-        name: id
-        schema:
-          type: integer
-        required: true
-      tags:
-      - webhooks
-      security:
-      - token: []
-      - session: []
-      responses:
-        '200':
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/WebhookDeliveriesRecord'
+                $ref: '#/components/schemas/UnitVersionsRecord'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -20618,8 +24677,6 @@ components:
       - results
     AccessionsRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -20683,8 +24740,6 @@ components:
       - results
     AdjustmentsRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -20781,8 +24836,6 @@ components:
       - results
     AgentGrantsRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -20842,8 +24895,6 @@ components:
       - results
     AlertsRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -20858,6 +24909,8 @@ components:
           - margin
           - energy
           - instruction
+          - health
+          - data-duty
           type: string
           description: |-
             * `data-overdue` - Data overdue
@@ -20865,7 +24918,9 @@ components:
             * `margin` - Margin shrinking
             * `energy` - Energy short
             * `instruction` - Not acknowledged
-          x-spec-enum-id: 8e079011bf424e30
+            * `health` - Would fail in a large event
+            * `data-duty` - Too little data sent
+          x-spec-enum-id: 0d5bf6be2e356d1d
         message:
           type: string
         url:
@@ -20933,8 +24988,6 @@ components:
       - results
     AllocationsRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -20965,8 +25018,6 @@ components:
       - unit
     Application:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -21064,6 +25115,22 @@ components:
         flexible:
           type: boolean
           title: Flexible service
+        response_time_s:
+          type: integer
+          nullable: true
+          title: Response time (seconds)
+        time_to_full_delivery_s:
+          type: integer
+          nullable: true
+          title: Time to full delivery (seconds)
+        cease_time_s:
+          type: integer
+          nullable: true
+          title: Cease time (seconds)
+        minimum_activation_minutes:
+          type: integer
+          nullable: true
+          title: Minimum activation (minutes)
         created_at:
           type: string
           format: date-time
@@ -21116,9 +25183,11 @@ components:
             * `other` - Other
           x-spec-enum-id: d8b634bbccc75d6d
         file:
-          type: string
-          format: binary
-          description: At most 25 MiB.
+          type: array
+          items:
+            type: string
+            format: binary
+          description: One or several of this kind, each at most 25 MiB.
       required:
       - file
       - kind
@@ -21157,6 +25226,32 @@ components:
             * `SR` - Slow Reserve (SR)
             * `STOR` - Short Term Operating Reserve (STOR)
           x-spec-enum-id: eee9196b60584fef
+        response_time_s:
+          type: integer
+          maximum: 10000
+          minimum: 0
+          description: This and the rest are for non-BM Quick and Slow Reserve.
+        time_to_full_delivery_s:
+          type: integer
+          maximum: 10000
+          minimum: 0
+        cease_time_s:
+          type: integer
+          maximum: 10000
+          minimum: 0
+        minimum_activation_minutes:
+          type: integer
+          maximum: 10000
+          minimum: 0
+        recovery_minutes:
+          type: integer
+          maximum: 10000
+          minimum: 0
+        delivery_minutes:
+          type: integer
+          maximum: 10000
+          minimum: 0
+          description: The Maximum Utilisation Period, if the unit has one.
       required:
       - service
       - unit
@@ -21221,6 +25316,32 @@ components:
             * `SR` - Slow Reserve (SR)
             * `STOR` - Short Term Operating Reserve (STOR)
           x-spec-enum-id: eee9196b60584fef
+        response_time_s:
+          type: integer
+          maximum: 10000
+          minimum: 0
+          description: This and the rest are for non-BM Quick and Slow Reserve.
+        time_to_full_delivery_s:
+          type: integer
+          maximum: 10000
+          minimum: 0
+        cease_time_s:
+          type: integer
+          maximum: 10000
+          minimum: 0
+        minimum_activation_minutes:
+          type: integer
+          maximum: 10000
+          minimum: 0
+        recovery_minutes:
+          type: integer
+          maximum: 10000
+          minimum: 0
+        delivery_minutes:
+          type: integer
+          maximum: 10000
+          minimum: 0
+          description: The Maximum Utilisation Period, if the unit has one.
       required:
       - service
       - unit
@@ -21397,8 +25518,6 @@ components:
       - results
     AssetsRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -21599,8 +25718,6 @@ components:
           description: Check it and save nothing.
     Auction:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -21647,6 +25764,9 @@ components:
           format: date-time
           nullable: true
           title: Published
+        linked_windows:
+          type: string
+          description: In each of these, a unit sells the same MW throughout.
         welfare:
           type: string
           format: decimal
@@ -21745,6 +25865,15 @@ components:
           description: In the Data Portal's buy-orders layout.
       required:
       - file
+    AuctionsLinkWindowsRequest:
+      type: object
+      properties:
+        linked_windows:
+          type: string
+          minLength: 1
+          description: A product and London times for each, such as PSR 06:00-10:30,
+            PSR 10:30-15:00. Empty links none.
+          maxLength: 2000
     AuctionsMoveGateRequest:
       type: object
       properties:
@@ -21852,8 +25981,6 @@ components:
       - results
     AuditTrailRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -21929,8 +26056,6 @@ components:
       - results
     BaselinesRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -21972,8 +26097,6 @@ components:
       - results
     BasketEntryRequest:
       type: object
-      description: A misspelt `dry_run` or `family` must not turn into a different
-        bid.
       properties:
         name:
           type: string
@@ -22002,6 +26125,18 @@ components:
           default: ''
           description: Loops baskets.
           maxLength: 60
+        flexible_group:
+          type: string
+          default: ''
+          description: Groups Slow Reserve baskets over consecutive windows.
+          maxLength: 60
+        minimum_windows:
+          type: integer
+          maximum: 50
+          minimum: 0
+          nullable: true
+          description: 'The shortest run in which the flexible group may be accepted:
+            4 or more.'
         orders:
           type: array
           items:
@@ -22040,8 +26175,6 @@ components:
       - results
     BasketsRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -22083,6 +26216,13 @@ components:
           type: string
           title: Looped family
           maxLength: 60
+        flexible_group:
+          type: string
+          maxLength: 60
+        minimum_windows:
+          type: integer
+          nullable: true
+          title: Minimum run, windows
         orders: {}
         status:
           enum:
@@ -22113,8 +26253,6 @@ components:
       - window
     BidRequest:
       type: object
-      description: A misspelt `dry_run` or `family` must not turn into a different
-        bid.
       properties:
         unit:
           type: string
@@ -22218,8 +26356,6 @@ components:
       - results
     BuyOrdersRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -22337,8 +26473,6 @@ components:
       - results
     CalendarFeedsRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -22367,6 +26501,104 @@ components:
       - name
       - status
       - user
+    ChangesPage:
+      type: object
+      properties:
+        next:
+          type: string
+          nullable: true
+        previous:
+          type: string
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ChangesRecord'
+      required:
+      - next
+      - previous
+      - results
+    ChangesRecord:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        rescoring:
+          type: integer
+          readOnly: true
+        result:
+          type: integer
+          readOnly: true
+        status_before:
+          enum:
+          - awaiting
+          - withheld
+          - paid
+          - reduced
+          - lost
+          - excused
+          - unmonitored
+          - void
+          type: string
+          description: |-
+            * `awaiting` - Awaiting data
+            * `withheld` - Withheld
+            * `paid` - Paid in full
+            * `reduced` - Reduced
+            * `lost` - Lost
+            * `excused` - Excused
+            * `unmonitored` - Unmonitored
+            * `void` - Void
+          x-spec-enum-id: a5a3777a38aaf0bf
+        status_after:
+          enum:
+          - awaiting
+          - withheld
+          - paid
+          - reduced
+          - lost
+          - excused
+          - unmonitored
+          - void
+          type: string
+          description: |-
+            * `awaiting` - Awaiting data
+            * `withheld` - Withheld
+            * `paid` - Paid in full
+            * `reduced` - Reduced
+            * `lost` - Lost
+            * `excused` - Excused
+            * `unmonitored` - Unmonitored
+            * `void` - Void
+          x-spec-enum-id: a5a3777a38aaf0bf
+        before:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          nullable: true
+        after:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          nullable: true
+        difference:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+        edition:
+          type: string
+          maxLength: 40
+        reason:
+          type: string
+          title: New reason
+      required:
+      - difference
+      - id
+      - rescoring
+      - result
+      - status_after
+      - status_before
     CompaniesPage:
       type: object
       properties:
@@ -22386,8 +26618,6 @@ components:
       - results
     CompaniesRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -22517,11 +26747,6 @@ components:
           minLength: 1
           description: Such as cp1250.
           maxLength: 20
-        file:
-          type: string
-          format: binary
-          description: A row for each unit, period and product, with its amount. Up
-            to 250,000 rows.
         received_on:
           type: string
           format: date
@@ -22532,6 +26757,11 @@ components:
           description: If it is left out, the month of most of the rows.
         only_its_units:
           type: boolean
+        file:
+          type: string
+          format: binary
+          description: A row for each unit, period and product, with its amount. Up
+            to 250,000 rows.
       required:
       - file
     ComparisonsPage:
@@ -22553,8 +26783,6 @@ components:
       - results
     ComparisonsRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -22615,17 +26843,30 @@ components:
           description: Rows of other months, which were left out.
         matches:
           description: What matches, by unit and product.
+        gap:
+          type: number
+          format: double
+          description: Ours less theirs.
+          readOnly: true
+        undecided:
+          type: number
+          format: double
+          description: The part of the gap in periods for which we lack data, which
+            is neither underpaid nor overpaid.
+          readOnly: true
+        only_its_units:
+          type: boolean
       required:
       - company
       - compared_at
+      - gap
       - id
       - month
       - name
       - sha256
+      - undecided
     Contract:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -22820,8 +27061,6 @@ components:
       - results
     DataChecksRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -22906,6 +27145,7 @@ components:
           - armed
           - force-majeure
           - termination
+          - release
           type: string
           description: |-
             * `unavailable` - Deemed unavailable for the whole block
@@ -22916,7 +27156,8 @@ components:
             * `armed` - Scored as armed
             * `force-majeure` - Force majeure
             * `termination` - Terminated
-          x-spec-enum-id: 983443d8e9eff8db
+            * `release` - Released: paid although its data is incomplete
+          x-spec-enum-id: b3a286a79a543483
         start:
           type: string
           format: date-time
@@ -22953,8 +27194,6 @@ components:
       - results
     DecisionsRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -22972,6 +27211,7 @@ components:
           - armed
           - force-majeure
           - termination
+          - release
           type: string
           description: |-
             * `unavailable` - Deemed unavailable for the whole block
@@ -22982,7 +27222,8 @@ components:
             * `armed` - Scored as armed
             * `force-majeure` - Force majeure
             * `termination` - Terminated
-          x-spec-enum-id: 983443d8e9eff8db
+            * `release` - Released: paid although its data is incomplete
+          x-spec-enum-id: b3a286a79a543483
         products: {}
         start:
           type: string
@@ -23042,8 +27283,6 @@ components:
       - results
     DifferencesRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -23131,8 +27370,6 @@ components:
       - results
     DisputeAttachmentsRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -23210,7 +27447,8 @@ components:
           type: string
           format: decimal
           pattern: ^-?\d{0,9}(?:\.\d{0,2})?$
-          description: Before VAT. If it is left out, all that was withheld.
+          description: Before VAT. If it is left out, all that was lost or awaits
+            data.
         text:
           type: string
           minLength: 1
@@ -23230,7 +27468,8 @@ components:
           type: string
           format: decimal
           pattern: ^-?\d{0,9}(?:\.\d{0,2})?$
-          description: Pounds to the provider, before VAT, in full settlement.
+          description: Pounds to the provider on top of the disputed statement, before
+            VAT, in full settlement.
         text:
           type: string
           minLength: 1
@@ -23256,8 +27495,6 @@ components:
       - results
     DisputesRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -23433,10 +27670,26 @@ components:
       - next
       - previous
       - results
+    ElexonDataPrecedenceRequest:
+      type: object
+      properties:
+        unit:
+          type: string
+          minLength: 1
+        first:
+          enum:
+          - elexon
+          - own
+          type: string
+          description: |-
+            * `elexon` - What was fetched from Elexon
+            * `own` - What we uploaded
+          x-spec-enum-id: f4b4061e679791de
+      required:
+      - first
+      - unit
     ElexonDataRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -23497,6 +27750,18 @@ components:
             * `offer-stack` - offer-stack
             * `bid-stack` - bid-stack
           x-spec-enum-id: c0ec1d9e17504740
+        origin:
+          enum:
+          - operator
+          - elexon
+          - provider
+          type: string
+          description: |-
+            * `operator` - The operator's upload
+            * `elexon` - Fetched from Elexon
+            * `provider` - The provider's upload
+          x-spec-enum-id: 3c84931262169b51
+          title: Source
         day:
           type: string
           format: date
@@ -23557,8 +27822,6 @@ components:
       - results
     ElexonFetchesRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -23618,8 +27881,6 @@ components:
       - results
     EnergyChecksRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -23665,6 +27926,16 @@ components:
           format: decimal
           pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
           title: Import needed
+        exported_mwh:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          title: Response exported, MWh
+        imported_mwh:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          title: Response imported, MWh
       required:
       - export_needed_mwh
       - id
@@ -23734,6 +28005,9 @@ components:
         option:
           type: string
           description: A request field that would cure it.
+        url:
+          type: string
+          description: The record that is in the way.
       required:
       - field
       - message
@@ -23756,8 +28030,6 @@ components:
       - results
     EventsOfDefaultRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -23864,8 +28136,6 @@ components:
       - results
     EvidenceFilesRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -23933,8 +28203,6 @@ components:
       - results
     FailureReportsRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -23980,6 +28248,105 @@ components:
           maxLength: 20000
       required:
       - text
+    FileProfilesPage:
+      type: object
+      properties:
+        next:
+          type: string
+          nullable: true
+        previous:
+          type: string
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/FileProfilesRecord'
+      required:
+      - next
+      - previous
+      - results
+    FileProfilesRecord:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        unit:
+          type: string
+          readOnly: true
+        layout:
+          type: string
+          title: Kind of file
+          maxLength: 100
+        headers: {}
+        options: {}
+        updated_at:
+          type: string
+          format: date-time
+          readOnly: true
+          title: Saved
+      required:
+      - headers
+      - id
+      - layout
+      - options
+      - unit
+      - updated_at
+    FpnFlagsCreateRequest:
+      type: object
+      properties:
+        unit:
+          type: string
+          minLength: 1
+        is_set:
+          type: boolean
+        since:
+          type: string
+          format: date-time
+          description: By default, from now.
+      required:
+      - unit
+    FpnFlagsPage:
+      type: object
+      properties:
+        next:
+          type: string
+          nullable: true
+        previous:
+          type: string
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/FpnFlagsRecord'
+      required:
+      - next
+      - previous
+      - results
+    FpnFlagsRecord:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        unit:
+          type: string
+          readOnly: true
+        since:
+          type: string
+          format: date-time
+        is_set:
+          type: boolean
+          title: Flag is true
+        source:
+          type: string
+          maxLength: 200
+      required:
+      - id
+      - is_set
+      - since
+      - source
+      - unit
     InstructionsAcknowledgeRequest:
       type: object
       properties:
@@ -24047,8 +28414,6 @@ components:
       - results
     InstructionsRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -24143,8 +28508,6 @@ components:
       - results
     InvitationsRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -24225,8 +28588,6 @@ components:
       - paid_on
     InvoicesRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -24289,6 +28650,8 @@ components:
         status:
           type: string
           readOnly: true
+        vat_parts:
+          description: The `net` and VAT `percent` for each `month` of supply.
       required:
       - company
       - due_on
@@ -24351,8 +28714,6 @@ components:
       - results
     NotificationsRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -24398,8 +28759,6 @@ components:
       - results
     OrderResultsRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -24452,6 +28811,8 @@ components:
           - parent rejected
           - family rejected
           - paradoxically rejected
+          - run too short
+          - linked windows
           - ''
           type: string
           description: |-
@@ -24460,7 +28821,9 @@ components:
             * `parent rejected` - Parent rejected
             * `family rejected` - Family rejected
             * `paradoxically rejected` - Paradoxically rejected
-          x-spec-enum-id: 58c2f6457e7c5b18
+            * `run too short` - Run too short
+            * `linked windows` - Linked windows
+          x-spec-enum-id: 97ac5e16f6bd7d10
         explanation:
           type: string
       required:
@@ -24537,8 +28900,6 @@ components:
       - results
     OutagesRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -24649,6 +29010,18 @@ components:
           minimum: 0
         flexible:
           type: boolean
+        response_time_s:
+          type: integer
+          minimum: 0
+        time_to_full_delivery_s:
+          type: integer
+          minimum: 0
+        cease_time_s:
+          type: integer
+          minimum: 0
+        minimum_activation_minutes:
+          type: integer
+          minimum: 0
         upward_mw:
           type: integer
           maximum: 5000
@@ -25129,8 +29502,6 @@ components:
       - results
     PaymentsRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -25177,8 +29548,6 @@ components:
       - results
     PricesRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -25243,8 +29612,6 @@ components:
       - window
     Query:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         question:
           type: string
@@ -25306,8 +29673,6 @@ components:
       - results
     RatesRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -25334,6 +29699,101 @@ components:
       - id
       - kind
       - percent
+    RefusedFilesChooseColumnsRequest:
+      type: object
+      properties:
+        columns:
+          type: string
+          minLength: 1
+          description: 'Ours, an equals sign and yours, one to a line: p_mw=Battery
+            output.'
+          maxLength: 2000
+        date_order:
+          enum:
+          - day-first
+          - month-first
+          type: string
+          description: |-
+            * `day-first` - Day first
+            * `month-first` - Month first
+          x-spec-enum-id: d5a63990fc6e00f8
+        decimal_mark:
+          enum:
+          - point
+          - comma
+          type: string
+          description: |-
+            * `point` - Point
+            * `comma` - Comma
+          x-spec-enum-id: 52205d63b1a6f734
+        timezone:
+          enum:
+          - UTC
+          - Europe/London
+          type: string
+          description: |-
+            * `UTC` - UTC
+            * `Europe/London` - London
+          x-spec-enum-id: 03bdf141ce1d5f62
+        encoding:
+          type: string
+          minLength: 1
+          description: Such as cp1250.
+          maxLength: 20
+        received_on:
+          type: string
+          format: date
+          description: In a shadow, the ten business days run from this.
+        month:
+          type: string
+          format: date
+          description: If it is left out, the month of most of the rows.
+        only_its_units:
+          type: boolean
+    RefusedFilesPage:
+      type: object
+      properties:
+        next:
+          type: string
+          nullable: true
+        previous:
+          type: string
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/RefusedFilesRecord'
+      required:
+      - next
+      - previous
+      - results
+    RefusedFilesRecord:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        company:
+          type: integer
+          readOnly: true
+        name:
+          type: string
+          title: File
+          maxLength: 255
+        received_at:
+          type: string
+          format: date-time
+          title: Received
+        problem:
+          type: string
+        preview:
+          description: The file's first rows.
+      required:
+      - company
+      - id
+      - name
+      - problem
+      - received_at
     RegistrationRequest:
       type: object
       properties:
@@ -25372,6 +29832,94 @@ components:
       - name
       - password1
       - your_name
+    ReplacementCostsCreateRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+        contract:
+          type: integer
+          description: Its number. The block's page fills this in.
+        amount:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,10}(?:\.\d{0,2})?$
+        start:
+          type: string
+          format: date-time
+          description: The period to charge it on. By default, the contract's first.
+      required:
+      - amount
+      - contract
+      - reason
+    ReplacementCostsPage:
+      type: object
+      properties:
+        next:
+          type: string
+          nullable: true
+        previous:
+          type: string
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReplacementCostsRecord'
+      required:
+      - next
+      - previous
+      - results
+    ReplacementCostsRecord:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        contract:
+          type: integer
+          readOnly: true
+        start:
+          type: string
+          format: date-time
+          title: Period
+        amount:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,10}(?:\.\d{0,2})?$
+          title: Cost
+        reason:
+          type: string
+        status:
+          type: string
+          readOnly: true
+        decided_at:
+          type: string
+          format: date-time
+          title: Recorded
+        withdrawn_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Withdrawn
+      required:
+      - amount
+      - contract
+      - decided_at
+      - id
+      - reason
+      - start
+      - status
+    ReplacementCostsWithdrawRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+      required:
+      - reason
     ReplaysCreateRequest:
       type: object
       properties:
@@ -25420,8 +29968,8 @@ components:
           items:
             type: string
             format: binary
-          description: Sell orders and buy orders; add the summary and the results
-            by unit to compare with them.
+          description: Sell orders and buy orders; add the summary for its linked
+            windows, and the results by unit to compare.
         day:
           type: string
           format: date
@@ -25445,8 +29993,6 @@ components:
       - results
     ReplaysRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -25556,6 +30102,589 @@ components:
           type: string
           minLength: 1
           maxLength: 200
+    RescoringsCreateRequest:
+      type: object
+      properties:
+        unit:
+          type: string
+          minLength: 1
+          description: By default, all.
+        first_day:
+          type: string
+          format: date
+          description: A service day. By default, the earliest.
+        last_day:
+          type: string
+          format: date
+          description: By default, the latest.
+    RescoringsPage:
+      type: object
+      properties:
+        next:
+          type: string
+          nullable: true
+        previous:
+          type: string
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/RescoringsRecord'
+      required:
+      - next
+      - previous
+      - results
+    RescoringsRecord:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        unit:
+          type: string
+          readOnly: true
+          nullable: true
+        first_day:
+          type: string
+          format: date
+          nullable: true
+          title: From
+        last_day:
+          type: string
+          format: date
+          nullable: true
+          title: To
+        status:
+          enum:
+          - checking
+          - pending
+          - running
+          - done
+          - failed
+          type: string
+          description: |-
+            * `checking` - Working out what would change
+            * `pending` - Ready to apply
+            * `running` - Applying
+            * `done` - Applied
+            * `failed` - Failed
+          x-spec-enum-id: 219035e5cfcc2904
+        progress:
+          type: integer
+          description: Per cent.
+        periods:
+          type: integer
+          title: Periods checked
+        changed:
+          type: integer
+          title: Periods that change
+        reworded:
+          type: integer
+          title: Periods whose explanation alone changes
+        difference:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          description: What providers gain in all.
+        asked_at:
+          type: string
+          format: date-time
+          title: Asked for
+        applied_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Applied
+      required:
+      - id
+      - unit
+    ReserveBaselinesCreateRequest:
+      type: object
+      properties:
+        unit:
+          type: string
+          minLength: 1
+        start:
+          type: string
+          format: date-time
+        end:
+          type: string
+          format: date-time
+          description: Cover the period after your last contracted one too. London
+            time on this page.
+        from_mw:
+          type: number
+          format: double
+          maximum: 10000
+          minimum: -10000
+          description: Imports are negative.
+        to_mw:
+          type: number
+          format: double
+          maximum: 10000
+          minimum: -10000
+      required:
+      - end
+      - from_mw
+      - start
+      - to_mw
+      - unit
+    ReserveBaselinesPage:
+      type: object
+      properties:
+        next:
+          type: string
+          nullable: true
+        previous:
+          type: string
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReserveBaselinesRecord'
+      required:
+      - next
+      - previous
+      - results
+    ReserveBaselinesRecord:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        unit:
+          type: string
+          readOnly: true
+        start:
+          type: string
+          format: date-time
+        end:
+          type: string
+          format: date-time
+        from_mw:
+          type: number
+          format: double
+        to_mw:
+          type: number
+          format: double
+        submitted_at:
+          type: string
+          format: date-time
+          title: Submitted
+      required:
+      - end
+      - from_mw
+      - id
+      - start
+      - submitted_at
+      - to_mw
+      - unit
+    ReserveDeclarationsCreateRequest:
+      type: object
+      properties:
+        unit:
+          type: string
+          minLength: 1
+        product:
+          enum:
+          - PSR
+          - NSR
+          - PQR
+          - NQR
+          type: string
+          description: |-
+            * `PSR` - PSR: Positive Slow Reserve
+            * `NSR` - NSR: Negative Slow Reserve
+            * `PQR` - PQR: Positive Quick Reserve
+            * `NQR` - NQR: Negative Quick Reserve
+          x-spec-enum-id: 8596acdfbe8ca69a
+        start:
+          type: string
+          format: date-time
+        end:
+          type: string
+          format: date-time
+        mw:
+          type: string
+          format: decimal
+          description: Exactly the contracted MW. Without a contract, this offers
+            the optional service. 0 withdraws.
+        price:
+          type: string
+          format: decimal
+          description: A positive price pays you, in either direction.
+      required:
+      - end
+      - mw
+      - product
+      - start
+      - unit
+    ReserveDeclarationsPage:
+      type: object
+      properties:
+        next:
+          type: string
+          nullable: true
+        previous:
+          type: string
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReserveDeclarationsRecord'
+      required:
+      - next
+      - previous
+      - results
+    ReserveDeclarationsRecord:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        unit:
+          type: string
+          readOnly: true
+        product:
+          enum:
+          - PSR
+          - NSR
+          - PQR
+          - NQR
+          type: string
+          description: |-
+            * `PSR` - PSR: Positive Slow Reserve
+            * `NSR` - NSR: Negative Slow Reserve
+            * `PQR` - PQR: Positive Quick Reserve
+            * `NQR` - NQR: Negative Quick Reserve
+          x-spec-enum-id: 8596acdfbe8ca69a
+        submitted_at:
+          type: string
+          format: date-time
+          title: Submitted
+        start:
+          type: string
+          format: date-time
+        end:
+          type: string
+          format: date-time
+        mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,5}(?:\.\d{0,3})?$
+        price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,6}(?:\.\d{0,2})?$
+          nullable: true
+          title: £/MWh
+      required:
+      - end
+      - id
+      - mw
+      - product
+      - start
+      - submitted_at
+      - unit
+    ReserveInstructionsCeaseRequest:
+      type: object
+      properties:
+        cease:
+          type: string
+          format: date-time
+          description: When the ramp back begins. London time on this page.
+      required:
+      - cease
+    ReserveInstructionsCreateRequest:
+      type: object
+      properties:
+        unit:
+          type: string
+          minLength: 1
+        product:
+          enum:
+          - PSR
+          - NSR
+          - PQR
+          - NQR
+          type: string
+          description: |-
+            * `PSR` - PSR: Positive Slow Reserve
+            * `NSR` - NSR: Negative Slow Reserve
+            * `PQR` - PQR: Positive Quick Reserve
+            * `NQR` - NQR: Negative Quick Reserve
+          x-spec-enum-id: 8596acdfbe8ca69a
+        start:
+          type: string
+          format: date-time
+        cease:
+          type: string
+          format: date-time
+          description: Leave it empty to cease the instruction later.
+        mw:
+          type: number
+          format: double
+          maximum: 10000
+          minimum: 0.001
+      required:
+      - mw
+      - product
+      - start
+      - unit
+    ReserveInstructionsPage:
+      type: object
+      properties:
+        next:
+          type: string
+          nullable: true
+        previous:
+          type: string
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReserveInstructionsRecord'
+      required:
+      - next
+      - previous
+      - results
+    ReserveInstructionsRecord:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        unit:
+          type: string
+          readOnly: true
+        product:
+          enum:
+          - PSR
+          - NSR
+          - PQR
+          - NQR
+          type: string
+          description: |-
+            * `PSR` - PSR: Positive Slow Reserve
+            * `NSR` - NSR: Negative Slow Reserve
+            * `PQR` - PQR: Positive Quick Reserve
+            * `NQR` - NQR: Negative Quick Reserve
+          x-spec-enum-id: 8596acdfbe8ca69a
+        start:
+          type: string
+          format: date-time
+        cease:
+          type: string
+          format: date-time
+          nullable: true
+        mw:
+          type: number
+          format: double
+        price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,6}(?:\.\d{0,2})?$
+          nullable: true
+          title: £/MWh
+        rejected:
+          type: boolean
+      required:
+      - id
+      - mw
+      - product
+      - start
+      - unit
+    ReserveRulingsCreateRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+        unit:
+          type: string
+          minLength: 1
+        kind:
+          enum:
+          - inability
+          - excessive-price
+          - rejected-acceptance
+          - it-fault
+          - cost
+          - waiver
+          type: string
+          description: |-
+            * `inability` - Notice of inability
+            * `excessive-price` - Excessive price
+            * `rejected-acceptance` - Rejected acceptance
+            * `it-fault` - Accepted IT fault
+            * `cost` - Incremental Volume Cost
+            * `waiver` - Waiver
+          x-spec-enum-id: 378ad0eeb92328e3
+        start:
+          type: string
+          format: date-time
+        end:
+          type: string
+          format: date-time
+        price:
+          type: string
+          format: decimal
+          description: 'For a cost only: a utilisation price or a trade that was dearer
+            than the stack''s dearest action.'
+      required:
+      - end
+      - kind
+      - reason
+      - start
+      - unit
+    ReserveRulingsPage:
+      type: object
+      properties:
+        next:
+          type: string
+          nullable: true
+        previous:
+          type: string
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReserveRulingsRecord'
+      required:
+      - next
+      - previous
+      - results
+    ReserveRulingsRecord:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        unit:
+          type: string
+          readOnly: true
+        kind:
+          enum:
+          - inability
+          - excessive-price
+          - rejected-acceptance
+          - it-fault
+          - cost
+          - waiver
+          type: string
+          description: |-
+            * `inability` - Notice of inability
+            * `excessive-price` - Excessive price
+            * `rejected-acceptance` - Rejected acceptance
+            * `it-fault` - Accepted IT fault
+            * `cost` - Incremental Volume Cost
+            * `waiver` - Waiver
+          x-spec-enum-id: 378ad0eeb92328e3
+        start:
+          type: string
+          format: date-time
+        end:
+          type: string
+          format: date-time
+        price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,6}(?:\.\d{0,2})?$
+          nullable: true
+          title: Replacement price, £/MWh
+        reason:
+          type: string
+        made_at:
+          type: string
+          format: date-time
+          title: Made
+        withdrawn_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Withdrawn
+      required:
+      - end
+      - id
+      - kind
+      - reason
+      - start
+      - unit
+    ReserveUtilisationsPage:
+      type: object
+      properties:
+        next:
+          type: string
+          nullable: true
+        previous:
+          type: string
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReserveUtilisationsRecord'
+      required:
+      - next
+      - previous
+      - results
+    ReserveUtilisationsRecord:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        unit:
+          type: string
+          readOnly: true
+        product:
+          enum:
+          - PSR
+          - NSR
+          - PQR
+          - NQR
+          type: string
+          description: |-
+            * `PSR` - PSR: Positive Slow Reserve
+            * `NSR` - NSR: Negative Slow Reserve
+            * `PQR` - PQR: Positive Quick Reserve
+            * `NQR` - NQR: Negative Quick Reserve
+          x-spec-enum-id: 8596acdfbe8ca69a
+        instructed:
+          type: string
+          format: date-time
+        start:
+          type: string
+          format: date-time
+        is_optional:
+          type: boolean
+          title: Optional service
+        mwh:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,6}(?:\.\d{0,6})?$
+          nullable: true
+        price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,6}(?:\.\d{0,2})?$
+          nullable: true
+          title: £/MWh
+        payment:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          nullable: true
+        working:
+          type: string
+      required:
+      - id
+      - instructed
+      - is_optional
+      - product
+      - start
+      - unit
+      - working
     ResultsPage:
       type: object
       properties:
@@ -25575,8 +30704,6 @@ components:
       - results
     ResultsRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -25670,6 +30797,12 @@ components:
           format: decimal
           pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
           description: Contracted value less what is owed, once that is decided.
+        in_doubt:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          description: 'At risk: what the operator may yet decide to take back or
+            to charge.'
         k:
           type: string
           format: decimal
@@ -25754,8 +30887,6 @@ components:
       - unit
     SellOrderRequest:
       type: object
-      description: A misspelt `dry_run` or `family` must not turn into a different
-        bid.
       properties:
         type:
           enum:
@@ -25802,8 +30933,6 @@ components:
       - results
     StatementLinesRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -25815,6 +30944,7 @@ components:
           enum:
           - contract
           - stor
+          - energy
           - agreed
           - adjustment
           - interest
@@ -25822,10 +30952,11 @@ components:
           description: |-
             * `contract` - Contract
             * `stor` - STOR utilisation or claw-back
+            * `energy` - Slow Reserve utilisation
             * `agreed` - Settled dispute
             * `adjustment` - Earlier month
             * `interest` - Interest
-          x-spec-enum-id: a0e4b0703b34908d
+          x-spec-enum-id: '4726237584091200'
         contract:
           type: integer
           readOnly: true
@@ -25892,7 +31023,6 @@ components:
           type: string
           format: decimal
           pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
-          title: Withheld
         at_risk:
           type: string
           format: decimal
@@ -25915,9 +31045,15 @@ components:
         unmonitored:
           type: boolean
           readOnly: true
+        excused:
+          type: number
+          format: double
+          description: Contracted pounds that are unpaid through no default.
+          readOnly: true
       required:
       - amount
       - contract
+      - excused
       - id
       - kind
       - statement
@@ -25963,8 +31099,6 @@ components:
       - results
     StatementsRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -26018,7 +31152,6 @@ components:
           type: string
           format: decimal
           pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
-          title: Withheld for default
         at_risk:
           type: string
           format: decimal
@@ -26052,8 +31185,14 @@ components:
           type: integer
         causes:
           description: Pounds lost, by cause.
+        excused:
+          type: number
+          format: double
+          description: Contracted pounds that are unpaid through no default.
+          readOnly: true
       required:
       - company
+      - excused
       - id
       - month
       - prepared_at
@@ -26097,8 +31236,6 @@ components:
       - results
     StorAgreementsRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -26148,8 +31285,6 @@ components:
       - reason
     StorCallOff:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -26253,8 +31388,6 @@ components:
       - results
     StorDeclarationsRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -26359,8 +31492,6 @@ components:
       - results
     StorEventTypesRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -26467,8 +31598,6 @@ components:
       - results
     StorInstructionsRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -26506,8 +31635,6 @@ components:
       - results
     StorReconciliationsRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -26592,8 +31719,6 @@ components:
       - results
     StorReportsRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -26657,8 +31782,6 @@ components:
       - results
     StorRoundsRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -26761,8 +31884,6 @@ components:
       - results
     StorRulingsRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -26869,8 +31990,6 @@ components:
       - results
     StorSeasonsRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -27025,8 +32144,6 @@ components:
       - results
     StorTendersRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -27261,8 +32378,6 @@ components:
       - reason
     StorWindow:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -27360,8 +32475,6 @@ components:
       - results
     SubmissionsRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -27515,8 +32628,6 @@ components:
       - results
     TestsRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -27590,8 +32701,6 @@ components:
       - unit
     Token:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -27694,7 +32803,6 @@ components:
       - results
     Transfer:
       type: object
-      description: 'All that both providers may know: not the price.'
       properties:
         id:
           type: integer
@@ -27717,6 +32825,10 @@ components:
         end:
           type: string
           format: date-time
+        handed_back_at:
+          type: string
+          format: date-time
+          nullable: true
         status:
           type: string
           description: '21.8: a notice that is not validated by the start of the block
@@ -27732,6 +32844,7 @@ components:
       - contract
       - end
       - from_unit
+      - handed_back_at
       - id
       - mw
       - notified_at
@@ -27739,6 +32852,14 @@ components:
       - start
       - status
       - to_unit
+    TransfersCancelRequest:
+      type: object
+      properties:
+        effective_at:
+          type: string
+          format: date-time
+          description: Leave it out to cancel from now. Within the block, your unit
+            takes over at the next half hour.
     TransfersCreateRequest:
       type: object
       properties:
@@ -27779,6 +32900,19 @@ components:
           maxLength: 2000
       required:
       - reason
+    UnitVersionsBackdateRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+        since:
+          type: string
+          format: date-time
+      required:
+      - reason
+      - since
     UnitVersionsPage:
       type: object
       properties:
@@ -27798,8 +32932,6 @@ components:
       - results
     UnitVersionsRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -27814,6 +32946,12 @@ components:
           type: string
           format: date-time
           title: Made
+        applies_from:
+          type: string
+          format: date-time
+          nullable: true
+          title: Backdated to
+          description: Set by the operator, to correct how earlier periods are judged.
         change:
           type: string
           maxLength: 300
@@ -27891,6 +33029,123 @@ components:
           description: Control or system telephony, which BR needs.
       required:
       - identifier
+    UnitsHealthPage:
+      type: object
+      properties:
+        next:
+          type: string
+          nullable: true
+        previous:
+          type: string
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/UnitsHealthRecord'
+      required:
+      - next
+      - previous
+      - results
+    UnitsHealthRecord:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        unit:
+          type: string
+          readOnly: true
+        status:
+          enum:
+          - at-risk
+          - sound
+          - unknown
+          type: string
+          description: |-
+            * `at-risk` - Would fail
+            * `sound` - Sound
+            * `unknown` - Cannot tell
+          x-spec-enum-id: 0992a404c93af067
+        at_stake:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          description: What one large event would cost, in the dearest block that
+            the unit holds.
+        k:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,1}(?:\.\d{0,8})?$
+          nullable: true
+          title: K in an event
+        summary:
+          type: string
+          title: Outlook
+        figures:
+          description: Each estimate with its uncertainty, each event's outcome, and
+            the remedies.
+        paid_in_full:
+          type: boolean
+          description: Whether its latest measured period was within its bounds.
+        data_until:
+          type: string
+          format: date-time
+      required:
+      - data_until
+      - figures
+      - id
+      - paid_in_full
+      - status
+      - summary
+      - unit
+    UnitsHealthTryEventRequest:
+      type: object
+      properties:
+        columns:
+          type: string
+          minLength: 1
+          description: 'Ours, an equals sign and yours, one to a line: p_mw=Battery
+            output.'
+          maxLength: 2000
+        date_order:
+          enum:
+          - day-first
+          - month-first
+          type: string
+          description: |-
+            * `day-first` - Day first
+            * `month-first` - Month first
+          x-spec-enum-id: d5a63990fc6e00f8
+        decimal_mark:
+          enum:
+          - point
+          - comma
+          type: string
+          description: |-
+            * `point` - Point
+            * `comma` - Comma
+          x-spec-enum-id: 52205d63b1a6f734
+        timezone:
+          enum:
+          - UTC
+          - Europe/London
+          type: string
+          description: |-
+            * `UTC` - UTC
+            * `Europe/London` - London
+          x-spec-enum-id: 03bdf141ce1d5f62
+        encoding:
+          type: string
+          minLength: 1
+          description: Such as cp1250.
+          maxLength: 20
+        file:
+          type: string
+          format: binary
+          description: 'As the operator publishes it: dtm,f, once a second. The minutes
+            round its lowest and its highest are used.'
+      required:
+      - file
     UnitsPage:
       type: object
       properties:
@@ -27910,8 +33165,6 @@ components:
       - results
     UnitsRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -27982,6 +33235,86 @@ components:
       - company
       - id
       - identifier
+    UnitsRecordList:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/UnitsRecord'
+      required:
+      - results
+    UploadsChooseColumnsRequest:
+      type: object
+      properties:
+        columns:
+          type: string
+          minLength: 1
+          description: 'Ours, an equals sign and yours, one to a line: p_mw=Battery
+            output.'
+          maxLength: 2000
+        date_order:
+          enum:
+          - day-first
+          - month-first
+          type: string
+          description: |-
+            * `day-first` - Day first
+            * `month-first` - Month first
+          x-spec-enum-id: d5a63990fc6e00f8
+        decimal_mark:
+          enum:
+          - point
+          - comma
+          type: string
+          description: |-
+            * `point` - Point
+            * `comma` - Comma
+          x-spec-enum-id: 52205d63b1a6f734
+        timezone:
+          enum:
+          - UTC
+          - Europe/London
+          type: string
+          description: |-
+            * `UTC` - UTC
+            * `Europe/London` - London
+          x-spec-enum-id: 03bdf141ce1d5f62
+        encoding:
+          type: string
+          minLength: 1
+          description: Such as cp1250.
+          maxLength: 20
+        unit:
+          type: string
+          minLength: 1
+          description: For files with no unit column.
+        power_unit:
+          enum:
+          - MW
+          - kW
+          - W
+          type: string
+          description: |-
+            * `MW` - MW
+            * `kW` - kW
+            * `W` - W
+          x-spec-enum-id: 8388a1f47de80bc9
+        one_means:
+          enum:
+          - dcl
+          - all
+          type: string
+          description: |-
+            * `dcl` - DCL alone
+            * `all` - All products
+          x-spec-enum-id: 6054b169cefd7683
+        skip_bad_rows:
+          type: boolean
+        replace_contracts:
+          type: boolean
+        others_too:
+          type: boolean
     UploadsCreateRequest:
       type: object
       properties:
@@ -28027,6 +33360,26 @@ components:
           type: string
           minLength: 1
           description: For files with no unit column.
+        power_unit:
+          enum:
+          - MW
+          - kW
+          - W
+          type: string
+          description: |-
+            * `MW` - MW
+            * `kW` - kW
+            * `W` - W
+          x-spec-enum-id: 8388a1f47de80bc9
+        one_means:
+          enum:
+          - dcl
+          - all
+          type: string
+          description: |-
+            * `dcl` - DCL alone
+            * `all` - All products
+          x-spec-enum-id: 6054b169cefd7683
         skip_bad_rows:
           type: boolean
         replace_contracts:
@@ -28036,8 +33389,9 @@ components:
           items:
             type: string
             format: binary
-          description: Drop them anywhere on this page. CSV, gzip, zip, xlsx, Parquet
-            or Elexon's JSON; up to 500 files and 1,536 MiB at a time.
+          description: Drop them anywhere on this page. CSV, xlsx, Parquet or Elexon's
+            JSON, plain or in a gzip, zip or tar; up to 500 files and 1,536 MiB at
+            a time.
       required:
       - files
     UploadsPage:
@@ -28102,14 +33456,32 @@ components:
           type: string
           minLength: 1
           description: For files with no unit column.
+        power_unit:
+          enum:
+          - MW
+          - kW
+          - W
+          type: string
+          description: |-
+            * `MW` - MW
+            * `kW` - kW
+            * `W` - W
+          x-spec-enum-id: 8388a1f47de80bc9
+        one_means:
+          enum:
+          - dcl
+          - all
+          type: string
+          description: |-
+            * `dcl` - DCL alone
+            * `all` - All products
+          x-spec-enum-id: 6054b169cefd7683
         skip_bad_rows:
           type: boolean
         replace_contracts:
           type: boolean
     UploadsRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -28162,6 +33534,10 @@ components:
         summary:
           type: string
         problems: {}
+        warnings:
+          description: What was taken, but may have been misread.
+        preview:
+          description: A refused file's first rows, if its columns are in question.
         finished_at:
           type: string
           format: date-time
@@ -28183,6 +33559,21 @@ components:
             $ref: '#/components/schemas/UploadsRecord'
       required:
       - results
+    UploadsRegisterUnitsRequest:
+      type: object
+      properties:
+        participant:
+          type: string
+          minLength: 1
+          description: As the results-by-unit file names you. All of that participant's
+            units are registered.
+        units:
+          type: array
+          items:
+            type: string
+            minLength: 1
+        energy_limited:
+          type: boolean
     UsersPage:
       type: object
       properties:
@@ -28213,8 +33604,6 @@ components:
       - name
     UsersRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -28262,8 +33651,6 @@ components:
       - role
     Webhook:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -28313,8 +33700,6 @@ components:
       - results
     WebhookDeliveriesRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -28427,6 +33812,125 @@ components:
       - next
       - previous
       - results
+    WhatIfsCreateRequest:
+      type: object
+      properties:
+        unit:
+          type: string
+          minLength: 1
+        first_day:
+          type: string
+          format: date
+        last_day:
+          type: string
+          format: date
+          description: At most 92 days.
+        faster_s:
+          type: number
+          format: double
+          maximum: 15
+          minimum: 0
+        corrects_gain:
+          type: boolean
+        corrects_offset:
+          type: boolean
+        removes_spikes:
+          type: boolean
+      required:
+      - unit
+    WhatIfsPage:
+      type: object
+      properties:
+        next:
+          type: string
+          nullable: true
+        previous:
+          type: string
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/WhatIfsRecord'
+      required:
+      - next
+      - previous
+      - results
+    WhatIfsRecord:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        unit:
+          type: string
+          readOnly: true
+        first_day:
+          type: string
+          format: date
+          title: From
+        last_day:
+          type: string
+          format: date
+          title: To
+        faster_s:
+          type: number
+          format: double
+          title: Seconds faster
+        corrects_gain:
+          type: boolean
+          title: Gain corrected
+        corrects_offset:
+          type: boolean
+          title: Offset corrected
+        removes_spikes:
+          type: boolean
+          title: Spikes removed
+        status:
+          enum:
+          - scoring
+          - done
+          - failed
+          type: string
+          description: |-
+            * `scoring` - Scoring
+            * `done` - Done
+            * `failed` - Failed
+          x-spec-enum-id: c7679ab494aeaa6a
+        progress:
+          type: integer
+          description: Per cent.
+        blocks:
+          type: integer
+          title: Blocks scored
+        earned:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          nullable: true
+          title: As it was
+        would_earn:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          nullable: true
+          title: After the repair
+        gain:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          nullable: true
+          title: Estimated gain
+        parts:
+          description: What each repair would have gained alone, the best first.
+        asked_at:
+          type: string
+          format: date-time
+          title: Asked for
+      required:
+      - first_day
+      - id
+      - last_day
+      - unit
     WindowsPage:
       type: object
       properties:
@@ -28446,8 +33950,6 @@ components:
       - results
     WindowsRecord:
       type: object
-      description: A related record is its id, or its natural name if it has one,
-        as a unit has its identifier.
       properties:
         id:
           type: integer
@@ -28536,6 +34038,10 @@ components:
           type: string
           format: decimal
           pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+        in_doubt:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
         k:
           type: string
           format: decimal
@@ -28549,12 +34055,18 @@ components:
         worst:
           type: integer
           readOnly: true
+        excused:
+          type: number
+          format: double
+          description: Contracted pounds that are unpaid through no default.
+          readOnly: true
       required:
       - at_risk
       - company
       - contract
       - earned
       - end
+      - excused
       - id
       - lost
       - product
@@ -28629,3 +34141,18 @@ components:
           schema:
             $ref: '#/components/schemas/Error'
       description: Something that Deadband depends on is failing. Repeat the request.
+tags:
+- name: Check delivery
+  description: Upload data, and read what each period earned and why.
+- name: Get paid
+  description: Statements, invoices, comparisons and disputes.
+- name: Sell
+  description: Auctions, bids, prices and contracts.
+- name: Run contracts
+  description: Baselines, outages, instructions, alerts and the operator's decisions.
+- name: Provide STOR
+  description: Tenders, declarations, call-offs and backing sheets.
+- name: Set up units
+  description: Assets, units, tests and applications.
+- name: Manage the company
+  description: Signing up, people, tokens and webhooks.
