@@ -79,7 +79,8 @@ def files(folder: Path, start: datetime) -> list[Path]:
 
 @contextmanager
 def stack(workers: int, folder: Path) -> Iterator[int]:
-    port, redis_port = free_port(), free_port()
+    port = free_port()
+    redis_port = free_port()
     environment = os.environ | {
         "DEADBAND_DEMO": "false",
         "DEADBAND_URL": f"http://127.0.0.1:{port}",
@@ -142,7 +143,9 @@ def main() -> None:
                 return timed(lambda: sum(csv.read_csv(path).num_rows for path in paths))
 
             with stack(workers, Path(name)) as port:
-                before, took, after = bare(), through_the_api(paths, port, token, start), bare()
+                before = bare()
+                took = through_the_api(paths, port, token, start)
+                after = bare()
             read = (before + after) / 2
             print(
                 f"{workers} worker(s): {UNITS} files in {took:.1f} s; read_csv {before:.1f} and {after:.1f} s; {took / read:.1f}x"

@@ -7,7 +7,8 @@ from typing import Any
 
 from benchmarks.scratch import installation
 
-UNITS, DAYS = 400, 365
+UNITS = 400
+DAYS = 365
 TABLES = ("awards_contract", "results_periodresult", "results_windowresult", "results_eventofdefault")
 # One block in fifty is penalised, and one in two hundred lacks its data. A result's id is 8 × its contract's + its period.
 FILL = """
@@ -94,7 +95,8 @@ def state_past_months() -> None:
     from settlement.statements.services import statements
 
     app.conf.update(CELERY_TASK_ALWAYS_EAGER=True)
-    fleet, now = Company.objects.get(name="fleet"), timezone.now()
+    fleet = Company.objects.get(name="fleet")
+    now = timezone.now()
     for month in (add_months(now.date(), -back) for back in range(11, 0, -1)):
         if not latest(fleet.pk, month):
             statements.issue(actor=system(), company=fleet.pk, month=month, now=now)
@@ -108,7 +110,8 @@ def addresses() -> list[str]:
     from portal.web.resource import resources
     from settlement.statements.models import Statement
 
-    unit, block = Unit.objects.get(identifier="BENCH-7"), WindowResult.objects.filter(lost__gt=0).latest("start")
+    unit = Unit.objects.get(identifier="BENCH-7")
+    block = WindowResult.objects.filter(lost__gt=0).latest("start")
     statement = Statement.objects.latest("month")
     day = block.start.date().replace(day=1)
     return [
@@ -140,7 +143,8 @@ def measure(client: Any, address: str) -> tuple[float, int]:
 
     with CaptureQueriesContext(connection) as queries:
         assert client.get(address).status_code == 200, address
-    count, seconds = len(queries), []
+    count = len(queries)
+    seconds = []
     for _ in range(3):
         began = perf_counter()
         client.get(address)

@@ -22,9 +22,13 @@ SIZES = (25, 50, 100)
 
 def unit_files(number: int) -> tuple[list[bytes], list[str]]:
     """A file for each dataset, and the unit's contracts. One FPN in ten slopes, one period in ten has an acceptance."""
-    chance, unit, contracts = random.Random(number), SimulatedUnit(f"BENCH-{number}"), []
+    chance = random.Random(number)
+    unit = SimulatedUnit(f"BENCH-{number}")
+    contracts = []
     for start in PERIODS:
-        end, fpn, mw = start + HALF_HOUR, chance.randint(-20, 20), chance.randint(5, 25)
+        end = start + HALF_HOUR
+        fpn = chance.randint(-20, 20)
+        mw = chance.randint(5, 25)
         if start.hour == start.minute == 0:
             unit.parameters(start, **QUICK | {"RURE": (chance.randint(10, 50), 20, chance.randint(5, 30))})
         unit.line("PN", start, end, fpn, chance.randint(-20, 20) if chance.random() < 0.1 else fpn)
@@ -67,7 +71,8 @@ def main() -> None:
                 json.loads(file)
         loaded = process_time()
         counts = check(files, contracts)
-        baseline, taken = loaded - began, process_time() - loaded
+        baseline = loaded - began
+        taken = process_time() - loaded
         print(
             f"{size:5} {sum(map(len, files)) / 1e6:6.0f} {counts.total():8} {counts['failed']:7} {baseline:9.2f} s "
             f"{taken:13.2f} s {taken / baseline:6.1f} {taken / counts.total() * 1e6:12.0f}"

@@ -60,7 +60,8 @@ def write(
     *,
     restless: bool = False,
 ) -> Path:
-    volumes, rng = {product: mw for product, (mw, _) in terms.items()}, np.random.default_rng(1)
+    volumes = {product: mw for product, (mw, _) in terms.items()}
+    rng = np.random.default_rng(1)
     with path.open("wb") as file:
         file.write(f"{HEADER}\n".encode())
         for table in tables(

@@ -13,7 +13,8 @@ from typing import Any
 from benchmarks.pages import FILL, UNITS
 from benchmarks.scratch import installation
 
-MONTH, NOW = date(2026, 6, 1), datetime(2026, 7, 10, 9, tzinfo=UTC)
+MONTH = date(2026, 6, 1)
+NOW = datetime(2026, 7, 10, 9, tzinfo=UTC)
 
 
 def fill() -> None:
@@ -62,7 +63,8 @@ def measure() -> None:
     with connection.cursor() as sql:
         sql.execute("TRUNCATE statements_statement, statements_line, statements_statedevent CASCADE")
     user = User.objects.get()
-    rows, company = queries.results_in(user.company_id, MONTH), user.company_id
+    rows = queries.results_in(user.company_id, MONTH)
+    company = user.company_id
     print(f"{rows.count():,} period results; load average {os.getloadavg()[0]:.1f}")
     for name in ("Statement", "Revision"):
         sums = [timed(lambda: rows.aggregate(net=Sum(F("payment") - F("charge")))["net"]) for _ in range(5)]
@@ -77,7 +79,8 @@ def measure() -> None:
     print(f"Peak memory: Python {own} MB, PostgreSQL's backend {peak_of_backend()}")
     with connection.cursor() as sql:
         sql.execute("ANALYZE statements_line, statements_statedevent, statements_subtotal, statements_statement")
-    client, lines = Client(SERVER_NAME="127.0.0.1"), f"/statement-lines/?statement={statement.pk}"
+    client = Client(SERVER_NAME="127.0.0.1")
+    lines = f"/statement-lines/?statement={statement.pk}"
     client.force_login(user)
     for url in (
         *(

@@ -38,7 +38,8 @@ optional_rate = 240
 
 def write_files(folder: Path) -> None:
     chance = np.random.default_rng(1)
-    mw, instructions = chance.normal(0.2, 0.05, MINUTES), ["unit,issued,ceased"]
+    mw = chance.normal(0.2, 0.05, MINUTES)
+    instructions = ["unit,issued,ceased"]
     for day in np.sort(chance.choice(365, 100, replace=False)).tolist():
         issued = day * 1440 + int(chance.integers(7 * 60, 19 * 60))
         ceased = issued + int(chance.integers(60, 180))

@@ -108,7 +108,8 @@ class CloneDayForm(UnitChoiceForm):
     )
 
     def prepare(self) -> None:
-        now, field = timezone.now(), self.fields["to_days"]
+        now = timezone.now()
+        field = self.fields["to_days"]
         field.queryset = field.queryset.filter(opens_at__lte=now, closes_at__gt=now)  # type: ignore[attr-defined]
 
     def clean(self) -> None:

@@ -109,7 +109,9 @@ def admitted(auction: Auction) -> Admitted:
         rows[row.unit_id].append(row)
     units = Unit.objects.filter(baskets__auction=auction).distinct().select_related("company").order_by("pk")
     entered = dict(auction.submissions.filter(standing=True).values_list("unit", "received_at"))
-    baskets, names, excluded = [], {}, {}
+    baskets = []
+    names = {}
+    excluded = {}
     for unit in units:
         drafts = [row.draft for row in rows[unit.pk]]
         left_out = _left_out(unit, auction.day, drafts)

@@ -49,7 +49,9 @@ def read_awards(source: Source, options: ReadOptions | None = None) -> list[Awar
     table = read_table(source, RESULTS_BY_UNIT, options or ReadOptions())
     awards: dict[tuple[str, str, datetime], Award] = {}
     for index, row in enumerate(table.records()):
-        product, mw, price = row["auctionProduct"].upper(), row["executedQuantity"], row["clearingPrice"]
+        product = row["auctionProduct"].upper()
+        mw = row["executedQuantity"]
+        price = row["clearingPrice"]
         if product not in AUCTIONED:
             message = f"{quoted(product)} is not a product."
             raise table.error(index, "auctionProduct", message, cure=f"Use one of {', '.join(AUCTIONED)}.")
@@ -58,7 +60,8 @@ def read_awards(source: Source, options: ReadOptions | None = None) -> list[Awar
         if abs(price) > MAX_PRICE or price != to_penny(price):
             message = f"{price} is not a price in whole pence of at most £{MAX_PRICE:,}."
             raise table.error(index, "clearingPrice", message, cure="Give the clearing price in £/MW/h.")
-        start, end = row["deliveryStart"], row["deliveryEnd"]
+        start = row["deliveryStart"]
+        end = row["deliveryEnd"]
         if fault := _window_fault(product=product, start=start, end=end):
             cure = "Times without a zone are UTC; if these are London's, say so."
             raise table.error(index, "deliveryStart", fault, cure=cure, option="timezone")

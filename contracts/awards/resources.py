@@ -58,11 +58,17 @@ def _overlapping(rows: QuerySet[Contract], name: str, wanted: bool) -> QuerySet[
 
 @register
 class Contracts(Resource):
-    name, model, title, section, position = "contracts", Contract, "Contracts", "Contracts", 10
+    name = "contracts"
+    model = Contract
+    title = "Contracts"
+    section = "Contracts"
+    position = 10
     everyday = True
     about = "What each unit has promised, from the auction, a tender, or a results-by-unit file dropped on Uploads."
     empty = "No contracts yet. Win some in an auction, or upload the Data Portal's results-by-unit file."
-    related, ordering, serializer = ["unit", "delivering_unit", "company"], ["-start"], ContractSerializer
+    related = ["unit", "delivering_unit", "company"]
+    ordering = ["-start"]
+    serializer = ContractSerializer
     columns = [
         Col("start", kind="period"),
         Col("unit"),
@@ -74,7 +80,9 @@ class Contracts(Resource):
         Col("status", kind="status"),
     ]
     facts = [Col("end"), Col("company"), Col("delivering_unit__identifier", "Delivered by"), Col("reference")]
-    filters, dated_by, shown_on = ["unit", "product", "source", "company"], "start", {"units": "unit"}
+    filters = ["unit", "product", "source", "company"]
+    dated_by = "start"
+    shown_on = {"units": "unit"}
     extra_filters = {
         "live": django_filters.BooleanFilter("voided_at", "isnull", label="Not void"),
         "overlapping": django_filters.BooleanFilter(label="Overlaps another", method=_overlapping),
@@ -83,7 +91,8 @@ class Contracts(Resource):
     @action("Add a contract", permission=Can.CONTRACT, form=ContractForm)
     def create(self, call: Call) -> Contract:
         """For a contract awarded elsewhere. Data already uploaded for its window is scored at once."""
-        start, response = call.data["start"], PRODUCTS[call.data["product"]].is_response
+        start = call.data["start"]
+        response = PRODUCTS[call.data["product"]].is_response
         end = EfaBlock.containing(start).end if response else start + timedelta(minutes=30)
         draft = Contract(**call.data, end=end, source=Contract.Source.TYPED)
         services.award(actor=call.actor, drafts=[draft])

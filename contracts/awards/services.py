@@ -119,7 +119,8 @@ def _changeable(actor: Actor, contract: Contract) -> Contract:
 def correct(*, actor: Actor, contract: Contract, mw: int, price: Decimal) -> Contract:
     if _changeable(actor, contract).voided_at:
         raise Refused("This contract is void.")
-    contract.mw, contract.price = mw, price
+    contract.mw = mw
+    contract.price = price
     audit.save(actor, contract, "Corrected")
     contracts_changed.send(Contract, contracts=[contract], why="The contract was corrected")
     return contract

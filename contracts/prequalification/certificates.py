@@ -37,7 +37,8 @@ class _SubTest:
 
 
 def _sub_tests(application: Application, today: date) -> Iterator[_SubTest]:
-    facts, proofs = queries.facts(application, today=today), list(queries.proofs(application.unit))
+    facts = queries.facts(application, today=today)
+    proofs = list(queries.proofs(application.unit))
     runs = list(application.unit.test_runs.filter(service=application.service).order_by("-pk"))
     for test in profiles.tests_of(application.service):
         for name in eligibility.missing_tests(replace(facts, proofs=[]), test):
@@ -66,7 +67,8 @@ def _results(sub_tests: list[_SubTest]) -> Iterator[list[str]]:
 
 
 def _details(application: Application, days: list[date], today: date) -> list[list[str]]:
-    unit, company = application.unit, application.unit.company
+    unit = application.unit
+    company = application.unit.company
     assets = register.assets_on(unit, register.first_day_with_assets(unit, today))
     accession = Accession.objects.filter(company=company, service=application.service).first()
     conditions = [f"{asset}: {asset.flexible_connection}" for asset in assets if asset.flexible_connection]

@@ -18,7 +18,8 @@ MAX_JUMPS = 20
 
 def thinned(trace: Trace) -> dict[str, Any]:
     """Few enough points for a page, keeping the extremes, the worst error and every sample just after a step."""
-    count, worst = len(trace.t_s), int(trace.error.argmax())
+    count = len(trace.t_s)
+    worst = int(trace.error.argmax())
     kept = np.full(count, count <= POINTS)
     for signal in (trace.response_mw, trace.f_hz) if count > POINTS else ():
         kept[M4Downsampler().downsample(np.ascontiguousarray(signal), n_out=POINTS)] = True

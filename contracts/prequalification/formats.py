@@ -50,7 +50,9 @@ DEFAULTS = ReadOptions()
 def read_recordings(source: Source, options: ReadOptions = DEFAULTS) -> list[Recording]:
     """One recording, or several if the file's clock starts again for each sub-test."""
     table = read_table(source, _layout(source, options), options)
-    t_s, f_hz, sites = table.array("time"), table.array("frequency"), _sites(table)
+    t_s = table.array("time")
+    f_hz = table.array("frequency")
+    sites = _sites(table)
     for column, wrong, what, cure in (
         ("frequency", np.abs(f_hz - 50) > 5, "a frequency near 50 Hz", "Give it in Hz, not as a deviation."),
         ("time", np.abs(t_s) > MAX_SECONDS, "a time in seconds", "Count seconds from the start of the test."),

@@ -9,16 +9,15 @@ from fpdf.fonts import FontFace
 
 from portal.kit.pdf import FONT, Document
 
-INK, GREY, RULE, BLUE, GREEN, RED = (
-    (22, 27, 38),
-    (88, 97, 115),
-    (215, 218, 225),
-    (59, 79, 209),
-    (205, 232, 216),
-    (181, 36, 43),
-)
+INK = (22, 27, 38)
+GREY = (88, 97, 115)
+RULE = (215, 218, 225)
+BLUE = (59, 79, 209)
+GREEN = (205, 232, 216)
+RED = (181, 36, 43)
 HEADING = FontFace(emphasis="BOLD", fill_color=(238, 240, 244))
-GRAPH_WIDTH, GRAPH_HEIGHT = 87, 62
+GRAPH_WIDTH = 87
+GRAPH_HEIGHT = 62
 
 
 def _ticks(low: float, high: float, most: int) -> list[float]:
@@ -57,7 +56,8 @@ class Certificate(Document):
         for number, (title, trace, zoom_s) in enumerate(items):
             if number % 2 == 0 and self.will_page_break(GRAPH_HEIGHT):
                 self.add_page()
-            left, top = self.l_margin + (GRAPH_WIDTH + 4) * (number % 2), self.y
+            left = self.l_margin + (GRAPH_WIDTH + 4) * (number % 2)
+            top = self.y
             self.set_font(FONT, "B", 8.5)
             self.set_text_color(*INK)
             self.text(left, top + 3, f"Figure {number + 1}. {title}")
@@ -76,9 +76,11 @@ class Certificate(Document):
     def _panel(
         self, left: float, top: float, height: float, x: Any, y: Any, unit: str, colour: Any, band: tuple[Any, ...] = ()
     ) -> None:
-        width, every = GRAPH_WIDTH - 13, np.concatenate([y, *band])
+        width = GRAPH_WIDTH - 13
+        every = np.concatenate([y, *band])
         margin = max(np.ptp(every) * 0.08, 0.002)
-        low, high = every.min() - margin, every.max() + margin
+        low = every.min() - margin
+        high = every.max() + margin
 
         def across(values: Any) -> Any:
             return left + (values - x[0]) / (x[-1] - x[0]) * width

@@ -113,7 +113,8 @@ def _url(application: Application) -> str:
 
 
 def _move(actor: Actor, application: Application, status: str, action: str, *, reason: str = "") -> Application:
-    application.status, application.status_reason = status, reason
+    application.status = status
+    application.status_reason = reason
     audit.save(actor, application, action)
     event = {"id": application.pk, "unit": application.unit.identifier, "service": application.service}
     notices.announce(application.unit.company_id, "application.changed", event | {"status": status})

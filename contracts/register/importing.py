@@ -86,7 +86,8 @@ class _Row:
                     raise Refused(f"An earlier row says {quoted(earlier[name])} for this asset.", field=name)
             old = Asset.objects.filter(company=self.actor.company, name__iexact=values["name"]).first()
             asset = services.save_asset(actor=self.actor, asset=old, values=values, now=self.now)
-        number, asset_action = int(self.table.rows[self.index]), _action(old, values, asset)
+        number = int(self.table.rows[self.index])
+        asset_action = _action(old, values, asset)
         if not self.cells.get("unit"):
             return Change(number, asset.name, asset_action)
         unit, unit_action = self.unit(asset)

@@ -39,10 +39,15 @@ def _clashes(actor: Actor) -> list[tuple[str, Unit]]:
 
 @register
 class Assets(Resource):
-    name, model, title, section, position = "assets", Asset, "Assets", "Register", 10
+    name = "assets"
+    model = Asset
+    title = "Assets"
+    section = "Register"
+    position = 10
     about = "The plant behind your units: batteries, generators and loads."
     empty = "Register your first asset, or import a spreadsheet of them."
-    related, ordering = ["company"], ["name"]
+    related = ["company"]
+    ordering = ["name"]
     columns = [
         Col("name"),
         COMPANY,
@@ -56,7 +61,8 @@ class Assets(Resource):
     facts = [Col(name) for name in ("connection", *forms.ASSET_FIELDS[8:], "version")]
     fields = ["company", *forms.ASSET_FIELDS, "version"]
     filters = ["technology", "gsp_group", "company"]
-    search, in_site_search = ["name", "owner", "postcode", "import_mpan", "export_mpan", "grid_supply_point"], True
+    search = ["name", "owner", "postcode", "import_mpan", "export_mpan", "grid_supply_point"]
+    in_site_search = True
     template = "contracts/register/asset.html"
 
     @action("Register an asset", permission=Can.REGISTER, form=forms.AssetForm)
@@ -82,7 +88,8 @@ class Assets(Resource):
     )
     def upload(self, call: Call) -> Outcome:
         """Assets, with their units and allocations. Either every row is saved or none is."""
-        file, dry_run = call.data["file"], call.data["dry_run"]
+        file = call.data["file"]
+        dry_run = call.data["dry_run"]
         source = source_of(file) if file else stored(call.data["path"], name=call.data["name"])
         changes, warnings = importing.import_register(
             actor=call.actor, source=source, options=call.form.read_options, dry_run=dry_run, now=call.now
@@ -106,16 +113,22 @@ class Assets(Resource):
 
 @register
 class Units(Resource):
-    name, model, title, section, position = "units", Unit, "Units", "Register", 20
+    name = "units"
+    model = Unit
+    title = "Units"
+    section = "Register"
+    position = 20
     everyday = True
     about = "A unit is one or more assets that bid, deliver and are paid together."
     empty = "Register a unit, then allocate assets to it."
-    related, ordering = ["company"], ["identifier"]
+    related = ["company"]
+    ordering = ["identifier"]
     columns = [Col("identifier"), Col("name"), COMPANY, Col("kind"), Col("elexon_id"), Col("energy_limited")]
     facts = [Col(name) for name in ("national_grid_id", "reserve_type", *forms.UNIT_FIELDS[7:])]
     fields = ["company", *forms.UNIT_FIELDS]
     filters = ["kind", "company"]
-    search, in_site_search = ["identifier", "name", "elexon_id", "national_grid_id"], True
+    search = ["identifier", "name", "elexon_id", "national_grid_id"]
+    in_site_search = True
     template = "contracts/register/unit.html"
 
     @action("Register a unit", permission=Can.REGISTER, form=forms.UnitForm)
@@ -156,13 +169,19 @@ class Units(Resource):
 
 @register
 class Allocations(Resource):
-    name, model, title, section, position = "allocations", Allocation, "Allocations", "Register", 30
+    name = "allocations"
+    model = Allocation
+    title = "Allocations"
+    section = "Register"
+    position = 30
     about = "Each asset's share in a unit, between dates. A unit's assets lie in one GSP group."
     empty = "Allocate an asset to a unit to give the unit its capacity."
-    company_path, related = "unit__company", ["unit", "asset"]
+    company_path = "unit__company"
+    related = ["unit", "asset"]
     columns = [Col("id", "No."), *map(Col, ("unit", "asset", "share_percent", "first_day", "last_day"))]
     fields = ["unit", "asset", "share_percent", "first_day", "last_day"]
-    filters, search = ["unit", "asset"], ["asset__name"]
+    filters = ["unit", "asset"]
+    search = ["asset__name"]
     shown_on = {"units": "unit", "assets": "asset"}
 
     @action("Allocate an asset", permission=Can.REGISTER, form=forms.AllocationForm)
@@ -183,13 +202,18 @@ class Allocations(Resource):
 
 @register
 class UnitVersions(Resource):
-    name, model, title, position = "unit-versions", UnitVersion, "Versions", 95
+    name = "unit-versions"
+    model = UnitVersion
+    title = "Versions"
+    position = 95
     about = "A unit and its assets after each change. A contract keeps the version in force at its start."
-    company_path, related = "unit__company", ["unit"]
+    company_path = "unit__company"
+    related = ["unit"]
     columns = [Col("number"), Col("unit"), Col("made_at"), Col("change", kind="long")]
     fields = ["unit", "number", "made_at", "applies_from", "change", "snapshot"]
     facts = [Col("applies_from")]
-    filters, shown_on = ["unit"], {"units": "unit"}
+    filters = ["unit"]
+    shown_on = {"units": "unit"}
     template = "contracts/register/version.html"
 
     @action("Backdate", permission=Can.OPERATE, form=BackdateForm)

@@ -74,7 +74,8 @@ def _rule(entry: Any) -> WindowRule:
     keys = ("from", "to", "day_type", "start", "end")
     if missing := [key for key in keys if not isinstance(entry, dict) or key not in entry]:
         raise ValueError(f"it lacks {', '.join(missing)}.")
-    first, last = _day("from", entry["from"]), _day("to", entry["to"])
+    first = _day("from", entry["from"])
+    last = _day("to", entry["to"])
     if last < first:
         raise ValueError(f"to ({last}) is before from ({first}).")
     start, end = (entry[key].isoformat() if isinstance(entry[key], time) else str(entry[key]) for key in keys[3:])

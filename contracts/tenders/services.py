@@ -42,7 +42,8 @@ def decide_agreement(
     if agreement.status != agreement.Status.REQUESTED:
         raise Refused(f"This agreement is already {agreement.status}.")
     agreement.status = agreement.Status.AGREED if agree else agreement.Status.REJECTED
-    agreement.reason, agreement.decided_at = reason, now
+    agreement.reason = reason
+    agreement.decided_at = now
     url = f"/stor-agreements/{agreement.pk}/"
     notify(agreement.company_id, f"{agreement} was {agreement.status}", body=reason, url=url, to=Can.TRADE)
     return audit.save(actor, agreement, agreement.status.capitalize())
@@ -56,7 +57,8 @@ def _refuse_if_held(unit: Unit, seasons: Sequence[Season]) -> None:
 def _save(actor: Actor, tender: Tender, seasons: Sequence[Season], action: str) -> Tender:
     unit = tender.unit
     lock_units([unit.pk])
-    tender.company_id, tender.route = unit.company_id, Route.BM if unit.is_bm else Route.NON_BM
+    tender.company_id = unit.company_id
+    tender.route = Route.BM if unit.is_bm else Route.NON_BM
     for field, problem in shortcomings(tender.terms()):
         raise Refused(problem, field=field)
     if tender.contracted_mw > MAX_MW:
@@ -131,7 +133,8 @@ def decide(*, actor: Actor, tender: Tender, accept: bool, now: datetime, reason:
     actor.require(Can.OPERATE, company=tender.company_id)
     if _undecided(tender).round and now < tender.round.closes_at:  # type: ignore[union-attr]
         raise Refused(f"{tender.round} has not closed.")
-    tender.status, tender.reason = Status.ACCEPTED if accept else Status.REJECTED, reason
+    tender.status = Status.ACCEPTED if accept else Status.REJECTED
+    tender.reason = reason
     audit.save(actor, tender, tender.status.capitalize())
     if accept:
         _award(actor, tender)
@@ -146,7 +149,8 @@ def decide(*, actor: Actor, tender: Tender, accept: bool, now: datetime, reason:
 def record(*, actor: Actor, tender: Tender, seasons: Sequence[Season], now: datetime) -> Tender:
     """A contract that was awarded elsewhere."""
     actor.require(Can.CONTRACT, company=tender.unit.company_id)
-    tender.status, tender.submitted_at = Status.ACCEPTED, now
+    tender.status = Status.ACCEPTED
+    tender.submitted_at = now
     _award(actor, _save(actor, tender, seasons, "Recorded"))
     return tender
 
@@ -157,7 +161,8 @@ def void(*, actor: Actor, tender: Tender, reason: str, now: datetime) -> Tender:
     lock_units([tender.unit_id])
     if not Holding.objects.filter(tender=tender).delete()[0]:
         raise Refused("Only an accepted tender can be voided.")
-    tender.status, tender.reason = Status.VOID, reason
+    tender.status = Status.VOID
+    tender.reason = reason
     contracts = Contract.objects.filter(unit=tender.unit, product="STOR", reference=tender.number)
     awards.void(actor=actor, contracts=list(contracts.select_related("unit")), reason=reason, now=now)
     return audit.save(actor, tender, "Voided")

@@ -107,7 +107,8 @@ def _line(
 
 
 def baseline(unit: Unit, start: datetime, end: datetime, *, proposed: Sequence[Segment] = ()) -> charts.Figure:
-    duties, segments = Duties(unit, start, end), queries.baseline(unit, start, end)
+    duties = Duties(unit, start, end)
+    segments = queries.baseline(unit, start, end)
     traces = [
         _line("Physical notification" if unit.is_bm else "Baseline", segments, charts.ACCENT),
         _line(

@@ -21,11 +21,14 @@ def day_offers(*, unit: Unit, day: date, fpn_mw: float | None) -> list[dict[str,
     if not unit.reserve_type:
         raise Refused(f"Give {unit} its type for BR in the register first.", field="unit")
     span = service_day_span(day)
-    data, kind, offers = unit_data(unit, *span), UnitType(unit.reserve_type), []
+    data = unit_data(unit, *span)
+    kind = UnitType(unit.reserve_type)
+    offers = []
     for product in DIRECTIONS:
 
         def answer(start: datetime, product: str = product) -> SafeOffer:
-            first, last = start.timestamp(), (start + HALF_HOUR).timestamp()
+            first = start.timestamp()
+            last = (start + HALF_HOUR).timestamp()
             return safe_offer(data=data, unit_type=kind, product=product, start=first, end=last, fpn_mw=fpn_mw)
 
         for offer, run in groupby(steps(*span, HALF_HOUR), key=answer):
@@ -38,7 +41,9 @@ def basket_warnings(*, unit: Unit, product: str, start: datetime, end: datetime,
     """Without an FPN for the window, the last one notified stands in."""
     if product not in DIRECTIONS or not unit.reserve_type:
         return []
-    data, first, last = unit_data(unit, start, end), start.timestamp(), end.timestamp()
+    data = unit_data(unit, start, end)
+    first = start.timestamp()
+    last = end.timestamp()
     planned = data.lines["PN"].energy_mwh(first, last) is not None
     data = data.with_lines({"PN": data.lines["PN"].carried_on(first, last)})
     offer = safe_offer(data=data, unit_type=UnitType(unit.reserve_type), product=product, start=first, end=last)

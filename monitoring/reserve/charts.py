@@ -47,7 +47,8 @@ def _band(data: UnitData, results: Sequence[PeriodResult], clock: Clock) -> dict
     x: list[Any] = []
     y: list[Any] = []
     for result in results:
-        start, reach = result.start.timestamp(), DIRECTIONS[result.product] * result.contract.mw
+        start = result.start.timestamp()
+        reach = DIRECTIONS[result.product] * result.contract.mw
         for fpn in data.lines["PN"].between(start, start + PERIOD_SECONDS):
             x += [*map(clock, (fpn.start, fpn.end, fpn.end, fpn.start, fpn.start)), None]
             y += [fpn.from_mw, fpn.to_mw, fpn.to_mw + reach, fpn.from_mw + reach, fpn.from_mw, None]
@@ -59,7 +60,8 @@ def _failures(data: UnitData, results: Sequence[PeriodResult], clock: Clock) -> 
     marks = []
     for result in results:
         for name, text in sorted(result.detail.get("failed_at", {}).items()):
-            at, start = datetime.fromisoformat(text).timestamp(), result.start.timestamp()
+            at = datetime.fromisoformat(text).timestamp()
+            start = result.start.timestamp()
             fpn = next(
                 (s.at(at) for s in data.lines["PN"].between(start, start + PERIOD_SECONDS) if s.start <= at <= s.end), 0
             )
@@ -74,7 +76,8 @@ def _failures(data: UnitData, results: Sequence[PeriodResult], clock: Clock) -> 
 def day_figure(
     *, data: UnitData, start: datetime, end: datetime, results: Sequence[PeriodResult], focus: datetime
 ) -> charts.Figure:
-    first, last = start.timestamp(), end.timestamp()
+    first = start.timestamp()
+    last = end.timestamp()
     clock, title = clock_for(start, end)
     pieces = data.pieces(first, last)
 

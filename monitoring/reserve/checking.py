@@ -56,12 +56,10 @@ def _money(amount: Decimal | None) -> str | None:
 
 def describe(outcome: Outcome) -> dict[str, Any]:
     """A period as JSON, for the command and the API alike."""
-    promise, checks, minutes, action = (
-        outcome.promise,
-        outcome.checks,
-        outcome.minutes_to_full_delivery,
-        outcome.cost.action,
-    )
+    promise = outcome.promise
+    checks = outcome.checks
+    minutes = outcome.minutes_to_full_delivery
+    action = outcome.cost.action
     return {
         "product": promise.product,
         **period_keys(promise.start),

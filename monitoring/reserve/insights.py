@@ -43,7 +43,8 @@ class Insights:
         self, *, base_url: str, timeout_seconds: float = 30, sleep: Callable[[float], None] = time.sleep
     ) -> None:
         self._http = httpx.Client(base_url=base_url, timeout=timeout_seconds, headers={"User-Agent": "Deadband"})
-        self._timeout_seconds, self._sleep = timeout_seconds, sleep
+        self._timeout_seconds = timeout_seconds
+        self._sleep = sleep
 
     def close(self) -> None:
         self._http.close()
@@ -53,7 +54,8 @@ class Insights:
         # A range is counted with both its ends, so each request stays inside the limit.
         stride = LONGEST_RANGE - DAY
         for first in steps(start, end, stride):
-            last, label = min(end, first + stride), f"{bm_unit}-{london_date(first)}"
+            last = min(end, first + stride)
+            label = f"{bm_unit}-{london_date(first)}"
             query = {"from": iso(first - LEAD_IN), "to": iso(last), "bmUnit": bm_unit}
             for dataset in STREAMS:
                 yield self._get(f"{dataset}-{label}", f"datasets/{dataset}/stream", query)
@@ -86,7 +88,8 @@ class Insights:
         return Source.from_bytes(f"{name}.json", retrying(self._attempt, path, query))
 
     def _attempt(self, path: str, query: dict[str, Any]) -> bytes:
-        body, deadline = bytearray(), time.monotonic() + 4 * self._timeout_seconds
+        body = bytearray()
+        deadline = time.monotonic() + 4 * self._timeout_seconds
         try:
             with self._http.stream("GET", path, params=query) as response:
                 status = f"Elexon answered {response.status_code} for /{path}."

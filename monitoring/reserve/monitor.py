@@ -29,7 +29,8 @@ from portal.kit.calendar import DAY, HALF_HOUR, london, spoken, steps
 from portal.kit.money import ZERO, pounds
 
 EDITION = "br-guidance-v4"
-NO_TYPE, UPCOMING = "no-unit-type", "upcoming"
+NO_TYPE = "no-unit-type"
+UPCOMING = "upcoming"
 CLAUSES = {
     "availability": "BR guidance 4.1, 4.2",
     "utilisation": "BR guidance 4.3",
@@ -85,7 +86,8 @@ def _sources(result: PeriodResult) -> list[dict[str, str]]:
 
 def _events(outcome: Outcome, failed: Sequence[str]) -> Iterator[Event]:
     for name in failed:
-        check, amount = outcome.checks[name], outcome.full_payment if name == failed[0] else ZERO
+        check = outcome.checks[name]
+        amount = outcome.full_payment if name == failed[0] else ZERO
         at = moment(check.at or outcome.promise.start)
         yield Event(code=EVENT_CODES[name], clause=CLAUSES[name], message=check.working, amount=amount, at=at)
     if COST_CODE in outcome.event_codes:
@@ -170,11 +172,9 @@ class ReserveMonitor(Monitor):
         self, actor: Actor, result: PeriodResult, *, start: datetime | None, end: datetime | None
     ) -> dict[str, Any]:
         """Always the whole day, since what went before a period so often explains it."""
-        first, last, unit = (
-            london(result.settlement_date),
-            london(result.settlement_date + DAY),
-            result.contract.delivering_unit,
-        )
+        first = london(result.settlement_date)
+        last = london(result.settlement_date + DAY)
+        unit = result.contract.delivering_unit
         day = PeriodResult.objects.filter(
             unit=result.unit_id, product__in=self.products, start__gte=first, start__lt=last
         )

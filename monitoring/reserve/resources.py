@@ -74,8 +74,10 @@ class ElexonData(Resource):
     everyday = True
     about = "The Balancing Mechanism data behind the checks of BM units, by dataset, day and source."
     empty = "Drop JSON or CSV files from Elexon Insights on Uploads, just as you downloaded them."
-    related, ordering = ["unit"], ["-day", "unit", "dataset"]
-    template, list_template = "monitoring/reserve/day.html", "monitoring/reserve/days.html"
+    related = ["unit"]
+    ordering = ["-day", "unit", "dataset"]
+    template = "monitoring/reserve/day.html"
+    list_template = "monitoring/reserve/days.html"
     columns = [Col("day"), Col("unit"), Col("dataset", kind="code"), Col("origin"), Col("records"), Col("updated_at")]
     fields = ["company", "unit", "dataset", "origin", "day", "start", "end", "records", "updated_at"]
     filters = ["unit", "dataset", "origin"]
@@ -120,10 +122,14 @@ class ElexonData(Resource):
 
 @register
 class ElexonFetches(Resource):
-    name, model, title, company_path = "elexon-fetches", ElexonFetch, "Fetches from Elexon", "unit__company"
+    name = "elexon-fetches"
+    model = ElexonFetch
+    title = "Fetches from Elexon"
+    company_path = "unit__company"
     about = "Fetching is off unless the installation turns it on. It then also runs each morning."
     empty = "Nothing has been fetched. You can always upload Elexon's files instead."
-    related, filters = ["unit", "upload"], ["unit", "status"]
+    related = ["unit", "upload"]
+    filters = ["unit", "status"]
     columns = [
         Col("requested_at"),
         Col("unit"),

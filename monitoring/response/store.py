@@ -35,7 +35,8 @@ def _read(path: str) -> Columns:
 
 def _write(columns: Columns, folder: str) -> str:
     table = pa.table(columns | {"t": pa.array(columns["t"], pa.timestamp("us", "UTC"))})
-    buffer, counted = pa.BufferOutputStream(), dict.fromkeys(["t", "received_us"], "DELTA_BINARY_PACKED")
+    buffer = pa.BufferOutputStream()
+    counted = dict.fromkeys(["t", "received_us"], "DELTA_BINARY_PACKED")
     parquet.write_table(
         table, buffer, compression="zstd", use_dictionary=False, column_encoding=counted, write_statistics=False
     )

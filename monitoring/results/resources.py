@@ -72,12 +72,18 @@ def chart_of(call: Call, result: PeriodResult, whole: dict[str, Any]) -> dict[st
 
 @register
 class Windows(Resource):
-    name, model, title, section, position = "blocks", WindowResult, "Blocks", "Delivery", 20
+    name = "blocks"
+    model = WindowResult
+    title = "Blocks"
+    section = "Delivery"
+    position = 20
     lands_on_the_past = True
     everyday = True
     about = "What each contract earned over its EFA block or reserve window."
     empty = "Blocks appear here as soon as you hold a contract."
-    related, ordering, template = ["unit"], ["-start"], "monitoring/results/window.html"
+    related = ["unit"]
+    ordering = ["-start"]
+    template = "monitoring/results/window.html"
     columns = [
         *LEAD,
         Col("earned", kind="money"),
@@ -103,7 +109,9 @@ class Windows(Resource):
         "worst",
         "excused",
     ]
-    filters, extra_filters, dated_by = ["unit", "product", "status", "company", "contract"], LOSS_FILTERS, "start"
+    filters = ["unit", "product", "status", "company", "contract"]
+    extra_filters = LOSS_FILTERS
+    dated_by = "start"
     shown_on = {"contracts": "contract"}
 
     def context(self, actor: Actor, obj: WindowResult) -> dict[str, Any]:
@@ -123,11 +131,17 @@ class Windows(Resource):
 
 @register
 class Results(loss_pages.ReportsLosses, Resource):
-    name, model, title, section, position = "results", PeriodResult, "Period results", "Delivery", 30
+    name = "results"
+    model = PeriodResult
+    title = "Period results"
+    section = "Delivery"
+    position = 30
     lands_on_the_past = True
     about = "What each contract earned in each half hour, and why."
     empty = "Results appear here as soon as you hold a contract, and are filled in as its data arrives."
-    related, ordering, template = ["unit"], ["-start"], "monitoring/results/result.html"
+    related = ["unit"]
+    ordering = ["-start"]
+    template = "monitoring/results/result.html"
     columns = [
         *LEAD,
         Col("payment", kind="money"),
@@ -141,7 +155,9 @@ class Results(loss_pages.ReportsLosses, Resource):
         "in_doubt",
         *("k", "period_k", "error", "absvd_mwh", "cause", "reason", "edition", "detail", "version", "updated_at"),
     ]
-    filters, extra_filters, dated_by = ["unit", "product", "status", "company", "contract"], LOSS_FILTERS, "start"
+    filters = ["unit", "product", "status", "company", "contract"]
+    extra_filters = LOSS_FILTERS
+    dated_by = "start"
 
     def context(self, actor: Actor, obj: PeriodResult) -> dict[str, Any]:
         monitor = monitor_of(obj.product)
@@ -196,11 +212,16 @@ class Results(loss_pages.ReportsLosses, Resource):
 
 @register
 class EventsOfDefault(Resource):
-    name, model, title, section, position = "events-of-default", EventOfDefault, "Events of default", "Delivery", 40
+    name = "events-of-default"
+    model = EventOfDefault
+    title = "Events of default"
+    section = "Delivery"
+    position = 40
     everyday = True
     about = "Every failure in response, reserve and STOR, with its clause and its cost."
     empty = "No failures. Any that your data shows will be listed here."
-    related, ordering = ["unit"], ["-start"]
+    related = ["unit"]
+    ordering = ["-start"]
     columns = [
         *LEAD,
         Col("code", kind="code"),
@@ -211,7 +232,8 @@ class EventsOfDefault(Resource):
     ]
     facts = [Col("at", kind="exact"), Col("result", "Period result")]
     fields = ["result", *KEYS, "code", "clause", "message", "amount", "at", "state"]
-    filters, dated_by = ["unit", "product", "code", "state", "company", "result"], "start"
+    filters = ["unit", "product", "code", "state", "company", "result"]
+    dated_by = "start"
     extra_filters = {"costly": django_filters.BooleanFilter(label="Cost money", method=_costly)}
     shown_on = {"results": "result", "units": "unit"}
 

@@ -111,7 +111,8 @@ def record(verdicts: Iterable[Verdict], *, why: str) -> list[PeriodResult]:
     by_contract: dict[int, list[Verdict]] = defaultdict(list)
     for verdict in verdicts:
         by_contract[verdict.contract.pk].append(verdict)
-    groups, changed = list(by_contract.values()), []
+    groups = list(by_contract.values())
+    changed = []
     for first in range(0, len(groups), BATCH):
         changed += _record([verdict for group in groups[first : first + BATCH] for verdict in group], why)
     if judged := [result for result in changed if result.version]:
@@ -121,18 +122,22 @@ def record(verdicts: Iterable[Verdict], *, why: str) -> list[PeriodResult]:
 
 
 def _record(verdicts: list[Verdict], why: str) -> list[PeriodResult]:
-    now, contracts = timezone.now(), {verdict.contract.pk: verdict.contract for verdict in verdicts}
+    now = timezone.now()
+    contracts = {verdict.contract.pk: verdict.contract for verdict in verdicts}
     stored = {(r.contract_id, r.start): r for r in PeriodResult.objects.filter(contract__in=list(contracts))}
-    changed, revisions = [], []
+    changed = []
+    revisions = []
     for verdict in verdicts:
-        values, key = _judged(verdict), (verdict.contract.pk, verdict.start)
+        values = _judged(verdict)
+        key = (verdict.contract.pk, verdict.start)
         result = stored.get(key)
         if result is None:
             period = SettlementPeriod(verdict.start)
             result = stored[key] = PeriodResult(
                 contract=verdict.contract, start=verdict.start, **_keys(verdict.contract)
             )
-            result.settlement_date, result.settlement_period = period.day, period.number
+            result.settlement_date = period.day
+            result.settlement_period = period.number
         elif all(getattr(result, name) == value for name, value in values.items()):
             continue
         elif result.version:

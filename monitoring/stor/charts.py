@@ -58,7 +58,9 @@ def calendar(windows: Sequence[models.Window]) -> charts.Figure:
 
 
 def _measured(unit: Unit, start: datetime, end: datetime, clock: Clock) -> list[dict[str, Any]]:
-    metering, first, last = minutes.load(unit, start, end), seconds(start), seconds(end)
+    metering = minutes.load(unit, start, end)
+    first = seconds(start)
+    last = seconds(end)
     inside = (metering.minutes >= first // 60) & (metering.minutes * 60 < last)
     readings = zip(
         (metering.minutes[inside] * 60).tolist(), (metering.watts[inside] / WATTS_PER_MW).tolist(), strict=True
@@ -87,7 +89,9 @@ def _figure(traces: Iterable[dict[str, Any]], start: datetime, end: datetime, **
 
 def window_figure(contract: Contract, window: WindowOutcome | None) -> charts.Figure:
     """Unpaid periods are shaded."""
-    start, end, periods = contract.start - HALF_HOUR, contract.end + HALF_HOUR, window.periods if window else ()
+    start = contract.start - HALF_HOUR
+    end = contract.end + HALF_HOUR
+    periods = window.periods if window else ()
     clock, _ = clock_for(start, end)
     held = [Level(seconds(contract.start), seconds(contract.end), contract.mw, contract.mw)]
     declared = [
@@ -112,7 +116,9 @@ def _expected(call_off: CallOff, terms: Terms, base: float) -> list[Level]:
 
 
 def call_off_figure(record: models.CallOff, terms: Terms) -> charts.Figure:
-    call_off, start, end = record.outcome, min(record.issued, record.start) - 8 * MINUTE, record.end + 8 * MINUTE
+    call_off = record.outcome
+    start = min(record.issued, record.start) - 8 * MINUTE
+    end = record.end + 8 * MINUTE
     clock, _ = clock_for(start, end)
     traces = _measured(record.unit, start, end, clock)
     if call_off.base_mw is not None:

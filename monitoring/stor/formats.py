@@ -21,7 +21,8 @@ LONGEST_CALL_OFF_SECONDS = 2 * 86_400
 LONGEST_SPAN_SECONDS = 400 * 86_400
 _MINUTE_MICROS = 60_000_000
 _UNIT = Column("unit", aliases=("unit id", "contract id"))
-_START, _END = Column("start", Kind.TIME, aliases=("from",)), Column("end", Kind.TIME, aliases=("to",))
+_START = Column("start", Kind.TIME, aliases=("from",))
+_END = Column("end", Kind.TIME, aliases=("to",))
 
 METERING = Layout(
     "STOR metering",
@@ -164,7 +165,8 @@ def _not_named(unit: str, names: Sequence[str], file: str) -> InputError:
 
 def read_facts(sources: Sequence[Source], *, unit: str, options: ReadOptions) -> Facts:
     """One unit's facts from files of any kind. Where two files meter one minute, the later stands."""
-    gathered, feed = _Gathered(), elexon.Feed()
+    gathered = _Gathered()
+    feed = elexon.Feed()
     for source in sources:
         if (layout := _layout_of(source, options)) is None:
             feed.add(elexon.read_elexon(source, options))

@@ -35,7 +35,8 @@ def store(unit: Unit, readings: Readings) -> None:
     minutes, mw = readings
     months = minutes.astype("datetime64[m]").astype("datetime64[M]")
     for month in np.unique(months):
-        day, own = month.astype("datetime64[D]").item(), months == month
+        day = month.astype("datetime64[D]").item()
+        own = months == month
         held = MeteringMonth.objects.filter(unit=unit, month=day).values_list("path", flat=True)
         merged = _joined([*map(_read, held), (minutes[own], mw[own])])
         parquet.write_table(

@@ -78,7 +78,8 @@ class Declaration(_OfUnit):
     @property
     def stage(self) -> str:
         """As it stands for its first day."""
-        day, submitted = london_date(self.start), self.submitted_at.timestamp()
+        day = london_date(self.start)
+        submitted = self.submitted_at.timestamp()
         if submitted <= week_ahead_deadline(day):
             return "week-ahead"
         return "day-ahead" if submitted <= day_ahead_deadline(day) else "redeclaration"

@@ -20,7 +20,9 @@ from portal.kit.money import ZERO, pounds
 
 
 class StorMonitor(Monitor):
-    name, products, template = "stor", ("STOR",), "monitoring/stor/result.html"
+    name = "stor"
+    products = ("STOR",)
+    template = "monitoring/stor/result.html"
 
     def check(self, *, unit: Unit, start: datetime, end: datetime, why: str) -> None:
         near = Season.objects.filter(
@@ -40,8 +42,11 @@ class StorMonitor(Monitor):
         return charts.window_figure(result.contract, window.outcome if window else None)
 
     def working(self, result: PeriodResult) -> list[dict[str, str]]:
-        detail, contract = result.detail, result.contract
-        flag, penalty, events = detail["failure_flag"], detail["monthly_penalty_percent"], ", ".join(detail["events"])
+        detail = result.detail
+        contract = result.contract
+        flag = detail["failure_flag"]
+        penalty = detail["monthly_penalty_percent"]
+        events = ", ".join(detail["events"])
         declared = f"{float(detail['declared_mw']):g} MW of {contract.mw} MW." if detail["declared_mw"] else "Nothing."
         product = f"{contract.mw} MW × {pounds(contract.price)} × 0.5 × {flag} × (1 − {penalty}/100)"
         lines = [

@@ -46,7 +46,8 @@ def instructions_of(unit: Unit, start: datetime, end: datetime) -> list[Instruct
 
 def facts_of(unit: Unit, seasons: list[Season], live: dict[int, Contract]) -> Facts:
     """`live` holds the unit's contracts by their start. A window whose contract is void is as if rejected."""
-    start, end = london(seasons[0].first_day) - MARGIN, london(seasons[-1].last_day + DAY) + MARGIN
+    start = london(seasons[0].first_day) - MARGIN
+    end = london(seasons[-1].last_day + DAY) + MARGIN
     during = {"unit": unit, "start__lt": end, "end__gt": start}
     rulings = list(models.Ruling.objects.filter(**during, withdrawn_at=None).order_by("pk"))
     rejections = [r for r in rulings if r.kind == models.Ruling.Kind.REJECTION]

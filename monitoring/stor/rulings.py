@@ -39,16 +39,19 @@ def save_event_type(*, actor: Actor, entry: EventType, now: datetime) -> EventTy
         raise Refused(f"No automatic check stands behind {entry.code}. It can be raised by hand.", field="automatic")
     audit.save(actor, entry, "Changed" if entry.pk else "Added")
     term = term_of(london_date(now))
-    first, last = date(term, 4, 1), date(term + 1, 3, 31)
+    first = date(term, 4, 1)
+    last = date(term + 1, 3, 31)
     # Kept clear of the term's ends, so that the term before it is left as it was settled.
-    start, end = london(first) + 2 * queries.MARGIN, london(last)
+    start = london(first) + 2 * queries.MARGIN
+    end = london(last)
     for unit_id in set(holdings(first, last).values_list("unit", flat=True)):
         check_soon("stor", unit=unit_id, start=start, end=end, why=f"{entry.code} was changed in the catalogue")
     return entry
 
 
 def check_ruling(ruling: Ruling) -> None:
-    unit, span = ruling.unit, (ruling.start, ruling.end)
+    unit = ruling.unit
+    span = (ruling.start, ruling.end)
     require_span(unit, *span, longest=formats.LONGEST_SPAN_SECONDS, fields=("start", "end"))
     tenders = [holding.tender for holding in queries.held_around(unit, *span)]
     if ruling.kind == Kind.REJECTION and all(tender.service != Service.FLEXIBLE for tender in tenders):
@@ -63,7 +66,8 @@ def check_ruling(ruling: Ruling) -> None:
 
 def _publish(actor: Actor, ruling: Ruling, action: str) -> Ruling:
     audit.save(actor, ruling, action)
-    unit, title = ruling.unit, f"{ruling} was {action.lower()}"
+    unit = ruling.unit
+    title = f"{ruling} was {action.lower()}"
     check_soon("stor", unit=unit, start=ruling.start, end=ruling.end, why=title)
     notify(unit.company_id, title, body=ruling.reason, url=f"/stor-rulings/{ruling.pk}/", to=Can.SUBMIT)
     data = {

@@ -70,14 +70,16 @@ def held_instructions(unit: Unit, *, without: int | None = None) -> list[Instruc
 
 
 def _save_instruction(actor: Actor, instruction: models.Instruction, action: str) -> models.Instruction:
-    unit, issued = instruction.unit, instruction.issued
+    unit = instruction.unit
+    issued = instruction.issued
     actor.require(*RECORDERS, company=unit.company_id)
     lock_units([unit.pk])
     if queries.is_bm_during(unit, issued, issued):
         raise Refused(f"{unit} is a BM unit, so it is instructed by acceptances. Upload its BOALF data.", field="unit")
     until = instruction.ceased or moment(seconds(issued) + formats.LONGEST_CALL_OFF_SECONDS)
     require_span(unit, issued, until, longest=formats.LONGEST_CALL_OFF_SECONDS, fields=("issued", "ceased"))
-    others, this = held_instructions(unit, without=instruction.pk), Instruction(seconds(issued), seconds(until))
+    others = held_instructions(unit, without=instruction.pk)
+    this = Instruction(seconds(issued), seconds(until))
     if clash := (this, this) if this in others else first_clash([*others, this]):
         raise Refused(f"{formats.clash_message(*clash)} Cease each before the next is issued.", field="issued")
     if instruction.ceased is None and models.Instruction.objects.filter(unit=unit, ceased=None).exists():
@@ -94,7 +96,8 @@ def _save_instruction(actor: Actor, instruction: models.Instruction, action: str
 
 @transaction.atomic
 def instruct(*, actor: Actor, unit: Unit, issued: datetime, ceased: datetime | None) -> models.Instruction:
-    issued, ceased = issued.replace(microsecond=0), ceased and ceased.replace(microsecond=0)
+    issued = issued.replace(microsecond=0)
+    ceased = ceased and ceased.replace(microsecond=0)
     return _save_instruction(actor, models.Instruction(unit=unit, issued=issued, ceased=ceased), "Issued")
 
 
@@ -108,7 +111,8 @@ def cease(*, actor: Actor, instruction: models.Instruction, ceased: datetime) ->
 @transaction.atomic
 def delete_instruction(*, actor: Actor, instruction: models.Instruction) -> None:
     actor.require(*RECORDERS, company=instruction.unit.company_id)
-    start, end = instruction.issued, instruction.ceased or instruction.issued
+    start = instruction.issued
+    end = instruction.ceased or instruction.issued
     check_soon("stor", unit=instruction.unit, start=start, end=end, why="An instruction was deleted")
     audit.record(actor, instruction, "Deleted")
     instruction.delete()

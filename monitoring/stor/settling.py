@@ -25,10 +25,12 @@ DATA_GRACE = timedelta(days=9)
 
 def settle_term(*, unit: Unit, term: int, now: datetime, why: str) -> None:
     """Hold the unit's lock. Seasons just outside the term are settled for what crosses its ends, but not stored."""
-    first, last = date(term, 4, 1) - queries.MARGIN, date(term + 1, 3, 31) + queries.MARGIN
+    first = date(term, 4, 1) - queries.MARGIN
+    last = date(term + 1, 3, 31) + queries.MARGIN
     held = list(holdings(first, last).filter(unit=unit))
     own = {holding.season.name: holding.season_id for holding in held if holding.season.term == term}
-    settlement, live = Settlement((), (), ()), {}
+    settlement = Settlement((), (), ())
+    live = {}
     if own:
         seasons = [holding.as_held() for holding in held]
         contracts = Contract.objects.live().filter(unit=unit, product="STOR", start__gte=london(seasons[0].first_day))
@@ -59,7 +61,9 @@ def _store_windows(
     rows: list[models.Window] = []
     verdicts: list[Verdict] = []
     for window in settlement.windows:
-        contract, data, old = live[window.start], codec.encode(window), stored.pop(window.start, None)
+        contract = live[window.start]
+        data = codec.encode(window)
+        old = stored.pop(window.start, None)
         if old is None or (old.data, old.contract_id) != (data, contract.pk):
             span = {"start": contract.start, "end": contract.end, "season_id": seasons[window.season]}
             rows.append(
@@ -79,19 +83,20 @@ def _store_windows(
 def _store_call_offs(unit: Unit, term: int, settlement: Settlement, seasons: dict[str, int], why: str) -> None:
     stored = {row.start: row for row in models.CallOff.objects.filter(unit=unit, season__term=term)}
     for call_off in settlement.call_offs:
-        segments, data = call_off.segments, codec.encode(call_off)
+        segments = call_off.segments
+        data = codec.encode(call_off)
         start, end = (segments[0].start, segments[-1].end) if segments else (call_off.issued, call_off.ceased)
         # A call-off on the edge of two terms can move from one to the other when a season is won or voided.
         row = stored.pop(moment(start), None) or models.CallOff.objects.filter(unit=unit, start=moment(start)).first()
         if row is None or row.data != data:
-            row, before = row or models.CallOff(unit=unit, start=moment(start)), row and str(row.payment)
-            row.season_id, row.end, row.payment, row.data = (
-                seasons[call_off.season],
-                moment(end),
-                call_off.payment,
-                data,
-            )
-            row.issued, row.ceased = moment(call_off.issued), moment(call_off.ceased)
+            before = str(row.payment) if row else None
+            row = row or models.CallOff(unit=unit, start=moment(start))
+            row.season_id = seasons[call_off.season]
+            row.end = moment(end)
+            row.payment = call_off.payment
+            row.data = data
+            row.issued = moment(call_off.issued)
+            row.ceased = moment(call_off.ceased)
             row.state = "awaiting-data" if call_off.pending else "failed" if call_off.failures else "delivered"
             row.save()
             audit.record(system(), row, f"Settled: {why}", changes={"payment": [before, str(row.payment)]})

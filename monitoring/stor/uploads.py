@@ -107,7 +107,9 @@ class MeteringFiles(_StorFiles):
 
 
 class DeclarationFiles(_StorFiles):
-    title, layouts, needs = "STOR declarations", [formats.DECLARATIONS], (Can.TRADE, *services.RECORDERS)
+    title = "STOR declarations"
+    layouts = [formats.DECLARATIONS]
+    needs = (Can.TRADE, *services.RECORDERS)
 
     def keep(self, intake: Intake, unit: Unit, table: Table) -> Sequence[tuple[int, int]]:
         rows = formats.declarations(table)
@@ -115,12 +117,14 @@ class DeclarationFiles(_StorFiles):
         return [(row.start, row.end) for row in rows]
 
     def store(self, intake: Intake, checked: Tables) -> Stored:
-        stored, believed = super().store(intake, checked), intake.actor.can(*services.RECORDERS)
+        stored = super().store(intake, checked)
+        believed = intake.actor.can(*services.RECORDERS)
         return stored if believed else Stored(f"{stored.summary} They count as submitted on receipt.", stored.spans)
 
 
 class InstructionFiles(_StorFiles):
-    title, layouts = "STOR instructions", [formats.INSTRUCTIONS]
+    title = "STOR instructions"
+    layouts = [formats.INSTRUCTIONS]
 
     def keep(self, intake: Intake, unit: Unit, table: Table) -> Sequence[tuple[int, int]]:
         """A row with the issue time of an instruction already held corrects its cease."""
@@ -145,7 +149,8 @@ class InstructionFiles(_StorFiles):
 
 
 class RejectionFiles(_StorFiles):
-    title, layouts = "STOR rejections", [formats.REJECTIONS]
+    title = "STOR rejections"
+    layouts = [formats.REJECTIONS]
 
     def keep(self, intake: Intake, unit: Unit, table: Table) -> Sequence[tuple[int, int]]:
         spans = formats.rejections(table)

@@ -10,7 +10,9 @@ Read = list[tuple[str, list[formats.Award]]]
 
 
 class ContractFiles(FileKind):
-    title, layouts, order = "Contracts", [formats.RESULTS_BY_UNIT], 10
+    title = "Contracts"
+    layouts = [formats.RESULTS_BY_UNIT]
+    order = 10
 
     def read(self, intake: Intake, sources: Sequence[Source]) -> Read:
         if not intake.actor.can(Can.CONTRACT):
@@ -21,7 +23,8 @@ class ContractFiles(FileKind):
         return read
 
     def store(self, intake: Intake, checked: Read) -> Stored:
-        upload, summaries = intake.upload, []
+        upload = intake.upload
+        summaries = []
         replace = bool(upload.options.get("replace_contracts"))
         for file, awards in checked:
             counts = services.import_awards(

@@ -43,7 +43,8 @@ def save(actor: Actor, subject: M, action: str, *, private: bool = False) -> M:
     subject.save()
     changes = {}
     for name in names:
-        old, new = before.get(name), getattr(subject, name)
+        old = before.get(name)
+        new = getattr(subject, name)
         if old != new and (before or new not in ("", None)):
             hidden = any(word in name for word in SECRET_WORDS)
             changes[name] = ["hidden", "hidden"] if hidden else [old, new]

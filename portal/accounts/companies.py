@@ -33,7 +33,8 @@ def registration_is_open() -> bool:
 def register(*, user: User, company: Company) -> User:
     actor = Actor(user, company, frozenset())
     company.save()
-    user.company, user.role = company, Role.OPERATOR if company.is_operator else Role.ADMINISTRATOR
+    user.company = company
+    user.role = Role.OPERATOR if company.is_operator else Role.ADMINISTRATOR
     user.save()
     company.primary_user = user
     audit.save(actor, company, "Registered")
@@ -76,7 +77,8 @@ def decide(*, actor: Actor, company: Company, status: str, reason: str = "") -> 
         twins = Company.objects.filter(is_uk=True, registered_number=company.registered_number).exclude(pk=company.pk)
         if company.is_uk and (twin := twins.filter(status__in=[Status.APPROVED, Status.SUSPENDED]).first()):
             raise Refused(f"{twin} already has the company number {company.registered_number}.")
-    company.status, company.status_reason = status, reason
+    company.status = status
+    company.status_reason = reason
     audit.save(actor, company, status.capitalize())
     notify(company, f"{company} is {status}", body=reason, url="/")
     return company

@@ -36,7 +36,8 @@ def issue(*, actor: Actor, name: str, scopes: Iterable[str], expires_at: datetim
     token = Token(
         user=actor.user, company=actor.company, name=name, scopes=sorted(map(str, scopes)), expires_at=expires_at
     )
-    token.prefix, token.secret_hash = secret[:9], hashed(secret)
+    token.prefix = secret[:9]
+    token.secret_hash = hashed(secret)
     return audit.save(actor, token, "Issued"), secret
 
 

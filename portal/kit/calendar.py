@@ -50,7 +50,8 @@ def floor(instant: datetime, step: timedelta) -> datetime:
 
 
 def steps(start: datetime, end: datetime, step: timedelta) -> list[datetime]:
-    start, end = start.astimezone(UTC), end.astimezone(UTC)
+    start = start.astimezone(UTC)
+    end = end.astimezone(UTC)
     return [start + step * n for n in range(-((start - end) // step))]
 
 

@@ -6,9 +6,16 @@ from typing import Any
 
 from portal.kit.calendar import LONDON
 
-ACCENT, INK, MUTED, LINE = "var(--accent)", "var(--ink)", "var(--muted)", "var(--line)"
-GOOD, WARN, BAD = "var(--good)", "var(--warn)", "var(--bad)"
-BAND, SHADE = "var(--band)", "var(--shade)"  # Translucent fills.
+ACCENT = "var(--accent)"
+INK = "var(--ink)"
+MUTED = "var(--muted)"
+LINE = "var(--line)"
+GOOD = "var(--good)"
+WARN = "var(--warn)"
+BAD = "var(--bad)"
+# Translucent fills.
+BAND = "var(--band)"
+SHADE = "var(--shade)"
 SERIES = tuple(f"var(--series-{number})" for number in range(1, 7))
 
 Figure = dict[str, Any]

@@ -10,7 +10,8 @@ PLACEHOLDERS = ("django-insecure", "change-me", "changeme", "change_me", "exampl
 
 
 def refuse_unsafe(environment: Mapping[str, str]) -> None:
-    faults, secret = [], environment.get("SECRET_KEY", "")
+    faults = []
+    secret = environment.get("SECRET_KEY", "")
     if len(secret) < 50 or len(set(secret)) < 10 or any(word in secret.lower() for word in PLACEHOLDERS):
         faults.append("Set SECRET_KEY to 50 or more random characters, such as those of `openssl rand -hex 32`.")
     address = urlsplit(environment.get("DEADBAND_URL", ""))

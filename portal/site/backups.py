@@ -76,7 +76,8 @@ def back_up(folder: Path) -> int:
     if "jobs_job" not in connection.introspection.table_names():
         raise Refused("There is no installation here to back up. Check DATABASE_URL and DEADBAND_DATA_DIR.")
     folder.mkdir(mode=0o700, parents=True, exist_ok=True)
-    now, copies = timezone.now(), FolderStorage(location=folder / "files")
+    now = timezone.now()
+    copies = FolderStorage(location=folder / "files")
     database = folder / f"database-{now:%Y%m%dT%H%M%S%f}.{connection.vendor}"
     if connection.vendor == "sqlite":
         with closing(sqlite3.connect(database)) as copy:

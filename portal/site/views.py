@@ -77,7 +77,8 @@ def act_for(request: Any) -> HttpResponse:
 
 
 def join(request: HttpRequest, secret: str) -> HttpResponse:
-    now, form = timezone.now(), JoinForm(request.POST or None)
+    now = timezone.now()
+    form = JoinForm(request.POST or None)
     if form.is_valid():
         try:
             people.accept_invitation(secret=secret, now=now, **form.cleaned_data)

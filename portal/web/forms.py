@@ -17,7 +17,8 @@ from portal.kit.tables.source import MAX_WHOLE_BYTES, too_large
 from portal.web.resource import resource_of
 
 TIME_INPUT = "%Y-%m-%dT%H:%M"
-FIRST_DAY, LAST_DAY = date(1990, 1, 1), date(2099, 12, 31)
+FIRST_DAY = date(1990, 1, 1)
+LAST_DAY = date(2099, 12, 31)
 
 
 def as_typed(instant: datetime) -> str:
@@ -73,7 +74,8 @@ class _Acting(forms.BaseForm):
     changes: Sequence[Any] = ()  # What someone else changed while the form was open: see `guards`.
 
     def _begin(self, actor: Actor, obj: Any) -> None:
-        self.actor, self.obj = actor, obj
+        self.actor = actor
+        self.obj = obj
         self.label_suffix = ""
         self.prepare()
         scope_choices(self, actor)

@@ -43,7 +43,8 @@ class WholeFilter(django_filters.NumberFilter):
 
 def _exact_filter(resource: Resource, path: str) -> django_filters.Filter:
     column = Col(path)
-    field, label = column.field(resource.model), column.heading(resource.model)
+    field = column.field(resource.model)
+    label = column.heading(resource.model)
     if field.is_relation:
         target = field.related_model
         if natural := getattr(target, "natural_field", None):

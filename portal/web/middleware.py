@@ -28,10 +28,8 @@ class BodyLimitMiddleware(_Middleware):
     """Refuses an oversized request by its declared length, before any of it is read."""
 
     def process_view(self, request: HttpRequest, view: Any, args: Any, kwargs: Any) -> HttpResponse | None:
-        limit, length = (
-            getattr(view, "max_bytes", None) or DEFAULT_BODY_BYTES,
-            request.META.get("CONTENT_LENGTH") or "0",
-        )
+        limit = getattr(view, "max_bytes", None) or DEFAULT_BODY_BYTES
+        length = request.META.get("CONTENT_LENGTH") or "0"
         if str(length).isdecimal() and int(length) > limit:
             message = f"The request is larger than the limit of {limit // 2**20:,} MiB. Send fewer or smaller files."
             return failures.failure(request, 413, "too_large", message)

@@ -53,7 +53,8 @@ def _list(request: Any, resource: Resource, endpoint: None, obj: None) -> HttpRe
 
 
 def _detail(request: Any, resource: Resource, endpoint: None, obj: Any) -> HttpResponseBase:
-    actor, listings = request.actor, []
+    actor = request.actor
+    listings = []
     others = sorted((r for r in resources.values() if actor.can(*r.needs())), key=lambda r: r.position)
     for other in others:
         if resource.name in other.shown_on:
@@ -153,7 +154,8 @@ def _done(request: Any, outcome: Outcome, context: dict[str, Any]) -> HttpRespon
 
 def with_defaults(endpoint: Endpoint, query: QueryDict, actor: Actor, obj: Any) -> Any:
     """A read's form, bound to the query string, with initial values for whatever that leaves out."""
-    form_class, data = endpoint.form or Form, query.copy()
+    form_class = endpoint.form or Form
+    data = query.copy()
     blank = form_class(actor=actor, obj=obj)
     for name in blank.fields:
         if name not in data and (initial := blank[name].initial) is not None:
@@ -206,7 +208,8 @@ def _route(
 
         return guards.guarded(request, respond) if request.method == "POST" else respond()
 
-    view.resource, view.endpoint = resource, endpoint  # type: ignore[attr-defined]
+    view.resource = resource  # type: ignore[attr-defined]
+    view.endpoint = endpoint  # type: ignore[attr-defined]
     view.max_bytes = endpoint and endpoint.max_bytes  # type: ignore[attr-defined]
     return path(f"{resource.name}/{route}", view, name=f"{resource.name}-{name}")
 

@@ -120,7 +120,8 @@ def heading(column: Col, model: Any) -> SafeString:
 
 @register.inclusion_tag("portal/web/table.html", takes_context=True)
 def table(context: template.Context, listing: Any, sortable: bool = False) -> dict[str, Any]:
-    model, sort = listing.resource.model, listing.query.get("sort", "")
+    model = listing.resource.model
+    sort = listing.query.get("sort", "")
     heads = [
         {
             "column": column,

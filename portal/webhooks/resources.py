@@ -45,10 +45,16 @@ def _with_secret(webhook: Webhook) -> Outcome:
 
 @register
 class Webhooks(Resource):
-    name, model, title, section, position = "webhooks", Webhook, "Webhooks", "Company", 55
+    name = "webhooks"
+    model = Webhook
+    title = "Webhooks"
+    section = "Company"
+    position = 55
     about = "Deadband posts a signed message to your software when something happens."
     empty = "Add a webhook to hear of results, auctions, instructions, statements and disputes."
-    permission, serializer, search = Can.ADMINISTER, WebhookSerializer, ["name"]
+    permission = Can.ADMINISTER
+    serializer = WebhookSerializer
+    search = ["name"]
     columns = [
         Col("name"),
         Col("url", kind="long"),
@@ -87,10 +93,15 @@ class Webhooks(Resource):
 
 @register
 class WebhookDeliveries(Resource):
-    name, model, title, permission = "webhook-deliveries", Delivery, "Deliveries", Can.ADMINISTER
+    name = "webhook-deliveries"
+    model = Delivery
+    title = "Deliveries"
+    permission = Can.ADMINISTER
     about = "Each event of the last 30 days, and what your receiver answered."
     empty = "No event has been sent yet."
-    related, shown_on, template = ["webhook"], {"webhooks": "webhook"}, "portal/webhooks/delivery.html"
+    related = ["webhook"]
+    shown_on = {"webhooks": "webhook"}
+    template = "portal/webhooks/delivery.html"
     columns = [
         Col("event"),
         Col("status", kind="status"),
@@ -99,7 +110,9 @@ class WebhookDeliveries(Resource):
     ]
     facts = [Col("webhook"), Col("message_id", "Message ID", kind="long"), Col("next_attempt_at")]
     fields = ["webhook", "message_id", "event", "body", "status", "created_at", "next_attempt_at", "attempts"]
-    filters, search, dated_by = ["webhook", "status"], ["event"], "created_at"
+    filters = ["webhook", "status"]
+    search = ["event"]
+    dated_by = "created_at"
 
     def queryset(self, actor: Actor) -> QuerySet[Delivery]:
         return Delivery.objects.filter(webhook__company=actor.company).select_related("webhook")

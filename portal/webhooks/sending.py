@@ -57,7 +57,8 @@ def post(target: str, *, secret: str, message_id: str, body: str, now: datetime)
 
 async def _exchange(url: httpx.URL, addresses: list[str], headers: dict[str, str], body: str) -> int:
     """Connects to an address that was checked, not to the name, which could now mean another. Reads no body."""
-    timeout, name = httpx.Timeout(DEADLINE_S, connect=4), {"sni_hostname": url.raw_host.decode()}
+    timeout = httpx.Timeout(DEADLINE_S, connect=4)
+    name = {"sni_hostname": url.raw_host.decode()}
     async with httpx.AsyncClient(verify=trusted(), trust_env=False, follow_redirects=False, timeout=timeout) as client:
         for address in addresses:
             pinned = url.copy_with(host=address)

@@ -35,7 +35,10 @@ def save(
     if webhook is None and Webhook.objects.filter(company=actor.company).count() >= MOST_WEBHOOKS:
         raise Refused(f"A company has at most {MOST_WEBHOOKS} webhooks. Delete one first.")
     webhook = webhook or Webhook(company=actor.company, signing_secret=_secret())
-    webhook.name, webhook.url, webhook.topics, webhook.active = name, url, sorted(set(topics)), active
+    webhook.name = name
+    webhook.url = url
+    webhook.topics = sorted(set(topics))
+    webhook.active = active
     return audit.save(actor, webhook, "Changed" if webhook.pk else "Added", private=True)
 
 
@@ -68,7 +71,9 @@ def ping(*, actor: Actor, webhook: Webhook) -> Delivery:
 @transaction.atomic
 def resend(*, actor: Actor, delivery: Delivery, now: datetime) -> Delivery:
     _require_active(actor, delivery.webhook)
-    delivery.status, delivery.queued_at, delivery.next_attempt_at = Delivery.Status.PENDING, now, now
+    delivery.status = Delivery.Status.PENDING
+    delivery.queued_at = now
+    delivery.next_attempt_at = now
     delivery.save(update_fields=["status", "queued_at", "next_attempt_at"])
     deliver.enqueue(webhook_id=delivery.webhook_id)
     return delivery

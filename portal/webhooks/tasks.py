@@ -29,7 +29,8 @@ def _due(now: datetime) -> QuerySet[Delivery]:
 
 @job()
 def deliver(*, webhook_id: int) -> None:
-    began, webhook = timezone.now(), Webhook.objects.filter(pk=webhook_id)
+    began = timezone.now()
+    webhook = Webhook.objects.filter(pk=webhook_id)
     if not settings.WEBHOOKS_SEND or not webhook.filter(resting_until__lte=began).update(resting_until=began + CLAIM):
         return
     answering = True
@@ -42,7 +43,8 @@ def deliver(*, webhook_id: int) -> None:
 
 def _attempt(delivery: Delivery, now: datetime) -> bool:
     """Returns whether the receiver is fit to be sent more."""
-    webhook, status = delivery.webhook, None
+    webhook = delivery.webhook
+    status = None
     try:
         status = sending.post(
             webhook.url, secret=webhook.signing_secret, message_id=delivery.message_id, body=delivery.body, now=now
@@ -65,7 +67,8 @@ def _attempt(delivery: Delivery, now: datetime) -> bool:
 
 def _give_up(deliveries: QuerySet[Delivery], now: datetime) -> None:
     for webhook in Webhook.objects.filter(pk__in=deliveries.values("webhook"), active=True):
-        title, key = f"Events are not reaching your webhook {webhook}", f"webhook:{webhook.pk}:{now.date()}"
+        title = f"Events are not reaching your webhook {webhook}"
+        key = f"webhook:{webhook.pk}:{now.date()}"
         notify(webhook.company_id, title, url=f"/webhooks/{webhook.pk}/", key=key, to=Can.ADMINISTER)
     deliveries.update(status=Delivery.Status.FAILED, next_attempt_at=None)
 

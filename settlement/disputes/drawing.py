@@ -16,7 +16,9 @@ COLOURS = {
     charts.BAD: (200, 40, 40),
     charts.WARN: (200, 130, 0),
 }
-GREY, GUTTER, TICKS = (90, 90, 90), 14, 4
+GREY = (90, 90, 90)
+GUTTER = 14
+TICKS = 4
 EPOCH = datetime.fromisoformat("1970-01-01")
 Point = tuple[float, float]
 
@@ -51,10 +53,13 @@ def _panel(
 ) -> None:
     if paper.will_page_break(height + 14):
         paper.add_page()
-    left, top, width = paper.l_margin + GUTTER, paper.y + 5, paper.epw - GUTTER
+    left = paper.l_margin + GUTTER
+    top = paper.y + 5
+    width = paper.epw - GUTTER
     values = [y for _, runs in traces for run in runs for _, y in run]
     margin = (max(values) - min(values)) * 0.06 or 1
-    low, high = min(values) - margin, max(values) + margin
+    low = min(values) - margin
+    high = max(values) + margin
 
     def placed(x: float, y: float) -> Point:
         return left + width * (x - span[0]) / (span[1] - span[0] or 1), top + height * (high - y) / (high - low)
@@ -62,7 +67,8 @@ def _panel(
     paper.set_font(FONT, size=7)
     paper.text(left, top - 1.5, title)
     for tick in range(TICKS + 1):
-        x, y = span[0] + (span[1] - span[0]) * tick / TICKS, low + (high - low) * tick / TICKS
+        x = span[0] + (span[1] - span[0]) * tick / TICKS
+        y = low + (high - low) * tick / TICKS
         across, down = placed(x, y)
         paper.line(left, down, left + width, down)
         paper.text(paper.l_margin, down + 1, f"{y:,.2f}")

@@ -15,12 +15,15 @@ WARN_AT_WINDOWS = 3
 
 def _warn(row: Reconciliation) -> None:
     if row.claw_back:
-        stage, title = "started", f"{row}: a claw-back of {pounds(row.claw_back)} stands"
+        stage = "started"
+        title = f"{row}: a claw-back of {pounds(row.claw_back)} stands"
     elif row.windows_to_claw_back and row.windows_to_claw_back <= WARN_AT_WINDOWS:
-        stage, title = "near", f"{row}: {row.forecast}"
+        stage = "near"
+        title = f"{row}: {row.forecast}"
     else:
         return
-    url, key = f"/stor-reconciliations/{row.pk}/", f"claw-back:{row.pk}:{stage}"
+    url = f"/stor-reconciliations/{row.pk}/"
+    key = f"claw-back:{row.pk}:{stage}"
     notify(row.unit.company_id, title, body=row.working, url=url, key=key)
 
 
@@ -28,7 +31,8 @@ def reconcile_term(unit: Unit, term: int, settlement: Settlement, **_: Any) -> N
     """Runs within the transaction that settled the term, under the unit's lock."""
     stored = {row.name: row for row in Reconciliation.objects.filter(unit=unit, term=term)}
     for found in reconcile(settlement):
-        row, values = stored.pop(found.name, None) or Reconciliation(unit=unit, term=term), asdict(found)
+        row = stored.pop(found.name, None) or Reconciliation(unit=unit, term=term)
+        values = asdict(found)
         if any(getattr(row, name) != value for name, value in values.items()):
             before = row.claw_back or 0
             vars(row).update(values)

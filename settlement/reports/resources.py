@@ -30,12 +30,20 @@ def _sheet(call: Call) -> Sheet:
 
 @register
 class StorReports(Resource):
-    name, model, title, section, position = "stor-reports", ReportMonth, "Backing sheets", "STOR", 60
+    name = "stor-reports"
+    model = ReportMonth
+    title = "Backing sheets"
+    section = "STOR"
+    position = 60
     about = "The settlement guide's ten reports, for any day or month, on screen and as CSV, Excel or PDF."
     empty = "Each month of an accepted tender has its backing sheets here."
-    related, ordering, template = ["company"], ["-month", "company"], "settlement/reports/month.html"
+    related = ["company"]
+    ordering = ["-month", "company"]
+    template = "settlement/reports/month.html"
     columns = [Col("month", value=lambda row: f"{row.month:%B %Y}"), Col("company")]
-    fields, filters, dated_by = ["company", "month"], ["company"], "month"
+    fields = ["company", "month"]
+    filters = ["company"]
+    dated_by = "month"
 
     def context(self, actor: Actor, obj: ReportMonth) -> dict[str, Any]:
         bm, others = (s.totals for s in services.sheets(obj, ["SBC", "SNC"], day=None, now=timezone.now()))
@@ -54,6 +62,7 @@ class StorReports(Resource):
     @download("Download a backing sheet", form=SheetFileForm, button=False)
     def download(self, call: Call) -> File:
         """One report as CSV, xlsx or PDF."""
-        sheet, kind = _sheet(call), call.data["type"]
+        sheet = _sheet(call)
+        kind = call.data["type"]
         name = f"{sheet.code}-{sheet.header[1][1]}.{kind}"
         return File(name, formats.WRITERS[kind](sheet), formats.CONTENT_TYPES[kind])

@@ -24,7 +24,9 @@ def open_months(unit: Unit, settlement: Settlement, **_: Any) -> None:
 
 def sheets(month: ReportMonth, codes: list[str], *, day: date | None, now: datetime) -> list[Sheet]:
     """Without a day, a daily sheet is for yesterday, or the month's nearest day to it."""
-    first, last, today = month.month, add_months(month.month, 1) - DAY, london_date(now)
+    first = month.month
+    last = add_months(month.month, 1) - DAY
+    today = london_date(now)
     day = day or max(first, min(last, today - DAY))
     if not first <= day <= last:
         raise Refused(f"Choose a day in {first:%B %Y}.", field="day")

@@ -15,7 +15,8 @@ from portal.kit.money import ZERO, pounds, to_penny
 from settlement.statements import queries
 from settlement.statements.models import Line, Subtotal
 
-MOST_UNITS, MOST_CAUSES = 5, 7
+MOST_UNITS = 5
+MOST_CAUSES = 7
 NOT_LOST = ("Awaiting data", "Excused")
 BAR_WIDTH = 0.7
 

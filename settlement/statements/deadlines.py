@@ -42,15 +42,15 @@ def _of_months(actor: Actor, today: date) -> Iterator[Deadline]:
     stated = {s.month: s for s in queries.in_force().filter(company=actor.company.pk or 0, month__gte=first)}
     billed = {i.month: i for i in Invoice.objects.filter(company=actor.company.pk or 0, month__gte=first)}
     for month in (add_months(first, n) for n in range(20)):
-        statement, invoice, name = stated.get(month), billed.get(month), f"{month:%B %Y}"
+        statement = stated.get(month)
+        invoice = billed.get(month)
+        name = f"{month:%B %Y}"
         if not statement and month < add_months(today, -2):
             continue
         url = f"/statements/{statement.pk}/" if statement else "/statements/"
         bill_url = f"/invoices/{invoice.pk}/" if invoice else "/invoices/"
-        stating, billing = (
-            timetable.statement_day(month),
-            invoice.issued_on if invoice else timetable.invoice_day(month),
-        )
+        stating = timetable.statement_day(month)
+        billing = invoice.issued_on if invoice else timetable.invoice_day(month)
         dispute_by = (statement and statement.dispute_by) or timetable.dispute_deadline(stating)
         yield Deadline(stating, f"Statement for {name}", f"statement-{month}", url)
         yield Deadline(dispute_by, f"Last day to dispute {name}", f"dispute-{month}", url)

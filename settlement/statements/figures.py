@@ -16,7 +16,8 @@ from settlement.statements import agreed, queries
 from settlement.statements.models import Line, StatedEvent, StatedPeriod, Statement, Subtotal
 
 FIGURES = "hours, absvd_mwh, value, lost, at_risk, amount, unknown_periods, checked"
-RESULTS, LINES = PeriodResult._meta.db_table, Line._meta.db_table
+RESULTS = PeriodResult._meta.db_table
+LINES = Line._meta.db_table
 # SQLite adds decimals as floats, hence each ROUND. A void contract keeps a line only to show that it fell to nothing.
 CONTRACT_LINES = f"""
 INSERT INTO {LINES} (statement_id, kind, contract_id, unit_id, product, start, "key", description, {FIGURES}, "before", changed)
@@ -144,7 +145,8 @@ def _add_up(statement: Statement, previous: Statement | None) -> None:
 
 
 def _other_lines(statement: Statement) -> Iterator[Line]:
-    company, month = statement.company_id, statement.month
+    company = statement.company_id
+    month = statement.month
     for charge in charges(company, month):
         description = f"{charge.unit}: {charge.description}"
         stor = {"kind": Line.Kind.STOR, "unit": charge.unit, "product": PRODUCTS["STOR"].code}

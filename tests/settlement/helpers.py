@@ -10,7 +10,9 @@ from portal.kit.calendar import periods_between
 from settlement.statements.services import invoices, statements
 from tests.monitoring.response.helpers import START, csv, lines, times
 
-MARCH, APRIL, MAY = date(2026, 3, 1), date(2026, 4, 1), date(2026, 5, 1)
+MARCH = date(2026, 3, 1)
+APRIL = date(2026, 4, 1)
+MAY = date(2026, 5, 1)
 
 
 def at(day):
@@ -19,7 +21,8 @@ def at(day):
 
 def judge(contract, payment, charge="0"):
     """Gives each of the contract's periods the same payment."""
-    payment, charge = Decimal(payment), Decimal(charge)
+    payment = Decimal(payment)
+    charge = Decimal(charge)
     short = contract.period_value - payment + charge
     events = [Event(code="PERF", clause="Schedule 3", message="=1+1 was late", amount=short)] if short else []
     given = {"status": "reduced" if short else "paid", "cause": "late" if short else "", "events": events}
@@ -45,7 +48,8 @@ def bill(world, month=MARCH, day="2026-04-28"):
 
 def penalised(world):
     """£160 of DCL. Its first half hour has data, which is 10 MW off at 50 Hz for a minute, so K is 0."""
-    contract, t = world.contract("DCL", START), times()
+    contract = world.contract("DCL", START)
+    t = times()
     world.upload(csv([*lines(t[:12000]), *lines(t[12000:13200], p=10.0), *lines(t[13200:])]))
     return contract.results.earliest("start")
 

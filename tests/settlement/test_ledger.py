@@ -223,7 +223,8 @@ class Ledger(RuleBasedStateMachine):
     @possible(unpaid_invoices)
     @rule(choice=CHOICE, share=SHARE)
     def pay_or_set_off(self, choice, share):
-        invoice, now = one_of(unpaid_invoices(), choice), timezone.now()
+        invoice = one_of(unpaid_invoices(), choice)
+        now = timezone.now()
         if share:
             amount = part_of(abs(invoice.balance), share)
             self.attempt(payments.record, invoice=invoice, amount=amount, paid_on=london_date(now), now=now)

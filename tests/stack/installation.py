@@ -25,8 +25,10 @@ def hour_of(unit, hour=0, p=10.0, hz=2):
 
 class Installation:
     def __init__(self, folder, database_url, **more):
-        self.folder, self.port = folder, free_port()
-        self.url, self.files = f"http://127.0.0.1:{self.port}", folder / "data" / "files"
+        self.folder = folder
+        self.port = free_port()
+        self.url = f"http://127.0.0.1:{self.port}"
+        self.files = folder / "data" / "files"
         self.environment = {
             "PATH": os.environ["PATH"],
             "PYTHONPATH": str(ROOT),
@@ -82,5 +84,6 @@ class Installation:
     def children(self, word):
         """The process ids of the pool of `serve`'s worker or gunicorn, and of no other."""
         listed = subprocess.check_output(["ps", "-eww", "-o", "pid=,ppid=,pgid=,args="], text=True).splitlines()
-        leader, rows = self.server.process.pid, (line.split(None, 3) for line in listed)
+        leader = self.server.process.pid
+        rows = (line.split(None, 3) for line in listed)
         return [int(pid) for pid, parent, group, args in rows if int(group) == leader != int(parent) and word in args]

@@ -38,7 +38,10 @@ class Server:
     """A command and its children, logging to a file."""
 
     def __init__(self, command, port, log, **options):
-        self.command, self.port, self.log, self.options = list(map(str, command)), port, log, options
+        self.command = list(map(str, command))
+        self.port = port
+        self.log = log
+        self.options = options
 
     def listening(self):
         assert self.process.poll() is None, self.log.read_text()
@@ -72,7 +75,8 @@ def redis(folder):
 
 class Postgres(Server):
     def __init__(self):
-        initdb, port = Path(program("initdb")), free_port()
+        initdb = Path(program("initdb"))
+        port = free_port()
         self.folder = Path(tempfile.mkdtemp(prefix="deadband-postgres-"))
         options = {"cwd": self.folder, **({"user": "nobody"} if os.geteuid() == 0 else {})}  # It will not run as root.
         if "user" in options:

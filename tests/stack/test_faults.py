@@ -45,10 +45,8 @@ def site(postgres, tmp_path_factory):
         site.start()
         site.seed("fleet")
         with receiving() as site.receiver:
-            site.redis, site.hook = (
-                redis,
-                site.call("POST", "webhooks/", json={"name": "Desk", "url": site.receiver.url}),
-            )
+            site.redis = redis
+            site.hook = site.call("POST", "webhooks/", json={"name": "Desk", "url": site.receiver.url})
             yield site
     finally:
         redis.kill()
@@ -210,7 +208,8 @@ def zipped(data, name="inner.csv"):
 
 
 def parquet_of(text, millions):
-    table, buffer = csv.read_csv(io.BytesIO(text)).take(np.zeros(10**6, int)), io.BytesIO()
+    table = csv.read_csv(io.BytesIO(text)).take(np.zeros(10**6, int))
+    buffer = io.BytesIO()
     with parquet.ParquetWriter(buffer, table.schema) as writer:
         for _ in range(millions):
             writer.write_table(table)
@@ -260,7 +259,8 @@ def test_outsized_input_is_refused_under_a_memory_cap(site, unit):
 
 def test_a_power_cut_loses_nothing_and_push_carries_on(site, unit, tmp_path):
     command = [*DEADBAND, "push", tmp_path, "--watch", "--settle=0.5", "--interval=0.05"]
-    environment, other = site.environment | {"DEADBAND_TOKEN": site.seeded["admin"]}, site.seeded["units"].pop()
+    environment = site.environment | {"DEADBAND_TOKEN": site.seeded["admin"]}
+    other = site.seeded["units"].pop()
     with subprocess.Popen(command, env=environment, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as push:
         try:
             with held_up(site, "results_periodresult") as reached:

@@ -30,7 +30,8 @@ def site(postgres, tmp_path_factory):
 
 def aimed(site, who):
     """The operations that are this role's, with real ids and units, so that requests get past "not found"."""
-    schema, seen = site.get("schema/"), {}
+    schema = site.get("schema/")
+    seen = {}
 
     def ids(name):
         if name not in seen:

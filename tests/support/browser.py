@@ -56,7 +56,8 @@ def watched_page(browser, base_url, **options):
 @pytest.fixture
 def page(live_server, transactional_db, chromium, settings):
     """Jobs run within the request that queues them, and mail is at /demo/mail/."""
-    settings.BASE_URL, settings.DEMO = live_server.url, True
+    settings.BASE_URL = live_server.url
+    settings.DEMO = True
     settings.EMAIL_BACKEND = "portal.accounts.mail.DemoBackend"
     page = watched_page(chromium, live_server.url)
     yield page

@@ -25,7 +25,9 @@ def receiving(tls=None):
     with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
         if tls:
             server.socket = tls.wrap_socket(server.socket, server_side=True)
-        server.received, server.status, server.delay_s = [], 204, 0
+        server.received = []
+        server.status = 204
+        server.delay_s = 0
         server.url = f"http://127.0.0.1:{server.server_port}/hook"
         threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
         try:

@@ -28,12 +28,14 @@ PASSWORD = "a-password-for-tests"
 @pytest.fixture(autouse=True)
 def _commits_run_their_jobs(monkeypatch):
     """A test's own transaction never commits, so treat the outermost one inside it as a commit."""
-    leave, on_commit = transaction.Atomic.__exit__, transaction.on_commit
+    leave = transaction.Atomic.__exit__
+    on_commit = transaction.on_commit
 
     def flush():
         blocks = connection.atomic_blocks
         if blocks and all(block._from_testcase for block in blocks):
-            hooks, connection.run_on_commit = connection.run_on_commit, []
+            hooks = connection.run_on_commit
+            connection.run_on_commit = []
             for _, hook, _ in hooks:
                 hook()
 
@@ -107,11 +109,9 @@ def make_world():
             name=name, status="approved", registered_number=f"ZZ{number:06}", address="Nowhere", **more
         )
 
-    operator, ours, rival = (
-        company("Test Operator", 1, is_operator=True),
-        company("Test Storage", 2),
-        company("Test Rival", 3),
-    )
+    operator = company("Test Operator", 1, is_operator=True)
+    ours = company("Test Storage", 2)
+    rival = company("Test Rival", 3)
     return World(
         company=ours,
         operator=person(operator, "operator", "operator"),

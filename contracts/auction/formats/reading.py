@@ -73,7 +73,8 @@ def read_buy_orders(source: Source, options: ReadOptions = DEFAULTS) -> list[tup
         *("paradoxicallyAcceptanceAllowed", "substitutabilityFamily", "joinedFamily"),
     ):
         checks.quantity(index, mw)
-        market, price = checks.market(index, product, start, end), checks.price(index, "price", price)
+        market = checks.market(index, product, start, end)
+        price = checks.price(index, "price", price)
         order = BuyOrder(
             identifier(order_id), market, mw, price, bool(paradoxical), identifier(either), identifier(joined)
         )

@@ -58,5 +58,6 @@ def result_from_bytes(content: bytes) -> Result:
         Market(product, datetime.fromisoformat(start), datetime.fromisoformat(end)): (Decimal(price), mw)
         for product, start, end, price, mw in data["markets"]
     }
-    prices, volumes = {m: pair[0] for m, pair in markets.items()}, {m: pair[1] for m, pair in markets.items()}
+    prices = {m: pair[0] for m, pair in markets.items()}
+    volumes = {m: pair[1] for m, pair in markets.items()}
     return Result(data["sell"], data["buy"], prices, volumes, data["welfare"], data["bound"])

@@ -129,7 +129,8 @@ class Publication:
 
     def _buy_orders(self) -> Iterator[Row]:
         for order in self.book.buy_orders:
-            market, ratio = order.market, self.result.buy_ratios.get(order.id, 0.0)
+            market = order.market
+            ratio = self.result.buy_ratios.get(order.id, 0.0)
             yield [
                 *(self.auction_id, order.id, PRODUCTS[market.product].service_type, market.product),
                 *(_time(market.start), _time(market.end), _figure(order.quantity_mw, 6), order.price),

@@ -69,17 +69,25 @@ class AuctionSerializer(RecordSerializer):
 
 @register
 class Auctions(Resource):
-    name, model, title, section, position = "auctions", Auction, "Auctions", "Market", 10
+    name = "auctions"
+    model = Auction
+    title = "Auctions"
+    section = "Market"
+    position = 10
     everyday = True
     everyday_in_shadow = False
     about = "One a day, for response and reserve together. The gate closes at 14:00 on the day before."
     empty = "No auction is scheduled here. To study a day of the operator's, replay its Data Portal files."
-    company_path, ordering, serializer = None, ["-day"], AuctionSerializer
+    company_path = None
+    ordering = ["-day"]
+    serializer = AuctionSerializer
     columns = [Col("day"), Col("status", kind="status"), Col("closes_at"), Col("results_due_at")]
     facts = [Col("opens_at"), Col("published_at"), Col("linked_windows", kind="long")]
-    filters, dated_by = ["status"], "day"
+    filters = ["status"]
+    dated_by = "day"
     extra_filters = {"day": django_filters.DateFilter("day", label="Day")}
-    template, list_template = "contracts/auction/auction.html", "contracts/auction/auctions.html"
+    template = "contracts/auction/auction.html"
+    list_template = "contracts/auction/auctions.html"
 
     @page("Bid", permission=Can.TRADE, when=_open)
     def grid(self, call: Call) -> HttpResponse:
@@ -104,7 +112,8 @@ class Auctions(Resource):
     )
     def upload_bids(self, call: Call) -> Outcome:
         """Replaces the whole day of each unit in the file. If any row is wrong, nothing changes."""
-        source, options = source_of(call.data["file"]), call.form.read_options
+        source = source_of(call.data["file"])
+        options = call.form.read_options
         return receipted(
             bidding.submit_file(
                 actor=call.actor,
@@ -149,7 +158,8 @@ class Auctions(Resource):
     @action("Import buy orders", permission=Can.OPERATE, form=forms.BuyFileForm, when=_unpublished)
     def import_buy_orders(self, call: Call) -> Outcome:
         """Replaces all of the auction's buy orders."""
-        source, options = source_of(call.data["file"]), call.form.read_options
+        source = source_of(call.data["file"])
+        options = call.form.read_options
         count = buying.import_file(actor=call.actor, auction=call.obj, source=source, options=options, now=call.now)
         return Outcome(message=f"Imported {count:,} buy orders.", extra={"buy_orders": count})
 
@@ -207,7 +217,8 @@ class Auctions(Resource):
         return {"prices": _prices(call.obj)}
 
     def list_context(self, actor: Actor, rows: Any) -> dict[str, Any]:
-        now, every = timezone.now(), Auction.objects.order_by("day")
+        now = timezone.now()
+        every = Auction.objects.order_by("day")
         next_gate = every.filter(status__in=running.BEFORE_CLOSE, opens_at__lte=now, closes_at__gt=now).order_by(
             "closes_at"
         )

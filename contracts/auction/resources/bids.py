@@ -32,10 +32,15 @@ def _offers(basket: Basket) -> str:
 
 @register
 class Baskets(Resource):
-    name, model, title, section, position = "baskets", Basket, "Baskets", "Market", 20
+    name = "baskets"
+    model = Basket
+    title = "Baskets"
+    section = "Market"
+    position = 20
     about = "Your standing bids. No one outside your company sees one before its auction's results."
     empty = "Choose an open auction and bid. The operator sees baskets only once results are published."
-    company_path, related = "unit__company", ["unit", "auction", "submission"]
+    company_path = "unit__company"
+    related = ["unit", "auction", "submission"]
     ordering = ["-auction__day", "unit__identifier", "start"]
     columns = [
         Col("name"),
@@ -61,7 +66,8 @@ class Baskets(Resource):
     filters = ["auction", "unit", "service", "status"]
     dated_by = "auction__day"
     search = ["name", "family", "flexible_group"]
-    shown_on, template = {"auctions": "auction"}, "contracts/auction/basket.html"
+    shown_on = {"auctions": "auction"}
+    template = "contracts/auction/basket.html"
 
     def queryset(self, actor: Actor) -> QuerySet[Basket]:
         return queries.sealed(actor, Basket.objects.select_related(*self.related).defer("submission__content"))
@@ -94,10 +100,15 @@ class Baskets(Resource):
 
 @register
 class Submissions(Resource):
-    name, model, title, section, position = "submissions", Submission, "Receipts", "Market", 30
+    name = "submissions"
+    model = Submission
+    title = "Receipts"
+    section = "Market"
+    position = 30
     about = "Each change to a unit's bids, with the server's time and exactly what was sent."
     empty = "A receipt appears here each time you submit bids."
-    company_path, related = "unit__company", ["unit", "auction"]
+    company_path = "unit__company"
+    related = ["unit", "auction"]
     columns = [
         Col("id", "No."),
         Col("unit"),
@@ -108,7 +119,9 @@ class Submissions(Resource):
     ]
     facts = [Col("sent_by"), Col("digest", kind="long")]
     fields = ["auction", "unit", "received_at", "sent_by", "basket_count", "digest", "standing", "content"]
-    filters, dated_by, shown_on = ["auction", "unit", "standing"], "auction__day", {"auctions": "auction"}
+    filters = ["auction", "unit", "standing"]
+    dated_by = "auction__day"
+    shown_on = {"auctions": "auction"}
     template = "contracts/auction/receipt.html"
 
     def queryset(self, actor: Actor) -> QuerySet[Submission]:
@@ -120,10 +133,15 @@ class Submissions(Resource):
 
 @register
 class OrderResults(Resource):
-    name, model, title, section, position = "order-results", OrderResult, "Order results", "Market", 40
+    name = "order-results"
+    model = OrderResult
+    title = "Order results"
+    section = "Market"
+    position = 40
     about = "What each of your orders won, or why it was rejected and what the price was."
     empty = "Results appear here once an auction that you bid in is published."
-    company_path, related = "basket__unit__company", ["basket__unit", "basket__auction"]
+    company_path = "basket__unit__company"
+    related = ["basket__unit", "basket__auction"]
     ordering = ["-basket__auction", "basket_id", "pk"]
     columns = [
         Col("order_id"),
@@ -136,7 +154,8 @@ class OrderResults(Resource):
     ]
     facts = [Col("basket"), Col("basket__auction", "Auction"), Col("type"), Col("ratio")]
     fields = "basket order_id type price quantities ratio status executed_mw clearing_prices reason explanation".split()  # noqa: SIM905
-    filters, dated_by = ["basket__auction", "basket", "basket__unit", "status", "reason"], "basket__auction__day"
+    filters = ["basket__auction", "basket", "basket__unit", "status", "reason"]
+    dated_by = "basket__auction__day"
     shown_on = {"baskets": "basket"}
 
 

@@ -26,7 +26,8 @@ BLOCKS = range(1, 7)
 
 
 def show(call: Call) -> HttpResponse:
-    auction, asked = call.obj, call.request.GET.get("unit")
+    auction = call.obj
+    asked = call.request.GET.get("unit")
     units = list(
         call.actor.scope(Unit.objects.filter(applications__status="approved")).distinct().order_by("identifier")
     )

@@ -19,10 +19,16 @@ def _unpublished(actor: Actor, order: BuyOrder) -> bool:
 
 @register
 class BuyOrders(Resource):
-    name, model, title, section, position = "buy-orders", BuyOrder, "Buy orders", "Market", 60
+    name = "buy-orders"
+    model = BuyOrder
+    title = "Buy orders"
+    section = "Market"
+    position = 60
     about = "What the operator seeks, and the most it will pay. Providers see them once results are published."
     empty = "No buy orders to show. The operator adds or imports them on an auction's page."
-    company_path, related, ordering = None, ["auction"], ["-auction__day", "start", "product"]
+    company_path = None
+    related = ["auction"]
+    ordering = ["-auction__day", "start", "product"]
     columns = [
         Col("start", kind="period"),
         Col("product", kind="code"),
@@ -33,7 +39,9 @@ class BuyOrders(Resource):
     ]
     facts = list(map(Col, ("auction", "window", "end", "substitutable_family", "joined_family", "entered_at")))
     fields = ["auction", *forms.BUY_TERMS, "start", "end", "entered_at", "ratio"]
-    filters, dated_by, shown_on = ["auction", "product"], "auction__day", {"auctions": "auction"}
+    filters = ["auction", "product"]
+    dated_by = "auction__day"
+    shown_on = {"auctions": "auction"}
 
     def queryset(self, actor: Actor) -> QuerySet[BuyOrder]:
         orders = super().queryset(actor)
@@ -59,20 +67,29 @@ class BuyOrders(Resource):
 
 @register
 class Prices(Resource):
-    name, model, title, section, position = "prices", Price, "Prices", "Market", 50
+    name = "prices"
+    model = Price
+    title = "Prices"
+    section = "Market"
+    position = 50
     about = "The clearing price and volume of each product and window. Open one to see supply against demand."
     empty = "Prices appear here once an auction is published."
-    company_path, related, ordering = None, ["auction"], ["-auction__day", "start", "product"]
+    company_path = None
+    related = ["auction"]
+    ordering = ["-auction__day", "start", "product"]
     columns = [Col("start", kind="period"), Col("product", kind="code"), Col("price", kind="money"), Col("volume_mw")]
     facts = [Col("auction"), Col("window"), Col("end")]
     fields = ["auction", "product", "window", "start", "end", "price", "volume_mw"]
-    filters, dated_by, shown_on = ["auction", "product"], "auction__day", {"auctions": "auction"}
+    filters = ["auction", "product"]
+    dated_by = "auction__day"
+    shown_on = {"auctions": "auction"}
     template = "contracts/auction/price.html"
 
     @report("Supply and demand")
     def curves(self, call: Call) -> dict[str, Any]:
         """The window's offers and bids in order of price, as a Plotly figure."""
-        market, product = call.obj, call.obj.product
+        market = call.obj
+        product = call.obj.product
         orders = OrderResult.objects.filter(
             basket__auction=market.auction_id,
             basket__start=market.start,

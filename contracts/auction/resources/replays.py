@@ -27,14 +27,20 @@ def _done(actor: Actor, replay: Replay) -> bool:
 
 @register
 class Replays(Resource):
-    name, model, title, section, position = "replays", Replay, "Replays", "Market", 70
+    name = "replays"
+    model = Replay
+    title = "Replays"
+    section = "Market"
+    position = 70
     about = "Clear a published day again, change your own bids, and see what would have cleared. Nothing is awarded."
     empty = "Replay an auction published here, or a day's files from the Data Portal."
     related = ["base"]
     columns = [Col("name"), Col("day"), Col("status", kind="status"), Col("revenue", kind="money"), Col("created_at")]
     facts = [Col("base"), Col("price_change", kind="money"), Col("own_units", "Your units", "long")]
     fields = "name base day price_change own_units created_at status error warnings gap revenue".split()  # noqa: SIM905
-    filters, search, shown_on = ["status", "base"], ["name"], {"replays": "base"}
+    filters = ["status", "base"]
+    search = ["name"]
+    shown_on = {"replays": "base"}
     template = "contracts/auction/replay.html"
 
     def queryset(self, actor: Actor) -> QuerySet[Replay]:
@@ -46,7 +52,8 @@ class Replays(Resource):
         if call.data["auction"]:
             replay = replays.of_auction(actor=call.actor, auction=call.data["auction"], now=call.now)
         else:
-            files, options = list(map(source_of, call.data["downloads"])), call.form.read_options
+            files = list(map(source_of, call.data["downloads"]))
+            options = call.form.read_options
             replay = replays.of_files(
                 actor=call.actor, files=files, day=call.data["day"], options=options, now=call.now
             )

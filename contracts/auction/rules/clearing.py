@@ -28,7 +28,8 @@ def clear(
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         list(pool.map(Search.begin, searches))
         while seconds_left() > 0 and (unfinished := [search for search in searches if not search.finished]):
-            allowance, shortfall = target_gap * sum(s.bound for s in searches), sum(s.shortfall for s in searches)
+            allowance = target_gap * sum(s.bound for s in searches)
+            shortfall = sum(s.shortfall for s in searches)
             if shortfall <= allowance:
                 break
             # Each part is asked to close the same share of its own gap: the first pounds are the easiest to prove.
@@ -44,7 +45,8 @@ def _result(searches: list[Search]) -> Result:
     prices: dict[Market, Decimal] = {}
     volumes: dict[Market, float] = {}
     for search in searches:
-        part, ratios = search.part, search.ratios.copy()
+        part = search.part
+        ratios = search.ratios.copy()
         # An order of 0 MW is accepted only as the parent in a family that sells something.
         mw = part.by_column(part.leg_mw)
         ratios[: part.sell_count] *= (part.by_family(mw * ratios) > 0)[part.family[part.basket]]

@@ -155,9 +155,11 @@ def _offer_faults(order: Offer, service: str, limits: Limits) -> Iterator[tuple[
 
 
 def _size_faults(at: int, draft: Draft, capacity: Capacity, limits: Limits) -> Iterator[Finding]:
-    products, within = SERVICE_TYPES[draft.service], True
+    products = SERVICE_TYPES[draft.service]
+    within = True
     for product in products:
-        mw, approved = most_mw(draft, [product]), capacity.approved_mw.get(product, 0)
+        mw = most_mw(draft, [product])
+        approved = capacity.approved_mw.get(product, 0)
         if mw <= 0 or (mw <= min(approved, limits.max_mw) and product not in capacity.barred):
             continue
         within = False
@@ -170,7 +172,8 @@ def _size_faults(at: int, draft: Draft, capacity: Capacity, limits: Limits) -> I
         else:
             yield Finding(at, "orders", f"It could sell {mw} MW of {product}; the limit is {limits.max_mw} MW.")
     for upward, word, room in ((True, "upward", capacity.upward_mw), (False, "downward", capacity.downward_mw)):
-        mw, room = most_mw(draft, (p for p in products if PRODUCTS[p].upward is upward)), min(room, limits.max_mw)
+        mw = most_mw(draft, (p for p in products if PRODUCTS[p].upward is upward))
+        room = min(room, limits.max_mw)
         if within and mw > room:
             yield Finding(at, "orders", f"It could sell {mw} MW {word} in all; the unit may sell {room} MW.")
 

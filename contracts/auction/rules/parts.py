@@ -146,11 +146,14 @@ def split(book: Book) -> list[Part]:
 def _overlapping(windows: Iterable[tuple[datetime, datetime]]) -> dict[datetime, int]:
     """Number each window's start so that windows that overlap, even through others, share a number."""
     numbers: dict[datetime, int] = {}
-    number, reach = 0, None
+    number = 0
+    reach = None
     for start, end in sorted(windows):
         if reach is None or start >= reach:
-            number, reach = number + 1, end
-        numbers[start], reach = number, max(reach, end)
+            number = number + 1
+            reach = end
+        numbers[start] = number
+        reach = max(reach, end)
     return numbers
 
 

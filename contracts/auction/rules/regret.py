@@ -40,11 +40,13 @@ def measure(model: Model, duals: Floats) -> Regrets:
     last = int(part.end.max())
     before, after = np.zeros((2, last + 1, part.unit.max() + 1))
     for time in range(1, last + 1):
-        before[time], ending = before[time - 1], part.end == time
+        before[time] = before[time - 1]
+        ending = part.end == time
         units = part.unit[ending]
         np.maximum.at(before[time], units, before[part.start[ending], units] + profit[ending])
     for time in reversed(range(last)):
-        after[time], starting = after[time + 1], part.start == time
+        after[time] = after[time + 1]
+        starting = part.start == time
         units = part.unit[starting]
         np.maximum.at(after[time], units, after[part.end[starting], units] + profit[starting])
     with_basket = before[part.start, part.unit] + profit + after[part.end, part.unit]
@@ -61,7 +63,8 @@ def narrowed(model: Model, regrets: Regrets, threshold: float) -> tuple[Floats, 
     baskets, taken = slots(part)
     rivals = np.bincount(taken, kept[baskets])[taken] > 1
     unrivalled = kept & (np.bincount(baskets, rivals) == 0)
-    lower, upper = model.programme.lower.copy(), model.programme.upper.copy()
+    lower = model.programme.lower.copy()
+    upper = model.programme.upper.copy()
     lower[: part.basket_count] = unrivalled & (regrets.profit > threshold)
     upper[: part.sell_count] = kept[part.basket]
     return lower, upper

@@ -23,7 +23,8 @@ class Search:
     """`ratios` is always a valid selection, and `bound` always a proven ceiling on welfare."""
 
     def __init__(self, part: Part, *, seconds_left: Callable[[], float]) -> None:
-        self.part, self.seconds_left = part, seconds_left
+        self.part = part
+        self.seconds_left = seconds_left
         self.model = welfare.build(part)
         self.ratios = np.zeros(part.column_count)
         self.welfare = 0.0
@@ -63,7 +64,8 @@ class Search:
         reach = self.relaxed_welfare * FIRST_REACH * WIDENING ** (self.rounds - 1)
         threshold = needed if needed <= NEARLY_ENOUGH * reach else reach
         lower, upper = regret.narrowed(self.model, self.regrets, threshold + 1e-6)
-        nodes, outside = NODES * self.rounds**2, self.relaxed_welfare - threshold
+        nodes = NODES * self.rounds**2
+        outside = self.relaxed_welfare - threshold
         self._branch(lower, upper, allowed=allowed, nodes=nodes, outside=outside)
 
     def _branch(self, lower: Floats, upper: Floats, *, allowed: float, nodes: int, outside: float) -> None:
@@ -138,7 +140,9 @@ class Search:
         if support.losers(self.part, ratios):
             return False
         if (value := self.model.welfare(ratios)) >= self.welfare:
-            self.ratios, self.welfare, self.bound = ratios, value, max(self.bound, value)
+            self.ratios = ratios
+            self.welfare = value
+            self.bound = max(self.bound, value)
         return True
 
 

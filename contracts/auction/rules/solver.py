@@ -38,7 +38,8 @@ class Programme:
     def add_columns(self, count: int, *, integer: bool) -> Ints:
         """Append columns between 0 and 1 that gain nothing."""
         first = len(self.gain)
-        self.gain, self.lower = np.append(self.gain, np.zeros(count)), np.append(self.lower, np.zeros(count))
+        self.gain = np.append(self.gain, np.zeros(count))
+        self.lower = np.append(self.lower, np.zeros(count))
         self.upper = np.append(self.upper, np.ones(count))
         self.integer = np.append(self.integer, np.full(count, integer))
         return np.arange(first, first + count)
@@ -55,7 +56,8 @@ class Programme:
     ) -> slice:
         """Append `count` rows given as entries numbered from 0; returns where they lie."""
         at = np.asarray(columns, dtype=np.int64)
-        first, self.row_count = self.row_count, self.row_count + count
+        first = self.row_count
+        self.row_count = self.row_count + count
         self.blocks.append(
             (
                 np.broadcast_to(np.asarray(rows, dtype=np.int64), at.shape) + first,
@@ -126,7 +128,9 @@ def solve(
     if start is not None:
         highs.setSolution(len(start), np.arange(len(start), dtype=np.int32), start)
     highs.run()
-    status, info, found = highs.getModelStatus(), highs.getInfo(), highs.getSolution()
+    status = highs.getModelStatus()
+    info = highs.getInfo()
+    found = highs.getSolution()
     if status == highspy.HighsModelStatus.kInfeasible:
         return Solution(None, -np.inf)
     if integer.any():

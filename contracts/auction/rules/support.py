@@ -86,14 +86,17 @@ def guard(part: Part, programme: Programme, sellers: Sellers) -> None:
 
 class _Guards:
     def __init__(self, part: Part, programme: Programme) -> None:
-        self.part, self.programme, self.mwh = part, programme, part.leg_mwh
+        self.part = part
+        self.programme = programme
+        self.mwh = part.leg_mwh
         self.bids = firm_bids(part)
         self.known: dict[int, tuple[Floats, Ints]] = {}
 
     def ceiling(self, market: int) -> tuple[Floats, Ints]:
         """A market's possible ceilings, and the binary columns that choose one of them."""
         if market not in self.known:
-            part, programme = self.part, self.programme
+            part = self.part
+            programme = self.programme
             bids = self.bids[0][self.bids[1] == market]
             cap = float(part.limits.max_price)
             floor = float(part.limits.floor(part.markets[market].service))

@@ -122,7 +122,8 @@ def _losses(book: Book, result: Result) -> Iterator[str]:
 
 
 def _buy_orders(book: Book, result: Result) -> Iterator[str]:
-    substitutable, joined = defaultdict(list), defaultdict(list)
+    substitutable = defaultdict(list)
+    joined = defaultdict(list)
     for order in book.buy_orders:
         ratio = result.buy_ratios.get(order.id, 0)
         substitutable[order.substitutable_family].append(ratio)

@@ -200,7 +200,8 @@ def clone_day(
             warnings.append(f"The clocks change, so {target.day} has no window for {lost} of the baskets.")
         for other in to_units:
             entered = _store_copies(actor, target, other, copies, now)
-            receipts, warnings = receipts + entered.receipts, warnings + entered.warnings
+            receipts = receipts + entered.receipts
+            warnings = warnings + entered.warnings
     return Entered(receipts, warnings[:MAX_PROBLEMS])
 
 

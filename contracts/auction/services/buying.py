@@ -35,7 +35,8 @@ def _place(order: BuyOrder, auction: Auction) -> BuyOrder:
     spans = windows(auction.day, PRODUCTS[order.product].service_type)
     if not 1 <= order.window <= len(spans):
         raise Refused(f"{order.product} has windows 1 to {len(spans)} on {auction.day}.", field="window")
-    order.auction, (order.start, order.end) = auction, spans[order.window - 1]
+    order.auction = auction
+    (order.start, order.end) = spans[order.window - 1]
     return order
 
 
@@ -85,7 +86,8 @@ def import_file(*, actor: Actor, auction: Auction, source: Source, options: Read
         product, start, end = order.market
         place: dict[str, Any] = {"file": source.name, "row": row}
         if (window := numbers.get((PRODUCTS[product].service_type, start, end))) is None:
-            message, cure = f"This is not a {product} window of {auction.day}.", "Times without a zone are UTC."
+            message = f"This is not a {product} window of {auction.day}."
+            cure = "Times without a zone are UTC."
             raise InputError(message, cure=cure, column="deliveryStart", option="timezone", **place)
         if max(len(order.substitutable_family), len(order.joined_family)) > MAX_NAME:
             raise InputError("A family's name is too long.", cure=f"Use at most {MAX_NAME} characters.", **place)
@@ -99,11 +101,15 @@ def import_file(*, actor: Actor, auction: Auction, source: Source, options: Read
 
 @transaction.atomic
 def copy(*, actor: Actor, auction: Auction, source: Auction, now: datetime) -> int:
-    auction, orders = _changeable(actor, auction), []
+    auction = _changeable(actor, auction)
+    orders = []
     numbers = {service: same_windows(service, source=source.day, target=auction.day) for service in SERVICE_TYPES}
     for order in source.buy_orders.order_by("pk"):
         if window := numbers[PRODUCTS[order.product].service_type].get(order.window):
-            order.pk, order.window, order.entered_at, order.ratio = None, window, now, None
+            order.pk = None
+            order.window = window
+            order.entered_at = now
+            order.ratio = None
             orders.append(_place(order, auction))
     if not orders:
         raise Refused("That auction has no buy orders.", field="source")

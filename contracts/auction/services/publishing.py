@@ -40,7 +40,8 @@ def keep_files(publication: Publication) -> dict[str, str]:
 
 
 def prepare(auction: Auction) -> Prepared:
-    admitted, result = queries.admitted(auction), queries.result_of(auction)
+    admitted = queries.admitted(auction)
+    result = queries.result_of(auction)
     if admitted.fingerprint != auction.fingerprint:
         raise Refused("A unit's approvals, assets or contracts changed after clearing. Clear the auction again.")
     if faults := verify.faults(admitted.book, result):
@@ -55,7 +56,8 @@ def prepare(auction: Auction) -> Prepared:
 
 def commit(auction: Auction, prepared: Prepared) -> None:
     """Within one transaction that holds the auction's lock."""
-    admitted, result = prepared.admitted, prepared.result
+    admitted = prepared.admitted
+    result = prepared.result
     drafts = [
         Contract(
             unit=admitted.units[win.basket.unit],
@@ -75,14 +77,17 @@ def commit(auction: Auction, prepared: Prepared) -> None:
         OrderResult.objects.bulk_create(batch)
     _mark_baskets(auction, admitted)
     _record_markets(auction, result)
-    auction.status, auction.published_at, auction.files = Auction.Status.PUBLISHED, timezone.now(), prepared.files
+    auction.status = Auction.Status.PUBLISHED
+    auction.published_at = timezone.now()
+    auction.files = prepared.files
     auction.save()
     audit.record(system(), auction, f"Published, with {len(contracts):,} contracts")
     _tell(auction, admitted, contracts)
 
 
 def _order_results(prepared: Prepared) -> Iterator[OrderResult]:
-    prices, status = prepared.result.prices, OrderResult.Status
+    prices = prepared.result.prices
+    status = OrderResult.Status
     for each in outcome.outcomes(prepared.admitted.book, prepared.result, names=prepared.admitted.names):
         order = each.order
         yield OrderResult(
@@ -108,7 +113,8 @@ def _mark_baskets(auction: Auction, admitted: Admitted) -> None:
 
 
 def _record_markets(auction: Auction, result: Result) -> None:
-    orders, prices = list(auction.buy_orders.order_by("start", "pk")), {}
+    orders = list(auction.buy_orders.order_by("start", "pk"))
+    prices = {}
     for order in orders:
         order.ratio = result.buy_ratios.get(str(order.pk), 0.0)
         market = Market(order.product, order.start, order.end)
@@ -123,7 +129,8 @@ def _tell(auction: Auction, admitted: Admitted, contracts: list[Contract]) -> No
     for contract in contracts:
         won[contract.company_id].append(contract.value)
     for company_id in {unit.company_id for unit in admitted.units.values()}:
-        count, value = len(won[company_id]), sum(won[company_id], Decimal("0.00"))
+        count = len(won[company_id])
+        value = sum(won[company_id], Decimal("0.00"))
         body = f"You won {count:,} contract{'s' * (count != 1)}, worth {pounds(value)}."
         if left_out := auction.baskets.filter(unit__company=company_id, status=Basket.Status.EXCLUDED).count():
             body += f" {left_out:,} of your baskets were no longer valid and were left out; each says why."

@@ -106,12 +106,14 @@ def vary(
     bids = read_bids(file, options) if file else {}
     if not bids and not base.own_units:
         raise Refused("None of your units bid that day. Add their bids in a spreadsheet.", field="file")
-    own, most = units_named(actor, bids), reading.MAX_MW
+    own = units_named(actor, bids)
+    most = reading.MAX_MW
     unlimited = Capacity(dict.fromkeys(AUCTIONED, most), most, most, {})
     limits = replace(entry.for_standing_bids(queries.limits()), max_mw=most)
     for unit, each in bids.items():
         if unit not in own or own[unit].company_id != base.company_id:
-            message, cure = f"{quoted(unit)} is not one of your units.", "Only your own bids can be changed."
+            message = f"{quoted(unit)} is not one of your units."
+            cure = "Only your own bids can be changed."
             raise InputError(message, cure=cure, file=each.file, row=each.rows[0][0], column="unit")
         if findings := entry.faults(each.drafts, day=base.day, capacity=unlimited, limits=limits):
             raise InputError.of(list(map(each.problem, findings[:20])))

@@ -105,7 +105,8 @@ def link_windows(*, actor: Actor, auction: Auction, linked_windows: str, now: da
 def move_gate(*, actor: Actor, auction: Auction, closes_at: datetime | None, reason: str, now: datetime) -> Auction:
     """Closes the gate now, or at another time. A gate that has closed never reopens."""
     actor.require(Can.OPERATE)
-    auction, closes_at = locked(auction.pk), closes_at or now
+    auction = locked(auction.pk)
+    closes_at = closes_at or now
     if not auction.is_open(now):
         raise Refused("The gate is not open.")
     if closes_at < now:
@@ -122,7 +123,8 @@ def move_gate(*, actor: Actor, auction: Auction, closes_at: datetime | None, rea
 def discard_result(auction: Auction) -> None:
     """With the lock held. A run still in progress finds that it has been overtaken, and stores nothing."""
     if auction.status not in BEFORE_CLOSE:
-        auction.status, auction.run = Status.CLOSED, auction.run + 1
+        auction.status = Status.CLOSED
+        auction.run = auction.run + 1
         auction.error = auction.fingerprint = auction.result_path = ""
         auction.welfare = auction.cost = auction.gap = None
         auction.save()
@@ -154,7 +156,8 @@ def _start(actor: Actor, auction: Auction) -> Auction:
 def _fail(*, auction_id: int, run: int, why: str = "The job stopped on every attempt; the log says why.") -> None:
     auction = locked(auction_id)
     if auction.run == run and auction.status in (Status.CLEARING, Status.PUBLISHING):
-        auction.status, auction.error = Status.FAILED, why
+        auction.status = Status.FAILED
+        auction.error = why
         audit.save(system(), auction, "Failed, and awarded nothing")
         notices.notify_operator(f"{auction} failed", body=why, url=_url(auction))
 
@@ -165,7 +168,8 @@ def clear_auction(*, auction_id: int, run: int) -> None:
     auction = Auction.objects.get(pk=auction_id)
     if (auction.status, auction.run) != (Status.CLEARING, run):
         return
-    deadline, admitted = time.monotonic() + settings.AUCTION_TIME_LIMIT_S, queries.admitted(auction)
+    deadline = time.monotonic() + settings.AUCTION_TIME_LIMIT_S
+    admitted = queries.admitted(auction)
     result = clearing.clear(admitted.book, seconds_left=lambda: deadline - time.monotonic())
     if faults := verify.faults(admitted.book, result):
         _fail(auction_id=auction_id, run=run, why=f"The result broke the rules: {' '.join(faults[:5])}")
@@ -174,8 +178,11 @@ def clear_auction(*, auction_id: int, run: int) -> None:
     with transaction.atomic():
         auction = locked(auction_id)
         if (auction.status, auction.run) == (Status.CLEARING, run):
-            auction.status, auction.result_path, auction.fingerprint = Status.VERIFIED, path, admitted.fingerprint
-            auction.welfare, auction.cost = to_penny(Decimal(result.welfare)), to_penny(Decimal(result.cost))
+            auction.status = Status.VERIFIED
+            auction.result_path = path
+            auction.fingerprint = admitted.fingerprint
+            auction.welfare = to_penny(Decimal(result.welfare))
+            auction.cost = to_penny(Decimal(result.cost))
             auction.gap = result.gap
             audit.save(system(), auction, "Cleared and verified")
             notices.notify_operator(f"{auction} is cleared and ready to publish", url=_url(auction))

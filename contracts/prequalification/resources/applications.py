@@ -55,12 +55,18 @@ class ApplicationSerializer(RecordSerializer):
 
 @register
 class Applications(Resource):
-    name, model, title, section, position = "applications", Application, "Applications", "Register", 50
+    name = "applications"
+    model = Application
+    title = "Applications"
+    section = "Register"
+    position = 50
     everyday = True
     everyday_in_shadow = False
     about = "A unit may sell only the services and MW that the operator has approved for it."
     empty = "Apply for a service once a unit has its assets."
-    company_path, related, serializer = "unit__company", ["unit__company"], ApplicationSerializer
+    company_path = "unit__company"
+    related = ["unit__company"]
+    serializer = ApplicationSerializer
     columns = [
         Col("id", "No."),
         Col("unit"),
@@ -71,8 +77,10 @@ class Applications(Resource):
         Col("submitted_at"),
     ]
     facts = [Col("decided_at"), Col("recorded"), Col("description", kind="long")]
-    filters, search = ["status", "service", "unit", "unit__company"], ["unit__identifier", "unit__name"]
-    shown_on, template = {"units": "unit"}, "contracts/prequalification/application.html"
+    filters = ["status", "service", "unit", "unit__company"]
+    search = ["unit__identifier", "unit__name"]
+    shown_on = {"units": "unit"}
+    template = "contracts/prequalification/application.html"
 
     def queryset(self, actor: Actor) -> Any:
         return super().queryset(actor).prefetch_related("queries")
@@ -199,7 +207,8 @@ class Applications(Resource):
 
 def _remedy(application: Application, need: Requirement) -> str:
     """The page on which an unmet requirement can be met."""
-    unit, (kind, _, which) = application.unit, need.key.partition(":")
+    unit = application.unit
+    (kind, _, which) = need.key.partition(":")
     sides = {PRODUCTS[product].upward: mw for product, mw in application.quantities.items()}
     tested = {"low_mw": sides.get(True, 0), "high_mw": sides.get(False, 0)}
     pages: dict[str, tuple[str, list[int], dict[str, Any]]] = {
@@ -216,11 +225,16 @@ def _remedy(application: Application, need: Requirement) -> str:
 
 @register
 class EvidenceFiles(Resource):
-    name, model, title, position = "evidence", Evidence, "Evidence", 10
-    company_path, related = "application__unit__company", ["application__unit"]
+    name = "evidence"
+    model = Evidence
+    title = "Evidence"
+    position = 10
+    company_path = "application__unit__company"
+    related = ["application__unit"]
     columns = [Col("file_name"), Col("kind"), Col("application"), Col("size"), Col("added_at")]
     fields = ["application", "kind", "file_name", "size", "added_at"]
-    filters, search = ["application", "kind"], ["file_name"]
+    filters = ["application", "kind"]
+    search = ["file_name"]
 
     @download("Download")
     def file(self, call: Call) -> File:
@@ -234,13 +248,18 @@ class EvidenceFiles(Resource):
 
 @register
 class Accessions(Resource):
-    name, model, title, section, position = "accessions", Accession, "Accessions", "Register", 40
+    name = "accessions"
+    model = Accession
+    title = "Accessions"
+    section = "Register"
+    position = 40
     about = "Your company signs up to each service once: by Form B, or for STOR by the framework agreement."
     empty = "Add the signed form for each service that you want to apply for."
     related = ["company"]
     columns = [Col("service"), Col("company", operator_only=True), Col("signed_on"), Col("signatory"), Col("file_name")]
     fields = ["company", "service", "signed_on", "signatory", "file_name"]
-    filters, shown_on = ["service", "company"], {"companies": "company"}
+    filters = ["service", "company"]
+    shown_on = {"companies": "company"}
 
     @action("Add a signed form", permission=Can.REGISTER, form=forms.AccessionForm)
     def create(self, call: Call) -> Outcome:

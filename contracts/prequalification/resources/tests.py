@@ -24,10 +24,15 @@ def _nth(items: list[Any], number: int) -> Any:
 
 @register
 class Tests(Resource):
-    name, model, title, section, position = "tests", TestRun, "Tests", "Register", 60
+    name = "tests"
+    model = TestRun
+    title = "Tests"
+    section = "Register"
+    position = 60
     about = "Recordings of DC, DM and DR tests, judged against Schedule 5. Passes count towards a unit's applications."
     empty = "Download an injection profile, run the test on your plant, and assess the recording here."
-    company_path, related = "unit__company", ["unit"]
+    company_path = "unit__company"
+    related = ["unit"]
     columns = [
         Col("assessed_at"),
         Col("unit"),
@@ -42,8 +47,11 @@ class Tests(Resource):
         *("unit", "service", "test", "low_mw", "high_mw", "magnitudes", "tested_on", "assessed_at"),
         *("passed", "criteria", "missing", "notes", "file_names"),
     ]
-    filters, dated_by, shown_on = ["unit", "service", "test", "passed"], "assessed_at", {"units": "unit"}
-    template, list_template = "contracts/prequalification/test.html", "contracts/prequalification/tests.html"
+    filters = ["unit", "service", "test", "passed"]
+    dated_by = "assessed_at"
+    shown_on = {"units": "unit"}
+    template = "contracts/prequalification/test.html"
+    list_template = "contracts/prequalification/tests.html"
 
     @action(
         "Assess a test",
@@ -66,7 +74,8 @@ class Tests(Resource):
     @download("Injection profile", detail=False, form=forms.ProfileForm, button=False)
     def profile(self, call: Call) -> File:
         """The frequency to inject for a whole test, at its sample rate."""
-        service, test = call.data["service"], call.data["test"]
+        service = call.data["service"]
+        test = call.data["test"]
         return File(f"{service}-{test}-injection.csv", injection_csv(service, test), CONTENT_TYPES["csv"])
 
     @download("Example recording", detail=False, form=forms.ExampleForm, button=False)

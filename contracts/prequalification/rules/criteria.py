@@ -54,7 +54,8 @@ def _judged(test: str, name: str, measured: float | None, limit: float, unit: st
 
 def _sampling(trace: Trace, test: str) -> Iterator[Criterion]:
     """Appendix A. A logger's clock may run 1% slow."""
-    rate, steps = sample_rate_hz(trace.subject.service, test), np.diff(trace.t_s)
+    rate = sample_rate_hz(trace.subject.service, test)
+    steps = np.diff(trace.t_s)
     found = 1 / float(np.median(steps)) if len(steps) else 0.0
     yield _judged(trace.name, "Sample rate", rate if 0.99 * rate <= found < rate else found, rate, "Hz", least=True)
     yield _judged(trace.name, "Longest gap between samples", steps.max(initial=0), GAP_SAMPLES / rate, "s")

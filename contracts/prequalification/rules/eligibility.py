@@ -111,7 +111,8 @@ def _metered_reserve(facts: Facts, edition: ReserveEdition) -> Iterator[Requirem
 def missing_tests(facts: Facts, test: str) -> list[str]:
     """Schedule 5: more MW needs a new test, and a longer duration test at the same MW serves for a shorter."""
     asked = {PRODUCTS[product].upward: mw for product, mw in facts.quantities_mw.items()}
-    low, high = asked.get(True, 0), asked.get(False, 0)
+    low = asked.get(True, 0)
+    high = asked.get(False, 0)
     sides = {profile.name: profile.side for profile in profiles.profiles(facts.service, test)}
 
     def serves(proof: Proof, name: str) -> bool:
@@ -137,7 +138,8 @@ def _tests(facts: Facts) -> Iterator[Requirement]:
 
 def _stor(given: StorParameters, *, is_bm: bool) -> Iterator[Requirement]:
     """STOR settlement guide, 2.1 and 2.2."""
-    response, recovery = given.response_minutes, given.recovery_minutes
+    response = given.response_minutes
+    recovery = given.recovery_minutes
     yield Requirement("application", "Response within 240 minutes", response is not None and response <= 240)
     yield Requirement("application", "Delivery for at least 120 minutes", (given.delivery_minutes or 0) >= 120)
     yield Requirement("application", "Recovery within 1,200 minutes", recovery is not None and recovery <= 1200)

@@ -55,14 +55,16 @@ def episodes(recording: Recording) -> list[Episode]:
         else:
             spans.append([start, end])
     spans = [span for span in spans if span[1] - span[0] >= CROSSING_S]
-    ends, starts = [float(t_s[0]), *(end for _, end in spans)], [*(start for start, _ in spans), float(t_s[-1])]
+    ends = [float(t_s[0]), *(end for _, end in spans)]
+    starts = [*(start for start, _ in spans), float(t_s[-1])]
     return [Episode(start, end, start - ends[n], starts[n + 1] - end, n > 0) for n, (start, end) in enumerate(spans)]
 
 
 def identify(recording: Recording, episode: Episode, candidates: Sequence[Profile]) -> Profile | None:
     """The nearest profile that nine samples in ten follow. One that was cut short still counts, and then fails."""
     first, last = np.searchsorted(recording.t_s, [episode.start_s, episode.end_s])
-    t_s, f_hz = recording.t_s[first:last] - episode.start_s, recording.f_hz[first:last]
+    t_s = recording.t_s[first:last] - episode.start_s
+    f_hz = recording.f_hz[first:last]
     matches = []
     for profile in candidates:
         held_longer = np.minimum(t_s, profile.length_s - 1e-3)

@@ -10,7 +10,8 @@ EXAMPLE_MW = 10
 
 
 def simulate(subject: Subject, test: str, *, delay_s: float = 0.25, gain: float = 1.0, seed: int = 1) -> Recording:
-    rng, rate = np.random.default_rng(seed), profiles.sample_rate_hz(subject.service, test)
+    rng = np.random.default_rng(seed)
+    rate = profiles.sample_rate_hz(subject.service, test)
     if test == "live":
         t_s = np.arange(profiles.REQUIREMENTS[subject.service].duration_s * rate) / rate
         f_hz = (50 + 0.13 * np.sin(t_s / 70) + 0.04 * np.sin(t_s / 13)).round(3)

@@ -90,7 +90,8 @@ def cut(
     The baseline is net of whatever the frequency then asked for: nothing before an injection, something when live.
     """
     first, last = np.searchsorted(recording.t_s, np.add(span_s, zero_s - HAIR_S))
-    t_s, f_hz = recording.t_s[first:last] - zero_s, recording.f_hz[first:last]
+    t_s = recording.t_s[first:last] - zero_s
+    f_hz = recording.f_hz[first:last]
     lower, upper = performance_bounds(_micros(t_s), f_hz, stack=subject.stack, timing=subject.stack.timing)
     calm = (t_s >= calm_from_s - HAIR_S) & (t_s < (0 if calm_from_s < 0 else MARGIN_S) - HAIR_S)
     if not calm.any():

@@ -46,7 +46,8 @@ def postcode(text: str) -> str:
 
 
 def bm_unit_id(text: str, *, kind: str) -> str:
-    tidy, prefixes = text.strip().upper(), BM_PREFIXES[kind]
+    tidy = text.strip().upper()
+    prefixes = BM_PREFIXES[kind]
     if not tidy.startswith(prefixes) or not re.fullmatch(r"[A-Z0-9_-]{3,20}", tidy):
         raise ValueError(f"This kind of BM unit has an Elexon id that starts with {' or '.join(prefixes)}.")
     return tidy

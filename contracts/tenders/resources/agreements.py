@@ -26,10 +26,13 @@ def undecided(actor: Actor, agreement: FrameworkAgreement) -> bool:
 
 @register
 class StorAgreements(Resource):
-    name, model, title = "stor-agreements", FrameworkAgreement, "STOR framework agreements"
+    name = "stor-agreements"
+    model = FrameworkAgreement
+    title = "STOR framework agreements"
     about = "A unit can be tendered once an agreed framework agreement lists it, or its STOR application is approved."
     empty = "Ask for an agreement that lists the units you may want to tender."
-    related, filters = ["company"], ["status", "company"]
+    related = ["company"]
+    filters = ["status", "company"]
     columns = [
         Col("requested_at"),
         Col("company"),

@@ -30,7 +30,9 @@ class RecordedTenderForm(ModelForm):
     advanced = tuple(PARAMETERS[4:])
 
     class Meta:
-        model, fields, widgets = Tender, OFFERED, {"seasons": forms.CheckboxSelectMultiple}
+        model = Tender
+        fields = OFFERED
+        widgets = {"seasons": forms.CheckboxSelectMultiple}
 
 
 class TenderForm(RecordedTenderForm):
@@ -52,11 +54,16 @@ def undecided(actor: Actor, tender: Tender) -> bool:
 
 @register
 class StorTenders(Resource):
-    name, model, title, section, position = "stor-tenders", Tender, "Tenders", "STOR", 10
+    name = "stor-tenders"
+    model = Tender
+    title = "Tenders"
+    section = "STOR"
+    position = 10
     everyday = True
     about = "An accepted tender is a STOR contract for every window of its seasons."
     empty = "Get a framework agreement for the unit, then tender in an open round."
-    related, list_template = ["unit", "round", "company"], "contracts/tenders/tenders.html"
+    related = ["unit", "round", "company"]
+    list_template = "contracts/tenders/tenders.html"
     columns = [
         Col("number", "Tender", sort="pk"),
         Col("unit"),
@@ -72,7 +79,8 @@ class StorTenders(Resource):
         *map(Col, ["round", "company", "kind", *PARAMETERS, "submitted_at", "reason"]),
     ]
     fields = ["number", "company", "round", "route", *OFFERED, "status", "reason", "submitted_at"]
-    filters, shown_on = ["unit", "status", "service", "route", "round"], {"units": "unit", "stor-rounds": "round"}
+    filters = ["unit", "status", "service", "route", "round"]
+    shown_on = {"units": "unit", "stor-rounds": "round"}
 
     def queryset(self, actor: Actor) -> QuerySet[Any]:
         rows = super().queryset(actor).prefetch_related("seasons")

@@ -20,22 +20,30 @@ SEASONS = Col("seasons", "Seasons", value=lambda record: list(record.seasons.all
 
 class SeasonForm(ModelForm):
     class Meta:
-        model, fields = Season, SEASON_FIELDS
+        model = Season
+        fields = SEASON_FIELDS
 
 
 class RoundForm(ModelForm):
     class Meta:
-        model, fields = TenderRound, ["number", "opens_at", "closes_at", "seasons"]
+        model = TenderRound
+        fields = ["number", "opens_at", "closes_at", "seasons"]
         widgets = {"seasons": forms.CheckboxSelectMultiple}
 
 
 @register
 class StorSeasons(Resource):
-    name, model, title, company_path, ordering = "stor-seasons", Season, "STOR seasons", None, ["-first_day"]
+    name = "stor-seasons"
+    model = Season
+    title = "STOR seasons"
+    company_path = None
+    ordering = ["-first_day"]
     about = "Each term, from 1 April, has up to six seasons, with windows for working and non-working days."
     empty = "The operator has published no seasons yet."
     columns = [Col("name"), *map(Col, SEASON_FIELDS[1:])]
-    fields, filters, dated_by = ["name", "term", *SEASON_FIELDS], ["term"], "first_day"
+    fields = ["name", "term", *SEASON_FIELDS]
+    filters = ["term"]
+    dated_by = "first_day"
 
     @action("Publish a season", permission=Can.OPERATE, form=SeasonForm)
     def create(self, call: Call) -> Season:
@@ -50,7 +58,11 @@ class StorSeasons(Resource):
 
 @register
 class StorRounds(Resource):
-    name, model, title, company_path, ordering = "stor-rounds", TenderRound, "STOR tender rounds", None, ["-closes_at"]
+    name = "stor-rounds"
+    model = TenderRound
+    title = "STOR tender rounds"
+    company_path = None
+    ordering = ["-closes_at"]
     about = "There are three rounds a year. Tenders stay sealed from the operator until their round closes."
     empty = "The operator has published no rounds yet."
     columns = [
@@ -60,7 +72,8 @@ class StorRounds(Resource):
         SEASONS,
         Col("status", kind="status"),
     ]
-    fields, dated_by = ["year", "number", "opens_at", "closes_at", "seasons", "status"], "closes_at"
+    fields = ["year", "number", "opens_at", "closes_at", "seasons", "status"]
+    dated_by = "closes_at"
 
     def queryset(self, actor: Actor) -> QuerySet[Any]:
         return super().queryset(actor).prefetch_related("seasons")

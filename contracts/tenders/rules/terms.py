@@ -71,7 +71,8 @@ def shortcomings(terms: Terms) -> Iterator[tuple[str, str]]:
         yield "response_minutes", f"The unit must deliver within {MOST_RESPONSE_MINUTES} minutes."
     if terms.recovery_minutes > MOST_RECOVERY_MINUTES:
         yield "recovery_minutes", f"Recovery may take at most {MOST_RECOVERY_MINUTES} minutes."
-    longest, shortest = terms.maximum_utilisation_minutes, terms.minimum_utilisation_minutes
+    longest = terms.maximum_utilisation_minutes
+    shortest = terms.minimum_utilisation_minutes
     if longest is not None and longest < LEAST_ENDURANCE_MINUTES:
         yield "maximum_utilisation_minutes", f"The unit must be able to deliver for {LEAST_ENDURANCE_MINUTES} minutes."
     if longest is not None and shortest is not None and shortest > longest:

@@ -96,7 +96,8 @@ def windows(*, first_day: date, last_day: date, rules: Sequence[WindowRule]) -> 
         kind = day_type(day)
         todays = [rule for rule in ordered if rule.day_type == kind and rule.first_day <= day <= rule.last_day]
         for number, rule in enumerate(todays, 1):
-            start, end = instant_at(day, rule.start_minute), instant_at(day, rule.end_minute)
+            start = instant_at(day, rule.start_minute)
+            end = instant_at(day, rule.end_minute)
             if end > start:
                 yield Window(day, number, start, end)
 

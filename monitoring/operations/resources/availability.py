@@ -26,7 +26,10 @@ class ReturnForm(Form):
 
 @register
 class Outages(UnitRecords):
-    name, model, title, position = "outages", Outage, "Outages", 40
+    name = "outages"
+    model = Outage
+    title = "Outages"
+    position = 40
     about = "Every period that an outage touches is unavailable, until its return is notified (5.5)."
     empty = "No outages. Notify one as soon as a unit cannot deliver."
     ordering = ["-start"]
@@ -93,7 +96,10 @@ class AcknowledgementForm(Form):
 
 @register
 class Instructions(UnitRecords):
-    name, model, title, position = "instructions", Instruction, "Instructions", 50
+    name = "instructions"
+    model = Instruction
+    title = "Instructions"
+    position = 50
     about = "Disarming and re-arming. Each must be acknowledged and obeyed within two minutes; pay is unchanged (6.14 to 6.18)."
     empty = "The operator has given no instructions."
     ordering = ["-issued_at"]
@@ -117,7 +123,8 @@ class Instructions(UnitRecords):
         "complied_at",
         "compliance",
     ]
-    filters, dated_by = ["unit", "kind"], "issued_at"
+    filters = ["unit", "kind"]
+    dated_by = "issued_at"
 
     @action("Instruct", permission=Can.OPERATE, form=InstructionForm)
     def create(self, call: Call) -> Instruction:

@@ -86,12 +86,16 @@ def _summary(row: Baseline) -> str:
 
 @register
 class Baselines(UnitRecords):
-    name, model, title, position = "baselines", Baseline, "Baselines", 20
+    name = "baselines"
+    model = Baseline
+    title = "Baselines"
+    position = 20
     about = (
         "What each non-BM unit means to run at, period by period. A BM unit's baseline is its PN, from Elexon's data."
     )
     empty = "Submit a baseline here, drop a file of them on Uploads, or post them to the API."
-    ordering, template = ["-start"], "monitoring/operations/charted.html"
+    ordering = ["-start"]
+    template = "monitoring/operations/charted.html"
     columns = [
         Col("start", kind="period"),
         Col("unit"),
@@ -101,7 +105,8 @@ class Baselines(UnitRecords):
         Col("is_current"),
     ]
     fields = ["unit", "start", "profile", "energy_mwh", "submitted_at", "is_current"]
-    filters, dated_by = ["unit", "is_current"], "start"
+    filters = ["unit", "is_current"]
+    dated_by = "start"
 
     def context(self, actor: Actor, obj: Baseline) -> dict[str, Any]:
         figure = charts.baseline(obj.unit, obj.start - 2 * HOUR, obj.start + 3 * HOUR)
@@ -110,7 +115,8 @@ class Baselines(UnitRecords):
     @action("Submit a baseline", permission=Can.SUBMIT, form=BaselineForm, returns=["baselines"])
     def create(self, call: Call) -> Outcome:
         """It is checked for its deadline and its ramp, and is taken whole or not at all."""
-        start, points = call.data["start"], call.data["profile"]
+        start = call.data["start"]
+        points = call.data["profile"]
         segments = [
             Segment(start + MINUTE * a, start + MINUTE * b, x, y) for (a, x), (b, y) in pairwise(points) if a != b
         ]

@@ -38,15 +38,20 @@ class RecoveryForm(UnitForm):
 
 @register
 class EnergyChecks(UnitRecords):
-    name, model, title, position = "energy-checks", EnergyCheck, "State of energy", 30
+    name = "energy-checks"
+    model = EnergyCheck
+    title = "State of energy"
+    position = 30
     about = "Whether each energy-limited unit began each period able to deliver its response energy (6.11)."
     empty = "Upload an energy-limited unit's data, with its soe_export_mwh and soe_import_mwh columns."
-    ordering, template = ["-start"], "monitoring/operations/charted.html"
+    ordering = ["-start"]
+    template = "monitoring/operations/charted.html"
     amounts = ["export_mwh", "export_needed_mwh", "import_mwh", "import_needed_mwh"]
     columns = [Col("start", kind="period"), Col("unit"), Col("verdict", kind="status"), *map(Col, amounts)]
     facts = [Col("exported_mwh"), Col("imported_mwh")]
     fields = ["unit", "start", "verdict", *amounts, "exported_mwh", "imported_mwh"]
-    filters, dated_by = ["unit", "verdict"], "start"
+    filters = ["unit", "verdict"]
+    dated_by = "start"
 
     def context(self, actor: Actor, obj: EnergyCheck) -> dict[str, Any]:
         block = EfaBlock.containing(obj.start)
@@ -87,7 +92,10 @@ class EnergyChecks(UnitRecords):
 
 @register
 class DataChecks(UnitRecords):
-    name, model, title, position = "operational-data", DataCheck, "Operational data", 60
+    name = "operational-data"
+    model = DataCheck
+    title = "Operational data"
+    position = 60
     about = "Each period's 1 Hz data, compared with its performance data (15.1)."
     empty = "Drop 1 Hz files on Uploads. They have the columns of performance data, without the frequency."
     ordering = ["-start"]
@@ -100,7 +108,8 @@ class DataChecks(UnitRecords):
         Col("worst_mw"),
     ]
     fields = ["unit", "start", "verdict", "seconds", "differing", "worst_mw"]
-    filters, dated_by = ["unit", "verdict"], "start"
+    filters = ["unit", "verdict"]
+    dated_by = "start"
 
     @report("Share of data sent", detail=False, form=UnitForm, template="monitoring/operations/duty.html")
     def duty(self, call: Call) -> dict[str, Any]:
@@ -127,7 +136,10 @@ class DataChecks(UnitRecords):
 
 @register
 class Alerts(UnitRecords):
-    name, model, title, position = "alerts", Alert, "Alerts", 10
+    name = "alerts"
+    model = Alert
+    title = "Alerts"
+    position = 10
     everyday = True
     about = "Trouble that can still be stopped. Each stays open until its cause has gone."
     empty = "Nothing has needed an alert."
@@ -135,7 +147,8 @@ class Alerts(UnitRecords):
     columns = [Col("raised_at"), Col("unit"), Col("kind"), Col("status", kind="status"), Col("message", kind="long")]
     facts = [Col("resolved_at")]
     fields = ["unit", "kind", "message", "url", "status", "raised_at", "resolved_at"]
-    filters, dated_by = ["unit", "kind"], "raised_at"
+    filters = ["unit", "kind"]
+    dated_by = "raised_at"
     extra_filters = {"open": django_filters.BooleanFilter("resolved_at", "isnull", label="Open")}
 
     def waiting(self, actor: Actor, now: datetime) -> Iterable[Todo]:

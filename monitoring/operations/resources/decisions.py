@@ -37,7 +37,10 @@ class EndForm(Form):
 
 @register
 class Decisions(UnitRecords):
-    name, model, title, position = "decisions", Decision, "Operator's decisions", 70
+    name = "decisions"
+    model = Decision
+    title = "Operator's decisions"
+    position = 70
     about = (
         "Deemed unavailability, waivers, onboarding grace, releases of withheld pay, force majeure and termination, "
         "for response contracts."
@@ -53,7 +56,9 @@ class Decisions(UnitRecords):
     ]
     facts = [Col("products"), Col("decided_at"), Col("withdrawn_at")]
     fields = ["unit", "kind", "products", "start", "end", "reason", "status", "decided_at", "withdrawn_at"]
-    filters, dated_by, shown_on = ["unit", "kind"], "start", {"units": "unit"}
+    filters = ["unit", "kind"]
+    dated_by = "start"
+    shown_on = {"units": "unit"}
 
     @action("Decide", permission=Can.OPERATE, form=DecisionForm)
     def create(self, call: Call) -> Decision:
@@ -105,7 +110,10 @@ class ReportForm(Form):
 
 @register
 class FailureReports(UnitRecords):
-    name, model, title, position = "failure-reports", FailureReport, "Failure reports", 80
+    name = "failure-reports"
+    model = FailureReport
+    title = "Failure reports"
+    position = 80
     about = "Where K is below 1 the operator may ask why, and a report is due in five business days (15.7)."
     empty = "No reports have been asked for. The operator asks from a penalised block's page."
     related = ["unit", "contract"]

@@ -120,13 +120,18 @@ def _may_cancel(actor: Actor, transfer: Transfer) -> bool:
 
 @register
 class Transfers(Resource):
-    name, model, title, section, position = "transfers", Transfer, "Transfers", "Contracts", 20
+    name = "transfers"
+    model = Transfer
+    title = "Transfers"
+    section = "Contracts"
+    position = 20
     about = (
         "A response contract delivered by another provider's unit is scored on that unit, and paid to you (21). "
         "A Slow Reserve contract passes whole to the other unit, whose provider is paid (25)."
     )
     empty = "No transfers. Give notice from a contract's page, at least an hour before its block."
-    serializer, template = TransferSerializer, "monitoring/operations/transfer.html"
+    serializer = TransferSerializer
+    template = "monitoring/operations/transfer.html"
     columns = [
         Col("contract__start", "Block", "period"),
         Col("contract__unit__identifier", "From"),
@@ -141,7 +146,9 @@ class Transfers(Resource):
         Col("notified_at"),
         Col("reason", kind="long"),
     ]
-    filters, dated_by, shown_on = ["state", "contract"], "contract__start", {"contracts": "contract"}
+    filters = ["state", "contract"]
+    dated_by = "contract__start"
+    shown_on = {"contracts": "contract"}
 
     def queryset(self, actor: Actor) -> QuerySet[Transfer]:
         rows = Transfer.objects.select_related("contract__unit", "to_unit")

@@ -33,7 +33,8 @@ class Segment:
         return self.from_mw + (self.to_mw - self.from_mw) * _ratio(instant - self.start, self.end - self.start)
 
     def cut(self, start: datetime, end: datetime) -> "Segment":
-        start, end = max(start, self.start), min(end, self.end)
+        start = max(start, self.start)
+        end = min(end, self.end)
         return Segment(start, end, round_half_up(self.level(start), PLACES), round_half_up(self.level(end), PLACES))
 
     @property

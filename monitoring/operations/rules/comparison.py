@@ -41,7 +41,8 @@ def compare(
         least, most = (pick.reduceat(performance[name], firsts)[which] for pick in (np.minimum, np.maximum))
         return np.abs(operational[name][shared] - operational[name][shared].clip(least, most))
 
-    power, tolerance = gap("p_mw"), 2 * METER_ERROR * volume_mw + 1e-9
+    power = gap("p_mw")
+    tolerance = 2 * METER_ERROR * volume_mw + 1e-9
     differs = (power > tolerance) | (gap("baseline_mw") > tolerance) | (gap("availability") > 0)
     worst = round(float(power.max()), 3) if len(power) else None
     return Comparison(

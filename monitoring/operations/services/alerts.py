@@ -74,7 +74,8 @@ def _margins(now: datetime) -> Iterator[Concern]:
     for row in grouped.annotate(worst=Max("error")).order_by("settlement_date"):
         days[row["by"], row["product"], bool(row["slow"])].append(row)
     for (unit_id, product, slow), rows in days.items():
-        edition, errors = edition_named(rows[-1]["edition"]), [row["worst"] for row in rows]
+        edition = edition_named(rows[-1]["edition"])
+        errors = [row["worst"] for row in rows]
         allowed = (edition.slow if slow else edition.fast).full_pay_error
         if margin_is_shrinking(errors, full_pay_error=allowed):
             trend = ", ".join(map(percent, errors[-TREND_DAYS:]))

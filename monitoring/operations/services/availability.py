@@ -56,7 +56,8 @@ def notify_return(*, actor: Actor, outage: Outage, restored_at: datetime | None,
 def request_explanation(*, actor: Actor, outage: Outage, now: datetime) -> Outage:
     actor.require(Can.OPERATE, company=outage.unit.company_id)
     outage = Outage.objects.select_for_update().get(pk=outage.pk)
-    outage.reason_requested_at, outage.explained_at = now, None
+    outage.reason_requested_at = now
+    outage.explained_at = None
     notify(outage.unit.company_id, f"Explain the {outage}", url=f"/outages/{outage.pk}/", to=Can.SUBMIT)
     return audit.save(actor, outage, "Explanation requested")
 
@@ -65,7 +66,8 @@ def request_explanation(*, actor: Actor, outage: Outage, now: datetime) -> Outag
 def explain(*, actor: Actor, outage: Outage, reason: str, now: datetime) -> Outage:
     actor.require(Can.SUBMIT, company=outage.unit.company_id)
     outage = Outage.objects.select_for_update().get(pk=outage.pk)
-    outage.reason, outage.explained_at = reason, now
+    outage.reason = reason
+    outage.explained_at = now
     notify_operator(f"Explained: {outage}", url=f"/outages/{outage.pk}/")
     return audit.save(actor, outage, "Explained")
 

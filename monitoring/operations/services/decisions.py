@@ -44,7 +44,8 @@ def _check_onboarding(unit: Unit, products: Sequence[str], start: datetime, end:
     spans = [(d.start, d.end) for d in near if d.end and set(d.products) & set(products)]
     for other_start, other_end in [*sorted(spans), *sorted(spans, reverse=True)]:
         if other_start <= end and start <= other_end:
-            start, end = min(start, other_start), max(end, other_end)
+            start = min(start, other_start)
+            end = max(end, other_end)
     if end.astimezone(LONDON) - start.astimezone(LONDON) > LONGEST_ONBOARDING:
         raise Refused(
             f"Onboarding grace lasts at most 14 days running, and this would run from {spoken(start)} to {spoken(end)}.",
@@ -73,7 +74,8 @@ def decide(
     if end and kind == Kind.ONBOARDING:
         _check_onboarding(unit, products, start, end)
     if end and kind == Kind.UNAVAILABLE:
-        start, end = EfaBlock.containing(start).start, EfaBlock.containing(end - MICROSECOND).end
+        start = EfaBlock.containing(start).start
+        end = EfaBlock.containing(end - MICROSECOND).end
     decision = Decision(
         unit=unit, kind=kind, products=list(products), start=start, end=end, reason=reason, decided_at=now
     )
@@ -157,6 +159,7 @@ def submit_report(*, actor: Actor, report: FailureReport, text: str, now: dateti
     report = FailureReport.objects.select_for_update().get(pk=report.pk)
     if report.submitted_at:
         raise Refused("This report has been submitted.")
-    report.text, report.submitted_at = text.replace("\r\n", "\n"), now
+    report.text = text.replace("\r\n", "\n")
+    report.submitted_at = now
     notify_operator(f"Submitted: {report}", url=f"/failure-reports/{report.pk}/")
     return audit.save(actor, report, "Submitted")

@@ -29,7 +29,8 @@ _SIGNATURES = {
 class FieldError(Exception):
     def __init__(self, field: str, message: str, cure: str = "Download the file again, and do not edit it.") -> None:
         super().__init__(message)
-        self.field, self.cure = field, cure
+        self.field = field
+        self.cure = cure
 
 
 def _number(record: Record, field: str, *, needed: bool = True, largest: float = LARGEST) -> Any:
@@ -76,7 +77,8 @@ def _period_seconds(day: str | date, number: float) -> float:
 
 
 def _period(record: Record) -> float:
-    day, number = record.get("settlementDate"), _number(record, "settlementPeriod", needed=False)
+    day = record.get("settlementDate")
+    number = _number(record, "settlementPeriod", needed=False)
     if day is None or number is None:
         for field, offset in (("startTime", 0), ("halfHourEndTime", records.PERIOD_SECONDS)):
             if record.get(field) is not None and not _time(record, field) % records.PERIOD_SECONDS:
@@ -106,14 +108,16 @@ def _run(record: Record) -> tuple[str, float]:
 
 
 def _span(record: Record) -> tuple[float, float]:
-    start, end = _time(record, "timeFrom"), _time(record, "timeTo")
+    start = _time(record, "timeFrom")
+    end = _time(record, "timeTo")
     if end < start:
         raise FieldError("timeTo", "The record ends before it starts.")
     return start, end
 
 
 def _level(record: Record, notified_at: float = 0, sequence: int | None = None) -> Level | None:
-    first, last = _number(record, "levelFrom"), _number(record, "levelTo")
+    first = _number(record, "levelFrom")
+    last = _number(record, "levelTo")
     return None if first is None or last is None else Level(*_span(record), first, last, notified_at, sequence or 0)
 
 

@@ -109,7 +109,8 @@ def _rows(records: Iterable[tuple[int, Any]], *, file: str, default: str = "") -
             elif row is not None:
                 raw = record.get("bmUnit"), record.get("nationalGridBmUnit"), record.get("nationalGridBmUnitId")
                 if raw != last_raw:  # Records come in long runs of one unit.
-                    last_raw, names = raw, _names(record)
+                    last_raw = raw
+                    names = _names(record)
                 found[dataset, *names].append(row)
         except FieldError as error:
             raise InputError(str(error), cure=error.cure, file=file, row=number, column=error.field) from None

@@ -33,7 +33,8 @@ def safe_offer(
     lines = {name: data.lines[name].carried_on(start, end) for name in LIMITS}
     if fpn_mw is not None:
         lines["PN"] = Line([Level(start, end, fpn_mw, fpn_mw)])
-    pieces, direction = data.with_lines(lines).pieces(start, end), DIRECTIONS[product]
+    pieces = data.with_lines(lines).pieces(start, end)
+    direction = DIRECTIONS[product]
 
     def obstacles(mw: int) -> list[tuple[str, Check]]:
         room, _ = check_availability(pieces=pieces, unit_type=unit_type, direction=direction, quantity_mw=mw)
@@ -57,7 +58,8 @@ def safe_offer(
 def beyond_any_fpn(*, piece: Piece, product: str, mw: int) -> list[str]:
     """Why the parameters would fail the product whatever the FPN. Parameters that are not known raise nothing."""
     direction = DIRECTIONS[product]
-    name, found = NOTICE[direction], []
+    name = NOTICE[direction]
+    found = []
     notice = piece.first.get(name, 0)
     if notice > MOST_NOTICE_MINUTES:
         found.append(f"The unit's {name} is {figure(notice)} minutes, and {product} needs 2 or less.")

@@ -29,7 +29,8 @@ class Gap(NamedTuple):
         upper = ", ".join([f"{short_name(name)} {figure(values[name])}" for name in self.upper])
         if len(self.upper) > 1:
             upper = f"min({upper})"
-        mw, level = self.mw(values), figure(values[self.lower])
+        mw = self.mw(values)
+        level = figure(values[self.lower])
         sign = "≥" if mw >= quantity_mw - TOLERANCE else "<"
         lower = f"{short_name(self.lower)} {f'({level})' if values[self.lower] < 0 else level}"
         return f"{upper} − {lower} = {figure(mw)} MW {sign} {figure(quantity_mw)} MW"
@@ -60,14 +61,17 @@ def check_availability(
     room = ROOM[unit_type, direction]
     missing: list[str] = []
     worst: Values | None = None
-    least, at = float("inf"), 0.0
+    least = float("inf")
+    at = 0.0
     for piece in pieces:
         if lacking := room.lacks(piece.first):
             missing += lacking
             continue
         for instant, values in ((piece.start, piece.first), (piece.end, piece.last)):
             if (mw := room.mw(values)) < least - TOLERANCE:
-                least, at, worst = mw, instant, values
+                least = mw
+                at = instant
+                worst = values
     if worst is None or (missing and least >= quantity_mw - TOLERANCE):
         return no_data(missing), None
     working = f"Least room: {room.working(worst, quantity_mw)}."

@@ -16,14 +16,16 @@ def _takes(minutes: float) -> str:
 
 def ramp_cautions(*, pieces: Sequence[Piece], direction: int, quantity_mw: float) -> Iterator[str]:
     """Guidance 2.2 (reach SEL within MNZT) and 4.4 (cease within ten minutes)."""
-    slowest_return, slow_start = 0.0, ""
+    slowest_return = 0.0
+    slow_start = ""
     for piece in pieces:
         if "PN" not in piece.first:
             continue
         for fpn in {piece.first["PN"], piece.last["PN"]}:
             back = ramp(from_mw=fpn + direction * quantity_mw, to_mw=fpn, rates=piece.rates)
             slowest_return = max(slowest_return, back.minutes)
-        sel, mnzt = piece.first.get("SEL", 0), piece.first.get("MNZT")
+        sel = piece.first.get("SEL", 0)
+        mnzt = piece.first.get("MNZT")
         if direction > 0 and piece.first["PN"] == 0 and sel > 0 and mnzt is not None:
             minutes = ramp(from_mw=0, to_mw=sel, rates=piece.rates).minutes
             if minutes > mnzt + TOLERANCE:
@@ -53,7 +55,8 @@ def early_cut(*, pieces: Sequence[Piece], unit_type: UnitType, direction: int, q
         return
     minutes = (pieces[-1].end - short[0].start) / 60
     lowest = min(direction * values[name] for _, values in ends)
-    held_mwh, needed_mwh = lowest * _STORAGE_RULE_MINUTES / 60, needed * minutes / 60
+    held_mwh = lowest * _STORAGE_RULE_MINUTES / 60
+    needed_mwh = needed * minutes / 60
     if held_mwh >= needed_mwh - TOLERANCE:
         yield (
             f"The {short_name(name)} cut to {figure(direction * lowest)} MW, {figure(minutes)} minutes before the "

@@ -51,7 +51,8 @@ class Line:
 
     def between(self, start: float, end: float) -> list[Level]:
         """The segments inside a half-open span, cut to it."""
-        found, first = [], bisect_right(self._ends, start)
+        found = []
+        first = bisect_right(self._ends, start)
         for segment in self.segments[first : first + 1]:
             if segment.start == start and segment.end == end:  # Nearly always: Elexon cuts its records at periods.
                 return [segment]
@@ -75,12 +76,14 @@ class Line:
         """The span with each gap filled by the level last notified before it."""
         before = bisect_right(self._ends, start)
         level = self.segments[before - 1].to_mw if before else None
-        filled, reached = [], start
+        filled = []
+        reached = start
         for segment in [*self.between(start, end), Level(end, end, 0, 0)]:
             if level is not None:
                 filled.append(Level(reached, segment.start, level, level))
             filled.append(segment)
-            level, reached = segment.to_mw, segment.end
+            level = segment.to_mw
+            reached = segment.end
         return Line(filled)
 
 

@@ -32,20 +32,25 @@ def _bands(rates: Rates, beyond_zero: bool) -> tuple[tuple[float, float, float],
     """(from, to, rate), measured along the direction of travel: negative until zero is reached."""
     side = 1 if beyond_zero else -1
     reached, end = (0.0, inf) if beyond_zero else (-inf, 0.0)
-    rate, bands = rates.rate1 or 0.0, []
+    rate = rates.rate1 or 0.0
+    bands = []
     for elbow, following in ((rates.elbow2, rates.rate2), (rates.elbow3, rates.rate3)):
         if elbow is None or following is None or (elbow == 0 and following == 0):
             break
         edge = max(reached, side * abs(elbow))
         bands.append((reached, edge, abs(rate)))
-        reached, rate = edge, following
+        reached = edge
+        rate = following
     return (*bands, (reached, end, abs(rate)))
 
 
 def ramp(*, from_mw: float, to_mw: float, rates: Mapping[str, Rates]) -> Ramp:
     direction = 1 if to_mw > from_mw else -1
-    low, high = from_mw * direction, to_mw * direction
-    minutes, legs, missing = 0.0, [], []
+    low = from_mw * direction
+    high = to_mw * direction
+    minutes = 0.0
+    legs = []
+    missing = []
     before, beyond = DATASETS[direction]
     for name, needed in ((before, low < -TOLERANCE), (beyond, high > TOLERANCE)):
         if not needed:
@@ -62,7 +67,8 @@ def ramp(*, from_mw: float, to_mw: float, rates: Mapping[str, Rates]) -> Ramp:
 
 def crossings(piece: Piece, levels: Sequence[float]) -> list[tuple[float, float]]:
     """(instant, FPN) at the ends of a piece with a sloping FPN and where it passes each level, in time order."""
-    first, last = piece.first["PN"], piece.last["PN"]
+    first = piece.first["PN"]
+    last = piece.last["PN"]
     passed = [
         (piece.start + (piece.end - piece.start) * (level - first) / (last - first), level)
         for level in set(levels)
@@ -88,7 +94,9 @@ def check_time_to_full_delivery(
 ) -> tuple[Check, float | None]:
     """The check, and the longest time in minutes if it is known and finite."""
     missing: list[str] = []
-    longest, at, working = -1.0, 0.0, ""
+    longest = -1.0
+    at = 0.0
+    working = ""
     for piece in pieces:
         if "PN" not in piece.first:
             missing.append("PN")
@@ -98,7 +106,8 @@ def check_time_to_full_delivery(
             missing += climb.missing if name in piece.first else [*climb.missing, name]
             notice = piece.first.get(name, 0.0)
             if climb.minutes + notice > longest + TOLERANCE:
-                longest, at = climb.minutes + notice, instant
+                longest = climb.minutes + notice
+                at = instant
                 terms = [climb.working(), f"{name} {figure(notice)}" if name in piece.first else ""]
                 working = f"From FPN {figure(fpn)} MW: {' + '.join(filter(None, terms))}"
     minutes = longest if isfinite(longest) and not missing else None

@@ -79,11 +79,13 @@ class UnitData:
         pieces = []
         for left, right in pairwise(sorted(cuts)):
             settings, rates = self._parameters[bisect_right(self._times, left)]
-            first, last = dict(settings), dict(settings)
+            first = dict(settings)
+            last = dict(settings)
             for name, segments in inside:
                 for segment in segments:
                     if segment.start <= left < segment.end:
-                        first[name], last[name] = segment.at(left), segment.at(right)
+                        first[name] = segment.at(left)
+                        last[name] = segment.at(right)
                         break
             pieces.append(Piece(left, right, first, last, rates))
         return pieces

@@ -46,7 +46,8 @@ def _slow_ramp(case: Case) -> Suspect:
     limit = case.ramp_mw_per_s and case.fit.ramp_mw_per_s
     if not limit or case.fit.delay_s > case.timing.lag_s:
         return None
-    rate, needed = limit / case.side_mw * 100, case.timing.ramp_per_s * 100
+    rate = limit / case.side_mw * 100
+    needed = case.timing.ramp_per_s * 100
     text = f"Too slow a ramp: the unit moved at {rate:.3g}% of its volume a second, and {needed:g}% is needed."
     step = max(1, round(0.5 / np.median(np.diff(case.t_s[case.near]))))
     moved, took = (np.roll(values, -step) - np.roll(values, step) for values in (case.response, case.t_s))
@@ -55,7 +56,8 @@ def _slow_ramp(case: Case) -> Suspect:
 
 
 def _gain(case: Case) -> Suspect:
-    lower, upper = case.allowed.lower_mw, case.allowed.upper_mw
+    lower = case.allowed.lower_mw
+    upper = case.allowed.upper_mw
     steady = case.usable & (case.sign * case.ideal > 0) & (upper - lower < 0.04 * np.abs(case.ideal))
     steady = (
         steady if (np.abs(case.ideal[steady]) > case.tolerance_mw).any() else case.usable & (case.sign * case.ideal > 0)
@@ -70,7 +72,8 @@ def _gain(case: Case) -> Suspect:
             else ("no-response", "No response: the unit did not answer the frequency.")
         )
         return Cause(code, text), case.response + (1 - gain) * (lower + upper) / 2
-    code, size = "under" if gain < 1 else "over", round(abs(gain - 1) * 100, 1)
+    code = "under" if gain < 1 else "over"
+    size = round(abs(gain - 1) * 100, 1)
     own_side = case.sign * case.response > 0
     return Cause(code, f"{size:g}% {code} the curve.", size), np.where(
         own_side | (not case.allowed.edition.error_per_side), case.response / gain, case.response
@@ -133,7 +136,8 @@ def _limit(case: Case) -> Suspect:
 
 
 def _several(case: Case) -> Cause:
-    fit, timing = case.fit, case.timing
+    fit = case.fit
+    timing = case.timing
     shown = [
         (fit.delay_s > timing.lag_s, f"{fit.delay_s:g} s late"),
         (fit.ramp_mw_per_s, f"ramping at only {(fit.ramp_mw_per_s or 0) / case.side_mw:.0%} a second"),

@@ -90,10 +90,13 @@ class Case:
     @cached_property
     def ramp_mw_per_s(self) -> float | None:
         """A rate limit shows as a straight climb or fall, too slow for the terms, up to the worst of the error."""
-        t_s, response, beyond = self.t_s[self.near], self.response[self.near], self.beyond[self.near]
+        t_s = self.t_s[self.near]
+        response = self.response[self.near]
+        beyond = self.beyond[self.near]
         at = self.worst - self.near.start
         inside = np.flatnonzero(np.sign(beyond[at]) * beyond < self.tolerance_mw / 3)
-        first, last = inside[inside < at].max(initial=-1) + 1, inside[inside > at].min(initial=len(t_s))
+        first = inside[inside < at].max(initial=-1) + 1
+        last = inside[inside > at].min(initial=len(t_s))
         first += (last - first) // 4  # Its start may still be the unit's delay.
         if last - first < 4:
             return None
@@ -113,7 +116,8 @@ class Case:
         return limited if limited.miss_mw < free.miss_mw * 0.7 else free
 
     def _best_fit(self, ramp_mw_per_s: float | None) -> Fit:
-        t_s, response = self.t_s[self.near], self.response[self.near]
+        t_s = self.t_s[self.near]
+        response = self.response[self.near]
         lead = slice(int(np.searchsorted(self.t_s, -NEAR_S - LONGEST_DELAY_S)), self.near.stop)
 
         def best(delays: Floats) -> Fit:

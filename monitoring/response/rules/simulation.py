@@ -50,7 +50,8 @@ def respond(t_us: Micros, f_hz: Floats, *, stack: Stack, faults: Faults, seed: i
     size = max(stack.low_mw, stack.high_mw)
     response = np.interp(t_s - faults.late, t_s, Stack(volumes, stack.edition).curve_mw(f_hz)) * faults.gain
     if faults.ramp:
-        levels, steps = response.tolist(), (np.diff(t_s) * faults.ramp * size).tolist()
+        levels = response.tolist()
+        steps = (np.diff(t_s) * faults.ramp * size).tolist()
         for index, step in enumerate(steps):
             levels[index + 1] = min(max(levels[index + 1], levels[index] - step), levels[index] + step)
         response = np.array(levels)

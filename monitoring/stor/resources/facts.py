@@ -44,16 +44,24 @@ def _declare_week(window: Window) -> str:
 
 @register
 class StorDeclarations(Resource):
-    name, model, title, section, position = "stor-declarations", Declaration, "Declarations", "STOR", 20
+    name = "stor-declarations"
+    model = Declaration
+    title = "Declarations"
+    section = "STOR"
+    position = 20
     everyday = True
     about = (
         "Declare every window by 17:00 the day before, and flexible windows by 10:00 on the Friday before. "
         "A later declaration supersedes an earlier one."
     )
     empty = "Once a tender is accepted, declare the unit's MW here, or drop a declarations file on Uploads."
-    company_path, related, ordering = "unit__company", ["unit"], ["-submitted_at"]
+    company_path = "unit__company"
+    related = ["unit"]
+    ordering = ["-submitted_at"]
     columns = [Col("submitted_at"), Col("unit"), Col("start"), Col("end"), Col("mw"), Col("stage", kind="status")]
-    fields, filters, dated_by = ["unit", "submitted_at", "start", "end", "mw", "stage"], ["unit"], "start"
+    fields = ["unit", "submitted_at", "start", "end", "mw", "stage"]
+    filters = ["unit"]
+    dated_by = "start"
 
     def waiting(self, actor: Actor, now: datetime) -> Iterable[Todo]:
         if not actor.can(Can.TRADE):
@@ -63,7 +71,8 @@ class StorDeclarations(Resource):
         )
         todo: dict[int, Todo] = {}
         for window in actor.scope(coming, "unit__company").select_related("unit", "contract").order_by("start"):
-            day, flexible = london_date(window.start), window.state == State.NOT_OFFERED
+            day = london_date(window.start)
+            flexible = window.state == State.NOT_OFFERED
             due = moment(week_ahead_deadline(day) if flexible else day_ahead_deadline(day))
             if due > now and any(period["declared_mw"] is None for period in window.data["periods"]):
                 title = f"Declare {window.unit}'s STOR windows from {day.day} {day:%b}"
@@ -81,12 +90,18 @@ class StorDeclarations(Resource):
 
 @register
 class StorInstructions(Resource):
-    name, model, title, company_path = "stor-instructions", Instruction, "STOR instructions", "unit__company"
+    name = "stor-instructions"
+    model = Instruction
+    title = "STOR instructions"
+    company_path = "unit__company"
     about = "Instructions to non-BM units. Each becomes a call-off once it is ceased."
     empty = "The operator issues instructions here, or drops an instructions file on Uploads."
-    related, ordering = ["unit"], ["-issued"]
+    related = ["unit"]
+    ordering = ["-issued"]
     columns = [Col("issued", kind="seconds"), Col("unit"), Col("ceased", kind="seconds")]
-    fields, filters, dated_by = ["unit", "issued", "ceased"], ["unit"], "issued"
+    fields = ["unit", "issued", "ceased"]
+    filters = ["unit"]
+    dated_by = "issued"
 
     def waiting(self, actor: Actor, now: datetime) -> Iterable[Todo]:
         verb = "Cease" if actor.can(Can.OPERATE) else "Deliver on"

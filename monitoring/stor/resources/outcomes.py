@@ -73,12 +73,19 @@ def _standing_codes(window: Window) -> list[str] | None:
 
 @register
 class StorWindows(Resource):
-    name, model, title, section, position = "stor-windows", Window, "Windows", "STOR", 30
+    name = "stor-windows"
+    model = Window
+    title = "Windows"
+    section = "STOR"
+    position = 30
     everyday = True
     about = "What each availability window earned. Filter by unit to see its calendar."
     empty = "Windows appear here when a tender is accepted."
-    company_path, related, ordering = "unit__company", ["unit", "season", "contract"], ["-start"]
-    template, list_template = "monitoring/stor/window.html", "monitoring/stor/windows.html"
+    company_path = "unit__company"
+    related = ["unit", "season", "contract"]
+    ordering = ["-start"]
+    template = "monitoring/stor/window.html"
+    list_template = "monitoring/stor/windows.html"
     columns = [
         Col("start", kind="period"),
         Col("unit"),
@@ -88,14 +95,17 @@ class StorWindows(Resource):
         Col("state", kind="status"),
         Col("events", "Events", value=_standing_codes),
     ]
-    serializer, filters, dated_by = StorWindowSerializer, ["unit", "season", "state"], "start"
+    serializer = StorWindowSerializer
+    filters = ["unit", "season", "state"]
+    dated_by = "start"
 
     def list_context(self, actor: Actor, rows: QuerySet[Any]) -> dict[str, Any]:
         first, last = rows.aggregate(Min("unit"), Max("unit")).values()
         return {"calendar": calendar_of(rows)} if first and first == last else {}
 
     def context(self, actor: Actor, obj: Window) -> dict[str, Any]:
-        tender, results = _tender(obj), obj.contract.results.order_by("start")
+        tender = _tender(obj)
+        results = obj.contract.results.order_by("start")
         opens = obj.start - tender.response_minutes * MINUTE
         return {
             "tender": tender,
@@ -125,12 +135,19 @@ class StorWindows(Resource):
 
 @register
 class StorCallOffs(Resource):
-    name, model, title, section, position = "stor-call-offs", CallOff, "Call-offs", "STOR", 40
+    name = "stor-call-offs"
+    model = CallOff
+    title = "Call-offs"
+    section = "STOR"
+    position = 40
     everyday = True
     about = "What each instruction delivered and earned. BM units are paid for their energy through the BM."
     empty = "A call-off appears here once an instruction is ceased, or a BM unit's acceptances are uploaded."
-    company_path, related, ordering = "unit__company", ["unit", "season"], ["-issued"]
-    template, list_template = "monitoring/stor/call_off.html", "monitoring/stor/call_offs.html"
+    company_path = "unit__company"
+    related = ["unit", "season"]
+    ordering = ["-issued"]
+    template = "monitoring/stor/call_off.html"
+    list_template = "monitoring/stor/call_offs.html"
     columns = [
         Col("issued", kind="period"),
         Col("unit"),
@@ -140,7 +157,9 @@ class StorCallOffs(Resource):
         Col("capped", "Capped MWh", "number", value=lambda record: _energy(record, "capped_mwh")),
         Col("state", kind="status"),
     ]
-    serializer, filters, dated_by = StorCallOffSerializer, ["unit", "season", "state"], "issued"
+    serializer = StorCallOffSerializer
+    filters = ["unit", "season", "state"]
+    dated_by = "issued"
 
     def context(self, actor: Actor, obj: CallOff) -> dict[str, Any]:
         return {

@@ -34,7 +34,8 @@ class RulingForm(ReasonForm):
 
 class EventTypeForm(ModelForm):
     class Meta:
-        model, fields = EventType, EDITABLE
+        model = EventType
+        fields = EDITABLE
 
     def prepare(self) -> None:
         if meaning := self.instance.threshold_meaning:
@@ -43,26 +44,37 @@ class EventTypeForm(ModelForm):
 
 class NewEventTypeForm(ModelForm):
     class Meta:
-        model, fields = EventType, ["code", "description", "group", "route", "reach", "penalised"]
+        model = EventType
+        fields = ["code", "description", "group", "route", "reach", "penalised"]
 
 
 @register
 class StorRulings(Resource):
-    name, model, title, company_path = "stor-rulings", Ruling, "STOR rulings", "unit__company"
+    name = "stor-rulings"
+    model = Ruling
+    title = "STOR rulings"
+    company_path = "unit__company"
     about = "The operator's rejections of flexible windows, events raised by hand, waivers and force majeure."
     empty = "The operator makes a ruling from a window's page, or here."
-    related, ordering = ["unit"], ["-start"]
+    related = ["unit"]
+    ordering = ["-start"]
     columns = [*map(Col, ["start", "end", "unit", "kind", "code"]), Col("reason", kind="long"), Col("withdrawn_at")]
-    facts, filters, dated_by = [Col("made_at")], ["unit", "kind"], "start"
+    facts = [Col("made_at")]
+    filters = ["unit", "kind"]
+    dated_by = "start"
     fields = ["unit", "kind", "start", "end", "code", "reason", "made_at", "withdrawn_at"]
 
     def links(self, actor: Actor, obj: Any) -> Iterable[tuple[str, str]]:
         if not actor.can(Can.OPERATE):
             return
         if isinstance(obj, Window):
-            title, window, more = "Reject, raise, waive or excuse", obj.contract, {}
+            title = "Reject, raise, waive or excuse"
+            window = obj.contract
+            more = {}
         elif isinstance(obj, EventOfDefault) and obj.product == "STOR" and obj.state == EventOfDefault.State.RAISED:
-            title, window, more = "Waive", obj.result.contract, {"kind": "waiver", "code": obj.code}
+            title = "Waive"
+            window = obj.result.contract
+            more = {"kind": "waiver", "code": obj.code}
         else:
             return
         query = {"unit": obj.unit.identifier, "start": as_typed(window.start), "end": as_typed(window.end), **more}
@@ -82,10 +94,15 @@ class StorRulings(Resource):
 
 @register
 class StorEventTypes(Resource):
-    name, model, title, company_path = "stor-event-types", EventType, "STOR catalogue of events", None
-    about, ordering = PROVENANCE, ["pk"]
+    name = "stor-event-types"
+    model = EventType
+    title = "STOR catalogue of events"
+    company_path = None
+    about = PROVENANCE
+    ordering = ["pk"]
     columns = [Col("code"), *map(Col, EDITABLE[:4]), Col("threshold_meaning", "Threshold is"), *map(Col, EDITABLE[4:])]
-    fields, filters = ["code", *EDITABLE, "threshold_meaning"], ["group", "route"]
+    fields = ["code", *EDITABLE, "threshold_meaning"]
+    filters = ["group", "route"]
 
     @action("Add an event", permission=Can.OPERATE, form=NewEventTypeForm)
     def create(self, call: Call) -> EventType:

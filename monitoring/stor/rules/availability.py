@@ -123,7 +123,8 @@ def _state(inspection: Inspection, periods: Sequence[Period]) -> State:
 
 
 def pay_window(inspection: Inspection, *, penalty_percent: int) -> WindowOutcome:
-    slot, window = inspection.slot, inspection.slot.window
+    slot = inspection.slot
+    window = inspection.slot.window
     earned = availability_payment(slot.season.terms, penalty_percent)
     standing = [event for event in inspection.events if event.standing == Standing.STANDS]
     excuses = [ruling for ruling in slot.rulings if ruling.kind == RulingKind.FORCE_MAJEURE]

@@ -82,7 +82,8 @@ def measure_run(*, run: Run, data: UnitData, schedule: Schedule) -> CallOff:
     instruction, periods = run
     segments = []
     for start in periods:
-        slot, metered = schedule.at(start), data.metered_mwh.get(start)
+        slot = schedule.at(start)
+        metered = data.metered_mwh.get(start)
         notified = data.lines["PN"].energy_mwh(start, start + PERIOD)
         expected = to_places(data.accepted_mwh(start) or 0)
         delivered = NO_ENERGY if metered is None or notified is None else to_places(metered - notified)

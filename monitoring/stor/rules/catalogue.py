@@ -45,7 +45,8 @@ class EventType:
 
 Catalogue = Mapping[str, EventType]
 
-_A, _BM = Group.AVAILABILITY, Route.BM
+_A = Group.AVAILABILITY
+_BM = Route.BM
 STANDARD: Catalogue = {
     kind.code: kind
     for kind in (

@@ -52,7 +52,8 @@ def delivery_breaches(call_off: CallOff, terms: Terms, watched: Catalogue) -> It
     periods = [int(segment.start // PERIOD) * PERIOD for segment in call_off.steady]
     if call_off.pending or not periods:
         return
-    reached, percent = call_off.response_mw, call_off.steady_percent
+    reached = call_off.response_mw
+    percent = call_off.steady_percent
     if "RESP" in watched and reached is not None and reached * 100 < terms.contracted_mw * watched["RESP"].threshold:
         figures = f"{float(reached):g} MW of {float(terms.contracted_mw):g} MW"
         yield Breach("RESP", periods[0], f"Delivering {figures} when the response time expired.")
@@ -80,7 +81,8 @@ def events_of(slot: Slot, breaches: Iterable[Breach], catalogue: Catalogue) -> t
     window = slot.window
     runs: dict[tuple[str, bool, Standing], list[Event]] = defaultdict(list)
     for breach in sorted(breaches, key=lambda breach: breach.period):
-        kind, standing = catalogue[breach.code], _standing(slot, breach)
+        kind = catalogue[breach.code]
+        standing = _standing(slot, breach)
         start = window.start if kind.reach == Reach.WINDOW else breach.period
         end = breach.period + PERIOD if kind.reach == Reach.PERIOD else window.end
         run = runs[breach.code, breach.manual, standing]

@@ -19,17 +19,20 @@ class Metering:
         if np.any(times[1:] <= times[:-1]):
             times, latest = np.unique(times[::-1], return_index=True)
             watts = watts[::-1][latest]
-        self.minutes, self.watts = times, watts
+        self.minutes = times
+        self.watts = watts
         self._running = np.concatenate(([0], np.cumsum(watts)))
 
     def whole_minutes(self, first: int, end: int) -> tuple[int, int]:
         """(watt-minutes, readings) from minute `first` up to minute `end`."""
-        left, right = self.minutes.searchsorted(first), self.minutes.searchsorted(end)
+        left = self.minutes.searchsorted(first)
+        right = self.minutes.searchsorted(end)
         return int(self._running[right] - self._running[left]), int(right - left)
 
     def over(self, start: Instant, end: Instant) -> tuple[Fraction, Fraction]:
         """(MW-minutes, minutes metered). A part minute counts by its fraction."""
-        first, last = start // 60, end // 60
+        first = start // 60
+        last = end // 60
         watt_minutes, metered = map(Fraction, self.whole_minutes(first, last))
         for minute, share in ((first, -Fraction(start % 60, 60)), (last, Fraction(end % 60, 60))):
             if share:

@@ -19,7 +19,8 @@ Stages = list[tuple[Stage, Instant, Instant]]
 
 def stages(instruction: Instruction, terms: Terms, *, until: Instant | None = None) -> Stages:
     """3.3.2. A cease before the response time cuts the ramp up short; `until`, the next ramp up, cuts the ramp down."""
-    mw, ceased = Fraction(terms.contracted_mw), instruction.ceased
+    mw = Fraction(terms.contracted_mw)
+    ceased = instruction.ceased
     due = instruction.issued + terms.response_minutes * 60
     rising = max(Fraction(instruction.issued), due - 60 * mw / Fraction(terms.ramp_up))
     if ceased <= rising:
@@ -137,9 +138,11 @@ def measure_call_offs(*, instructions: Sequence[Instruction], metering: Metering
         plans.append(stages(instruction, season.terms, until=until))
         until = plans[-1][0][1] if plans[-1] else until
 
-    call_offs, rested = [], float("-inf")
+    call_offs = []
+    rested = float("-inf")
     for instruction, season, plan in zip(ordered, seasons, reversed(plans), strict=True):
-        terms, after = season.terms, instruction.issued // 60 + 1
+        terms = season.terms
+        after = instruction.issued // 60 + 1
         base = metering.mean_mw(after - BASE_MINUTES, after)
         segments = tuple(_segments(plan=plan, terms=terms, base=base, metering=metering, schedule=schedule))
         due = instruction.issued // 60 + terms.response_minutes

@@ -54,7 +54,9 @@ def _check_extent(data: bytes, file: str) -> None:
         for name in archive.namelist():
             if not name.startswith("xl/worksheets/"):
                 continue
-            rows, columns, tail = 0, 0, b""
+            rows = 0
+            columns = 0
+            tail = b""
             with archive.open(name) as stream:
                 while block := stream.read(4 * MIB):
                     cells = re.findall(rb"""\br=["']([A-Za-z]{1,4})(\d{1,10})["']""", tail + block)

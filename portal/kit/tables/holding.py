@@ -80,7 +80,8 @@ class Holder:
             self._remember(typed, names)
             return typed, no_rows
         if self._earlier is not None:
-            earlier, self._earlier = self._earlier, None
+            earlier = self._earlier
+            self._earlier = None
             self._fill(earlier, earlier, names)
         return self._fill(typed, written, names), self._only_changes(typed, written, names)
 

@@ -49,7 +49,8 @@ def _last_part(signal: str) -> str:
     """A tag such as `Site.Meter.Power (kW)` or `site/power/kW` without the path that leads to it."""
     name, suffix = units.split_header(signal)
     if suffix and not units.is_unit(suffix):
-        name, suffix = signal, ""
+        name = signal
+        suffix = ""
     last = PATH_MARKS.split(name)[-1].strip() or name
     return f"{last} ({suffix})" if suffix else last
 

@@ -33,7 +33,8 @@ class Table:
 
     def array(self, name: str) -> NDArray[Any]:
         """Read-only. Times are microseconds since 1970, and a blank number is NaN."""
-        column, kind = self.columns[name], self.bound[name].column.kind
+        column = self.columns[name]
+        kind = self.bound[name].column.kind
         if kind in (Kind.TIME, Kind.DECIMAL):
             column = column.cast(pa.int64() if kind is Kind.TIME else pa.float64())
         return column.to_numpy(zero_copy_only=False)
@@ -42,7 +43,8 @@ class Table:
         """Python's types. A blank, or a column that the file lacks, is None."""
         if name not in self.columns:
             return [None] * len(self)
-        column, kind = self.columns[name], self.bound[name].column.kind
+        column = self.columns[name]
+        kind = self.bound[name].column.kind
         if kind not in (Kind.TIME, Kind.DECIMAL):
             return column.to_pylist()
         coded = (column.cast(pa.timestamp("us")) if kind is Kind.TIME else column).dictionary_encode()

@@ -118,8 +118,8 @@ def pieces(source: Source, encoding: str, piece_bytes: int) -> Iterator[pa.Buffe
             except UnicodeError as error:
                 raise _undecodable(source.name) from error
             cut = _last_row_end(block, source.name) if whole else len(block)
-            block, rest = block[:cut], block[cut:]
-            yield owned(block)
+            rest = block[cut:]
+            yield owned(block[:cut])
     if rest:
         yield owned(rest)
 
@@ -164,7 +164,10 @@ def parse_loosely(
     """Text cells from rows of any length. Also gives the indexes of rows with more cells than the header."""
     text = decode(piece.to_pybytes(), encoding="utf-8" if encoding else "", file=file).rstrip("\x1a\0")
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
-    rows, tables, overlong, count = islice(reader, skip, None), [], [], 0
+    rows = islice(reader, skip, None)
+    tables = []
+    overlong = []
+    count = 0
     schema = pa.schema([(str(position), pa.string()) for position in positions])
     try:
         while batch := list(islice(rows, 50_000)):

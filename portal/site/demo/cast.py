@@ -64,7 +64,8 @@ def assemble(*, now: datetime) -> Cast:
         return actor
 
     operator = company("Fictional System Operator", 1, is_operator=True)
-    provider, rival = company("Example Storage Ltd", 2), company("Imaginary Power Ltd", 3)
+    provider = company("Example Storage Ltd", 2)
+    rival = company("Imaginary Power Ltd", 3)
     owners = {f"DEMO-{number}": provider for number in range(1, 6)} | {"RIVAL-1": rival, "RIVAL-2": rival}
     cast = Cast(
         now=now,

@@ -23,8 +23,11 @@ from portal.site.demo.response import DM, DR
 
 
 def build(cast: Cast) -> None:
-    unit, yesterday, now = cast.units["DEMO-4"], cast.today - DAY, cast.now
-    afternoon, evening = EfaBlock(yesterday, 5), EfaBlock(yesterday, 6)
+    unit = cast.units["DEMO-4"]
+    yesterday = cast.today - DAY
+    now = cast.now
+    afternoon = EfaBlock(yesterday, 5)
+    evening = EfaBlock(yesterday, 6)
     flat = [Segment(EfaBlock(yesterday, 1).start, evening.end, Decimal(0), Decimal(0))]
     baselines.submit(actor=cast.trader, unit=unit, segments=flat, now=flat[0].start - 2 * HOUR)
 

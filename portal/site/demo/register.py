@@ -38,7 +38,8 @@ def build(cast: Cast) -> None:
 
 
 def _battery(cast: Cast, actor: Actor, unit: Unit, mw: int) -> None:
-    since, then = cast.today - timedelta(days=700), cast.now - timedelta(days=700)
+    since = cast.today - timedelta(days=700)
+    then = cast.now - timedelta(days=700)
     values = {"name": f"{unit} battery", "technology": "battery", "postcode": "ZZ1 1ZZ", "gsp_group": "_E"}
     sizes = {"generation_mw": Decimal(mw), "demand_mw": Decimal(mw), "energy_mwh": Decimal(2 * mw)}
     asset = register.save_asset(actor=actor, values={**values, **sizes, "first_day": since}, now=then)
@@ -46,7 +47,9 @@ def _battery(cast: Cast, actor: Actor, unit: Unit, mw: int) -> None:
 
 
 def _applicant(cast: Cast) -> None:
-    actor, now, subject = cast.admin, cast.now, Subject("DC", NEW_MW, NEW_MW)
+    actor = cast.admin
+    now = cast.now
+    subject = Subject("DC", NEW_MW, NEW_MW)
     values = {"identifier": "DEMO-NEW", "name": "New battery"}
     unit = register.save_unit(actor=actor, values=values, now=now - timedelta(days=701))
     _battery(cast, actor, unit, NEW_MW)

@@ -31,7 +31,8 @@ def _unit(cast: Cast, identifier: str, name: str, reserve_type: str) -> Unit:
 
 def build(cast: Cast) -> None:
     day = cast.today - 2 * DAY
-    start, end = london(day), london(day + DAY)
+    start = london(day)
+    end = london(day + DAY)
 
     def at(clock: str) -> datetime:
         return london(day, time.fromisoformat(clock))

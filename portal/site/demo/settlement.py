@@ -20,8 +20,10 @@ def build(cast: Cast) -> None:
     def at(day: date) -> datetime:
         return min(cast.now, london(day, time(9)))
 
-    older, newer = add_months(cast.today, -2), add_months(cast.today, -1)
-    operator, company = cast.operator, cast.provider.pk
+    older = add_months(cast.today, -2)
+    newer = add_months(cast.today, -1)
+    operator = cast.operator
+    company = cast.provider.pk
     payments.set_rate(actor=operator, kind="base", first_day=add_months(cast.today, -24), percent=Decimal(4))
     stated = timetable.statement_day(older)
     statements.issue(actor=operator, company=company, month=older, now=at(stated))
@@ -38,7 +40,8 @@ def build(cast: Cast) -> None:
     settled = disputes.open_dispute(
         actor=cast.analyst, about=losses[0], text=text, now=at(add_business_days(stated, 2))
     )
-    half, offered = to_penny(settled.claimed / 2), at(add_business_days(stated, 4))
+    half = to_penny(settled.claimed / 2)
+    offered = at(add_business_days(stated, 4))
     thread.offer(
         actor=operator, dispute=settled, amount=half, text="The certificate covers half the period.", now=offered
     )

@@ -22,7 +22,9 @@ from portal.kit.calendar import DAY, HALF_HOUR, MINUTE, iso, london, steps
 from portal.kit.tables.writer import write_csv
 from portal.site.demo.cast import Cast
 
-GENERATOR, REDUCER, TURBINE = "STOR-GEN", "STOR-LOAD", "STOR-BM"
+GENERATOR = "STOR-GEN"
+REDUCER = "STOR-LOAD"
+TURBINE = "STOR-BM"
 DAYS_BEHIND = 28
 # Name, MW, supplied by, service, availability and utilisation rates.
 UNITS = {
@@ -64,7 +66,8 @@ def _tender(cast: Cast, unit: Unit, round: TenderRound) -> Tender:
     prices = {"availability_rate": Decimal(availability), "utilisation_rate": Decimal(utilisation)}
     ramps = {"ramp_up": Decimal(mw) / 5, "ramp_down": Decimal(mw) / 5, "response_minutes": 15, "recovery_minutes": 90}
     tender = Tender(unit=unit, round=round, kind=kind, service=service, contracted_mw=mw, **prices, **ramps)
-    tender.optional_rate, tender.call_off_threshold = Decimal(utilisation + 60), 3
+    tender.optional_rate = Decimal(utilisation + 60)
+    tender.call_off_threshold = 3
     return tenders.submit(actor=cast.trader, tender=tender, seasons=list(round.seasons.all()), now=round.opens_at)
 
 
@@ -74,7 +77,8 @@ def _metering(cast: Cast, name: str) -> bytes:
     base, full = (9, -5) if name == REDUCER else (0, 12)
     mw = base + np.random.default_rng(7).normal(0, 0.01 + base / 150, len(minutes))
     for unit, days_ago, issued, ceased, share, late in CALL_OFFS:
-        due, stop = seconds(_at(cast, days_ago, issued)) // 60 + 15 + late, seconds(_at(cast, days_ago, ceased)) // 60
+        due = seconds(_at(cast, days_ago, issued)) // 60 + 15 + late
+        stop = seconds(_at(cast, days_ago, ceased)) // 60
         mw += (unit == name) * full * share * np.interp(minutes + 0.5, [due - 5, due, stop, stop + 5], [0, 1, 1, 0])
     outage = (name == GENERATOR) & (minutes // 60 == seconds(_at(cast, 14, "18:00")) // 3600)
     times = np.datetime_as_string(minutes[~outage].astype("datetime64[m]"), "s", "UTC")
@@ -92,14 +96,16 @@ def _elexon(cast: Cast, seasons: list[Season]) -> bytes:
         unit.acceptance(start := _at(cast, days_ago, "17:30"), [(0, 0), (5, 40), (55, 40), (60, 0)])
         delivered |= dict.fromkeys((start, start + HALF_HOUR), round(share * 40 * 27.5 / 60, 3))
     for window in (window for season in seasons for window in season.windows() if moment(window.end) < cast.now):
-        start, end = moment(window.start), moment(window.end)
+        start = moment(window.start)
+        end = moment(window.end)
         unit.levels(start, end, PN=0, MELS=42).offer(start, end, 155)
         unit.metered(start, *(delivered.get(period, 0) for period in steps(start, end, HALF_HOUR)))
     return unit.levels(_at(cast, 20, "18:00"), _at(cast, 20, "19:00"), MELS=25).file()
 
 
 def _files(cast: Cast, seasons: list[Season]) -> bytes:
-    early, span = _at(cast, DAYS_BEHIND + 8), (_at(cast, DAYS_BEHIND), _at(cast, -4))
+    early = _at(cast, DAYS_BEHIND + 8)
+    span = (_at(cast, DAYS_BEHIND), _at(cast, -4))
     declarations = [(name, early, *span, UNITS[name][1]) for name in UNITS] + [
         (REDUCER, early + MINUTE, _at(cast, 13), _at(cast, 10), 0),
         (GENERATOR, _at(cast, 12, "12:00"), _at(cast, 11), _at(cast, 9), 0),
@@ -122,7 +128,9 @@ def _files(cast: Cast, seasons: list[Season]) -> bytes:
 
 
 def build(cast: Cast) -> None:
-    operator, today, long_ago = cast.operator, cast.today, _at(cast, 70, "09:00")
+    operator = cast.operator
+    today = cast.today
+    long_ago = _at(cast, 70, "09:00")
     bm = {
         "kind": Unit.Kind.PRIMARY,
         "elexon_id": f"E_{TURBINE}",
@@ -154,5 +162,6 @@ def build(cast: Cast) -> None:
             ("waiver", 14, "The operator's own metering link was down."),
             ("force-majeure", 10, "Flooding cut the site's gas supply."),
         ):
-            start, end = _at(cast, days_ago), _at(cast, days_ago - 1)
+            start = _at(cast, days_ago)
+            end = _at(cast, days_ago - 1)
             rulings.rule(actor=operator, unit=units[0], kind=kind, start=start, end=end, reason=reason, now=end)

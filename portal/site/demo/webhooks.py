@@ -7,7 +7,8 @@ from portal.webhooks.models import Delivery
 
 
 def build(cast: Cast) -> None:
-    url, topics = "https://desk.example/deadband", ["auction", "results"]
+    url = "https://desk.example/deadband"
+    topics = ["auction", "results"]
     webhook = services.save(actor=cast.admin, name="Trading desk", url=url, topics=topics, active=False)
     Delivery.objects.create(
         webhook=webhook,

@@ -32,9 +32,15 @@ def may_become(status: str) -> Any:
 
 @register
 class Companies(Resource):
-    name, model, title, section, position = "companies", Company, "Companies", "Company", 10
+    name = "companies"
+    model = Company
+    title = "Companies"
+    section = "Company"
+    position = 10
     about = "Registered details, VAT number, bank account and self-billing agreement."
-    company_path, related, ordering = "pk", ["primary_user"], ["name"]
+    company_path = "pk"
+    related = ["primary_user"]
+    ordering = ["name"]
     columns = [
         Col("name"),
         Col("status", kind="status"),
@@ -50,7 +56,9 @@ class Companies(Resource):
         Col("status_reason", "Operator's reason", "long"),
     ]
     fields = [*COMPANY_FIELDS, *BILLING, "is_operator", "status", "status_reason", "primary_user", "created_at"]
-    filters, search, in_site_search = ["status"], ["name", "registered_number"], True
+    filters = ["status"]
+    search = ["name", "registered_number"]
+    in_site_search = True
 
     def is_everyday(self, actor: Actor) -> bool:
         return actor.is_operator
@@ -94,7 +102,11 @@ class GrantForm(Form):
 
 @register
 class AgentGrants(Resource):
-    name, model, title, section, position = "agent-grants", AgentGrant, "Agents", "Company", 40
+    name = "agent-grants"
+    model = AgentGrant
+    title = "Agents"
+    section = "Company"
+    position = 40
     about = "An agent's people can act for your company, though never manage its people, details or webhooks."
     empty = "No one acts for you, and you act for no one."
     related = ["company", "agent"]

@@ -40,9 +40,14 @@ class ProfileForm(Form):
 
 @register
 class Users(Resource):
-    name, model, title, section, position = "users", User, "People", "Company", 20
+    name = "users"
+    model = User
+    title = "People"
+    section = "Company"
+    position = 20
     about = "Administrators manage the company and its register; traders bid; analysts dispute; viewers only read."
-    related, ordering = ["company"], ["email"]
+    related = ["company"]
+    ordering = ["email"]
     columns = [
         Col("email"),
         Col("name"),
@@ -52,7 +57,8 @@ class Users(Resource):
         Col("last_login"),
     ]
     fields = ["email", "name", "company", "role", "is_active", "wants_email", "last_login"]
-    filters, search = ["role", "company"], ["email", "name"]
+    filters = ["role", "company"]
+    search = ["email", "name"]
 
     @action("Change access", permission=Can.ADMINISTER, form=UserForm)
     def update(self, call: Call) -> User:
@@ -70,7 +76,11 @@ class InvitationForm(RoleForm):
 
 @register
 class Invitations(Resource):
-    name, model, title, section, position = "invitations", Invitation, "Invitations", "Company", 30
+    name = "invitations"
+    model = Invitation
+    title = "Invitations"
+    section = "Company"
+    position = 30
     permission = Can.ADMINISTER
     empty = "Invite a colleague, and they will get a link to choose a password."
     columns = [Col("email"), Col("role"), Col("status", kind="status"), Col("expires_at", "Expires")]
@@ -118,10 +128,15 @@ class TokenSerializer(RecordSerializer):
 
 @register
 class Tokens(Resource):
-    name, model, title, section, position = "tokens", Token, "API tokens", "Company", 50
+    name = "tokens"
+    model = Token
+    title = "API tokens"
+    section = "Company"
+    position = 50
     about = "A token acts as you, for this company, within its scopes."
     empty = "Make a token to use the API."
-    related, serializer = ["user"], TokenSerializer
+    related = ["user"]
+    serializer = TokenSerializer
     columns = [
         Col("name"),
         Col("prefix"),

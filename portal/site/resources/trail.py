@@ -15,7 +15,11 @@ from portal.web.resource import Resource, register
 
 @register
 class AuditTrail(Resource):
-    name, model, title, section, position = "audit-trail", AuditEntry, "Audit trail", "Company", 80
+    name = "audit-trail"
+    model = AuditEntry
+    title = "Audit trail"
+    section = "Company"
+    position = 80
     about = "Who changed what, and when."
     template = "portal/site/audit_entry.html"
     columns = [
@@ -27,7 +31,9 @@ class AuditTrail(Resource):
     ]
     facts = [Col("record_type")]
     fields = ["at", "company", "who", "action", "record_type", "record_id", "record", "changes"]
-    filters, search, dated_by = ["company"], ["who", "action", "record"], "at"
+    filters = ["company"]
+    search = ["who", "action", "record"]
+    dated_by = "at"
 
     def queryset(self, actor: Actor) -> QuerySet[AuditEntry]:
         return audit.visible(actor).select_related("company")
@@ -39,14 +45,17 @@ class AuditTrail(Resource):
 
 @register
 class Notifications(Resource):
-    name, model, title = "notifications", Notification, "Notifications"
+    name = "notifications"
+    model = Notification
+    title = "Notifications"
     empty = "Nothing needs your attention."
     template = "portal/site/notification.html"
     columns = [Col("title", "What", "long"), Col("status", kind="status"), Col("created_at", "When")]
     facts = [Col("company"), Col("body", "Details", "long")]
     fields = ["company", "title", "body", "url", "created_at", "read_at"]
     extra_filters = {"unread": django_filters.BooleanFilter("read_at", "isnull", label="Unread")}
-    search, dated_by = ["title"], "created_at"
+    search = ["title"]
+    dated_by = "created_at"
 
     def queryset(self, actor: Actor) -> QuerySet[Notification]:
         assert actor.user is not None

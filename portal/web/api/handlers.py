@@ -162,6 +162,7 @@ def _once(request: Any, perform: Callable[[], tuple[int, Any, dict[str, Any]]]) 
                 return Response(json.loads(replay.body), replay.status, headers={"Idempotent-Replayed": "true"})
         status, body, once = perform()
         if key:
-            replay.status, replay.body = status, to_json(body)
+            replay.status = status
+            replay.body = to_json(body)
             replay.save()
     return Response(body | once if once else body, status)

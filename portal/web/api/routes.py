@@ -99,7 +99,8 @@ def _method(
 
 def _patterns_of(resource: Resource) -> list[URLPattern]:
     routes: dict[tuple[str, str], dict[str, Any]] = defaultdict(dict)
-    whole, one = ("", "list"), ("<int:id>/", "detail")
+    whole = ("", "list")
+    one = ("<int:id>/", "detail")
     routes[whole]["get"] = _method(resource, None, "list", handlers.listed, _list_schema(resource))
     retrieval = {"summary": "Show one", "responses": {200: serializer_of(resource)}}
     routes[one]["get"] = _method(resource, None, "retrieve", handlers.shown, retrieval)

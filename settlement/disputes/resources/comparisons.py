@@ -138,9 +138,13 @@ class RefusedFiles(Resource):
 
 @register
 class Differences(Resource):
-    name, model, title, company_path = "differences", Difference, "Differences", "comparison__company"
+    name = "differences"
+    model = Difference
+    title = "Differences"
+    company_path = "comparison__company"
     about = "Largest pounds first. A positive difference is one that the operator pays too little for."
-    ordering, shown_on = ["-size", "start"], {"comparisons": "comparison"}
+    ordering = ["-size", "start"]
+    shown_on = {"comparisons": "comparison"}
     columns = [
         Col("start", kind="period"),
         Col("unit"),

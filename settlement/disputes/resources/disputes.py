@@ -35,13 +35,19 @@ def _live(actor: Actor, dispute: Dispute) -> bool:
 
 @register
 class Disputes(Resource):
-    name, model, title, section, position = "disputes", Dispute, "Disputes", "Settlement", 30
+    name = "disputes"
+    model = Dispute
+    title = "Disputes"
+    section = "Settlement"
+    position = 30
     everyday = True
     month_searched = "month"
     in_site_search = True
     about = "Open disputes come first, by the day that their answer is due."
     empty = "No disputes. Open one from a statement, or from any of its lines, periods or events."
-    related, ordering, template = ["company"], ["queue_day", "-opened_at"], "settlement/disputes/dispute.html"
+    related = ["company"]
+    ordering = ["queue_day", "-opened_at"]
+    template = "settlement/disputes/dispute.html"
     columns = [
         Col("subject"),
         Col("company", operator_only=True),
@@ -54,7 +60,9 @@ class Disputes(Resource):
         *("company", "month", "statement", "line", "event", "comparison", "subject", "ground", "claimed", "opened_at"),
         *("notice_by", "answer_by", "status", "expert", "closed_at", "revising", "revision"),
     ]
-    filters, search, shown_on = ["company", "status", "statement"], ["subject"], {"statements": "statement"}
+    filters = ["company", "status", "statement"]
+    search = ["subject"]
+    shown_on = {"statements": "statement"}
     extra_filters = {
         "month": MonthFilter("month", label="Month"),
         "live": django_filters.BooleanFilter("closed_at", "isnull", label="Unresolved"),
@@ -177,7 +185,8 @@ class Disputes(Resource):
             own = rows.filter(**{"results" if name == "result" else name: obj})
             yield from ((f"See dispute {d.pk}", url_of(d)) for d in own.order_by("-pk")[:3])
         if actor.can(Can.DISPUTE) and (limits := queries.limits(obj)):
-            address, today = f"{self.url(None, 'create')}?{name}={obj.pk}", london_date(timezone.now())
+            address = f"{self.url(None, 'create')}?{name}={obj.pk}"
+            today = london_date(timezone.now())
             if today <= limits.dispute_by:
                 yield "Dispute", address
             elif today <= limits.correct_by:
@@ -194,13 +203,13 @@ class Disputes(Resource):
 
 @register
 class DisputeAttachments(Resource):
-    name, model, title, company_path = (
-        "dispute-attachments",
-        Attachment,
-        "Dispute attachments",
-        "message__dispute__company",
-    )
-    related, filters, fields = ["message__dispute"], ["message__dispute"], ["name", "size", "sha256"]
+    name = "dispute-attachments"
+    model = Attachment
+    title = "Dispute attachments"
+    company_path = "message__dispute__company"
+    related = ["message__dispute"]
+    filters = ["message__dispute"]
+    fields = ["name", "size", "sha256"]
     columns = [Col("name"), Col("message__dispute"), Col("size"), Col("sha256", kind="long")]
 
     @download("Download")

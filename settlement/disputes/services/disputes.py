@@ -24,7 +24,8 @@ from settlement.statements.rules import timetable
 from settlement.statements.services import parties
 
 Status = Dispute.Status
-MOST_PERIODS, MOST_WAIVED = 20_000, 200
+MOST_PERIODS = 20_000
+MOST_WAIVED = 200
 REMEDIES = {
     "waive": "Waive the disputed response blocks",
     "results": "Revise from the results as they now stand",
@@ -34,7 +35,9 @@ REMEDIES = {
 
 
 def _in_time(about: queries.Disputable, ground: str, now: datetime) -> queries.Limits:
-    limits, today, month = queries.limits(about), london_date(now), queries.month_of(about)[1]
+    limits = queries.limits(about)
+    today = london_date(now)
+    month = queries.month_of(about)[1]
     stated = about.statement if isinstance(about, Line) else about
     if limits is None or getattr(stated, "is_draft", False) or month >= add_months(today, 0):
         day = timetable.written(timetable.statement_day(month))
@@ -205,7 +208,9 @@ def _close(
     revise: bool = False,
     attachments: thread.Files = (),
 ) -> Dispute:
-    dispute.status, dispute.closed_at, dispute.answer_by = status, now, None
+    dispute.status = status
+    dispute.closed_at = now
+    dispute.answer_by = None
     dispute.revising = revise and dispute.statement_id is not None
     audit.save(actor, dispute, dispute.get_status_display())
     thread.write(actor, dispute, Message.Kind.OUTCOME, text.strip(), now, attachments=attachments)

@@ -17,7 +17,9 @@ from portal.kit.errors import Refused, quoted
 from settlement.disputes.models import Attachment, Dispute, Message
 from settlement.disputes.services import outcomes
 
-MOST_FILES, MOST_MESSAGES, MOST_BYTES = 10, 500, 25 * 2**20
+MOST_FILES = 10
+MOST_MESSAGES = 500
+MOST_BYTES = 25 * 2**20
 Files = Sequence["File[Any]"]
 
 
@@ -63,7 +65,8 @@ def write(
         Attachment.objects.create(
             message=message, name=str(file.name)[:255], size=file.size, sha256=path[-64:], path=path
         )
-    title, url = f"{message.get_kind_display()} on dispute {dispute.pk}: {dispute.subject}", f"/disputes/{dispute.pk}/"
+    title = f"{message.get_kind_display()} on dispute {dispute.pk}: {dispute.subject}"
+    url = f"/disputes/{dispute.pk}/"
     if side != Message.Side.PROVIDER:
         notify(dispute.company_id, title, body=text, url=url, to=Can.DISPUTE)
     else:

@@ -60,7 +60,8 @@ def reconcile_season(season: Season, settlement: Settlement) -> Reconciliation:
     if share >= LEAST_DELIVERY:
         forecast = f"Missing more than {to_places(margin_mwh / LEAST_DELIVERY)} MWh starts the seasonal claw-back."
         return Reconciliation(*about, _percent(share), paid, ZERO, f"{working} ≥ 95%.", forecast)
-    call_offs, threshold = sum(map(bool, counted)), season.terms.call_off_threshold
+    call_offs = sum(map(bool, counted))
+    threshold = season.terms.call_off_threshold
     amount = to_places((1 - share) * Fraction(paid) * Fraction(min(call_offs, threshold), threshold), 2)
     working += f" < 95%: {_percent(1 - share)}% × £{paid:,} × min(1, {call_offs}/{threshold} call-offs) = £{amount:,}."
     forecast = f"Another {to_places(-margin_mwh / (1 - LEAST_DELIVERY))} MWh delivered in full ends the claw-back."

@@ -128,7 +128,8 @@ def _closed(sections: list[Section], label: str, columns: Sequence[str]) -> list
 
 
 def availability(ledgers: Sequence[Ledger]) -> list[Section]:
-    sections, paid = [], ["Avail Payment"]
+    sections = []
+    paid = ["Avail Payment"]
     for ledger in (ledger for ledger in ledgers if ledger.periods):
         lines = []
         for _, entries in groupby(ledger.periods, key=lambda entry: entry[0].start):
@@ -140,7 +141,9 @@ def availability(ledgers: Sequence[Ledger]) -> list[Section]:
 
 
 def _utilisation_line(ledger: Ledger, number: int, call_off: CallOff, segment: Segment) -> Line:
-    expected, delivered, notified = segment.expected_mwh, segment.delivered_mwh, segment.notified_mwh
+    expected = segment.expected_mwh
+    delivered = segment.delivered_mwh
+    notified = segment.notified_mwh
     percent = round_half_up(100 * delivered / expected, 1) if expected else None
     events = [event for event in ledger.events if event.start <= segment.start < event.end]
     return Line(
@@ -173,9 +176,11 @@ def _utilisation_line(ledger: Ledger, number: int, call_off: CallOff, segment: S
 
 
 def utilisation(ledgers: Sequence[Ledger]) -> list[Section]:
-    sections, summed = [], [*_ENERGY, "Util Payment"]
+    sections = []
+    summed = [*_ENERGY, "Util Payment"]
     for ledger in (ledger for ledger in ledgers if ledger.segments):
-        lines, mw = [], ledger.terms.contracted_mw
+        lines = []
+        mw = ledger.terms.contracted_mw
         for number, (_, entries) in enumerate(groupby(ledger.segments, key=lambda entry: entry[0].issued), 1):
             call_off = [_utilisation_line(ledger, number, *entry) for entry in entries]
             lines += [*call_off, total("Utilisation Totals", call_off, under=UNIT, columns=summed)]

@@ -38,7 +38,8 @@ def by_contract(ledgers: Sequence[Ledger], *, label: str) -> list[Section]:
 
 
 def by_day(ledgers: Sequence[Ledger], *, label: str) -> list[Section]:
-    sections, everything = [], []
+    sections = []
+    everything = []
     for ledger in ledgers:
         days = _days(ledger)
         everything += days

@@ -33,7 +33,8 @@ class Report:
         return (add_months(day, 0), add_months(day, 1) - DAY) if self.is_monthly else (day, day)
 
 
-_BM, _NBM = "Total BM Payments", "Total NBM Payments"
+_BM = "Total BM Payments"
+_NBM = "Total NBM Payments"
 REPORTS = {
     report.code: report
     for report in (

@@ -63,7 +63,8 @@ class Ledger:
 
 def ledgers(settlements: Iterable[Settlement], *, route: Route, first_day: date, last_day: date) -> list[Ledger]:
     """Money belongs to the day of its settlement period, so a call-off across midnight is shared between two."""
-    start, end = instant_at(first_day, 0), instant_at(last_day, DAY_MINUTES)
+    start = instant_at(first_day, 0)
+    end = instant_at(last_day, DAY_MINUTES)
     found: dict[Terms, Ledger] = {}
     for settlement in settlements:
         books = {s.name: found.setdefault(s.terms, Ledger(s.terms)) for s in settlement.seasons}

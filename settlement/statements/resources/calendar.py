@@ -22,10 +22,15 @@ class FeedForm(Form):
 
 @register
 class CalendarFeeds(Resource):
-    name, model, title, section, position = "calendar-feeds", CalendarFeed, "Calendar", "Settlement", 40
+    name = "calendar-feeds"
+    model = CalendarFeed
+    title = "Calendar"
+    section = "Settlement"
+    position = 40
     about = "When statements, disputes, invoices and payments fall due."
     empty = "You have no feeds. Subscribe to see these dates in your own calendar."
-    related, list_template = ["user"], "settlement/statements/calendar.html"
+    related = ["user"]
+    list_template = "settlement/statements/calendar.html"
     columns = [Col("name", "Feed"), Col("user__name", "Owner"), Col("created_at"), Col("status", kind="status")]
     fields = ["name", "user", "created_at", "revoked_at", "status"]
 

@@ -51,7 +51,11 @@ def _can_set_off(actor: Actor, invoice: Invoice) -> bool:
 
 @register
 class Invoices(Resource):
-    name, model, title, section, position = "invoices", Invoice, "Invoices", "Settlement", 20
+    name = "invoices"
+    model = Invoice
+    title = "Invoices"
+    section = "Settlement"
+    position = 20
     everyday = True
     everyday_in_shadow = False
     search = ["company__name"]
@@ -59,7 +63,9 @@ class Invoices(Resource):
     in_site_search = True
     about = "Self-billed invoices and credit notes. A negative total is owed by the provider."
     empty = "A month is invoiced on the eighteenth business day of the next."
-    related, ordering, template = ["company", "statement"], ["-sequence"], "settlement/statements/invoice.html"
+    related = ["company", "statement"]
+    ordering = ["-sequence"]
+    template = "settlement/statements/invoice.html"
     columns = [
         Col("number", sort="sequence"),
         Col("company", operator_only=True),
@@ -76,7 +82,8 @@ class Invoices(Resource):
         *("number", "kind", "company", "month", "statement", "issued_on", "due_on", "net", "vat_percent", "vat"),
         *("interest", "total", "paid", "settled_on", "status", "vat_parts"),
     ]
-    filters, dated_by = ["company"], "issued_on"
+    filters = ["company"]
+    dated_by = "issued_on"
     extra_filters = {
         "month": MonthFilter("month", label="Month"),
         "unpaid": django_filters.BooleanFilter("settled_on", "isnull", label="Unpaid"),
@@ -113,14 +120,15 @@ class Invoices(Resource):
 
 @register
 class Payments(Resource):
-    name, model, title, company_path = "payments", Payment, "Payments", "invoice__company"
+    name = "payments"
+    model = Payment
+    title = "Payments"
+    company_path = "invoice__company"
     about = "Transfers and set-offs. A negative amount was paid by the provider."
-    related, filters, dated_by, shown_on = (
-        ["invoice", "set_off_against"],
-        ["invoice"],
-        "paid_on",
-        {"invoices": "invoice"},
-    )
+    related = ["invoice", "set_off_against"]
+    filters = ["invoice"]
+    dated_by = "paid_on"
+    shown_on = {"invoices": "invoice"}
     columns = [Col("paid_on"), Col("invoice"), Col("amount", kind="money"), Col("reference"), Col("set_off_against")]
     fields = ["invoice", "amount", "paid_on", "reference", "set_off_against"]
 
@@ -132,9 +140,14 @@ class Payments(Resource):
 
 @register
 class Adjustments(Resource):
-    name, model, title, position = "adjustments", Adjustment, "Adjustments and interest", 60
+    name = "adjustments"
+    model = Adjustment
+    title = "Adjustments and interest"
+    position = 60
     about = "Changes to invoiced months, and interest. Each goes on the company's next statement."
-    related, filters, shown_on = ["company", "revision", "invoice"], ["company", "invoice"], {"invoices": "invoice"}
+    related = ["company", "revision", "invoice"]
+    filters = ["company", "invoice"]
+    shown_on = {"invoices": "invoice"}
     columns = [
         Col("description", kind="long"),
         Col("company", operator_only=True),
@@ -164,10 +177,17 @@ class Adjustments(Resource):
 
 @register
 class Rates(Resource):
-    name, model, title, section, position, company_path = "rates", Rate, "Rates", "Settlement", 45, None
+    name = "rates"
+    model = Rate
+    title = "Rates"
+    section = "Settlement"
+    position = 45
+    company_path = None
     about = "The Base Rate for interest, and VAT, each from its first day. VAT is 20% until a row says otherwise."
     empty = "The operator keeps this table. Interest waits until it has a Base Rate."
-    ordering, filters, fields = ["-first_day"], ["kind"], ["kind", "first_day", "percent"]
+    ordering = ["-first_day"]
+    filters = ["kind"]
+    fields = ["kind", "first_day", "percent"]
     columns = [Col("first_day"), Col("kind"), Col("percent")]
 
     @action("Set a rate", permission=Can.OPERATE, form=RateForm)

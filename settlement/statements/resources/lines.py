@@ -41,9 +41,14 @@ def _source(line: Line) -> Any:
 
 @register
 class StatementLines(Resource):
-    name, model, title, company_path = "statement-lines", Line, "Statement lines", "statement__company"
+    name = "statement-lines"
+    model = Line
+    title = "Statement lines"
+    company_path = "statement__company"
     about = "Each contract and other sum, as a statement gave it."
-    related, ordering, template = ["unit", "statement"], ["statement_id", "unit_id"], "settlement/statements/line.html"
+    related = ["unit", "statement"]
+    ordering = ["statement_id", "unit_id"]
+    template = "settlement/statements/line.html"
     columns = [
         Col("line", value=str, sort="start"),
         Col("hours", "Hours"),

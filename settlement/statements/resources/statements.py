@@ -76,18 +76,20 @@ def _file_name(statement: Statement, ending: str) -> str:
 
 @register
 class Statements(Resource):
-    name, model, title, section, position = "statements", Statement, "Statements", "Settlement", 10
+    name = "statements"
+    model = Statement
+    title = "Statements"
+    section = "Settlement"
+    position = 10
     everyday = True
     search = ["company__name", "reason"]
     month_searched = "month"
     in_site_search = True
     about = "What is owed for each month across response, reserve and STOR, before VAT."
     empty = "A month's statement is issued on the eighth business day of the next. Until then, see Month to date."
-    related, ordering, template = (
-        ["company"],
-        ["-month", "company__name", "-revision"],
-        "settlement/statements/statement.html",
-    )
+    related = ["company"]
+    ordering = ["-month", "company__name", "-revision"]
+    template = "settlement/statements/statement.html"
     columns = [
         Col("month", value=lambda statement: f"{statement.month:%B %Y}"),
         Col("company", operator_only=True),
@@ -104,7 +106,8 @@ class Statements(Resource):
         *("correct_by", "value", "lost", "at_risk", "amount", "adjustments", "interest", "net", "change"),
         *("unknown_periods", "causes", "excused"),
     ]
-    filters, extra_filters = ["company", "status"], {"month": MonthFilter("month", label="Month")}
+    filters = ["company", "status"]
+    extra_filters = {"month": MonthFilter("month", label="Month")}
 
     def queryset(self, actor: Actor) -> QuerySet[Any]:
         rows = (
@@ -166,7 +169,8 @@ class Statements(Resource):
     @report("Revenue", detail=False, form=RevenueForm, template="settlement/statements/revenue.html")
     def revenue(self, call: Call) -> dict[str, Any]:
         """Pounds by service and by unit, in the month that earned them: as stated, or else as the results stand."""
-        chosen, today = call.form.chosen, london_date(call.now)
+        chosen = call.form.chosen
+        today = london_date(call.now)
         companies = [chosen.pk] if chosen else list(queries.providers().values_list("pk", flat=True))
         return charts.revenue(companies, [add_months(today, n) for n in range(1 - call.data["months"], 1)])
 
@@ -256,7 +260,8 @@ class Statements(Resource):
         )
 
     def waiting(self, actor: Actor, now: datetime) -> Iterable[Todo]:
-        rows, today = self.queryset(actor).order_by("month"), london_date(now)
+        rows = self.queryset(actor).order_by("month")
+        today = london_date(now)
         if actor.can(Can.OPERATE) and not settings.SHADOW:  # A shadow's owner issues and bills nothing.
             for draft in rows.filter(status=Statement.Status.DRAFT)[:10]:
                 day = (

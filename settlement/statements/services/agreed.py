@@ -12,7 +12,8 @@ from settlement.statements.rules.agreed import Figure, most_payable, shares_of
 
 def starting_figures(statement: Statement, items: Collection[Item]) -> agreed.Figures:
     """What a sum is added to: the items as stated, under any earlier sum. A contract corrected upwards raises the limit."""
-    company, month = statement.company_id, statement.month
+    company = statement.company_id
+    month = statement.month
     stated = agreed.under(agreed.as_stated(statement, items), agreed.covers(company, month))
     for item, now in agreed.as_they_stand(company, month, items).items():
         if now.value is not None and now.value > (stated[item].value or ZERO):
@@ -39,7 +40,8 @@ def agree(*, statement: Statement, items: Collection[Item], amount: Decimal, des
 
 def agree_to_results(*, statement: Statement, items: Collection[Item], description: str) -> AgreedSum | None:
     """For a month that is final: fixes the items at today's results, and leaves the rest alone. None if they match."""
-    company, month = statement.company_id, statement.month
+    company = statement.company_id
+    month = statement.month
     stated = agreed.under(agreed.as_stated(statement, items), agreed.covers(company, month))
     now = agreed.as_they_stand(company, month, items)
     settled = {item: now.get(item, Figure(ZERO, ZERO)) for item in items}
@@ -49,7 +51,8 @@ def agree_to_results(*, statement: Statement, items: Collection[Item], descripti
 
 def tie(*, statement: Statement, agreed_sum: AgreedSum, items: Collection[Item]) -> None:
     """For a stored sum that covers nothing: lays as much of it on the items, as they stand, as they have room for."""
-    company, month = statement.company_id, statement.month
+    company = statement.company_id
+    month = statement.month
     now = agreed.under(agreed.as_they_stand(company, month, items), agreed.covers(company, month))
     figures = {item: now.get(item, Figure(ZERO, ZERO)) for item in items}
     most = most_payable(list(figures.values()))

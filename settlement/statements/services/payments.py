@@ -42,7 +42,8 @@ def record(
 @transaction.atomic
 def set_off(*, actor: Actor, invoice: Invoice, now: datetime) -> Invoice:
     """Paragraph 10: against what is unpaid the other way, oldest first."""
-    invoice, today = _locked(actor, invoice), london_date(now)
+    invoice = _locked(actor, invoice)
+    today = london_date(now)
     unpaid = Invoice.objects.filter(company=invoice.company_id, settled_on=None).order_by("sequence")
     if not (opposite := [other for other in unpaid if other.balance * invoice.balance < 0]):
         raise Refused("Nothing unpaid is owed the other way, so there is nothing to set off.")
@@ -116,7 +117,8 @@ def remove_rate(*, actor: Actor, rate: Rate) -> None:
 
 
 def _reprice() -> None:
-    waiting, rates = Adjustment.objects.filter(revision=None, carried_to=None), Rate.table(Rate.Kind.BASE)
+    waiting = Adjustment.objects.filter(revision=None, carried_to=None)
+    rates = Rate.table(Rate.Kind.BASE)
     for company in sorted(set(waiting.values_list("company", flat=True))):
         parties.lock(company)
         for pk, principal, start, end in waiting.filter(company=company).values_list("pk", "principal", "start", "end"):

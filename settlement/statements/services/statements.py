@@ -25,7 +25,8 @@ def _prepared(
     actor: Actor, company: int, month: date, reason: str, now: datetime, *, outcomes_only: bool = False
 ) -> Statement:
     actor.require(Can.OPERATE, company=company)
-    provider, month = parties.lock(company), add_months(month, 0)
+    provider = parties.lock(company)
+    month = add_months(month, 0)
     if month >= add_months(london_date(now), 0):
         raise Refused(f"{month:%B %Y} has not ended. Its figures so far are under Month to date.", field="month")
     previous = queries.latest(company, month)
@@ -40,7 +41,8 @@ def _prepared(
         raise NothingToState(f"Nothing has changed since the {previous}.")
     if not statement.lines.exists():
         raise NothingToState(f"{provider} has no contracts or adjustments in {month:%B %Y}.", field="month")
-    statement.prepared_at, statement.reason = now, reason or statement.reason
+    statement.prepared_at = now
+    statement.reason = reason or statement.reason
     statement.correct_by = previous.correct_by if previous else None
     statement.parties = parties.as_they_stand(provider)
     return statement
@@ -130,7 +132,8 @@ def _send(actor: Actor, statement: Statement, previous: Statement | None, now: d
 
 def _carry(statement: Statement) -> None:
     """An original claims the adjustments that it states. A revision of an invoiced month leaves one for a later month."""
-    company, month = statement.company_id, statement.month
+    company = statement.company_id
+    month = statement.month
     if statement.revision == 1:
         keys = statement.lines.filter(contract=None, key__startswith="adjustment:").values_list("key", flat=True)
         Adjustment.objects.filter(pk__in=[key.split(":")[1] for key in keys]).update(carried_to=month)

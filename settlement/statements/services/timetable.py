@@ -46,7 +46,8 @@ def keep_for(company: int, *, now: datetime) -> None:
 
 def _revise(statement: Statement, now: datetime, *, due: bool) -> None:
     """A change waits as a draft until the month's invoice or the next statement is due."""
-    company, month = statement.company_id, statement.month
+    company = statement.company_id
+    month = statement.month
     waiting = Statement.objects.filter(company=company, month=month, status=Statement.Status.DRAFT).first()
     if not queries.has_moved(statement):
         if waiting and waiting.reason == MOVED:
@@ -74,12 +75,14 @@ def _state(company: int, month: date, now: datetime) -> None:
 
 
 def _bill(statement: Statement, now: datetime) -> None:
-    company, month = statement.company_id, statement.month
+    company = statement.company_id
+    month = statement.month
     try:
         invoices.issue(actor=system(), company=company, month=month, now=now)
     except invoices.AlreadyInvoiced:
         pass
     except Refused as refusal:
-        title, key = f"{month:%B %Y} cannot be invoiced", f"unbillable:{company}:{month}"
+        title = f"{month:%B %Y} cannot be invoiced"
+        key = f"unbillable:{company}:{month}"
         notify(company, title, body=str(refusal), url=f"/companies/{company}/", key=key, to=Can.ADMINISTER)
         notify_operator(title, body=str(refusal), url=f"/statements/{statement.pk}/", key=key)

@@ -147,7 +147,8 @@ def _welfare(book, families, prices):
     """With parents and prices fixed, every rule is linear."""
     model = highspy.Highs()
     model.silent()
-    net, welfare = {}, 0
+    net = {}
+    welfare = 0
     sold = defaultdict(lambda: model.addVariable(0, 0) * 1)
     for family in families:
         surplus = 0
@@ -172,7 +173,8 @@ def _welfare(book, families, prices):
     for link in book.links:
         for unit, market in product({each.unit for each in book.baskets}, link[1:]):
             model.addConstr(sold[unit, market] - sold[unit, link[0]] == 0)
-    joined, either = [], []
+    joined = []
+    either = []
     for buy in book.buy_orders:
         too_dear = prices and not buy.paradoxical and prices.get(buy.market, buy.price) > buy.price
         ratio = model.addVariable(0, 0 if too_dear else 1)

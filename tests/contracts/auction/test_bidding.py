@@ -98,10 +98,8 @@ def test_cloning_across_windows_units_and_days(api, auction, world):
     bid(api, auction, basket())
     assert api.post(f"/api/v1/baskets/{Basket.objects.get().pk}/clone/", {"windows": "1-2, 5"}).status_code == 200
     assert names() == ["first", "first w2", "first w5"]
-    later, other = (
-        running.schedule(auction.day + timedelta(days=1)),
-        Unit.objects.create(company=world.company, identifier="B"),
-    )
+    later = running.schedule(auction.day + timedelta(days=1))
+    other = Unit.objects.create(company=world.company, identifier="B")
     request = (
         f"/api/v1/auctions/{auction.pk}/clone/",
         {"unit": "DEMO-1", "to_units": ["DEMO-1", "B"], "to_days": [str(later.day)]},

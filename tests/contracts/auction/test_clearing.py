@@ -52,7 +52,8 @@ def test_the_marginal_child_sets_the_price():
 
 
 def test_a_block_that_needs_more_than_the_last_bid_pays_is_passed_over():
-    lump, dear = basket("A", parent(7, DCL=25)), basket("B", parent(), child(12, DCL=20))
+    lump = basket("A", parent(7, DCL=25))
+    dear = basket("B", parent(), child(12, DCL=20))
     result = cleared(book(lump, dear, bid("DCL", 20, 30), bid("DCL", 10, 6)))
     assert lump.parent.id not in result.sell_ratios
     assert (result.prices, result.welfare) == ({DCL: 12}, pytest.approx(4 * 20 * 18))
@@ -88,7 +89,9 @@ def test_least_cost_comes_before_nearness_to_zero():
 
 @pytest.mark.parametrize(("service", "lowest"), [("BR", -20), ("QR", 0), ("SR", 0)])
 def test_quick_and_slow_reserve_never_clear_below_zero(service, lowest):
-    up, down, window = f"P{service}", f"N{service}", half_hour(1)
+    up = f"P{service}"
+    down = f"N{service}"
+    window = half_hour(1)
     sellers = (
         basket("A", parent(2, **{up: 5, down: 5}), window=window),
         basket("B", parent(30, **{up: 5}), window=window),

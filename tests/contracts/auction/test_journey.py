@@ -45,7 +45,8 @@ def upload_a_quiet_half_hour(page, start):
 
 @pytest.mark.browser
 def test_from_bids_to_a_scored_contract(page):
-    world, main = make_world(), page.locator("main")
+    world = make_world()
+    main = page.locator("main")
     auction = open_auction(world)
     url = f"/auctions/{auction.pk}/"
     sign_in(page, world.trader.user.email)

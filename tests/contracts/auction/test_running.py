@@ -38,7 +38,8 @@ def test_the_timetable_opens_and_closes_gates(db):
 
 
 def test_publishing_awards_contracts_and_gives_reasons(world, auction):
-    operator, trader = closed(world, auction), world.api(world.trader)
+    operator = closed(world, auction)
+    trader = world.api(world.trader)
     assert (auction.status, auction.welfare, auction.cost, contracts()) == ("verified", 4 * (225 - 20 - 75), 500, [])
     assert operator.get(f"/api/v1/auctions/{auction.pk}/result/").json()["prices"][0]["price"] == "5.00"
     operator.post(f"/api/v1/auctions/{auction.pk}/publish/")
@@ -62,7 +63,8 @@ def test_publishing_awards_contracts_and_gives_reasons(world, auction):
 
 def test_repeated_jobs_and_requests_award_nothing_twice(world, auction):
     published(world, auction)
-    before, operator = (contracts(), OrderResult.objects.count()), world.api(world.operator)
+    before = (contracts(), OrderResult.objects.count())
+    operator = world.api(world.operator)
     running.clear_auction(auction_id=auction.pk, run=auction.run)
     running.publish_auction(auction_id=auction.pk, run=auction.run)
     for step in ("clear", "publish"):
@@ -95,7 +97,8 @@ def test_a_result_that_breaks_the_rules_cannot_be_published(world, auction, monk
 
 
 def test_a_suspension_after_clearing_forces_another_run(world, auction):
-    operator, url = closed(world, auction), f"/api/v1/auctions/{auction.pk}/"
+    operator = closed(world, auction)
+    url = f"/api/v1/auctions/{auction.pk}/"
     applications.suspend(actor=world.operator, application=world.rival_unit.applications.get(service="DC"), reason="x")
     operator.post(f"{url}publish/")
     assert ("changed after clearing" in operator.get(url).json()["error"], contracts()) == (True, [])
@@ -113,7 +116,8 @@ def test_changed_buy_orders_void_the_result_and_overtake_its_run(world, auction)
 
 
 def test_buy_orders_are_imported_and_copied(world):
-    operator, auction = world.api(world.operator), running.schedule(date(2027, 6, 2))
+    operator = world.api(world.operator)
+    auction = running.schedule(date(2027, 6, 2))
     text = (
         "orderID,auctionProduct,deliveryStart,deliveryEnd,quantity,price\n1,DCL,2027-06-01T23:00,2027-06-02T03:00,9,4\n"
     )

@@ -49,7 +49,8 @@ def mw(world, product):
 
 
 def test_an_application_through_its_whole_life(api, world):
-    operator, url = world.api(world.operator), start(api, "STOR", upward_mw=15)
+    operator = world.api(world.operator)
+    url = start(api, "STOR", upward_mw=15)
     assert "240 minutes" in refusal(api.post(f"{url}submit/"))[1]
     assert api.patch(url, STOR).json()["quantities"] == {"STOR": 15}
     assert operator.post(f"{url}approve/").status_code == 400

@@ -38,7 +38,8 @@ def recording(test, **faults):
 
 @pytest.mark.browser
 def test_from_sign_up_to_an_approved_unit(page):
-    operator, main = make_world().operator.user.email, page.locator("main")
+    operator = make_world().operator.user.email
+    main = page.locator("main")
     page.goto("/account/signup/")
     company = {"name": "Newcomer Ltd", "registered_number": "ZZ000099", "address": "Nowhere"}
     submit(page, your_name="Founder", email=EMAIL, password1=PASSWORD, **company)

@@ -78,7 +78,8 @@ def test_bm_units_need_fitting_ids(api):
 
 
 def test_allocations_keep_the_rules(api, world):
-    first, far = asset(api), asset(api, name="Far", gsp_group="_P")
+    first = asset(api)
+    far = asset(api, name="Far", gsp_group="_P")
     api.post("/api/v1/units/", {"identifier": "SECOND"})
     assert allocate(api, first, share_percent=60).status_code == 201
     assert "add up to 101%" in refusal(allocate(api, first, "SECOND", share_percent=41))[1]
@@ -93,7 +94,8 @@ def test_allocations_keep_the_rules(api, world):
 
 
 def test_a_contract_keeps_its_version_and_freezes_the_assets(api, world):
-    first, second = asset(api), asset(api, name="Second")
+    first = asset(api)
+    second = asset(api, name="Second")
     allocation = allocate(api, first).json()["id"]
     before = timezone.now()
     block = EfaBlock.containing(before + timedelta(days=2))

@@ -45,7 +45,9 @@ def refusal(client, path, data=None):
 
 @pytest.fixture
 def market(world):
-    operator, admin, now = world.api(world.operator), world.api(world.admin), timezone.now()
+    operator = world.api(world.operator)
+    admin = world.api(world.admin)
+    now = timezone.now()
     post(operator, "stor-seasons", SEASON)
     span = {"opens_at": now - timedelta(minutes=2), "closes_at": now + timedelta(minutes=2)}
     round = post(operator, "stor-rounds", {"number": 1, "seasons": TENDER["seasons"], **span})["id"]
@@ -111,7 +113,8 @@ def test_bad_seasons(market, change, words):
 def test_what_has_been_awarded_cannot_drift(market):
     operator = market[0]
     post(operator, "stor-tenders/record", TENDER)
-    season, contract = Season.objects.get().pk, Contract.objects.first().pk
+    season = Season.objects.get().pk
+    contract = Contract.objects.first().pk
     assert "no longer change" in operator.patch(f"/api/v1/stor-seasons/{season}/", {"last_day": "2026-02-09"}).text
     assert "takes its MW and price" in operator.patch(f"/api/v1/contracts/{contract}/", {"mw": 9}).text
     assert set(Contract.objects.values_list("mw", flat=True)) == {6}

@@ -15,7 +15,8 @@ EDITION = edition_named("response-2023")
     [("DC", [100, 5, 2.30, 0]), ("DM", [100, 100, 5, 0]), ("DR", [100, 100, 45.95, 0])],
 )
 def test_curves_give_table_1_of_schedule_2(service, percent):
-    stack, away = Stack({f"{service}L": 100, f"{service}H": 100}, EDITION), np.array([0.5, 0.2, 0.1, 0.015])
+    stack = Stack({f"{service}L": 100, f"{service}H": 100}, EDITION)
+    away = np.array([0.5, 0.2, 0.1, 0.015])
     assert stack.curve_mw(50 - away) == pytest.approx(percent, abs=0.005)
     assert -stack.curve_mw(50 + away) == pytest.approx(percent, abs=0.005)
 
@@ -37,7 +38,8 @@ def test_windows_match_a_plain_search(seed):
         rng.choice([50, 49, 20, 400], count, p=[[1, 0, 0, 0], [0.97, 0, 0, 0.03], [0.4, 0.3, 0.2, 0.1]][seed % 3])
     )
     starts = np.flatnonzero(np.diff(t, prepend=-999) > 75)
-    values, reach = rng.normal(size=count), int(rng.choice([0, 199, 550, 2000]))
+    values = rng.normal(size=count)
+    reach = int(rng.choice([0, 199, 550, 2000]))
     plain = [
         min(values[j] for j in range(starts[starts <= i][-1], i + 1) if t[i] - t[j] <= reach) for i in range(count)
     ]

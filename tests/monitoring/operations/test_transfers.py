@@ -13,7 +13,8 @@ from tests.monitoring.response.helpers import START
 
 @pytest.fixture(autouse=True)
 def _rival_is_approved_for_10_mw(scene, world):
-    now, since = timezone.now(), date(2026, 1, 1)
+    now = timezone.now()
+    since = date(2026, 1, 1)
     values = {"name": "Battery", "technology": "battery", "postcode": "ZZ1 1ZZ", "gsp_group": "_E", "first_day": since}
     sizes = {"generation_mw": Decimal(20), "demand_mw": Decimal(20), "energy_mwh": Decimal(40)}
     asset = register.save_asset(actor=world.rival, values=values | sizes, now=now)

@@ -37,7 +37,8 @@ def feed_of(simulated):
 def outcomes(simulated, product, sizes, kind="through-zero", price="6"):
     feed = feed_of(simulated)
     promises = [Promise(product, T, Decimal(mw), Decimal(price)) for mw in sizes]
-    data, dearest = UnitData(feed.of_unit("U-1")), dearest_actions(feed.stacks())
+    data = UnitData(feed.of_unit("U-1"))
+    dearest = dearest_actions(feed.stacks())
     return list(check_unit(promises=promises, data=data, unit_type=UnitType(kind), dearest=dearest))
 
 
@@ -214,7 +215,8 @@ def test_contracts_of_one_period_need_room_together():
     ],
 )
 def test_safe_offer_for_tomorrow_from_present_limits(values, fpn, mw, limit):
-    data, start = UnitData(feed_of(unit(**values)).of_unit("U-1")), T + 86_400
+    data = UnitData(feed_of(unit(**values)).of_unit("U-1"))
+    start = T + 86_400
     advice = safe_offer(
         data=data, unit_type=UnitType.THROUGH_ZERO, product="PBR", start=start, end=start + 1800, fpn_mw=fpn
     )

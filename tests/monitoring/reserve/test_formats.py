@@ -30,7 +30,8 @@ def read(data):
 
 
 def as_csv(records):
-    names, out = list(dict.fromkeys(name for record in records for name in record)), io.StringIO()
+    names = list(dict.fromkeys(name for record in records for name in record))
+    out = io.StringIO()
     csv.writer(out).writerows([[n[0].upper() + n[1:] for n in names], *([r.get(n) for n in names] for r in records)])
     return out.getvalue().encode()
 
@@ -109,7 +110,8 @@ def test_the_reference_cases(shared, cases):
     folders = sorted((shared / "cases" / cases).iterdir())
     assert folders
     for folder in folders:
-        expected, out = json.loads((folder / "expected.json").read_text()), io.StringIO()
+        expected = json.loads((folder / "expected.json").read_text())
+        out = io.StringIO()
         kind = re.search(r"--unit-type ([\w-]+)", expected["about"])[1]
         options = ["--contracts", folder / "contracts.csv", "--unit-type", kind, "--json"]
         call_command(Command(), *sorted((folder / "elexon").iterdir()), *options, stdout=out)

@@ -134,7 +134,8 @@ def test_fetching_is_off_by_default(world, contract, elexon, settings):
 
 
 def test_a_fetch_gets_only_the_stacks_that_it_needs(world, contract, elexon, settings):
-    settings.ELEXON_FETCH, settings.ELEXON_API_URL = True, elexon.url
+    settings.ELEXON_FETCH = True
+    settings.ELEXON_API_URL = elexon.url
     answers = {
         "/balancing/dynamic": ready(mel=10),
         "/balancing/settlement/stack/all/offer/2025-07-03/21": blank().stack(START, 16),
@@ -146,7 +147,9 @@ def test_a_fetch_gets_only_the_stacks_that_it_needs(world, contract, elexon, set
 
 
 def test_a_daily_fetch_that_fails_says_why_and_stores_nothing(world, contract, elexon, settings):
-    settings.ELEXON_FETCH, settings.ELEXON_API_URL, elexon.faults = True, elexon.url, [200, 400]
+    settings.ELEXON_FETCH = True
+    settings.ELEXON_API_URL = elexon.url
+    elexon.faults = [200, 400]
     elexon.answer = lambda path, query: ready().file()
     with time_machine.travel(START + DAY):
         tasks.fetch_daily()

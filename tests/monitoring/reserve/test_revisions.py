@@ -119,7 +119,8 @@ def test_the_highest_origin_that_speaks_sets_each_instant(spans):
         layers[origin]["NTO"].append(Setting(start, number))
     data = UnitData(rows_of(prevailing(layers)))
     for instant in range(19):
-        levels, settings = [], []
+        levels = []
+        settings = []
         for number, (origin, start, length) in enumerate(spans):
             rank = -OFFICIAL_FIRST.index(origin)
             levels += [(rank, number)] if start <= instant < start + length else []

@@ -95,7 +95,8 @@ class Graces:
 
     def see(self, row, state, held):
         t = row["t"]
-        live, timing = state[0], SLOW if state[1] else FAST
+        live = state[0]
+        timing = SLOW if state[1] else FAST
         was_live = bool(self.state[0])
         new_contracts = held is not self.held
         if live and (not was_live or (row.get("resumes") and not row.get("lost"))):

@@ -55,11 +55,13 @@ def test_the_engine_agrees_with_a_plain_scorer(seed):
         )
         return np.cumsum(steps)[: 450 if step == 50 else 120]
 
-    before, after = holding(), holding()
+    before = holding()
+    after = holding()
     after = dict(before) if seed % 5 == 0 else after
     edge = to_micros(START) // 1000
     t_ms = np.concatenate([edge - offsets()[::-1], edge + offsets() - 41])
-    count, changes = len(t_ms), int(rng.choice([0, 2, 12, 40]))
+    count = len(t_ms)
+    changes = int(rng.choice([0, 2, 12, 40]))
     f = (50 + stepping(rng, count, 12, lambda: rng.normal(0, 0.25)) + rng.normal(0, 0.004, count)).round(3)
     masks = [stepping(rng, count, changes, lambda: int(rng.choice([63, 63, 0, rng.integers(64)]))) for _ in range(2)]
     held = [list((after if t >= edge else before).items()) for t in t_ms]

@@ -46,20 +46,23 @@ def test_reference_cases(shared, subject, case):
                 pytest.approx(value, abs=2e-6 if key == "error" else 1e-4) if isinstance(value, float) else value
             )
     if case in CAUSES:
-        worst, (code, size) = min(found["periods"], key=lambda row: row["period_k"]), CAUSES[case]
+        worst = min(found["periods"], key=lambda row: row["period_k"])
+        (code, size) = CAUSES[case]
         assert worst["cause"] == code
         assert size is None or worst["cause_size"] == pytest.approx(size, rel=0.03)
 
 
 @pytest.mark.parametrize("seed", range(6))
 def test_splitting_the_data_anywhere_in_any_order_changes_nothing(tmp_path, seed):
-    rng, t = np.random.default_rng(seed), times(START - timedelta(minutes=2), 240)
+    rng = np.random.default_rng(seed)
+    t = times(START - timedelta(minutes=2), 240)
     f, p = simulated({"DRL": 10, "DMH": 5}, t, gain=1.2, noise=0.01)
     rows = [
         row for row in lines(t, f, p, availability=np.where(rng.random(len(t)) < 0.002, 1, 63)) if rng.random() > 0.002
     ]
     (tmp_path / "whole.csv").write_text(csv(rows))
-    cuts, paths = [0, *sorted(rng.integers(1, len(rows), 6)), len(rows)], []
+    cuts = [0, *sorted(rng.integers(1, len(rows), 6)), len(rows)]
+    paths = []
     for number in rng.permutation(7):
         part = rows[max(0, cuts[number] - 5) : cuts[number + 1]]
         paths.append(tmp_path / f"{number}.csv.gz")

@@ -183,7 +183,8 @@ def test_a_flexible_week_from_declaration_to_overdue_data(world):
 def test_a_bm_unit_is_settled_as_its_elexon_data_arrives(world):
     Unit.objects.filter(pk=world.unit.pk).update(kind="primary")
     hold(world)
-    start, end = moment(at("17:00")), moment(at("19:00"))
+    start = moment(at("17:00"))
+    end = moment(at("19:00"))
     unit = SimulatedUnit("DEMO-1").parameters(start, **QUICK).levels(start, end, PN=0, MELS=6).offer(start, end, 90)
     world.upload(unit.acceptance(start, [(0, 6), (30, 6)]).metered(start, 3, 0, 0, 0).file())
     assert paid() == 4 * D("26.40")

@@ -150,7 +150,8 @@ def test_declarations(declarations, found, flags):
 
 
 def test_a_flexible_unit_holds_only_what_it_offered_and_was_not_refused():
-    friday, held = declared("2026-01-30T10:00", "00:00", "23:30"), season(service="flexible")
+    friday = declared("2026-01-30T10:00", "00:00", "23:30")
+    held = season(service="flexible")
     assert run(held, declarations=[friday]).availability_total == 120
     assert run(held, declarations=[IN_TIME]).windows[0].state == "not-offered"
     rejected = run(held, declarations=[friday], rejections=[Span(at("17:00"), at("19:00"))])
@@ -164,7 +165,8 @@ def test_the_monthly_penalty_stops_at_thirty_percent_and_at_the_months_end():
 
 
 def test_waivers_force_majeure_and_events_by_hand():
-    gap, span = [("17:30", "18:00", None)], (at("17:30"), at("18:00"))
+    gap = [("17:30", "18:00", None)]
+    span = (at("17:30"), at("18:00"))
     assert paid(run(levels=gap, rulings=[Ruling("waiver", *span, "METR")])) == [30] * 4
     assert paid(run(levels=gap, rulings=[Ruling("waiver", *span, "RESP")]))[:2] == [D("29.70"), 0]
     assert paid(run(levels=gap, rulings=[Ruling("force-majeure", *span)])) == [30, 0, 30, 30]
@@ -182,7 +184,8 @@ def test_data_not_yet_due_is_awaited():
 
 
 def bm_run(*, levels=None, offer=100, metered=(0, 0, 0, 0), accepted=False, **parameters):
-    start, end = moment(at("17:00")), moment(at("19:00"))
+    start = moment(at("17:00"))
+    end = moment(at("19:00"))
     unit = SimulatedUnit("S-1").levels(start, end, **{"PN": 0, "MELS": 6} | (levels or {})).offer(start, end, offer)
     unit.parameters(start, **QUICK | {"NDZ": 8, "RURE": 3, "MZT": 60, "MNZT": 30, "SEL": 6} | parameters)
     if accepted:
@@ -217,7 +220,8 @@ def test_a_bm_unit_is_watched_but_paid_no_utilisation(change, found):
 
 @given(st.integers(0, 9000), st.integers(601, 9000), st.lists(st.integers(-3000, 9000), min_size=7, max_size=7))
 def test_delivered_energy_agrees_with_a_sum_second_by_second(offset, length, pattern):
-    first, issued = at("15:00") // 60, at("16:00") + offset
+    first = at("15:00") // 60
+    issued = at("16:00") + offset
     minutes = range(first, first + 480)
     meter = Metering(minutes, [pattern[minute % 7] / 1000 for minute in minutes])
     result = run(metering=meter, instructions=[Instruction(issued, issued + length)])

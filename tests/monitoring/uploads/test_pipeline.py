@@ -72,7 +72,8 @@ def test_the_file_received_later_stands_whichever_is_read_first(world, monkeypat
     world.contract("DRL", START)
     with monkeypatch.context() as patch:
         patch.setattr("portal.jobs.queue._prompt", lambda job_id: None)
-        wrong, right = world.upload(steady(p=8.5)), world.upload(steady())
+        wrong = world.upload(steady(p=8.5))
+        right = world.upload(steady())
     tasks.process(upload_id=right.pk)
     tasks.process(upload_id=wrong.pk)
     assert payments() == ["20.00"]
@@ -109,7 +110,8 @@ def test_a_provider_cannot_award_itself_a_contract(world):
 
 @pytest.mark.parametrize("seed", range(3))
 def test_files_in_any_order_give_what_the_command_gives(world, tmp_path, seed):
-    rng, t = np.random.default_rng(seed), times(START + 3 * HOUR, 7200, hz=2)
+    rng = np.random.default_rng(seed)
+    t = times(START + 3 * HOUR, 7200, hz=2)
     rows = lines(t, *simulated({"DRL": 10, "DRH": 10}, t, gain=0.9))
     for start in (START, START + 4 * HOUR):
         world.contract("DRL", start)
@@ -168,7 +170,8 @@ def test_unreadable_rows_can_be_taken_as_missing_through_the_api(world):
 def test_the_api_gives_the_working_and_every_sample_of_a_short_span(world):
     world.contract("DCL", START)
     world.upload(csv(lines(times(), 49.5, 9.5)))
-    api, url = world.api(world.viewer), f"/api/v1/results/{PeriodResult.objects.get(start=START).pk}/"
+    api = world.api(world.viewer)
+    url = f"/api/v1/results/{PeriodResult.objects.get(start=START).pk}/"
     assert api.get(url + "working/").json()["steps"][-1]["working"] == "(4 − (1 − 0.5) × 4) × 10 × 0.5 = £10.00."
     assert len(api.get(url + "chart/").json()["data"][0]["x"]) < 4000
     zoomed = api.get(url + "chart/", {"from": "2026-03-02T15:00:00Z", "to": "2026-03-02T15:01:00Z"}).json()

@@ -38,7 +38,8 @@ def test_from_sign_up_through_verification_to_approval(world, client, mailoutbox
         client.post("/account/signup/", SIGNUP)
     else:
         assert APIClient().post("/api/v1/register/", SIGNUP, format="json").status_code == 202
-    company, operator = Company.objects.get(registered_number="SC123456"), world.api(world.operator)
+    company = Company.objects.get(registered_number="SC123456")
+    operator = world.api(world.operator)
     assert "not yet verified" in operator.post(f"/api/v1/companies/{company.pk}/approve/").json()["error"]["message"]
     assert not sign_in("new@test.example")[1].wsgi_request.user.is_authenticated
 
@@ -121,7 +122,8 @@ def test_a_token_is_shown_once_keeps_to_its_scopes_and_can_be_revoked(world):
     secret = re.search(
         r'id="secret">(.+?)<', pages.post("/tokens/create/", {"name": "Reader", "scopes": ["view"]}).text
     )[1]
-    token, api = Token.objects.get(), APIClient(headers={"Authorization": f"Bearer {secret}"})
+    token = Token.objects.get()
+    api = APIClient(headers={"Authorization": f"Bearer {secret}"})
     assert secret not in pages.get(f"/tokens/{token.pk}/").text + str(
         [*Token.objects.values(), *AuditEntry.objects.values()]
     )
@@ -132,7 +134,8 @@ def test_a_token_is_shown_once_keeps_to_its_scopes_and_can_be_revoked(world):
 
 
 def test_a_token_never_outranks_its_user(world):
-    api, admin = world.api(world.trader), world.api(world.admin)
+    api = world.api(world.trader)
+    admin = world.api(world.admin)
     admin.patch(f"/api/v1/users/{world.trader.user.pk}/", {"role": "viewer"})
     assert api.post("/api/v1/uploads/").status_code == 403
     admin.patch(f"/api/v1/users/{world.trader.user.pk}/", {"is_active": False})
@@ -142,7 +145,8 @@ def test_a_token_never_outranks_its_user(world):
 
 
 def test_an_agent_acts_by_a_grant_until_it_is_withdrawn(world):
-    admin, pages = world.api(world.admin), world.pages(world.rival)
+    admin = world.api(world.admin)
+    pages = world.pages(world.rival)
     assert pages.post("/act-for/", {"company": world.company.pk}).status_code == 403
     grant = admin.post("/api/v1/agent-grants/", {"agent_email": "rival@test.example", "role": "analyst"}).json()
     pages.post("/act-for/", {"company": world.company.pk})

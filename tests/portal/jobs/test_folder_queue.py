@@ -8,7 +8,9 @@ from portal.jobs import folder_queue
 
 def test_a_worker_never_takes_a_half_written_message():
     with app.connection_for_write() as writing, app.connection_for_read() as reading, ThreadPoolExecutor(1) as pool:
-        writer, reader, taken = writing.channel(), reading.channel(), []
+        writer = writing.channel()
+        reader = reading.channel()
+        taken = []
         assert isinstance(writer, folder_queue.Channel)
         sending = pool.submit(lambda: [writer._put("race", {"number": number}) for number in range(300)])
         while not sending.done() or reader._size("race"):

@@ -29,7 +29,8 @@ def test_a_summer_day_starts_on_the_utc_day_before():
 @given(st.sampled_from([date(2026, 3, 28), date(2026, 10, 24)]), st.integers(0, 3 * 1440))
 def test_every_instant_lies_in_its_own_period_and_block(day, minutes):
     instant = calendar.london(day) + timedelta(minutes=minutes)
-    period, block = SettlementPeriod.containing(instant), EfaBlock.containing(instant)
+    period = SettlementPeriod.containing(instant)
+    block = EfaBlock.containing(instant)
     assert block.start <= period.start <= instant < period.end <= block.end
     assert SettlementPeriod.of(period.day, period.number) == period
 

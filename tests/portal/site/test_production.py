@@ -56,7 +56,8 @@ def test_behind_a_proxy_one_clients_failures_do_not_lock_out_another(db, setting
 
 
 def test_probes_answer_by_any_host_and_metrics_need_their_token(world, settings):
-    settings.SECURE_SSL_REDIRECT, probe = True, Client(headers={"Host": "pod-7"})
+    settings.SECURE_SSL_REDIRECT = True
+    probe = Client(headers={"Host": "pod-7"})
     assert probe.get("/healthz").status_code == 200
     assert probe.get("/readyz").json() == {"database": "ok", "storage": "ok", "redis": "ok"}
     assert probe.get("/metrics", headers={"Authorization": "Bearer "}).status_code == 401

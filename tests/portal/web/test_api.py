@@ -50,7 +50,8 @@ def test_errors_have_one_shape_and_name_the_field(world, change, field):
 
 
 def test_a_repeated_idempotency_key_gets_the_first_answer(world):
-    api, key = world.api(world.admin), {"Idempotency-Key": "one"}
+    api = world.api(world.admin)
+    key = {"Idempotency-Key": "one"}
     first, again = (api.post("/api/v1/tokens/", {"name": "robot"}, headers=key) for _ in range(2))
     assert (again.status_code, again["Idempotent-Replayed"]) == (201, "true")
     assert {**again.json(), "secret": first.json()["secret"]} == first.json()

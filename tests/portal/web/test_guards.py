@@ -29,9 +29,11 @@ def payment_page(world):
 
 
 def test_a_form_sent_twice_is_counted_once(world):
-    url, pages = payment_page(world), world.pages(world.operator)
+    url = payment_page(world)
+    pages = world.pages(world.operator)
     sent = form_in(pages.get(url)) | {"amount": "10"}
-    first, second = pages.post(url, sent), pages.post(url, sent, follow=True)
+    first = pages.post(url, sent)
+    second = pages.post(url, sent, follow=True)
     assert second.redirect_chain == [(first.url, 302)]
     assert "counted once" in second.text
     assert Payment.objects.count() == 1
@@ -40,7 +42,8 @@ def test_a_form_sent_twice_is_counted_once(world):
 
 
 def test_a_refused_form_can_be_sent_again(world):
-    url, pages = payment_page(world), world.pages(world.operator)
+    url = payment_page(world)
+    pages = world.pages(world.operator)
     sent = form_in(pages.get(url))
     assert [pages.post(url, sent | {"amount": amount}).status_code for amount in ("99", "99", "9")] == [400, 400, 302]
 
@@ -62,8 +65,10 @@ def test_a_repeat_makes_no_second_token_and_does_not_show_the_secret(world):
 
 
 def test_two_clicks_at_the_same_moment(transactional_db):
-    world, barrier = make_world(), Barrier(2)
-    url, clients = payment_page(world), [world.pages(world.operator) for _ in range(2)]
+    world = make_world()
+    barrier = Barrier(2)
+    url = payment_page(world)
+    clients = [world.pages(world.operator) for _ in range(2)]
     sent = form_in(clients[0].get(url)) | {"amount": "10"}
 
     def click(client):
@@ -79,14 +84,16 @@ def test_two_clicks_at_the_same_moment(transactional_db):
 
 
 def test_two_people_recording_one_payment_are_stopped(world):
-    url, pages = payment_page(world), world.pages(world.operator)
+    url = payment_page(world)
+    pages = world.pages(world.operator)
     first, second = (form_in(pages.get(url)) | {"amount": "10"} for _ in range(2))
     assert [pages.post(url, sent).status_code for sent in (first, second)] == [302, 409]
 
 
 def test_a_stale_form_is_refused_and_shows_what_changed(world):
     Company.objects.update(bank_account_number="11111111", address="1 Old Road\nLeeds")
-    url, pages = f"/companies/{world.company.pk}/update/", world.pages(world.admin)
+    url = f"/companies/{world.company.pk}/update/"
+    pages = world.pages(world.admin)
     opened = form_in(pages.get(url))
     colleague = world.api(person(world.company, "colleague", "administrator"))
     assert (
@@ -105,7 +112,8 @@ def test_a_stale_form_is_refused_and_shows_what_changed(world):
 
 
 def test_a_stale_form_cannot_let_someone_back_in(world):
-    url, pages = f"/users/{world.trader.user.pk}/update/", world.pages(world.admin)
+    url = f"/users/{world.trader.user.pk}/update/"
+    pages = world.pages(world.admin)
     opened = form_in(pages.get(url))
     pages.post(url, {"role": "trader"})
     refusal = pages.post(url, opened | {"role": "viewer"})
@@ -116,7 +124,8 @@ def test_a_stale_form_cannot_let_someone_back_in(world):
 
 
 def test_both_changing_one_field_shows_both_values(world):
-    contract, pages = world.contract("PQR", "2026-03-02T15:00Z"), world.pages(world.operator)
+    contract = world.contract("PQR", "2026-03-02T15:00Z")
+    pages = world.pages(world.operator)
     url = f"/contracts/{contract.pk}/update/"
     opened = form_in(pages.get(url))
     Contract.objects.update(mw=20)

@@ -23,7 +23,8 @@ from tests.support.receiver import receiving
 @pytest.fixture
 def receiver(settings, monkeypatch):
     """Every name means this receiver, so nothing can leave the machine."""
-    settings.WEBHOOKS_SEND, settings.WEBHOOK_PRIVATE_NETWORKS = True, ["127.0.0.1/32"]
+    settings.WEBHOOKS_SEND = True
+    settings.WEBHOOK_PRIVATE_NETWORKS = ["127.0.0.1/32"]
     monkeypatch.setattr(sending, "resolve", lambda host: ["127.0.0.1"])
     with receiving() as server:
         yield server
@@ -41,7 +42,8 @@ def retry_after(**wait):
 
 
 def test_an_event_arrives_signed_and_the_secret_is_shown_once(world, receiver):
-    hook, api = add(world, receiver.url), world.api(world.admin)
+    hook = add(world, receiver.url)
+    api = world.api(world.admin)
     announce(world.company, "results.updated", {"unit": "DEMO-1", "lost": "£1"})
     [(path, headers, body)] = receiver.received
     signed = f"{headers['webhook-id']}.{headers['webhook-timestamp']}.{body}".encode()
@@ -89,7 +91,8 @@ def test_a_redirect_is_not_followed_and_eight_failures_are_reported(world, recei
         retry_after(hours=25 * day)
     assert [path for path, *_ in receiver.received] == ["/hook"] * 8
     assert Notification.objects.get().user == world.admin.user
-    receiver.status, failed = 200, Delivery.objects.get(status="failed")
+    receiver.status = 200
+    failed = Delivery.objects.get(status="failed")
     with time_machine.travel(timezone.now() + timedelta(days=11)):
         world.api(world.admin).post(f"/api/v1/webhook-deliveries/{failed.pk}/resend/")
     assert Delivery.objects.get().status == "delivered"

@@ -84,7 +84,8 @@ def test_of_two_stored_twins_only_one_is_paid(world, monkeypatch):
     line = issue(world).lines.get()
     with monkeypatch.context() as patch:
         patch.setattr(overlaps, "check", lambda dispute: None)
-        first, second = notify(world, line), notify(world, line)
+        first = notify(world, line)
+        second = notify(world, line)
     settle(world, first, 20)
     with pytest.raises(Refused, match="settled some of this"):
         settle(world, second, 20)

@@ -67,7 +67,9 @@ def test_a_month_without_a_statement_cannot_be_disputed(stated):
 
 
 def test_an_accepted_offer_is_revised_into_the_month(stated):
-    url, operator, provider = opened(stated), stated.api(stated.operator), stated.api(stated.admin)
+    url = opened(stated)
+    operator = stated.api(stated.operator)
+    provider = stated.api(stated.admin)
     bill(stated, day="2026-04-20")
     operator.post(url + "offer/", {"amount": "10"})
     assert b"no offer standing" in operator.post(url + "accept/", {"amount": "10"}).content
@@ -79,7 +81,9 @@ def test_an_accepted_offer_is_revised_into_the_month(stated):
 
 
 def test_a_rejection_can_go_to_an_expert(stated):
-    url, operator, provider = opened(stated), stated.api(stated.operator), stated.api(stated.admin)
+    url = opened(stated)
+    operator = stated.api(stated.operator)
+    provider = stated.api(stated.admin)
     assert provider.post(url + "resolve/", {"remedy": "sum", "amount": "40", "text": "Mine."}).status_code == 403
     assert b"Make an offer" in operator.post(url + "resolve/", {"remedy": "sum", "amount": "1", "text": "No."}).content
     assert operator.post(url + "resolve/", {"remedy": "none", "text": "No."}).json()["status"] == "rejected"
@@ -107,7 +111,8 @@ def test_the_queue_runs_by_deadline_with_closed_disputes_last(stated, time_machi
 
 
 def test_attachments_reach_the_other_side_alone(stated):
-    url, file = opened(stated), SimpleUploadedFile("log.html", b"<b>log</b>")
+    url = opened(stated)
+    file = SimpleUploadedFile("log.html", b"<b>log</b>")
     stated.api(stated.admin).post(url + "comment/", {"text": "<i>See</i>", "attachments": [file]}, format="multipart")
     operator = stated.api(stated.operator)
     (attachment,) = operator.get(url + "thread/").json()["messages"][-1]["attachments"]
@@ -121,7 +126,8 @@ def test_the_evidence_pack_stands_alone(billable, time_machine):
     time_machine.move_to(at("2026-04-20"))
     result = penalised(billable)
     issue(billable)
-    api, url = billable.api(billable.analyst), f"/api/v1/disputes/{dispute(billable, result=result.pk).json()['id']}/"
+    api = billable.api(billable.analyst)
+    url = f"/api/v1/disputes/{dispute(billable, result=result.pk).json()['id']}/"
     (pack,) = api.get(url + "thread/").json()["messages"][1]["attachments"]
     archive = zipfile.ZipFile(io.BytesIO(body(api.get(f"/api/v1/dispute-attachments/{pack['id']}/file/"))))
     sums = [line.split("  ") for line in archive.read("SHA256SUMS").decode().splitlines()]

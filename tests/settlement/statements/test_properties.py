@@ -29,7 +29,8 @@ def pence(rng, most):
 
 @pytest.mark.parametrize("seed", range(8))
 def test_all_that_is_invoiced_is_a_fresh_settlement_of_the_final_data(billable, seed):
-    world, rng = billable, random.Random(seed)
+    world = billable
+    rng = random.Random(seed)
     contracts = [world.contract("DRL", start, rng.randint(1, 50), pence(rng, 99)) for start in STARTS]
     waivers = []
 
@@ -77,7 +78,8 @@ def test_an_invoice_that_is_rolled_back_leaves_no_gap(billable):
 def test_simultaneous_runs_issue_each_statement_and_invoice_once(transactional_db):
     if connection.vendor == "sqlite" and connection.is_in_memory_db():
         pytest.skip("Threads need a database outside memory.")
-    world, barrier = make_world(), Barrier(3)
+    world = make_world()
+    barrier = Barrier(3)
     Company.objects.update(vat_number="GB000000195", self_billing_agreed_on=date(2020, 1, 1))
     for unit in (world.unit, world.rival_unit):
         for start in (STARTS[0], STARTS[3]):

@@ -20,7 +20,8 @@ from settlement.statements.rules import reversals, sums, timetable
 )
 def test_deadlines_across_easter_and_christmas(month, stated, disputed, invoiced, paid):
     month = date.fromisoformat(month)
-    statement, invoice = timetable.statement_day(month), timetable.invoice_day(month)
+    statement = timetable.statement_day(month)
+    invoice = timetable.invoice_day(month)
     found = statement, timetable.dispute_deadline(statement), invoice, timetable.payment_deadline(invoice)
     assert list(map(str, found)) == [stated, disputed, invoiced, paid]
 

@@ -113,7 +113,8 @@ def test_a_company_that_cannot_be_invoiced_is_told_once(month):
 
 
 def test_the_api_hides_drafts_and_other_companies(month):
-    operator, provider = month.api(month.operator), month.api(month.viewer)
+    operator = month.api(month.operator)
+    provider = month.api(month.viewer)
     draft = operator.post("/api/v1/statements/", {"company": month.company.pk, "month": "2026-03"}).json()
     url = f"/api/v1/statements/{draft['id']}/"
     assert b"Periods still unknown" in body(month.pages(month.operator).get(url.removeprefix("/api/v1")))
@@ -132,7 +133,8 @@ def test_the_api_hides_drafts_and_other_companies(month):
 
 
 def test_backing_data_adds_up_and_text_stays_text(month, tmp_path):
-    client, url = month.pages(month.viewer), f"/statements/{issue(month).pk}/"
+    client = month.pages(month.viewer)
+    url = f"/statements/{issue(month).pk}/"
     assert b"'=1+1 was late" in body(client.get(url + "csv/?sheet=events"))
     (path := tmp_path / "backing.xlsx").write_bytes(body(client.get(url + "xlsx/")))
     book = CalamineWorkbook.from_path(path)

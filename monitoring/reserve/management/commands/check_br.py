@@ -53,7 +53,8 @@ class Command(ComputeCommand):
         )
 
     def _print_periods(self, checked: list[tuple[str, Outcome]]) -> None:
-        rows, remarks = [], []
+        rows = []
+        remarks = []
         for unit, outcome in checked:
             period = period_at(outcome.promise.start)
             where = [unit, outcome.promise.product, spoken(period.start), period.number]

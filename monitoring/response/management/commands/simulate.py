@@ -59,7 +59,9 @@ class Command(ComputeCommand):
         parser.add_argument("--seed", type=int, default=0)
 
     def compute(self, options: dict[str, Any]) -> None:
-        unit, out, faults = options["unit"], options["out"], _faults(options["fault"])
+        unit = options["unit"]
+        out = options["out"]
+        faults = _faults(options["fault"])
         if not re.fullmatch(r"[\w-]+", unit):
             raise Refused("A unit's identifier is letters, digits, hyphens and underscores.")
         if reserve.names_reserve(options["contract"] or []):
@@ -109,7 +111,8 @@ class Command(ComputeCommand):
             self.stdout.write(f"Wrote {', '.join(path.name for path in paths)} to {options['out']}.")
 
     def _frequency(self, options: dict[str, Any]) -> tuple[datetime, datetime, Callable[[Micros], Floats]]:
-        start, hours = options["start"], options["hours"]
+        start = options["start"]
+        hours = options["hours"]
         if hours is not None and not 0.001 <= hours <= 24 * 31:
             raise Refused("--hours is more than 0 and at most 744.")
         if not options["frequency"]:

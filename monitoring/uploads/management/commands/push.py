@@ -32,7 +32,8 @@ class Command(ComputeCommand):
         parser.add_argument("--interval", type=float, default=2, help="Seconds between looks at the folder.")
 
     def compute(self, options: dict[str, Any]) -> None:
-        folder, reading = options["folder"], self.read_options(options)
+        folder = options["folder"]
+        reading = self.read_options(options)
         if not folder.is_dir():
             raise Refused(f"{folder} is not a folder.")
         if not (options["interval"] > 0 and options["settle"] >= 0):

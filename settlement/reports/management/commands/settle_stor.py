@@ -59,10 +59,12 @@ class Command(ComputeCommand):
             self._print_windows(settlement, notes)
 
     def _write_sheet(self, settlement: Settlement, company: str, options: dict[str, Any]) -> None:
-        path, day = options["output"], options["day"] or settlement.seasons[0].first_day
+        path = options["output"]
+        day = options["day"] or settlement.seasons[0].first_day
         if not (options["report"] and path and path.suffix[1:].lower() in WRITERS):
             raise Refused("A backing sheet needs --report, and --output with a name ending in .csv, .xlsx or .pdf.")
-        report, today = REPORTS[options["report"]], london_date(datetime.now(UTC))
+        report = REPORTS[options["report"]]
+        today = london_date(datetime.now(UTC))
         if report.route != settlement.seasons[0].terms.route:
             raise Refused(f"{report.code} is for {report.route} units, which this is not.")
         sheet = build(report, settlements=[settlement], company=company, day=day, produced=today)
