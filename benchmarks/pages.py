@@ -25,23 +25,23 @@ FROM (SELECT *, abs(hashint8(id)) % 200 AS draw FROM awards_contract) drawn;
 
 INSERT INTO results_periodresult (id, contract_id, company_id, unit_id, product, start, settlement_date,
     settlement_period, status,
-    value, payment, charge, lost, k, period_k, error, cause, reason, edition, detail, version, updated_at)
+    value, payment, charge, lost, k, period_k, error, cause, reason, edition, detail, version, updated_at, in_doubt)
 SELECT id * 8 + n, id, company_id, unit_id, product, at, at::date, extract(epoch FROM at::time)::int / 1800 + 1,
     status, 20,
     CASE status WHEN 'paid' THEN 20 WHEN 'reduced' THEN 10 END, 0, 10 * (status = 'reduced')::int,
     CASE status WHEN 'paid' THEN 1 WHEN 'reduced' THEN 0.5 END, 1, 0.001, CASE status WHEN 'reduced' THEN 'late' ELSE
     '' END,
-    'Worst error 0.1%: a margin of 2.9%, or 0.29 MW.', 'response-2023', '{{}}', 1, now()
+    'Worst error 0.1%: a margin of 2.9%, or 0.29 MW.', 'response-2023', '{{}}', 1, now(), 0
 FROM judged, generate_series(0, 7) n, LATERAL (SELECT start + n * interval '30 minutes' AS at) period;
 
 INSERT INTO results_windowresult (id, contract_id, company_id, unit_id, product, start, "end", status, value, earned,
     lost, at_risk, k,
-    cause, reason, worst_id)
+    cause, reason, worst_id, in_doubt)
 SELECT id, id, company_id, unit_id, product, start, "end", status, 160, CASE status WHEN 'paid' THEN 160 WHEN
     'reduced' THEN 80 ELSE 0 END,
     80 * (status = 'reduced')::int, 160 * (status = 'awaiting')::int, CASE status WHEN 'paid' THEN 1 WHEN 'reduced'
     THEN 0.5 END,
-    CASE status WHEN 'reduced' THEN 'late' ELSE '' END, 'Late.', id * 8 FROM judged;
+    CASE status WHEN 'reduced' THEN 'late' ELSE '' END, 'Late.', id * 8, 0 FROM judged;
 
 INSERT INTO results_eventofdefault (result_id, company_id, unit_id, product, start, code, clause, message, amount,
     state)

@@ -2,25 +2,32 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from typing import Any
-from urllib.parse import urlencode
+from urllib.parse import quote_plus, urlencode
 
-from django.db.models import Count, QuerySet, Sum
+from django.db.models import QuerySet, Sum
 from django.urls import reverse
 
 from contracts.register.models import Unit
 from contracts.terms.products import PRODUCTS, SERVICES
+from monitoring.results import totals
 from monitoring.results.causes import cause_name
 from monitoring.results.models import PeriodResult
 from portal.accounts.actor import Actor
 from portal.kit import charts
-from portal.kit.calendar import DAY, london
-from portal.kit.money import ZERO, to_penny
 
 BARS = 12
-Group = dict[str, Any]  # The pounds lost by one cause, unit and product, and the count of periods.
+
+
+@dataclass
+class _Loss:
+    """The pence lost under one heading of a ranking, and the number of periods that lost them."""
+
+    pence: int = 0
+    periods: int = 0
 
 
 def with_a_loss(actor: Actor) -> QuerySet[PeriodResult]:
@@ -28,46 +35,47 @@ def with_a_loss(actor: Actor) -> QuerySet[PeriodResult]:
 
 
 def losses(actor: Actor, *, first: date, last: date, unit: Unit | None = None) -> dict[str, Any]:
-    """Each of the three rankings adds up to the same total, and each row's `url` lists its periods."""
-    results = with_a_loss(actor).filter(start__gte=london(first), start__lt=london(last + DAY))
+    """Ranks the losses of some days in three ways. Each ranking adds up to the same total."""
+    rows = actor.scope(totals.covering(first, last)).filter(periods_with_loss__gt=0)
+    query: dict[str, Any] = {"from": first, "to": last, "lost": "true", "sort": "-lost"}
     if unit:
-        results = results.filter(unit=unit)
-    groups = list(
-        results.values("cause", "unit", "product").annotate(pounds=Sum("lost"), periods=Count("pk")).order_by()
-    )
-    names = dict(Unit.objects.filter(pk__in={group["unit"] for group in groups}).values_list("pk", "identifier"))
-    query = {"from": first, "to": last, "lost": "true", "sort": "-lost"} | ({"unit": unit.identifier} if unit else {})
+        rows = rows.filter(unit=unit)
+        query["unit"] = unit.identifier
+    by_cause: dict[str, _Loss] = defaultdict(_Loss)
+    by_unit: dict[str, _Loss] = defaultdict(_Loss)
+    by_service: dict[str, _Loss] = defaultdict(_Loss)
+    groups = rows.values_list("cause", "unit__identifier", "product")
+    for cause, identifier, product, pence, periods in groups.annotate(Sum("loss_pence"), Sum("periods_with_loss")):
+        for loss in (by_cause[cause], by_unit[identifier], by_service[PRODUCTS[product].service]):
+            loss.pence += int(pence)
+            loss.periods += periods
     return {
         "from": first,
         "to": last,
-        "lost": to_penny(sum((group["pounds"] for group in groups), ZERO)),
-        "by_cause": _ranked(groups, query, by="cause", key=lambda group: group["cause"], name=cause_name),
-        "by_unit": _ranked(groups, query, by="unit", key=lambda group: names[group["unit"]], name=str),
-        "by_service": _ranked(
-            groups, query, by="service", key=lambda group: PRODUCTS[group["product"]].service, name=SERVICES.__getitem__
-        ),
+        "lost": totals.as_pounds(sum(loss.pence for loss in by_cause.values())),
+        "by_cause": _ranked(by_cause, query, by="cause", name_of=cause_name),
+        "by_unit": _ranked(by_unit, query, by="unit", name_of=str),
+        "by_service": _ranked(by_service, query, by="service", name_of=lambda service: SERVICES[service]),
     }
 
 
 def _ranked(
-    groups: Sequence[Group], query: dict[str, Any], *, by: str, key: Callable[[Group], str], name: Callable[[str], str]
+    found: dict[str, _Loss], query: dict[str, Any], *, by: str, name_of: Callable[[str], str]
 ) -> list[dict[str, Any]]:
-    lost: dict[str, Decimal] = defaultdict(Decimal)
-    periods: dict[str, int] = defaultdict(int)
-    for group in groups:
-        lost[key(group)] += to_penny(group["pounds"])
-        periods[key(group)] += group["periods"]
-    total = sum(lost.values())
+    """The rows of one ranking, dearest first. Each row's `url` lists its periods."""
+    total_pence = sum(loss.pence for loss in found.values())
+    other_filters = urlencode({name: value for name, value in query.items() if name != by})
+    address = f"{reverse('results-list')}?{other_filters}"
     return [
         {
-            by: value,
-            "name": name(value),
-            "lost": lost[value],
-            "share": round(lost[value] / total, 4),
-            "periods": periods[value],
-            "url": f"{reverse('results-list')}?{urlencode(query | {by: value})}",
+            by: heading,
+            "name": name_of(heading),
+            "lost": totals.as_pounds(found[heading].pence),
+            "share": round(Decimal(found[heading].pence) / total_pence, 4),
+            "periods": found[heading].periods,
+            "url": f"{address}&{by}={quote_plus(heading)}",
         }
-        for value in sorted(lost, key=lambda value: (-lost[value], value))
+        for heading in sorted(found, key=lambda heading: (-found[heading].pence, heading))
     ]
 
 

@@ -1,3 +1,5 @@
+"""What each contract earned: by period, by contract, and in totals, with its events of default."""
+
 from decimal import Decimal
 from typing import Any
 
@@ -46,8 +48,9 @@ class _OfContract(models.Model):
     @classmethod
     def list_indexes(cls, name: str) -> list[models.Index]:
         return [
-            models.Index(fields=[*lead, "start", "id"], name=f"{name}_by_{''.join(lead) or 'start'}")
-            for lead in (["company"], ["unit"], [])
+            models.Index(fields=["company", "start", "id"], name=f"{name}_by_company"),
+            models.Index(fields=["unit", "start", "id"], name=f"{name}_by_unit"),
+            models.Index(fields=["start", "id"], name=f"{name}_by_start"),
         ]
 
 
@@ -93,6 +96,9 @@ class PeriodResult(_OfContract):
             ),
             models.Index(fields=["product", "start"], name="result_by_product"),
             models.Index(fields=["start", "id"], condition=Q(in_doubt__gt=0), name="result_in_doubt"),
+            models.Index(
+                fields=["unit", "start"], condition=Q(status__in=["awaiting", "withheld"]), name="unit_at_risk"
+            ),
         ]
 
     @property
@@ -147,12 +153,64 @@ class WindowResult(_OfContract):
         indexes = [
             *_OfContract.list_indexes("window"),
             models.Index(fields=["start", "id", "company"], condition=Q(lost__gt=0), name="window_with_loss"),
+            # Holds all that ranking a year's losses reads, so that the table itself is not visited.
+            models.Index(
+                fields=["start", "company", "lost", "cause", "id"], condition=Q(lost__gt=0), name="window_losses"
+            ),
         ]
 
     @property
     def excused(self) -> Decimal:
         """Contracted pounds that are unpaid through no default."""
         return self.value - self.lost - self.at_risk - self.earned
+
+
+class Total(models.Model):
+    """
+    The sum of a unit's period results for one product, over one London day or one calendar month.
+
+    Periods that lost money are added up apart from the rest, under their `cause`. Money is in whole pence, because
+    the database adds to these figures again and again, and SQLite would add decimals as floats.
+    """
+
+    class Span(models.TextChoices):
+        DAY = "day"
+        MONTH = "month"
+
+    company = models.ForeignKey("accounts.Company", models.PROTECT, related_name="+", db_index=False)
+    unit = models.ForeignKey("register.Unit", models.PROTECT, related_name="+", db_index=False)
+    product = models.CharField(max_length=4)
+    span = models.CharField(max_length=5, choices=Span)
+    first_day = models.DateField()
+    cause = models.CharField(max_length=40, blank=True)
+
+    # These count the periods that fall in the span.
+    value_pence = models.BigIntegerField(default=0)
+    amount_pence = models.BigIntegerField(default=0)
+    lost_pence = models.BigIntegerField(default=0)
+    loss_pence = models.BigIntegerField(
+        default=0, help_text="Only what is above zero. Failing at a negative price loses less than nothing."
+    )
+    at_risk_pence = models.BigIntegerField(default=0)
+    periods_with_loss = models.IntegerField(default=0)
+    periods_at_risk = models.IntegerField(default=0)
+    periods_checked = models.IntegerField(default=0, help_text="Neither void nor simply paid as awarded.")
+
+    # These count every period of the contracts that start in the span, even those that fall after midnight.
+    block_amount_pence = models.BigIntegerField(default=0)
+    block_lost_pence = models.BigIntegerField(default=0)
+    block_in_doubt_pence = models.BigIntegerField(default=0)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                fields=["unit", "product", "span", "first_day", "cause", "company"], name="one_total_per_span"
+            )
+        ]
+        indexes = [
+            models.Index(fields=["span", "first_day", "company"], name="total_by_day"),
+            models.Index(fields=["span", "first_day"], condition=Q(periods_with_loss__gt=0), name="total_with_loss"),
+        ]
 
 
 class EventOfDefault(_OfContract):

@@ -1,13 +1,16 @@
 """Overviews of results."""
 
+from collections import defaultdict
+from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
 from typing import Any
 
-from django.db.models import Count, Min, QuerySet, Sum
+from django.db.models import Count, OuterRef, QuerySet, Subquery, Sum
 
 from contracts.register.models import Unit
-from monitoring.results.models import AT_RISK, PeriodResult, Status, WindowResult
+from monitoring.results import totals
+from monitoring.results.models import AT_RISK, PeriodResult, Status, Total, WindowResult
 from portal.accounts.actor import Actor
 from portal.kit.calendar import DAY, HALF_HOUR, london, london_date
 from portal.kit.money import ZERO, to_penny
@@ -15,8 +18,12 @@ from portal.kit.money import ZERO, to_penny
 SHOWN = 8
 
 
-def _pounds(total: Decimal | None) -> Decimal:
-    return to_penny(total or ZERO)
+@dataclass
+class _Missing:
+    """A count of periods that have ended without all of their data, and what they are worth."""
+
+    periods: int = 0
+    pounds: Decimal = ZERO
 
 
 def latest_day_with_data(actor: Actor, *, now: datetime) -> date:
@@ -27,45 +34,101 @@ def latest_day_with_data(actor: Actor, *, now: datetime) -> date:
     return london_date(judged.first() or starts.first() or now)
 
 
-def _missing_outside(lacking: QuerySet[PeriodResult], start: datetime, end: datetime) -> dict[str, Any] | None:
-    outside = lacking.exclude(start__gte=start, start__lt=end)
-    found = outside.aggregate(periods=Count("pk"), since=Min("start"), pounds=Sum("value"))
-    return found | {"pounds": _pounds(found["pounds"])} if found["periods"] else None
+def _lacking_data(actor: Actor, now: datetime) -> QuerySet[PeriodResult]:
+    """The periods that have ended without all of their data."""
+    return actor.scope(PeriodResult.objects.filter(status__in=AT_RISK, start__lte=now - HALF_HOUR))
 
 
-def summary(actor: Actor, *, now: datetime, days: int, until: date | None = None) -> dict[str, Any]:
+def _missing_by_unit(whole_days: QuerySet[Total], periods: QuerySet[PeriodResult]) -> dict[int, _Missing]:
+    """Adds the totals of days that are over to the periods of today, of which only some have ended."""
+    missing: dict[int, _Missing] = defaultdict(_Missing)
+    by_unit = whole_days.filter(periods_at_risk__gt=0).values_list("unit")
+    for unit_id, count, pence in by_unit.annotate(Sum("periods_at_risk"), Sum("at_risk_pence")):
+        missing[unit_id] = _Missing(count, totals.as_pounds(pence))
+    for unit_id, count, value in periods.values_list("unit").annotate(Count("pk"), Sum("value")):
+        missing[unit_id].periods += count
+        missing[unit_id].pounds += to_penny(value)
+    return missing
+
+
+def _added_up(missing: dict[int, _Missing]) -> _Missing:
+    return _Missing(
+        periods=sum(own.periods for own in missing.values()),
+        pounds=sum((own.pounds for own in missing.values()), ZERO),
+    )
+
+
+def _dearest_units(missing: dict[int, _Missing], lacking: QuerySet[PeriodResult]) -> list[dict[str, Any]]:
+    """The units with the most pounds awaiting data, each with the start of its first such period."""
+    dearest = sorted(missing, key=lambda unit_id: (-missing[unit_id].pounds, unit_id))[:SHOWN]
+    first_start = lacking.filter(unit=OuterRef("pk")).order_by("start").values("start")[:1]
+    units = Unit.objects.annotate(since=Subquery(first_start)).in_bulk(dearest)
+    return [
+        {"unit": units[pk], "periods": missing[pk].periods, "since": units[pk].since, "pounds": missing[pk].pounds}
+        for pk in dearest
+    ]
+
+
+def _missing_data(actor: Actor, *, first: date, last: date, now: datetime) -> dict[str, Any]:
+    """The part of the summary that says which data is missing, on its days and on others."""
+    start = london(first)
+    end = london(last + DAY)
+    today = london_date(now)
+    lacking = _lacking_data(actor, now)
+    within = lacking.filter(start__gte=start, start__lt=end)
+    days_over = totals.covering(first, min(last, today - DAY))
+    by_unit = _missing_by_unit(actor.scope(days_over), within.filter(start__gte=london(today)))
+    here = _added_up(by_unit)
+    ever = _added_up(_missing_by_unit(actor.scope(totals.before(today)), lacking.filter(start__gte=london(today))))
+    elsewhere = None
+    if ever.periods > here.periods:
+        starts = lacking.order_by("start").values_list("start", flat=True)
+        elsewhere = {
+            "periods": ever.periods - here.periods,
+            "since": starts.filter(start__lt=start).first() or starts.filter(start__gte=end).first(),
+            "pounds": ever.pounds - here.pounds,
+        }
+    return {
+        "at_risk": here.pounds,
+        "missing_elsewhere": elsewhere,
+        "missing_periods": here.periods,
+        "missing": _dearest_units(by_unit, within),
+    }
+
+
+def _losing_blocks(actor: Actor, *, first: date, last: date) -> QuerySet[WindowResult]:
+    return actor.scope(WindowResult.objects.filter(lost__gt=0, start__gte=london(first), start__lt=london(last + DAY)))
+
+
+def overview(actor: Actor, *, now: datetime, first: date, last: date) -> dict[str, Any]:
     """
-    The pounds of some days. Blocks count by the day on which they start.
+    What the home page shows of some days. A block counts on the day on which it starts.
 
     `at_risk` is the value of periods that have ended without all of their data. `in_doubt` is pay that the operator
     may yet decide to take back.
     """
-    last = until or london_date(now)
-    start = london(last - DAY * (days - 1))
-    end = london(last + DAY)
-    windows = actor.scope(WindowResult.objects.filter(start__gte=start, start__lt=end))
-    totals = windows.aggregate(earned=Sum("earned"), lost=Sum("lost"), in_doubt=Sum("in_doubt"))
-    losing = windows.filter(lost__gt=0)
-    lacking = actor.scope(PeriodResult.objects.filter(status__in=AT_RISK, start__lte=now - HALF_HOUR))
-    missing = list(
-        lacking.filter(start__gte=start, start__lt=end)
-        .values("unit")
-        .annotate(periods=Count("pk"), since=Min("start"), pounds=Sum("value"))
-        .order_by("-pounds")
+    pence = actor.scope(totals.covering(first, last)).aggregate(
+        earned=Sum("block_amount_pence"), lost=Sum("block_lost_pence"), in_doubt=Sum("block_in_doubt_pence")
     )
-    units = Unit.objects.in_bulk([row["unit"] for row in missing[:SHOWN]])
-    causes = losing.values("cause").annotate(pounds=Sum("lost")).order_by("-pounds")
-    worst = list(losing.order_by("-lost", "-start").values_list("pk", flat=True)[:SHOWN])
+    worst_first = ("-lost", "-start", "pk")
+    worst = _losing_blocks(actor, first=first, last=last).order_by(*worst_first).values("pk")[:SHOWN]
     return {
-        "from": london_date(start),
+        "from": first,
         "to": last,
-        "earned": _pounds(totals["earned"]),
-        "lost": _pounds(totals["lost"]),
-        "at_risk": _pounds(sum((row["pounds"] for row in missing), ZERO)),
-        "in_doubt": _pounds(totals["in_doubt"]),
-        "missing_elsewhere": _missing_outside(lacking, start, end),
-        "missing_periods": sum(row["periods"] for row in missing),
-        "missing": [{**row, "unit": units[row["unit"]], "pounds": _pounds(row["pounds"])} for row in missing[:SHOWN]],
-        "causes": [{**row, "pounds": _pounds(row["pounds"])} for row in causes[:SHOWN]],
-        "worst": list(WindowResult.objects.filter(pk__in=worst).select_related("unit").order_by("-lost", "-start")),
+        "earned": totals.as_pounds(pence["earned"]),
+        "lost": totals.as_pounds(pence["lost"]),
+        "in_doubt": totals.as_pounds(pence["in_doubt"]),
+        **_missing_data(actor, first=first, last=last, now=now),
+        "worst": list(WindowResult.objects.filter(pk__in=worst).select_related("unit").order_by(*worst_first)),
     }
+
+
+def summary(actor: Actor, *, now: datetime, days: int, until: date | None = None) -> dict[str, Any]:
+    """The `overview` of a number of days that end on `until`, or today, with the causes that cost the most."""
+    last = until or london_date(now)
+    first = last - DAY * (days - 1)
+    by_cause = _losing_blocks(actor, first=first, last=last).values("cause").annotate(pounds=Sum("lost"))
+    causes = [
+        {"cause": row["cause"], "pounds": to_penny(row["pounds"])} for row in by_cause.order_by("-pounds")[:SHOWN]
+    ]
+    return overview(actor, now=now, first=first, last=last) | {"causes": causes}

@@ -10,18 +10,20 @@ from typing import Any
 
 from django.core.serializers.json import DjangoJSONEncoder
 from django.db import transaction
-from django.db.models import Model
+from django.db.models import Exists, F, Model, OuterRef
 from django.utils import timezone
 
 from contracts.awards.models import Contract
 from contracts.terms.products import UNMONITORED
 from contracts.terms.reserve import is_paid_as_awarded
+from monitoring.results import totals
 from monitoring.results.models import AT_RISK, EventOfDefault, PeriodResult, ResultRevision, Status, WindowResult
 from monitoring.results.signals import results_changed
 from portal.accounts.notices import announce
-from portal.kit.calendar import SettlementPeriod, iso, periods_between, service_day
-from portal.kit.money import ZERO
+from portal.kit.calendar import SettlementPeriod, iso, london_date, periods_between, service_day
+from portal.kit.money import ZERO, to_penny
 
+# The fields of a result that a verdict decides.
 JUDGED = (
     "status",
     "value",
@@ -38,6 +40,7 @@ JUDGED = (
     "edition",
     "detail",
 )
+# The statuses, gravest first.
 GRAVITY = [
     Status.LOST,
     Status.REDUCED,
@@ -50,10 +53,12 @@ GRAVITY = [
 ]
 BATCH = 500
 
+Stored = dict[tuple[int, datetime], PeriodResult]  # By the contract's id and the period's start.
+
 
 @dataclass(frozen=True, kw_only=True)
 class Event:
-    """One for each code. The `amount`s of a verdict's events should add up to what it lost."""
+    """An event of default. A verdict has at most one for each code, and their amounts add up to what it lost."""
 
     code: str
     clause: str
@@ -65,7 +70,11 @@ class Event:
 
 @dataclass(frozen=True, kw_only=True)
 class Verdict:
-    """`cause` is a short code that groups losses; `reason` is one or two sentences; `detail` is the service's own JSON."""
+    """
+    What a monitor decided about one contract in one period.
+
+    `cause` is a short code that groups losses, `reason` is one or two sentences, and `detail` is the service's own JSON.
+    """
 
     contract: Contract
     start: datetime
@@ -88,122 +97,189 @@ def _keys(contract: Contract) -> dict[str, Any]:
     return {"company_id": contract.company_id, "unit_id": contract.unit_id, "product": contract.product}
 
 
+def _rounded_k(k: Decimal | None) -> Decimal | None:
+    return None if k is None else round(k, 8)
+
+
 def _judged(verdict: Verdict) -> dict[str, Any]:
-    values: dict[str, Any] = {name: getattr(verdict, name, None) for name in JUDGED}
-    values["value"] = ZERO if verdict.status == Status.VOID else verdict.contract.period_value
-    undecided = verdict.status in (*AT_RISK, Status.EXCUSED)
-    values["lost"] = verdict.charge + (ZERO if undecided else values["value"] - verdict.payment)
-    values["detail"] = json.loads(json.dumps(verdict.detail, cls=DjangoJSONEncoder))
-    for name in ("k", "period_k"):
-        values[name] = None if values[name] is None else round(values[name], 8)
-    return values
+    """A verdict's fields as the database will hold them, so that they can be compared with a stored result."""
+    value = ZERO if verdict.status == Status.VOID else verdict.contract.period_value
+    payment = None if verdict.payment is None else to_penny(verdict.payment)
+    charge = to_penny(verdict.charge)
+    lost = charge
+    if payment is not None and verdict.status not in (*AT_RISK, Status.EXCUSED):
+        lost += value - payment
+    return {
+        "status": verdict.status,
+        "value": value,
+        "payment": payment,
+        "charge": charge,
+        "lost": lost,
+        "in_doubt": to_penny(verdict.in_doubt),
+        "k": _rounded_k(verdict.k),
+        "period_k": _rounded_k(verdict.period_k),
+        "error": verdict.error,
+        "absvd_mwh": verdict.absvd_mwh,
+        "cause": verdict.cause,
+        "reason": verdict.reason,
+        "edition": verdict.edition,
+        "detail": json.loads(json.dumps(verdict.detail, cls=DjangoJSONEncoder)),
+    }
 
 
 def _upsert(model: type[Model], rows: Sequence[Any], unique: list[str]) -> None:
-    """Far quicker than `bulk_update`, which writes a CASE for each field."""
-    changing = [f.name for f in model._meta.concrete_fields if not f.primary_key and f.name not in unique]
+    """Inserts or replaces rows. This is far quicker than `bulk_update`, which writes a CASE for each field."""
+    columns = [column for column in model._meta.concrete_fields if not column.primary_key]
+    changing = [column.name for column in columns if column.name not in unique]
     model._default_manager.bulk_create(rows, BATCH, update_conflicts=True, unique_fields=unique, update_fields=changing)
 
 
-@transaction.atomic
+@transaction.atomic(savepoint=False)
 def record(verdicts: Iterable[Verdict], *, why: str) -> list[PeriodResult]:
-    """Stores what differs from the stored results, and returns those. Hold the unit's lock."""
+    """Stores the verdicts that differ from the stored results, and returns those results. Hold the unit's lock."""
     by_contract: dict[int, list[Verdict]] = defaultdict(list)
     for verdict in verdicts:
         by_contract[verdict.contract.pk].append(verdict)
     groups = list(by_contract.values())
+    changes = totals.Changes()
     changed = []
     for first in range(0, len(groups), BATCH):
-        changed += _record([verdict for group in groups[first : first + BATCH] for verdict in group], why)
-    if judged := [result for result in changed if result.version]:
+        batch = [verdict for group in groups[first : first + BATCH] for verdict in group]
+        changed += _record(batch, changes, why=why)
+    changes.save()
+    judged = [result for result in changed if result.version]
+    if judged:
         results_changed.send(PeriodResult, results=judged)
         _announce(judged)
     return changed
 
 
-def _record(verdicts: list[Verdict], why: str) -> list[PeriodResult]:
+def _record(verdicts: list[Verdict], changes: totals.Changes, *, why: str) -> list[PeriodResult]:
+    """Stores one batch of verdicts, and adds to `changes` what they do to the totals."""
     now = timezone.now()
-    contracts = {verdict.contract.pk: verdict.contract for verdict in verdicts}
-    stored = {(r.contract_id, r.start): r for r in PeriodResult.objects.filter(contract__in=list(contracts))}
+    stored = _locked_results({verdict.contract.pk for verdict in verdicts})
     changed = []
     revisions = []
     for verdict in verdicts:
         values = _judged(verdict)
         key = (verdict.contract.pk, verdict.start)
-        result = stored.get(key)
-        if result is None:
-            period = SettlementPeriod(verdict.start)
-            result = stored[key] = PeriodResult(
-                contract=verdict.contract, start=verdict.start, **_keys(verdict.contract)
-            )
-            result.settlement_date = period.day
-            result.settlement_period = period.number
-        elif all(getattr(result, name) == value for name, value in values.items()):
+        block_day = london_date(verdict.contract.start)
+        if key not in stored:
+            stored[key] = _new_result(verdict)
+        elif all(getattr(stored[key], name) == value for name, value in values.items()):
             continue
-        elif result.version:
-            before = {name: getattr(result, name) for name in JUDGED}
-            revisions.append(
-                ResultRevision(result=result, version=result.version, values=before, why=why[:300], replaced_at=now)
-            )
-        vars(result).update(values, updated_at=now)
-        # Version 0 is a place held for data that has not come, which is no verdict to keep in the history.
-        result.version += bool(result.version or verdict.status != Status.AWAITING)
+        else:
+            changes.remove(stored[key], block_day=block_day)
+        result = stored[key]
+        if result.version:
+            revisions.append(_revision_of(result, why=why, now=now))
+        _update(result, values, contract=verdict.contract, now=now)
+        changes.add(result, block_day=block_day)
         changed.append(result)
     _upsert(PeriodResult, [result for result in changed if result.pk], ["id"])
     PeriodResult.objects.bulk_create([result for result in changed if not result.pk], BATCH)
     ResultRevision.objects.bulk_create(revisions, BATCH)
     _record_events(verdicts, stored)
-    periods: dict[int, list[PeriodResult]] = defaultdict(list)
-    for (contract_id, _), result in sorted(stored.items()):
-        periods[contract_id].append(result)
-    touched = {result.contract_id for result in changed}
-    _upsert(WindowResult, [_summed(contracts[pk], periods[pk]) for pk in touched], ["contract"])
+    _record_windows({result.contract for result in changed}, stored)
     return changed
 
 
-def _record_events(verdicts: list[Verdict], stored: dict[tuple[int, datetime], PeriodResult]) -> None:
-    results = {stored[verdict.contract.pk, verdict.start].pk: verdict for verdict in verdicts}
-    held = EventOfDefault.objects.filter(result__contract__in={verdict.contract.pk for verdict in verdicts})
-    rows = [
-        EventOfDefault(
-            result_id=result_id,
-            start=verdict.start,
-            code=event.code,
-            clause=event.clause,
-            message=event.message,
-            amount=event.amount,
-            at=event.at,
-            state=EventOfDefault.State.WAIVED if event.waived else EventOfDefault.State.RAISED,
-            **_keys(verdict.contract),
-        )
-        for result_id, verdict in results.items()
-        for event in verdict.events
-    ]
+def _locked_results(contract_ids: set[int]) -> Stored:
+    """
+    Every stored result of some contracts, locked until the transaction ends.
+
+    The totals move by the difference from these values, so no other worker may change them meanwhile. Each result
+    also brings what would otherwise need a query of its own: whether it has events, and the name of its unit.
+    """
+    rows = PeriodResult.objects.filter(contract__in=contract_ids).annotate(
+        has_events=Exists(EventOfDefault.objects.filter(result=OuterRef("pk"))),
+        unit_name=F("unit__identifier"),
+    )
+    locked = rows.select_for_update(of=["self"], no_key=True).order_by("contract", "start")
+    return {(result.contract_id, result.start): result for result in locked}
+
+
+def _new_result(verdict: Verdict) -> PeriodResult:
+    period = SettlementPeriod(verdict.start)
+    return PeriodResult(
+        start=verdict.start, settlement_date=period.day, settlement_period=period.number, **_keys(verdict.contract)
+    )
+
+
+def _revision_of(result: PeriodResult, *, why: str, now: datetime) -> ResultRevision:
+    values = {name: getattr(result, name) for name in JUDGED}
+    return ResultRevision(result=result, version=result.version, values=values, why=why[:300], replaced_at=now)
+
+
+def _update(result: PeriodResult, values: dict[str, Any], *, contract: Contract, now: datetime) -> None:
+    for name, value in values.items():
+        setattr(result, name, value)
+    result.contract = contract
+    result.updated_at = now
+    # Version 0 only holds a place for data that has not come, so it is not kept in the history.
+    if result.version or result.status != Status.AWAITING:
+        result.version += 1
+
+
+def _event_row(event: Event, *, result: PeriodResult, contract: Contract) -> EventOfDefault:
+    return EventOfDefault(
+        result_id=result.pk,
+        start=result.start,
+        code=event.code,
+        clause=event.clause,
+        message=event.message,
+        amount=event.amount,
+        at=event.at,
+        state=EventOfDefault.State.WAIVED if event.waived else EventOfDefault.State.RAISED,
+        **_keys(contract),
+    )
+
+
+def _record_events(verdicts: list[Verdict], stored: Stored) -> None:
+    """Stores the verdicts' events, and clears those events of the same periods that were not found again."""
+    rows = []
+    had_events = []
+    for verdict in verdicts:
+        result = stored[verdict.contract.pk, verdict.start]
+        rows += [_event_row(event, result=result, contract=verdict.contract) for event in verdict.events]
+        if getattr(result, "has_events", False):
+            had_events.append(result.pk)
     found = {(row.result_id, row.code) for row in rows}
-    gone = [
-        pk for pk, *key in held.values_list("pk", "result", "code") if key[0] in results and tuple(key) not in found
-    ]
-    EventOfDefault.objects.filter(pk__in=gone).update(state=EventOfDefault.State.CLEARED, amount=ZERO)
+    held = EventOfDefault.objects.filter(result__in=had_events).values_list("pk", "result", "code")
+    gone = [pk for pk, result_id, code in held if (result_id, code) not in found]
+    if gone:
+        EventOfDefault.objects.filter(pk__in=gone).update(state=EventOfDefault.State.CLEARED, amount=ZERO)
     _upsert(EventOfDefault, rows, ["result", "code"])
 
 
-def _summed(contract: Contract, results: list[PeriodResult]) -> WindowResult:
-    def gravity(result: PeriodResult) -> tuple[Any, ...]:
-        return -GRAVITY.index(Status(result.status)), result.lost, -(result.period_k or 0), result.error or 0
+def _record_windows(contracts: set[Contract], stored: Stored) -> None:
+    """Adds up each of the contracts afresh from its periods."""
+    periods: dict[int, list[PeriodResult]] = defaultdict(list)
+    for (contract_id, _), result in sorted(stored.items()):
+        periods[contract_id].append(result)
+    _upsert(WindowResult, [_summed(contract, periods[contract.pk]) for contract in contracts], ["contract"])
 
-    worst = max(results, key=gravity)
-    earned = sum(((r.payment or ZERO) - r.charge for r in results), ZERO)
+
+def _gravity(result: PeriodResult) -> tuple[Any, ...]:
+    """A contract's worst period is the one for which this is greatest: by status, then loss, then k, then error."""
+    return -GRAVITY.index(Status(result.status)), result.lost, -(result.period_k or 0), result.error or 0
+
+
+def _summed(contract: Contract, results: list[PeriodResult]) -> WindowResult:
+    worst = max(results, key=_gravity)
+    earned = sum((result.amount for result in results), ZERO)
+    is_partly_lost = worst.status == Status.LOST and earned > 0
     return WindowResult(
         contract=contract,
         start=contract.start,
         end=contract.end,
-        status=Status.REDUCED if worst.status == Status.LOST and earned > 0 else worst.status,
-        value=sum(r.value for r in results),
+        status=Status.REDUCED if is_partly_lost else worst.status,
+        value=sum(result.value for result in results),
         earned=earned,
-        lost=sum(r.lost for r in results),
-        at_risk=sum(r.value for r in results if r.status in AT_RISK),
-        in_doubt=sum(r.in_doubt for r in results),
-        k=min((r.k for r in results if r.k is not None), default=None),
+        lost=sum(result.lost for result in results),
+        at_risk=sum(result.awaiting_data for result in results),
+        in_doubt=sum(result.in_doubt for result in results),
+        k=min((result.k for result in results if result.k is not None), default=None),
         cause=worst.cause,
         reason=worst.reason,
         worst=worst,
@@ -212,16 +288,18 @@ def _summed(contract: Contract, results: list[PeriodResult]) -> WindowResult:
 
 
 def _announce(results: list[PeriodResult]) -> None:
+    """Tells each company's webhooks, once for each of its units, which periods have changed."""
     by_unit: dict[tuple[int, int], list[PeriodResult]] = defaultdict(list)
     for result in results:
         by_unit[result.company_id, result.unit_id].append(result)
     for (company_id, _), own in by_unit.items():
+        starts = [result.start for result in own]
         data = {
-            "unit": own[0].unit.identifier,
-            "from": iso(min(r.start for r in own)),
-            "to": iso(SettlementPeriod(max(r.start for r in own)).end),
+            "unit": getattr(own[0], "unit_name", None) or own[0].unit.identifier,
+            "from": iso(min(starts)),
+            "to": iso(SettlementPeriod(max(starts)).end),
             "periods": len(own),
-            "lost": str(sum(r.lost for r in own)),
+            "lost": str(sum(result.lost for result in own)),
         }
         announce(company_id, "results.updated", data)
 

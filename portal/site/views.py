@@ -38,7 +38,7 @@ def home(request: Any) -> HttpResponse:
         "now": now,
         "days": days,
         "shortcuts": shortcuts(days, latest=latest),
-        "summary": queries.summary(actor, now=now, days=days.count, until=days.last),
+        "summary": queries.overview(actor, now=now, first=days.first, last=days.last),
         "waiting": guidance.waiting(actor, now)[: guidance.MOST_WAITING],
         "checklist": [] if all(step["done"] for step in steps) else steps,
     }

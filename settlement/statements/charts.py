@@ -1,7 +1,7 @@
 """Revenue over time, and the way from contracted value to what is paid."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 from itertools import cycle
@@ -10,6 +10,8 @@ from typing import Any
 from django.db.models import Sum
 
 from contracts.terms.products import PRODUCTS
+from monitoring.results import totals
+from monitoring.results.causes import cause_name
 from portal.kit import charts
 from portal.kit.money import ZERO, pounds, to_penny
 from settlement.statements import queries
@@ -17,22 +19,16 @@ from settlement.statements.models import Line, Subtotal
 
 MOST_UNITS = 5
 MOST_CAUSES = 7
+DISPUTES = "Disputes"  # Stands for the service and the unit of an agreed sum, which has neither.
 NOT_LOST = ("Awaiting data", "Excused")
 BAR_WIDTH = 0.7
-
-
-def _named(cause: str) -> str:
-    if cause.startswith("stor-"):
-        rest = cause.removeprefix("stor-").replace("-", " ")
-        return f"STOR {rest if ' ' in rest else rest.upper()}"
-    return cause.replace("-", " ").capitalize() + "-delivery" * (cause in ("under", "over"))
 
 
 def steps(month: queries.Running, causes: Mapping[str, Any]) -> list[tuple[str, Decimal]]:
     """Each step from the contracted value to the month's amount."""
     stor = [row["amount"] for row in month.others if row["product"] == "STOR"]
     reserve = [row["amount"] for row in month.others if row["product"] not in ("", "STOR")]
-    losses = sorted((-Decimal(amount), _named(cause)) for cause, amount in causes.items())
+    losses = sorted((-Decimal(amount), cause_name(cause)) for cause, amount in causes.items())
     found = [
         *((cause, amount) for amount, cause in losses[:MOST_CAUSES]),
         ("Smaller causes", sum((amount for amount, _ in losses[MOST_CAUSES:]), ZERO)),
@@ -86,40 +82,77 @@ def _not_lost(names: Sequence[str], amounts: Sequence[Decimal]) -> dict[str, Any
     }
 
 
-def _earnings(companies: Sequence[int], months: Sequence[date]) -> Iterator[tuple[str, date, str | None, Decimal]]:
-    """`product` or `unit`, a month, which one, and pounds: as stated, or else as the results stand."""
-    stated = list(queries.in_force().filter(company__in=companies, month__in=months))
-    own = Line.objects.filter(contract=None, kind__in=Line.EARNED)
-    for rows in (Subtotal.objects.all(), own):
-        for group, path in (("product", "product"), ("unit", "unit__identifier")):
-            keyed = rows.filter(statement__in=stated).values_list("statement__month", path)
-            yield from ((group, month, which, total) for month, which, total in keyed.annotate(Sum("amount")))
-    covered = {(statement.company_id, statement.month) for statement in stated}
-    begun = {company: queries.first_month(company) or date.max for company in companies}
-    for company, month in ((c, m) for c in companies for m in months if m >= begun[c] and (c, m) not in covered):
-        found = queries.running(company, month)
-        for row in (*found.subtotals, *found.others):
-            yield from ((group, month, row[group], row["amount"]) for group in ("product", "unit"))
+class _Revenue:
+    """Pounds by service and by unit, with a figure for each month."""
+
+    def __init__(self, months: Sequence[date]) -> None:
+        no_pounds = dict.fromkeys(months, ZERO)
+        self.services: dict[str, dict[date, Decimal]] = defaultdict(no_pounds.copy)
+        self.units: dict[str, dict[date, Decimal]] = defaultdict(no_pounds.copy)
+
+    def add_to_service(self, month: date, product: str, amount: Decimal) -> None:
+        self.services[PRODUCTS[product].service if product else DISPUTES][month] += amount
+
+    def add_to_unit(self, month: date, unit: str | None, amount: Decimal) -> None:
+        self.units[unit or DISPUTES][month] += amount
+
+    def add_statements(self, month_of: Mapping[int, date]) -> None:
+        """Adds what some statements gave for their own months. `month_of` has the month of each statement's id."""
+        of_no_contract = Line.objects.filter(contract=None, kind__in=Line.EARNED)
+        for rows in (Subtotal.objects.filter(statement__in=month_of), of_no_contract.filter(statement__in=month_of)):
+            for statement_id, product, amount in rows.values_list("statement", "product").annotate(Sum("amount")):
+                self.add_to_service(month_of[statement_id], product, to_penny(amount))
+            for statement_id, unit, amount in rows.values_list("statement", "unit__identifier").annotate(Sum("amount")):
+                self.add_to_unit(month_of[statement_id], unit, to_penny(amount))
+
+    def add_results(self, company: int, month: date) -> None:
+        """Adds a month that has no statement yet, as its results stand."""
+        rows = totals.of_month(company, month).exclude(value_pence=0, amount_pence=0)
+        for product, pence in rows.values_list("product").annotate(Sum("amount_pence")):
+            self.add_to_service(month, product, totals.as_pounds(pence))
+        for unit, pence in rows.values_list("unit__identifier").annotate(Sum("amount_pence")):
+            self.add_to_unit(month, unit, totals.as_pounds(pence))
+        for row in queries.other_sums(company, month):
+            self.add_to_service(month, row["product"], row["amount"])
+            self.add_to_unit(month, row["unit"], row["amount"])
+
+
+def _earned(companies: Sequence[int], months: Sequence[date]) -> _Revenue:
+    """What some companies earned in some months: as stated, or else as the results stand."""
+    found = _Revenue(months)
+    in_force = queries.in_force().filter(company__in=companies, month__in=months)
+    stated = list(in_force.values_list("pk", "company", "month"))
+    found.add_statements({pk: month for pk, _, month in stated})
+    covered = {(company, month) for _, company, month in stated}
+    for company in companies:
+        first_month = queries.first_month(company) or date.max
+        for month in months:
+            if month >= first_month and (company, month) not in covered:
+                found.add_results(company, month)
+    return found
+
+
+def _largest_units(units: Mapping[str, dict[date, Decimal]], months: Sequence[date]) -> dict[str, dict[date, Decimal]]:
+    """The units that earned the most, and then all the others together."""
+    earned = Counter({unit: sum(amounts.values()) for unit, amounts in units.items()})
+    shown = {unit: units[unit] for unit, _ in earned.most_common(MOST_UNITS)}
+    rest = [amounts for unit, amounts in units.items() if unit not in shown]
+    if rest:
+        shown["The rest"] = {month: sum((amounts[month] for amounts in rest), ZERO) for month in months}
+    return shown
 
 
 def revenue(companies: Sequence[int], months: Sequence[date]) -> dict[str, Any]:
-    by: dict[str, dict[str, dict[date, Decimal]]] = {
-        name: defaultdict(lambda: dict.fromkeys(months, ZERO)) for name in ("services", "units")
-    }
-    for group, month, which, amount in _earnings(companies, months):
-        if group == "product":
-            by["services"][PRODUCTS[which].service if which else "Disputes"][month] += to_penny(amount)
-        else:
-            by["units"][which or "Disputes"][month] += to_penny(amount)
-    totals = Counter({unit: sum(amounts.values()) for unit, amounts in by["units"].items()})
-    shown = {unit: by["units"][unit] for unit, _ in totals.most_common(MOST_UNITS)}
-    if rest := [amounts for unit, amounts in by["units"].items() if unit not in shown]:
-        shown["The rest"] = {month: sum((amounts[month] for amounts in rest), ZERO) for month in months}
+    """Pounds in each month, by service and by unit: as lists in the order of `months`, and as charts."""
+    found = _earned(companies, months)
+    services = dict(sorted(found.services.items()))
+    units = dict(sorted(found.units.items()))
     return {
         "months": list(months),
-        **{name: {key: list(row.values()) for key, row in sorted(rows.items())} for name, rows in by.items()},
-        "by_service": _bars(dict(sorted(by["services"].items())), months),
-        "by_unit": _bars(shown, months),
+        "services": {service: list(amounts.values()) for service, amounts in services.items()},
+        "units": {unit: list(amounts.values()) for unit, amounts in units.items()},
+        "by_service": _bars(services, months),
+        "by_unit": _bars(_largest_units(units, months), months),
     }
 
 

@@ -1,22 +1,20 @@
 """Reads: the statement in force, and a month as it stands now."""
 
-from collections import defaultdict
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 from typing import Any
 
-from django.db.models import Exists, F, OuterRef, Q, QuerySet, Subquery, Sum
+from django.db.models import Exists, F, OuterRef, QuerySet, Subquery, Sum
 from django.db.models.functions import Coalesce, Round
 
 from contracts.awards.models import Contract
-from contracts.register.models import Unit
-from contracts.terms.products import UNMONITORED
-from monitoring.results.models import AT_RISK, PeriodResult, Status, WindowResult, money
+from monitoring.results import totals
+from monitoring.results.models import PeriodResult, Status, money
 from monitoring.slow_reserve.queries import earnings
 from portal.accounts.models import Company
-from portal.kit.calendar import DAY, add_months, london_date, month_span
-from portal.kit.money import ZERO, to_penny
+from portal.kit.calendar import add_months, london_date, month_span
+from portal.kit.money import ZERO
 from settlement.reconciliation.queries import charges
 from settlement.statements import agreed
 from settlement.statements.models import Adjustment, Line, Statement, Subtotal
@@ -93,10 +91,13 @@ def providers() -> QuerySet[Company]:
 
 def causes(company: int, month: date, *, lost: Decimal) -> dict[str, Decimal]:
     """Pounds lost by cause, largest first. They add up to `lost` even if a result changed in between."""
-    rows = results_in(company, month).exclude(status="paid").exclude(lost=0).values_list("cause").annotate(Sum("lost"))
-    found = {cause: to_penny(amount) for cause, amount in rows if cause} if lost else {}
-    if rest := lost - sum(found.values(), ZERO):
-        found["other"] = found.get("other", ZERO) + rest
+    found = {}
+    if lost:
+        by_cause = totals.of_month(company, month).exclude(cause="").values_list("cause").annotate(Sum("lost_pence"))
+        found = {cause: totals.as_pounds(pence) for cause, pence in by_cause if pence}
+    unexplained = lost - sum(found.values(), ZERO)
+    if unexplained:
+        found["other"] = found.get("other", ZERO) + unexplained
     return dict(sorted(found.items(), key=lambda pair: -pair[1]))
 
 
@@ -109,99 +110,75 @@ class Running:
 
     def __post_init__(self) -> None:
         for row in self.subtotals:
-            row["excused"] = excused(**{name: row[name] for name in SUMMED})
+            row["excused"] = excused(value=row["value"], lost=row["lost"], at_risk=row["at_risk"], amount=row["amount"])
 
     def total(self, name: str) -> Decimal:
         return sum((row.get(name, ZERO) for row in (*self.subtotals, *self.others)), ZERO)
 
 
 def running(company: int, month: date) -> Running:
-    """Adds up whole contracts, and goes to the periods only for those that straddle an end of the month."""
-    start, end = month_span(month)
-    windows = WindowResult.objects.filter(company=company)
-    whole = windows.filter(start__gte=start, start__lt=end, end__lte=end).values_list("unit", "product")
-    straddling = [
-        contract
-        for edge in (start, end)
-        for contract in windows.filter(start__gt=edge - DAY, start__lt=edge, end__gt=edge).values_list(
-            "contract", flat=True
-        )
-    ]
-    parts = PeriodResult.objects.filter(contract__in=straddling, start__gte=start, start__lt=end).values_list(
-        "unit", "product"
+    """A company's month as its results stand now."""
+    return Running(_running_subtotals(company, month), other_sums(company, month))
+
+
+def _running_subtotals(company: int, month: date) -> list[dict[str, Any]]:
+    groups = totals.of_month(company, month).values_list("unit__identifier", "product")
+    rows = groups.annotate(
+        Sum("value_pence"), Sum("amount_pence"), Sum("lost_pence"), Sum("at_risk_pence"), Sum("periods_checked")
     )
-    owed = Sum("payment", default=ZERO) - Sum("charge")
-    unknown = Sum("value", filter=Q(status__in=AT_RISK), default=ZERO)
-    sums: dict[tuple[int, str], dict[str, Decimal]] = defaultdict(lambda: dict.fromkeys(SUMMED, ZERO))
-    for unit, product, *figures in (
-        *whole.annotate(a=Sum("value"), b=Sum("earned"), c=Sum("lost"), d=Sum("at_risk")),
-        *parts.annotate(a=Sum("value"), b=owed, c=Sum("lost"), d=unknown),
-    ):
-        for name, figure in zip(SUMMED, figures, strict=True):
-            sums[unit, product][name] += to_penny(figure)
-    names = dict(Unit.objects.filter(pk__in={unit for unit, _ in sums}).values_list("pk", "identifier"))
-    reserve = windows.filter(start__gte=start, start__lt=end, product__in=UNMONITORED)
-    checked = set(
-        reserve.exclude(status__in=[Status.UNMONITORED, Status.VOID]).values_list("unit", "product").distinct()
-    )
-    subtotals = [
+    return [
         {
-            "unit": names[unit],
+            "unit": unit,
             "product": product,
-            "unmonitored": is_unmonitored(product, checked=(unit, product) in checked),
-            **figures,
+            "unmonitored": is_unmonitored(product, checked=periods_checked > 0),
+            "value": totals.as_pounds(value),
+            "amount": totals.as_pounds(amount),
+            "lost": totals.as_pounds(lost),
+            "at_risk": totals.as_pounds(at_risk),
         }
-        for (unit, product), figures in sums.items()
-        if any(figures.values())
+        for unit, product, value, amount, lost, at_risk, periods_checked in sorted(rows)
+        if value or amount or lost or at_risk
     ]
-    others: list[dict[str, Any]] = [
-        {"unit": c.unit.identifier, "product": "STOR", "description": f"{c.unit}: {c.description}", "amount": c.amount}
-        for c in charges(company, month)
-    ]
-    others += [
-        {
-            "unit": e.unit.identifier,
-            "product": e.product,
-            "description": f"{e.unit}: {e.description}",
-            "amount": e.amount,
-        }
-        for e in earnings(company, month)
-    ]
-    others += [
-        {"unit": "", "product": "", "description": line.description, "amount": line.amount}
-        for line in agreed.lines(company, month)
-        if line.amount
-    ]
-    return Running(sorted(subtotals, key=lambda row: (row["unit"], row["product"])), others)
+
+
+def _other_sum(*, unit: str, product: str, description: str, amount: Decimal) -> dict[str, Any]:
+    return {"unit": unit, "product": product, "description": description, "amount": amount}
+
+
+def other_sums(company: int, month: date) -> list[dict[str, Any]]:
+    """What a month now earns outside its contracts' periods: utilisation, claw-backs and settled disputes."""
+    found = []
+    for charge in charges(company, month):
+        unit = charge.unit.identifier
+        description = f"{unit}: {charge.description}"
+        found.append(_other_sum(unit=unit, product="STOR", description=description, amount=charge.amount))
+    for earning in earnings(company, month):
+        unit = earning.unit.identifier
+        description = f"{unit}: {earning.description}"
+        found.append(_other_sum(unit=unit, product=earning.product, description=description, amount=earning.amount))
+    for line in agreed.lines(company, month):
+        if line.amount:
+            found.append(_other_sum(unit="", product="", description=line.description, amount=line.amount))
+    return found
 
 
 def stated(statement: Statement) -> Running:
-    """A statement's own month in the shape of `running`."""
-    rows = statement.subtotals.order_by("unit__identifier", "product").values(
-        "unit__identifier", "product", "checked", *SUMMED
-    )
-    others = statement.lines.filter(contract=None, kind__in=Line.EARNED).exclude(amount=0)
-    return Running(
-        [
-            {
-                "unit": row["unit__identifier"],
-                "product": row["product"],
-                "unmonitored": is_unmonitored(row["product"], checked=row["checked"]),
-            }
-            | {name: row[name] for name in SUMMED}
-            for row in rows
-            if any(row[name] for name in SUMMED)
-        ],
-        [
-            {
-                "unit": str(line.unit or ""),
-                "product": line.product,
-                "description": line.description,
-                "amount": line.amount,
-            }
-            for line in others.select_related("unit")
-        ],
-    )
+    """A statement's own month in the shape that `running` gives."""
+    subtotals = []
+    in_order = statement.subtotals.order_by("unit__identifier", "product")
+    for row in in_order.values("unit__identifier", "product", "checked", *SUMMED):
+        figures = {name: row[name] for name in SUMMED}
+        if any(figures.values()):
+            unmonitored = is_unmonitored(row["product"], checked=row["checked"])
+            subtotals.append(
+                {"unit": row["unit__identifier"], "product": row["product"], "unmonitored": unmonitored, **figures}
+            )
+    lines = statement.lines.filter(contract=None, kind__in=Line.EARNED).exclude(amount=0).select_related("unit")
+    others = [
+        _other_sum(unit=str(line.unit or ""), product=line.product, description=line.description, amount=line.amount)
+        for line in lines
+    ]
+    return Running(subtotals, others)
 
 
 def has_moved(statement: Statement) -> bool:

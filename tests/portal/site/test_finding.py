@@ -1,10 +1,11 @@
 """The menu, the search and the home page, as a provider's people meet them."""
 
 import re
+from decimal import Decimal
 
 import pytest
 
-from monitoring.results.models import PeriodResult, WindowResult
+from monitoring.results.services import Verdict, record
 from tests.settlement.helpers import at, issue
 
 
@@ -50,8 +51,8 @@ def test_home_opens_on_the_latest_data_and_owns_up_to_other_days(world, time_mac
     time_machine.move_to(at("2026-06-20"))
     world.contract("DCL", "2026-01-05T15:00Z")
     paid = world.contract("PQR", "2026-03-02T15:00Z")
-    PeriodResult.objects.filter(contract=paid).update(status="paid")
-    WindowResult.objects.filter(contract=paid).update(in_doubt=7)
+    verdict = Verdict(contract=paid, start=paid.start, status="paid", payment=paid.value, in_doubt=Decimal(7))
+    record([verdict], why="test")
     client = world.pages(world.viewer)
     home = client.get("/").text
     assert "24 Feb to 2 Mar 2026" in home
@@ -59,6 +60,7 @@ def test_home_opens_on_the_latest_data_and_owns_up_to_other_days(world, time_mac
     assert "8 period results</a> worth £160.00" in home
     assert "Every period that has ended has its data" not in home
     assert "?from=2026-02-01&amp;to=2026-02-28" in home
+    assert 'href="/results/losses/?from=2026-02-24&amp;to=2026-03-02"' in home
     assert "8 period results without full data" in client.get("/?from=2026-01-01&to=2026-01-31").text
     assert "Give the earlier day first" in client.get("/?from=2026-02-01&to=2026-01-31").text
 

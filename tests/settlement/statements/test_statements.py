@@ -45,7 +45,7 @@ def test_one_statement_covers_every_service(month):
         ("PQR", 0.5, None, 20, True),
         ("STOR", 0, None, -7.5, False),
     ]
-    steps = [("Contracted", 340), ("Late", -40), ("Awaiting data", -160), ("STOR claw-backs", -7.5)]
+    steps = [("Contracted", 340), ("Late response", -40), ("Awaiting data", -160), ("STOR claw-backs", -7.5)]
     assert charts.steps(queries.stated(s), s.causes) == steps
     assert not queries.has_moved(s)
 
