@@ -21,7 +21,11 @@ class UnknownUnit(InputError):
 
 @dataclass(frozen=True)
 class Intake:
-    """`upload.unit` is the unit that the sender named, if any. `progress` takes a share from 0 to 1."""
+    """
+    What a kind of file needs in order to read one upload.
+
+    `upload.unit` is the unit that the sender named, if any. `progress` takes a share from 0 to 1.
+    """
 
     actor: Actor
     upload: Upload
@@ -71,12 +75,14 @@ class Stored:
 
 
 class FileKind:
+    """One kind of file: how to know it, read it and store it."""
+
     title: ClassVar[str]
     layouts: ClassVar[Sequence[Layout]] = ()  # A table with one of these headers is ours.
     order: ClassVar[int] = 50  # Within one archive, kinds are stored in this order.
 
     def claims(self, source: Source) -> bool:
-        """For files that are not tables, such as JSON. Look only at `source.head`."""
+        """Whether a file that is not a table, such as JSON, is of this kind. Look only at `source.head`."""
         return False
 
     def read(self, intake: Intake, sources: Sequence[Source]) -> Any:
@@ -84,7 +90,7 @@ class FileKind:
         raise NotImplementedError
 
     def store(self, intake: Intake, checked: Any) -> Stored:
-        """Runs once, in one transaction with the rest of the upload. It too may raise `InputError` or `Refused`."""
+        """Saves what `read` gave, in one transaction with the rest of the upload. May raise `InputError` or `Refused`."""
         raise NotImplementedError
 
 

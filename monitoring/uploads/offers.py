@@ -46,12 +46,17 @@ def _naming_units(actor: Actor) -> list[Upload]:
     return list(uploads.order_by("-received_at", "-pk")[:MOST_FILES])[::-1]
 
 
-def offer_to(actor: Actor) -> Offer:
-    """Once a participant is known to be the company, the other participants are no longer offered."""
+def _names_by_participant(actor: Actor) -> dict[str, set[str]]:
     seen: dict[str, set[str]] = defaultdict(set)
-    for upload in _naming_units(actor) if actor.can(Can.REGISTER) else []:
+    for upload in _naming_units(actor):
         for sighting in upload.units_seen:
             seen[sighting["participant"]].add(sighting["name"])
+    return seen
+
+
+def offer_to(actor: Actor) -> Offer:
+    """The units that a company could register. Once one participant is known to be the company, no other is offered."""
+    seen = _names_by_participant(actor) if actor.can(Can.REGISTER) else {}
     registered = list(answering_to(set().union(*seen.values()))) if seen else []
     taken = {getattr(unit, field) for unit in registered for field in NAME_FIELDS}
     ours = {getattr(unit, field) for unit in registered if actor.sees(unit.company_id) for field in NAME_FIELDS}

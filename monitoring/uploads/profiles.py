@@ -62,10 +62,14 @@ def for_file(actor: Actor, source: Source, profiles: Iterable[FileProfile]) -> F
         key = repr((profile.layout, profile.options))
         if key not in seen:
             seen[key] = _preview(source, profile)
-        if (found := seen[key]) and (trial := _Trial(profile, found)).fits:
-            names = trial.unit_names
-            if not names or profile.unit in units_named(actor, names).values():
-                return profile
+        found = seen[key]
+        if found is None:
+            continue
+        trial = _Trial(profile, found)
+        if not trial.fits:
+            continue
+        if not trial.unit_names or profile.unit in units_named(actor, trial.unit_names).values():
+            return profile
     return None
 
 
@@ -96,7 +100,11 @@ def worth_keeping(upload: Upload) -> dict[str, Any]:
 def keep(
     actor: Actor, units: Iterable[Unit], *, layout: Layout, headers: Iterable[str], answers: Mapping[str, Any]
 ) -> None:
-    """Call it in the transaction that stores the file. The operator's uploads make no profile for a provider's unit."""
+    """
+    Saves answers as the profile of each of the sender's own units.
+
+    Call it in the transaction that stores the file. The operator's uploads make no profile for a provider's unit.
+    """
     for unit in units:
         if unit.company_id != actor.company.pk:
             continue

@@ -11,7 +11,7 @@ import httpx
 
 from portal.kit.errors import Refused
 
-SUFFIXES = (".csv", ".tsv", ".txt", ".gz", ".zip", ".xlsx", ".parquet", ".json")
+SUFFIXES = (".csv", ".tsv", ".txt", ".gz", ".tgz", ".tar", ".zip", ".xlsx", ".parquet", ".json")
 
 
 class Outage(Exception):
@@ -21,7 +21,11 @@ class Outage(Exception):
 
 
 class Ledger:
-    """A line of JSON for each thing that happened to a file; the last stands. If it is lost, files are only sent twice."""
+    """
+    The record of what has been sent: a line of JSON for each thing that happened to a file, of which the last stands.
+
+    If it is lost, files are sent again, which does no harm.
+    """
 
     def __init__(self, path: Path) -> None:
         self.path = path
@@ -58,17 +62,17 @@ class Pusher:
         found = {}
         for path in self.folder.rglob("*"):
             name = path.relative_to(self.folder)
-            if path.suffix.lower() in SUFFIXES and not any(part.startswith((".", "~$")) for part in name.parts):
-                stamp = _stamp(path)
-                if stamp and stamp[1] and self.ledger.entries.get(name.as_posix(), {}).get("stamp") != stamp:
-                    found[path] = stamp
-        return dict(sorted(found.items(), key=lambda item: item[1]))
+            stamp = _stamp(path) if _may_be_data(name) else None
+            noted = self.ledger.entries.get(name.as_posix(), {})
+            if stamp and stamp != noted.get("stamp"):
+                found[path] = stamp
+        return {path: found[path] for path in sorted(found, key=found.__getitem__)}
 
     def scoring(self) -> list[dict[str, Any]]:
         return [entry for entry in self.ledger.entries.values() if entry["status"] == "sent"]
 
     def send_settled(self, settle_s: float) -> None:
-        """A file that changed in the last `settle_s` may still be being written. One file's trouble holds up no other."""
+        """Sends each file that has lain unchanged for `settle_s`, and so is whole. One file's trouble holds up no other."""
         trouble = None
         for path, stamp in self.unsent().items():
             if abs(time.time() - stamp[0] / 1e9) >= settle_s:
@@ -96,9 +100,7 @@ class Pusher:
             name = path.name.encode(errors="replace").decode()
             answer = self._ask("POST", "uploads/", data=self.fields, files={"files": (name, file)})
         if answer.status_code in (400, 413):
-            if "json" in answer.headers.get("Content-Type", "") and any(
-                detail["field"] in self.fields for detail in answer.json()["error"]["details"]
-            ):
+            if _fields_at_fault(answer).intersection(self.fields):
                 raise Refused(_why(answer))  # The fault is in our options, not in this file.
             self._note(entry | {"status": "failed", "summary": _why(answer)})
         elif answer.status_code in (404, 405):
@@ -130,12 +132,26 @@ class Pusher:
         return answer
 
 
+def _may_be_data(name: Path) -> bool:
+    is_hidden = any(part.startswith((".", "~$")) for part in name.parts)
+    return name.suffix.lower() in SUFFIXES and not is_hidden
+
+
 def _stamp(path: Path) -> list[int] | None:
+    """A file's time in nanoseconds and its size. None if it is empty, has gone, or is not a file."""
     try:
         facts = path.stat()
     except OSError:
         return None
-    return [facts.st_mtime_ns, facts.st_size] if path.is_file() else None
+    if not path.is_file() or not facts.st_size:
+        return None
+    return [facts.st_mtime_ns, facts.st_size]
+
+
+def _fields_at_fault(answer: httpx.Response) -> set[str]:
+    if "json" not in answer.headers.get("Content-Type", ""):
+        return set()
+    return {detail["field"] for detail in answer.json()["error"]["details"]}
 
 
 def _why(answer: httpx.Response) -> str:

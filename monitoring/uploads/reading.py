@@ -15,6 +15,7 @@ from portal.jobs.storage import stored
 from portal.kit.errors import InputError, Problem
 from portal.kit.tables import Layout, ReadOptions, Source, recognise, unpack
 from portal.kit.tables.reader import preview
+from portal.kit.tables.views import views_of
 from portal.web.chooser import kept_preview
 
 # The problems that the file's first rows help its user to answer.
@@ -45,7 +46,7 @@ class Reading:
         self._tables: list[tuple[Source, Layout, ReadOptions]] = []
 
     def batches(self) -> list[Batch]:
-        """Each read and checked, in the order in which they must be stored."""
+        """The upload's files in batches, each read and checked, in the order in which they must be stored."""
         candidates = profiles.of_upload(self.actor, self.upload)
         batches: dict[tuple[str, int | None], Batch] = {}
         for source in unpack(stored(self.upload.path, name=self.upload.name)):
@@ -97,5 +98,7 @@ def _kind_of(source: Source, options: ReadOptions) -> tuple[FileKind, Layout]:
     layouts = [layout for kind in kinds.values() for layout in kind.layouts]
     if layout := recognise(source, layouts, options, nearest=True):
         return next(kind for kind in kinds.values() if layout in kind.layouts), layout
+    if not views_of(source, options):
+        raise InputError("The file is empty.", cure="Export it again with its data.", file=source.name)
     cure = f"Deadband takes {', '.join(sorted(kinds))}. If it is one of these, say which column is which."
-    raise InputError("It is empty, or its columns are not recognised.", cure=cure, file=source.name, option="columns")
+    raise InputError("Its columns are not recognised.", cure=cure, file=source.name, option="columns")

@@ -25,7 +25,11 @@ from portal.kit.tables.source import MAX_FILE_BYTES, too_large
 def receive(
     *, actor: Actor, file: File, now: datetime, unit: Unit | None = None, options: Mapping[str, Any] | None = None
 ) -> Upload:
-    """The same bytes again give the earlier upload, which is read again only if it failed or the options differ."""
+    """
+    Keeps a file and queues it to be read.
+
+    The same bytes again give the earlier upload, which is read again only if it failed or the options differ.
+    """
     actor.require(Can.SUBMIT, company=unit.company_id if unit else None)
     name = "".join(filter(str.isprintable, str(file.name)))[-255:]
     if file.size > MAX_FILE_BYTES:
@@ -48,7 +52,7 @@ def receive(
 
 @transaction.atomic
 def read_again(*, actor: Actor, upload: Upload, now: datetime, unit: Unit | None, options: Mapping[str, Any]) -> Upload:
-    """It then counts as the latest file, so its samples replace any that were sent since."""
+    """Queues a stored file afresh. It then counts as the latest, so its samples replace any that were sent since."""
     actor.require(Can.SUBMIT, company=upload.company_id)
     upload = Upload.objects.select_for_update().get(pk=upload.pk)
     if actor.company.pk != upload.company_id:

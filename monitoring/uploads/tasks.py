@@ -32,13 +32,13 @@ SCORING_FROM = 60
 
 
 def _this_reading(upload: Upload) -> QuerySet[Upload]:
-    """Matches nothing once the upload has been queued afresh."""
+    """The upload's row, for as long as it has not been queued afresh."""
     return Upload.objects.filter(pk=upload.pk, received_at=upload.received_at)
 
 
 @transaction.atomic
 def _finish(upload: Upload, among: Sequence[str], status: str, **values: Any) -> bool:
-    """False if the upload was no longer in one of those states, because another worker finished it first."""
+    """Ends an upload that is in one of some states. Gives False if another worker has ended it first."""
     mine = _this_reading(upload).filter(status__in=among)
     if not mine.update(status=status, progress=100, finished_at=timezone.now(), **values):
         return False

@@ -1,5 +1,6 @@
 import io
 import json
+import tarfile
 
 import httpx
 import pytest
@@ -59,3 +60,13 @@ def test_a_file_still_being_written_waits_and_an_outage_leaves_it_unsent(tmp_pat
     with pytest.raises(Outage) as outage:
         pusher.send_settled(0)
     assert (outage.value.wait_s, list(pusher.unsent())) == (30, [tmp_path / "hour.csv"])
+
+
+def test_the_power_unit_reaches_the_server_and_a_tar_is_sent(push, tmp_path):
+    data = steady(seconds=5, p=9000).encode()
+    with tarfile.open(tmp_path / "hour.tgz", "w:gz") as archive:
+        member = tarfile.TarInfo("hour.csv")
+        member.size = len(data)
+        archive.addfile(member, io.BytesIO(data))
+    assert push("--power-unit", "kW") == [("hour.tgz", "sent"), ("hour.tgz", "done")]
+    assert Upload.objects.get().options == {"power_unit": "kW"}

@@ -12,6 +12,7 @@ from django.core.management.base import CommandError, CommandParser
 from monitoring.uploads.pushing import Ledger, Outage, Pusher
 from portal.kit.commands import ComputeCommand
 from portal.kit.errors import Refused
+from portal.kit.tables import ReadOptions
 
 LONGEST_WAIT_S = 300
 TRIES_WITHOUT_WATCH = 5
@@ -38,11 +39,6 @@ class Command(ComputeCommand):
             raise Refused(f"{folder} is not a folder.")
         if not (options["interval"] > 0 and options["settle"] >= 0):
             raise Refused("--interval is more than 0, and --settle is at least 0.")
-        fields = {
-            name: str(options[name] or "") for name in ("unit", "date_order", "decimal_mark", "timezone", "encoding")
-        }
-        fields["columns"] = "\n".join(f"{ours}={theirs}" for ours, theirs in reading.columns.items())
-        fields["skip_bad_rows"] = "true" * reading.skip_bad_rows
 
         def report(entry: dict[str, Any]) -> None:
             self.stdout.write(json.dumps(entry) if options["json"] else "{file}: {status}. {summary}".format(**entry))
@@ -51,7 +47,7 @@ class Command(ComputeCommand):
         with _client(options) as client, suppress(KeyboardInterrupt):
             server = f"{client.base_url.host}-{client.base_url.port or client.base_url.scheme}".replace(":", "-")
             ledger = Ledger(options["state"] or folder / f".deadband-sent-{server}")
-            pusher = Pusher(folder, client, ledger, {name: value for name, value in fields.items() if value}, report)
+            pusher = Pusher(folder, client, ledger, _form_fields(options["unit"], reading), report)
             self._run(pusher, options)
             if pusher.failures:
                 raise CommandError(f"Not taken: {', '.join(sorted(pusher.failures))}.")
@@ -68,14 +64,33 @@ class Command(ComputeCommand):
                 outages += 1
                 if not options["watch"] and outages == TRIES_WITHOUT_WATCH:
                     raise Refused(f"{outage} Run it again to send what is left.") from None
-                # Spread out, so that every site does not come back in the same second.
-                wait = min(max(wait * 2 ** min(outages - 1, 20), outage.wait_s), LONGEST_WAIT_S) * random.uniform(
-                    1, 1.25
-                )
+                wait = _wait_after(outage, outages=outages, interval_s=options["interval"])
                 self.stderr.write(f"{outage} Trying again in {wait:.0f} s.")
             if not (options["watch"] or pusher.unsent() or pusher.scoring()):
                 return
             time.sleep(wait)
+
+
+def _form_fields(unit: str, reading: ReadOptions) -> dict[str, str]:
+    """The command's options as the fields of an upload. Those that were not given are left out."""
+    fields = {
+        "unit": unit,
+        "columns": "\n".join(f"{ours}={theirs}" for ours, theirs in reading.columns.items()),
+        "date_order": reading.date_order,
+        "decimal_mark": reading.decimal_mark,
+        "timezone": reading.timezone,
+        "encoding": reading.encoding,
+        "power_unit": reading.power_unit,
+        "skip_bad_rows": "true" if reading.skip_bad_rows else "",
+    }
+    return {name: value for name, value in fields.items() if value}
+
+
+def _wait_after(outage: Outage, *, outages: int, interval_s: float) -> float:
+    """Seconds to wait. They double with each outage in a row, and vary, so that all sites do not return at once."""
+    doubled_s = interval_s * 2 ** min(outages - 1, 20)
+    wait_s = min(max(doubled_s, outage.wait_s), LONGEST_WAIT_S)
+    return wait_s * random.uniform(1, 1.25)
 
 
 def _client(options: dict[str, Any]) -> httpx.Client:
