@@ -9,6 +9,7 @@ from portal.kit.errors import Refused, quoted
 
 
 def parse_contracts(texts: Sequence[str]) -> dict[str, tuple[int, Decimal]]:
+    """The MW and price of each product, from words such as `DCL=10@4.50`."""
     contracts = {}
     for text in texts:
         match = re.fullmatch(r"(\w+)=([1-9]\d{0,3})@£?(-?\d{1,5}(?:\.\d\d?)?)", text.upper())
@@ -16,7 +17,8 @@ def parse_contracts(texts: Sequence[str]) -> dict[str, tuple[int, Decimal]]:
             raise Refused(
                 f"{quoted(text)} is not a contract. Write a product ({' '.join(RESPONSE)}), whole MW and a price: DCL=10@4.50."
             )
-        if match[1] in contracts:
-            raise Refused(f"{match[1]} is given twice.")
-        contracts[match[1]] = int(match[2]), Decimal(match[3])
+        product, mw, price = match.groups()
+        if product in contracts:
+            raise Refused(f"{product} is given twice.")
+        contracts[product] = int(mw), Decimal(price)
     return contracts

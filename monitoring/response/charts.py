@@ -1,4 +1,4 @@
-"""Frequency above; the allowed band and the response below."""
+"""A period's chart, with the frequency above, and the allowed band and the response below."""
 
 from datetime import datetime, timedelta
 from typing import Any

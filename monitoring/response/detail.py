@@ -1,4 +1,4 @@
-"""Scores and rulings in a result's `detail`, so that one new hour need not rescore the rest of its block."""
+"""Stores scores and rulings in a result's `detail`, so that one new hour need not rescore the rest of its block."""
 
 from dataclasses import asdict
 from datetime import datetime
@@ -30,31 +30,31 @@ def to_detail(pay: Pay) -> dict[str, Any]:
     return detail
 
 
-def _instant(text: str | None) -> Any:
-    return text and datetime.fromisoformat(text)
+def _instant(text: str | None) -> datetime | None:
+    return datetime.fromisoformat(text) if text else None
 
 
 def score_in(detail: dict[str, Any]) -> Score | None:
-    stored = detail.get("score")
-    if not stored:
+    fields = dict(detail.get("score") or {})
+    if not fields:
         return None
-    worst = stored["worst"]
-    cause = stored["cause"]
-    typed = {
-        "start": _instant(stored["start"]),
-        "unavailable_at": _instant(stored["unavailable_at"]),
-        "error": Decimal(stored["error"]),
-        "k": Decimal(stored["k"]),
-        "worst": worst and Worst(**worst | {"at": _instant(worst["at"])}),
-        "cause": cause and Cause(**cause),
-    }
-    return Score(**stored | typed)
+    fields["start"] = _instant(fields["start"])
+    fields["unavailable_at"] = _instant(fields["unavailable_at"])
+    fields["error"] = Decimal(fields["error"])
+    fields["k"] = Decimal(fields["k"])
+    if fields["worst"]:
+        fields["worst"] = Worst(**fields["worst"] | {"at": _instant(fields["worst"]["at"])})
+    if fields["cause"]:
+        fields["cause"] = Cause(**fields["cause"])
+    return Score(**fields)
 
 
 def _finding(stored: dict[str, Any]) -> Finding:
-    amount = stored.get("amount")
-    typed: dict[str, Any] = {"at": _instant(stored["at"]), "amount": amount and Decimal(amount)}
-    return Finding(**stored | typed)
+    fields = dict(stored)
+    fields["at"] = _instant(fields["at"])
+    if fields.get("amount"):
+        fields["amount"] = Decimal(fields["amount"])
+    return Finding(**fields)
 
 
 def ruling_in(detail: dict[str, Any]) -> Ruling:
@@ -62,3 +62,8 @@ def ruling_in(detail: dict[str, Any]) -> Ruling:
     for effect, stored in detail.get("ruling", {}).items():
         parts[effect] = tuple(map(_finding, stored)) if isinstance(stored, list) else _finding(stored)
     return Ruling(**parts)
+
+
+def k_set_by(detail: dict[str, Any]) -> datetime | None:
+    """The start of the period that set the block's K, if that is below 1."""
+    return _instant(detail.get("k_set_by"))

@@ -21,6 +21,7 @@ HIGHEST_HZ = 55
 MAX_MW = 3000  # Of a response unit's metered power. Anything larger is taken to be in kW.
 MAX_HOURS = 24 * 62
 MAX_UNITS = 1000
+TOO_FEW_TO_JUDGE = 10  # Rows, from whose times no rate can be told.
 IN_MW = "If it is in kW, say so."
 AS_A_MASK = "Give a sum of 1 (DCL), 2 (DCH), 4 (DML), 8 (DMH), 16 (DRL) and 32 (DRH)."
 
@@ -132,7 +133,10 @@ def read_recordings(
         for unit, table in tables_by_unit(in_range).items():
             if unit not in recordings:
                 recordings[unit] = Recording(source.name, unit or None, int(table.rows[0]), Series(overflow))
-            _check_times(table, per_second=layout is OPERATIONAL)
+            if layout is OPERATIONAL:
+                _refuse_rows_faster_than_operational(table)
+            else:
+                _refuse_times_cut_to_seconds(table)
             recordings[unit].series.add(_columns(table, layout), file=source.name, rows=table.rows)
             _check_size(recordings, unit)
         on_piece()
@@ -165,7 +169,7 @@ def _check_size(recordings: dict[str, Recording], unit: str) -> None:
 
 
 def _columns(table: Table, layout: Layout) -> Columns:
-    """A mask that the file lacks has every product, and a figure that it lacks is NaN."""
+    """A table's columns as arrays. A mask that the file lacks has every product, and a figure that it lacks is NaN."""
     columns: Columns = {}
     for name in (column.name for column in layout.columns if column is not UNIT):
         if name in MASKS:
@@ -179,25 +183,30 @@ def _all_products(count: int) -> np.ndarray:
     return np.full(count, ALL_PRODUCTS, np.uint8)
 
 
-def _check_times(table: Table, *, per_second: bool) -> None:
+def _refuse_rows_faster_than_operational(table: Table) -> None:
+    """Such a file is probably performance data whose frequency column was not recognised."""
     t_us = table.array("t")
-    if len(t_us) <= 10:
+    if len(t_us) <= TOO_FEW_TO_JUDGE:
         return
-    if per_second:
-        if 0 < np.median(np.diff(np.sort(t_us[:2000]))) < 0.75 * SECOND:
-            message = "There is no frequency column, yet the rows come faster than operational data's one a second."
-            cure = "If this is performance data, say which column is f_hz."
-            raise table.error(1, "t", message, cure=cure, option="columns")
-        return
+    usual_step_us = np.median(np.diff(np.sort(t_us[:2000])))
+    if 0 < usual_step_us < 0.75 * SECOND:
+        message = "There is no frequency column, yet the rows come faster than operational data's one a second."
+        cure = "If this is performance data, say which column is f_hz."
+        raise table.error(1, "t", message, cure=cure, option="columns")
+
+
+def _refuse_times_cut_to_seconds(table: Table) -> None:
+    t_us = table.array("t")
     # Looking at the first few is enough to clear nearly every file.
     has_fractions = (t_us[:100] % SECOND).any() or (t_us % SECOND).any()
-    if not has_fractions:
-        order = np.argsort(t_us, kind="stable")
-        repeats = np.flatnonzero(np.diff(t_us[order]) == 0)
-        if len(repeats) >= 0.4 * len(t_us):
-            message = "Rows share their second, and no time has a fraction: a spreadsheet has probably cut them off."
-            cure = "Send the logger's own file, or format the column as yyyy-mm-dd hh:mm:ss.000 before saving."
-            raise table.error(int(order[repeats[0] + 1]), "t", message, cure=cure)
+    if has_fractions or len(t_us) <= TOO_FEW_TO_JUDGE:
+        return
+    order = np.argsort(t_us, kind="stable")
+    repeats = np.flatnonzero(np.diff(t_us[order]) == 0)
+    if len(repeats) >= 0.4 * len(t_us):
+        message = "Rows share their second, and no time has a fraction: a spreadsheet has probably cut them off."
+        cure = "Send the logger's own file, or format the column as yyyy-mm-dd hh:mm:ss.000 before saving."
+        raise table.error(int(order[repeats[0] + 1]), "t", message, cure=cure)
 
 
 @dataclass(frozen=True)
@@ -244,7 +253,7 @@ def _within(table: Table, allowed: _Range, *, skip: bool) -> Table:
 
 
 def refuse_kilowatts(samples: Samples, stack: Stack, series: Series) -> None:
-    """A response that keeps to about a thousand times the curve is in the wrong unit, not a thousand times too strong."""
+    """Refuses a response that keeps to about a thousand times the curve, since it must be in the wrong unit."""
     some = samples[:: max(1, len(samples) // 2000)]
     curve = stack.curve_mw(some.f_hz)
     called = np.flatnonzero(curve)

@@ -5,7 +5,7 @@ from contracts.register.models import Unit
 from contracts.terms.edition import editions
 from contracts.terms.products import RESPONSE
 from monitoring.response import charts, checking, store, tracing, working
-from monitoring.response.detail import ruling_in, score_in
+from monitoring.response.detail import k_set_by, ruling_in, score_in
 from monitoring.response.models import SampleHour
 from monitoring.response.rules.scoring import Score
 from monitoring.results.models import PeriodResult
@@ -63,8 +63,8 @@ class ResponseMonitor(Monitor):
             "closing_template": "monitoring/response/samples.html",
             "second_hand_edition": edition if edition and edition.second_hand else None,
         }
-        set_by = result.detail.get("k_set_by")
-        if set_by and datetime.fromisoformat(set_by) != result.start:
+        set_by = k_set_by(result.detail)
+        if set_by and set_by != result.start:
             context["worst"] = result.contract.results.filter(start=set_by).first()
         if score and sees_samples:
             context["files"] = actor.scope(Upload.objects.filter(pk__in=self.uploads(result)))[:SHOWN_FILES]

@@ -56,7 +56,7 @@ class Block:
 
 
 def read_units(sources: Sequence[Source], options: ReadOptions, *, unit: str = "") -> dict[str, Series]:
-    """Files without a unit column belong to `unit`, or else to the one unit that the others name."""
+    """Each unit's samples. A file with no unit column belongs to `unit`, or else to the one that the others name."""
     overflow = Overflow()
     recordings = [
         recording
@@ -81,7 +81,7 @@ def awarded(awards: Sequence[Award]) -> Terms:
     return lambda unit, block: held.get((unit, block), {})
 
 
-def _volumes_mw(contracts: Contracts) -> dict[str, int]:
+def volumes_of(contracts: Contracts) -> dict[str, int]:
     return {product: mw for product, (mw, _) in contracts.items()}
 
 
@@ -99,8 +99,8 @@ def blocks_of(
             raise Refused(f"The edition {edition.name} covers only {', '.join(edition.services)}.")
         held = Held(
             block=block,
-            volumes_mw=_volumes_mw(contracts),
-            previous_mw=_volumes_mw(terms(unit, EfaBlock.containing(block.start - HALF_HOUR))),
+            volumes_mw=volumes_of(contracts),
+            previous_mw=volumes_of(terms(unit, EfaBlock.containing(block.start - HALF_HOUR))),
             edition=edition or edition_of(contracts, block.day),
             mode_a=mode_a,
         )
@@ -111,7 +111,7 @@ def blocks_of(
 def score_units(
     units: dict[str, Series], terms: Terms, *, edition: Edition | None = None, mode_a: bool = False
 ) -> list[Scored]:
-    """By unit, start and product. Blocks are independent, so they are shared between the processor's cores."""
+    """Every period's pay, by unit, start and product. Blocks are independent, so the processor's cores share them."""
     blocks = blocks_of(units, terms, edition=edition, mode_a=mode_a)
     with ThreadPoolExecutor(THREADS) as pool:
         return [row for rows in pool.map(_score_block, blocks) for row in rows]

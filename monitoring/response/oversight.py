@@ -9,7 +9,11 @@ from monitoring.response.series import Columns
 
 
 class Oversight:
-    """Knows nothing beyond the samples. `monitoring.operations` installs the one that knows the rest."""
+    """
+    Supplies what scoring needs to know beyond the samples.
+
+    This default knows nothing. `monitoring.operations` puts its own in `current` when Django starts.
+    """
 
     def adjusted(self, duties: Duties, samples: Samples) -> Samples:
         """The samples as they are to be scored."""
@@ -18,7 +22,7 @@ class Oversight:
     def rulings(
         self, duties: Duties, start: datetime, end: datetime, columns: Columns | None
     ) -> dict[tuple[str, datetime], Ruling]:
-        """By product and period, for a span within one block. `columns` is its performance data, if any."""
+        """The ruling on each product and period of a span within one block. `columns` is its performance data."""
         return {}
 
 

@@ -62,4 +62,7 @@ def as_csv(table: pa.Table, *, header: bool = True) -> bytes:
     csv.write_csv(
         table.set_column(1, "t", stamps), buffer, csv.WriteOptions(include_header=False, quoting_style="none")
     )
-    return (",".join(table.column_names) + "\n").encode() * header + buffer.getvalue().to_pybytes()
+    rows = buffer.getvalue().to_pybytes()
+    if not header:
+        return rows
+    return ",".join(table.column_names).encode() + b"\n" + rows

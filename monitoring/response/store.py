@@ -26,7 +26,7 @@ SAME_INSTANT_US = FAST_US // 2
 
 @lru_cache(maxsize=8)
 def _read(path: str) -> Columns:
-    """A path names its content, so what is cached cannot go stale."""
+    """One stored file's columns. A path names its content, so what is cached cannot go stale."""
     with default_storage.open(path) as file:
         table = parquet.ParquetFile(pa.BufferReader(owned(file.read()))).read(use_threads=False)
     columns = {name: table[name] for name in table.column_names} | {"t": table["t"].cast(pa.int64())}
@@ -58,22 +58,26 @@ def load_hours(stored: Iterable[SampleHour], start: datetime, end: datetime) -> 
 
 
 def merged(stored: Columns, arriving: Columns) -> Columns:
-    """Where two files give the same instant, give or take half a sample, the one received later stands."""
-
-    def outlived(own: Columns, other: Columns, *, on_tie: bool) -> Columns:
-        beaten = np.zeros(len(own["t"]), bool)
-        for side in (-1, 0):
-            nearest = (np.searchsorted(other["t"], own["t"]) + side).clip(0, len(other["t"]) - 1)
-            later = (np.greater_equal if on_tie else np.greater)(other["received_us"][nearest], own["received_us"])
-            beaten |= later & (np.abs(other["t"][nearest] - own["t"]) < SAME_INSTANT_US)
-        return taken(own, ~beaten)
-
-    both = joined([outlived(stored, arriving, on_tie=True), outlived(arriving, stored, on_tie=False)])
+    """Both sets of samples as one. Where they give the same instant, the one that was received later stands."""
+    kept = taken(stored, ~_is_replaced(stored, by=arriving, when=np.greater_equal))
+    added = taken(arriving, ~_is_replaced(arriving, by=stored, when=np.greater))
+    both = joined([kept, added])
     return taken(both, np.argsort(both["t"], kind="stable"))
 
 
+def _is_replaced(own: Columns, *, by: Columns, when: np.ufunc) -> np.ndarray:
+    """Whether each sample has a rival within half a sample. `when` compares the rival's receipt with its own."""
+    is_replaced = np.zeros(len(own["t"]), bool)
+    after = np.searchsorted(by["t"], own["t"])
+    for neighbour in (after - 1, after):
+        rival = neighbour.clip(0, len(by["t"]) - 1)
+        is_same_instant = np.abs(by["t"][rival] - own["t"]) < SAME_INSTANT_US
+        is_replaced |= is_same_instant & when(by["received_us"][rival], own["received_us"])
+    return is_replaced
+
+
 def add(*, unit: Unit, stream: str, hour: datetime, columns: Columns, upload: Upload) -> None:
-    """Hold the unit's lock."""
+    """Merges samples into an hour's file. The caller must hold the unit's lock."""
     columns = columns | {"received_us": np.full(len(columns["t"]), to_micros(upload.received_at))}
     row = SampleHour.objects.filter(unit=unit, stream=stream, hour=hour).first()
     if row and row.path:
@@ -94,7 +98,7 @@ def _last_known(values: np.ndarray) -> float | None:
 
 
 def discard_later(row: SampleHour) -> None:
-    """A page or a backup that has already read the row still needs its file."""
+    """Deletes an hour's file after a day, since a page or a backup that has already read the row still needs it."""
     discard.enqueue_at(timezone.now() + DAY, hour_id=row.pk, path=row.path)
 
 

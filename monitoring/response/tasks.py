@@ -29,7 +29,7 @@ def apply_retention() -> None:
 @job()
 @transaction.atomic
 def expire(*, unit_id: int, before: str) -> None:
-    """An hour goes once both it and the last file that fed it are older than `before`. Its row stays, with no path."""
+    """Discards each hour that is older than `before`, if the last file that fed it is too. Its row stays, with no path."""
     horizon = datetime.fromisoformat(before)
     lock_units([unit_id])
     old = SampleHour.objects.filter(unit=unit_id, hour__lt=horizon - HOUR).exclude(path="")
@@ -45,11 +45,12 @@ def expire(*, unit_id: int, before: str) -> None:
 
 @job()
 def discard_upload(*, path: str, before: str) -> None:
-    """A file that also holds anything else, such as contracts, is kept."""
+    """Deletes an uploaded file of old samples. One that also holds anything else, such as contracts, is kept."""
     uploads = Upload.objects.filter(sha256=path.rsplit("/", 1)[1], path=path)
-    wanted = Q(received_at__gte=before) | ~Q(kind__in=[PerformanceFiles.title, OperationalFiles.title, ""])
-    if (
-        not uploads.filter(wanted).exists()
-        and not SampleHour.objects.filter(uploads__in=uploads).exclude(path="").exists()
-    ):
+    is_recent = Q(received_at__gte=before)
+    holds_more_than_samples = ~Q(kind__in=[PerformanceFiles.title, OperationalFiles.title, ""])
+    if uploads.filter(is_recent | holds_more_than_samples).exists():
+        return
+    feeds_a_kept_hour = SampleHour.objects.filter(uploads__in=uploads).exclude(path="").exists()
+    if not feeds_a_kept_hour:
         default_storage.delete(path)

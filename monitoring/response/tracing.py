@@ -17,7 +17,11 @@ __all__ = ["HEADERS", "Trace", "trace"]
 
 
 def trace(actor: Actor, result: PeriodResult, start: datetime, end: datetime) -> Trace | None:
-    """None without data, and for a period that was transferred away: those samples are the other provider's."""
+    """
+    A result's samples in a span, with their bounds.
+
+    None if there are none, or if the period was transferred away, since those samples are the other provider's.
+    """
     unit = result.contract.unit_delivering(result.start)
     if not actor.sees(unit.company_id):
         return None

@@ -1,11 +1,10 @@
 """A response result, step by step, each step with its clause and the source of its rule."""
 
 from collections.abc import Iterator
-from datetime import datetime
 from decimal import Decimal
 
 from contracts.terms.edition import Edition, editions
-from monitoring.response.detail import ruling_in, score_in
+from monitoring.response.detail import k_set_by, ruling_in, score_in
 from monitoring.response.rules import steps as rule_steps
 from monitoring.response.rules.formulas import Step
 from monitoring.response.rules.payment import PeriodFacts, worked_payment
@@ -43,8 +42,7 @@ def _steps(result: PeriodResult, edition: Edition) -> Iterator[Step]:
     if facts.score:
         yield from rule_steps.period_k(facts.score, edition)
     if result.k is not None:
-        set_by = result.detail.get("k_set_by")
-        yield rule_steps.block_k(result.k, set_by=set_by and datetime.fromisoformat(set_by), edition=edition)
+        yield rule_steps.block_k(result.k, set_by=k_set_by(result.detail), edition=edition)
     if result.absvd_mwh is not None:
         yield Step("ABSVD", f"The curve at the measured frequency comes to {result.absvd_mwh} MWh.", "16", "absvd")
     if result.payment is not None:

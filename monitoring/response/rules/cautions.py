@@ -47,10 +47,10 @@ def unbidden_disarming(product: str, at: datetime) -> Finding:
 
 def baseline_follows_frequency(samples: Samples, stack: Stack) -> Finding | None:
     """
-    6.2: a baseline is a plan made in advance, so it cannot answer the frequency.
+    A finding if the baseline moves with the frequency, which can make a unit that stands still seem to respond.
 
-    One that does can make a unit that stands still seem to respond. Each 10 s move of the baseline is compared with
-    the move of the curve over the same time.
+    Under 6.2 a baseline is a plan made in advance, so it cannot answer the frequency. Each 10 s move of the
+    baseline is compared with the move of the curve over the same time.
     """
     baseline_mw = samples.baseline_mw
     if baseline_mw is None or not len(samples) or baseline_mw.min() == baseline_mw.max():

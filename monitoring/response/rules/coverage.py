@@ -13,8 +13,9 @@ from portal.kit.calendar import to_micros
 
 def uncovered_us(t_us: Micros, *, start: datetime, due_us: int) -> int:
     """
-    Reading of 7.3: each step of two due intervals or more uncovers its length less one interval.
+    How much of a period has no samples.
 
+    Reading of 7.3: each step of two due intervals or more uncovers its length less one interval.
     The steps run from one interval before the period's start, to its end.
     """
     start_us = to_micros(start)

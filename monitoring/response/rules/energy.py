@@ -22,8 +22,9 @@ def _hours_stood_for(t_us: Micros, *, due_us: int) -> Floats:
 
 def absvd_mwh(samples: Samples, *, product: str, mw: int, edition: Edition, due_us: int | None = None) -> Decimal:
     """
-    Reading: the energy of the product's own curve at the measured frequency, wherever the product is live.
+    The energy that one product delivered, which is taken out of the provider's imbalance.
 
+    Reading: it is the energy of the product's own curve at the measured frequency, wherever the product is live.
     Metered response cannot be split between stacked products, as the paragraph asks, and would hide a unit's own
     imbalance. `due_us` is the due interval, which is otherwise judged from the samples.
     """

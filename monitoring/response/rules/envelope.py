@@ -1,4 +1,16 @@
-"""What a unit was allowed to deliver at each sample, and its error against that (Schedule 3)."""
+"""
+What a unit was allowed to deliver at each sample, and its error against that.
+
+The steps are Schedule 3's, in its order:
+
+1. Frequency bounds, F_lower and F_upper: the least and greatest frequency within the lag (`frequency_bounds`).
+2. Performance bounds, LB and UB: the response curve at those, held to the ramp limits (`performance_bounds`).
+3. Grace period 1 opens the bounds to the whole volume, and grace period 2 takes in the old state's (`envelope`).
+4. Scaled error: the distance outside the bounds, over the side's total volume, TV (`Envelope._scaled_error`).
+5. The error window: the least scaled error of the last moments (`Envelope._rolling_minimum`).
+
+`scoring` then takes a period's greatest error, E, and turns it into k.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -44,6 +56,7 @@ class Envelope:
     until_us: Micros | None = None  # The last lost sample that repeats each sample's error.
 
     def part(self, first: int, last: int) -> "Envelope":
+        """The envelope of the samples from index `first` up to `last`."""
         arrays = {
             name: values[first:last]
             for name, values in vars(self).items()
@@ -80,24 +93,30 @@ class Envelope:
             return np.zeros(len(own_mw))
         clip = np.maximum if upward else np.minimum
         no_clipping = -np.inf if upward else np.inf
-        edge = 0.0 if other_mw.all() else np.where(other_mw > 0, 0.0, no_clipping)
+        both_sides_throughout = other_mw.all()  # The usual case, in which one number is quicker than an array.
+        edge = 0.0 if both_sides_throughout else np.where(other_mw > 0, 0.0, no_clipping)
         distance_mw = _outside(clip(response_mw, edge), clip(self.lower_mw, edge), clip(self.upper_mw, edge))
         return _scaled(distance_mw, own_mw)
 
     def _shared_scale(self) -> Floats:
-        """dm-2022, Schedule 2: Q while frequency stays high, P while it stays low, else the larger."""
+        """
+        The volume that an error is divided by, where both sides share one error (dm-2022, Schedule 2).
+
+        It is the high side's while frequency stays high, the low side's while it stays low, and otherwise the larger.
+        """
         f_lower, f_upper = frequency_bounds(self.t_us, self.f_hz, timing=self.edition.fast, run_starts=self.starts)
         larger = np.maximum(self.low_mw, self.high_mw)
         own = np.select([f_lower > NOMINAL_HZ, f_upper < NOMINAL_HZ], [self.high_mw, self.low_mw], larger)
         return np.where(own > 0, own, larger)
 
     def _forgive_small_errors(self, scaled: Floats) -> None:
+        """Grace period 2: a small error counts as none. Changes `scaled` in place."""
         graced = np.flatnonzero(self.grace_2 if self.forgiving is None else self.forgiving)
         small = scaled[graced].round(9) < self.edition.grace_2_forgives_below
         scaled[graced[small]] = 0
 
     def _rolling_minimum(self, scaled: Floats) -> Floats:
-        """Each sample takes the error window of its own timing."""
+        """The least scaled error within the error window. Each sample takes the window of its own timing."""
         (_, window), *others = self._error_windows.items()
         least = window.least(scaled)
         lengths_s = np.array([state.timing.window_s for state in self.states])
@@ -123,7 +142,7 @@ def _outside(values: Floats, lower: Floats, upper: Floats) -> Floats:
 
 
 def _scaled(distance_mw: Floats, volume_mw: Floats) -> Floats:
-    """A side without volume has no error."""
+    """A distance as a share of a volume. A side without volume has no error."""
     if volume_mw.all():
         return np.divide(distance_mw, volume_mw, out=distance_mw)
     return np.divide(distance_mw, volume_mw, out=np.zeros(len(volume_mw)), where=volume_mw > 0)
@@ -168,7 +187,11 @@ def envelope(
 
 
 def _first_that_bears(t_us: Micros, since_us: int) -> int:
-    """A lost sample repeats an error from up to 30 s before, and that error has a history of its own."""
+    """
+    The index of the first sample that can bear on an error from `since_us` on.
+
+    A lost sample repeats an error from up to 30 s before, and that error has a history of its own.
+    """
     after = int(np.searchsorted(t_us, since_us - 2 * HISTORY_US, "right"))
     return max(0, after - 1)
 

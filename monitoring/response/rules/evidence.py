@@ -9,7 +9,7 @@ from contracts.terms.bounds import Stack
 from contracts.terms.edition import Timing
 from contracts.terms.products import PRODUCTS
 from contracts.terms.windows import SECOND, Floats
-from monitoring.response.rules.envelope import Envelope, Flags
+from monitoring.response.rules.envelope import HISTORY_US, Envelope, Flags
 from monitoring.response.rules.samples import bit
 
 LONGEST_DELAY_S = 15
@@ -18,6 +18,8 @@ NEAR_S = 20
 
 @dataclass(frozen=True)
 class Fit:
+    """The simple unit that behaves most like the real one. `miss_mw` is the spread of what it fails to explain."""
+
     delay_s: float
     gain: float
     offset_mw: float
@@ -45,30 +47,35 @@ class Case:
 
     @property
     def sign(self) -> int:
+        """+1 for a product that exports more when it responds, and −1 for one that exports less."""
         return 1 if PRODUCTS[self.product].upward else -1
 
     @cached_property
     def t_s(self) -> Floats:
+        """Each sample's time, in seconds from the worst."""
         return (self.allowed.t_us - self.allowed.t_us[self.worst]) / SECOND
 
     @cached_property
     def ideal(self) -> Floats:
+        """The curve's MW at each sample, with no lag."""
         return self.stack.curve_mw(self.allowed.f_hz)
 
     @cached_property
     def judged(self) -> Flags:
+        """The period's own samples at which the product is live."""
         judged = (self.allowed.live & bit(self.product)) > 0
         judged[: self.first] = False
         return judged
 
     @cached_property
     def usable(self) -> Flags:
-        """Under the same state as the worst sample, and outside grace."""
+        """The judged samples that are under the same state as the worst, and outside grace."""
         same = self.allowed.state == self.allowed.state[self.worst]
         return self.judged & same & ~self.allowed.grace_1 & ~self.allowed.grace_2
 
     @cached_property
     def near(self) -> slice:
+        """The samples either side of the worst."""
         return slice(*np.searchsorted(self.t_s, [-NEAR_S, NEAR_S]))
 
     @property
@@ -77,34 +84,63 @@ class Case:
 
     @property
     def tolerance_mw(self) -> float:
+        """How far outside the bounds the response may lie and still be paid in full."""
         return float(self.timing.full_pay_error) * self.side_mw
+
+    @cached_property
+    def within_bounds(self) -> Floats:
+        """The response, brought to the nearer bound wherever it lies outside them."""
+        return self.response.clip(self.allowed.lower_mw, self.allowed.upper_mw)
 
     @cached_property
     def beyond(self) -> Floats:
         """How far the response lies above the bounds, or, as a negative figure, below them."""
-        return self.response - self.response.clip(self.allowed.lower_mw, self.allowed.upper_mw)
+        return self.response - self.within_bounds
+
+    def mended(self, where: Flags) -> Floats:
+        """The response, brought within its bounds at some samples."""
+        return np.where(where, self.within_bounds, self.response)
 
     def error(self, response: Floats) -> float:
+        """The period's error, if the response had been this one."""
         return float(self.allowed.error(response, upward=self.sign > 0)[self.judged].max())
+
+    def error_at_worst(self, response: Floats) -> float:
+        """The error at the worst sample alone, if the response had been this one."""
+        span, allowed = self._up_to_worst
+        return float(allowed.error(response[span], upward=self.sign > 0)[-1])
+
+    @cached_property
+    def _up_to_worst(self) -> tuple[slice, Envelope]:
+        """The worst sample, after all those that can bear on its error."""
+        t_us = self.allowed.t_us
+        first = max(0, int(np.searchsorted(t_us, t_us[self.worst] - HISTORY_US)) - 1)
+        return slice(first, self.worst + 1), self.allowed.part(first, self.worst + 1)
 
     @cached_property
     def ramp_mw_per_s(self) -> float | None:
-        """A rate limit shows as a straight climb or fall, too slow for the terms, up to the worst of the error."""
-        t_s = self.t_s[self.near]
-        response = self.response[self.near]
-        beyond = self.beyond[self.near]
-        at = self.worst - self.near.start
-        inside = np.flatnonzero(np.sign(beyond[at]) * beyond < self.tolerance_mw / 3)
-        first = inside[inside < at].max(initial=-1) + 1
-        last = inside[inside > at].min(initial=len(t_s))
-        first += (last - first) // 4  # Its start may still be the unit's delay.
-        if last - first < 4:
+        """The unit's rate limit, if the worst error lies on a straight climb or fall that is too slow for the terms."""
+        climb = self._worst_excursion()
+        t_s = self.t_s[climb]
+        response = self.response[climb]
+        if len(t_s) < 4:
             return None
-        slope, level = np.polyfit(t_s[first:last], response[first:last], 1)
-        wobble = np.abs(response[first:last] - slope * t_s[first:last] - level).max()
-        straight = wobble < abs(slope) * (t_s[last - 1] - t_s[first]) / 10
-        slow = abs(slope) < self.timing.ramp_per_s * self.side_mw
-        return abs(float(slope)) if straight and slow and slope * beyond[at] < 0 else None
+        slope, level = np.polyfit(t_s, response, 1)
+        wobble_mw = np.abs(response - slope * t_s - level).max()
+        is_straight = wobble_mw < abs(slope) * (t_s[-1] - t_s[0]) / 10
+        is_too_slow = abs(slope) < self.timing.ramp_per_s * self.side_mw
+        is_heading_back = slope * self.beyond[self.worst] < 0
+        if is_straight and is_too_slow and is_heading_back:
+            return abs(float(slope))
+        return None
+
+    def _worst_excursion(self) -> slice:
+        """The spell outside the bounds that has the worst sample, less its first quarter, which may still be delay."""
+        outward_mw = np.sign(self.beyond[self.worst]) * self.beyond[self.near]
+        inside = np.flatnonzero(outward_mw < self.tolerance_mw / 3) + self.near.start
+        first = inside[inside < self.worst].max(initial=self.near.start - 1) + 1
+        after = inside[inside > self.worst].min(initial=self.near.stop)
+        return slice(first + (after - first) // 4, after)
 
     @cached_property
     def fit(self) -> Fit:
@@ -116,22 +152,34 @@ class Case:
         return limited if limited.miss_mw < free.miss_mw * 0.7 else free
 
     def _best_fit(self, ramp_mw_per_s: float | None) -> Fit:
-        t_s = self.t_s[self.near]
+        """Finds the delay to a quarter of a second, and then to a hundredth."""
+        rough_s = self._best_among(np.arange(0, LONGEST_DELAY_S, 0.25), ramp_mw_per_s).delay_s
+        return self._best_among(np.arange(max(0, rough_s - 0.2), rough_s + 0.21, 0.01), ramp_mw_per_s)
+
+    def _best_among(self, delays_s: Floats, ramp_mw_per_s: float | None) -> Fit:
+        """Fits a gain and an offset for each delay by least squares, and keeps the delay that misses least."""
         response = self.response[self.near]
-        lead = slice(int(np.searchsorted(self.t_s, -NEAR_S - LONGEST_DELAY_S)), self.near.stop)
+        models = self._delayed_curves(delays_s, ramp_mw_per_s)
+        centred = models - models.mean(axis=0)
+        gains = response @ centred / np.maximum((centred**2).sum(axis=0), 1e-12)
+        misses_mw = (response[:, None] - gains * centred).std(axis=0)
+        best = misses_mw.argmin()
+        return Fit(
+            delay_s=round(float(delays_s[best]), 2),
+            gain=float(gains[best]),
+            offset_mw=float(response.mean() - gains[best] * models[:, best].mean()),
+            ramp_mw_per_s=ramp_mw_per_s,
+            miss_mw=float(misses_mw[best]),
+        )
 
-        def best(delays: Floats) -> Fit:
-            models = np.interp(t_s[:, None] - delays, self.t_s[lead], self.ideal[lead])
-            if ramp_mw_per_s:
-                models[0] = response[0]
-                for row, step in enumerate(np.diff(t_s) * ramp_mw_per_s):
-                    np.minimum(np.maximum(models[row + 1], models[row] - step), models[row] + step, out=models[row + 1])
-            centred = models - models.mean(axis=0)
-            gains = response @ centred / np.maximum((centred**2).sum(axis=0), 1e-12)
-            misses = (response[:, None] - gains * centred).std(axis=0)
-            n = misses.argmin()
-            offset = response.mean() - gains[n] * models[:, n].mean()
-            return Fit(round(float(delays[n]), 2), float(gains[n]), float(offset), ramp_mw_per_s, float(misses[n]))
-
-        rough = best(np.arange(0, LONGEST_DELAY_S, 0.25)).delay_s
-        return best(np.arange(max(0, rough - 0.2), rough + 0.21, 0.01))
+    def _delayed_curves(self, delays_s: Floats, ramp_mw_per_s: float | None) -> Floats:
+        """What a unit would deliver near the worst sample: a row for each sample, and a column for each delay."""
+        t_s = self.t_s[self.near]
+        with_history = slice(int(np.searchsorted(self.t_s, -NEAR_S - LONGEST_DELAY_S)), self.near.stop)
+        models = np.interp(t_s[:, None] - delays_s, self.t_s[with_history], self.ideal[with_history])
+        if ramp_mw_per_s:
+            models[0] = self.response[self.near.start]
+            for row, most_mw in enumerate(np.diff(t_s) * ramp_mw_per_s):
+                no_faster_down = np.maximum(models[row + 1], models[row] - most_mw)
+                models[row + 1] = np.minimum(no_faster_down, models[row] + most_mw)
+        return models

@@ -28,8 +28,9 @@ class Filled:
 
 def fill_lost_samples(samples: Samples, *, timings: Sequence[Timing], timed_from: Indexes) -> Filled:
     """
-    Each timing applies from its index in `timed_from`, and a step takes the timing at its start.
+    Puts back the samples that a logger lost, and finds where data is missing and where runs start.
 
+    Each timing applies from its index in `timed_from`, and a step takes the timing at its start.
     A step of two due intervals or more has lost samples, one each due interval after the sample before it, and at
     least one interval before the next. A step longer than the lag is missing data. A step of over 30 s starts a run.
     """

@@ -53,13 +53,15 @@ class PeriodFacts:
 
     @property
     def available(self) -> bool:
-        """F, before any late notice."""
+        """Whether F, the availability factor, is 1. An outage that was notified late is not counted here."""
         flagged_off = self.score is not None and self.score.unavailable_at is not None
-        return not self.ruling.unavailable and not (flagged_off and not self.ruling.deemed_available)
+        if self.ruling.unavailable:
+            return False
+        return not flagged_off or self.ruling.deemed_available is not None
 
     @property
     def lacks_data(self) -> bool:
-        """7.3, unless the operator has released the period."""
+        """Whether 7.3 lets the operator withhold the payment. It does not, once it has released the period."""
         if self.ruling.released:
             return False
         return self.score is None or not self.score.complete or bool(self.ruling.withheld)

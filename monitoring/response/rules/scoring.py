@@ -89,7 +89,7 @@ def period_k(*, error: Decimal, timing: Timing) -> Decimal:
 
 
 def rounded_error(error: float) -> Decimal:
-    """To 6 places, by way of 9 so that a last-bit difference in floating point cannot tip a half."""
+    """An error to 6 places, by way of 9 so that a last-bit difference in floating point cannot tip a half."""
     return round_half_up(Decimal(f"{min(error, 1e6):.9f}"), 6)
 
 
@@ -166,7 +166,7 @@ class _Period:
 
     def _unavailability(self, product: str) -> tuple[datetime | None, int]:
         """The first sample marked unavailable, if the marks make F zero, and how long they lasted."""
-        off = self.own.availability & bit(product) == 0
+        off = (self.own.availability & bit(product)) == 0
         if not off.any():
             return None, 0
         length_us = coverage.unavailable_us(self.own.t_us, off, start=self.start, due_us=self.due_us)

@@ -36,7 +36,7 @@ class Trace:
 
 
 def trace_of(samples: Samples, held: Held, *, product: str, start: datetime, end: datetime) -> Trace | None:
-    """None if the span has no samples. Those before it are its history."""
+    """One product's trace over a span, or None if the span has no samples. Those before it are its history."""
     if not len(samples.between(start, end)):
         return None
     allowed = held.envelope(samples, floor(start, HALF_HOUR))
@@ -44,4 +44,4 @@ def trace_of(samples: Samples, held: Held, *, product: str, start: datetime, end
     error = allowed.error(samples.response_mw, upward=PRODUCTS[product].upward)
     own = slice(samples.index(start), samples.index(end))
     live = (allowed.live[own] & bit(product)) > 0
-    return Trace(allowed.part(own.start, own.stop), samples.response_mw[own], error[own] * live, live)
+    return Trace(allowed.part(own.start, own.stop), samples.response_mw[own], np.where(live, error[own], 0), live)

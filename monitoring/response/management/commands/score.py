@@ -29,7 +29,7 @@ class Command(PerformanceCommand):
         )
 
     def compute(self, options: dict[str, Any]) -> None:
-        report = options.get("report") and Path(options["report"])
+        report = Path(options["report"]) if options.get("report") else None
         if report and report.suffix.lower() not in (".html", ".htm"):
             raise Refused(f"The report's name must end in .html, so that it cannot overwrite data: not {report}.")
         inputs = self.inputs(options)
@@ -99,9 +99,9 @@ def _row(row: offline.Scored) -> dict[str, Any]:
         "at_risk": pay.at_risk,
         "edition": row.edition.name,
         "second_hand": row.edition.second_hand,
-        "worst_at": pay.score.worst and iso(pay.score.worst.at),
+        "worst_at": iso(pay.score.worst.at) if pay.score.worst else None,
         "cause": cause,
-        "cause_size": pay.score.cause and pay.score.cause.size,
+        "cause_size": pay.score.cause.size if pay.score.cause else None,
         "reason": reason,
         "flags": [finding.code for finding in (*pay.ruling.flagged, *pay.ruling.doubted)],
     }

@@ -24,6 +24,7 @@ from portal.kit.commands import ComputeCommand
 from portal.kit.errors import Refused, quoted
 
 FAULTS = {field.name.replace("_", "-"): field.name for field in fields(Faults)}
+MAY_BE_NEGATIVE = ("gain", "offset", "spike")
 
 
 def _instant(text: str) -> datetime:
@@ -64,6 +65,8 @@ class Command(ComputeCommand):
         faults = _faults(options["fault"])
         if not re.fullmatch(r"[\w-]+", unit):
             raise Refused("A unit's identifier is letters, digits, hyphens and underscores.")
+        if options["hours"] is not None and not 0.001 <= options["hours"] <= 24 * 31:
+            raise Refused("--hours is more than 0 and at most 744.")
         if reserve.names_reserve(options["contract"] or []):
             self._simulate_reserve(options, faults)
             return
@@ -81,7 +84,7 @@ class Command(ComputeCommand):
         try:
             with gzip.open(out, "wb", 3) if out.suffix == ".gz" else out.open("wb") as file:
                 for number, table in enumerate(made):
-                    file.write(simulating.as_csv(table, header=not number))
+                    file.write(simulating.as_csv(table, header=number == 0))
                     rows += len(table)
         except OSError as error:
             raise Refused(f"{out} cannot be written: {error.strerror}.") from error
@@ -92,8 +95,6 @@ class Command(ComputeCommand):
 
     def _simulate_reserve(self, options: dict[str, Any], faults: Faults) -> None:
         hours = 2 if options["hours"] is None else options["hours"]
-        if not 0.001 <= hours <= 24 * 31:
-            raise Refused("--hours is more than 0 and at most 744.")
         faultless = vars(Faults())
         simulated = reserve.simulated_unit(
             unit=options["unit"],
@@ -113,31 +114,28 @@ class Command(ComputeCommand):
     def _frequency(self, options: dict[str, Any]) -> tuple[datetime, datetime, Callable[[Micros], Floats]]:
         start = options["start"]
         hours = options["hours"]
-        if hours is not None and not 0.001 <= hours <= 24 * 31:
-            raise Refused("--hours is more than 0 and at most 744.")
         if not options["frequency"]:
             start = start or floor(datetime.now(UTC), HOUR) - HOUR
             return start, start + HOUR * (hours or 1), partial(made_up_frequency, seed=abs(options["seed"]))
         t_us, f_hz = read_frequency(self.sources([options["frequency"]])[0], self.read_options(options))
         length = timedelta(microseconds=int(t_us[-1] - t_us[0]) + SECOND)
         start = start or from_micros(t_us[0])
-        moved = t_us + (to_micros(start) - t_us[0])
-        return (
-            start,
-            start + (min(length, HOUR * hours) if hours else length),
-            lambda t: np.interp(t, moved, f_hz).round(3),
-        )
+        moved_us = t_us + (to_micros(start) - t_us[0])
+        if hours:
+            length = min(length, HOUR * hours)
+        return start, start + length, lambda wanted_us: np.interp(wanted_us, moved_us, f_hz).round(3)
 
     def _volumes(
         self, options: dict[str, Any], start: datetime, end: datetime
     ) -> Callable[[datetime], Mapping[str, int]]:
         unit = options["unit"]
         if options["contract"]:
-            fixed = {product: mw for product, (mw, _) in parse_contracts(options["contract"]).items()}
+            fixed = offline.volumes_of(parse_contracts(options["contract"]))
             return lambda instant: fixed
         if options["contracts"]:
-            terms = offline.awarded([a for source in self.sources([options["contracts"]]) for a in read_awards(source)])
-            return lambda instant: {p: mw for p, (mw, _) in terms(unit, EfaBlock.containing(instant)).items()}
+            sources = self.sources([options["contracts"]])
+            terms = offline.awarded([award for source in sources for award in read_awards(source)])
+            return lambda instant: offline.volumes_of(terms(unit, EfaBlock.containing(instant)))
 
         from django.db import DatabaseError
 
@@ -152,13 +150,18 @@ class Command(ComputeCommand):
 
 def _faults(texts: list[str]) -> Faults:
     sizes = {}
-    for name, _, size in (text.partition("=") for text in texts):
-        try:
-            sizes[FAULTS[name]] = float(size)
-            if not isfinite(float(size)) or (float(size) < 0 and name not in ("gain", "offset", "spike")):
-                raise ValueError
-        except (KeyError, ValueError):
-            raise Refused(
-                f"Write a fault as its name and size, such as late=0.85. The names are {', '.join(FAULTS)}."
-            ) from None
+    for text in texts:
+        name, _, written = text.partition("=")
+        size = _finite_number(written)
+        if name not in FAULTS or size is None or (size < 0 and name not in MAY_BE_NEGATIVE):
+            raise Refused(f"Write a fault as its name and size, such as late=0.85. The names are {', '.join(FAULTS)}.")
+        sizes[FAULTS[name]] = size
     return Faults(**sizes)
+
+
+def _finite_number(text: str) -> float | None:
+    try:
+        number = float(text)
+    except ValueError:
+        return None
+    return number if isfinite(number) else None
