@@ -86,7 +86,7 @@ def _assess(unit: Unit, *, now: datetime) -> None:
     if not recent:
         return
     latest = recent[0]
-    health = health_of([measurement.reading for measurement in recent], volume_mw=sum(latest.volumes_mw.values()))
+    health = health_of([measurement.reading for measurement in recent], volume_mw=latest.side_mw)
     found = outlook(health, positions(unit, latest, now=now))
     record = UnitHealth(
         unit=unit,
@@ -111,7 +111,7 @@ def _status(found: Outlook) -> str:
 
 
 def _alert(record: UnitHealth, *, now: datetime) -> None:
-    """A unit that is already being penalised has an alert for that, so this one is for the fault that is still hidden."""
+    """Raises or resolves the alert for a hidden fault. A unit that is already being penalised has an alert for that."""
     if record.status != State.AT_RISK:
         alerts.resolve(Alert.Kind.HEALTH, unit_id=record.unit_id, now=now)
     elif record.paid_in_full:

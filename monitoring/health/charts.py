@@ -35,7 +35,7 @@ def _points(measurements: Sequence[Measurement]) -> list[tuple[datetime, Health]
     points = []
     for start, group in groupby(measurements, begins):
         own = list(group)
-        points.append((start, health_of([one.reading for one in own], volume_mw=sum(own[0].volumes_mw.values()))))
+        points.append((start, health_of([one.reading for one in own], volume_mw=own[0].side_mw)))
     return points
 
 

@@ -27,7 +27,7 @@ def _rounded(value: float, places: int = 4) -> float:
 
 
 def in_words(name: str, estimate: Estimate | None) -> str:
-    """Such as `0.85 ± 0.02 s`. The uncertainty is never shown as zero."""
+    """An estimate such as `0.85 ± 0.02 s`. The uncertainty is never shown as zero."""
     if estimate is None:
         return "None seen" if name in LIMITS else "Cannot tell"
     _, unit, places = FIGURES[name]
@@ -42,10 +42,14 @@ def figures(health: Health) -> list[dict[str, str]]:
 
 
 def as_data(health: Health, outlook: Outlook) -> dict[str, Any]:
-    """A figure that the data cannot tell is None. `uncertainty` has two standard errors of each of the others."""
+    """
+    A unit's health and outlook for JSON.
+
+    A figure that the data cannot tell is None. `uncertainty` has two standard errors of each of the others.
+    """
     estimates = {name: health.estimates.get(name) for name in FIGURES} | {"gain": health.gain}
     return {
-        **{name: estimate and _rounded(estimate.value) for name, estimate in estimates.items()},
+        **{name: _rounded(estimate.value) if estimate else None for name, estimate in estimates.items()},
         "uncertainty": {name: _rounded(CONFIDENCE * found.error) for name, found in estimates.items() if found},
         "at_risk": outlook.at_risk,
         "k": None if outlook.k is None else float(outlook.k),

@@ -3,6 +3,7 @@ from typing import Any
 from django.db import models
 from django.utils import timezone
 
+from contracts.terms.products import PRODUCTS
 from monitoring.health.rules.combining import Health
 from monitoring.health.rules.fitting import Estimate
 from monitoring.health.rules.measuring import Reading
@@ -32,6 +33,13 @@ class Measurement(models.Model):
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["unit", "start"], name="one_measurement_per_period")]
+
+    @property
+    def side_mw(self) -> float:
+        """The volume of the unit's larger side, against which its figures are judged."""
+        low_mw = sum(mw for product, mw in self.volumes_mw.items() if PRODUCTS[product].upward)
+        high_mw = sum(self.volumes_mw.values()) - low_mw
+        return max(low_mw, high_mw)
 
     @property
     def reading(self) -> Reading:

@@ -44,7 +44,7 @@ def _positions(inputs: Inputs, last: Block) -> list[Position]:
 
 
 def check_units(inputs: Inputs, events: Sequence[Event] = REFERENCE) -> list[Checked]:
-    """By unit. A unit whose data no contract covers has no curve to be measured against, so nothing is known of it."""
+    """Each unit's health and outlook. One whose data no contract covers has no curve to be measured against."""
     blocks = inputs.blocks()
     found: dict[str, list[Reading]] = defaultdict(list)
     with ThreadPoolExecutor(THREADS) as pool:

@@ -12,6 +12,6 @@ __all__ = ["estimate", "price_health_again"]
 
 @periodic(timedelta(hours=1))
 def price_health_again() -> None:
-    """What is at stake changes with the contracts that a unit holds, even when no new data comes."""
+    """Works out again what each unit has at stake, which changes with its contracts even when no new data comes."""
     for record in UnitHealth.objects.select_related("unit"):
         assessing.assess(record.unit, now=timezone.now())

@@ -55,7 +55,7 @@ def _give_up(*, what_if_id: int) -> None:
 
 @job(on_failure=_give_up)
 def estimate(*, what_if_id: int) -> None:
-    """The unrepaired samples are scored again too, so that the difference is the repair's alone."""
+    """Works out a what-if. The unrepaired samples are scored again too, so that the difference is the repair's alone."""
     waiting = WhatIf.objects.filter(pk=what_if_id, status=State.SCORING)
     what_if = waiting.select_related("unit").first()
     if what_if is None:
@@ -87,7 +87,7 @@ def estimate(*, what_if_id: int) -> None:
 
 
 def _own_contracts(duties: Duties, block: EfaBlock) -> list[Contract]:
-    """Those that the unit is paid for and delivers whole. A block with a transfer in it is left out."""
+    """The contracts that the unit is paid for and delivers whole. A block with a transfer in it is left out."""
     contracts = duties.contracts(block)
     is_all_its_own = all(contract.unit_id == contract.delivering_unit_id for contract in contracts)
     return list(contracts) if is_all_its_own else []
@@ -114,7 +114,7 @@ def _earnings(duties: Duties, block: EfaBlock, repairs: list[Repair]) -> dict[Re
 
 
 def _paid(duties: Duties, contract: Contract, scores: Mapping[tuple[str, datetime], Score]) -> Decimal:
-    """Outages, decisions and the like stand as they were ruled, and so does a score whose samples have been discarded."""
+    """What a contract pays with these scores. Rulings stand as they were, and so does a score whose samples are gone."""
     details = dict(contract.results.values_list("start", "detail"))
     pays = settle_block(
         price=contract.price,

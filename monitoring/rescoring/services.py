@@ -23,7 +23,7 @@ def start(
     last_day: date | None = None,
     in_background: bool = True,
 ) -> Rescoring:
-    """Over all that the actor may see, unless a unit or days narrow it. A command runs the job itself."""
+    """Begins a trial over all that the actor may see, unless a unit or days narrow it. A command runs the job itself."""
     actor.require(Can.OPERATE, company=unit.company_id if unit else None)
     if first_day and last_day and last_day < first_day:
         raise Refused("The last day is before the first.", field="last_day")

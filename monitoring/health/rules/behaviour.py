@@ -6,6 +6,7 @@ from functools import lru_cache
 import numpy as np
 
 from contracts.terms.windows import Floats
+from monitoring.response.rules.simulation import rate_limited
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -31,20 +32,13 @@ class Behaviour:
         return late_mw * np.where(late_mw > 0, self.gain_low, self.gain_high)
 
     def response_mw(self, t_s: Floats, called_mw: Floats) -> Floats:
-        """The noise is seeded, so the same unit always gives the same response."""
+        """What the unit delivers. The noise is seeded, so the same unit always gives the same response."""
         response = self.unlimited_mw(t_s, called_mw).clip(-self.limit_high_mw, self.limit_low_mw)
         if np.isfinite(self.ramp_mw_per_s):
-            response = _ramp_limited(t_s, response, self.ramp_mw_per_s)
+            response = rate_limited(response, most_mw=np.diff(t_s) * self.ramp_mw_per_s)
         return response + self.offset_mw + self.noise_mw * _unit_noise(len(t_s))
 
 
 @lru_cache(maxsize=8)
 def _unit_noise(count: int) -> Floats:
     return np.random.default_rng(0).standard_normal(count)
-
-
-def _ramp_limited(t_s: Floats, wanted_mw: Floats, mw_per_s: float) -> Floats:
-    levels = wanted_mw.tolist()
-    for index, most in enumerate((np.diff(t_s) * mw_per_s).tolist()):
-        levels[index + 1] = min(max(levels[index + 1], levels[index] - most), levels[index] + most)
-    return np.array(levels)

@@ -17,7 +17,7 @@ BEYOND_A_LIMIT = 1.1
 
 @dataclass(frozen=True)
 class Precision:
-    """`least` is the smallest error that the model deserves to claim. With more than `most`, no figure is given."""
+    """The range of a figure's standard error. None is claimed below `least`, and above `most` no figure is given."""
 
     least: float
     most: float
@@ -44,7 +44,7 @@ class Health:
 
     @property
     def behaviour(self) -> Behaviour:
-        """Whatever is not known is taken as perfect, except that a side without a gain takes the other side's."""
+        """The unit as estimated. What is not known is perfect, but a side without a gain takes the other side's."""
         values = {name: estimate.value for name, estimate in self.estimates.items()}
         if gain := self.gain:
             values = {"gain_low": gain.value, "gain_high": gain.value} | values

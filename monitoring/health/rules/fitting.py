@@ -56,11 +56,19 @@ def _regressors(seconds: Seconds, unit: Behaviour) -> Floats:
 
 def _shown(columns: Floats, unit: Behaviour) -> Flags:
     """Which of `NAMES` the data shows. On a flat frequency a gain cannot be told from an offset, so none is."""
-    moves = columns.std(axis=0) > LEAST_SIGNAL_MW
-    stands_off_zero = np.abs(columns[:, :2].mean(axis=0)) > LEAST_SIGNAL_MW
-    gain_low, gain_high, delay, _ = moves
-    responds = max(abs(unit.gain_low) * gain_low, abs(unit.gain_high) * gain_high) > LEAST_GAIN
-    return np.array([gain_low, gain_high, delay and responds, not (stands_off_zero & ~moves[:2]).any()])
+    low_moves, high_moves, slope_moves, _ = columns.std(axis=0) > LEAST_SIGNAL_MW
+    low_is_called, high_is_called, *_ = np.abs(columns.mean(axis=0)) > LEAST_SIGNAL_MW
+    responds_low = low_moves and abs(unit.gain_low) > LEAST_GAIN
+    responds_high = high_moves and abs(unit.gain_high) > LEAST_GAIN
+    shows_delay = slope_moves and (responds_low or responds_high)
+    is_called_but_flat = (low_is_called and not low_moves) or (high_is_called and not high_moves)
+    return np.array([low_moves, high_moves, shows_delay, not is_called_but_flat])
+
+
+def _least_squares(columns: Floats, values: Floats) -> np.ndarray:
+    """The multiple of each column that best gives the values. The normal equations keep the problem small."""
+    solved, *_ = np.linalg.lstsq(columns.T @ columns, columns.T @ values, rcond=None)
+    return solved
 
 
 def _standard_errors(columns: Floats, misses: Floats, groups: np.ndarray) -> Floats:
@@ -87,12 +95,10 @@ def fit(seconds: Seconds, chosen: Flags) -> Fit | None:
     for _ in range(REFINEMENTS):
         regressors = _regressors(seconds, unit)
         shown = _shown(regressors[kept], unit)
-        if not shown[-1]:
+        if not shown[NAMES.index("offset_mw")]:
             return None
         columns = regressors[:, shown]
-        solved = np.linalg.lstsq(
-            columns[kept].T @ columns[kept], columns[kept].T @ seconds.response_mw[kept], rcond=None
-        )[0]
+        solved = _least_squares(columns[kept], seconds.response_mw[kept])
         misses = seconds.response_mw - columns @ solved
         errors = _standard_errors(columns[kept], misses[kept], seconds.edges_s[:-1][kept] // GROUP_S)
         found = _fit_of(shown, solved, errors, delay_s=unit.delay_s, miss_mw=float(misses[kept].std()))

@@ -16,7 +16,11 @@ CANNOT_TELL = "The data cannot tell yet. The frequency must move outside the dea
 
 @dataclass(frozen=True, kw_only=True)
 class Outlook:
-    """`outcomes` has each event's result in the block where it costs most. `at_risk` is None if the data cannot tell."""
+    """
+    How a unit would fare in a large event.
+
+    `outcomes` has each event's result in the block where it costs most. `at_risk` is None if the data cannot tell.
+    """
 
     at_risk: bool | None
     outcomes: Sequence[Outcome] = ()

@@ -33,10 +33,13 @@ class Repair:
 
 
 def repaired(samples: Samples, held: Held, *, repair: Repair, unit: Behaviour) -> Samples:
-    """`unit` is what these very samples show, and gives the gain and the offset to correct."""
+    """The samples after a repair. `unit` is what these very samples show of its delay, its gain and its offset."""
     response_mw = samples.response_mw - unit.offset_mw
-    if repair.faster_s:
-        response_mw = np.interp(samples.t_us + micros(repair.faster_s), samples.t_us, response_mw)
+    faster_s = repair.faster_s
+    if unit.delay_s > 0:  # No repair lets a unit answer before the frequency has moved.
+        faster_s = min(faster_s, unit.delay_s)
+    if faster_s:
+        response_mw = np.interp(samples.t_us + micros(faster_s), samples.t_us, response_mw)
     if repair.corrects_gain:
         gains = np.where(response_mw > 0, unit.gain_low, unit.gain_high)
         response_mw = response_mw / np.where(np.abs(gains) > LEAST_GAIN, gains, 1)
@@ -50,7 +53,7 @@ def repaired(samples: Samples, held: Held, *, repair: Repair, unit: Behaviour) -
 
 
 def _without_spikes(samples: Samples, response_mw: Floats, held: Held, *, resting_mw: float) -> Floats:
-    """A spike is a brief departure from the curve while the curve itself stood still. It is bridged by its neighbour."""
+    """The response with each spike bridged. A spike is a brief departure from the curve while the curve stood still."""
     stack = held.stack
     called_mw = stack.curve_mw(samples.f_hz)
     away_mw = np.abs(response_mw - resting_mw - called_mw)

@@ -88,3 +88,11 @@ def test_losses_are_ranked_three_ways_and_each_row_leads_to_its_periods(world):
         periods = api.get(f"/api/v1{row['url']}").json()["results"]
         assert sum(Decimal(period["lost"]) for period in periods) == Decimal(row["lost"])
     assert world.api(world.rival).get("/api/v1/results/losses/").json()["by_cause"] == []
+
+
+def test_a_repair_cannot_make_a_unit_answer_before_the_frequency_moves(world):
+    event_period(world, late=0.85)
+    asked = {"unit": "DEMO-1", "first_day": "2026-03-02", "last_day": "2026-03-02", "faster_s": 3}
+    api = world.api(world.analyst)
+    found = api.get(f"/api/v1/what-ifs/{api.post('/api/v1/what-ifs/', asked).json()['id']}/").json()
+    assert found["would_earn"] == "112.50"  # 50 MW at £4.50 for half an hour.
