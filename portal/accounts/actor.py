@@ -15,7 +15,11 @@ M = TypeVar("M", bound=Model)
 
 @dataclass(frozen=True)
 class Actor:
-    """`is_operator` means that every company's data is in view. It is false for a shadow's administrator."""
+    """
+    A person, a token or Deadband itself, acting for one company.
+
+    `is_operator` means that every company's data is in view. It is false for a shadow's administrator.
+    """
 
     user: User | None
     company: Company
@@ -56,7 +60,11 @@ class Actor:
 def actor_for(
     user: User, *, company_id: int | None = None, token: Token | None = None, issued_at: datetime | None = None
 ) -> Actor | None:
-    """None if the user may not act for that company. A secret `issued_at` an earlier grant's time died with that grant."""
+    """
+    The user as an actor for their own company or another, or None if they may not act for it.
+
+    `issued_at` is when the secret in use was issued. One from the time of an earlier grant ended with that grant.
+    """
     company = user.company
     permissions = permissions_of(user.role)
     if not user.is_active:

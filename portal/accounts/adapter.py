@@ -32,7 +32,7 @@ class AccountAdapter(DefaultAccountAdapter):
         audit.record(Actor(user, user.company, frozenset()), user, "Changed password")
 
     def send_mail(self, template_prefix: str, email: str, context: dict[str, Any]) -> None:
-        """A page goes on, and says that the mail was not sent. The API answers with the error."""
+        """Sends a mail about an account. If that fails, a page goes on and says so, and the API answers with the error."""
         request = current.request
         site = {"name": "Deadband", "domain": "Deadband"}
         given = {"request": request, "email": email, **context, "current_site": site}

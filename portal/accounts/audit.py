@@ -15,7 +15,11 @@ SECRET_WORDS = ("password", "secret")
 def entry(
     actor: Actor, subject: Model, action: str, *, changes: Mapping[str, Any] | None = None, private: bool = False
 ) -> AuditEntry:
-    """Unsaved, for bulk writes. It belongs to the subject's `company_id` (or its unit's), else to the operator alone."""
+    """
+    An entry that is not yet saved, for bulk writes.
+
+    It belongs to the subject's company, or to its unit's. If there is neither, only the operator sees it.
+    """
     owner = subject if hasattr(subject, "company_id") else getattr(subject, "unit", None)
     return AuditEntry(
         company_id=getattr(owner, "company_id", None),
@@ -32,20 +36,27 @@ def entry(
 def record(
     actor: Actor, subject: Model, action: str, *, changes: Mapping[str, Any] | None = None, private: bool = False
 ) -> None:
-    """`changes` maps a name to `[before, after]`. A `private` entry is hidden from the operator, as a bid must be."""
+    """
+    Adds an entry to the trail.
+
+    `changes` maps a name to `[before, after]`. A `private` entry is hidden from the operator, as a bid must be.
+    """
     entry(actor, subject, action, changes=changes, private=private).save()
 
 
 def save(actor: Actor, subject: M, action: str, *, private: bool = False) -> M:
     """Saves the subject and records each field that changed."""
     names = [field.attname for field in subject._meta.concrete_fields if not field.primary_key]
-    before = (subject.pk and subject._meta.base_manager.filter(pk=subject.pk).values(*names).first()) or {}
+    before: dict[str, Any] = {}
+    if subject.pk:
+        before = subject._meta.base_manager.filter(pk=subject.pk).values(*names).first() or {}
     subject.save()
     changes = {}
     for name in names:
         old = before.get(name)
         new = getattr(subject, name)
-        if old != new and (before or new not in ("", None)):
+        starts_blank = not before and new in ("", None)
+        if old != new and not starts_blank:
             hidden = any(word in name for word in SECRET_WORDS)
             changes[name] = ["hidden", "hidden"] if hidden else [old, new]
     record(actor, subject, action, changes=changes, private=private)

@@ -25,7 +25,7 @@ NEXT: dict[str, set[str]] = {
 
 
 def registration_is_open() -> bool:
-    """A shadow installation has one company, and its first administrator is made by command."""
+    """Whether new companies may sign up. A shadow installation has only one."""
     return not settings.SHADOW
 
 
@@ -42,7 +42,7 @@ def register(*, user: User, company: Company) -> User:
 
 
 def email_verified(*, user: User) -> None:
-    """The operator hears of a company only once there is a real address behind it."""
+    """Tells the operator of a new company, now that there is a real address behind it."""
     company = user.company
     if company.status == Status.PENDING:
         notify_operator(f"{company} awaits approval", url=f"/companies/{company.pk}/", key=f"company:{company.pk}")
@@ -86,7 +86,7 @@ def decide(*, actor: Actor, company: Company, status: str, reason: str = "") -> 
 
 @transaction.atomic
 def grant_agency(*, actor: Actor, agent_email: str, role: str) -> AgentGrant:
-    """The agent is named by one of its people, so that no list of companies is shown."""
+    """Lets another company act for this one. It is named by one of its people, so that no list of companies is shown."""
     actor.require(Can.ADMINISTER)
     person = User.objects.filter(email__iexact=agent_email, company__status=Status.APPROVED).first()
     if person is None or person.company == actor.company or person.company.is_operator or actor.is_operator:

@@ -20,7 +20,7 @@ class Deferred(Unavailable):
 
 
 def send(message: EmailMessage) -> None:
-    """Raises `Undeliverable` or `Deferred` for this message alone, and `Unavailable` if no mail can be sent."""
+    """Sends a message. Raises `Undeliverable` or `Deferred` for this one alone, and `Unavailable` if none can be sent."""
     connection = get_connection()
     try:
         connection.open()

@@ -72,7 +72,8 @@ class User(AbstractBaseUser):
     is_active = models.BooleanField("active", default=True)
     wants_email = models.BooleanField("notifications by email", default=True)
 
-    USERNAME_FIELD = EMAIL_FIELD = "email"
+    USERNAME_FIELD = "email"
+    EMAIL_FIELD = "email"
     objects = BaseUserManager()
 
     class Meta:
@@ -99,7 +100,9 @@ class Invitation(models.Model):
 
     @property
     def status(self) -> str:
-        return "accepted" if self.accepted_at else "expired" if self.expires_at <= timezone.now() else "pending"
+        if self.accepted_at:
+            return "accepted"
+        return "expired" if self.expires_at <= timezone.now() else "pending"
 
 
 class AgentGrant(models.Model):
@@ -126,7 +129,7 @@ class AgentGrant(models.Model):
 
 
 class Token(models.Model):
-    """Only the secret's hash is kept. A token never does more than its user may."""
+    """A key to the API. Only the secret's hash is kept. A token never does more than its user may."""
 
     user = models.ForeignKey(User, models.CASCADE)
     company = models.ForeignKey(Company, models.CASCADE)
@@ -144,12 +147,15 @@ class Token(models.Model):
 
     @property
     def status(self) -> str:
-        expired = self.expires_at is not None and self.expires_at <= timezone.now()
-        return "revoked" if self.revoked_at else "expired" if expired else "active"
+        if self.revoked_at:
+            return "revoked"
+        if self.expires_at is not None and self.expires_at <= timezone.now():
+            return "expired"
+        return "active"
 
 
 class AuditEntry(models.Model):
-    """`changes` maps each field to its value before and after."""
+    """One thing that was done to one record. `changes` maps each field to its value before and after."""
 
     at = models.DateTimeField(default=timezone.now, db_index=True)
     company = models.ForeignKey(Company, models.CASCADE, null=True, related_name="+")

@@ -22,16 +22,16 @@ def notify(
     """Tells the company's people and agents who hold `to`. With a `key`, no one is told of the same cause twice."""
     company_id: int = getattr(company, "pk", company)  # type: ignore[arg-type]
     agents = Company.objects.filter(grants_held__company=company_id, grants_held__withdrawn_at=None)
-    people = User.objects.filter(Q(company=company_id) | Q(company__in=agents), is_active=True).select_related(
-        "company"
-    )
+    people = User.objects.filter(Q(company=company_id) | Q(company__in=agents), is_active=True)
     if key:
         people = people.exclude(notifications__key=key)
-    notices = [
-        Notification(user=user, company_id=company_id, title=title[:300], body=body, url=url, key=key)
-        for user in people
-        if (actor := actor_for(user, company_id=company_id)) and actor.can(to)
-    ]
+    notices = []
+    for user in people.select_related("company"):
+        actor = actor_for(user, company_id=company_id)
+        if actor and actor.can(to):
+            notices.append(
+                Notification(user=user, company_id=company_id, title=title[:300], body=body, url=url, key=key)
+            )
     if notices:
         Notification.objects.bulk_create(notices, ignore_conflicts=True)
         email_notifications.enqueue()

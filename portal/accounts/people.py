@@ -28,7 +28,7 @@ def _check_role(company: Company, role: str) -> None:
 
 @transaction.atomic
 def add_user(*, company: Company, email: str, name: str, role: str, password: str | None) -> User:
-    """For someone whose address is already known to be theirs."""
+    """Adds someone whose address is already known to be theirs, so that no mail need verify it."""
     _check_role(company, role)
     if User.objects.filter(email__iexact=email).exists():
         raise Refused("This address already has an account. Sign in, or ask for an invitation to another address.")
@@ -92,7 +92,11 @@ def accept_invitation(*, secret: str, name: str, password: str, now: datetime) -
 
 @transaction.atomic
 def change_user(*, actor: Actor, user: User, role: str, is_active: bool) -> User:
-    """Deactivating someone revokes their tokens. Their invitations end when they can no longer administer."""
+    """
+    Changes someone's role, or whether they are active.
+
+    Deactivating them revokes their tokens. Their invitations end when they can no longer administer.
+    """
     actor.require(Can.ADMINISTER, company=user.company_id)
     company = Company.objects.select_for_update().get(pk=user.company_id)
     _check_role(company, role)

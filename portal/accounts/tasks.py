@@ -19,7 +19,7 @@ GIVE_UP_AFTER = timedelta(days=3)
 
 @job()
 def email_notifications() -> None:
-    """One message to each person, however many notices await them. One person's trouble delays no one else."""
+    """Mails each person one message, however many notices await them. One person's trouble delays no one else."""
     unsent = Notification.objects.filter(emailed_at=None)
     for user_id in sorted(set(unsent.values_list("user", flat=True))):
         with transaction.atomic():
@@ -56,7 +56,7 @@ def _email(notices: Sequence[Notification]) -> bool:
 
 
 def _give_up(user: User) -> None:
-    """Tells the person in the portal, at most once a month."""
+    """Tells someone in the portal that their mail is being refused, at most once a month."""
     now = timezone.now()
     log.warning("The mail server refused a message to user %s.", user.pk)
     told = {

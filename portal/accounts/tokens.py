@@ -20,7 +20,7 @@ access_ended = Signal()
 
 
 def hashed(secret: str) -> str:
-    """Secrets are 256 random bits, so a fast hash is enough."""
+    """A secret as it is stored. Secrets are 256 random bits, so a fast hash is enough."""
     return hashlib.sha256(secret.encode(errors="replace")).hexdigest()
 
 
@@ -52,7 +52,9 @@ def revoke(*, actor: Actor, token: Token, now: datetime) -> Token:
 def end_access(*, actor: Actor, users: QuerySet[User], company_id: int | None = None, now: datetime) -> None:
     """Revokes the users' tokens, for one company or for all. Giving the access back later does not revive them."""
     live = Token.objects.filter(user__in=users, revoked_at=None)
-    for token in live.filter(company=company_id) if company_id else live:
+    if company_id:
+        live = live.filter(company=company_id)
+    for token in live:
         token.revoked_at = now
         audit.save(actor, token, "Revoked, as its user's access ended")
     access_ended.send(None, users=users, company_id=company_id, now=now)

@@ -19,7 +19,7 @@ def _as_os_error() -> Iterator[None]:
 
 
 class BucketStorage(S3Storage):
-    """A write fails as a folder's does, with `OSError`."""
+    """S3 storage that gives up quickly, and whose writes fail as a folder's do, with `OSError`."""
 
     def get_default_settings(self) -> dict[str, Any]:
         patience = Config(connect_timeout=5, read_timeout=30, retries={"total_max_attempts": 2, "mode": "standard"})

@@ -11,7 +11,7 @@ from kombu.utils.json import dumps
 
 class Channel(filesystem.Channel):
     def _put(self, queue: str, payload: Any, **kwargs: Any) -> None:  # type: ignore[override]
-        """Kombu creates the file before it fills it, and a worker that takes it in between dies of the empty message."""
+        """Writes a message under another name first. A worker dies if it takes one that Kombu has yet to fill."""
         partial = Path(self.data_folder_out) / f"{time.time_ns()}_{uuid.uuid4()}.partial"
         partial.write_text(dumps(payload))
         partial.rename(partial.with_suffix(f".{queue}.msg"))

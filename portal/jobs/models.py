@@ -3,7 +3,11 @@ from django.utils import timezone
 
 
 class Job(models.Model):
-    """Work that is owed. The row is the truth and the Celery message only a prompt; a finished job is deleted."""
+    """
+    Work that is still to be done. A finished job is deleted.
+
+    This row is the record of the job. A Celery message only prompts a worker to look at it, and may be lost.
+    """
 
     name = models.CharField(max_length=200)
     arguments = models.JSONField()

@@ -27,6 +27,8 @@ _broker = SimpleNamespace(spared_until=0.0)
 
 @dataclass(frozen=True)
 class JobType:
+    """A function that can be queued. Calling it runs it at once."""
+
     name: str
     function: Callable[..., Any]
     on_failure: Callable[..., Any] | None
@@ -35,17 +37,21 @@ class JobType:
         return self.function(**arguments)
 
     def enqueue(self, **arguments: Any) -> None:
-        """Arguments are JSON. Nothing runs unless the caller's transaction commits."""
+        """Queues the job, whose arguments must be JSON. Nothing runs unless the caller's transaction commits."""
         queued = Job.objects.create(name=self.name, arguments=arguments)
         transaction.on_commit(lambda: _prompt(queued.pk))
 
     def enqueue_at(self, when: datetime, /, **arguments: Any) -> None:
-        """The first sweep after `when` prompts it."""
+        """Queues the job for later. The first sweep after `when` sends it to a worker."""
         Job.objects.create(name=self.name, arguments=arguments, not_before=when)
 
 
 def job(*, on_failure: Callable[..., Any] | None = None) -> Callable[[Callable[..., Any]], JobType]:
-    """The function must be safe to run twice. `on_failure` gets its arguments once every attempt has failed."""
+    """
+    Makes a function into a job, which is stored under the function's import path.
+
+    The function must be safe to run twice. `on_failure` gets its arguments once every attempt has failed.
+    """
 
     def register(function: Callable[..., Any]) -> JobType:
         name = f"{function.__module__}.{function.__name__}"
@@ -56,7 +62,7 @@ def job(*, on_failure: Callable[..., Any] | None = None) -> Callable[[Callable[.
 
 
 def periodic(every: timedelta | crontab) -> Callable[[Callable[[], Any]], Any]:
-    """Beat runs the function. It must catch up on whatever is due, since a tick can be lost."""
+    """Has Celery's scheduler run a function. The function must catch up on whatever is due, since a run can be missed."""
 
     def register(function: Callable[[], Any]) -> Any:
         task = app.task(function)
@@ -67,6 +73,7 @@ def periodic(every: timedelta | crontab) -> Callable[[Callable[[], Any]], Any]:
 
 
 def _prompt(job_id: int) -> None:
+    """Tells a worker about a job. If the broker is down, the next sweep does."""
     if app.conf.task_always_eager:
         run_job(job_id)
         return
@@ -80,11 +87,13 @@ def _prompt(job_id: int) -> None:
 
 
 def lease() -> timedelta:
+    """How long a job is left to a worker that has gone silent, before another may take it."""
     return timedelta(seconds=settings.JOB_LEASE_SECONDS)
 
 
 @app.task
 def run_job(job_id: int) -> None:
+    """Claims a job, unless another worker has, and runs it. Each failure doubles the wait before the next attempt."""
     now = timezone.now()
     due = Job.objects.filter(pk=job_id, failed=False, not_before__lte=now)
     if not due.update(not_before=now + lease(), prompted_at=now, attempts=F("attempts") + 1):
@@ -115,6 +124,7 @@ def run_job(job_id: int) -> None:
 
 @contextmanager
 def _lease_kept(claimed: Job) -> Iterator[None]:
+    """Renews a job's lease from another thread for as long as the job runs."""
     finished = threading.Event()
 
     def renew() -> None:

@@ -14,7 +14,7 @@ from portal.kit.tables import Source
 
 
 class FolderStorage(FileSystemStorage):
-    """A file appears whole or not at all."""
+    """Storage in a folder, in which a file appears whole or not at all."""
 
     def get_available_name(self, name: str, max_length: int | None = None) -> str:
         return name
@@ -47,6 +47,7 @@ def keep(content: File | bytes, *, folder: str, suffix: str = "") -> str:
 
 
 def stored(path: str, *, name: str) -> Source:
+    """A stored file as a source for the table reader, under the name that messages should give it."""
     if isinstance(default_storage, FileSystemStorage):
         return Source(name, default_storage.size(path), lambda: default_storage.open(path, "rb"))
     # A reader opens its source many times, and a bucket would send the whole file for each. The copy goes with the source.

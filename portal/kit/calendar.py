@@ -50,9 +50,12 @@ def floor(instant: datetime, step: timedelta) -> datetime:
 
 
 def steps(start: datetime, end: datetime, step: timedelta) -> list[datetime]:
+    """The instants from `start` up to `end`, one step apart."""
     start = start.astimezone(UTC)
-    end = end.astimezone(UTC)
-    return [start + step * n for n in range(-((start - end) // step))]
+    count, remainder = divmod(end.astimezone(UTC) - start, step)
+    if remainder:
+        count += 1
+    return [start + step * number for number in range(count)]
 
 
 @dataclass(frozen=True, order=True)
@@ -112,11 +115,14 @@ class EfaBlock:
 
     @classmethod
     def containing(cls, instant: datetime) -> "EfaBlock":
-        return cls(service_day(instant), (instant.astimezone(LONDON).hour + 1) % 24 // 4 + 1)
+        hours_since_eleven = (instant.astimezone(LONDON).hour + 1) % 24
+        return cls(service_day(instant), hours_since_eleven // 4 + 1)
 
     @property
     def start(self) -> datetime:
-        return london(self.day - DAY, time(23)) if self.number == 1 else london(self.day, time(self.number * 4 - 5))
+        if self.number == 1:
+            return london(self.day - DAY, time(23))
+        return london(self.day, time(self.number * 4 - 5))
 
     @property
     def end(self) -> datetime:
@@ -148,7 +154,7 @@ def month_span(day: date) -> tuple[datetime, datetime]:
 
 @cache
 def bank_holidays(year: int) -> dict[date, str]:
-    """England's, by name."""
+    """England's bank holidays in a year, with their names."""
     import holidays  # Slow to load, and most commands never ask.
 
     return dict(holidays.country_holidays("GB", subdiv="ENG", years=year, language="en_GB"))
@@ -162,10 +168,11 @@ def add_business_days(day: date, count: int) -> date:
     """The `count`th business day after `day`."""
     while count:
         day += DAY
-        count -= is_business_day(day)
+        if is_business_day(day):
+            count -= 1
     return day
 
 
 def nth_business_day(month: date, number: int) -> date:
-    """Counted from the first of `month`; a short month's count runs on into the next."""
+    """A month's business day by its number. A short month's count runs on into the next."""
     return add_business_days(add_months(month, 0) - DAY, number)

@@ -41,8 +41,8 @@ class ComputeCommand(BaseCommand):
         try:
             self.compute(options)
         except InputError as error:
-            flags = dict.fromkeys(f"--{p.option.replace('_', '-')}" for p in error.problems if p.option)
-            hint = f"\nSee {' and '.join(flags).replace('--columns', '--map OURS=THEIRS')}." if flags else ""
+            flags = dict.fromkeys(_flag_for(problem.option) for problem in error.problems if problem.option)
+            hint = f"\nSee {' and '.join(flags)}." if flags else ""
             raise CommandError(f"{error}{hint}") from None
         except (Refused, Unavailable) as error:
             raise CommandError(str(error)) from None
@@ -79,6 +79,13 @@ class ComputeCommand(BaseCommand):
         """`right` names the headers of the columns that hold figures."""
         width = None if self.stdout.isatty() else UNBOUNDED_WIDTH
         self.stdout.write(table_text(headers, rows, right=right, width=width))
+
+
+def _flag_for(option: str) -> str:
+    """The command line's way to give a read option."""
+    if option == "columns":
+        return "--map OURS=THEIRS"
+    return "--" + option.replace("_", "-")
 
 
 def table_text(

@@ -1,4 +1,4 @@
-"""The two ways in which Deadband says no: a file it cannot take, and a request that the rules forbid."""
+"""How Deadband says no: to a file that it cannot take, to a request that the rules forbid, or for now."""
 
 from dataclasses import asdict, dataclass
 from typing import Any
@@ -18,7 +18,8 @@ class Problem:
     def __str__(self) -> str:
         parts = [self.file, f"row {self.row}" if self.row else "", f'column "{self.column}"' if self.column else ""]
         place = ", ".join(part for part in parts if part)
-        return f"{place}{': ' if place else ''}{self.message} {self.cure}".strip()
+        words = f"{self.message} {self.cure}".strip()
+        return f"{place}: {words}" if place else words
 
     def as_dict(self) -> dict[str, Any]:
         return asdict(self)

@@ -7,7 +7,7 @@ ZERO = Decimal("0.00")
 
 
 def round_half_up(value: Decimal, places: int) -> Decimal:
-    """Halves go away from zero, and the result is never minus zero."""
+    """Rounds to some decimal places. Halves go away from zero, and the result is never minus zero."""
     rounded = value.quantize(Decimal(1).scaleb(-places), rounding=ROUND_HALF_UP)
     return rounded if rounded else abs(rounded)
 

@@ -20,11 +20,13 @@ guards.refuse_short_retention(SAMPLE_RETENTION_DAYS)
 DEBUG = False
 DATA_DIR = Path(env.str("DEADBAND_DATA_DIR", default="data")).resolve()
 DATA_DIR.mkdir(parents=True, exist_ok=True)
-if not (SECRET_KEY := env.ENVIRON.get("SECRET_KEY", "")):
-    if not (DATA_DIR / "secret-key").exists():
-        (DATA_DIR / "secret-key").touch(mode=0o600)
-        (DATA_DIR / "secret-key").write_text(secrets.token_urlsafe(50))
-    SECRET_KEY = (DATA_DIR / "secret-key").read_text()
+SECRET_KEY = env.ENVIRON.get("SECRET_KEY", "")
+if not SECRET_KEY:  # The demo and a local shadow keep a key of their own.
+    _key_file = DATA_DIR / "secret-key"
+    if not _key_file.exists():
+        _key_file.touch(mode=0o600)
+        _key_file.write_text(secrets.token_urlsafe(50))
+    SECRET_KEY = _key_file.read_text()
 SECRET_KEY_FALLBACKS = env.list("DEADBAND_OLD_SECRET_KEYS", default=[])
 PDF_FONTS = env.list("DEADBAND_PDF_FONTS", default=[])
 
@@ -36,10 +38,13 @@ ALLOWED_HOSTS = [
     *env.list("DEADBAND_OTHER_HOSTS", default=[] if _https else ["127.0.0.1", "localhost"]),
 ]
 CSRF_TRUSTED_ORIGINS = [BASE_URL]
-SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = _https
-SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = _https
+SECURE_SSL_REDIRECT = _https
+SESSION_COOKIE_SECURE = _https
+CSRF_COOKIE_SECURE = _https
+SECURE_HSTS_INCLUDE_SUBDOMAINS = _https
+SECURE_HSTS_PRELOAD = _https
 SECURE_HSTS_SECONDS = env.int("DEADBAND_HSTS_SECONDS", default=365 * 24 * 3600) if _https else 0
-ALLAUTH_TRUSTED_PROXY_COUNT = env.int("DEADBAND_PROXY_COUNT", default=int(_https))
+ALLAUTH_TRUSTED_PROXY_COUNT = env.int("DEADBAND_PROXY_COUNT", default=1 if _https else 0)
 SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https") if ALLAUTH_TRUSTED_PROXY_COUNT else None
 
 DEFAULT_FROM_EMAIL = env.str("DEADBAND_FROM_EMAIL", default=f"Deadband <deadband@{_address.hostname}>")
@@ -106,11 +111,13 @@ LOGGING: dict[str, Any] = {
             "timestamp": True,
         }
     },
-    "handlers": {"console": {"class": "logging.StreamHandler", **({} if _at_a_terminal else {"formatter": "json"})}},
+    "handlers": {"console": {"class": "logging.StreamHandler"}},
     "root": {"handlers": ["console"], "level": "WARNING"},
     "loggers": {
         "django.request": {"level": "ERROR"},
         "portal": {"level": env.str("DEADBAND_LOG_LEVEL", default="WARNING" if _at_a_terminal else "INFO").upper()},
-        **({} if _at_a_terminal else {"gunicorn.error": {"handlers": [], "propagate": True}}),
     },
 }
+if not _at_a_terminal:
+    LOGGING["handlers"]["console"]["formatter"] = "json"
+    LOGGING["loggers"]["gunicorn.error"] = {"handlers": [], "propagate": True}

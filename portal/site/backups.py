@@ -45,7 +45,9 @@ def _sha256(path: Path) -> str:
 
 
 def _postgres(program: str, *arguments: str) -> None:
-    (_, *server, name), secrets = connection.client.settings_to_cmd_args_env(connection.settings_dict, [])
+    """Runs one of PostgreSQL's programs on our database, connecting as Django's own `dbshell` would."""
+    psql_command, secrets = connection.client.settings_to_cmd_args_env(connection.settings_dict, [])
+    _, *server, name = psql_command
     command = [program, *server, f"--dbname={name}", "--no-owner", "--no-privileges", *arguments]
     try:
         subprocess.run(command, env=os.environ | (secrets or {}), check=True, capture_output=True, text=True)
@@ -72,7 +74,7 @@ def _copy_editions(source: Path, target: Path) -> dict[str, str]:
 
 
 def back_up(folder: Path) -> int:
-    """Returns how many files the backup holds. One that was in the folder stays whole until this one is."""
+    """Writes a backup, and returns how many files it holds. An earlier one in the folder stays whole until this one is."""
     if "jobs_job" not in connection.introspection.table_names():
         raise Refused("There is no installation here to back up. Check DATABASE_URL and DEADBAND_DATA_DIR.")
     folder.mkdir(mode=0o700, parents=True, exist_ok=True)
@@ -138,7 +140,7 @@ def _restore_files(folder: Path, manifest: dict[str, Any]) -> None:
 
 def restore(folder: Path) -> str:
     """
-    Checks the whole backup before it writes anything. Returns when the backup was taken.
+    Restores a backup, having first checked the whole of it. Returns the time at which it was taken.
 
     A backup of SQLite may be restored into PostgreSQL, which is how a shadow moves to a server.
     """

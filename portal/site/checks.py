@@ -11,7 +11,7 @@ from portal.kit.errors import InputError
 
 @checks.register(checks.Tags.database)
 def no_demo_logins(databases: Any = None, **_: Any) -> list[checks.Error]:
-    """Runs with `migrate` and `serve`."""
+    """Stops `migrate` and `serve` from running a real installation on the demo's database."""
     if settings.DEMO or not databases or User._meta.db_table not in connection.introspection.table_names():
         return []
     if not User.objects.filter(email__iendswith="@demo.example", is_active=True).exists():
@@ -22,7 +22,7 @@ def no_demo_logins(databases: Any = None, **_: Any) -> list[checks.Error]:
 
 @checks.register()
 def editions_are_sound(**_: Any) -> list[checks.Error]:
-    """A faulty edition of the installation's own would otherwise fail every upload, long after start-up."""
+    """Reports a faulty edition of the installation's own at start-up, before it can fail every upload."""
     try:
         editions()
     except InputError as error:

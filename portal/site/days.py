@@ -61,7 +61,7 @@ class DaysForm(Form):
         return self.cleaned_data
 
     def days(self, latest: date) -> Days:
-        """`latest` is the last day that has data."""
+        """The days asked for. By default they end on `latest`, the last day that has data."""
         first = self.cleaned_data["from"]
         last = self.cleaned_data["to"] or self.cleaned_data["until"]
         count = self.cleaned_data["days"] or WEEK

@@ -18,7 +18,7 @@ JUDGED = ("paid", "reduced", "lost")
 
 
 def waiting(actor: Actor, now: datetime) -> list[Todo]:
-    """Every queue's head, soonest deadline first."""
+    """What waits on the actor, from every resource, with the soonest deadline first."""
     todos = [
         todo for resource in resources.values() if actor.can(*resource.needs()) for todo in resource.waiting(actor, now)
     ]
@@ -27,7 +27,7 @@ def waiting(actor: Actor, now: datetime) -> list[Todo]:
 
 @dataclass(frozen=True)
 class Step:
-    """`needs` is the permission of the page at `url`."""
+    """One line of the checklist. `needs` is the permission of the page at `url`."""
 
     title: str
     done: bool
@@ -88,7 +88,7 @@ def _steps(company: Company) -> list[Step]:
 
 
 def checklist(company: Company) -> list[dict[str, Any]]:
-    """From sign-up to the first bid; in a shadow, to the first scored file."""
+    """The steps from sign-up to the first bid, or in a shadow to the first scored file."""
     return [{"title": step.title, "done": step.done, "url": step.url} for step in _steps(company)]
 
 

@@ -40,7 +40,7 @@ def health(request: HttpRequest) -> HttpResponse:
 
 
 def readiness(request: HttpRequest) -> HttpResponse:
-    """Ready without Redis, since uploads are still taken and kept."""
+    """Whether requests can be served. They can without Redis, since uploads are still taken and kept."""
     probes: dict[str, Callable[[], object]] = {
         "database": Job.objects.exists,
         "storage": lambda: default_storage.exists("ready"),
@@ -94,7 +94,11 @@ PROBES = {"/healthz": health, "/readyz": readiness, "/metrics": metrics}
 
 
 class ProbeMiddleware:
-    """Comes first, since a probe calls by plain HTTP and by no host name that users know."""
+    """
+    Answers probes, and counts and logs every other request.
+
+    It comes first, since a probe calls by plain HTTP and by no host name that users know.
+    """
 
     def __init__(self, get_response: Callable[[HttpRequest], HttpResponse]) -> None:
         self.get_response = get_response
@@ -113,5 +117,5 @@ class ProbeMiddleware:
         response["X-Request-ID"] = uuid.uuid4().hex
         actor = getattr(request, "auth", None) or getattr(request, "actor", None)
         facts = {"route": route, "method": method, "status": response.status_code, "ms": round(seconds * 1000)}
-        log.info("request", extra=facts | {"id": response["X-Request-ID"], "user": actor and actor.user.pk})
+        log.info("request", extra=facts | {"id": response["X-Request-ID"], "user": actor.user.pk if actor else None})
         return response

@@ -21,10 +21,19 @@ def gunicorn(host: str, port: int) -> list[str]:
     return ["gunicorn", "portal.wsgi", f"--bind={bind}", "--threads=6", "--log-level=warning", "--no-control-socket"]
 
 
+def on_one_machine(port: int) -> list[list[str]]:
+    """The processes of the demo or a local shadow: a web server on loopback, a worker and the scheduler."""
+    return [
+        gunicorn("127.0.0.1", port),
+        [*CELERY, "worker", "--pool=threads", "--concurrency=2"],
+        [*CELERY, "beat"],
+    ]
+
+
 def run_together(
     modules: Sequence[Sequence[str]], *, host: str = "127.0.0.1", port: int, when_ready: Callable[[], None]
 ) -> None:
-    """Each entry is a Python module and its arguments. If one ends, or this process is told to stop, all do."""
+    """Runs Python modules, each with its arguments. If one ends, or this process is told to stop, they all stop."""
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     search = os.pathsep.join(filter(None, [str(Path(__file__).resolve().parents[2]), os.environ.get("PYTHONPATH")]))
     environment = os.environ | {"PYTHONPATH": search, "C_FORCE_ROOT": "true"}

@@ -54,7 +54,8 @@ class Register(_Open):
         if not companies.registration_is_open():
             raise PermissionDenied("This installation does not take registrations.")
         self.limit(request, "signup")
-        cleaned(form := bound_form(SignupForm, request))
+        form = bound_form(SignupForm, request)
+        cleaned(form)
         with transaction.atomic():
             user, _ = form.try_save(request._request)
             if user:
@@ -76,7 +77,8 @@ class Join(_Open):
 class ResetPassword(_Open):
     @_described("PasswordReset", "Ask for a password reset", {"email": forms.EmailField()})
     def post(self, request: Any) -> Response:
-        data = cleaned(form := bound_form(ResetPasswordForm, request))
+        form = bound_form(ResetPasswordForm, request)
+        data = cleaned(form)
         self.limit(request, "reset_password", data["email"].lower())
         form.save(request._request)
         return Response({"next": "Follow the link that has been emailed to you."}, 202)

@@ -31,7 +31,7 @@ def _hash_file() -> Path:
 
 
 def new_link() -> str:
-    """Replaces any earlier link. Only its hash is kept."""
+    """A one-time link, which replaces any earlier one. Only its hash is kept."""
     secret = secrets.token_urlsafe(24)
     _hash_file().write_text(hashed(secret))
     return settings.BASE_URL + reverse("welcome", args=[secret])
@@ -45,7 +45,7 @@ def _is_open(secret: str) -> bool:
 
 @transaction.atomic
 def _make_owner(*, secret: str, company: str, name: str, email: str, password: str) -> User | None:
-    """None if another request has used the link first."""
+    """Makes the company and its first administrator. Gives None if another request has used the link first."""
     lock_name("welcome")
     if not _is_open(secret):
         return None

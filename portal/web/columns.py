@@ -14,8 +14,9 @@ from django.utils.text import capfirst
 @dataclass(frozen=True)
 class Col:
     """
-    `path` leads from the record to the value, as in `unit__identifier`, unless `value` computes it.
+    One column of a resource's table.
 
+    `path` leads from the record to the value, as in `unit__identifier`, unless `value` computes it.
     `kind` is `money`, `status`, `period` (an instant with its period number), `number` (aligned right), `code`
     (acronyms explain themselves), `long` (may wrap), or empty to go by the value's type.
     """
@@ -28,6 +29,7 @@ class Col:
     operator_only: bool = False
 
     def field(self, model: Any) -> Any:
+        """The model field at the end of the path, or None if the path leads to something else."""
         found = None
         for part in self.path.split("__"):
             try:
@@ -42,6 +44,7 @@ class Col:
         return self.label or str(capfirst(name))  # Django's own names are lazy, and no strings until asked.
 
     def sort_path(self, model: Any) -> str:
+        """What the database sorts this column by. It is empty if the column cannot be sorted."""
         field = self.field(model)
         if self.sort or field is None or not field.concrete or field.many_to_many:
             return self.sort
@@ -56,13 +59,15 @@ class Col:
     def read(self, obj: Any) -> tuple[Any, Any]:
         """The value, and its label if it is one of a field's choices."""
         if self.value:
-            return (value := self.value(obj)), value
+            value = self.value(obj)
+            return value, value
         *parents, last = self.path.split("__")
         for part in parents:
             obj = getattr(obj, part, None)
         value = getattr(obj, last, None)
         display = getattr(obj, f"get_{last}_display", None)
-        return value, display() if display and self.kind != "code" else value
+        label = display() if display and self.kind != "code" else value
+        return value, label
 
     def exported(self, obj: Any) -> Any:
         value, label = self.read(obj)

@@ -16,7 +16,11 @@ DEFAULT_BODY_BYTES = 32 * 2**20
 
 @dataclass(frozen=True)
 class Call:
-    """`obj` is the record, already scoped to the actor. `data` is the cleaned form. `now` is read once."""
+    """
+    What an endpoint is called with.
+
+    `obj` is the record, already scoped to the actor. `data` is the cleaned form. `now` is the one reading of the clock.
+    """
 
     actor: Actor
     obj: Any
@@ -48,7 +52,7 @@ class Outcome:
 
 @dataclass(frozen=True)
 class File:
-    """Always served as an attachment, so that it never runs as a page."""
+    """A download. It is always served as an attachment, so that it never runs as a page."""
 
     name: str
     content: bytes | IO[bytes] | Iterable[bytes]
@@ -57,6 +61,8 @@ class File:
 
 @dataclass(frozen=True, kw_only=True)
 class Endpoint:
+    """What `action`, `report`, `download` or `page` declared of a resource's method."""
+
     kind: str
     title: str
     name: str = ""

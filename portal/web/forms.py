@@ -49,10 +49,11 @@ def list_choices(form: forms.BaseForm) -> None:
 
 
 def restyle(form: forms.BaseForm, *, unchosen: str = "Choose…") -> None:
+    """Gives a form the portal's look: plain words for no choice, the browser's own date pickers, and short text areas."""
     list_choices(form)
     for field in form.fields.values():
         if isinstance(field, forms.ModelChoiceField):
-            field.empty_label = field.empty_label and unchosen
+            field.empty_label = unchosen if field.empty_label else field.empty_label
         elif isinstance(field, forms.ChoiceField) and isinstance(field.widget, forms.Select):
             field.widget.choices = [
                 (value, unchosen if label == "---------" else label) for value, label in field.widget.choices
@@ -69,6 +70,8 @@ def restyle(form: forms.BaseForm, *, unchosen: str = "Choose…") -> None:
 
 
 class _Acting(forms.BaseForm):
+    """What all our forms share. Each knows who is acting, and on which record."""
+
     advanced: tuple[str, ...] = ()  # Fields to fold away until they are needed.
     edits_stored_values = False  # Set it on a form that has no record of its own, yet starts from stored values.
     changes: Sequence[Any] = ()  # What someone else changed while the form was open: see `guards`.
@@ -107,7 +110,7 @@ class ModelForm(_Acting, forms.ModelForm):
             kwargs["instance"] = type(obj)._base_manager.get(pk=obj.pk)
         super().__init__(*args, **kwargs)
         for name, value in model_to_dict(self.instance, self.fields).items():
-            related = value and getattr(self.instance, name)
+            related = getattr(self.instance, name) if value else None
             if natural := getattr(related, "natural_field", None):
                 self.initial[name] = getattr(related, natural)
         self._begin(actor, obj)
@@ -128,20 +131,19 @@ class FilesField(forms.FileField):
 
     def clean(self, data: Any, initial: Any = None) -> list[UploadedFile]:
         files = data if isinstance(data, list | tuple) else [data]
+        if not files:
+            files = [None]  # So that a required field is refused.
         clean_one = super().clean
-        return [file for item in files or [None] if (file := clean_one(item, initial))]
+        cleaned = [clean_one(file, initial) for file in files]
+        return [file for file in cleaned if file]
 
 
 def source_of(file: UploadedFile) -> Source:
-    """For files small enough to read within a request."""
+    """An uploaded file as a source for the table reader, if it is small enough to read within a request."""
     if (file.size or 0) > MAX_WHOLE_BYTES:
         raise too_large(str(file.name), MAX_WHOLE_BYTES)
     file.seek(0)
     return Source.from_bytes(str(file.name), file.read())
-
-
-def _choices(blank: str, **labels: str) -> list[tuple[str, str]]:
-    return [("", blank), *((value.replace("_", "-"), label) for value, label in labels.items())]
 
 
 class ReadingForm(Form):
@@ -155,10 +157,10 @@ class ReadingForm(Form):
         help_text="Ours, an equals sign and yours, one to a line: p_mw=Battery output.",
     )
     date_order = forms.ChoiceField(
-        required=False, choices=_choices("As the file shows", day_first="Day first", month_first="Month first")
+        required=False, choices=[("", "As the file shows"), ("day-first", "Day first"), ("month-first", "Month first")]
     )
     decimal_mark = forms.ChoiceField(
-        required=False, choices=_choices("As the file shows", point="Point", comma="Comma")
+        required=False, choices=[("", "As the file shows"), ("point", "Point"), ("comma", "Comma")]
     )
     timezone = forms.ChoiceField(
         label="Times without a zone",
@@ -176,4 +178,5 @@ class ReadingForm(Form):
 
     @property
     def read_options(self) -> ReadOptions:
-        return ReadOptions(**{n: v for n, v in self.cleaned_data.items() if n in ReadOptions.__dataclass_fields__})
+        known = ReadOptions.__dataclass_fields__
+        return ReadOptions(**{name: value for name, value in self.cleaned_data.items() if name in known})

@@ -70,8 +70,10 @@ def _month_named(field: str, words: str) -> Q:
     parts = words.lower().split()
     for number in range(1, 13):
         if month_name[number].lower() in parts or month_abbr[number].lower() in parts:
-            year = re.search(r"\b[12]\d{3}\b", words)
-            return Q(**{f"{field}__month": number}) & (Q(**{f"{field}__year": int(year[0])}) if year else Q())
+            named = Q(**{f"{field}__month": number})
+            if year := re.search(r"\b[12]\d{3}\b", words):
+                named &= Q(**{f"{field}__year": int(year[0])})
+            return named
     return Q(pk__in=[])
 
 
@@ -83,6 +85,14 @@ def _matching(resource: Resource, rows: QuerySet[Any], name: str, words: str) ->
     return rows.filter(reduce(or_, conditions))
 
 
+def _dated(resource: Resource, rows: QuerySet[Any], name: str, day: date) -> QuerySet[Any]:
+    """The rows from the start of a day in London, if `name` is `from`, or else up to its end."""
+    edge = day if name == "from" else day + DAY
+    lookup = "gte" if name == "from" else "lt"
+    holds_instants = isinstance(Col(resource.dated_by).field(resource.model), DateTimeField)
+    return rows.filter(**{f"{resource.dated_by}__{lookup}": london(edge) if holds_instants else edge})
+
+
 @cache
 def filterset_for(resource: Resource) -> type[django_filters.FilterSet]:
     filters: dict[str, Any] = {}
@@ -91,16 +101,10 @@ def filterset_for(resource: Resource) -> type[django_filters.FilterSet]:
     filters |= {path.rsplit("__", 1)[-1]: _exact_filter(resource, path) for path in resource.filters}
     filters |= resource.extra_filters
     if resource.dated_by:
-        timed = isinstance(Col(resource.dated_by).field(resource.model), DateTimeField)
-
-        def within(rows: QuerySet[Any], name: str, day: date) -> QuerySet[Any]:
-            lookup, edge = ("gte", day) if name == "from" else ("lt", day + DAY)
-            return rows.filter(**{f"{resource.dated_by}__{lookup}": london(edge) if timed else edge})
-
         limits = [MinValueValidator(FIRST_DAY), MaxValueValidator(LAST_DAY)]
-        filters |= {
-            n: django_filters.DateFilter(n, label=capfirst(n), method=within, validators=limits) for n in ("from", "to")
-        }
+        for name in ("from", "to"):
+            method = partial(_dated, resource)
+            filters[name] = django_filters.DateFilter(name, label=capfirst(name), method=method, validators=limits)
     return type(f"{type(resource).__name__}Filters", (django_filters.FilterSet,), filters)
 
 
@@ -114,6 +118,8 @@ def _ordered(rows: QuerySet[Any], order: Sequence[str]) -> QuerySet[Any]:
 
 @dataclass
 class Listing:
+    """The rows of a resource that a query string asks for. `on_page` is false for the API."""
+
     resource: Resource
     actor: Actor
     query: QueryDict
@@ -138,16 +144,18 @@ class Listing:
 
     @cached_property
     def _order(self) -> list[str]:
-        if sort := self.query.get("sort"):
-            return ["-" * sort.startswith("-") + sort_paths(self.resource)[sort.removeprefix("-")]]
-        return list(self.resource.ordering)
+        sort = self.query.get("sort")
+        if not sort:
+            return list(self.resource.ordering)
+        path = sort_paths(self.resource)[sort.removeprefix("-")]
+        return [f"-{path}" if sort.startswith("-") else path]
 
     @cached_property
     def rows(self) -> QuerySet[Any]:
         return self.filterset.queryset.none() if self.errors else _ordered(self.filterset.qs, self._order)
 
     def _first(self, count: int) -> QuerySet[Any]:
-        """In the resource's own order, which has an index."""
+        """The ids of the first rows in the resource's own order, which has an index."""
         return _ordered(self.filterset.qs, self.resource.ordering).values("pk")[:count]
 
     @cached_property
@@ -156,7 +164,7 @@ class Listing:
 
     @property
     def is_cut(self) -> bool:
-        """A page will not wait for millions of rows to be sorted. It sorts the first of them, and says so."""
+        """Whether only the first rows are sorted. A page says so, and does not wait for millions to be."""
         if self.errors or not self.on_page or self._order[0].lstrip("-") == self.resource.ordering[0].lstrip("-"):
             return False
         return self._count > COUNT_LIMIT
@@ -166,40 +174,53 @@ class Listing:
         return [column for column in self.resource.columns if self.actor.is_operator or not column.operator_only]
 
     @cached_property
-    def _paging(self) -> tuple[int, int]:
+    def _paging(self) -> dict[str, Any]:
         paging = Paging(self.query)
-        given = paging.cleaned_data if paging.is_valid() else {}
-        return given.get("page") or 1, given.get("page_size") or PAGE_SIZE
+        return paging.cleaned_data if paging.is_valid() else {}
+
+    @property
+    def _page_number(self) -> int:
+        return self._paging.get("page") or 1
+
+    @property
+    def _page_size(self) -> int:
+        return self._paging.get("page_size") or PAGE_SIZE
+
+    @property
+    def _rows_before(self) -> int:
+        return (self._page_number - 1) * self._page_size
 
     @cached_property
-    def _slice(self) -> list[Any]:
-        number, size = self._paging
+    def _page_and_one_more(self) -> list[Any]:
+        """The extra row shows whether there is a next page, with no need to count."""
         rows = self.rows
         if self.is_cut:
             rows = _ordered(self.resource.queryset(self.actor).filter(pk__in=self._first(COUNT_LIMIT)), self._order)
-        return list(rows[(number - 1) * size : number * size + 1])
+        return list(rows[self._rows_before : self._rows_before + self._page_size + 1])
 
     @property
     def page(self) -> list[Any]:
-        return self._slice[: self._paging[1]]
+        return self._page_and_one_more[: self._page_size]
 
     @property
     def previous(self) -> int | None:
-        return self._paging[0] - 1 or None
+        return self._page_number - 1 if self._page_number > 1 else None
 
     @property
     def next(self) -> int | None:
-        return self._paging[0] + 1 if len(self._slice) > self._paging[1] else None
+        return self._page_number + 1 if len(self._page_and_one_more) > self._page_size else None
 
     @property
     def extent(self) -> str:
-        """`51–100 of 312`."""
-        first = (self._paging[0] - 1) * self._paging[1]
-        last = first + len(self.page)
-        count = self._count if self.next else last
-        return f"{first + 1:,}–{last:,} of " + (
-            f"over {COUNT_LIMIT:,}" if self.next and count > COUNT_LIMIT else f"{count:,}"
-        )
+        """Which rows are shown, such as `51–100 of 312`."""
+        last = self._rows_before + len(self.page)
+        if not self.next:
+            total = f"{last:,}"
+        elif self._count > COUNT_LIMIT:
+            total = f"over {COUNT_LIMIT:,}"
+        else:
+            total = f"{self._count:,}"
+        return f"{self._rows_before + 1:,}–{last:,} of {total}"
 
     @property
     def is_filtered(self) -> bool:

@@ -29,17 +29,28 @@ from portal.web.resource import Resource, resources, url_of
 from portal.web.responses import REFUSALS, admit, faults, file_response, to_json
 
 HISTORY_SHOWN = 20
+RELATED_SHOWN = 8
+
+
+def _has_button(resource: Resource, endpoint: Endpoint, actor: Actor, obj: Any) -> bool:
+    belongs_on_this_page = endpoint.detail == (obj is not None)
+    is_in_api_only = endpoint.serializer is not None
+    if not endpoint.button or not belongs_on_this_page or is_in_api_only:
+        return False
+    return actor.can(*resource.needs(endpoint)) and (endpoint.when is None or endpoint.when(actor, obj))
 
 
 def buttons(resource: Resource, actor: Actor, obj: Any) -> list[dict[str, Any]]:
+    """The buttons of a record's page, or of the list's if `obj` is None."""
     return [
-        {"title": e.title, "url": resource.url(obj, e.name), "kind": e.kind, "primary": e.name == "create"}
-        for e in resource.endpoints.values()
-        if e.button
-        and e.detail == (obj is not None)
-        and e.serializer is None
-        and actor.can(*resource.needs(e))
-        and (e.when is None or e.when(actor, obj))
+        {
+            "title": endpoint.title,
+            "url": resource.url(obj, endpoint.name),
+            "kind": endpoint.kind,
+            "primary": endpoint.name == "create",
+        }
+        for endpoint in resource.endpoints.values()
+        if _has_button(resource, endpoint, actor, obj)
     ]
 
 
@@ -53,29 +64,33 @@ def _list(request: Any, resource: Resource, endpoint: None, obj: None) -> HttpRe
 
 
 def _detail(request: Any, resource: Resource, endpoint: None, obj: Any) -> HttpResponseBase:
+    """A record's page. Any resource that the actor may see can add buttons, a panel and its related rows."""
     actor = request.actor
-    listings = []
-    others = sorted((r for r in resources.values() if actor.can(*r.needs())), key=lambda r: r.position)
-    for other in others:
-        if resource.name in other.shown_on:
-            query = QueryDict(mutable=True)
-            query[other.shown_on[resource.name]] = str(getattr(obj, getattr(obj, "natural_field", "pk")))
-            more = f"{other.url()}?{query.urlencode()}"
-            query["page_size"] = "8"
-            listings.append({"listing": Listing(other, actor, query), "url": more})
+    in_order = sorted(resources.values(), key=lambda other: other.position)
+    others = [other for other in in_order if actor.can(*other.needs())]
+    facts = [*resource.columns, *resource.facts]
+    links = [{"title": title, "url": url} for other in others for title, url in other.links(actor, obj)]
+    panels = [other.panel(actor, obj) for other in others]
     context = {
         "resource": resource,
         "object": obj,
-        "facts": [c for c in (*resource.columns, *resource.facts) if actor.is_operator or not c.operator_only],
-        "buttons": [
-            *buttons(resource, actor, obj),
-            *({"title": title, "url": url} for other in others for title, url in other.links(actor, obj)),
-        ],
-        "panels": [render_to_string(*panel, request) for other in others if (panel := other.panel(actor, obj))],
-        "related": listings,
+        "facts": [fact for fact in facts if actor.is_operator or not fact.operator_only],
+        "buttons": [*buttons(resource, actor, obj), *links],
+        "panels": [render_to_string(*panel, request) for panel in panels if panel],
+        "related": [_related(other, resource, actor, obj) for other in others if resource.name in other.shown_on],
         "history": audit.history(actor, obj)[:HISTORY_SHOWN],
     }
     return render(request, resource.template, context | resource.context(actor, obj))
+
+
+def _related(other: Resource, resource: Resource, actor: Actor, obj: Any) -> dict[str, Any]:
+    """The first few of another resource's rows that point at a record, and the address of them all."""
+    identified_by = getattr(obj, "natural_field", "pk")
+    query = QueryDict(mutable=True)
+    query[other.shown_on[resource.name]] = str(getattr(obj, identified_by))
+    url_of_all = f"{other.url()}?{query.urlencode()}"
+    query["page_size"] = str(RELATED_SHOWN)
+    return {"listing": Listing(other, actor, query), "url": url_of_all}
 
 
 def show_refusal(form: forms.BaseForm, error: Exception) -> None:
@@ -178,7 +193,8 @@ def _read(request: Any, resource: Resource, endpoint: Endpoint, obj: Any) -> Htt
             if endpoint.template:
                 return render(request, endpoint.template, context | result)
             return HttpResponse(to_json(result), content_type="application/json")
-    if asking := not request.GET and not form.non_field_errors():
+    asking = not request.GET and not form.non_field_errors()  # The user has yet to fill the form in.
+    if asking:
         context["form"] = endpoint.form(actor=request.actor, obj=obj)
     return render(request, "portal/web/form.html", context | {"method": "get"}, status=200 if asking else 400)
 
@@ -210,7 +226,7 @@ def _route(
 
     view.resource = resource  # type: ignore[attr-defined]
     view.endpoint = endpoint  # type: ignore[attr-defined]
-    view.max_bytes = endpoint and endpoint.max_bytes  # type: ignore[attr-defined]
+    view.max_bytes = endpoint.max_bytes if endpoint else None  # type: ignore[attr-defined]
     return path(f"{resource.name}/{route}", view, name=f"{resource.name}-{name}")
 
 
@@ -218,8 +234,10 @@ def patterns() -> list[URLPattern]:
     shows = {"action": _action, "report": _read, "download": _read, "page": _own_page}
     found = []
     for resource in resources.values():
-        found += [_route(resource, None, "", "list", _list), _route(resource, None, "<int:pk>/", "detail", _detail)]
-        for e in resource.endpoints.values():
-            if e.serializer is None:
-                found.append(_route(resource, e, f"{'<int:pk>/' * e.detail}{e.slug}/", e.slug, shows[e.kind]))
+        found.append(_route(resource, None, "", "list", _list))
+        found.append(_route(resource, None, "<int:pk>/", "detail", _detail))
+        for endpoint in resource.endpoints.values():
+            if endpoint.serializer is None:
+                route = f"<int:pk>/{endpoint.slug}/" if endpoint.detail else f"{endpoint.slug}/"
+                found.append(_route(resource, endpoint, route, endpoint.slug, shows[endpoint.kind]))
     return found

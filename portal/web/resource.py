@@ -29,6 +29,8 @@ class Todo:
 
 
 class Resource:
+    """Declares one kind of record. Its list, its page and its API routes are all made from this."""
+
     name: ClassVar[str]  # In URLs and route names: `events-of-default`.
     model: ClassVar[Any]
     title: ClassVar[str]
@@ -64,7 +66,7 @@ class Resource:
     shown_on: ClassVar[Mapping[str, str]] = {}  # Another resource's name, and our filter that points at its record.
 
     def queryset(self, actor: Actor) -> QuerySet[Any]:
-        """Every read of every page, form choice and API route starts here."""
+        """The rows that the actor may see. Every read of every page, form choice and API route starts here."""
         rows = self.model._default_manager.all()
         rows = rows.select_related(*self.related) if self.related else rows
         return actor.scope(rows, self.company_path) if self.company_path else rows
@@ -93,18 +95,23 @@ class Resource:
         return {}
 
     def waiting(self, actor: Actor, now: datetime) -> Iterable[Todo]:
-        """At most a screenful, soonest first."""
+        """What waits on the actor, for the home page: at most a screenful, soonest first."""
         return ()
 
     @cached_property
     def endpoints(self) -> dict[str, Endpoint]:
-        members = {name: member for base in reversed(type(self).__mro__) for name, member in vars(base).items()}
-        found = [member.endpoint for member in members.values() if hasattr(member, "endpoint")]
-        return {e.name: replace(e, detail=False) if e.name == "create" else e for e in found}
+        """The declared endpoints by name, in the order of their declaration, with inherited ones first."""
+        members: dict[str, Any] = {}
+        for base in reversed(type(self).__mro__):
+            members |= vars(base)
+        found = {member.endpoint.name: member.endpoint for member in members.values() if hasattr(member, "endpoint")}
+        if "create" in found:
+            found["create"] = replace(found["create"], detail=False)
+        return found
 
     def needs(self, endpoint: Endpoint | None = None) -> tuple[Can, ...]:
-        """Any one of these permissions will do."""
-        needed = (endpoint and endpoint.permission) or self.permission
+        """The permissions for an endpoint, or else for the resource. Any one of them will do."""
+        needed = endpoint.permission if endpoint and endpoint.permission else self.permission
         return needed if isinstance(needed, tuple) else (needed,)
 
     @property

@@ -39,7 +39,7 @@ class Encoder(DjangoJSONEncoder):
 
 
 def to_json(value: Any) -> str:
-    """NaN, which JSON lacks, becomes null: in a chart, a gap in the line."""
+    """A value as JSON. NaN, which JSON lacks, becomes null, which a chart draws as a gap in its line."""
     try:
         return json.dumps(value, cls=Encoder, allow_nan=False)
     except ValueError:
@@ -66,9 +66,9 @@ def faults(error: Exception) -> Iterator[tuple[str | None, str]]:
         yield from ((None, str(problem)) for problem in error.problems)
     elif isinstance(error, ValidationError):
         found = error.message_dict if hasattr(error, "error_dict") else {NON_FIELD_ERRORS: error.messages}
-        yield from (
-            (None if name == NON_FIELD_ERRORS else name, m) for name, messages in found.items() for m in messages
-        )
+        for name, messages in found.items():
+            field = None if name == NON_FIELD_ERRORS else name
+            yield from ((field, message) for message in messages)
     else:
         yield None, "This clashes with a record that exists, or was changed at the same moment. Look again and retry."
 

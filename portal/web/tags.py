@@ -84,13 +84,15 @@ def figure(value: Any) -> str:
     """A number without trailing zeros."""
     if value is None or value == "":
         return NONE
-    return f"{Decimal(str(round(value, 6) if isinstance(value, float) else value)).normalize() + 0:,f}".replace(
-        "-", "−"
-    )
+    if isinstance(value, float):
+        value = round(value, 6)
+    number = Decimal(str(value)).normalize() + 0  # Adding zero turns minus zero into zero.
+    return f"{number:,f}".replace("-", "−")
 
 
 @register.simple_tag
 def cell(column: Col, obj: Any, linked: bool = True) -> Any:
+    """A column's value for one record, shown as the column's kind says, or else as suits its type."""
     value, label = column.read(obj)
     if value is None or value == "":
         return NONE
@@ -98,14 +100,18 @@ def cell(column: Col, obj: Any, linked: bool = True) -> Any:
         return pounds(value)
     if column.kind == "status":
         return badge(value, label)
+    if isinstance(value, Model):
+        return link(value) if linked and value != obj else str(value)
+    return _by_type(column, value, label)
+
+
+def _by_type(column: Col, value: Any, label: Any) -> Any:
     if isinstance(value, datetime):
         return when(value, column.kind)
     if isinstance(value, date):
         return f"{value.day} {value:%b %Y}"
     if isinstance(value, bool):
         return "Yes" if value else "No"
-    if isinstance(value, Model):
-        return link(value) if linked and value != obj else str(value)
     if isinstance(value, int | float | Decimal) and label == value:
         return str(value) if column.path in ("id", "pk") else figure(value)
     if isinstance(value, list):
@@ -120,18 +126,24 @@ def heading(column: Col, model: Any) -> SafeString:
 
 @register.inclusion_tag("portal/web/table.html", takes_context=True)
 def table(context: template.Context, listing: Any, sortable: bool = False) -> dict[str, Any]:
-    model = listing.resource.model
-    sort = listing.query.get("sort", "")
-    heads = [
-        {
-            "column": column,
-            "class": "num" if column.aligns_right(model) else "long" if column.kind == "long" else "",
-            "sort": sortable and column.sort_path(model) and "-" * (sort == column.path) + column.path,
-            "order": {column.path: "ascending", f"-{column.path}": "descending"}.get(sort),
-        }
-        for column in listing.columns
-    ]
+    sorted_by = listing.query.get("sort", "")
+    heads = [_head(column, listing.resource.model, sorted_by, sortable=sortable) for column in listing.columns]
     return {"listing": listing, "heads": heads, "request": context.get("request")}
+
+
+def _head(column: Col, model: Any, sorted_by: str, *, sortable: bool) -> dict[str, Any]:
+    """A column's heading. `sort` is what a click on it asks for, and `order` is how it is sorted now."""
+    ascending = column.path
+    descending = f"-{column.path}"
+    head = {"column": column, "class": "", "sort": ""}
+    head["order"] = {ascending: "ascending", descending: "descending"}.get(sorted_by, "")
+    if column.aligns_right(model):
+        head["class"] = "num"
+    elif column.kind == "long":
+        head["class"] = "long"
+    if sortable and column.sort_path(model):
+        head["sort"] = descending if sorted_by == ascending else ascending
+    return head
 
 
 @register.simple_tag

@@ -14,7 +14,7 @@ PRIVATE = "It leads to a private address, which this installation does not allow
 
 
 def check_address(text: str, *, scheme: str, allowed: Sequence[str]) -> None:
-    """`allowed` lists the private networks that the installation opens. Only there will plain HTTP do."""
+    """Refuses a private address, and plain HTTP, except within the networks that the installation has `allowed`."""
     address = ip_address(text)
     if isinstance(address, IPv6Address):
         address = address.ipv4_mapped or address

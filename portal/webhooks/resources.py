@@ -118,7 +118,7 @@ class WebhookDeliveries(Resource):
         return Delivery.objects.filter(webhook__company=actor.company).select_related("webhook")
 
     def context(self, actor: Actor, obj: Delivery) -> dict[str, Any]:
-        due = obj.next_attempt_at and obj.next_attempt_at <= timezone.now()
+        due = obj.next_attempt_at is not None and obj.next_attempt_at <= timezone.now()
         attempts = [attempt | {"at": datetime.fromisoformat(attempt["at"])} for attempt in obj.attempts]
         return {"live": due and obj.webhook.active, "attempts": attempts}
 

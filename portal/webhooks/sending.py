@@ -27,7 +27,7 @@ def resolve(host: str) -> list[str]:
 
 
 def post(target: str, *, secret: str, message_id: str, body: str, now: datetime) -> int:
-    """Returns the answer's status, or raises `Refused` with why there was none."""
+    """Sends one event, and returns the answer's status. If there was no answer, it raises `Refused` with the reason."""
     if is_sealed(secret):
         raise Refused("Its secret cannot be read, because the installation's key has changed. Replace the secret.")
     allowed = settings.WEBHOOK_PRIVATE_NETWORKS

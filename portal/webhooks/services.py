@@ -90,7 +90,7 @@ def _queue(webhook: Webhook, event: str, data: Mapping[str, Any]) -> Delivery:
 
 
 def fan_out(*, company_id: int, event: str, data: Mapping[str, Any], **_: Any) -> None:
-    """Runs in the transaction that raised the event, so an event is sent only if it happened."""
+    """Queues an event for each webhook that wants it, in the event's own transaction, so it is sent only if it happened."""
     for webhook in Webhook.objects.filter(company=company_id, active=True):
         if not webhook.topics or event.partition(".")[0] in webhook.topics:
             _queue(webhook, event, data)

@@ -1,6 +1,7 @@
 """Sending what is due. One worker at a time serves a webhook, so a slow receiver cannot hold them all."""
 
 from datetime import datetime, timedelta
+from http import HTTPStatus
 from typing import Any
 
 from django.conf import settings
@@ -21,6 +22,8 @@ LOG_LIFE = timedelta(days=30)
 TURN = timedelta(seconds=10)  # Then other jobs get the worker.
 CLAIM = timedelta(minutes=2)
 REST = timedelta(seconds=30)
+LOGGED_ATTEMPTS = 50
+STRUGGLING = (429, 502, 503, 504)
 
 
 def _due(now: datetime) -> QuerySet[Delivery]:
@@ -29,40 +32,56 @@ def _due(now: datetime) -> QuerySet[Delivery]:
 
 @job()
 def deliver(*, webhook_id: int) -> None:
+    """Claims a webhook and sends what is due to it, for one turn. A receiver that is struggling is then given a rest."""
+    if not settings.WEBHOOKS_SEND:
+        return
     began = timezone.now()
     webhook = Webhook.objects.filter(pk=webhook_id)
-    if not settings.WEBHOOKS_SEND or not webhook.filter(resting_until__lte=began).update(resting_until=began + CLAIM):
+    is_claimed = webhook.filter(resting_until__lte=began).update(resting_until=began + CLAIM)
+    if not is_claimed:
         return
-    answering = True
-    while answering and (now := timezone.now()) < began + TURN:
-        if (delivery := _due(now).filter(webhook=webhook_id).select_related("webhook").first()) is None:
+    rest = timedelta()
+    while (now := timezone.now()) < began + TURN:
+        delivery = _due(now).filter(webhook=webhook_id).select_related("webhook").first()
+        if delivery is None:
             break
-        answering = _attempt(delivery, now)
-    webhook.update(resting_until=timezone.now() + REST * (not answering))
+        if not _attempt(delivery, now):
+            rest = REST
+            break
+    webhook.update(resting_until=timezone.now() + rest)
 
 
-def _attempt(delivery: Delivery, now: datetime) -> bool:
-    """Returns whether the receiver is fit to be sent more."""
+def _send(delivery: Delivery, now: datetime) -> tuple[int | None, str]:
+    """The answer's status, or None if there was no answer, and what happened in words."""
     webhook = delivery.webhook
-    status = None
     try:
         status = sending.post(
             webhook.url, secret=webhook.signing_secret, message_id=delivery.message_id, body=delivery.body, now=now
         )
-        outcome = f"It answered {status}." + " Redirects are not followed." * (300 <= status < 400)
     except Refused as error:
-        outcome = str(error)
+        return None, str(error)
+    if 300 <= status < 400:
+        return status, f"It answered {status}. Redirects are not followed."
+    return status, f"It answered {status}."
+
+
+def _attempt(delivery: Delivery, now: datetime) -> bool:
+    """Sends one event, logs the outcome and sets any next try. Returns whether the receiver is fit to be sent more."""
+    status, outcome = _send(delivery, now)
     attempts: list[Any] = [*delivery.attempts, {"at": iso(now), "status": status, "outcome": outcome}]
-    tried = sum(datetime.fromisoformat(a["at"]) >= delivery.queued_at.replace(microsecond=0) for a in attempts)
+    queued_at = delivery.queued_at.replace(microsecond=0)
+    tries = len([attempt for attempt in attempts if datetime.fromisoformat(attempt["at"]) >= queued_at])
+    wait = WAITS[min(tries, len(WAITS)) - 1]
+
     row = Delivery.objects.filter(pk=delivery.pk)
-    row.update(attempts=attempts[-50:], next_attempt_at=now + WAITS[min(tried, len(WAITS)) - 1])
+    row.update(attempts=attempts[-LOGGED_ATTEMPTS:], next_attempt_at=now + wait)
     if status and 200 <= status < 300:
         row.update(status=Delivery.Status.DELIVERED, next_attempt_at=None)
-    elif status == 410 or tried > len(WAITS):
+    elif status == HTTPStatus.GONE or tries > len(WAITS):
         _give_up(row, now)
-    if status == 410:
-        Webhook.objects.filter(pk=webhook.pk).update(active=False)
-    return status not in (None, 429, 502, 503, 504)
+    if status == HTTPStatus.GONE:
+        Webhook.objects.filter(pk=delivery.webhook_id).update(active=False)
+    return status is not None and status not in STRUGGLING
 
 
 def _give_up(deliveries: QuerySet[Delivery], now: datetime) -> None:
@@ -77,8 +96,9 @@ def _give_up(deliveries: QuerySet[Delivery], now: datetime) -> None:
 def retry() -> None:
     now = timezone.now()
     if settings.WEBHOOKS_SEND:
-        for webhook_id in _due(now).filter(webhook__resting_until__lte=now).order_by().values("webhook").distinct():
-            deliver.enqueue(webhook_id=webhook_id["webhook"])
+        ready = _due(now).filter(webhook__resting_until__lte=now).order_by()
+        for webhook_id in ready.values_list("webhook", flat=True).distinct():
+            deliver.enqueue(webhook_id=webhook_id)
 
 
 @periodic(timedelta(hours=1))

@@ -17,6 +17,7 @@ MAX_WORKBOOK_BYTES = 64 * MIB
 MAX_WORKBOOK_XML_BYTES = 512 * MIB
 MAX_CELLS = 12_000_000
 MAX_PARQUET_ROWS = 25_000_000
+CELL_ADDRESS = re.compile(rb"""\br=["']([A-Za-z]{1,4})(\d{1,10})["']""")
 
 
 def is_workbook(head: bytes) -> bool:
@@ -44,7 +45,7 @@ def sheets(source: Source) -> Iterator[list[list[Any]]]:
 
 
 def _check_extent(data: bytes, file: str) -> None:
-    """A sheet is loaded as a full rectangle, so one far-off cell could take all the memory there is."""
+    """Refuses a workbook that is too large. A sheet loads as a full rectangle, so one far-off cell can fill memory."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         unpacked = sum(entry.file_size for entry in archive.infolist())
         if unpacked > allowance(len(data)):
@@ -52,24 +53,33 @@ def _check_extent(data: bytes, file: str) -> None:
         if unpacked > MAX_WORKBOOK_XML_BYTES:
             raise too_large(file, MAX_WORKBOOK_XML_BYTES)
         for name in archive.namelist():
-            if not name.startswith("xl/worksheets/"):
-                continue
-            rows = 0
-            columns = 0
-            tail = b""
-            with archive.open(name) as stream:
-                while block := stream.read(4 * MIB):
-                    cells = re.findall(rb"""\br=["']([A-Za-z]{1,4})(\d{1,10})["']""", tail + block)
-                    tail = block[-24:]
-                    rows = max([rows, *map(int, {row for _, row in cells})])
-                    columns = max([columns, *map(_column_number, {letters for letters, _ in cells})])
-            if rows * columns > MAX_CELLS:
+            if name.startswith("xl/worksheets/") and _cells_spanned(archive, name) > MAX_CELLS:
                 cure = "Delete stray cells far from the table, or save it as CSV."
                 raise InputError(f"A sheet spans more than {MAX_CELLS:,} cells.", cure=cure, file=file)
 
 
+def _cells_spanned(archive: zipfile.ZipFile, sheet: str) -> int:
+    """The size of the rectangle from A1 to a sheet's last row and last column."""
+    last_row = 0
+    last_column = 0
+    tail = b""  # In case an address is split between two blocks.
+    with archive.open(sheet) as stream:
+        while block := stream.read(4 * MIB):
+            addresses = CELL_ADDRESS.findall(tail + block)
+            tail = block[-24:]
+            rows = {row for _, row in addresses}
+            columns = {letters for letters, _ in addresses}
+            last_row = max([last_row, *map(int, rows)])
+            last_column = max([last_column, *map(_column_number, columns)])
+    return last_row * last_column
+
+
 def _column_number(letters: bytes) -> int:
-    return sum((letter - 64) * 26**place for place, letter in enumerate(reversed(letters.upper())))
+    """A is 1, and AA is 27."""
+    number = 0
+    for letter in letters.upper():
+        number = number * 26 + letter - ord("A") + 1
+    return number
 
 
 def cell_text(value: Any) -> str:

@@ -105,8 +105,9 @@ class Converter:
         self, raw: pa.Table, *, first_row: int, overlong: Sequence[int] = (), rows: NDArray[np.int64] | None = None
     ) -> Table:
         """
-        `raw` has a column for each bound position: text, or already numbers and timestamps.
+        One piece of the file as a typed table.
 
+        `raw` has a column for each bound position: text, or already numbers and timestamps.
         `overlong` lists the rows with more cells than the header. `rows` numbers them, if they do not run on.
         """
         written = Table(
@@ -135,7 +136,7 @@ class Converter:
         )
 
     def _typed_table(self, written: Table) -> Table:
-        """Null wherever a cell is not of its column's kind."""
+        """Each column as its kind, with null wherever a cell is not of that kind."""
         bare = {}
         exponents = {}
         for name, bound in written.bound.items():
@@ -198,7 +199,7 @@ class Converter:
         return "."
 
     def _mark_in_frequencies(self, table: Table, tidied: dict[str, pa.Array]) -> str:
-        """In hertz, `50,006` can only be a fraction."""
+        """The decimal mark that a column of frequencies shows. In hertz, `50,006` can only be a fraction."""
         for name, cells in tidied.items():
             bound = table.bound[name]
             if bound.column.unit == "Hz" and not self._exponent(table, bound):
@@ -224,7 +225,7 @@ class Converter:
         unreadable = None if found.readable.all() else ~found.readable
         if bound.column.kind is Kind.DATE:
             # London's midnight in summer is 23:00 UTC on the day before.
-            days = (found.micros + found.zoned * 3600 * times.SECOND) // times.DAY
+            days = np.where(found.zoned, found.micros + 3600 * times.SECOND, found.micros) // times.DAY
             return pa.array(days.astype(np.int32), pa.date32(), mask=unreadable)
         zone = self.options.timezone or ("Europe/London" if bound.says_local_time else "UTC")
         micros = found.micros if zone == "UTC" else _from_london(table, bound, found)
@@ -242,6 +243,7 @@ class Converter:
         return faulty
 
     def _remarks(self, raw: pa.Table, is_kept: Mask, written: Table, typed: Table, *, among: Mask) -> Mask:
+        """Which of some unreadable rows are comments, totals or footers."""
         found = np.zeros(len(written), bool)
         if FIRST_CELL not in raw.column_names or not _is_text(raw[FIRST_CELL]):
             return found
@@ -280,7 +282,7 @@ class Converter:
 
 
 def _typed_numbers(cells: pa.Array, kind: Kind, exponents: Exponents) -> pa.Array:
-    """Null wherever a figure is not finite, or is not whole where it must be."""
+    """Figures in their column's unit, with null wherever one is not finite, or is not whole where it must be."""
     is_scaled = bool(np.any(exponents))
     if kind is Kind.DECIMAL:
         return units.scaled_text(cells, exponents) if is_scaled else cells

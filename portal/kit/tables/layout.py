@@ -134,26 +134,32 @@ def _name_and_suffix(header: str) -> tuple[str, str]:
     return normalise(name), units.tidy(suffix)
 
 
-def _names(column: Column, options: ReadOptions) -> list[str]:
-    """The names that the column may go by, best first. `p_mw` also goes by `p`, before whatever unit."""
+def _names(column: Column, options: ReadOptions) -> Sequence[str]:
+    """The names that the column may go by, best first. If the user has named it, that is the only one."""
     if mapped := options.columns.get(column.name):
         return [normalise(mapped)]
-    names = [column.name, *column.aliases]
-    without_units = [_name_and_suffix(name)[0] for name in names] if column.unit else []
-    return list(dict.fromkeys([*map(normalise, names), *without_units]))
+    return _usual_names((column.name, *column.aliases), has_unit=bool(column.unit))
 
 
-def _stem(header: str, column: Column) -> str | None:
-    """The header without its unit or zone. None if it has none, or has one that rules the column out."""
+@lru_cache(maxsize=4096)
+def _usual_names(names: tuple[str, ...], *, has_unit: bool) -> tuple[str, ...]:
+    """The names, normalised. `p_mw` also goes by `p`, before whatever unit."""
+    without_units = [_name_and_suffix(name)[0] for name in names] if has_unit else []
+    return tuple(dict.fromkeys([*map(normalise, names), *without_units]))
+
+
+@lru_cache(maxsize=4096)
+def _stem(header: str, *, is_time: bool, unit: str) -> str | None:
+    """The header without its unit or zone. None if it has none, or has one that rules out a column in `unit`."""
     name, suffix = _name_and_suffix(header)
     if not suffix:
         return None
-    if column.kind is Kind.TIME:
+    if is_time:
         return name if normalise(suffix) in ZONES else None
-    if units.exponent(suffix, wanted=column.unit) is not None:
+    if units.exponent(suffix, wanted=unit) is not None:
         return name
     is_in_brackets = bool(SUFFIX.match(header[:200]))
-    is_harmless = suffix not in SCALED or (not column.unit and suffix in ("mw", "mwh"))
+    is_harmless = suffix not in SCALED or (not unit and suffix in ("mw", "mwh"))
     return name if is_in_brackets and is_harmless else None
 
 
@@ -165,11 +171,11 @@ def _positions(column: Column, headers: Sequence[str], options: ReadOptions) -> 
     if (numbered := BY_POSITION.fullmatch(mapped)) and mapped not in headers:
         return [int(numbered[1]) - 1] if 1 <= int(numbered[1]) <= len(headers) else []
     exact = [normalise(header) or None for header in headers]
-    stems = [_stem(header, column) for header in headers]
+    stems = [_stem(header, is_time=column.kind is Kind.TIME, unit=column.unit) for header in headers]
     for candidates in (exact, stems):
         for name in _names(column, options):
-            if found := [position for position, candidate in enumerate(candidates) if candidate == name]:
-                return found
+            if name in candidates:
+                return [position for position, candidate in enumerate(candidates) if candidate == name]
     return []
 
 
@@ -182,10 +188,12 @@ def _time_parts(layout: Layout, headers: Sequence[str]) -> dict[Column, int]:
     candidates = TIME_PARTS if layout.is_time_series else (SEPARATE_DATE,)
     positions = {part: _first_position(part, headers) for part in candidates}
     found = {part: position for part, position in positions.items() if position is not None}
-    for whole_set, instead_of in (((YEAR, MONTH, DAY_OF_MONTH), SEPARATE_DATE), ((HOUR, MINUTE, SECOND), None)):
-        dropped = (instead_of,) if all(part in found for part in whole_set) else whole_set
-        found = {part: position for part, position in found.items() if part not in dropped}
-    return found
+    date_parts = {YEAR, MONTH, DAY_OF_MONTH}
+    clock_parts = {HOUR, MINUTE, SECOND}
+    unused = {SEPARATE_DATE} if date_parts.issubset(found) else set(date_parts)
+    if not clock_parts.issubset(found):
+        unused |= clock_parts
+    return {part: position for part, position in found.items() if part not in unused}
 
 
 def _places(layout: Layout, column: Column, headers: Sequence[str], options: ReadOptions) -> list[int]:
@@ -202,9 +210,13 @@ def vocabulary(layout: Layout, options: ReadOptions) -> set[str]:
     return {name for column in layout.columns for name in _names(column, options)}
 
 
+def _starts_as_a_number(cell: str) -> bool:
+    return cell[:4].lstrip("+-").replace(".", "").isdigit()
+
+
 def words(cells: Sequence[str]) -> set[str]:
     """Every name that the cells could be, to rule a row out as a header cheaply."""
-    texts = [cell for cell in cells if cell and not cell[:4].lstrip("+-").replace(".", "").isdigit()]
+    texts = [cell for cell in cells if cell and not _starts_as_a_number(cell)]
     return {*map(normalise, texts), *(_name_and_suffix(cell)[0] for cell in texts)}
 
 
@@ -254,7 +266,7 @@ def _lacking(layout: Layout, missing: Sequence[Column], headers: Sequence[str], 
 
 
 def _bound_time_parts(layout: Layout, headers: Sequence[str], bound: Mapping[int, Bound]) -> list[Bound]:
-    """The hour is left out, since it stands for the time column if it is used at all."""
+    """The parts of a split time. The hour is left out, since it stands for the time column if it is used at all."""
     if layout.time_column is None:
         return []
     parts = _time_parts(layout, headers)
@@ -268,7 +280,7 @@ def _bound_time_parts(layout: Layout, headers: Sequence[str], bound: Mapping[int
 
 
 def _bound_extras(layout: Layout, headers: Sequence[str], bound: Mapping[int, Bound]) -> list[Bound]:
-    """A header that repeats another is told apart by its position."""
+    """The columns that the layout does not list. A header that repeats another is told apart by its position."""
     if layout.extra is None:
         return []
     taken = {column.name for column in layout.columns}

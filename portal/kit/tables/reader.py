@@ -33,10 +33,13 @@ class _File:
         return max((header_in(view, layout, self.options).fit for view in self.views), default=NO_FIT)
 
     def as_long_form(self, layout: Layout) -> LongForm | None:
-        """Only a series of samples can come one signal to a row."""
+        """The file as long form, if that suits the layout. Only a series of samples can come one signal to a row."""
         if self._long is None or not layout.is_time_series:
             return None
-        return self._long if self._long.fit(layout)[:2] >= self._fit_as_it_stands(layout)[:2] else None
+        as_long = self._long.fit(layout)
+        as_wide = self._fit_as_it_stands(layout)
+        fits_as_well = (as_long.complete, as_long.named) >= (as_wide.complete, as_wide.named)
+        return self._long if fits_as_well else None
 
     def fit(self, layout: Layout) -> tuple[bool, int]:
         long = self.as_long_form(layout)
@@ -90,9 +93,12 @@ def preview(source: Source, layout: Layout, options: ReadOptions = DEFAULTS) -> 
         signals = signals_of(layout)
         return Preview(signals, long.signals, rows, matches(signals, long.names(), options), is_long_form=True)
     header = file.header(layout)
-    width = len(header.names)
-    rows = [[*row, *[""] * width][:width] for row in wide.first_rows(header) if any(row)]
+    rows = [_padded(row, width=len(header.names)) for row in wide.first_rows(header) if any(row)]
     return Preview(layout, header.names, rows[:PREVIEW_ROWS], matches(layout, header.names, options))
+
+
+def _padded(row: list[str], *, width: int) -> list[str]:
+    return row[:width] + [""] * (width - len(row))
 
 
 def read_pieces(source: Source, layout: Layout, options: ReadOptions = DEFAULTS) -> Iterator[Table]:

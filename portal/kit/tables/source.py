@@ -25,6 +25,7 @@ RATIO_FREE_BYTES = 16 * MIB
 MAX_MEMBERS = 2000
 MAX_DEPTH = 2  # A tar.gz counts as one layer.
 TAR_MARK = slice(257, 263)
+ZIP_ENCRYPTED = 0x1
 
 DAMAGE = (EOFError, zlib.error, gzip.BadGzipFile, zipfile.BadZipFile, NotImplementedError)
 
@@ -64,12 +65,15 @@ class Source:
             return stream.read(size)
 
     def read(self, limit: int = MAX_WHOLE_BYTES) -> bytes:
+        """The whole file. The limit is checked as it is read too, since a gzip's true size is unknown."""
+        if self.size > limit:
+            raise too_large(self.name, limit)
         data = bytearray()
         with self.open() as stream:
-            while self.size <= limit and len(data) <= limit and (block := stream.read(8 * MIB)):
+            while block := stream.read(8 * MIB):
                 data += block
-        if max(self.size, len(data)) > limit:
-            raise too_large(self.name, limit)
+                if len(data) > limit:
+                    raise too_large(self.name, limit)
         return bytes(data)
 
 
@@ -82,6 +86,7 @@ def too_large(name: str, limit: int) -> InputError:
 
 
 def allowance(packed: int) -> int:
+    """The most bytes that a file of so many bytes may unpack to."""
     return min(MAX_UNPACKED_BYTES, max(RATIO_FREE_BYTES, packed * MAX_RATIO))
 
 
@@ -168,8 +173,9 @@ def _is_tar(source: Source) -> bool:
 
 def _tar_members(source: Source, budget: _Budget) -> list[Source]:
     """
-    A tar can only be read from its start, so it is copied once to a temporary file, from which each member is read.
+    The files in a tar.
 
+    A tar can only be read from its start, so it is copied once to a temporary file, from which each member is read.
     That file goes when the last of the members does. Links and devices are passed over.
     """
     copy = tempfile.TemporaryFile()  # noqa: SIM115 - The members outlive this function.
@@ -214,7 +220,7 @@ class _Slice(io.RawIOBase):
 
 
 def _members(source: Source, budget: _Budget) -> list[Source] | None:
-    """None if the zip is a workbook."""
+    """The files in a zip, or None if the zip is a workbook."""
     with source.open() as stream:
         if not stream.seekable():
             source = Source.from_bytes(source.name, source.read())
@@ -224,7 +230,7 @@ def _members(source: Source, budget: _Budget) -> list[Source] | None:
     budget.reach(source, sum(entry.file_size for entry in entries))
     if any(entry.filename in ("xl/workbook.xml", "xl/workbook.bin", "content.xml") for entry in entries):
         return None
-    if any(entry.flag_bits & 1 for entry in entries):
+    if any(entry.flag_bits & ZIP_ENCRYPTED for entry in entries):
         raise InputError("The archive has a password.", cure="Pack it without one.", file=source.name)
     return [_member(source, entry) for entry in entries if not entry.is_dir() and not _is_litter(entry.filename)]
 

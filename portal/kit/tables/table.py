@@ -16,7 +16,11 @@ from portal.kit.tables.layout import Bound, Kind
 
 @dataclass(frozen=True)
 class Table:
-    """`rows` holds each row's number in the file. `titles` are the rows above the header. `skipped` counts bad rows."""
+    """
+    Typed columns, by our names for them.
+
+    `rows` holds each row's number in the file. `titles` are the rows above the header. `skipped` counts bad rows.
+    """
 
     file: str
     columns: dict[str, pa.Array]
@@ -32,7 +36,7 @@ class Table:
         return name in self.columns
 
     def array(self, name: str) -> NDArray[Any]:
-        """Read-only. Times are microseconds since 1970, and a blank number is NaN."""
+        """A column as a read-only array. Times are microseconds since 1970, and a blank number is NaN."""
         column = self.columns[name]
         kind = self.bound[name].column.kind
         if kind in (Kind.TIME, Kind.DECIMAL):
@@ -40,15 +44,20 @@ class Table:
         return column.to_numpy(zero_copy_only=False)
 
     def values(self, name: str) -> list[Any]:
-        """Python's types. A blank, or a column that the file lacks, is None."""
+        """A column in Python's types. A blank, or a column that the file lacks, is None."""
         if name not in self.columns:
             return [None] * len(self)
         column = self.columns[name]
         kind = self.bound[name].column.kind
         if kind not in (Kind.TIME, Kind.DECIMAL):
             return column.to_pylist()
-        coded = (column.cast(pa.timestamp("us")) if kind is Kind.TIME else column).dictionary_encode()
-        distinct = [v.replace(tzinfo=UTC) if kind is Kind.TIME else Decimal(v) for v in coded.dictionary.to_pylist()]
+        # These are slow to make, so each distinct value is made once.
+        if kind is Kind.TIME:
+            coded = column.cast(pa.timestamp("us")).dictionary_encode()
+            distinct = [time.replace(tzinfo=UTC) for time in coded.dictionary.to_pylist()]
+        else:
+            coded = column.dictionary_encode()
+            distinct = [Decimal(text) for text in coded.dictionary.to_pylist()]
         return [None if index is None else distinct[index] for index in coded.indices.to_pylist()]
 
     def records(self) -> Iterator[dict[str, Any]]:
@@ -62,7 +71,8 @@ class Table:
         return InputError(message, cure=cure, file=self.file, row=int(self.rows[index]), column=header, option=option)
 
     def take(self, indexes: NDArray[Any]) -> "Table":
-        return replace(self, columns={n: c.take(indexes) for n, c in self.columns.items()}, rows=self.rows[indexes])
+        columns = {name: cells.take(indexes) for name, cells in self.columns.items()}
+        return replace(self, columns=columns, rows=self.rows[indexes])
 
     def followed_by(self, *others: "Table") -> "Table":
         """This table's rows and then the others', which have the same columns."""

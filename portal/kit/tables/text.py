@@ -65,7 +65,7 @@ def _undecodable(file: str) -> InputError:
 
 
 def _western(data: bytes, file: str) -> str:
-    """Windows-1252 is what British spreadsheets write. Take it only if the text then looks like words."""
+    """The text as Windows-1252, which British spreadsheets write. It is refused unless it then looks like words."""
     from charset_normalizer import from_bytes
 
     accented = b"\n".join(islice((line for line in data.splitlines() if not line.isascii()), 200))
@@ -103,25 +103,41 @@ def _rows(text: str, separator: str) -> Iterator[list[str]]:
 
 def pieces(source: Source, encoding: str, piece_bytes: int) -> Iterator[pa.Buffer]:
     """The file in pieces that end where rows do. Pieces of a file with a marked or chosen encoding are UTF-8."""
-    recode = encoding not in ("", "utf-8")
-    decoder = codecs.getincrementaldecoder(encoding or "utf-8")()
+    is_as_it_stands = encoding in ("", "utf-8")
+    blocks = _blocks(source, piece_bytes) if is_as_it_stands else _recoded_blocks(source, encoding, piece_bytes)
     rest = b""
-    with source.open() as stream:
-        while block := stream.read(piece_bytes):
-            whole = len(block) == piece_bytes
-            ending = stream.readline(MIB) if whole and not recode else b""
-            if ending.endswith(b"\n") and not rest and b'"' not in block and b'"' not in ending:
-                yield owned(block, ending)
-                continue
-            try:
-                block = rest + (decoder.decode(block, not whole).encode() if recode else block + ending)
-            except UnicodeError as error:
-                raise _undecodable(source.name) from error
-            cut = _last_row_end(block, source.name) if whole else len(block)
-            rest = block[cut:]
-            yield owned(block[:cut])
+    for block, ending, is_last in blocks:
+        has_quotes = b'"' in block or b'"' in ending
+        if ending.endswith(b"\n") and not rest and not has_quotes:
+            yield owned(block, ending)  # The usual case, which needs no search for the last row's end.
+            continue
+        joined = rest + block + ending
+        cut = len(joined) if is_last else _last_row_end(joined, source.name)
+        rest = joined[cut:]
+        yield owned(joined[:cut])
     if rest:
         yield owned(rest)
+
+
+def _blocks(source: Source, size: int) -> Iterator[tuple[bytes, bytes, bool]]:
+    """Each block of a file, the rest of the line that it ends in, and whether it is known to be the last."""
+    with source.open() as stream:
+        while block := stream.read(size):
+            is_last = len(block) < size
+            yield block, b"" if is_last else stream.readline(MIB), is_last
+
+
+def _recoded_blocks(source: Source, encoding: str, size: int) -> Iterator[tuple[bytes, bytes, bool]]:
+    """As `_blocks`, but turned into UTF-8. A line's end cannot be found before decoding, so none is added."""
+    decoder = codecs.getincrementaldecoder(encoding)()
+    with source.open() as stream:
+        while block := stream.read(size):
+            is_last = len(block) < size
+            try:
+                text = decoder.decode(block, is_last)
+            except UnicodeError as error:
+                raise _undecodable(source.name) from error
+            yield text.encode(), b"", is_last
 
 
 def owned(*parts: bytes) -> pa.Buffer:
@@ -134,9 +150,11 @@ def owned(*parts: bytes) -> pa.Buffer:
 
 
 def _last_row_end(block: bytes, file: str) -> int:
+    """The index after the last line break that is not inside quotation marks."""
+    line_break = b"\n" if b"\n" in block else b"\r"
     cut = len(block)
     for _ in range(100):
-        cut = block.rfind(b"\n", 0, cut) if b"\n" in block else block.rfind(b"\r", 0, cut)
+        cut = block.rfind(line_break, 0, cut)
         if cut < 0:
             break
         if block.count(b'"', 0, cut) % 2 == 0:
@@ -171,11 +189,15 @@ def parse_loosely(
     schema = pa.schema([(str(position), pa.string()) for position in positions])
     try:
         while batch := list(islice(rows, 50_000)):
-            overlong += [count + n for n, row in enumerate(batch) if len(row) > width and "".join(row[width:]).strip()]
-            cells = [[row[position] if position < len(row) else "" for row in batch] for position in positions]
-            tables.append(pa.table(cells, schema=schema))
+            overlong += [index for index, row in enumerate(batch, count) if "".join(row[width:]).strip()]
+            tables.append(pa.table([_column(batch, position) for position in positions], schema=schema))
             count += len(batch)
     except csv.Error as error:
         cure = "Look for a quotation mark that is not closed."
         raise InputError("A cell never ends.", cure=cure, file=file, row=reader.line_num) from error
     return pa.concat_tables(tables or [schema.empty_table()]), overlong
+
+
+def _column(rows: list[list[str]], position: int) -> list[str]:
+    """One column's cells. A row that is too short has an empty one."""
+    return [row[position] if position < len(row) else "" for row in rows]

@@ -24,12 +24,19 @@ PARTS = (
 )
 COMPACT = (r"^(\d{4})(\d\d)(\d\d)[T ]?(\d\d)(\d\d)(\d\d)((?:[.,]\d+)?(?:Z|[+-][\d:]+)?)$", r"\1-\2-\3T\4:\5:\6\7")
 MONTHS = "january february march april may june july august september october november december".split()  # noqa: SIM905
+NAMED_MONTH_DATES = (
+    r"(?P<day>\d\d?)(?:st|nd|rd|th)?[- /]?(?P<month>[a-z]{3,9})[-., /]*(?P<year>\d{4}|\d\d)",  # 2 Mar 2026
+    r"(?P<year>\d{4})[-/ ](?P<month>[a-z]{3,9})[-/ ](?P<day>\d\d?)",  # 2026-Mar-02
+    r"(?P<month>[a-z]{3,9})\.? (?P<day>\d\d?)(?:st|nd|rd|th)?,? (?P<year>\d{4})",  # March 2nd, 2026
+)
+SPREADSHEET_DAY_OF_1970 = 25_569
+YearMonthDay = tuple[str, str | int, str]
 WEEKDAY = re.compile(r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,?\s+")
 
 
 @dataclass(frozen=True)
 class Times:
-    """`micros` is the clock's reading where `zoned` is false, and UTC where it is true."""
+    """A column of times. `micros` is UTC where `zoned` is true, and otherwise the clock's own reading."""
 
     micros: NDArray[np.int64]
     readable: NDArray[np.bool_]
@@ -39,7 +46,11 @@ class Times:
 
 
 def parse(cells: pa.Array, *, date_order: str) -> Times:
-    """`unclear_at` is the first date that could be either way round, if neither the file nor the user says."""
+    """
+    Reads times as ISO 8601, as counts, or else part by part.
+
+    The result's `unclear_at` is the first date that could be either way round, if neither the file nor the user says.
+    """
     for zone in ("UTC", None):
         try:
             return from_timestamps(cells.cast(pa.timestamp("us", zone)))
@@ -61,11 +72,12 @@ def from_timestamps(stamps: pa.Array) -> Times:
 def from_counts(counts: pa.Array) -> Times:
     """Spreadsheet day numbers, or seconds (or their thousandths, millionths or billionths) since 1970."""
     values = np.nan_to_num(counts.to_numpy(zero_copy_only=False), posinf=0, neginf=0)
-    serial = values < 1e6
-    scale = np.select([values < 1e11, values < 1e14, values < 1e17], [1e6, 1e3, 1.0], 1e-3)
-    exact = np.where(serial, np.rint((values - 25_569) * 86_400_000) * 1000, np.rint(values * scale))
-    micros = exact.clip(0, LATEST).astype(np.int64)
-    return Times(micros, _in_range(micros), ~serial)
+    is_a_day_number = values < 1e6
+    as_days_us = np.rint((values - SPREADSHEET_DAY_OF_1970) * 86_400_000) * 1000  # They hold only milliseconds.
+    micros_in_each = np.select([values < 1e11, values < 1e14, values < 1e17], [1e6, 1e3, 1.0], 1e-3)
+    as_a_count_us = np.rint(values * micros_in_each)
+    micros = np.where(is_a_day_number, as_days_us, as_a_count_us).clip(0, LATEST).astype(np.int64)
+    return Times(micros, _in_range(micros), zoned=~is_a_day_number)
 
 
 def _in_range(micros: NDArray[np.int64]) -> NDArray[np.bool_]:
@@ -141,27 +153,35 @@ def _offset_s(zone: str) -> int:
 def _readings(text: str) -> dict[str, int]:
     """Days since 1970 for each order in which the date can be read; under the empty key if it has only one form."""
     text = WEEKDAY.sub("", text.lower().strip())
-    options: dict[str, tuple[str, str | int, str]] = {}
-    if match := re.fullmatch(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)", text) or re.fullmatch(r"(\d{4})(\d\d)(\d\d)", text):
-        options = {"": (match[1], match[2], match[3])}
-    elif match := re.fullmatch(r"(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)", text):
-        options = {"day-first": (match[4], match[3], match[1]), "month-first": (match[4], match[1], match[3])}
-        if match[2] == ".":  # No country puts the month first between dots.
-            options = {"": options["day-first"]}
-    elif match := re.fullmatch(r"(\d\d?)(?:st|nd|rd|th)?[- /]?([a-z]{3,9})[-., /]*(\d{4}|\d\d)", text):
-        options = {"": (match[3], _month(match[2]), match[1])}
-    elif match := re.fullmatch(r"(\d{4})[-/ ]([a-z]{3,9})[-/ ](\d\d?)", text):
-        options = {"": (match[1], _month(match[2]), match[3])}
-    elif match := re.fullmatch(r"([a-z]{3,9})\.? (\d\d?)(?:st|nd|rd|th)?,? (\d{4})", text):
-        options = {"": (match[3], _month(match[1]), match[2])}
     readings = {}
-    for order, (year, month, day) in options.items():
+    for order, (year, month, day) in (_in_figures(text) or _with_a_named_month(text)).items():
+        full_year = f"20{year}" if len(year) == 2 else year
         try:
-            found = date(int(f"20{year}" if len(year) == 2 else year), int(month), int(day))
+            found = date(int(full_year), int(month), int(day))
         except ValueError:
             continue
         readings[order] = (found - date(1970, 1, 1)).days
     return readings
+
+
+def _in_figures(text: str) -> dict[str, YearMonthDay]:
+    """The ways to read a date such as 2026-03-02, 20260302 or 02/03/26."""
+    if match := re.fullmatch(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)", text) or re.fullmatch(r"(\d{4})(\d\d)(\d\d)", text):
+        year, month, day = match.groups()
+        return {"": (year, month, day)}
+    if match := re.fullmatch(r"(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)", text):
+        first, mark, second, year = match.groups()
+        if mark == ".":  # No country puts the month first between dots.
+            return {"": (year, second, first)}
+        return {"day-first": (year, second, first), "month-first": (year, first, second)}
+    return {}
+
+
+def _with_a_named_month(text: str) -> dict[str, YearMonthDay]:
+    for pattern in NAMED_MONTH_DATES:
+        if match := re.fullmatch(pattern, text):
+            return {"": (match["year"], _month(match["month"]), match["day"])}
+    return {}
 
 
 def _month(name: str) -> int:

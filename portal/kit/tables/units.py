@@ -73,12 +73,16 @@ def split_cells(cells: pa.Array, *, wanted: str) -> tuple[pa.Array, Exponents, N
 
 
 def scaled(values: NDArray[np.float64], exponents: int | Exponents) -> NDArray[np.float64]:
-    """Dividing by 1,000 gives the very number that 18.98 is read as, where multiplying by 0.001 may not."""
+    """
+    The values times ten to the power of the exponents.
+
+    A negative power divides, since 18,980 / 1,000 is the very number that 18.98 is read as, and × 0.001 may not be.
+    """
     return values * 10.0 ** np.maximum(exponents, 0) / 10.0 ** np.maximum(np.negative(exponents), 0)
 
 
 def scaled_text(cells: pa.Array, exponents: int | Exponents) -> pa.Array:
-    """Exactly, for numbers that are kept as text."""
+    """As `scaled`, but exactly, for numbers that are kept as text."""
     powers = np.broadcast_to(exponents, len(cells)).tolist()
     converted = [
         None if text is None else f"{Decimal(text).scaleb(power).normalize():f}"

@@ -101,7 +101,7 @@ def _likeliest_header(view: View) -> Header:
 
     If that row is mostly figures, the file has no header, and its columns are named by their numbers.
     """
-    filled = [0 if row and row[0].startswith("#") else sum(map(bool, row)) for row in view.head]
+    filled = [_filled_cells(row) for row in view.head]
     index = filled.index(max(filled))
     above = view.head[index - 1] if index else []
     if _is_figures(view.head[index]) and len(above) == len(view.head[index]) and not _is_figures(above):
@@ -111,6 +111,11 @@ def _likeliest_header(view: View) -> Header:
     if _is_figures(row) and view.parquet is None:
         return Header(view, [f"#{number}" for number in range(1, len(row) + 1)], index, found)
     return Header(view, row, index + 1, found)
+
+
+def _filled_cells(row: list[str]) -> int:
+    is_comment = bool(row) and row[0].startswith("#")
+    return 0 if is_comment else len([cell for cell in row if cell])
 
 
 def _is_figures(row: list[str]) -> bool:

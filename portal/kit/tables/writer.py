@@ -36,7 +36,7 @@ def _csv_cell(value: Any) -> Any:
 
 
 def csv_chunks(headers: Sequence[str], rows: Rows) -> Iterator[bytes]:
-    """UTF-8, for streaming."""
+    """A table as pieces of UTF-8 CSV, for streaming."""
     remaining = chain([headers], rows)
     while batch := list(islice(remaining, 2000)):
         buffer = io.StringIO()
@@ -56,7 +56,7 @@ def write_xlsx(sheets: Mapping[str, tuple[Sequence[str], Rows]]) -> bytes:
     with xlsxwriter.Workbook(buffer, {"constant_memory": True, "nan_inf_to_errors": True}) as book:
         formats = {name: book.add_format(style) for name, style in STYLES.items()}
         for name, (headers, rows) in sheets.items():
-            sheet = book.add_worksheet("".join(c for c in str(name) if c not in "[]:*?/\\")[:31].strip("'"))
+            sheet = book.add_worksheet(_sheet_name(str(name)))
             sheet.freeze_panes(1, 0)
             for column, header in enumerate(map(str, headers)):
                 sheet.set_column(column, column, max(14, len(header) + 2))
@@ -67,6 +67,12 @@ def write_xlsx(sheets: Mapping[str, tuple[Sequence[str], Rows]]) -> bytes:
                 for column, value in enumerate(row):
                     _write_cell(sheet, number, column, value, formats)
     return buffer.getvalue()
+
+
+def _sheet_name(name: str) -> str:
+    """The name as Excel allows it."""
+    allowed = "".join(character for character in name if character not in "[]:*?/\\")
+    return allowed[:31].strip("'")
 
 
 def _write_cell(sheet: Any, row: int, column: int, value: Any, formats: Mapping[str, Any]) -> None:

@@ -25,7 +25,8 @@ def build(cast: Cast) -> None:
             terms: dict[str, Any] = {"product": product, "window": None, "now": cast.now}
             for share, price in ((1, 2 * GOING[product] + 5), (Decimal("0.4"), GOING[product])):
                 buying.add(actor=cast.operator, auction=auction, mw=mw * share, price=Decimal(price), **terms)
-        for unit in map(cast.units.__getitem__, BIDDERS):
+        for name in BIDDERS:
+            unit = cast.units[name]
             actor = cast.trader if unit.company == cast.provider else cast.rival
             bidding.submit(actor=actor, auction=auction, unit=unit, drafts=_day(rng), now=cast.now)
     later = cast.now + timedelta(microseconds=1)

@@ -19,7 +19,11 @@ UNIT_MW = 60
 
 @dataclass(frozen=True)
 class Cast:
-    """`admin`, `trader`, `analyst` and `viewer` work for `provider`; `rival` runs another. Units are 60 MW batteries."""
+    """
+    Who is in the demo.
+
+    `admin`, `trader`, `analyst` and `viewer` work for `provider`, and `rival` runs another. Units are 60 MW batteries.
+    """
 
     now: datetime
     provider: Company

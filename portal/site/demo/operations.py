@@ -17,81 +17,95 @@ from monitoring.operations.services import alerts, availability, baselines, cost
 from monitoring.response import simulating
 from monitoring.response.rules.simulation import Faults, made_up_frequency
 from monitoring.uploads import services as uploads
-from portal.kit.calendar import DAY, HOUR, MINUTE, EfaBlock, iso
+from portal.kit.calendar import DAY, HOUR, MINUTE, EfaBlock, iso, service_day_span
 from portal.site.demo.cast import Cast
 from portal.site.demo.response import DM, DR
 
 
 def build(cast: Cast) -> None:
-    unit = cast.units["DEMO-4"]
     yesterday = cast.today - DAY
-    now = cast.now
-    afternoon = EfaBlock(yesterday, 5)
-    evening = EfaBlock(yesterday, 6)
-    flat = [Segment(EfaBlock(yesterday, 1).start, evening.end, Decimal(0), Decimal(0))]
-    baselines.submit(actor=cast.trader, unit=unit, segments=flat, now=flat[0].start - 2 * HOUR)
-
-    late = evening.start + 2 * HOUR
-    outage = availability.notify_outage(
-        actor=cast.analyst, unit=unit, products=RESPONSE, start=late, reason="An inverter tripped.", now=late
+    slow = Contract.objects.get(unit=cast.units["DEMO-2"], product="DCL", start=EfaBlock(yesterday, 5).start)
+    _a_flat_baseline(cast)
+    _an_outage_and_a_disarming(cast)
+    _operational_data(cast)
+    _a_waiver(cast)
+    decisions.request_report(actor=cast.operator, contract=slow, now=cast.now)
+    _a_transfer(cast)
+    _a_block_to_recover_for(cast)
+    _later_terms(cast, slow)
+    _a_loggers_own_file(cast)
+    faster = Repair(faster_s=0.4)
+    what_if.ask(
+        actor=cast.analyst, unit=slow.unit, first_day=yesterday, last_day=yesterday, repair=faster, now=cast.now
     )
-    availability.notify_return(actor=cast.analyst, outage=outage, restored_at=None, now=late + 40 * MINUTE)
+    alerts.watch(Alert.Kind.values, now=cast.now)
+
+
+def _a_flat_baseline(cast: Cast) -> None:
+    start, end = service_day_span(cast.today - DAY)
+    flat = Segment(start, end, Decimal(0), Decimal(0))
+    baselines.submit(actor=cast.trader, unit=cast.units["DEMO-4"], segments=[flat], now=start - 2 * HOUR)
+
+
+def _an_outage_and_a_disarming(cast: Cast) -> None:
+    unit = cast.units["DEMO-4"]
+    evening = EfaBlock(cast.today - DAY, 6)
+    tripped = evening.start + 2 * HOUR
+    outage = availability.notify_outage(
+        actor=cast.analyst, unit=unit, products=RESPONSE, start=tripped, reason="An inverter tripped.", now=tripped
+    )
+    availability.notify_return(actor=cast.analyst, outage=outage, restored_at=None, now=tripped + 40 * MINUTE)
     for kind, at in (("disarm", evening.start + 10 * MINUTE), ("rearm", evening.start + 50 * MINUTE)):
         instruction = availability.instruct(actor=cast.operator, unit=unit, kind=kind, products=["DRL", "DRH"], now=at)
         availability.acknowledge(actor=cast.analyst, instruction=instruction, now=at + MINUTE / 2)
 
-    (table,) = simulating.tables(
-        unit=unit.identifier,
-        start=afternoon.start,
-        end=afternoon.start + HOUR,
+
+def _operational_data(cast: Cast) -> None:
+    start = EfaBlock(cast.today - DAY, 5).start
+    (twice_a_second,) = simulating.tables(
+        unit="DEMO-4",
+        start=start,
+        end=start + HOUR,
         volumes_mw=lambda instant: {product: mw for product, (mw, _) in DR.items()},
         frequency=made_up_frequency,
         faults=Faults(),
     )
-    each_second = table.drop_columns("f_hz").take(list(range(0, len(table), 2)))
-    uploads.receive(
-        actor=cast.analyst, file=ContentFile(simulating.as_csv(each_second), "DEMO-4-operational.csv"), now=now
-    )
+    each_second = twice_a_second.drop_columns("f_hz").take(list(range(0, len(twice_a_second), 2)))
+    file = ContentFile(simulating.as_csv(each_second), "DEMO-4-operational.csv")
+    uploads.receive(actor=cast.analyst, file=file, now=cast.now)
 
-    offset = EfaBlock(cast.today - 2 * DAY, 1)
-    reason = "A new meter was being commissioned, as agreed in writing"
+
+def _a_waiver(cast: Cast) -> None:
+    with_an_offset = EfaBlock(cast.today - 2 * DAY, 1)
     decisions.decide(
         actor=cast.operator,
-        unit=unit,
+        unit=cast.units["DEMO-4"],
         kind="onboarding",
         products=["DRH"],
-        start=offset.start,
-        end=offset.end,
-        reason=reason,
-        now=now,
+        start=with_an_offset.start,
+        end=with_an_offset.end,
+        reason="A new meter was being commissioned, as agreed in writing",
+        now=cast.now,
     )
-    slow = Contract.objects.get(unit=cast.units["DEMO-2"], product="DCL", start=afternoon.start)
-    decisions.request_report(actor=cast.operator, contract=slow, now=now)
 
+
+def _typed_contract(unit: Unit, block: EfaBlock, product: str, mw: int, price: str) -> Contract:
+    return Contract(
+        unit=unit, product=product, start=block.start, end=block.end, mw=mw, price=Decimal(price), source="typed"
+    )
+
+
+def _a_transfer(cast: Cast) -> None:
     ahead = EfaBlock(cast.today + 20 * DAY, 3)  # Beyond any open auction, so that no award can clash with it.
-    draft = Contract(
-        unit=cast.units["DEMO-5"],
-        product="DCL",
-        start=ahead.start,
-        end=ahead.end,
-        mw=30,
-        price=Decimal("3.90"),
-        source="typed",
-    )
+    draft = _typed_contract(cast.units["DEMO-5"], ahead, "DCL", 30, "3.90")
     (contract,) = awards.award(actor=cast.operator, drafts=[draft])
-    transfers.give_notice(actor=cast.trader, contract=contract, to_unit="RIVAL-2", now=now)
+    transfers.give_notice(actor=cast.trader, contract=contract, to_unit="RIVAL-2", now=cast.now)
 
-    coming = EfaBlock.containing(EfaBlock.containing(now).end)  # Something to plan a recovery for.
-    window = {"unit": cast.units["DEMO-3"], "start": coming.start, "end": coming.end, "source": "typed"}
-    awards.award(
-        actor=cast.operator,
-        drafts=[Contract(product=p, mw=mw, price=Decimal(price), **window) for p, (mw, price) in DM.items()],
-    )
-    _later_terms(cast, slow)
-    _a_loggers_own_file(cast)
-    faster = Repair(faster_s=0.4)
-    what_if.ask(actor=cast.analyst, unit=slow.unit, first_day=yesterday, last_day=yesterday, repair=faster, now=now)
-    alerts.watch(Alert.Kind.values, now=now)
+
+def _a_block_to_recover_for(cast: Cast) -> None:
+    coming = EfaBlock.containing(EfaBlock.containing(cast.now).end)
+    drafts = [_typed_contract(cast.units["DEMO-3"], coming, product, mw, price) for product, (mw, price) in DM.items()]
+    awards.award(actor=cast.operator, drafts=drafts)
 
 
 def _later_terms(cast: Cast, penalised: Contract) -> None:

@@ -1,7 +1,8 @@
 """Two reserve units and their day before yesterday: passes, each kind of failure, and a period that lacks data."""
 
-from datetime import datetime, time
+from datetime import date, datetime, time
 from decimal import Decimal
+from functools import partial
 
 from django.core.files.base import ContentFile
 from django.db import transaction
@@ -12,7 +13,7 @@ from contracts.register.models import Unit
 from monitoring.reserve.models import ElexonFetch
 from monitoring.reserve.simulation import QUICK, SimulatedUnit, as_json
 from monitoring.uploads import services as uploads
-from portal.kit.calendar import DAY, HALF_HOUR, MINUTE, london, steps
+from portal.kit.calendar import DAY, HALF_HOUR, london, steps
 from portal.site.demo.cast import Cast
 
 
@@ -29,35 +30,47 @@ def _unit(cast: Cast, identifier: str, name: str, reserve_type: str) -> Unit:
     )
 
 
-def build(cast: Cast) -> None:
-    day = cast.today - 2 * DAY
-    start = london(day)
-    end = london(day + DAY)
+def _at(day: date, clock: str) -> datetime:
+    return london(day, time.fromisoformat(clock))
 
-    def at(clock: str) -> datetime:
-        return london(day, time.fromisoformat(clock))
 
-    def meter(unit: SimulatedUnit, usual: float, others: dict[str, float | None]) -> None:
-        volumes = {at(clock): mwh for clock, mwh in others.items()}
-        for period in steps(start, end, HALF_HOUR):
-            if (mwh := volumes.get(period, usual)) is not None:
-                unit.metered(period, mwh)
+def _meter(unit: SimulatedUnit, day: date, *, usual_mwh: float, others: dict[str, float | None]) -> None:
+    """Meters each period of a day. `others` gives the MWh of some periods by their start, or None for no reading."""
+    volumes = {_at(day, clock): mwh for clock, mwh in others.items()}
+    for period in steps(london(day), london(day + DAY), HALF_HOUR):
+        mwh = volumes.get(period, usual_mwh)
+        if mwh is not None:
+            unit.metered(period, mwh)
 
-    battery = SimulatedUnit("RESERVE-1").parameters(start, **QUICK).levels(start, end, PN=0, MELS=50, MILS=-50)
+
+def _battery(day: date) -> SimulatedUnit:
+    at = partial(_at, day)
+    battery = SimulatedUnit("RESERVE-1").parameters(london(day), **QUICK)
+    battery.levels(london(day), london(day + DAY), PN=0, MELS=50, MILS=-50)
     battery.acceptance(at("03:30"), [(0, 0), (1, -20), (24, -20), (25, 0)])  # Under-delivered.
     battery.acceptance(at("17:00"), [(0, 0), (1, 30), (20, 30), (21, 0)])  # Delivered.
     battery.acceptance(at("18:30"), [(0, 0), (1, 30), (12, 30), (13, 0)])  # Followed by a MEL cut that could wait.
-    battery.levels(at("18:30") + 18 * MINUTE, at("19:00"), MELS=18)
+    battery.levels(at("18:48"), at("19:00"), MELS=18)
     battery.stack(at("18:30"), 148.5).stack(at("18:30"), 112).stack(at("18:30"), 640, soFlag=True)
     battery.acceptance(at("20:00"), [(0, 0), (1, 30), (10, 30), (11, 0)])  # Not yet metered.
-    meter(battery, 0, {"03:30": -6.9, "17:00": 9.9, "18:30": 6, "20:00": None})
+    _meter(battery, day, usual_mwh=0, others={"03:30": -6.9, "17:00": 9.9, "18:30": 6, "20:00": None})
+    return battery
 
-    turbine = SimulatedUnit("RESERVE-2").parameters(start, **QUICK | {"SEL": 60, "RURE": 12, "RDRE": 12, "NDZ": 30})
-    turbine.levels(start, end, PN=70, MELS=140).levels(at("09:00"), at("10:00"), MELS=90)  # A technical fault.
+
+def _turbine(day: date) -> SimulatedUnit:
+    at = partial(_at, day)
+    parameters = QUICK | {"SEL": 60, "RURE": 12, "RDRE": 12, "NDZ": 30}
+    turbine = SimulatedUnit("RESERVE-2").parameters(london(day), **parameters)
+    turbine.levels(london(day), london(day + DAY), PN=70, MELS=140)
+    turbine.levels(at("09:00"), at("10:00"), MELS=90)  # A technical fault.
     turbine.parameters(at("10:30"), RURE=(12, 80, 2.5)).parameters(at("11:00"), RURE=12)  # Too slow past an elbow.
     turbine.parameters(at("11:40"), NTO=4).parameters(at("12:00"), NTO=2)  # Too much notice.
-    meter(turbine, 35, {})
+    _meter(turbine, day, usual_mwh=35, others={})
+    return turbine
 
+
+def build(cast: Cast) -> None:
+    day = cast.today - 2 * DAY
     first = _unit(cast, "RESERVE-1", "Reserve battery", Unit.ReserveType.THROUGH_ZERO)
     second = _unit(cast, "RESERVE-2", "Reserve gas turbine", Unit.ReserveType.GENERATOR)
     held = [
@@ -68,11 +81,11 @@ def build(cast: Cast) -> None:
     drafts = [
         Contract(unit=unit, product=product, start=period, end=period + HALF_HOUR, mw=mw, price=Decimal(price))
         for unit, product, mw, price, opens, closes in held
-        for period in steps(at(opens), at(closes), HALF_HOUR)
+        for period in steps(_at(day, opens), _at(day, closes), HALF_HOUR)
     ]
     for draft in drafts:
         draft.source = Contract.Source.IMPORTED
-    file = ContentFile(as_json([*battery.records, *turbine.records]), f"elexon-{day}.json")
+    file = ContentFile(as_json([*_battery(day).records, *_turbine(day).records]), f"elexon-{day}.json")
     with transaction.atomic():
         uploads.receive(actor=cast.analyst, file=file, now=cast.now)
         awards.award(actor=cast.operator, drafts=drafts)

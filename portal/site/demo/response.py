@@ -14,7 +14,7 @@ from contracts.awards.models import Contract
 from monitoring.response import simulating
 from monitoring.response.rules.simulation import Faults, made_up_frequency
 from monitoring.uploads import services as uploads
-from portal.kit.calendar import DAY, EfaBlock, add_months
+from portal.kit.calendar import DAY, EfaBlock, add_months, blocks_of
 from portal.site.demo.cast import Cast
 
 DC = {"DCL": (50, "4.50"), "DCH": (50, "2.10")}
@@ -33,38 +33,37 @@ class Plan:
     stored_mwh: float = 60
 
 
-def _plans(today: date) -> list[Plan]:
-    def block(days_ago: int, number: int) -> EfaBlock:
-        return EfaBlock(today - DAY * days_ago, number)
+def _block(today: date, days_ago: int, number: int) -> EfaBlock:
+    return EfaBlock(today - DAY * days_ago, number)
 
-    regulation = {
-        (1, 2): Faults(ramp=0.04),
-        (2, 4): Faults(unavailable=45),
-        (3, 1): Faults(gap=20),
-        (2, 1): Faults(offset=2.2),
-        (1, 6): None,
+
+def _week_of_regulation(today: date) -> list[Plan]:
+    faults = {
+        _block(today, 1, 2): Faults(ramp=0.04),
+        _block(today, 2, 4): Faults(unavailable=45),
+        _block(today, 3, 1): Faults(gap=20),
+        _block(today, 2, 1): Faults(offset=2.2),
+        _block(today, 1, 6): None,
     }
-    earlier = [EfaBlock(add_months(today, -months) + DAY * 9, number) for months in (2, 1) for number in (3, 4, 5)]
+    stored_mwh = {_block(today, 1, 4): 26}  # Too little for its contracts.
+    week = [block for days_ago in range(WEEK_DAYS, 0, -1) for block in blocks_of(today - DAY * days_ago)]
+    return [Plan("DEMO-4", block, DR, faults.get(block, Faults()), stored_mwh.get(block, 60)) for block in week]
+
+
+def _plans(today: date) -> list[Plan]:
+    tenths = [add_months(today, -months) + DAY * 9 for months in (2, 1)]
+    earlier = [EfaBlock(day, number) for day in tenths for number in (3, 4, 5)]
     return [
-        Plan("DEMO-2", block(3, 5), DC),
-        Plan("DEMO-2", block(2, 5), DC, Faults(spike=2.4)),
-        Plan("DEMO-2", block(1, 5), DC, Faults(late=0.85)),
-        Plan("DEMO-3", block(2, 3), DM),
-        Plan("DEMO-3", block(1, 3), DM, Faults(gain=0.95)),
-        Plan("DEMO-5", block(1, 4), LOW_ONLY, Faults(wrong_side=0.06)),
-        *(
-            Plan(
-                "DEMO-4",
-                block(days, number),
-                DR,
-                regulation.get((days, number), Faults()),
-                26 if (days, number) == (1, 4) else 60,
-            )
-            for days in range(WEEK_DAYS, 0, -1)
-            for number in range(1, 7)
-        ),
-        *(Plan("DEMO-4", one, DR, Faults(gain=0.88 if one.number == 4 else 1)) for one in earlier),
-        *(Plan("RIVAL-1", one, DR) for one in (earlier[-1], block(1, 2))),
+        Plan("DEMO-2", _block(today, 3, 5), DC),
+        Plan("DEMO-2", _block(today, 2, 5), DC, Faults(spike=2.4)),
+        Plan("DEMO-2", _block(today, 1, 5), DC, Faults(late=0.85)),
+        Plan("DEMO-3", _block(today, 2, 3), DM),
+        Plan("DEMO-3", _block(today, 1, 3), DM, Faults(gain=0.95)),
+        Plan("DEMO-5", _block(today, 1, 4), LOW_ONLY, Faults(wrong_side=0.06)),
+        *_week_of_regulation(today),
+        *(Plan("DEMO-4", block, DR, Faults(gain=0.88 if block.number == 4 else 1)) for block in earlier),
+        Plan("RIVAL-1", earlier[-1], DR),
+        Plan("RIVAL-1", _block(today, 1, 2), DR),
     ]
 
 
@@ -72,16 +71,16 @@ def build(cast: Cast) -> None:
     plans = _plans(cast.today)
     drafts = [
         Contract(
-            unit=cast.units[p.unit],
+            unit=cast.units[plan.unit],
             product=product,
-            start=p.block.start,
-            end=p.block.end,
+            start=plan.block.start,
+            end=plan.block.end,
             mw=mw,
             price=Decimal(price),
             source="imported",
         )
-        for p in plans
-        for product, (mw, price) in p.terms.items()
+        for plan in plans
+        for product, (mw, price) in plan.terms.items()
     ]
     awards.award(actor=cast.operator, drafts=drafts)
     days: dict[tuple[str, date], list[pa.Table]] = defaultdict(list)

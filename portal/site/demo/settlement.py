@@ -10,6 +10,7 @@ from portal.kit.errors import InputError
 from portal.kit.money import ZERO, to_penny
 from portal.kit.tables import ReadOptions, Source, writer
 from portal.site.demo.cast import Cast
+from settlement.disputes.models import Dispute
 from settlement.disputes.services import comparisons, disputes, thread
 from settlement.statements import deadlines, queries
 from settlement.statements.rules import timetable
@@ -17,63 +18,79 @@ from settlement.statements.services import invoices, payments, statements
 
 
 def build(cast: Cast) -> None:
-    def at(day: date) -> datetime:
-        return min(cast.now, london(day, time(9)))
-
     older = add_months(cast.today, -2)
     newer = add_months(cast.today, -1)
+    payments.set_rate(actor=cast.operator, kind="base", first_day=add_months(cast.today, -24), percent=Decimal(4))
+    _state_invoice_and_pay(cast, older)
+    settled = _a_settled_dispute(cast, older)
+    is_newer_stated = _state_or_draft(cast, newer)
+    month = newer if is_newer_stated else older
+    figures = _operators_figures(cast, month)
+    comparisons.compare(actor=cast.analyst, source=figures, options=ReadOptions(), now=cast.now, only_its_units=True)
+    is_in_time = month == older or cast.today <= timetable.dispute_deadline(timetable.statement_day(month))
+    _an_open_dispute(cast, month, ground="disagreement" if is_in_time else "correction", apart_from=settled)
+    _leave_a_file_waiting(cast, month)
+    deadlines.open_feed(actor=cast.admin, name="Finance calendar", now=cast.now)
+
+
+def _morning_of(cast: Cast, day: date) -> datetime:
+    """Nine o'clock on a day, or now if that is still to come."""
+    return min(cast.now, london(day, time(9)))
+
+
+def _state_invoice_and_pay(cast: Cast, month: date) -> None:
     operator = cast.operator
     company = cast.provider.pk
-    payments.set_rate(actor=operator, kind="base", first_day=add_months(cast.today, -24), percent=Decimal(4))
-    stated = timetable.statement_day(older)
-    statements.issue(actor=operator, company=company, month=older, now=at(stated))
-    invoice = invoices.issue(actor=operator, company=company, month=older, now=at(timetable.invoice_day(older)))
+    stated_at = _morning_of(cast, timetable.statement_day(month))
+    statements.issue(actor=operator, company=company, month=month, now=stated_at)
+    invoiced_at = _morning_of(cast, timetable.invoice_day(month))
+    invoice = invoices.issue(actor=operator, company=company, month=month, now=invoiced_at)
     paid_on = min(cast.today, invoice.due_on)
     payments.record(
         actor=operator, invoice=invoice, amount=abs(invoice.total), paid_on=paid_on, now=cast.now, reference="DEMO"
     )
 
-    losses = (
-        queries.results_in(company, older).filter(unit=cast.units["DEMO-4"], lost__gt=0).order_by("period_k", "start")
-    )
-    text = "The meter was being recalibrated, and read low."
-    settled = disputes.open_dispute(
-        actor=cast.analyst, about=losses[0], text=text, now=at(add_business_days(stated, 2))
-    )
-    half = to_penny(settled.claimed / 2)
-    offered = at(add_business_days(stated, 4))
-    thread.offer(
-        actor=operator, dispute=settled, amount=half, text="The certificate covers half the period.", now=offered
-    )
-    disputes.accept(actor=cast.admin, dispute=settled, amount=half, now=cast.now)
 
-    month = older
-    for provider in queries.providers():
-        if not queries.has_business(provider.pk, newer):
-            continue
-        if cast.today < timetable.statement_day(newer):
-            statements.draft(actor=operator, company=provider.pk, month=newer, now=cast.now)
-        else:
-            statements.issue(actor=operator, company=provider.pk, month=newer, now=at(timetable.statement_day(newer)))
-            month = newer
-    comparisons.compare(
+def _a_settled_dispute(cast: Cast, month: date) -> Dispute:
+    stated_on = timetable.statement_day(month)
+    losses = queries.results_in(cast.provider.pk, month).filter(unit=cast.units["DEMO-4"], lost__gt=0)
+    dispute = disputes.open_dispute(
         actor=cast.analyst,
-        source=_operators_figures(cast, month),
-        options=ReadOptions(),
-        now=cast.now,
-        only_its_units=True,
+        about=losses.order_by("period_k", "start")[0],
+        text="The meter was being recalibrated, and read low.",
+        now=_morning_of(cast, add_business_days(stated_on, 2)),
     )
-    ground = (
-        "disagreement"
-        if month == older or cast.today <= timetable.dispute_deadline(timetable.statement_day(month))
-        else "correction"
+    half = to_penny(dispute.claimed / 2)
+    thread.offer(
+        actor=cast.operator,
+        dispute=dispute,
+        amount=half,
+        text="The certificate covers half the period.",
+        now=_morning_of(cast, add_business_days(stated_on, 4)),
     )
-    stated_short = queries.results_in(company, month).filter(lost__gt=0, product__in=RESPONSE)
-    stated_short = stated_short.exclude(pk__in=settled.results.all())
+    disputes.accept(actor=cast.admin, dispute=dispute, amount=half, now=cast.now)
+    return dispute
+
+
+def _state_or_draft(cast: Cast, month: date) -> bool:
+    """Issues each provider's statement if its day has come, and otherwise drafts it. Returns whether it had come."""
+    stated_on = timetable.statement_day(month)
+    is_due = cast.today >= stated_on
+    for provider in queries.providers():
+        if not queries.has_business(provider.pk, month):
+            continue
+        if is_due:
+            statements.issue(actor=cast.operator, company=provider.pk, month=month, now=_morning_of(cast, stated_on))
+        else:
+            statements.draft(actor=cast.operator, company=provider.pk, month=month, now=cast.now)
+    return is_due
+
+
+def _an_open_dispute(cast: Cast, month: date, *, ground: str, apart_from: Dispute) -> None:
+    losses = queries.results_in(cast.provider.pk, month).filter(lost__gt=0, product__in=RESPONSE)
+    undisputed = losses.exclude(pk__in=apart_from.results.all())
     text = "The site's own meter shows full delivery in this period."
-    disputes.open_dispute(actor=cast.analyst, about=stated_short.latest("pk"), ground=ground, text=text, now=cast.now)
-    _leave_a_file_waiting(cast, month)
-    deadlines.open_feed(actor=cast.admin, name="Finance calendar", now=cast.now)
+    disputes.open_dispute(actor=cast.analyst, about=undisputed.latest("pk"), ground=ground, text=text, now=cast.now)
 
 
 def _leave_a_file_waiting(cast: Cast, month: date) -> None:
@@ -92,10 +109,10 @@ def _operators_figures(cast: Cast, month: date) -> Source:
     results = (
         queries.results_in(cast.provider.pk, month).filter(unit=cast.units["DEMO-4"]).order_by("start", "-product")
     )
-    short = {0: Decimal("0.5"), 2: Decimal("0.9")}
-    rows = [
-        ("DEMO-4", r.settlement_date, r.settlement_period, r.product, to_penny((r.net or ZERO) * short.get(number, 1)))
-        for number, r in enumerate(results)
-    ]
+    share_paid = {0: Decimal("0.5"), 2: Decimal("0.9")}  # By the row's index.
+    rows = []
+    for index, result in enumerate(results):
+        amount = to_penny((result.net or ZERO) * share_paid.get(index, 1))
+        rows.append(("DEMO-4", result.settlement_date, result.settlement_period, result.product, amount))
     content = writer.write_csv(("Unit", "Settlement date", "Settlement period", "Product", "Amount"), rows[:-1])
     return Source.from_bytes(f"operator-{month:%Y-%m}.csv", content)

@@ -73,18 +73,23 @@ def _tender(cast: Cast, unit: Unit, round: TenderRound) -> Tender:
 
 def _metering(cast: Cast, name: str) -> bytes:
     minutes = np.arange(seconds(_at(cast, DAYS_BEHIND)) // 60, seconds(cast.now) // 60)
-    minutes = minutes[(minutes % 1440 >= 5 * 60) & (minutes % 1440 < 21 * 60)]
-    base, full = (9, -5) if name == REDUCER else (0, 12)
-    mw = base + np.random.default_rng(7).normal(0, 0.01 + base / 150, len(minutes))
+    hour_of_day = minutes // 60 % 24
+    minutes = minutes[(hour_of_day >= 5) & (hour_of_day < 21)]
+    link_down = seconds(_at(cast, 14, "18:00")) // 3600  # The hour in which the generator's metering link failed.
+    minutes_lost = (minutes // 60 == link_down) & (name == GENERATOR)
+
+    resting_mw = 9 if name == REDUCER else 0
+    called_mw = -5 if name == REDUCER else 12
+    mw = resting_mw + np.random.default_rng(7).normal(0, 0.01 + resting_mw / 150, len(minutes))
     for unit, days_ago, issued, ceased, share, late in CALL_OFFS:
-        due = seconds(_at(cast, days_ago, issued)) // 60 + 15 + late
-        stop = seconds(_at(cast, days_ago, ceased)) // 60
-        mw += (unit == name) * full * share * np.interp(minutes + 0.5, [due - 5, due, stop, stop + 5], [0, 1, 1, 0])
-    outage = (name == GENERATOR) & (minutes // 60 == seconds(_at(cast, 14, "18:00")) // 3600)
-    times = np.datetime_as_string(minutes[~outage].astype("datetime64[m]"), "s", "UTC")
-    return (
-        "unit,time,mw\n" + "".join(f"{name},{t},{v:.2f}\n" for t, v in zip(times, mw[~outage], strict=True))
-    ).encode()
+        if unit == name:
+            due = seconds(_at(cast, days_ago, issued)) // 60 + 15 + late
+            stop = seconds(_at(cast, days_ago, ceased)) // 60
+            mw += called_mw * share * np.interp(minutes + 0.5, [due - 5, due, stop, stop + 5], [0, 1, 1, 0])
+
+    times = np.datetime_as_string(minutes[~minutes_lost].astype("datetime64[m]"), "s", "UTC")
+    rows = [f"{name},{at},{value:.2f}\n" for at, value in zip(times, mw[~minutes_lost], strict=True)]
+    return "".join(["unit,time,mw\n", *rows]).encode()
 
 
 def _elexon(cast: Cast, seasons: list[Season]) -> bytes:
@@ -93,7 +98,8 @@ def _elexon(cast: Cast, seasons: list[Season]) -> bytes:
     )
     delivered: dict[datetime, float] = {}
     for days_ago, share in ((25, 1.0), (17, 0.97), (4, 0.99)):
-        unit.acceptance(start := _at(cast, days_ago, "17:30"), [(0, 0), (5, 40), (55, 40), (60, 0)])
+        start = _at(cast, days_ago, "17:30")
+        unit.acceptance(start, [(0, 0), (5, 40), (55, 40), (60, 0)])
         delivered |= dict.fromkeys((start, start + HALF_HOUR), round(share * 40 * 27.5 / 60, 3))
     for window in (window for season in seasons for window in season.windows() if moment(window.end) < cast.now):
         start = moment(window.start)
@@ -121,31 +127,35 @@ def _files(cast: Cast, seasons: list[Season]) -> bytes:
         "elexon.json": _elexon(cast, seasons),
         **{f"metering-{name}.csv": _metering(cast, name) for name in (GENERATOR, REDUCER)},
     }
-    with zipfile.ZipFile(buffer := io.BytesIO(), "w") as archive:
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
         for name, data in files.items():
             archive.writestr(name, data)
     return buffer.getvalue()
+
+
+def _unit(cast: Cast, identifier: str) -> Unit:
+    name, *_ = UNITS[identifier]
+    unit = Unit(company=cast.provider, identifier=identifier, name=name)
+    if identifier == TURBINE:
+        unit.kind = Unit.Kind.PRIMARY
+        unit.elexon_id = f"E_{TURBINE}"
+        unit.national_grid_id = TURBINE
+        unit.reserve_type = Unit.ReserveType.GENERATOR
+    unit.save()
+    return unit
 
 
 def build(cast: Cast) -> None:
     operator = cast.operator
     today = cast.today
     long_ago = _at(cast, 70, "09:00")
-    bm = {
-        "kind": Unit.Kind.PRIMARY,
-        "elexon_id": f"E_{TURBINE}",
-        "national_grid_id": TURBINE,
-        "reserve_type": "generator",
-    }
-    units = [
-        Unit.objects.create(company=cast.provider, identifier=name, name=about[0], **bm if name == TURBINE else {})
-        for name, about in UNITS.items()
-    ]
+    units = [_unit(cast, name) for name in UNITS]
     agreement = tenders.request_agreement(actor=cast.admin, units=units, now=long_ago)
     tenders.decide_agreement(actor=operator, agreement=agreement, agree=True, now=long_ago)
-    held = _seasons(cast, today - DAYS_BEHIND * DAY, today - 8 * DAY) + _seasons(
-        cast, today - 7 * DAY, today + 10 * DAY
-    )
+    behind = _seasons(cast, today - DAYS_BEHIND * DAY, today - 8 * DAY)
+    under_way = _seasons(cast, today - 7 * DAY, today + 10 * DAY)
+    held = [*behind, *under_way]
     offered = _seasons(cast, today + 11 * DAY, today + 60 * DAY)
     past = timetable.publish_round(
         actor=operator, number=1, opens_at=long_ago, closes_at=long_ago + 20 * DAY, seasons=held

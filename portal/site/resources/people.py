@@ -18,7 +18,8 @@ class RoleForm(Form):
 
     def prepare(self) -> None:
         company = self.obj.company if self.obj else self.actor.company
-        self.fields["role"].choices = [Role.choices[-1]] if company.is_operator else PROVIDER_ROLES  # type: ignore[attr-defined]
+        operator_roles = [(Role.OPERATOR.value, Role.OPERATOR.label)]
+        self.fields["role"].choices = operator_roles if company.is_operator else PROVIDER_ROLES  # type: ignore[attr-defined]
 
 
 class UserForm(RoleForm):

@@ -39,8 +39,11 @@ class AuditTrail(Resource):
         return audit.visible(actor).select_related("company")
 
     def context(self, actor: Actor, obj: AuditEntry) -> dict[str, Any]:
-        pairs = {name: v if isinstance(v, list) and len(v) == 2 else [None, v] for name, v in obj.changes.items()}
-        return {"changes": [(name.replace("_", " "), pair) for name, pair in pairs.items()]}
+        changes = []
+        for name, change in obj.changes.items():
+            is_before_and_after = isinstance(change, list) and len(change) == 2
+            changes.append((name.replace("_", " "), change if is_before_and_after else [None, change]))
+        return {"changes": changes}
 
 
 @register

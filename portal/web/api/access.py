@@ -17,7 +17,7 @@ log = logging.getLogger(__name__)
 
 
 class TokenAuthentication(authentication.BaseAuthentication):
-    """Both kinds of authentication leave the actor in `request.auth`."""
+    """Knows a caller by a bearer token. Like the session's kind below, it leaves the actor in `request.auth`."""
 
     def authenticate(self, request: Any) -> tuple[Any, Any] | None:
         scheme, _, secret = request.headers.get("Authorization", "").partition(" ")

@@ -30,7 +30,7 @@ class Parser(parsers.JSONParser):
 
 
 class AlwaysJson(negotiation.DefaultContentNegotiation):
-    """A download's `Accept: text/csv` is no reason to refuse it."""
+    """Ignores the Accept header, since a download's `Accept: text/csv` is no reason to refuse it."""
 
     def select_renderer(self, request: Any, renderers: Any, format_suffix: Any = None) -> Any:
         return renderers[0], renderers[0].media_type

@@ -41,6 +41,7 @@ class ErrorSerializer(serializers.Serializer[Any]):
 
 
 def _flatten(detail: Any, path: tuple[str, ...] = ()) -> Iterator[dict[str, Any]]:
+    """A serializer's nested errors, each under a dotted path such as `baskets.2.price`."""
     if isinstance(detail, dict):
         for name, inner in detail.items():
             yield from _flatten(inner, path if name in ("__all__", "non_field_errors") else (*path, str(name)))
@@ -57,7 +58,19 @@ def _listed(code: str, details: list[dict[str, Any]], status: int = 400) -> Resp
     return Response(error_body(code, message, details), status=status)
 
 
+def _refusal(error: Exception) -> Response:
+    details = [{"field": field, "message": message} for field, message in faults(error)]
+    if isinstance(error, IntegrityError):
+        return _listed("conflict", details, 409)
+    if not isinstance(error, Refused):
+        return _listed("invalid", details)
+    if error.url:
+        details[0]["url"] = f"/api/v1{error.url}"
+    return _listed("refused", details)
+
+
 def handle(error: Exception, context: Any) -> Response | None:
+    """Any error that the API expects, in its one shape. None for the rest, which are our own faults."""
     from rest_framework.views import exception_handler  # It reads the settings that name this module.
 
     if isinstance(error, Unavailable):
@@ -66,12 +79,7 @@ def handle(error: Exception, context: Any) -> Response | None:
         details = [{"field": None, **problem.as_dict()} for problem in error.problems]
         return Response(error_body("bad_file", str(error.problems[0]), details), status=400)
     if isinstance(error, REFUSALS):
-        details = [{"field": field, "message": message} for field, message in faults(error)]
-        if isinstance(error, Refused) and error.url:
-            details[0]["url"] = f"/api/v1{error.url}"
-        if isinstance(error, IntegrityError):
-            return _listed("conflict", details, 409)
-        return _listed("refused" if isinstance(error, Refused) else "invalid", details)
+        return _refusal(error)
     if isinstance(error, exceptions.ValidationError):
         return _listed("invalid", list(_flatten(error.detail)))
     if isinstance(error, PermissionDenied):

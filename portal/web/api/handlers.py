@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable
+from dataclasses import dataclass
 from datetime import UTC
 from typing import Any
 
@@ -36,13 +37,17 @@ def listed(request: Any, resource: Resource, endpoint: None, obj: None) -> HttpR
         raise ValidationError(errors)
     if "export" in request.query_params:
         return file_response(listing.export(request.query_params["export"]))
-    links = {
-        name: number and replace_query_param(request.build_absolute_uri(), "page", number)
-        for name, number in (("next", listing.next), ("previous", listing.previous))
-    }
     return Response(
-        {**links, "results": serializer_of(resource)(listing.page, many=True, context={"actor": request.auth}).data}
+        {
+            "next": _page_url(request, listing.next),
+            "previous": _page_url(request, listing.previous),
+            "results": serializer_of(resource)(listing.page, many=True, context={"actor": request.auth}).data,
+        }
     )
+
+
+def _page_url(request: Any, number: int | None) -> str | None:
+    return replace_query_param(request.build_absolute_uri(), "page", number) if number else None
 
 
 def shown(request: Any, resource: Resource, endpoint: None, obj: Any) -> HttpResponseBase:
@@ -57,31 +62,50 @@ def read(request: Any, resource: Resource, endpoint: Endpoint, obj: Any) -> Http
 
 
 def written(request: Any, resource: Resource, endpoint: Endpoint, obj: Any) -> HttpResponseBase:
-    def perform() -> tuple[int, Any, dict[str, Any]]:
-        if endpoint.name == "update":  # The fields that it leaves out must be read after any other write has ended.
-            guards.lock_record(resource.name, obj.pk)
-            obj.refresh_from_db(from_queryset=resource.model._base_manager.all())
-        if endpoint.serializer:
-            form = endpoint.serializer(data=request.data, context={"actor": request.auth, "obj": obj})
-            list_choices(form)
-            with timezone.override(UTC):
-                form.is_valid(raise_exception=True)
-            data = form.validated_data
-        else:
-            data = cleaned(form := bound_form(endpoint.form or Form, request, actor=request.auth, obj=obj))
-        result = getattr(resource, endpoint.name)(Call(request.auth, obj, data, timezone.now(), request._request, form))
-        outcome = result if isinstance(result, Outcome) else Outcome(result)
-        if endpoint.name == "delete":
-            return 204, None, {}
-        body = _as_json(obj if outcome.value is None else outcome.value, endpoint, request.auth) | outcome.extra
-        body |= {"warnings": outcome.warnings} if outcome.warnings else {}
-        return 201 if endpoint.name == "create" else 200, body, outcome.once
+    return _once(request, lambda: _perform(request, resource, endpoint, obj))
 
-    return _once(request, perform)
+
+@dataclass(frozen=True)
+class _Answer:
+    """What a write answers. `secrets` join the body the first time, and are never stored for a replay."""
+
+    status: int
+    body: dict[str, Any] | None = None
+    secrets: dict[str, Any] | None = None
+
+
+def _perform(request: Any, resource: Resource, endpoint: Endpoint, obj: Any) -> _Answer:
+    if endpoint.name == "update":  # The fields that it leaves out must be read after any other write has ended.
+        guards.lock_record(resource.name, obj.pk)
+        obj.refresh_from_db(from_queryset=resource.model._base_manager.all())
+    form, data = _checked_input(request, endpoint, obj)
+    call = Call(request.auth, obj, data, timezone.now(), request._request, form)
+    result = getattr(resource, endpoint.name)(call)
+    if endpoint.name == "delete":
+        return _Answer(204)
+
+    outcome = result if isinstance(result, Outcome) else Outcome(result)
+    value = obj if outcome.value is None else outcome.value
+    body = _as_json(value, endpoint, request.auth) | outcome.extra
+    if outcome.warnings:
+        body["warnings"] = outcome.warnings
+    return _Answer(201 if endpoint.name == "create" else 200, body, outcome.once)
+
+
+def _checked_input(request: Any, endpoint: Endpoint, obj: Any) -> tuple[Any, dict[str, Any]]:
+    """The endpoint's form or serializer, bound to the request, and its cleaned data."""
+    if not endpoint.serializer:
+        form = bound_form(endpoint.form or Form, request, actor=request.auth, obj=obj)
+        return form, cleaned(form)
+    serializer = endpoint.serializer(data=request.data, context={"actor": request.auth, "obj": obj})
+    list_choices(serializer)
+    with timezone.override(UTC):
+        serializer.is_valid(raise_exception=True)
+    return serializer, serializer.validated_data
 
 
 def bound_form(form_class: Any, request: Any, **context: Any) -> Any:
-    """Fields that the request leaves out take their initial values: for an update, the record's own."""
+    """A form bound to a request. Fields that it leaves out take their initial values: for an update, the record's own."""
     blank = form_class(**context)
     given = request.data
     if not isinstance(given, dict):
@@ -144,8 +168,8 @@ def _as_json(value: Any, endpoint: Endpoint, actor: Any) -> dict[str, Any]:
     return dict(value or {})
 
 
-def _once(request: Any, perform: Callable[[], tuple[int, Any, dict[str, Any]]]) -> Response:
-    """With an `Idempotency-Key`, a second request waits for the first and gets its answer."""
+def _once(request: Any, perform: Callable[[], _Answer]) -> Response:
+    """Performs a write in one transaction. With an `Idempotency-Key`, a second request gets the first's answer."""
     key = request.headers.get("Idempotency-Key", "")
     if len(key) > 200 or not key.isprintable():
         raise ValidationError({"Idempotency-Key": ["Use at most 200 printable characters."]})
@@ -160,9 +184,11 @@ def _once(request: Any, perform: Callable[[], tuple[int, Any, dict[str, Any]]]) 
                 raise Conflict("This Idempotency-Key was used for a different request.")
             if not new:
                 return Response(json.loads(replay.body), replay.status, headers={"Idempotent-Replayed": "true"})
-        status, body, once = perform()
+        answer = perform()
         if key:
-            replay.status = status
-            replay.body = to_json(body)
+            replay.status = answer.status
+            replay.body = to_json(answer.body)
             replay.save()
-    return Response(body | once if once else body, status)
+    if answer.body is not None and answer.secrets:
+        return Response(answer.body | answer.secrets, answer.status)
+    return Response(answer.body, answer.status)

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from django import forms
 from django.urls import URLPattern, path
@@ -28,6 +28,17 @@ IDEMPOTENCY = OpenApiParameter(
     "Idempotency-Key", str, "header", description="For 7 days, a repeat of the request gets the first answer."
 )
 METHODS = {"create": "post", "update": "patch", "delete": "delete"}
+
+
+class Route(NamedTuple):
+    """A path below a resource's own, and the last part of its name."""
+
+    path: str
+    name: str
+
+
+COLLECTION = Route("", "list")
+RECORD = Route("<int:id>/", "detail")
 
 
 def _name(resource: Resource, endpoint: Endpoint) -> str:
@@ -56,33 +67,48 @@ def _list_schema(resource: Resource) -> dict[str, Any]:
     }
 
 
+def _returned(resource: Resource, endpoint: Endpoint) -> Any:
+    """The schema of an endpoint's answer. By default, an action answers with its record and a report with an object."""
+    returns = endpoint.returns
+    if not returns and endpoint.kind == "action":
+        return serializer_of(resource)
+    if not returns or returns is dict:
+        return OpenApiTypes.OBJECT
+    if isinstance(returns, str):
+        return serializer_of(resources[returns])
+    if isinstance(returns, list):
+        return _many(serializer_of(resources[returns[0]]))
+    return returns
+
+
+def _responses(resource: Resource, endpoint: Endpoint) -> dict[Any, Any]:
+    if endpoint.kind == "download":
+        return {(200, "*/*"): OpenApiTypes.BINARY}
+    if endpoint.name == "delete":
+        return {204: None}
+    status = 201 if endpoint.name == "create" else 200
+    return {status: _returned(resource, endpoint)}
+
+
 def _endpoint_schema(resource: Resource, endpoint: Endpoint) -> dict[str, Any]:
     fields = dict(endpoint.form.base_fields) if endpoint.form else {}
-    inputs = (
-        serializer_for_form(_name(resource, endpoint), fields, optional=endpoint.name == "update") if fields else None
-    )
-    returns: Any = endpoint.returns or (serializer_of(resource) if endpoint.kind == "action" else dict)
-    if isinstance(returns, str):
-        returns = serializer_of(resources[returns])
-    elif isinstance(returns, list):
-        returns = _many(serializer_of(resources[returns[0]]))
-    returns = OpenApiTypes.OBJECT if returns is dict else returns
-    schema: dict[str, Any] = {"summary": endpoint.title}
+    inputs = None
+    if fields:
+        inputs = serializer_for_form(_name(resource, endpoint), fields, optional=endpoint.name == "update")
+    schema: dict[str, Any] = {"summary": endpoint.title, "responses": _responses(resource, endpoint)}
     if endpoint.kind != "action":
-        answer = {(200, "*/*"): OpenApiTypes.BINARY} if endpoint.kind == "download" else {200: returns}
-        return schema | {"parameters": [inputs] if inputs else [], "responses": answer}
-    with_files = any(isinstance(field, forms.FileField) for field in fields.values())
+        return schema | {"parameters": [inputs] if inputs else []}
+    has_files = any(isinstance(field, forms.FileField) for field in fields.values())
+    content_type = "multipart/form-data" if has_files else "application/json"
     body = endpoint.serializer or inputs
-    return schema | {
-        "request": body and {"multipart/form-data" if with_files else "application/json": body},
-        "parameters": [IDEMPOTENCY],
-        "responses": {"create": {201: returns}, "delete": {204: None}}.get(endpoint.name, {200: returns}),
-    }
+    return schema | {"request": {content_type: body} if body else None, "parameters": [IDEMPOTENCY]}
 
 
 def _method(
     resource: Resource, endpoint: Endpoint | None, name: str, handler: Callable[..., Any], schema: dict[str, Any]
 ) -> Any:
+    """A view's method for one verb: it checks the permission, finds the record and calls the handler."""
+
     def method(self: APIView, request: Any, id: int | None = None) -> Any:
         return handler(request, resource, endpoint, admit(resource, endpoint, request.auth, id))
 
@@ -97,27 +123,37 @@ def _method(
     return extend_schema(tags=[job_of(resource)], **schema)(method)
 
 
-def _patterns_of(resource: Resource) -> list[URLPattern]:
-    routes: dict[tuple[str, str], dict[str, Any]] = defaultdict(dict)
-    whole = ("", "list")
-    one = ("<int:id>/", "detail")
-    routes[whole]["get"] = _method(resource, None, "list", handlers.listed, _list_schema(resource))
+def _route_of(endpoint: Endpoint) -> Route:
+    """Create, update and delete share the routes of the list and the record. Any other endpoint has its own."""
+    base = RECORD if endpoint.detail else COLLECTION
+    if endpoint.name in METHODS:
+        return base
+    return Route(f"{base.path}{endpoint.slug}/", endpoint.slug)
+
+
+def _methods_by_route(resource: Resource) -> dict[Route, dict[str, Any]]:
+    routes: dict[Route, dict[str, Any]] = defaultdict(dict)
+    routes[COLLECTION]["get"] = _method(resource, None, "list", handlers.listed, _list_schema(resource))
     retrieval = {"summary": "Show one", "responses": {200: serializer_of(resource)}}
-    routes[one]["get"] = _method(resource, None, "retrieve", handlers.shown, retrieval)
-    for e in resource.endpoints.values():
-        if e.kind == "page":
+    routes[RECORD]["get"] = _method(resource, None, "retrieve", handlers.shown, retrieval)
+    for endpoint in resource.endpoints.values():
+        if endpoint.kind == "page":
             continue
-        writes = e.kind == "action"
-        route = (one if e.detail else whole) if e.name in METHODS else (f"{one[0] * e.detail}{e.slug}/", e.slug)
+        writes = endpoint.kind == "action"
         handler = handlers.written if writes else handlers.read
-        verb = METHODS.get(e.name, "post" if writes else "get")
-        routes[route][verb] = _method(resource, e, e.name, handler, _endpoint_schema(resource, e))
+        verb = METHODS.get(endpoint.name, "post" if writes else "get")
+        schema = _endpoint_schema(resource, endpoint)
+        routes[_route_of(endpoint)][verb] = _method(resource, endpoint, endpoint.name, handler, schema)
+    return routes
+
+
+def _patterns_of(resource: Resource) -> list[URLPattern]:
     found = []
-    for (route_path, name), methods in routes.items():
+    for route, methods in _methods_by_route(resource).items():
         view = type(f"{type(resource).__name__}View", (APIView,), methods).as_view()  # type: ignore[attr-defined]
         view.resource = resource
         view.max_bytes = max((method.endpoint.max_bytes for method in methods.values() if method.endpoint), default=0)
-        found.append(path(f"{resource.name}/{route_path}", view, name=f"{resource.name}-{name}"))
+        found.append(path(f"{resource.name}/{route.path}", view, name=f"{resource.name}-{route.name}"))
     return found
 
 

@@ -23,6 +23,19 @@ class AnyField(serializers.JSONField):
     pass
 
 
+LIMITS_ON_INPUT = ("min_value", "max_value", "validators", "min_length")
+# Each simple kind of form field, with the serializer field that describes it. A subclass comes before its base.
+SIMPLE_FIELDS: tuple[tuple[type[forms.Field], Any], ...] = (
+    (forms.FloatField, serializers.FloatField),
+    (forms.IntegerField, serializers.IntegerField),
+    (forms.BooleanField, serializers.BooleanField),
+    (forms.DateTimeField, serializers.DateTimeField),
+    (forms.DateField, serializers.DateField),
+    (forms.FileField, serializers.FileField),
+    (forms.JSONField, AnyField),
+)
+
+
 class RecordSerializer(serializers.ModelSerializer[Any]):
     """A related record is its id, or its natural name if it has one, as a unit has its identifier."""
 
@@ -35,8 +48,9 @@ class RecordSerializer(serializers.ModelSerializer[Any]):
     }
 
     def build_relational_field(self, field_name: str, relation_info: Any) -> tuple[Any, dict[str, Any]]:
-        optional = getattr(relation_info.model_field, "null", False)
-        options = {"read_only": True, "many": relation_info.to_many, **({"allow_null": True} if optional else {})}
+        options = {"read_only": True, "many": relation_info.to_many}
+        if getattr(relation_info.model_field, "null", False):
+            options["allow_null"] = True
         if natural := getattr(relation_info.related_model, "natural_field", None):
             return serializers.SlugRelatedField, {"slug_field": natural, **options}
         return serializers.PrimaryKeyRelatedField, options
@@ -44,7 +58,7 @@ class RecordSerializer(serializers.ModelSerializer[Any]):
     def build_standard_field(self, field_name: str, model_field: Any) -> tuple[Any, dict[str, Any]]:
         """These only ever go out, so limits on what may come in are left out of their schema."""
         kind, options = super().build_standard_field(field_name, model_field)
-        kept = {k: v for k, v in options.items() if k not in ("min_value", "max_value", "validators", "min_length")}
+        kept = {name: value for name, value in options.items() if name not in LIMITS_ON_INPUT}
         if options.get("allow_blank") and kind in (serializers.EmailField, serializers.URLField):
             kind = serializers.CharField
         return kind, kept
@@ -62,35 +76,35 @@ def field_for(field: forms.Field, *, optional: bool = False) -> serializers.Fiel
     """Describes a form's field. The form itself does the checking."""
     required = field.required and field.initial is None and not optional
     options: dict[str, Any] = {"required": required, "help_text": field.help_text or None}
-    limits = {n: v for n in ("min_value", "max_value") if (v := getattr(field, n, None)) is not None}
-    if isinstance(field, forms.ModelChoiceField):
-        named = getattr(getattr(field.queryset, "model", None), "natural_field", field.to_field_name or "id") != "id"
-        kind: Any = serializers.CharField if named else serializers.IntegerField
-        many = isinstance(field, forms.ModelMultipleChoiceField)
-        return serializers.ListField(child=kind(), **options) if many else kind(**options)
+    if isinstance(field, forms.ModelMultipleChoiceField | forms.MultipleChoiceField):
+        return serializers.ListField(child=_one_choice(field), **options)
     if isinstance(field, forms.ChoiceField):
-        fixed = field.choices if isinstance(field.choices, list) else list(field.choices)  # type: ignore[arg-type]
-        choices = [choice for choice in fixed if choice[0] != ""]
-        kind, choosing = (serializers.ChoiceField, {"choices": choices}) if choices else (serializers.CharField, {})
-        many = isinstance(field, forms.MultipleChoiceField)
-        return serializers.ListField(child=kind(**choosing), **options) if many else kind(**choosing, **options)
+        return _one_choice(field, **options)
     if isinstance(field, FilesField):
         return serializers.ListField(child=serializers.FileField(), **options)
     if isinstance(field, forms.DecimalField):
         return serializers.DecimalField(field.max_digits, field.decimal_places, **options)
-    for form_kind, kind in (
-        (forms.FloatField, serializers.FloatField),
-        (forms.IntegerField, serializers.IntegerField),
-        (forms.BooleanField, serializers.BooleanField),
-        (forms.DateTimeField, serializers.DateTimeField),
-        (forms.DateField, serializers.DateField),
-        (forms.FileField, serializers.FileField),
-        (forms.JSONField, AnyField),
-    ):
+    for form_kind, kind in SIMPLE_FIELDS:
         if isinstance(field, form_kind):
-            return kind(**limits, **options)
+            return kind(**_bounds_of(field), **options)
     options["max_length"] = getattr(field, "max_length", None)
     return serializers.CharField(**options)
+
+
+def _one_choice(field: forms.ChoiceField, **options: Any) -> serializers.Field[Any, Any, Any, Any]:
+    """A record is chosen by its natural name or its id, and anything else from the field's fixed choices."""
+    if isinstance(field, forms.ModelChoiceField):
+        model = getattr(field.queryset, "model", None)
+        chosen_by = getattr(model, "natural_field", field.to_field_name or "id")
+        return serializers.IntegerField(**options) if chosen_by == "id" else serializers.CharField(**options)
+    offered: Any = field.choices
+    choices = [(value, label) for value, label in offered if value != ""]
+    return serializers.ChoiceField(choices=choices, **options) if choices else serializers.CharField(**options)
+
+
+def _bounds_of(field: forms.Field) -> dict[str, Any]:
+    bounds = {name: getattr(field, name, None) for name in ("min_value", "max_value")}
+    return {name: value for name, value in bounds.items() if value is not None}
 
 
 def serializer_for_form(name: str, fields: dict[str, forms.Field], *, optional: bool = False) -> Any:

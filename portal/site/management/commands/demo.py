@@ -15,7 +15,7 @@ from portal.accounts.models import Company, User
 from portal.celery import app
 from portal.site import demo
 from portal.site.demo.cast import PASSWORD
-from portal.site.processes import CELERY, gunicorn, run_together
+from portal.site.processes import on_one_machine, run_together
 
 
 class Command(BaseCommand):
@@ -29,7 +29,8 @@ class Command(BaseCommand):
         with socket.socket() as probe:
             if not build_only and probe.connect_ex(("127.0.0.1", port)) == 0:
                 raise CommandError(f"Port {port} is in use. Choose another with --port, or `make demo PORT=8001`.")
-        settings.BASE_URL = os.environ["DEADBAND_URL"] = f"http://127.0.0.1:{port}"
+        settings.BASE_URL = f"http://127.0.0.1:{port}"
+        os.environ["DEADBAND_URL"] = settings.BASE_URL
         call_command("migrate", verbosity=0)
         token_file = settings.DATA_DIR / "demo-token"
         if not Company.objects.exists():
@@ -53,11 +54,7 @@ class Command(BaseCommand):
         ]
         connection.close()
         run_together(
-            [
-                gunicorn("127.0.0.1", port),
-                [*CELERY, "worker", "--pool=threads", "--concurrency=2"],
-                [*CELERY, "beat"],
-            ],
+            on_one_machine(port),
             port=port,
             when_ready=lambda: print(*banner, "Ctrl-C stops it.", sep="\n", flush=True),
         )

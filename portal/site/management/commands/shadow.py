@@ -15,12 +15,12 @@ from django.db import connection
 from portal.accounts.models import User
 from portal.local import DEFAULT_PORT
 from portal.site import welcome
-from portal.site.processes import CELERY, gunicorn, run_together
+from portal.site.processes import on_one_machine, run_together
 
 
 @contextmanager
 def _alone() -> Iterator[None]:
-    """Two shadows on one folder would both keep its timetable, and one might migrate under the other."""
+    """Refuses a second shadow on one folder. Both would keep its timetable, and one might migrate under the other."""
     with (settings.DATA_DIR / "running").open("w") as lock:
         try:
             flock(lock, LOCK_EX | LOCK_NB)
@@ -70,11 +70,7 @@ class Command(BaseCommand):
             banner = _banner()
             connection.close()
             run_together(
-                [
-                    gunicorn("127.0.0.1", port),
-                    [*CELERY, "worker", "--pool=threads", "--concurrency=2"],
-                    [*CELERY, "beat"],
-                ],
+                on_one_machine(port),
                 port=port,
                 when_ready=lambda: print(banner, flush=True),
             )
