@@ -1,14 +1,18 @@
 """Pages over a year of results for a 400-unit fleet: four products in every period, 28 million rows, on PostgreSQL."""
 
-import sys
+import argparse
+import os
+from datetime import timedelta
+from importlib import import_module
 from statistics import median
-from time import perf_counter
-from typing import Any
+from typing import Any, NamedTuple
 
 from benchmarks.scratch import installation
+from benchmarks.timing import timed
 
 UNITS = 400
 DAYS = 365
+REPEATS = 5
 TABLES = ("awards_contract", "results_periodresult", "results_windowresult", "results_eventofdefault")
 # One block in fifty is penalised, and one in two hundred lacks its data. A result's id is 8 × its contract's + its period.
 FILL = """
@@ -51,8 +55,15 @@ FROM judged, generate_series(0, 7) n WHERE status = 'reduced';
 """
 
 
+def fill_totals() -> None:
+    """Results that are written by SQL have no totals, so these are made as an upgrade makes them."""
+    from django.apps import apps
+
+    import_module("monitoring.results.migrations.0005_fill_totals").fill(apps)
+
+
 def fill() -> None:
-    """Straight into the tables, with their keys and indexes put back afterwards."""
+    """Writes the year straight into the tables, and builds their indexes afterwards."""
     from django.db import connection
 
     from contracts.register.models import Unit
@@ -79,6 +90,7 @@ def fill() -> None:
         sql.execute(FILL.format(last="(date_trunc('day', now()) - interval '1 hour')", days=DAYS))
         for _, definition in indexes:
             sql.execute(definition)
+        fill_totals()
         sql.execute("VACUUM ANALYZE")
     connection.close()
 
@@ -104,7 +116,35 @@ def state_past_months() -> None:
         sql.execute("VACUUM ANALYZE statements_line, statements_subtotal, statements_statement")
 
 
-def addresses() -> list[str]:
+def overviews() -> list[str]:
+    """The pages that add results up. Each is asked for over few days and over many, to show whether that matters."""
+    from django.utils import timezone
+
+    from portal.accounts.models import Company
+    from portal.kit.calendar import add_months, london_date
+
+    today = london_date(timezone.now())
+    first_day = today - timedelta(days=DAYS)
+    last_month = add_months(today, -1)
+    spans = [
+        f"from={today - timedelta(days=30)}&to={today}",
+        f"from={last_month}&to={add_months(today, 0) - timedelta(days=1)}",
+        f"from={first_day}&to={today}",
+    ]
+    fleet = f"company={Company.objects.get(name='fleet').pk}"
+    return [
+        "/",
+        *(f"/?{span}" for span in spans),
+        # The year's first month has only its last few days, and the month before this one has them all.
+        *(f"/statements/month-to-date/?{fleet}&month={month:%Y-%m}" for month in (first_day, today, last_month)),
+        f"/statements/revenue/?{fleet}",
+        "/results/losses/",
+        f"/results/losses/?{spans[-1]}",
+    ]
+
+
+def other_pages(actor: Any) -> list[str]:
+    """Every list that the actor may open, and a choice of records, filters and sorts."""
     from contracts.register.models import Unit
     from monitoring.results.models import WindowResult
     from portal.web.resource import resources
@@ -115,62 +155,87 @@ def addresses() -> list[str]:
     statement = Statement.objects.latest("month")
     day = block.start.date().replace(day=1)
     return [
-        *("/", "/?days=31", "/search/?q=BENCH-7", f"/units/{unit.pk}/", f"/results/heat-map/?unit={unit}&days=62"),
-        *(f"/contracts/{block.contract_id}/", f"/blocks/{block.pk}/", f"/results/{block.worst_id}/"),
-        *(f"/results/?unit={unit}", f"/results/?from={day}&to={day}", "/results/?lost=true", "/results/?at_risk=true"),
-        *(
-            "/results/?status=reduced&product=DMH",
-            "/results/?product=PBR",
-            "/results/?page=100",
-            "/results/?sort=-lost",
-        ),
-        *(
-            "/results/?sort=payment",
-            f"/results/?unit={unit}&sort=k",
-            "/blocks/?lost=true&sort=-lost",
-            "/blocks/?sort=unit",
-        ),
-        *("/contracts/?sort=-price", "/events-of-default/?sort=-amount", "/api/v1/results/?page_size=200"),
-        *(f"/statements/{statement.pk}/", f"/statement-lines/?statement={statement.pk}&lost=true"),
-        *(f"/statements/{page}/?company={statement.company_id}" for page in ("month-to-date", "revenue")),
-        *(resource.url() for resource in resources.values()),
+        "/search/?q=BENCH-7",
+        f"/units/{unit.pk}/",
+        f"/results/heat-map/?unit={unit}&days=62",
+        f"/contracts/{block.contract_id}/",
+        f"/blocks/{block.pk}/",
+        f"/results/{block.worst_id}/",
+        f"/results/?unit={unit}",
+        f"/results/?from={day}&to={day}",
+        "/results/?lost=true",
+        "/results/?at_risk=true",
+        "/results/?status=reduced&product=DMH",
+        "/results/?product=PBR",
+        "/results/?page=100",
+        "/results/?sort=-lost",
+        "/results/?sort=payment",
+        f"/results/?unit={unit}&sort=k",
+        "/blocks/?lost=true&sort=-lost",
+        "/blocks/?sort=unit",
+        "/contracts/?sort=-price",
+        "/events-of-default/?sort=-amount",
+        "/api/v1/results/?page_size=200",
+        f"/statements/{statement.pk}/",
+        f"/statement-lines/?statement={statement.pk}&lost=true",
+        *(resource.url() for resource in resources.values() if actor.can(*resource.needs())),
     ]
 
 
-def measure(client: Any, address: str) -> tuple[float, int]:
+class Timing(NamedTuple):
+    milliseconds: float
+    queries: int
+    address: str
+
+    def __str__(self) -> str:
+        return f"{self.milliseconds:7.0f} ms {self.queries:3} queries  {self.address}"
+
+
+def measure(client: Any, address: str) -> Timing:
+    """The median time of a page, after one fetch that warms it and counts its queries."""
     from django.db import connection
     from django.test.utils import CaptureQueriesContext
 
     with CaptureQueriesContext(connection) as queries:
         assert client.get(address).status_code == 200, address
     count = len(queries)
-    seconds = []
-    for _ in range(3):
-        began = perf_counter()
-        client.get(address)
-        seconds.append(perf_counter() - began)
-    return median(seconds) * 1000, count
+    seconds = [timed(lambda: client.get(address)).seconds for _ in range(REPEATS)]
+    return Timing(median(seconds) * 1000, count, address)
+
+
+def report(user: Any, *, only_overviews: bool) -> None:
+    from django.test import Client
+
+    from portal.accounts.actor import actor_for
+
+    client = Client(headers={"Host": "localhost"})
+    client.force_login(user)
+    print(f"As the {user.role}, at a load average of {os.getloadavg()[0]:.1f}:")
+    for address in overviews():
+        print(measure(client, address))
+    if only_overviews:
+        return
+    timings = sorted((measure(client, address) for address in other_pages(actor_for(user))), reverse=True)
+    middle = median(timing.milliseconds for timing in timings)
+    most_queries = max(timing.queries for timing in timings)
+    print(f"{len(timings)} other pages: median {middle:.0f} ms, at most {most_queries} queries. The slowest:")
+    for timing in timings[:5]:
+        print(timing)
 
 
 def main() -> None:
-    with installation("deadband_pages_benchmark", keep="--keep" in sys.argv) as new:
-        from django.test import Client
-
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--keep", action="store_true", help="Keep the database, or use the one that was kept.")
+    parser.add_argument("--overviews", action="store_true", help="Time only the pages that add results up.")
+    options = parser.parse_args()
+    with installation("deadband_pages_benchmark", keep=options.keep) as is_new:
         from portal.accounts.models import User
 
-        if new:
+        if is_new:
             fill()
         state_past_months()
         for user in User.objects.order_by("pk"):
-            client = Client(headers={"Host": "localhost"})
-            client.force_login(user)
-            client.get("/glossary/")
-            found = sorted(((*measure(client, address), address) for address in addresses()), reverse=True)
-            print(
-                f"{user.role}: {len(found)} pages, median {median(f[0] for f in found):.0f} ms, "
-                f"most queries {max(f[1] for f in found)}"
-            )
-            print(*(f"{ms:7.0f} ms {count:3} queries  {address}" for ms, count, address in found[:10]), sep="\n")
+            report(user, only_overviews=options.overviews)
 
 
 if __name__ == "__main__":
