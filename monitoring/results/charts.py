@@ -1,5 +1,7 @@
-"""A unit's days by periods."""
+"""The heat map of how each of a unit's periods was paid, day by day."""
 
+from collections import defaultdict
+from collections.abc import Callable
 from datetime import date
 from typing import Any
 
@@ -21,24 +23,38 @@ KEY = {"Paid in full": FULL, "Reduced": PART, "Lost": charts.BAD, "Awaiting data
 SCALE = [[0, charts.BAD], [1e-9, PART], [1 - 1e-9, PART], [1, FULL]]
 
 
-def _shade(result: dict[str, Any]) -> float:
-    """K where there is one; else 1 for a pass and 0 for a failure."""
+def _shade(result: Cell) -> float:
+    """A result's place on the colour scale: its K if it has one, or else 1 for a pass and 0 for a failure."""
     if result["status"] in (Status.AWAITING, Status.WITHHELD, Status.EXCUSED):
         return UNJUDGED
-    return 0 if result["status"] == Status.LOST else 1 if result["k"] is None else float(result["k"])
+    if result["status"] == Status.LOST:
+        return 0
+    return 1 if result["k"] is None else float(result["k"])
+
+
+def _judged_shade(result: Cell) -> float | None:
+    return None if _shade(result) == UNJUDGED else _shade(result)
+
+
+def _unjudged_shade(result: Cell) -> float | None:
+    return 0 if _shade(result) == UNJUDGED else None
 
 
 def _prominence(result: Cell) -> tuple[bool, bool, Any, float]:
-    """Of the products that share a period, the cell shows the one for which this is greatest."""
+    """Ranks the products that share a period: by not being paid in full, being judged, loss, and then low K."""
     return result["status"] != Status.PAID, _shade(result) != UNJUDGED, result["lost"], -_shade(result)
 
 
 def _cells(shown: QuerySet[PeriodResult]) -> dict[tuple[date, int], Cell]:
+    """The result that stands for each day and period. Those paid in full are many, so only one of each is read."""
     names = ("pk", "settlement_date", "settlement_period", "product", "status", "k", "lost")
     rows: list[Cell] = [dict(row) for row in shown.exclude(status=Status.PAID).values(*names)]
     paid = shown.filter(status=Status.PAID).values("settlement_date", "settlement_period").annotate(first=Min("pk"))
     rows += [{**row, "pk": row["first"], "status": Status.PAID, "k": None, "lost": ZERO} for row in paid]
-    return {(row["settlement_date"], row["settlement_period"]): row for row in sorted(rows, key=_prominence)}
+    by_period: dict[tuple[date, int], list[Cell]] = defaultdict(list)
+    for row in rows:
+        by_period[row["settlement_date"], row["settlement_period"]].append(row)
+    return {period: max(own, key=_prominence) for period, own in by_period.items()}
 
 
 def _words(result: Cell) -> str:
@@ -58,20 +74,26 @@ def _key() -> list[dict[str, Any]]:
 
 
 def heat_map(actor: Actor, *, unit: Unit, until: date | None = None, days: int = 14) -> charts.Figure | None:
+    """A unit's results over some days, which by default end on the last with data. None if there are none."""
     results = actor.scope(PeriodResult.objects.filter(unit=unit)).exclude(status=Status.VOID)
     judged = results.exclude(status__in=[Status.AWAITING, Status.UNMONITORED]).order_by("-start")
     until = until or judged.values_list("settlement_date", flat=True).first()
     if until is None:
         return None
     cells = _cells(results.filter(start__gte=london(until - DAY * (days - 1)), start__lt=london(until + DAY)))
-    if not cells:
-        return None
-    first = min(day for day, _ in cells)
-    dates = [first + DAY * n for n in range((until - first).days + 1)]
-    periods = list(range(1, max(48, *(period for _, period in cells)) + 1))
+    return _figure(cells, until) if cells else None
 
-    def grid(value: Any) -> list[list[Any]]:
-        return [[value(cells[day, period]) if (day, period) in cells else None for period in periods] for day in dates]
+
+def _figure(cells: dict[tuple[date, int], Cell], until: date) -> charts.Figure:
+    """Two heat maps laid over each other: a grey one of the periods not judged, and a coloured one of the rest."""
+    first = min(day for day, _ in cells)
+    dates = [first + DAY * number for number in range((until - first).days + 1)]
+    last_period = max(48, *(period for _, period in cells))
+    periods = list(range(1, last_period + 1))
+
+    def grid(value_of: Callable[[Cell], Any]) -> list[list[Any]]:
+        values = {place: value_of(result) for place, result in cells.items()}
+        return [[values.get((day, period)) for period in periods] for day in dates]
 
     common = {
         "type": "heatmap",
@@ -88,10 +110,10 @@ def heat_map(actor: Actor, *, unit: Unit, until: date | None = None, days: int =
         "customdata": grid(lambda result: f"/results/{result['pk']}/"),
     }
     unjudged = {
-        "z": grid(lambda result: 0 if _shade(result) == UNJUDGED else None),
+        "z": grid(_unjudged_shade),
         "colorscale": [[0, charts.LINE], [1, charts.LINE]],
     }
-    by_k = {"z": grid(lambda result: None if _shade(result) == UNJUDGED else _shade(result)), "colorscale": SCALE}
+    by_k = {"z": grid(_judged_shade), "colorscale": SCALE}
     still = {"showgrid": False, "zeroline": False, "fixedrange": True}
     return charts.figure(
         [common | unjudged, common | by_k, *_key()],

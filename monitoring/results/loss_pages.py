@@ -25,8 +25,10 @@ class CauseSelect(forms.Select):
     """Offers the usual causes, and whichever other one the page was opened with."""
 
     def get_context(self, name: str, value: Any, attrs: Any) -> dict[str, Any]:
-        causes = dict.fromkeys([*CAUSE_NAMES, *([value] if value else [])])
-        self.choices = [("", "Any"), *((cause, cause_name(cause)) for cause in causes)]
+        names = {"": "Any", **CAUSE_NAMES}
+        if value:
+            names[value] = cause_name(value)
+        self.choices = list(names.items())
         return super().get_context(name, value, attrs)
 
 
@@ -52,6 +54,7 @@ LossesForm = type(
 
 
 def _days(call: Call) -> tuple[date, date]:
+    """The first and last days to report on. By default they end with the latest loss."""
     last = call.data["to"]
     if last is None:
         latest = losses.with_a_loss(call.actor).filter(start__lte=call.now).aggregate(start=Max("start"))["start"]

@@ -10,6 +10,8 @@ from portal.accounts.actor import Actor
 
 
 class Monitor:
+    """What a service provides so that its products are checked, and their results explained."""
+
     name: ClassVar[str]
     products: ClassVar[tuple[str, ...]]
     template: ClassVar[str]  # Included in a result's page, under the pounds and the reason.

@@ -1,3 +1,5 @@
+"""Blocks, period results and events of default."""
+
 from typing import Any
 
 import django_filters
@@ -63,11 +65,18 @@ class HeatMapForm(Form):
 
 
 def chart_of(call: Call, result: PeriodResult, whole: dict[str, Any]) -> dict[str, Any]:
-    if (monitor := monitor_of(result.product)) is None:
+    """A result's chart, over the span that the user zoomed to or else the `whole` one."""
+    monitor = monitor_of(result.product)
+    if monitor is None:
         raise Refused("This product is not monitored, so there is nothing to draw.")
     return monitor.chart(
         call.actor, result, start=call.data["from"] or whole.get("start"), end=call.data["to"] or whole.get("end")
     )
+
+
+def _has_samples(actor: Actor, result: PeriodResult) -> bool:
+    """The samples belong to whoever delivered the period, which under a transfer is another company."""
+    return "score" in result.detail and actor.sees(result.contract.unit_delivering(result.start).company_id)
 
 
 @register
@@ -151,9 +160,26 @@ class Results(loss_pages.ReportsLosses, Resource):
         Col("reason", kind="long"),
     ]
     fields = [
-        *("contract", *KEYS, "settlement_date", "settlement_period", "status", "value", "payment", "charge", "lost"),
+        "contract",
+        *KEYS,
+        "settlement_date",
+        "settlement_period",
+        "status",
+        "value",
+        "payment",
+        "charge",
+        "lost",
         "in_doubt",
-        *("k", "period_k", "error", "absvd_mwh", "cause", "reason", "edition", "detail", "version", "updated_at"),
+        "k",
+        "period_k",
+        "error",
+        "absvd_mwh",
+        "cause",
+        "reason",
+        "edition",
+        "detail",
+        "version",
+        "updated_at",
     ]
     filters = ["unit", "product", "status", "company", "contract"]
     extra_filters = LOSS_FILTERS
@@ -178,20 +204,15 @@ class Results(loss_pages.ReportsLosses, Resource):
         """The payment step by step, with its clauses."""
         return {"steps": self._working(call.obj)}
 
-    @download(
-        "Samples",
-        when=lambda actor, result: (
-            "score" in result.detail and actor.sees(result.contract.unit_delivering(result.start).company_id)
-        ),
-    )
+    @download("Samples", when=_has_samples)
     def samples(self, call: Call) -> File:
         """Every sample of the period, with its bounds and its error, as CSV."""
         monitor = monitor_of(call.obj.product)
-        if not (found := monitor and monitor.samples(call.actor, call.obj)):
+        found = monitor.samples(call.actor, call.obj) if monitor else None
+        if not found:
             raise Refused("This period has no samples that you may see.")
-        return File(
-            f"{call.obj.unit}-{call.obj.start:%Y%m%dT%H%M}Z.csv", writer.csv_chunks(*found), writer.CONTENT_TYPES["csv"]
-        )
+        name = f"{call.obj.unit}-{call.obj.start:%Y%m%dT%H%M}Z.csv"
+        return File(name, writer.csv_chunks(*found), writer.CONTENT_TYPES["csv"])
 
     @report("Heat map", detail=False, form=HeatMapForm, template="monitoring/results/heat_map.html")
     def heat_map(self, call: Call) -> dict[str, Any]:

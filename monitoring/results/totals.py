@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from datetime import date
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from django.db import connection
 from django.db.models import Q, QuerySet
@@ -147,7 +147,7 @@ def _shares(result: PeriodResult, block_day: date) -> list[tuple[_Key, dict[str,
     ]
 
 
-def _add_to_stored(rows: list[tuple[object, ...]]) -> None:
+def _add_to_stored(rows: list[tuple[Any, ...]]) -> None:
     """Django's own upsert can only replace a stored figure, so this one is written in SQL."""
     table = Total._meta.db_table
     columns = (*_Key._fields, *FIGURES)

@@ -2,13 +2,14 @@
 
 import hashlib
 import io
+import re
 import zipfile
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from django.conf import settings
 from django.core.files.storage import default_storage
-from django.db.models import F
+from django.db.models import F, QuerySet
 
 from monitoring.results.models import PeriodResult
 from monitoring.results.monitors import monitor_of
@@ -20,7 +21,7 @@ from portal.kit.money import ZERO, pounds
 from portal.kit.tables import writer
 from settlement.disputes import drawing, queries
 from settlement.disputes.formats import MONTHLY
-from settlement.disputes.models import Difference, Dispute
+from settlement.disputes.models import Comparison, Difference, Dispute
 from settlement.statements.paper import Paper
 
 MOST_WORKED = 8
@@ -30,24 +31,36 @@ DIFFERENCES = ("unit", "product", "start", "status", "ours", "theirs", "differen
 Entry = tuple[str, bytes]
 
 
+def _setter_of_k(result: PeriodResult) -> PeriodResult | None:
+    """The period of the same block whose error set this one's K."""
+    start = result.detail.get("k_set_by")
+    return result.contract.results.filter(start=start).first() if start else None
+
+
+def _disputed_differences(comparison: Comparison, difference_id: int | None) -> QuerySet[Difference]:
+    return queries.differences_of(Difference.objects.get(pk=difference_id) if difference_id else comparison)
+
+
 def _worked(dispute: Dispute) -> list[PeriodResult]:
     """The worst of the disputed periods, and any other period that set their K."""
     worst = dispute.results.order_by(F("period_k").asc(nulls_last=True), "-lost", "start")[:MOST_WORKED]
     found: dict[int, PeriodResult] = {}
     for result in worst:
-        if (at := result.detail.get("k_set_by")) and (setter := result.contract.results.filter(start=at).first()):
+        if setter := _setter_of_k(result):
             found[setter.pk] = setter
         found[result.pk] = result
     return list(found.values())[:MOST_WORKED]
 
 
 def _period(paper: Paper, actor: Actor, result: PeriodResult) -> Iterator[Entry]:
+    """Adds one period's chart, working and sources to the PDF, and yields the file of its samples."""
     paper.heading(f"{result}, settlement period {SettlementPeriod(result.start).number}", room=110)
     paid = "unknown" if result.net is None else pounds(result.net)
     paper.words(
         f"Contracted {pounds(result.value)}; payable {paid}. {result.reason} Rules: {result.edition or 'none'}."
     )
-    if not (monitor := monitor_of(result.product)) or not result.detail:
+    monitor = monitor_of(result.product)
+    if monitor is None or not result.detail:
         return
     drawing.draw(paper, monitor.chart(actor, result, start=None, end=None))
     steps = [(step["step"], step["working"], step["clause"]) for step in monitor.working(result)]
@@ -60,13 +73,17 @@ def _period(paper: Paper, actor: Actor, result: PeriodResult) -> Iterator[Entry]
 
 
 def _tables(dispute: Dispute, difference_id: int | None) -> Iterator[Entry]:
-    if rows := list(dispute.results.order_by("start", "pk").values_list("unit__identifier", *PERIODS)):
-        yield "periods.csv", writer.write_csv(("unit", *PERIODS), rows)
-    if comparison := dispute.comparison:
-        about = Difference.objects.get(pk=difference_id) if difference_id else comparison
-        yield "differences.csv", writer.write_csv(DIFFERENCES, queries.differences_of(about).values_list(*DIFFERENCES))
+    """The disputed periods and, from a comparison, its differences and the operator's own file."""
+    periods = list(dispute.results.order_by("start", "pk").values_list("unit__identifier", *PERIODS))
+    if periods:
+        yield "periods.csv", writer.write_csv(("unit", *PERIODS), periods)
+    comparison = dispute.comparison
+    if comparison:
+        differences = _disputed_differences(comparison, difference_id).values_list(*DIFFERENCES)
+        yield "differences.csv", writer.write_csv(DIFFERENCES, differences)
+        safe_name = re.sub(r"[^\w.-]", "_", comparison.name)
         with default_storage.open(comparison.path, "rb") as file:
-            yield "operator/" + "".join(c if c.isalnum() or c in ".-" else "_" for c in comparison.name), file.read()
+            yield f"operator/{safe_name}", file.read()
 
 
 def _money(amount: Decimal | None, otherwise: str) -> str:
@@ -78,8 +95,7 @@ def _claim(paper: Paper, dispute: Dispute, difference_id: int | None) -> None:
     comparison = dispute.comparison
     if comparison is None:
         return
-    about = Difference.objects.get(pk=difference_id) if difference_id else comparison
-    found = list(queries.differences_of(about))
+    found = list(_disputed_differences(comparison, difference_id))
     listed = sorted(found[:MOST_LISTED], key=lambda each: (each.start, each.unit, each.product))
     rows = [
         (_named(each), _money(each.theirs, "Left out"), _money(each.ours, "None"), pounds(each.difference))
@@ -109,7 +125,7 @@ def _total(title: str, differences: Sequence[Difference]) -> tuple[str, str, str
 
 
 def _opening(dispute: Dispute) -> str:
-    """A shadow's statement is not the one in dispute, and a shadow notifies no one."""
+    """The first paragraph. A shadow's own statement is not the one in dispute, and a shadow notifies no one."""
     month = f"the operator's statement for {dispute.month:%B %Y}"
     subject = month if settings.SHADOW or not dispute.statement else f"the {dispute.statement}"
     done = "prepared" if settings.SHADOW else "notified"
@@ -120,7 +136,7 @@ def _opening(dispute: Dispute) -> str:
 
 
 def pack(dispute: Dispute, difference_id: int | None = None) -> bytes:
-    """Made as the provider, so that it holds nothing that the provider may not see."""
+    """The pack as a zip. It is made as the provider, so that it holds nothing that the provider may not see."""
     actor = Actor(None, dispute.company, frozenset({Can.VIEW}))
     paper = Paper(f"Evidence for dispute {dispute.pk}", f"{dispute.company}: {dispute.subject}")
     paper.words(_opening(dispute))
@@ -133,7 +149,11 @@ def pack(dispute: Dispute, difference_id: int | None = None) -> bytes:
     entries = list(_tables(dispute, difference_id))
     for result in _worked(dispute):
         entries += _period(paper, actor, result)
-    entries.insert(0, ("evidence.pdf", paper.to_bytes()))
+    return _zipped([("evidence.pdf", paper.to_bytes()), *entries])
+
+
+def _zipped(entries: Sequence[Entry]) -> bytes:
+    """A zip of the files, with their hashes in the form that `sha256sum -c` reads."""
     sums = "".join(f"{hashlib.sha256(content).hexdigest()}  {name}\n" for name, content in entries)
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:

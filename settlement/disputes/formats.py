@@ -1,5 +1,6 @@
 """The operator's figures: any table of unit, period, product and amount."""
 
+import re
 from dataclasses import dataclass, replace
 from datetime import datetime
 from decimal import Decimal
@@ -24,7 +25,10 @@ MONTHLY_BY_NAME = {
     "UTILIZATION": UTILISATION,
     "CLAW": CLAW_BACK,
     "CLAWBACK": CLAW_BACK,
+    "CLAWBACKS": CLAW_BACK,
 }
+# The name of such a sum may begin with its service or product, as it does on a statement.
+SERVICE_PREFIX = re.compile("^(STOR|SLOWRESERVE|[PN]?SR)")
 SHARED = (
     Column(
         "unit",
@@ -57,6 +61,8 @@ LAYOUTS = (BY_START, BY_NUMBER)
 
 @dataclass(frozen=True, slots=True)
 class Figure:
+    """What the operator gives one unit for one product and period, and the row of its file that says so."""
+
     unit: str
     product: str
     start: datetime
@@ -66,6 +72,7 @@ class Figure:
 
 
 def layout_of(source: Source, options: ReadOptions) -> Layout | None:
+    """The layout whose columns the file has, if either."""
     return recognise(unpack(source)[0], [BY_NUMBER, BY_START], options)
 
 
@@ -77,6 +84,7 @@ def nearest_layout(source: Source, options: ReadOptions) -> Layout:
 
 
 def read_figures(source: Source, options: ReadOptions) -> list[Figure]:
+    """Reads the operator's file. A row that repeats another exactly counts once."""
     known = [column.name for column in BY_NUMBER.columns]
     if strange := sorted(set(options.columns) - set(known)):
         raise InputError(
@@ -95,9 +103,10 @@ def read_figures(source: Source, options: ReadOptions) -> list[Figure]:
 def _product(table: Table, index: int, given: str) -> str:
     if given.upper() in PRODUCTS:
         return given.upper()
-    letters = "".join(filter(str.isalpha, given.upper())).removeprefix("STOR")
-    if letters in MONTHLY_BY_NAME:
-        return MONTHLY_BY_NAME[letters]
+    letters = "".join(filter(str.isalpha, given.upper()))
+    name = SERVICE_PREFIX.sub("", letters)
+    if name in MONTHLY_BY_NAME:
+        return MONTHLY_BY_NAME[name]
     cure = f"Use one of {', '.join([*PRODUCTS, *MONTHLY.values()])}."
     raise table.error(index, "product", f"{quoted(given)} is not a product.", cure=cure)
 

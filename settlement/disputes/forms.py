@@ -1,3 +1,5 @@
+"""The forms of disputes and comparisons."""
+
 from typing import Any
 
 from django import forms
@@ -52,13 +54,14 @@ class DisputeForm(Form):
     claimed = _pounds(
         label="Pounds claimed",
         required=False,
-        help_text="Before VAT. If it is left out, all that was lost or awaits data.",
+        help_text="Before VAT. If it is left out, all that was lost, clawed back or awaits data.",
     )
     text = _text("Why the figure is wrong")
     attachments = _files()
 
     def clean(self) -> dict[str, Any]:
-        given = [about for name in SUBJECTS if (about := self.cleaned_data.pop(name, None))]
+        subjects = [self.cleaned_data.pop(name, None) for name in SUBJECTS]
+        given = [about for about in subjects if about]
         if len(given) != 1:
             raise ValidationError(f"Say what is disputed, with exactly one of: {', '.join(SUBJECTS)}.")
         return self.cleaned_data | {"about": given[0]}

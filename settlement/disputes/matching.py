@@ -8,16 +8,15 @@ from datetime import date, datetime
 from decimal import Decimal
 from typing import Any
 
-from django.db.models import Count, Sum
+from django.db.models import Count, QuerySet, Sum
 
-from monitoring.results.models import AT_RISK, Status
-from monitoring.slow_reserve.queries import earnings
+from monitoring.results.models import AT_RISK, PeriodResult, Status
 from portal.kit.calendar import month_span
 from portal.kit.errors import Refused
 from portal.kit.money import ZERO, round_half_up, to_penny
 from settlement.disputes.formats import CLAW_BACK, UTILISATION, Figure
 from settlement.disputes.models import Comparison, Difference
-from settlement.reconciliation.queries import Charge, charges
+from settlement.statements.extras import Extra, extras_of
 from settlement.statements.queries import results_in
 
 MOST_DIFFERENCES = 50_000
@@ -37,14 +36,23 @@ class Ours:
     result_id: int | None = None
 
 
-def product_of(charge: Charge) -> str:
-    return UTILISATION if charge.key.startswith("stor-utilisation:") else CLAW_BACK
+def product_of(extra: Extra) -> str:
+    """The code under which a sum outside the periods is compared."""
+    return CLAW_BACK if extra.is_claw_back else UTILISATION
+
+
+def _results(company: int, month: date, units: Collection[str] | None) -> QuerySet[PeriodResult]:
+    results = results_in(company, month)
+    return results if units is None else results.filter(unit__identifier__in=units)
+
+
+def _extras(company: int, month: date, units: Collection[str] | None) -> list[Extra]:
+    return [extra for extra in extras_of(company, month) if units is None or extra.unit.identifier in units]
 
 
 def _our_figures(company: int, month: date, units: Collection[str] | None) -> Iterator[Ours]:
-    results = results_in(company, month).exclude(status=Status.VOID)
-    if units is not None:
-        results = results.filter(unit__identifier__in=units)
+    """Our figure for each period of a month, and then each unit's utilisation and claw-backs. None means every unit."""
+    results = _results(company, month, units).exclude(status=Status.VOID)
     rows = results.values_list("pk", "unit__identifier", "product", "start", "status", "payment", "charge", "k")
     for pk, unit, product, start, status, payment, charge, k in rows.iterator(5000):
         yield Ours(
@@ -55,29 +63,33 @@ def _our_figures(company: int, month: date, units: Collection[str] | None) -> It
             k=k,
             result_id=pk,
         )
+    month_start, _ = month_span(month)
     monthly: dict[Key, Decimal] = defaultdict(Decimal)
-    for each in charges(company, month):
-        if units is None or each.unit.identifier in units:
-            monthly[each.unit.identifier, product_of(each), month_span(month)[0]] += each.amount
-    for earning in earnings(company, month):
-        if units is None or earning.unit.identifier in units:
-            monthly[earning.unit.identifier, UTILISATION, month_span(month)[0]] += earning.amount
+    for extra in _extras(company, month, units):
+        monthly[extra.unit.identifier, product_of(extra), month_start] += extra.amount
     yield from (Ours(key, owed) for key, owed in monthly.items())
 
 
+def _is_same_k(ours: Decimal, theirs: Decimal) -> bool:
+    """Compares K to as many decimal places as the operator gave, from two to eight."""
+    places_given = -int(theirs.as_tuple().exponent)
+    places = min(8, max(2, places_given))
+    return round_half_up(ours, places) == round_half_up(theirs, places)
+
+
 def _verdict(ours: Ours, figure: Figure | None) -> str | None:
-    """None for a match. K is compared to as many places as the operator gave, and at least two."""
+    """The kind of difference between our figure and the operator's, or None if they match."""
     agrees = figure is not None and figure.amount == ours.owed
-    if not (ours.is_known or (ours.is_provisional and agrees)):
+    can_be_compared = ours.is_known or (ours.is_provisional and agrees)
+    if not can_be_compared:
         return Kinds.UNKNOWN
     if figure is None:
         return Kinds.ONLY_OURS if ours.owed else None
     if not agrees:
         return Kinds.DIFFERS
-    if figure.k is None or ours.k is None:
+    if figure.k is None or ours.k is None or _is_same_k(ours.k, figure.k):
         return None
-    places = min(8, max(2, -int(figure.k.as_tuple().exponent)))
-    return Kinds.K_DIFFERS if round_half_up(ours.k, places) != round_half_up(figure.k, places) else None
+    return Kinds.K_DIFFERS
 
 
 def _difference(key: Key, status: str, ours: Ours | None, figure: Figure | None) -> Difference:
@@ -116,8 +128,9 @@ def match(comparison: Comparison, theirs: dict[Key, Figure]) -> list[Difference]
             found.append(_difference(ours.key, verdict, ours, figure))
             _refuse_too_many(len(found))
         elif figure:
-            matches[ours.key[:2]]["periods"] += 1
-            matches[ours.key[:2]]["amount"] += ours.owed
+            unit, product, _ = ours.key
+            matches[unit, product]["periods"] += 1
+            matches[unit, product]["amount"] += ours.owed
     _refuse_too_many(len(found) + len(unmatched))
     comparison.matches = [
         {"unit": unit, "product": product, **totals} for (unit, product), totals in sorted(matches.items())
@@ -127,15 +140,9 @@ def match(comparison: Comparison, theirs: dict[Key, Figure]) -> list[Difference]
 
 def basis_of(company: int, month: date, units: Collection[str] | None) -> str:
     """A digest that changes whenever our figures for the month do. A result's version rises with each change."""
-    results = results_in(company, month)
-    if units is not None:
-        results = results.filter(unit__identifier__in=units)
-    totals = results.aggregate(count=Count("pk"), versions=Sum("version"), paid=Sum("payment"))
+    totals = _results(company, month, units).aggregate(count=Count("pk"), versions=Sum("version"), paid=Sum("payment"))
     parts = [totals["count"], totals["versions"], to_penny(totals["paid"] or ZERO)]
-    own = [each for each in charges(company, month) if units is None or each.unit.identifier in units]
-    parts += [(each.key, str(each.amount)) for each in own]
-    earned = [each for each in earnings(company, month) if units is None or each.unit.identifier in units]
-    parts += [(each.key, str(each.amount)) for each in earned]
+    parts += [(extra.key, str(extra.amount)) for extra in _extras(company, month, units)]
     return hashlib.sha256(repr(parts).encode()).hexdigest()
 
 
@@ -145,7 +152,7 @@ def is_stale(comparison: Comparison) -> bool:
         results = results_in(comparison.company_id, comparison.month)
         return results.filter(updated_at__gt=comparison.compared_at).exists()
     units = None
-    if comparison.only_its_units:
+    if comparison.only_its_units:  # Each of the file's units either matched or differed.
         units = {row["unit"] for row in comparison.matches}
         units |= set(comparison.differences.values_list("unit", flat=True).distinct())
     return comparison.basis != basis_of(comparison.company_id, comparison.month, units)

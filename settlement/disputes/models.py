@@ -1,3 +1,5 @@
+"""Disputes with their threads, and comparisons with the operator's figures."""
+
 from decimal import Decimal
 
 from django.core.serializers.json import DjangoJSONEncoder
@@ -66,7 +68,11 @@ class Dispute(models.Model):
 
     @property
     def is_referable(self) -> bool:
-        """A rejection, a waiver or a revision from the results is the operator's answer alone, and no agreement."""
+        """
+        Whether the dispute can go to an Expert (paragraph 3).
+
+        A rejection, a waiver or a revision from the results is the operator's answer alone. Only a sum is an agreement.
+        """
         if self.status == self.Status.AGREED:
             return self.agreed_sum_id is None and not self.revising
         return self.status in (self.Status.OPEN, self.Status.REJECTED)
@@ -165,7 +171,11 @@ class RefusedFigures(models.Model):
 
 
 class Difference(models.Model):
-    """`difference` is ours less theirs, so it is positive where the operator pays too little."""
+    """
+    A figure on which the two sides do not match.
+
+    `difference` is ours less theirs, so it is positive where the operator pays too little. `size` has no sign.
+    """
 
     class Status(models.TextChoices):
         DIFFERS = "differs"

@@ -40,10 +40,11 @@ def _pointing_to(other: Dispute) -> str:
 
 
 def _overlaps(dispute: Dispute, items: set[Item], other: Dispute) -> bool:
-    if f"agreed:{other.agreed_sum_id}" in items:
+    """Whether a dispute, which covers `items`, claims anything that another claims or has settled."""
+    if f"agreed:{other.agreed_sum_id}" in items:  # It disputes the line of the other's sum.
         return True
     theirs = set(items_of(other))
-    if not items and not theirs:
+    if not items and not theirs:  # Neither says what it covers, so only their subjects can tell them apart.
         return other.is_live or other.subject == dispute.subject
     shared = items & theirs
     if shared and not other.is_live:
@@ -68,6 +69,7 @@ def _reopened(settled: Dispute, items: set[Item]) -> set[Item]:
 
 
 def _changed_since(settled: Dispute) -> QuerySet[Line]:
+    """The lines that revisions have changed since a dispute's outcome was stated."""
     outcome = settled.revision or settled.statement
     if outcome is None or settled.revising:
         return Line.objects.none()

@@ -16,9 +16,9 @@ from portal.kit.money import ZERO, to_penny
 from settlement.disputes import matching, receipts
 from settlement.disputes.formats import MONTHLY
 from settlement.disputes.models import Comparison, Difference, Dispute, Message
-from settlement.reconciliation.queries import charges
 from settlement.statements import queries as statements
-from settlement.statements.deadlines import Deadline
+from settlement.statements.deadlines import Deadline, last_day_to_dispute
+from settlement.statements.extras import CLAW_BACK_KEYS, extras_of
 from settlement.statements.models import Line, Statement
 
 Disputable = Statement | Line | PeriodResult | WindowResult | EventOfDefault | Comparison | Difference
@@ -33,19 +33,27 @@ class Limits:
     correct_by: date
 
     def last_day(self, ground: str) -> date | None:
+        """The last day for a notice on some ground. Fraud has none."""
         return {"disagreement": self.dispute_by, "correction": self.correct_by}.get(ground)
 
 
 def month_of(about: Any) -> tuple[int, date]:
     """The company and month that a disputable record belongs to."""
-    owner: Any = (
-        about.statement if isinstance(about, Line) else about.comparison if isinstance(about, Difference) else about
-    )
-    return owner.company_id, getattr(owner, "month", None) or add_months(london_date(owner.start), 0)
+    if isinstance(about, Line):
+        return month_of(about.statement)
+    if isinstance(about, Difference):
+        return month_of(about.comparison)
+    if isinstance(about, Statement | Comparison):
+        return about.company_id, about.month
+    return about.company_id, add_months(london_date(about.start), 0)
 
 
 def limits(about: Disputable) -> Limits | None:
-    """None until the month has a statement. A shadow goes by the day that the real one came, or else the timetable."""
+    """
+    The deadlines for disputing a record, or None until its month has a statement.
+
+    A shadow goes by the day on which the operator's statement came, or else by the timetable.
+    """
     company, month = month_of(about)
     statement = statements.latest(company, month)
     if settings.SHADOW:
@@ -56,22 +64,30 @@ def limits(about: Disputable) -> Limits | None:
 
 
 def differences_of(about: Comparison | Difference) -> QuerySet[Difference]:
-    """A whole comparison disputes each period in which the operator pays less than we expect."""
+    """The differences in dispute. For a whole comparison, those where the operator pays less than we expect."""
     if isinstance(about, Difference):
         return Difference.objects.filter(pk=about.pk)
     return about.differences.filter(difference__gt=0).order_by("-size", "pk")
 
 
+def _claw_backs(statement: Statement) -> list[Line]:
+    lines = statement.lines.filter(contract=None, amount__lt=0).order_by("pk")
+    return [line for line in lines if line.key.startswith(CLAW_BACK_KEYS)]
+
+
 def line_keys_of(about: Disputable) -> list[str]:
-    """The statement's lines of utilisation and claw-back that a comparison's disputed differences stand for."""
+    """The keys of the lines of utilisation and claw-back that a dispute on a statement or a comparison covers."""
+    if isinstance(about, Statement):
+        return [line.key for line in _claw_backs(about)]
     if not isinstance(about, Comparison | Difference):
         return []
     disputed = set(differences_of(about).filter(product__in=MONTHLY).values_list("unit", "product"))
-    found = charges(*month_of(about)) if disputed else []
-    return [charge.key for charge in found if (charge.unit.identifier, matching.product_of(charge)) in disputed]
+    extras = extras_of(*month_of(about)) if disputed else []
+    return [extra.key for extra in extras if (extra.unit.identifier, matching.product_of(extra)) in disputed]
 
 
 def results_of(about: Disputable) -> QuerySet[PeriodResult]:
+    """The periods that a dispute on a record covers."""
     rows = PeriodResult.objects.all()
     if isinstance(about, Line):
         return statements.results_of(about)
@@ -93,12 +109,16 @@ def at_stake(about: Disputable) -> Decimal:
     if isinstance(about, EventOfDefault):
         return about.amount
     if isinstance(about, Line | Statement):
-        return about.lost + about.at_risk or max(ZERO, -about.amount)
+        unpaid = about.lost + about.at_risk
+        if isinstance(about, Statement):
+            unpaid -= sum((line.amount for line in _claw_backs(about)), ZERO)
+        charged = max(ZERO, -about.amount)
+        return unpaid or charged
     return sum((result.value if result.status in AT_RISK else result.lost for result in results_of(about)), ZERO)
 
 
 def standing_offer(dispute: Dispute) -> Message | None:
-    """A new offer, from either side, replaces the one before. A referral or an outcome ends it."""
+    """The offer that can now be accepted. A new offer replaces the last, and a referral or an outcome ends it."""
     last = dispute.messages.filter(kind__in=["offer", "referral", "outcome"]).order_by("pk").last()
     return last if last and last.kind == Message.Kind.OFFER and dispute.is_live else None
 
@@ -107,3 +127,14 @@ def answer_deadlines(actor: Actor, today: date) -> Iterator[Deadline]:
     for pk, day in actor.scope(Dispute.objects.filter(closed_at=None)).values_list("pk", "answer_by"):
         if day:
             yield Deadline(day, f"Answer due on dispute {pk}", f"answer-{pk}", f"/disputes/{pk}/")
+
+
+def deadlines_from_receipt(actor: Actor, today: date) -> Iterator[Deadline]:
+    """A shadow's last days to dispute the months whose statements have come, even if it has stated none itself."""
+    if not settings.SHADOW:
+        return
+    received = Comparison.objects.filter(company=actor.company.pk or 0, received_on__gte=add_months(today, -12))
+    latest_of_month = dict(received.order_by("pk").values_list("month", "pk"))
+    for month, pk in latest_of_month.items():
+        day = receipts.last_days(actor.company.pk, month)["dispute_by"]
+        yield last_day_to_dispute(month, day=day, url=f"/comparisons/{pk}/")

@@ -15,14 +15,19 @@ from settlement.statements.rules import timetable
 
 
 def last_days(company: int, month: date) -> dict[str, date]:
-    """`dispute_by` and `correct_by`. Until a day of receipt is given, the timetable's statement day stands for it."""
+    """
+    A month's `dispute_by` and `correct_by`.
+
+    A disagreement runs from the latest day of receipt, and a correction from the earliest. Until a day is given, the
+    timetable's statement day stands for it.
+    """
     given = Comparison.objects.filter(company=company, month=month).values_list("received_on", flat=True)
     days = sorted(day for day in given if day) or [timetable.statement_day(month)]
     return {"dispute_by": timetable.dispute_deadline(days[-1]), "correct_by": timetable.correction_deadline(days[0])}
 
 
 def date_statement(instance: Statement, **_: Any) -> None:
-    """Runs as a statement is saved."""
+    """Gives a shadow's statement those dates as it is saved."""
     if settings.SHADOW and not instance.is_draft:
         days = last_days(instance.company_id, instance.month)
         instance.dispute_by = days["dispute_by"]

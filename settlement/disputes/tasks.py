@@ -21,8 +21,9 @@ from settlement.statements import queries
 from settlement.statements.services import statements
 
 
-def _say(dispute: Dispute, text: str, **more: Any) -> None:
-    thread.write(system(), dispute, more.pop("kind", Message.Kind.OUTCOME), text, timezone.now(), **more)
+def _say(dispute: Dispute, text: str, *, kind: str = Message.Kind.OUTCOME, attachments: thread.Files = ()) -> None:
+    """Writes in the thread as Deadband."""
+    thread.write(system(), dispute, kind, text, timezone.now(), attachments=attachments)
 
 
 def _no_evidence(*, dispute_id: int, **_: Any) -> None:
@@ -32,9 +33,9 @@ def _no_evidence(*, dispute_id: int, **_: Any) -> None:
 
 @job(on_failure=_no_evidence)
 def attach_evidence(*, dispute_id: int, difference_id: int | None = None) -> None:
-    pack = ContentFile(
-        evidence.pack(Dispute.objects.get(pk=dispute_id), difference_id), f"dispute-{dispute_id}-evidence.zip"
-    )
+    """Makes a dispute's evidence pack, and adds it to the thread unless that already has one."""
+    content = evidence.pack(Dispute.objects.get(pk=dispute_id), difference_id)
+    pack = ContentFile(content, f"dispute-{dispute_id}-evidence.zip")
     with transaction.atomic():
         dispute = Dispute.objects.select_for_update(no_key=True).get(pk=dispute_id)
         if not dispute.messages.filter(kind=Message.Kind.EVIDENCE).exists():

@@ -34,7 +34,9 @@ class Reconciliation(models.Model):
     @property
     def status(self) -> str:
         today = london_date(timezone.now())
-        return "ended" if self.last_day < today else "upcoming" if today < self.first_day else "forecast"
+        if self.last_day < today:
+            return "ended"
+        return "upcoming" if today < self.first_day else "forecast"
 
     @property
     def outlook(self) -> str:

@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from contracts.register.models import Unit
 from monitoring.stor.models import CallOff
+from monitoring.stor.rules.outcomes import Segment
 from portal.accounts.models import Company
 from portal.kit.calendar import add_months, iso, month_span, spoken
 from portal.kit.money import ZERO
@@ -14,7 +15,11 @@ from settlement.reconciliation.models import Reconciliation
 
 @dataclass(frozen=True)
 class Charge:
-    """`amount` is owed to the provider if positive. `record` can be deleted later, so store `key` instead."""
+    """
+    A call-off's utilisation or a claw-back, owed to the provider if `amount` is positive.
+
+    Its `record` can be deleted later, so store its `key` instead.
+    """
 
     unit: Unit
     description: str
@@ -23,25 +28,41 @@ class Charge:
     record: CallOff | Reconciliation
 
 
-def charges(company: Company | int, month: date) -> list[Charge]:
-    """Utilisation by the month of each segment, then the claw-backs of seasons and terms that end in the month."""
+def segments_in(call_off: CallOff, month: date) -> list[Segment]:
+    """The parts of a call-off that fall in a month."""
     start, end = month_span(month)
-    found = []
-    call_offs = CallOff.objects.filter(unit__company=company, start__lt=end, end__gt=start).select_related("unit")
-    for record in call_offs.order_by("unit", "start"):
-        inside = [
-            segment for segment in record.outcome.segments if start.timestamp() <= segment.start < end.timestamp()
-        ]
-        if amount := sum((segment.payment for segment in inside), ZERO):
-            description = (
-                f"STOR utilisation: {sum(s.capped_mwh for s in inside)} MWh, instructed {spoken(record.issued)}"
-            )
-            key = f"stor-utilisation:{record.unit_id}:{iso(record.issued)}"
-            found.append(Charge(record.unit, description, amount, key, record))
-    ended = Reconciliation.objects.filter(last_day__gte=add_months(month, 0), last_day__lt=add_months(month, 1))
-    for row in (
-        ended.filter(unit__company=company, claw_back__gt=0).select_related("unit").order_by("unit", "scope", "name")
-    ):
-        description = f"STOR {row.get_scope_display().lower()} claw-back, {row.name}"
-        found.append(Charge(row.unit, description, -row.claw_back, f"stor-{row.scope}:{row.unit_id}:{row.name}", row))
-    return found
+    return [segment for segment in call_off.outcome.segments if start.timestamp() <= segment.start < end.timestamp()]
+
+
+def _utilisation(call_off: CallOff, month: date) -> Charge:
+    segments = segments_in(call_off, month)
+    mwh = sum(segment.capped_mwh for segment in segments)
+    return Charge(
+        unit=call_off.unit,
+        description=f"STOR utilisation: {mwh} MWh, instructed {spoken(call_off.issued)}",
+        amount=sum((segment.payment for segment in segments), ZERO),
+        key=f"stor-utilisation:{call_off.unit_id}:{iso(call_off.issued)}",
+        record=call_off,
+    )
+
+
+def _claw_back(reconciliation: Reconciliation) -> Charge:
+    return Charge(
+        unit=reconciliation.unit,
+        description=f"STOR {reconciliation.get_scope_display().lower()} claw-back, {reconciliation.name}",
+        amount=-reconciliation.claw_back,
+        key=f"stor-{reconciliation.scope}:{reconciliation.unit_id}:{reconciliation.name}",
+        record=reconciliation,
+    )
+
+
+def charges(company: Company | int, month: date) -> list[Charge]:
+    """A month's utilisation, and then the claw-backs of the seasons and terms that end in it. None is for £0."""
+    start, end = month_span(month)
+    call_offs = CallOff.objects.filter(unit__company=company, start__lt=end, end__gt=start)
+    ended = Reconciliation.objects.filter(
+        unit__company=company, claw_back__gt=0, last_day__gte=add_months(month, 0), last_day__lt=add_months(month, 1)
+    )
+    found = [_utilisation(call_off, month) for call_off in call_offs.select_related("unit").order_by("unit", "start")]
+    found += [_claw_back(row) for row in ended.select_related("unit").order_by("unit", "scope", "name")]
+    return [charge for charge in found if charge.amount]

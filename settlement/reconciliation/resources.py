@@ -24,19 +24,34 @@ class StorReconciliations(Resource):
     template = "settlement/reconciliation/reconciliation.html"
     shown_on = {"units": "unit", "stor-seasons": "name"}
     columns = [
-        *map(Col, ["name", "unit", "scope"]),
+        Col("name"),
+        Col("unit"),
+        Col("scope"),
         Col("claw_back", kind="money"),
         Col("percent"),
         Col("status", kind="status"),
         Col("outlook", kind="long"),
     ]
     fields = [
-        *("unit", "term", "scope", "name", "first_day", "last_day", "status", "percent", "availability_payments"),
-        *("claw_back", "working", "forecast", "windows_to_claw_back"),
+        "unit",
+        "term",
+        "scope",
+        "name",
+        "first_day",
+        "last_day",
+        "status",
+        "percent",
+        "availability_payments",
+        "claw_back",
+        "working",
+        "forecast",
+        "windows_to_claw_back",
     ]
     filters = ["unit", "scope", "name"]
     dated_by = "last_day"
 
     def context(self, actor: Actor, obj: Reconciliation) -> dict[str, Any]:
-        span = {"start__gte": london(obj.first_day), "start__lt": london(obj.last_day + DAY)}
-        return {"calendar": calendar_of(Window.objects.filter(unit=obj.unit_id, **span))}
+        windows = Window.objects.filter(
+            unit=obj.unit_id, start__gte=london(obj.first_day), start__lt=london(obj.last_day + DAY)
+        )
+        return {"calendar": calendar_of(windows)}

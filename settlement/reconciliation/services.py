@@ -1,3 +1,5 @@
+"""Keeping each unit's reconciliations up to date, and warning of a claw-back."""
+
 from dataclasses import asdict
 from typing import Any
 
@@ -14,6 +16,7 @@ WARN_AT_WINDOWS = 3
 
 
 def _warn(row: Reconciliation) -> None:
+    """Tells the company once when a claw-back is near, and once when it has started."""
     if row.claw_back:
         stage = "started"
         title = f"{row}: a claw-back of {pounds(row.claw_back)} stands"
@@ -27,17 +30,23 @@ def _warn(row: Reconciliation) -> None:
     notify(row.unit.company_id, title, body=row.working, url=url, key=key)
 
 
+def _update(row: Reconciliation, values: dict[str, Any]) -> None:
+    if all(getattr(row, name) == value for name, value in values.items()):
+        return
+    before = row.claw_back or 0
+    for name, value in values.items():
+        setattr(row, name, value)
+    row.save()
+    if row.claw_back != before:
+        audit.record(system(), row, "Reconciled", changes={"claw_back": [str(before), str(row.claw_back)]})
+    _warn(row)
+
+
 def reconcile_term(unit: Unit, term: int, settlement: Settlement, **_: Any) -> None:
-    """Runs within the transaction that settled the term, under the unit's lock."""
+    """Stores a term's reconciliations. It runs in the transaction that settled the term, under the unit's lock."""
     stored = {row.name: row for row in Reconciliation.objects.filter(unit=unit, term=term)}
     for found in reconcile(settlement):
         row = stored.pop(found.name, None) or Reconciliation(unit=unit, term=term)
-        values = asdict(found)
-        if any(getattr(row, name) != value for name, value in values.items()):
-            before = row.claw_back or 0
-            vars(row).update(values)
-            row.save()
-            if row.claw_back != before:
-                audit.record(system(), row, "Reconciled", changes={"claw_back": [str(before), str(row.claw_back)]})
-            _warn(row)
-    Reconciliation.objects.filter(pk__in=[row.pk for row in stored.values()]).delete()
+        _update(row, asdict(found))
+    no_longer_held = [row.pk for row in stored.values()]
+    Reconciliation.objects.filter(pk__in=no_longer_held).delete()

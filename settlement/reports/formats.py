@@ -1,27 +1,45 @@
 """A backing sheet as JSON, CSV, xlsx or PDF."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import date
 from decimal import Decimal
 from typing import Any
 
 from portal.kit.tables import writer
-from settlement.reports.rules.sheet import Pairs, Sheet
+from settlement.reports.rules.sheet import Line, Pairs, Section, Sheet
 
 CONTENT_TYPES = {**writer.CONTENT_TYPES, "pdf": "application/pdf"}
+# A PDF column's width, in characters.
+NARROWEST = 3
+WIDEST = 70
+PADDING = 3
 
 
 def shown(value: Any) -> str:
-    return "" if value is None else f"{value:,f}" if isinstance(value, Decimal) else str(value)
+    """A cell as a person reads it."""
+    if value is None:
+        return ""
+    return f"{value:,f}" if isinstance(value, Decimal) else str(value)
 
 
 def _plain(value: Any) -> Any:
-    return f"{value:f}" if isinstance(value, Decimal) else str(value) if isinstance(value, date) else value
+    """A cell as JSON holds it. Decimals become strings, so that no penny is lost."""
+    if isinstance(value, Decimal):
+        return f"{value:f}"
+    return str(value) if isinstance(value, date) else value
+
+
+def _all_cells(sheet: Sheet) -> list[list[Any]]:
+    return [sheet.cells(line) for section in sheet.sections for line in section.lines]
+
+
+def _line_as_data(sheet: Sheet, line: Line) -> dict[str, Any]:
+    return {"cells": [_plain(cell) for cell in sheet.cells(line)], "is_total": line.is_total}
 
 
 def _numeric(sheet: Sheet) -> list[int]:
     """The places, counted from 0, of the columns that hold figures."""
-    rows = [sheet.cells(line) for section in sheet.sections for line in section.lines]
+    rows = _all_cells(sheet)
     return sorted({index for cells in rows for index, cell in enumerate(cells) if isinstance(cell, int | Decimal)})
 
 
@@ -35,7 +53,7 @@ def as_data(sheet: Sheet) -> dict[str, Any]:
         "sections": [
             {
                 "about": {label: _plain(value) for label, value in section.about},
-                "lines": [{"cells": list(map(_plain, sheet.cells(x))), "is_total": x.is_total} for x in section.lines],
+                "lines": [_line_as_data(sheet, line) for line in section.lines],
             }
             for section in sheet.sections
         ],
@@ -44,13 +62,24 @@ def as_data(sheet: Sheet) -> dict[str, Any]:
     }
 
 
-def _rows(sheet: Sheet) -> Iterator[list[Any]]:
-    yield from map(list, sheet.header)
-    for number, section in enumerate(sheet.sections):
-        if section.about or not number:
-            yield from [[], *map(list, section.about), sheet.headings]
-        yield from map(sheet.cells, section.lines)
-    yield from [[], *([note] for note in sheet.notes)]
+def _has_headings(sheet: Sheet, section: Section) -> bool:
+    """A section with nothing to say about itself, such as the company's total, runs on from the one before."""
+    return bool(section.about) or section is sheet.sections[0]
+
+
+def _rows(sheet: Sheet) -> Iterator[Sequence[Any]]:
+    """The whole sheet as the rows of a spreadsheet, with a blank row between its parts."""
+    yield from sheet.header
+    for section in sheet.sections:
+        if _has_headings(sheet, section):
+            yield []
+            yield from section.about
+            yield sheet.headings
+        for line in section.lines:
+            yield sheet.cells(line)
+    yield []
+    for note in sheet.notes:
+        yield [note]
 
 
 def as_csv(sheet: Sheet) -> bytes:
@@ -62,7 +91,20 @@ def as_xlsx(sheet: Sheet) -> bytes:
 
 
 def _facts(pairs: Pairs) -> str:
-    return "     ".join(f"{label}: {shown(value) or '–'}".replace(" ", "\xa0") for label, value in pairs)
+    """Labels and values on one line. Each pair has non-breaking spaces, so that a line never breaks inside it."""
+    facts = [f"{label}: {shown(value) or '–'}" for label, value in pairs]
+    return "     ".join(fact.replace(" ", "\N{NO-BREAK SPACE}") for fact in facts)
+
+
+def _widths(sheet: Sheet) -> list[int]:
+    """Each column's relative width, from its longest cell or the longest word of its heading."""
+    rows = _all_cells(sheet)
+    widths = []
+    for index, heading in enumerate(sheet.headings):
+        texts = [*heading.split(), *(shown(cells[index]) for cells in rows)]
+        longest = max(len(text) for text in texts)
+        widths.append(PADDING + min(WIDEST, max(NARROWEST, longest)))
+    return widths
 
 
 def as_pdf(sheet: Sheet) -> bytes:
@@ -82,19 +124,14 @@ def as_pdf(sheet: Sheet) -> bytes:
 
     paragraph(f"{sheet.code}: {sheet.title}", 13, "B")
     paragraph(_facts(sheet.header), 9)
-    lines = [sheet.cells(line) for section in sheet.sections for line in section.lines]
-    columns = [[cells[index] for cells in lines] for index in range(len(sheet.columns))]
-    widths = [
-        3 + min(70, max(*map(len, heading.split()), *(len(shown(cell)) for cell in cells), 3))
-        for heading, cells in zip(sheet.headings, columns, strict=True)
-    ]
+    widths = _widths(sheet)
     numeric = _numeric(sheet)
-    aligned = ["RIGHT" if index in numeric else "LEFT" for index in range(len(columns))]
-    for number, section in enumerate(sheet.sections):
+    aligned = ["RIGHT" if index in numeric else "LEFT" for index in range(len(sheet.columns))]
+    for section in sheet.sections:
         if section.about:
             paragraph(_facts(section.about), 8)
         pdf.set_font(FONT, "", 7)
-        headed = bool(section.about or not number)
+        headed = _has_headings(sheet, section)
         with pdf.table(
             col_widths=widths,
             text_align=aligned,

@@ -1,3 +1,5 @@
+"""STOR's backing sheets, by company and month."""
+
 from decimal import Decimal
 from typing import Any
 
@@ -46,11 +48,11 @@ class StorReports(Resource):
     dated_by = "month"
 
     def context(self, actor: Actor, obj: ReportMonth) -> dict[str, Any]:
-        bm, others = (s.totals for s in services.sheets(obj, ["SBC", "SNC"], day=None, now=timezone.now()))
+        bm, non_bm = services.sheets(obj, ["SBC", "SNC"], day=None, now=timezone.now())
         totals: dict[str, Decimal] = {
-            "BM availability": bm["Avail Payments"],
-            "Non-BM availability": others["Avail Payments"],
-            "Non-BM utilisation": others["Util Payments"],
+            "BM availability": bm.totals["Avail Payments"],
+            "Non-BM availability": non_bm.totals["Avail Payments"],
+            "Non-BM utilisation": non_bm.totals["Util Payments"],
         }
         return {"totals": totals, "reports": REPORTS.values(), "form": SheetForm(actor=actor, obj=obj)}
 
@@ -64,5 +66,5 @@ class StorReports(Resource):
         """One report as CSV, xlsx or PDF."""
         sheet = _sheet(call)
         kind = call.data["type"]
-        name = f"{sheet.code}-{sheet.header[1][1]}.{kind}"
+        name = f"{sheet.code}-{sheet.dated}.{kind}"
         return File(name, formats.WRITERS[kind](sheet), formats.CONTENT_TYPES[kind])

@@ -1,3 +1,5 @@
+"""Which months have backing sheets, and building those from the stored settlement."""
+
 from datetime import date, datetime
 from typing import Any
 
@@ -13,17 +15,18 @@ from settlement.reports.rules.sheet import Sheet
 
 
 def open_months(unit: Unit, settlement: Settlement, **_: Any) -> None:
-    instants = [edge for window in settlement.windows for edge in (window.start, window.end - 1)]
-    months = {
-        local_day(at).replace(day=1) for at in [*instants, *(s.start for c in settlement.call_offs for s in c.segments)]
-    }
+    """Gives the company a month of backing sheets for each month that a settled term touches."""
+    seconds = [segment.start for call_off in settlement.call_offs for segment in call_off.segments]
+    for window in settlement.windows:
+        seconds += [window.start, window.end - 1]  # Its first second and its last.
+    months = {local_day(second).replace(day=1) for second in seconds}
     months -= set(ReportMonth.objects.filter(company=unit.company_id).values_list("month", flat=True))
     rows = [ReportMonth(company_id=unit.company_id, month=month) for month in sorted(months)]
     ReportMonth.objects.bulk_create(rows, ignore_conflicts=True)
 
 
 def sheets(month: ReportMonth, codes: list[str], *, day: date | None, now: datetime) -> list[Sheet]:
-    """Without a day, a daily sheet is for yesterday, or the month's nearest day to it."""
+    """Builds the reports with these codes. By default a daily one is for yesterday, or the month's nearest day."""
     first = month.month
     last = add_months(month.month, 1) - DAY
     today = london_date(now)

@@ -1,4 +1,9 @@
-"""Reads: what the periods under an agreed sum were stated at, what they are owed now, and so what the sum adds."""
+"""
+Works out what an agreed sum adds to a statement.
+
+A sum fixes what the items that it covers are paid. An item is a period, or a line that belongs to no contract. The
+sum's own line is the difference between the figures agreed and what those items come to without it.
+"""
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
@@ -6,12 +11,11 @@ from datetime import date
 from decimal import Decimal
 
 from monitoring.results.models import PeriodResult, Status
-from monitoring.slow_reserve.queries import earnings
 from portal.kit.calendar import month_span
 from portal.kit.money import ZERO, pounds
-from settlement.reconciliation.queries import charges
+from settlement.statements.extras import CLAW_BACK_KEYS, extras_of, most_earnable
 from settlement.statements.models import Adjustment, AgreedItem, AgreedSum, Item, Line, Period, Statement
-from settlement.statements.rules.agreed import Figure, payable, spread
+from settlement.statements.rules.agreed import Figure, equal_shares, payable
 
 Figures = dict[Item, Figure]
 BATCH = 500
@@ -46,11 +50,20 @@ def as_they_stand(company: int, month: date, items: Collection[Item]) -> Figures
             figures[period] = _added(figures.get(period), result.value, result.amount)
     keys = [item for item in items if isinstance(item, str)]
     if keys:
-        amounts = {charge.key: charge.amount for charge in charges(company, month)}
-        amounts |= {earning.key: earning.amount for earning in earnings(company, month)}
-        carried = Adjustment.objects.filter(company=company, carried_to=month)
-        amounts |= {f"adjustment:{row.pk}": row.amount or ZERO for row in carried}
-        figures |= {key: Figure(None, amounts.get(key, ZERO)) for key in keys}
+        figures |= _lines_as_they_stand(company, month, keys)
+    return figures
+
+
+def _lines_as_they_stand(company: int, month: date, keys: Sequence[str]) -> Figures:
+    """Today's figures for some lines of no contract. A line that has since gone is owed nothing."""
+    figures: Figures = {key: Figure(ZERO if key.startswith(CLAW_BACK_KEYS) else None, ZERO) for key in keys}
+    for extra in extras_of(company, month):
+        if extra.key in figures:
+            figures[extra.key] = Figure(most_earnable(extra, month), extra.amount)
+    for adjustment in Adjustment.objects.filter(company=company, carried_to=month):
+        key = f"adjustment:{adjustment.pk}"
+        if key in figures:
+            figures[key] = Figure(None, adjustment.amount or ZERO)
     return figures
 
 
@@ -69,6 +82,7 @@ def as_stated(statement: Statement, items: Collection[Item]) -> Figures:
 
 
 def _stated_periods(statement: Statement, contracts: Sequence[int]) -> Iterator[tuple[Period, Decimal, Decimal]]:
+    """Each period of some contracts, with its contracted value and what the statement gave it."""
     start, end = month_span(statement.month)
     results = defaultdict(list)
     in_month = PeriodResult.objects.filter(contract__in=contracts, start__gte=start, start__lt=end)
@@ -80,16 +94,23 @@ def _stated_periods(statement: Statement, contracts: Sequence[int]) -> Iterator[
     for line in statement.lines.filter(contract__in=contracts):
         assert line.contract_id is not None
         own = results[line.contract_id]
-        values = spread(line.value, [ZERO] * len(own))
-        yield from zip(map(period_of, own), values, _period_amounts(line, own, kept[line.contract_id]), strict=True)
+        periods = [period_of(result) for result in own]
+        values = equal_shares(line.value, len(own))
+        amounts = _period_amounts(line, own, kept[line.contract_id])
+        yield from zip(periods, values, amounts, strict=True)
 
 
 def _period_amounts(line: Line, results: Sequence[PeriodResult], kept: Sequence[Decimal]) -> Sequence[Decimal]:
-    """A statement keeps a line's periods unless they are alike. An old one kept none, so today's may have to serve."""
+    """
+    What a statement gave each period of a line.
+
+    A statement keeps a line's periods unless they are all alike. An older statement kept none, so today's results stand
+    in if they still add up to the line. Otherwise the line is shared equally.
+    """
     for amounts in (kept, [result.amount for result in results]):
         if len(amounts) == len(results) and sum(amounts) == line.amount:
             return amounts
-    return spread(line.amount, [ZERO] * len(results))
+    return equal_shares(line.amount, len(results))
 
 
 def covers(company: int, month: date) -> dict[Item, AgreedItem]:
@@ -125,13 +146,14 @@ def lines(company: int, month: date) -> list[Line]:
         rows = agreed_sum.items.all()
         covering = {row.item: row for row in rows if not row.superseded}
         now = as_they_stand(company, month, covering)
-        topping_up = sum((figure.owed - now[item].owed for item, figure in under(now, covering).items()), ZERO)
-        found.append(_line(agreed_sum, topping_up if rows else agreed_sum.amount))
+        as_agreed = under(now, covering)
+        top_up = sum((as_agreed[item].owed - now[item].owed for item in now), ZERO)
+        found.append(_line(agreed_sum, top_up if rows else agreed_sum.amount))  # A sum with no items never moves.
     return found
 
 
 def lines_after(statement: Statement) -> list[Line]:
-    """An unsaved line for each sum that the statement lacks: what brings its items from that statement to the figures agreed."""
+    """An unsaved line for each sum that a statement lacks: what brings its items from there to the figures agreed."""
     stated_keys = set(statement.lines.filter(contract=None).values_list("key", flat=True))
     covering: dict[Item, AgreedItem] = {}
     found = []
@@ -139,7 +161,7 @@ def lines_after(statement: Statement) -> list[Line]:
         rows = {row.item: row for row in agreed_sum.items.all()}
         if f"agreed:{agreed_sum.pk}" not in stated_keys:
             before = under(as_stated(statement, rows), covering)
-            topping_up = sum((row.agreed - before[item].owed for item, row in rows.items()), ZERO)
-            found.append(_line(agreed_sum, topping_up if rows else agreed_sum.amount))
+            top_up = sum((row.agreed - before[item].owed for item, row in rows.items()), ZERO)
+            found.append(_line(agreed_sum, top_up if rows else agreed_sum.amount))
         covering |= {item: row for item, row in rows.items() if not row.released}
     return found

@@ -24,37 +24,49 @@ NOT_LOST = ("Awaiting data", "Excused")
 BAR_WIDTH = 0.7
 
 
+def _other_steps(month: queries.Running) -> dict[str, Decimal]:
+    """The month's other sums, added up by kind."""
+    found = dict.fromkeys(["Slow Reserve utilisation", "STOR utilisation", "STOR claw-backs", "Settled disputes"], ZERO)
+    for row in month.others:
+        if not row["product"]:
+            found["Settled disputes"] += row["amount"]
+        elif row["product"] != "STOR":
+            found["Slow Reserve utilisation"] += row["amount"]
+        elif row["amount"] > 0:
+            found["STOR utilisation"] += row["amount"]
+        else:
+            found["STOR claw-backs"] += row["amount"]
+    return found
+
+
 def steps(month: queries.Running, causes: Mapping[str, Any]) -> list[tuple[str, Decimal]]:
     """Each step from the contracted value to the month's amount."""
-    stor = [row["amount"] for row in month.others if row["product"] == "STOR"]
-    reserve = [row["amount"] for row in month.others if row["product"] not in ("", "STOR")]
-    losses = sorted((-Decimal(amount), cause_name(cause)) for cause, amount in causes.items())
-    found = [
-        *((cause, amount) for amount, cause in losses[:MOST_CAUSES]),
-        ("Smaller causes", sum((amount for amount, _ in losses[MOST_CAUSES:]), ZERO)),
-        ("Awaiting data", -month.total("at_risk")),
-        ("Excused", -month.total("excused")),
-        ("Slow Reserve utilisation", sum(reserve, ZERO)),
-        ("STOR utilisation", sum((amount for amount in stor if amount > 0), ZERO)),
-        ("STOR claw-backs", sum((amount for amount in stor if amount < 0), ZERO)),
-        ("Settled disputes", sum((row["amount"] for row in month.others if not row["product"]), ZERO)),
-    ]
-    return [("Contracted", month.total("value")), *(step for step in found if step[1])]
+    falls = sorted((-Decimal(amount), cause_name(cause)) for cause, amount in causes.items())
+    found = [(name, amount) for amount, name in falls[:MOST_CAUSES]]
+    found.append(("Smaller causes", sum((amount for amount, _ in falls[MOST_CAUSES:]), ZERO)))
+    found.append(("Awaiting data", -month.total("at_risk")))
+    found.append(("Excused", -month.total("excused")))
+    found += _other_steps(month).items()
+    return [("Contracted", month.total("value")), *((name, amount) for name, amount in found if amount)]
 
 
 def waterfall(
     month: queries.Running, causes: Mapping[str, Any], *, adjustments: Decimal = ZERO, interest: Decimal = ZERO
 ) -> charts.Figure:
-    """From the contracted value to the net amount, which takes in adjustments to earlier months and interest."""
-    carried = [step for step in (("Earlier months", adjustments), ("Interest", interest)) if step[1]]
-    net = month.total("amount") + adjustments + interest
-    names, amounts = zip(*steps(month, causes), *carried, ("Net amount", net), strict=True)
-    colours = {"increasing": charts.GOOD, "decreasing": charts.BAD, "totals": charts.ACCENT}
+    """A chart from the contracted value to the net amount, which takes in earlier months and interest."""
+    bars = steps(month, causes)
+    if adjustments:
+        bars.append(("Earlier months", adjustments))
+    if interest:
+        bars.append(("Interest", interest))
+    bars.append(("Net amount", month.total("amount") + adjustments + interest))
+    names = [name for name, _ in bars]
+    amounts = [amount for _, amount in bars]
     trace = {
         "type": "waterfall",
         "x": names,
         "y": [float(amount) for amount in amounts],
-        "measure": ["absolute", *["relative"] * (len(names) - 2), "total"],
+        "measure": ["absolute", *("relative" for _ in bars[1:-1]), "total"],
         "text": [pounds(amount) for amount in amounts],
         "textposition": "outside",
         "cliponaxis": False,
@@ -62,9 +74,12 @@ def waterfall(
         "textfont": {"size": 10},
         "hovertemplate": "%{x}: %{text}<extra></extra>",
         "connector": {"line": {"color": charts.LINE}},
-        **{part: {"marker": {"color": colour}} for part, colour in colours.items()},
+        "increasing": {"marker": {"color": charts.GOOD}},
+        "decreasing": {"marker": {"color": charts.BAD}},
+        "totals": {"marker": {"color": charts.ACCENT}},
+        "width": BAR_WIDTH,
     }
-    traces = [trace | {"width": BAR_WIDTH}, _not_lost(names, amounts)]
+    traces = [trace, _not_lost(names, amounts)]
     return charts.figure(traces, xaxis={"dtick": 1}, yaxis=charts.axis("£"), showlegend=False)
 
 

@@ -11,7 +11,7 @@ from urllib.parse import urlsplit
 import icalendar
 from django.conf import settings
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 
 from portal.accounts import audit
 from portal.accounts.actor import Actor, actor_for
@@ -20,15 +20,22 @@ from portal.accounts.roles import Can
 from portal.kit.calendar import DAY, add_months, london_date
 from portal.kit.errors import Refused, one_line
 from settlement.statements import queries
-from settlement.statements.models import CalendarFeed, Invoice
+from settlement.statements.models import CalendarFeed, Invoice, Statement
 from settlement.statements.rules import timetable
 
 MOST_FEEDS = 10
+MONTHS_BACK = 13  # A stated month can be corrected for twelve.
+UNSTATED_MONTHS_BACK = 2
+MONTHS_AHEAD = 6
 
 
 @dataclass(frozen=True, order=True)
 class Deadline:
-    """`key` stays the same when the day moves, so that a calendar program moves its entry. It holds no amounts."""
+    """
+    One entry of the calendar, which holds no amounts.
+
+    Its `key` stays the same when its day moves, so that a calendar program moves the entry instead of adding another.
+    """
 
     day: date
     title: str
@@ -36,35 +43,47 @@ class Deadline:
     url: str = "/statements/"
 
 
+def last_day_to_dispute(month: date, *, day: date, url: str) -> Deadline:
+    return Deadline(day, f"Last day to dispute {month:%B %Y}", f"dispute-{month}", url)
+
+
+def _of_statement(month: date, statement: Statement | None) -> Iterator[Deadline]:
+    url = f"/statements/{statement.pk}/" if statement else "/statements/"
+    statement_day = timetable.statement_day(month)
+    dispute_by = statement.dispute_by if statement else None
+    yield Deadline(statement_day, f"Statement for {month:%B %Y}", f"statement-{month}", url)
+    yield last_day_to_dispute(month, day=dispute_by or timetable.dispute_deadline(statement_day), url=url)
+    if statement and statement.correct_by:
+        yield Deadline(statement.correct_by, f"Last day to correct {month:%B %Y}", f"correction-{month}", url)
+
+
+def _of_invoice(month: date, invoice: Invoice | None) -> Iterator[Deadline]:
+    url = f"/invoices/{invoice.pk}/" if invoice else "/invoices/"
+    invoice_day = invoice.issued_on if invoice else timetable.invoice_day(month)
+    yield Deadline(invoice_day, f"Invoice for {month:%B %Y}", f"invoice-{month}", url)
+    yield Deadline(timetable.payment_deadline(invoice_day), f"Payment due for {month:%B %Y}", f"payment-{month}", url)
+
+
 def _of_months(actor: Actor, today: date) -> Iterator[Deadline]:
-    """A provider's own dates once its documents are issued, and until then the timetable's."""
-    first = add_months(today, -13)
-    stated = {s.month: s for s in queries.in_force().filter(company=actor.company.pk or 0, month__gte=first)}
-    billed = {i.month: i for i in Invoice.objects.filter(company=actor.company.pk or 0, month__gte=first)}
-    for month in (add_months(first, n) for n in range(20)):
-        statement = stated.get(month)
-        invoice = billed.get(month)
-        name = f"{month:%B %Y}"
-        if not statement and month < add_months(today, -2):
-            continue
-        url = f"/statements/{statement.pk}/" if statement else "/statements/"
-        bill_url = f"/invoices/{invoice.pk}/" if invoice else "/invoices/"
-        stating = timetable.statement_day(month)
-        billing = invoice.issued_on if invoice else timetable.invoice_day(month)
-        dispute_by = (statement and statement.dispute_by) or timetable.dispute_deadline(stating)
-        yield Deadline(stating, f"Statement for {name}", f"statement-{month}", url)
-        yield Deadline(dispute_by, f"Last day to dispute {name}", f"dispute-{month}", url)
-        yield Deadline(billing, f"Invoice for {name}", f"invoice-{month}", bill_url)
-        yield Deadline(timetable.payment_deadline(billing), f"Payment due for {name}", f"payment-{month}", bill_url)
-        if statement and statement.correct_by:
-            yield Deadline(statement.correct_by, f"Last day to correct {name}", f"correction-{month}", url)
+    """Each month's dates: those of the provider's own documents once they are issued, and until then the timetable's."""
+    own = Q(company=actor.company.pk or 0, month__gte=add_months(today, -MONTHS_BACK))
+    statements = {statement.month: statement for statement in queries.in_force().filter(own)}
+    invoices = {invoice.month: invoice for invoice in Invoice.objects.filter(own)}
+    for months_from_now in range(-MONTHS_BACK, MONTHS_AHEAD + 1):
+        month = add_months(today, months_from_now)
+        if month in statements or months_from_now >= -UNSTATED_MONTHS_BACK:
+            yield from _of_statement(month, statements.get(month))
+            yield from _of_invoice(month, invoices.get(month))
 
 
+# Other apps add their own sources of deadlines.
 sources: list[Callable[[Actor, date], Iterable[Deadline]]] = [_of_months]
 
 
 def deadlines(actor: Actor, today: date) -> list[Deadline]:
-    return sorted(deadline for source in sources for deadline in source(actor, today))
+    """Every deadline, soonest first. Where two sources give the same key, the later source knows better."""
+    by_key = {deadline.key: deadline for source in sources for deadline in source(actor, today)}
+    return sorted(by_key.values())
 
 
 def as_icalendar(actor: Actor, now: datetime) -> bytes:
@@ -91,7 +110,7 @@ def _hashed(secret: str) -> str:
 
 @transaction.atomic
 def open_feed(*, actor: Actor, name: str, now: datetime) -> tuple[CalendarFeed, str]:
-    """The feed and its address, which cannot be shown again."""
+    """Makes a feed, and returns it with its address, which cannot be shown again."""
     actor.require(Can.VIEW)
     assert actor.user is not None
     if CalendarFeed.objects.filter(user=actor.user, company=actor.company, revoked_at=None).count() >= MOST_FEEDS:
@@ -109,11 +128,14 @@ def revoke_feed(*, actor: Actor, feed: CalendarFeed, now: datetime) -> CalendarF
 
 
 def revoke_feeds(*, users: QuerySet[User], company_id: int | None, now: datetime, **_: Any) -> None:
+    """Revokes the feeds of people who have lost their access, to one company or to all."""
     feeds = CalendarFeed.objects.filter(user__in=users, revoked_at=None)
-    (feeds.filter(company=company_id) if company_id else feeds).update(revoked_at=now)
+    if company_id:
+        feeds = feeds.filter(company=company_id)
+    feeds.update(revoked_at=now)
 
 
 def reader_of(secret: str) -> Actor | None:
-    """A feed works only while its owner may still act for the company."""
+    """Whose calendar a secret opens. A feed works only while its owner may still act for the company."""
     feed = CalendarFeed.objects.filter(secret_hash=_hashed(secret), revoked_at=None).first()
     return actor_for(feed.user, company_id=feed.company_id, issued_at=feed.created_at) if feed else None

@@ -12,7 +12,7 @@ from contracts.terms.products import PRODUCTS, SERVICES, UNMONITORED
 from portal.kit.calendar import DAY, add_months, london_date, spoken
 from portal.kit.money import ZERO, pounds
 from settlement.statements import tables
-from settlement.statements.models import Adjustment, Invoice, Line, Statement
+from settlement.statements.models import Adjustment, Invoice, Line, Statement, Subtotal
 from settlement.statements.paper import Paper
 from settlement.statements.rules import sums
 from settlement.statements.rules.timetable import written
@@ -46,26 +46,46 @@ def _section(
     paper: Paper,
     title: str,
     table: tables.Table,
+    *,
     words: dict[str, int],
     cells: Callable[[Any], list[Any]],
     money: dict[str, str],
 ) -> None:
-    """A table of `words`, which `cells` fills, and then of `money`, with its total."""
+    """
+    Adds a table with its total, unless it has no rows.
+
+    Its first columns are `words`, given as headings and widths, which `cells` fills for each row. Its other columns
+    are `money`, given as headings and the names of the rows' figures.
+    """
     if not table.rows:
         return
-    blanks = [""] * (len(words) - 1)
-    rows = [[*cells(row), *(pounds(getattr(row, name)) for name in money.values())] for row in table.rows]
+
+    def row_of_sums(label: str, sums: dict[str, Decimal]) -> list[str]:
+        blanks = [""] * (len(words) - 1)
+        return [label, *blanks, *(pounds(sums[name]) for name in money.values())]
+
+    rows = []
+    for row in table.rows:
+        amounts = [pounds(getattr(row, name)) for name in money.values()]
+        rows.append(cells(row) + amounts)
     if table.left_out:
-        label = f"{table.left_out:,} more, in the backing data"
-        rows.append([label, *blanks, *(pounds(table.rest[name]) for name in money.values())])
-    rows.append(["Total", *blanks, *(pounds(table.total[name]) for name in money.values())])
+        rows.append(row_of_sums(f"{table.left_out:,} more, in the backing data", table.rest))
+    rows.append(row_of_sums("Total", table.total))
     paper.heading(title)
     paper.grid(words | dict.fromkeys(money, -3), rows, totals=1, size=7.5)
 
 
-def _service_cells(row: Any) -> list[Any]:
-    name = f"{row.unit} {row.product}" + (f" {spoken(row.start)}" if hasattr(row, "start") else "")
-    return [name + (" (unmonitored)" if row.unmonitored else ""), row.hours, row.absvd_mwh]
+def _line_cells(line: Line) -> list[Any]:
+    return [line]
+
+
+def _service_cells(row: Line | Subtotal) -> list[Any]:
+    name = f"{row.unit} {row.product}"
+    if isinstance(row, Line) and row.start:
+        name += f" {spoken(row.start)}"
+    if row.unmonitored:
+        name += " (unmonitored)"
+    return [name, row.hours, row.absvd_mwh]
 
 
 def _event_cells(event: Any) -> list[Any]:
@@ -98,7 +118,10 @@ def _summary(paper: Paper, statement: Statement) -> None:
 
 def statement_pdf(statement: Statement) -> bytes:
     title = f"DRAFT: {statement}" if statement.is_draft else str(statement)
-    paper = Paper(title, "Monthly Statement of balancing services. This is not a VAT invoice.")
+    if statement.parties["operator"]:
+        paper = Paper(title, "Monthly Statement of balancing services. This is not a VAT invoice.")
+    else:
+        paper = Paper(title, "Worked out by the provider. This is not the operator's statement, nor a VAT invoice.")
     paper.parties(statement.parties)
     _summary(paper, statement)
     lines = statement.lines.order_by("pk")
@@ -106,22 +129,22 @@ def statement_pdf(statement: Statement) -> bytes:
 
     changes = tables.first_of(lines.filter(changed=True), MOST_ROWS, tables.CHANGES)
     changed = {"Before": "before", "Change": "change", "Now": "amount"}
-    _section(
-        paper, f"Changes from revision {statement.revision - 1}", changes, {"Line": 15}, lambda line: [line], changed
-    )
+    since = f"Changes from revision {statement.revision - 1}"
+    _section(paper, since, changes, words={"Line": 15}, cells=_line_cells, money=changed)
 
     units = tables.first_of(statement.subtotals.order_by("unit__identifier", "product"), MOST_ROWS)
-    _section(paper, "By unit", units, {"Unit": 8, **service}, _service_cells, MONEY)
+    _section(paper, "By unit", units, words={"Unit": 8, **service}, cells=_service_cells, money=MONEY)
 
     others = tables.first_of(lines.filter(contract=None), MOST_ROWS, ["amount"])
-    _section(paper, "Other sums", others, {"Line": 18}, lambda line: [line], {"Amount": "amount"})
+    _section(paper, "Other sums", others, words={"Line": 18}, cells=_line_cells, money={"Amount": "amount"})
 
     events = tables.first_of(statement.events.order_by("start", "event"), MOST_ROWS, ["amount"])
     described = {"Period": 5, "Event and clause": 5, "What happened": 12}
-    _section(paper, "Events of default", events, described, _event_cells, {"Cost": "amount"})
+    _section(paper, "Events of default", events, words=described, cells=_event_cells, money={"Cost": "amount"})
 
     contracts = tables.first_of(lines.exclude(contract=None), MOST_ROWS)
-    _section(paper, "Contracts", contracts, {"Contract (London time)": 8, **service}, _service_cells, MONEY)
+    named = {"Contract (London time)": 8, **service}
+    _section(paper, "Contracts", contracts, words=named, cells=_service_cells, money=MONEY)
     return paper.to_bytes()
 
 
@@ -145,7 +168,7 @@ def _supplies(invoice: Invoice) -> list[tuple[str, str, Decimal]]:
 
 
 def _invoice_table(paper: Paper, invoice: Invoice) -> None:
-    """A credit note shows what is credited as positive, as accounts programs expect."""
+    """Adds an invoice's lines and totals. A credit note shows its credits as positive, as accounts programs expect."""
     sign = -1 if invoice.total < 0 else 1
     rates = invoice.vat_by_rate
     foot = [("Total before VAT", invoice.net)]
@@ -170,7 +193,7 @@ def _vat_notice(paper: Paper, invoice: Invoice) -> None:
 
 
 def invoice_pdf(invoice: Invoice) -> bytes:
-    """A shadow has no operator, so its invoice only shows what to expect."""
+    """An invoice or credit note. A shadow has no operator, so its invoice only shows what to expect."""
     is_credit = invoice.total < 0
     is_real = bool(invoice.parties["operator"])
     name = f"{'credit note' if is_credit else 'invoice'} {invoice.number}"
@@ -197,6 +220,7 @@ def invoice_pdf(invoice: Invoice) -> bytes:
 
 
 def _sheet(rows: QuerySet[Any], *names: str) -> Sheet:
+    """The named columns of some rows, read a batch at a time."""
     paths = {"unit": "unit__identifier", "mw": "contract__mw", "price": "contract__price", "line": "pk"}
     return names, rows.values_list(*(paths.get(name, name) for name in names)).iterator(2000)
 
@@ -216,11 +240,11 @@ def _extended(sheet: Sheet, **columns: Callable[[dict[str, Any]], Any]) -> Sheet
 def _excused(cells: dict[str, Any]) -> Decimal:
     if cells.get("kind", Line.Kind.CONTRACT) != Line.Kind.CONTRACT:
         return ZERO
-    return sums.excused(**{name: cells[name] for name in tables.FIGURES})
+    return sums.excused(value=cells["value"], lost=cells["lost"], at_risk=cells["at_risk"], amount=cells["amount"])
 
 
 def backing(statement: Statement) -> dict[str, Sheet]:
-    """The `amount` column of `lines` adds up to the net amount."""
+    """A statement's backing data as three sheets. The `amount` column of `lines` adds up to the net amount."""
     figures = ("hours", "absvd_mwh", "value", "lost", "at_risk", "unknown_periods", "amount")
     keys = ("line", "kind", "unit", "product", "contract", "start", "mw", "price", "description")
     lines = _sheet(statement.lines.order_by("pk"), *keys, *figures, "before")

@@ -6,18 +6,17 @@ from typing import Any
 
 from django.db import connection
 
-from contracts.terms.products import PRODUCTS
 from monitoring.results.models import EventOfDefault, PeriodResult
-from monitoring.slow_reserve.queries import earnings
 from portal.kit.calendar import month_span
 from portal.kit.money import ZERO
-from settlement.reconciliation.queries import charges
 from settlement.statements import agreed, queries
+from settlement.statements.extras import extras_of
 from settlement.statements.models import Line, StatedEvent, StatedPeriod, Statement, Subtotal
 
 FIGURES = "hours, absvd_mwh, value, lost, at_risk, amount, unknown_periods, checked"
 RESULTS = PeriodResult._meta.db_table
 LINES = Line._meta.db_table
+# One line for each contract: its periods added up (`n`, for now), beside its line in the previous revision (`p`).
 # SQLite adds decimals as floats, hence each ROUND. A void contract keeps a line only to show that it fell to nothing.
 CONTRACT_LINES = f"""
 INSERT INTO {LINES} (statement_id, kind, contract_id, unit_id, product, start, "key", description, {FIGURES}, "before", changed)
@@ -58,7 +57,8 @@ SELECT %(statement)s, e.id, (SELECT contract_id FROM {RESULTS} r WHERE r.id = e.
 FROM {EventOfDefault._meta.db_table} e
 WHERE e.company_id = %(company)s AND e.start >= %(start)s AND e.start < %(end)s AND e.state <> 'cleared'
 """
-# A line that is paid in full, or has nothing decided, is alike in all its periods.
+# Keeps what each period was owed. A line that is paid in full, or has nothing decided, is alike in all its periods, so
+# those need not be kept.
 PERIODS = f"""
 INSERT INTO {StatedPeriod._meta.db_table} (statement_id, contract_id, start, amount)
 SELECT %(statement)s, contract_id, start, ROUND(COALESCE(payment, 0) - charge, 2) FROM {RESULTS}
@@ -77,6 +77,7 @@ BULK_SETTINGS = {"work_mem": "'96MB'", "enable_nestloop": "off", "jit": "off"}
 
 @contextmanager
 def _bulk_cursor() -> Iterator[Any]:
+    """A cursor for copying many rows, with PostgreSQL's planner set for that until the block ends."""
     tuning = BULK_SETTINGS if connection.vendor == "postgresql" else {}
     with connection.cursor() as cursor:
         for name, value in tuning.items():
@@ -104,21 +105,32 @@ def _clear(statement: Statement) -> None:
 def take(statement: Statement, previous: Statement | None) -> None:
     """Replaces a draft's lines and sets its totals, which the caller saves. Needs a transaction."""
     _clear(statement)
-    start, end = map(connection.ops.adapt_datetimefield_value, month_span(statement.month))
-    given = {"statement": statement.pk, "company": statement.company_id, "start": start, "end": end}
-    given |= {"previous": previous.pk if previous else 0, "revised": previous is not None}
+    start, end = month_span(statement.month)
+    given = {
+        "statement": statement.pk,
+        "company": statement.company_id,
+        "start": connection.ops.adapt_datetimefield_value(start),
+        "end": connection.ops.adapt_datetimefield_value(end),
+        "previous": previous.pk if previous else 0,
+        "revised": previous is not None,
+    }
     with _bulk_cursor() as cursor:
         for sql in (CONTRACT_LINES, SUBTOTALS, EVENTS):
             cursor.execute(sql, given)
     with connection.cursor() as cursor:  # Few lines fall short, so here an index serves better than a bulk join.
         cursor.execute(PERIODS, given)
-    Line.objects.bulk_create(_compared(list(_other_lines(statement)), statement, previous), 500)
+    others = list(_other_lines(statement))
+    if previous:
+        others = _compared(others, previous)
+    for line in others:
+        line.statement = statement
+    Line.objects.bulk_create(others, batch_size=500)
     _add_up(statement, previous)
     statement.causes = queries.causes(statement.company_id, statement.month, lost=statement.lost)
 
 
 def take_outcomes(statement: Statement, previous: Statement) -> None:
-    """As `take`, for a month that is final: the previous revision unchanged, and a line for each sum agreed since."""
+    """Takes the figures of a month that is final: the previous revision unchanged, and each sum agreed since."""
     _clear(statement)
     with _bulk_cursor() as cursor:
         for sql in (COPIED_LINES, *map(_copy_of, (Subtotal, StatedEvent, StatedPeriod))):
@@ -135,8 +147,10 @@ def take_outcomes(statement: Statement, previous: Statement) -> None:
 def _add_up(statement: Statement, previous: Statement | None) -> None:
     subtotals = list(statement.subtotals.all())
     others = list(statement.lines.filter(contract=None))
-    for name in ("value", "lost", "at_risk", "unknown_periods"):
-        setattr(statement, name, sum(getattr(row, name) for row in subtotals))
+    statement.value = sum((row.value for row in subtotals), ZERO)
+    statement.lost = sum((row.lost for row in subtotals), ZERO)
+    statement.at_risk = sum((row.at_risk for row in subtotals), ZERO)
+    statement.unknown_periods = sum(row.unknown_periods for row in subtotals)
     statement.net = sum((row.amount for row in (*subtotals, *others)), ZERO)
     statement.adjustments = sum((line.amount for line in others if line.kind == Line.Kind.ADJUSTMENT), ZERO)
     statement.interest = sum((line.amount for line in others if line.kind == Line.Kind.INTEREST), ZERO)
@@ -145,21 +159,19 @@ def _add_up(statement: Statement, previous: Statement | None) -> None:
 
 
 def _other_lines(statement: Statement) -> Iterator[Line]:
+    """The lines that belong to no contract: utilisation, claw-backs, agreed sums, adjustments and interest."""
     company = statement.company_id
     month = statement.month
-    for charge in charges(company, month):
-        description = f"{charge.unit}: {charge.description}"
-        stor = {"kind": Line.Kind.STOR, "unit": charge.unit, "product": PRODUCTS["STOR"].code}
-        yield Line(**stor, key=charge.key, description=description, amount=charge.amount)
-    for earning in earnings(company, month):
+    for extra in extras_of(company, month):
+        is_stor = extra.product == "STOR"
         yield Line(
-            kind=Line.Kind.UTILISATION,
-            unit=earning.unit,
-            product=earning.product,
-            checked=True,
-            key=earning.key,
-            description=f"{earning.unit}: {earning.description}",
-            amount=earning.amount,
+            kind=Line.Kind.STOR if is_stor else Line.Kind.UTILISATION,
+            unit=extra.unit,
+            product=extra.product,
+            checked=not is_stor,  # So that Slow Reserve's utilisation is never labelled as unmonitored.
+            key=extra.key,
+            description=extra.description,
+            amount=extra.amount,
         )
     yield from agreed.lines(company, month)
     for row in queries.adjustments_for(company, month, original=statement.revision == 1):
@@ -167,26 +179,24 @@ def _other_lines(statement: Statement) -> Iterator[Line]:
         yield Line(kind=kind, key=f"adjustment:{row.pk}", description=row.description, amount=row.amount or ZERO)
 
 
-def _compared(lines: list[Line], statement: Statement, previous: Statement | None) -> list[Line]:
-    """Sets each line against the revision before. One that has gone stays, at nothing."""
-    earlier = {line.key: line for line in previous.lines.filter(contract=None)} if previous else {}
+def _compared(lines: list[Line], previous: Statement) -> list[Line]:
+    """Sets each line against the revision before. A line that has since gone is added again, at nothing."""
+    earlier = {line.key: line for line in previous.lines.filter(contract=None)}
     present = {line.key for line in lines}
-    lines += [
-        Line(
-            kind=old.kind,
-            key=key,
-            unit_id=old.unit_id,
-            product=old.product,
-            description=old.description,
-            checked=old.checked,
-            amount=ZERO,
-        )
-        for key, old in earlier.items()
-        if key not in present and old.amount
-    ]
-    for line in lines:
-        line.statement = statement
-        if previous:
-            line.before = earlier[line.key].amount if line.key in earlier else ZERO
-            line.changed = line.before != line.amount
-    return lines
+    gone = [_at_nothing(old) for old in earlier.values() if old.key not in present and old.amount]
+    for line in (*lines, *gone):
+        line.before = earlier[line.key].amount if line.key in earlier else ZERO
+        line.changed = line.before != line.amount
+    return lines + gone
+
+
+def _at_nothing(old: Line) -> Line:
+    return Line(
+        kind=old.kind,
+        key=old.key,
+        unit_id=old.unit_id,
+        product=old.product,
+        description=old.description,
+        checked=old.checked,
+        amount=ZERO,
+    )

@@ -12,7 +12,7 @@ from portal.web.forms import Form
 
 
 class MonthField(forms.DateField):
-    """`2026-11`, or any day of the month. Cleans to the month's first day."""
+    """A month, given as `2026-11` or as any of its days. It is cleaned to the month's first day."""
 
     default_error_messages = {"invalid": "Give a month, such as 2026-11."}
 
@@ -23,7 +23,7 @@ class MonthField(forms.DateField):
 
     def to_python(self, value: Any) -> date | None:
         day = super().to_python(value)
-        return day and day.replace(day=1)
+        return day.replace(day=1) if day else None
 
 
 class MonthFilter(django_filters.DateFilter):
@@ -31,7 +31,7 @@ class MonthFilter(django_filters.DateFilter):
 
 
 class CompanyForm(Form):
-    """A provider never sees the choice, and gets its own company."""
+    """A form about one company. The operator chooses it, and a provider always gets its own."""
 
     company = forms.ModelChoiceField(
         Company.objects.filter(is_operator=False).order_by("name"),

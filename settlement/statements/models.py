@@ -1,3 +1,5 @@
+"""Statements and their lines, agreed sums, invoices, payments, adjustments and rates."""
+
 from datetime import date, datetime
 from decimal import Decimal
 from functools import cached_property
@@ -18,7 +20,11 @@ from settlement.statements.rules.timetable import written
 
 
 def unchecked_key(to: str, **options: Any) -> "models.ForeignKey[Any, Any]":
-    """For rows copied in bulk from records that are never deleted: checking each key would cost more than the copy."""
+    """
+    A foreign key that the database does not check.
+
+    It is for rows copied in bulk from records that are never deleted, where checking would cost more than the copy.
+    """
     options = {"on_delete": models.DO_NOTHING, "related_name": "+", **options}
     return models.ForeignKey(to, db_constraint=False, db_index=False, **options)
 
@@ -62,7 +68,8 @@ class Statement(models.Model):
         ]
 
     def __str__(self) -> str:
-        return f"{self.month:%B %Y} statement" + (f", revision {self.revision}" if self.revision > 1 else "")
+        name = f"{self.month:%B %Y} statement"
+        return f"{name}, revision {self.revision}" if self.revision > 1 else name
 
     def save(self, *args: Any, **kwargs: Any) -> None:
         if self.pk and Statement.objects.filter(pk=self.pk, status=self.Status.ISSUED).exists():
@@ -271,7 +278,7 @@ class Invoice(models.Model):
 
     @property
     def vat_by_rate(self) -> list[sums.Vat]:
-        """There is more than one rate only when an earlier month is credited after the rate has changed."""
+        """The VAT at each rate. There are several only if an earlier month is credited after a change of rate."""
         parts = [(Decimal(part["net"]), Decimal(part["percent"])) for part in self.vat_parts]
         return sums.vat_by_rate(parts) or [sums.Vat(self.vat_percent, self.net, self.vat)]
 
@@ -283,17 +290,19 @@ class Invoice(models.Model):
     def status(self) -> str:
         if self.settled_on:
             return "paid"
-        return "overdue" if london_date(timezone.now()) > self.due_on else "partial" if self.paid else "open"
+        if london_date(timezone.now()) > self.due_on:
+            return "overdue"
+        return "partial" if self.paid else "open"
 
 
 class InvoiceCounter(models.Model):
-    """One row. A database sequence would leave a gap whenever a transaction is rolled back."""
+    """The last invoice number, in one row. A database sequence would leave a gap after each rollback."""
 
     last = models.PositiveIntegerField(default=0)
 
 
 class Payment(models.Model):
-    """`amount` went to the provider if positive. A set-off is a pair of payments that cancel out."""
+    """Money paid against an invoice, to the provider if it is positive. A set-off is two that cancel out."""
 
     invoice = models.ForeignKey(Invoice, models.PROTECT, related_name="payments")
     amount = money()
@@ -340,6 +349,8 @@ class Adjustment(models.Model):
 
 
 class Rate(models.Model):
+    """The Base Rate or the rate of VAT, from a day until the next row of its kind."""
+
     class Kind(models.TextChoices):
         BASE = "base", "Base Rate"
         VAT = "vat", "VAT"

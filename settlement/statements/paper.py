@@ -7,8 +7,29 @@ from fpdf import FontFace
 
 from portal.kit.pdf import FONT, Document
 
+# A table's row cannot run over a page, so what goes into one cell is limited.
+MOST_ADDRESS_LINES = 8
+MOST_CHARACTERS_IN_A_CELL = 1200
+
+
+def _described(party: Mapping[str, str] | None) -> str:
+    if not party:
+        return "The system operator"
+    address = [line for line in party["address"].splitlines() if line.strip()]
+    if len(address) > MOST_ADDRESS_LINES:
+        last = MOST_ADDRESS_LINES - 1
+        address = [*address[:last], ", ".join(address[last:])]
+    lines = [party["name"], *address]
+    if party["registered_number"]:
+        lines.append(f"Company number {party['registered_number']}")
+    if party["vat_number"]:
+        lines.append(f"VAT number {party['vat_number']}")
+    return "\n".join(lines)
+
 
 class Paper(Document):
+    """A PDF with a title, to which paragraphs, headings and tables are added in order."""
+
     def __init__(self, title: str, subtitle: str = "") -> None:
         super().__init__(title)
         self.add_page()
@@ -30,7 +51,11 @@ class Paper(Document):
     def grid(
         self, columns: Mapping[str, int], rows: Iterable[Sequence[Any]], *, totals: int = 0, size: float = 8.5
     ) -> None:
-        """`columns` gives headings and relative widths; a negative width aligns right. The last `totals` rows are bold."""
+        """
+        Adds a table, whose last `totals` rows are bold.
+
+        `columns` gives each heading its relative width. A negative width aligns the column to the right.
+        """
         self.set_font(FONT, size=size)
         body = list(rows)
         with self.table(
@@ -44,19 +69,12 @@ class Paper(Document):
         ) as table:
             table.row(list(columns))
             for number, row in enumerate(body):
-                cells = ["" if cell is None else str(cell)[:1200] for cell in row]
-                table.row(cells, style=FontFace(emphasis="BOLD") if number >= len(body) - totals else None)
+                cells = ["" if cell is None else str(cell)[:MOST_CHARACTERS_IN_A_CELL] for cell in row]
+                is_total = number >= len(body) - totals
+                table.row(cells, style=FontFace(emphasis="BOLD") if is_total else None)
         self.ln(2)
 
     def parties(self, parties: Mapping[str, Any]) -> None:
-        def described(party: Mapping[str, str] | None) -> str:
-            if not party:
-                return "The system operator"
-            numbers = {"Company number": party["registered_number"], "VAT number": party["vat_number"]}
-            address = [line for line in party["address"].splitlines() if line.strip()]
-            address[7:] = [", ".join(address[7:])] if address[7:] else []
-            return "\n".join([party["name"], *address, *(f"{label} {n}" for label, n in numbers.items() if n)])
-
-        self.grid(
-            {"Supplier": 1, "Customer": 1}, [[described(parties["provider"]), described(parties["operator"])]], size=9
-        )
+        """Adds the names, addresses and numbers of the provider and the operator, side by side."""
+        sides = [_described(parties["provider"]), _described(parties["operator"])]
+        self.grid({"Supplier": 1, "Customer": 1}, [sides], size=9)

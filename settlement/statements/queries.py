@@ -11,13 +11,12 @@ from django.db.models.functions import Coalesce, Round
 from contracts.awards.models import Contract
 from monitoring.results import totals
 from monitoring.results.models import PeriodResult, Status, money
-from monitoring.slow_reserve.queries import earnings
 from portal.accounts.models import Company
 from portal.kit.calendar import add_months, london_date, month_span
 from portal.kit.money import ZERO
-from settlement.reconciliation.queries import charges
 from settlement.statements import agreed
-from settlement.statements.models import Adjustment, Line, Statement, Subtotal
+from settlement.statements.extras import extras_of
+from settlement.statements.models import Adjustment, Invoice, Line, Statement, Subtotal
 from settlement.statements.rules.sums import excused, is_unmonitored
 
 SUMMED = ("value", "amount", "lost", "at_risk")
@@ -28,13 +27,14 @@ def issued() -> QuerySet[Statement]:
 
 
 def has_later_revision() -> Exists:
+    """A condition on a statement: that a later revision of its month has been issued."""
     return Exists(
         issued().filter(company=OuterRef("company"), month=OuterRef("month"), revision__gt=OuterRef("revision"))
     )
 
 
 def excused_pounds() -> Coalesce:
-    """A statement's `excused`, for a list of them."""
+    """An expression for a statement's `excused`, so that a list of statements needs no query for each."""
     unpaid = Round(Sum(F("value") - F("lost") - F("at_risk") - F("amount")), 2)
     own = Subtotal.objects.filter(statement=OuterRef("pk")).values("statement").annotate(pounds=unpaid)
     return Coalesce(Subquery(own.values("pounds")), ZERO, output_field=money())
@@ -46,15 +46,26 @@ def in_force() -> QuerySet[Statement]:
 
 
 def latest(company: int, month: date) -> Statement | None:
+    """The statement in force for one month, if it has one."""
     return issued().filter(company=company, month=month).order_by("revision").last()
 
 
 def adjustments_for(company: int, month: date, *, original: bool) -> QuerySet[Adjustment]:
-    """An original statement takes up whatever waits from earlier months, and its revisions keep just those."""
+    """
+    The adjustments and interest that go on a month's statement.
+
+    An `original` statement takes up whatever waits from earlier months, and its revisions keep just those.
+    """
     rows = Adjustment.objects.filter(company=company).order_by("pk")
     if original:
         return rows.filter(carried_to=None, month__lt=month, amount__isnull=False).exclude(amount=0)
     return rows.filter(carried_to=month)
+
+
+def owed_the_other_way(invoice: Invoice) -> list[Invoice]:
+    """The company's unpaid invoices against which this one could be set off, oldest first."""
+    unpaid = Invoice.objects.filter(company=invoice.company_id, settled_on=None).order_by("sequence")
+    return [other for other in unpaid if other.balance * invoice.balance < 0]
 
 
 def results_in(company: int, month: date) -> QuerySet[PeriodResult]:
@@ -63,18 +74,19 @@ def results_in(company: int, month: date) -> QuerySet[PeriodResult]:
 
 
 def results_of(line: Line) -> QuerySet[PeriodResult]:
+    """The periods of a contract's line. Any other line has none."""
+    if line.contract_id is None:
+        return PeriodResult.objects.none()
     start, end = month_span(line.statement.month)
-    return PeriodResult.objects.filter(contract=line.contract_id or 0, start__gte=start, start__lt=end).order_by(
-        "start"
-    )
+    return PeriodResult.objects.filter(contract=line.contract_id, start__gte=start, start__lt=end).order_by("start")
 
 
 def has_business(company: int, month: date) -> bool:
+    """Whether a month has anything to put on a statement."""
     return bool(
         results_in(company, month).exclude(status=Status.VOID).exists()
         or adjustments_for(company, month, original=True).exists()
-        or charges(company, month)
-        or earnings(company, month)
+        or extras_of(company, month)
     )
 
 
@@ -84,7 +96,11 @@ def first_month(company: int) -> date | None:
 
 
 def providers() -> QuerySet[Company]:
-    """Those with a contract. Asked as EXISTS, PostgreSQL reads every contract; asked for the first, it reads one."""
+    """
+    The companies that have a contract.
+
+    This asks for each company's first contract. Asked with EXISTS, PostgreSQL would read every contract.
+    """
     first = Contract.objects.filter(company=OuterRef("pk")).order_by("start").values("start")[:1]
     return Company.objects.alias(first=Subquery(first)).filter(is_operator=False, first__isnull=False)
 
@@ -103,7 +119,7 @@ def causes(company: int, month: date, *, lost: Decimal) -> dict[str, Decimal]:
 
 @dataclass
 class Running:
-    """A month from today's results. `subtotals` are of contracts, by unit and product; `others` are the other sums."""
+    """A month's figures. `subtotals` adds up its contracts by unit and product, and `others` has its other sums."""
 
     subtotals: list[dict[str, Any]] = field(default_factory=list)
     others: list[dict[str, Any]] = field(default_factory=list)
@@ -147,15 +163,12 @@ def _other_sum(*, unit: str, product: str, description: str, amount: Decimal) ->
 
 def other_sums(company: int, month: date) -> list[dict[str, Any]]:
     """What a month now earns outside its contracts' periods: utilisation, claw-backs and settled disputes."""
-    found = []
-    for charge in charges(company, month):
-        unit = charge.unit.identifier
-        description = f"{unit}: {charge.description}"
-        found.append(_other_sum(unit=unit, product="STOR", description=description, amount=charge.amount))
-    for earning in earnings(company, month):
-        unit = earning.unit.identifier
-        description = f"{unit}: {earning.description}"
-        found.append(_other_sum(unit=unit, product=earning.product, description=description, amount=earning.amount))
+    found = [
+        _other_sum(
+            unit=extra.unit.identifier, product=extra.product, description=extra.description, amount=extra.amount
+        )
+        for extra in extras_of(company, month)
+    ]
     for line in agreed.lines(company, month):
         if line.amount:
             found.append(_other_sum(unit="", product="", description=line.description, amount=line.amount))

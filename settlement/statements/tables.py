@@ -1,6 +1,6 @@
 """A statement's tables, for its page and its PDF alike. Each row adds up across, and each column down."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
@@ -16,7 +16,7 @@ CHANGES = ("before", "amount")
 
 @dataclass(frozen=True)
 class Table:
-    """The rows shown, the sums of the `left_out` others, and the sums of them all."""
+    """The `rows` that are shown, the sums of the `left_out` others (`rest`), and the sums of them all (`total`)."""
 
     rows: Sequence[Any]
     left_out: int
@@ -25,6 +25,7 @@ class Table:
 
 
 def _derived(figures: dict[str, Decimal]) -> dict[str, Decimal]:
+    """The sums of some columns, with the column that is worked out from them."""
     if "value" in figures:
         return figures | {"excused": sums.excused(**figures)}
     if "before" in figures:
@@ -47,9 +48,9 @@ def first_of(rows: QuerySet[Any], most: int, names: Sequence[str] = FIGURES) -> 
 
 
 def first_running(rows: Sequence[dict[str, Any]], most: int) -> Table:
-    """The same, for the subtotals of a month that has no statement yet."""
+    """The first subtotals of a month that has no statement yet, with the sums of their figures."""
 
-    def added(some: Iterable[dict[str, Any]]) -> dict[str, Decimal]:
+    def added(some: Sequence[dict[str, Any]]) -> dict[str, Decimal]:
         return _derived({name: sum((row[name] for row in some), ZERO) for name in FIGURES})
 
     return Table(rows[:most], len(rows[most:]), added(rows[most:]), added(rows))

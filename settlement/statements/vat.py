@@ -1,4 +1,4 @@
-"""Reads: the rate of VAT that each part of an invoice bears."""
+"""Works out the rate of VAT that each part of an invoice bears."""
 
 from collections import defaultdict
 from datetime import date

@@ -1,3 +1,5 @@
+"""Comparisons with the operator's figures, their differences, and files that await an answer."""
+
 from collections.abc import Iterable
 from datetime import datetime
 from typing import Any
@@ -55,9 +57,27 @@ class Comparisons(Resource):
         Col("compared_at"),
     ]
     fields = [
-        *("company", "month", "name", "sha256", "options", "received_on", "compared_at", "ours", "theirs", "underpaid"),
-        *("overpaid", "matched", "differing", "only_ours", "only_theirs", "unknown", "outside", "matches"),
-        *("gap", "undecided", "only_its_units"),
+        "company",
+        "month",
+        "name",
+        "sha256",
+        "options",
+        "received_on",
+        "compared_at",
+        "ours",
+        "theirs",
+        "underpaid",
+        "overpaid",
+        "matched",
+        "differing",
+        "only_ours",
+        "only_theirs",
+        "unknown",
+        "outside",
+        "matches",
+        "gap",
+        "undecided",
+        "only_its_units",
     ]
 
     def context(self, actor: Actor, obj: Comparison) -> dict[str, Any]:
@@ -72,14 +92,19 @@ class Comparisons(Resource):
     @action("Compare", permission=Can.DISPUTE, form=ComparisonForm)
     def create(self, call: Call) -> Outcome:
         """Takes the operator's figures as any table of unit, period, product and amount, with K if it has it."""
-        file = {"actor": call.actor, "source": source_of(call.data["file"]), "options": call.form.read_options}
+        source = source_of(call.data["file"])
+        options = call.form.read_options
         try:
-            return _compared(comparisons.compare(**file, now=call.now, **call.form.scope))
+            return _compared(
+                comparisons.compare(actor=call.actor, source=source, options=options, now=call.now, **call.form.scope)
+            )
         except InputError as error:
             is_a_question = any(problem.option for problem in error.problems)
             if not is_a_question or call.request.path.startswith("/api/"):  # A program still has its file.
                 raise
-            kept = comparisons.keep_refused(**file, error=error, answers=call.form.answers, now=call.now)
+            kept = comparisons.keep_refused(
+                actor=call.actor, source=source, options=options, error=error, answers=call.form.answers, now=call.now
+            )
             if kept is None:
                 raise
             return Outcome(kept, f"{kept} is kept, and can be compared once you have answered a question about it.")

@@ -1,3 +1,5 @@
+"""Disputes and their attachments."""
+
 from collections.abc import Iterable
 from datetime import datetime
 from typing import Any
@@ -33,6 +35,55 @@ def _live(actor: Actor, dispute: Dispute) -> bool:
     return dispute.is_live
 
 
+def _takes_replies(actor: Actor, dispute: Dispute) -> bool:
+    return dispute.is_live or dispute.status == Dispute.Status.REJECTED
+
+
+def _referable(actor: Actor, dispute: Dispute) -> bool:
+    return dispute.is_referable
+
+
+def _offer_context(actor: Actor, dispute: Dispute) -> dict[str, Any]:
+    """The offer that stands, whether the actor may accept it, and what the disputed items would then be paid."""
+    offer = queries.standing_offer(dispute)
+    if offer is None:
+        return {"offer": None}
+    is_from_other_side = offer.side != thread.side_of(actor) or settings.SHADOW  # A shadow records both sides.
+    context = {"offer": offer, "may_accept": is_from_other_side and actor.can(*EITHER)}
+    figures = outcomes.starting_figures(dispute)
+    if figures:
+        stated = sum((figure.owed for figure in figures), ZERO)
+        context["if_accepted"] = {"stated": stated, "total": stated + (offer.amount or ZERO)}
+    return context
+
+
+def _described(message: Message) -> dict[str, Any]:
+    return {
+        "at": message.at,
+        "side": message.side,
+        "who": message.who,
+        "kind": message.kind,
+        "text": message.text,
+        "amount": message.amount,
+        "attachments": [
+            {"id": file.pk, "name": file.name, "sha256": file.sha256} for file in message.attachments.all()
+        ],
+    }
+
+
+def _disputes_about(record: Any, among: QuerySet[Dispute]) -> QuerySet[Dispute]:
+    """The disputes to which a record's page links."""
+    if isinstance(record, Line) and record.kind == Line.Kind.AGREED:
+        return among.filter(agreed_sum=int(record.key.removeprefix("agreed:")))
+    if isinstance(record, Line):
+        return among.filter(line=record)
+    if isinstance(record, Comparison):
+        return among.filter(comparison=record)
+    if isinstance(record, PeriodResult):
+        return among.filter(results=record)
+    return among.none()
+
+
 @register
 class Disputes(Resource):
     name = "disputes"
@@ -57,8 +108,23 @@ class Disputes(Resource):
         Col("status", kind="status"),
     ]
     fields = [
-        *("company", "month", "statement", "line", "event", "comparison", "subject", "ground", "claimed", "opened_at"),
-        *("notice_by", "answer_by", "status", "expert", "closed_at", "revising", "revision"),
+        "company",
+        "month",
+        "statement",
+        "line",
+        "event",
+        "comparison",
+        "subject",
+        "ground",
+        "claimed",
+        "opened_at",
+        "notice_by",
+        "answer_by",
+        "status",
+        "expert",
+        "closed_at",
+        "revising",
+        "revision",
     ]
     filters = ["company", "status", "statement"]
     search = ["subject"]
@@ -73,17 +139,13 @@ class Disputes(Resource):
 
     def context(self, actor: Actor, obj: Dispute) -> dict[str, Any]:
         messages = list(obj.messages.order_by("pk").prefetch_related("attachments"))
-        offer = queries.standing_offer(obj)
-        figures = outcomes.starting_figures(obj) if offer else []
-        stated = sum((figure.owed for figure in figures), ZERO)
+        has_evidence = any(message.kind == Message.Kind.EVIDENCE for message in messages)
         return {
-            "if_accepted": offer and figures and {"stated": stated, "total": stated + (offer.amount or ZERO)},
+            **_offer_context(actor, obj),
             "thread": messages,
-            "offer": offer,
-            "may_accept": offer and actor.can(*EITHER) and (offer.side != thread.side_of(actor) or settings.SHADOW),
             "periods": obj.results.select_related("unit").order_by("-lost", "start")[:PERIODS_SHOWN],
             "period_count": obj.results.count(),
-            "live": obj.revising or not any(message.kind == Message.Kind.EVIDENCE for message in messages),
+            "live": obj.revising or not has_evidence,
         }
 
     @action(
@@ -104,7 +166,7 @@ class Disputes(Resource):
         permission=EITHER,
         in_shadow="Adds a note to your own record. Nothing is sent to the operator.",
         form=forms.CommentForm,
-        when=lambda a, d: d.is_live or d.status == "rejected",
+        when=_takes_replies,
     )
     def comment(self, call: Call) -> Dispute:
         """Adds a message to the thread, and tells the other side."""
@@ -137,7 +199,7 @@ class Disputes(Resource):
         permission=EITHER,
         form=forms.ReferralForm,
         in_shadow="Records the referral. Send the Expert the evidence yourself, and record the determination here.",
-        when=lambda a, d: d.is_referable,
+        when=_referable,
     )
     def refer(self, call: Call) -> Dispute:
         """Send the Expert the evidence yourselves. The operator records the determination here."""
@@ -166,26 +228,21 @@ class Disputes(Resource):
     @report("Thread")
     def thread(self, call: Call) -> dict[str, Any]:
         """Every message, offer and outcome in order, with its attachments, and the ids of the disputed results."""
+        messages = call.obj.messages.order_by("pk").prefetch_related("attachments")
         return {
-            "messages": [
-                {name: getattr(message, name) for name in ("at", "side", "who", "kind", "text", "amount")}
-                | {"attachments": [{"id": a.pk, "name": a.name, "sha256": a.sha256} for a in message.attachments.all()]}
-                for message in call.obj.messages.order_by("pk").prefetch_related("attachments")
-            ],
+            "messages": [_described(message) for message in messages],
             "results": list(call.obj.results.order_by("pk").values_list("pk", flat=True)),
         }
 
     def links(self, actor: Actor, obj: Any) -> Iterable[tuple[str, str]]:
-        if (name := next((name for name, model in forms.SUBJECTS.items() if isinstance(obj, model)), None)) is None:
+        field_names = {model: name for name, model in forms.SUBJECTS.items()}
+        if type(obj) not in field_names:
             return
-        rows = self.queryset(actor)
-        if isinstance(obj, Line) and obj.kind == Line.Kind.AGREED:
-            yield from ((f"See dispute {d.pk}", url_of(d)) for d in rows.filter(agreed_sum=int(obj.key.split(":")[1])))
-        elif isinstance(obj, Line | Comparison | PeriodResult):
-            own = rows.filter(**{"results" if name == "result" else name: obj})
-            yield from ((f"See dispute {d.pk}", url_of(d)) for d in own.order_by("-pk")[:3])
-        if actor.can(Can.DISPUTE) and (limits := queries.limits(obj)):
-            address = f"{self.url(None, 'create')}?{name}={obj.pk}"
+        for dispute in _disputes_about(obj, self.queryset(actor)).order_by("-pk")[:3]:
+            yield f"See dispute {dispute.pk}", url_of(dispute)
+        limits = queries.limits(obj) if actor.can(Can.DISPUTE) else None
+        if limits:
+            address = f"{self.url(None, 'create')}?{field_names[type(obj)]}={obj.pk}"
             today = london_date(timezone.now())
             if today <= limits.dispute_by:
                 yield "Dispute", address
@@ -193,9 +250,9 @@ class Disputes(Resource):
                 yield "Notify a correction", f"{address}&ground=correction"
 
     def waiting(self, actor: Actor, now: datetime) -> Iterable[Todo]:
-        for dispute in (
-            self.queryset(actor).filter(closed_at=None).order_by("answer_by")[:10] if actor.can(*EITHER) else ()
-        ):
+        if not actor.can(*EITHER):
+            return
+        for dispute in self.queryset(actor).filter(closed_at=None).order_by("answer_by")[:10]:
             last = dispute.messages.exclude(side=Message.Side.DEADBAND).latest("pk")
             if actor.is_operator or last.side == Message.Side.OPERATOR:
                 yield Todo(str(dispute), url_of(dispute), close_of(dispute.answer_by))

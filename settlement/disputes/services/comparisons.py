@@ -1,4 +1,4 @@
-"""Shadow settlement: the operator's figures against ours."""
+"""Comparing the operator's figures for a month with Deadband's own."""
 
 from collections import Counter
 from dataclasses import asdict, replace
@@ -24,40 +24,68 @@ from settlement.disputes.matching import Key
 from settlement.disputes.models import Comparison, Difference, RefusedFigures
 
 Kinds = Difference.Status
+COMPARISONS_REMEMBERED = 12
 
 
-def _remembered(actor: Actor, source: Source, options: ReadOptions) -> ReadOptions:
-    """The company's last answers about columns, dates and zone, for a file that has those columns."""
-    earlier = Comparison.objects.filter(company=actor.company).order_by("-pk").values_list("options", flat=True)[:12]
-    for saved in () if options.columns else earlier:
+def _with_remembered_columns(actor: Actor, source: Source, options: ReadOptions) -> ReadOptions:
+    """
+    The options for reading a file, filled in from the company's last comparison whose columns fit it.
+
+    Whatever is given now prevails over what is remembered, and nothing is recalled if columns are given.
+    """
+    if options.columns:
+        return options
+    given = {name: value for name, value in asdict(options).items() if value}
+    recent = Comparison.objects.filter(company=actor.company).order_by("-pk")[:COMPARISONS_REMEMBERED]
+    for saved in recent.values_list("options", flat=True):
         if saved.get("columns"):
-            mapped = replace(ReadOptions(**saved), **{name: value for name, value in asdict(options).items() if value})
-            if formats.layout_of(source, mapped):
-                return mapped
+            recalled = replace(ReadOptions(**saved), **given)
+            if formats.layout_of(source, recalled):
+                return recalled
     return options
 
 
 def _keyed(actor: Actor, figures: list[Figure], *, month: date, file: str) -> dict[Key, Figure]:
     """The figures under our names for their units. A unit's utilisation is added up, as are its claw-backs."""
     units = units_named(actor, {figure.unit for figure in figures})
+    month_start, _ = month_span(month)
     keyed: dict[Key, Figure] = {}
     for figure in figures:
         unit = units[figure.unit].identifier if figure.unit in units else figure.unit
         is_monthly = figure.product in formats.MONTHLY
-        key = (unit, figure.product, month_span(month)[0] if is_monthly else figure.start)
-        first = keyed.get(key)
-        if first and not is_monthly:
-            message = f"Row {first.row} has the same unit, product and period under another spelling."
+        key = (unit, figure.product, month_start if is_monthly else figure.start)
+        earlier = keyed.get(key)
+        if earlier is None:
+            keyed[key] = figure
+        elif is_monthly:
+            keyed[key] = replace(earlier, amount=earlier.amount + figure.amount)
+        else:
+            message = f"Row {earlier.row} has the same unit, product and period under another spelling."
             raise InputError(message, cure="Keep the right one of the two.", file=file, row=figure.row)
-        keyed[key] = replace(first, amount=first.amount + figure.amount) if first else figure
     return keyed
 
 
 def _commonest_month(figures: list[Figure]) -> date:
-    return Counter(add_months(london_date(figure.start), 0) for figure in figures).most_common(1)[0][0]
+    rows_in_month = Counter(add_months(london_date(figure.start), 0) for figure in figures)
+    return max(rows_in_month, key=lambda month: rows_in_month[month])
+
+
+def _figures_in(month: date, figures: list[Figure], *, file: str) -> list[Figure]:
+    start, end = month_span(month)
+    inside = [figure for figure in figures if start <= figure.start < end]
+    if not inside:
+        raise Refused(f"{file} has no periods in {month:%B %Y}.", field="month")
+    return inside
+
+
+def _check_receipt(received_on: date | None, *, month: date, today: date) -> None:
+    if received_on and not add_months(month, 1) <= received_on <= today:
+        message = f"A statement for {month:%B %Y} comes after that month, and no later than today."
+        raise Refused(message, field="received_on")
 
 
 def _add_up(comparison: Comparison, differences: list[Difference]) -> None:
+    """Sets a comparison's totals and counts from its differences."""
     counts = Counter(difference.status for difference in differences)
     comparison.underpaid = sum((each.size for each in differences if each.difference > 0), ZERO)
     comparison.overpaid = sum((each.size for each in differences if each.difference < 0), ZERO)
@@ -68,8 +96,18 @@ def _add_up(comparison: Comparison, differences: list[Difference]) -> None:
     comparison.unknown = counts[Kinds.UNKNOWN]
 
 
-def _kept(source: Source) -> str:
+def _keep_file(source: Source) -> str:
+    """Stores the file, and returns its path, which ends in its SHA-256."""
     return keep(source.head(source.size), folder="comparisons")
+
+
+def _save(comparison: Comparison, differences: list[Difference], source: Source) -> None:
+    comparison.path = _keep_file(source)
+    comparison.sha256 = comparison.path[-64:]
+    comparison.save()
+    for difference in differences:
+        difference.comparison = comparison
+    Difference.objects.bulk_create(differences, batch_size=1000)
 
 
 @transaction.atomic
@@ -83,19 +121,13 @@ def compare(
     received_on: date | None = None,
     only_its_units: bool = False,
 ) -> Comparison:
-    """Compares a month of the operator's figures with ours. Without `month`, the one that most of the rows are in."""
+    """Compares a month of the operator's figures with ours. By default it is the month that most rows are in."""
     actor.require(Can.DISPUTE)
-    options = _remembered(actor, source, options)
+    options = _with_remembered_columns(actor, source, options)
     figures = formats.read_figures(source, options)
     month = month or _commonest_month(figures)
-    start, end = month_span(month)
-    inside = [figure for figure in figures if start <= figure.start < end]
-    if not inside:
-        raise Refused(f"{source.name} has no periods in {month:%B %Y}.", field="month")
-    if received_on and not add_months(month, 1) <= received_on <= london_date(now):
-        raise Refused(
-            f"A statement for {month:%B %Y} comes after that month, and no later than today.", field="received_on"
-        )
+    inside = _figures_in(month, figures, file=source.name)
+    _check_receipt(received_on, month=month, today=london_date(now))
     theirs = _keyed(actor, inside, month=month, file=source.name)
     units = {unit for unit, _, _ in theirs} if only_its_units else None
     comparison = Comparison(
@@ -112,12 +144,7 @@ def compare(
     )
     differences = matching.match(comparison, theirs)
     _add_up(comparison, differences)
-    comparison.path = _kept(source)
-    comparison.sha256 = comparison.path[-64:]
-    comparison.save()
-    for difference in differences:
-        difference.comparison = comparison
-    Difference.objects.bulk_create(differences, 1000)
+    _save(comparison, differences, source)
     audit.record(actor, comparison, "Compared")
     RefusedFigures.objects.filter(company=actor.company, path=comparison.path).delete()
     receipts.align_statements(actor.company.pk, month)
@@ -157,7 +184,8 @@ def keep_refused(
         "problem": str(error.problems[0]),
         "preview": kept_preview(first_rows, file=source.name),
     }
-    return RefusedFigures.objects.update_or_create(company=actor.company, path=_kept(source), defaults=values)[0]
+    kept, _ = RefusedFigures.objects.update_or_create(company=actor.company, path=_keep_file(source), defaults=values)
+    return kept
 
 
 def discard_refused(*, actor: Actor, refused: RefusedFigures) -> None:

@@ -19,7 +19,7 @@ from portal.kit.money import pounds
 from settlement.disputes import matching, overlaps, queries, tasks
 from settlement.disputes.models import Comparison, Difference, Dispute, Message
 from settlement.disputes.services import outcomes, thread
-from settlement.statements.models import Line
+from settlement.statements.models import Line, Statement
 from settlement.statements.rules import timetable
 from settlement.statements.services import parties
 
@@ -34,19 +34,27 @@ REMEDIES = {
 }
 
 
+def _is_a_draft(about: queries.Disputable) -> bool:
+    if isinstance(about, Line):
+        return about.statement.is_draft
+    return isinstance(about, Statement) and about.is_draft
+
+
 def _in_time(about: queries.Disputable, ground: str, now: datetime) -> queries.Limits:
+    """The deadlines for disputing a record. A notice that is too early or too late is refused."""
     limits = queries.limits(about)
     today = london_date(now)
-    month = queries.month_of(about)[1]
-    stated = about.statement if isinstance(about, Line) else about
-    if limits is None or getattr(stated, "is_draft", False) or month >= add_months(today, 0):
+    _, month = queries.month_of(about)
+    has_ended = month < add_months(today, 0)
+    if limits is None or _is_a_draft(about) or not has_ended:
         day = timetable.written(timetable.statement_day(month))
         raise Refused(f"Only an issued statement can be disputed. The one for {month:%B %Y} is due on {day}.")
-    if (last := limits.last_day(ground)) and today > last:
-        rest = "Only fraud reopens the month."
+    last_day = limits.last_day(ground)
+    if last_day and today > last_day:
+        advice = "Only fraud reopens the month."
         if today <= limits.correct_by:
-            rest = f"Until {timetable.written(limits.correct_by)} you can still notify a correction."
-        raise Refused(f"The last day for a {ground} was {timetable.written(last)}. {rest}", field="ground")
+            advice = f"Until {timetable.written(limits.correct_by)} you can still notify a correction."
+        raise Refused(f"The last day for a {ground} was {timetable.written(last_day)}. {advice}", field="ground")
     return limits
 
 
@@ -57,7 +65,7 @@ def _comparison_of(about: queries.Disputable) -> Comparison | None:
 
 
 def _refuse_stale(comparison: Comparison | None) -> None:
-    """The claim would come from the old figures, and the evidence's working from the new."""
+    """Refuses a stale comparison, whose claim would come from old figures and its evidence from new ones."""
     if comparison and matching.is_stale(comparison):
         message = "Our figures have changed since this comparison. Compare again, and dispute the new one."
         raise Refused(message, url=f"/comparisons/{comparison.pk}/")
@@ -74,6 +82,7 @@ def open_dispute(
     claimed: Decimal | None = None,
     attachments: thread.Files = (),
 ) -> Dispute:
+    """Paragraphs 2 and 4: gives notice of a dispute, and queues the making of its evidence pack."""
     company, month = queries.month_of(about)
     actor.require(Can.DISPUTE, company=company)
     parties.lock(company)
@@ -111,7 +120,11 @@ def open_dispute(
 
 @transaction.atomic
 def accept(*, actor: Actor, dispute: Dispute, amount: Decimal, now: datetime) -> Dispute:
-    """`amount` repeats the offer, so that no one accepts a figure that changed while they read it."""
+    """
+    Settles a dispute for the other side's offer.
+
+    `amount` repeats the offer, so that no one accepts a figure that changed while they were reading it.
+    """
     dispute = thread.locked(actor, dispute)
     offer = queries.standing_offer(dispute)
     if offer is None or (offer.side == thread.side_of(actor) and not settings.SHADOW):
@@ -124,7 +137,7 @@ def accept(*, actor: Actor, dispute: Dispute, amount: Decimal, now: datetime) ->
 
 @transaction.atomic
 def refer(*, actor: Actor, dispute: Dispute, expert: str, text: str, now: datetime) -> Dispute:
-    """Paragraph 3: either side may, unless the two have agreed a sum or an Expert has already spoken."""
+    """Paragraph 3: refers a dispute to an Expert. Either side may, until a sum is agreed or an Expert has spoken."""
     dispute = thread.locked(actor, dispute, statuses=(Status.OPEN, Status.REJECTED, Status.AGREED))
     if not dispute.is_referable:
         raise Refused("That cannot be done now. The dispute has been settled, or its revision is being issued.")
@@ -156,22 +169,33 @@ def resolve(
     amount: Decimal | None = None,
     attachments: thread.Files = (),
 ) -> Dispute:
-    """The operator's answer or, once the dispute is referred, the Expert's determination."""
+    """Records the operator's answer or, once the dispute is referred, the Expert's determination."""
     dispute = thread.locked(actor, dispute, Can.OPERATE)
-    referred = dispute.status == Status.REFERRED
-    if (remedy == "sum") != bool(amount):
-        raise Refused("Give an amount if the remedy is to pay a sum, and not otherwise.", field="amount")
-    if amount and not referred and not settings.SHADOW and amount != dispute.claimed:
-        raise Refused(
-            f"A sum other than the {pounds(dispute.claimed)} claimed needs agreement. Make an offer.", field="amount"
-        )
+    _check_amount(dispute, remedy=remedy, amount=amount)
+    summary = REMEDIES[remedy]
     if amount:
         outcomes.pay(dispute, amount)
+        summary += f" of {pounds(amount)}"
     elif remedy == "waive":
         _waive(actor, dispute, text, now)
-    status = Status.DETERMINED if referred else Status.REJECTED if remedy == "none" else Status.AGREED
-    said = f"{REMEDIES[remedy]}{f' of {pounds(amount)}' if amount else ''}.\n{text}"
-    return _close(actor, dispute, status, said, now, revise=remedy != "none", attachments=attachments)
+    status = _status_after(dispute, remedy)
+    return _close(actor, dispute, status, f"{summary}.\n{text}", now, revise=remedy != "none", attachments=attachments)
+
+
+def _check_amount(dispute: Dispute, *, remedy: str, amount: Decimal | None) -> None:
+    """An Expert may determine any sum, and a shadow records any. The operator alone can only grant the whole claim."""
+    if (remedy == "sum") != bool(amount):
+        raise Refused("Give an amount if the remedy is to pay a sum, and not otherwise.", field="amount")
+    may_be_any_sum = dispute.status == Status.REFERRED or settings.SHADOW
+    if amount and amount != dispute.claimed and not may_be_any_sum:
+        message = f"A sum other than the {pounds(dispute.claimed)} claimed needs agreement. Make an offer."
+        raise Refused(message, field="amount")
+
+
+def _status_after(dispute: Dispute, remedy: str) -> str:
+    if dispute.status == Status.REFERRED:
+        return Status.DETERMINED
+    return Status.REJECTED if remedy == "none" else Status.AGREED
 
 
 def _waive(actor: Actor, dispute: Dispute, reason: str, now: datetime) -> None:
@@ -208,6 +232,7 @@ def _close(
     revise: bool = False,
     attachments: thread.Files = (),
 ) -> Dispute:
+    """Ends a dispute. With `revise`, the revision that states its outcome is queued."""
     dispute.status = status
     dispute.closed_at = now
     dispute.answer_by = None

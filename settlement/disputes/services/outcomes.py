@@ -21,7 +21,11 @@ from settlement.statements.services import agreed, parties, statements
 
 
 def starting_figures(dispute: Dispute) -> list[Figure]:
-    """What a sum would be added to. A shadow adds none: its own figures are what the sum restores."""
+    """
+    The figures that a sum would be added to.
+
+    A shadow has none: a sum there only brings the operator's figures up to its own.
+    """
     if settings.SHADOW or dispute.statement is None:
         return []
     return list(agreed.starting_figures(dispute.statement, overlaps.items_of(dispute)).values())

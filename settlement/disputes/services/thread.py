@@ -30,6 +30,7 @@ def side_of(actor: Actor) -> str:
 
 
 def locked(actor: Actor, dispute: Dispute, *needs: Can, statuses: Sequence[str] = ("open", "referred")) -> Dispute:
+    """The dispute, read afresh and locked, if the actor may act on it and it has one of the statuses."""
     actor.require(*(needs or (Can.DISPUTE, Can.OPERATE)), company=dispute.company_id)
     dispute = Dispute.objects.select_for_update(no_key=True).get(pk=dispute.pk)
     if dispute.status not in statuses:
@@ -47,15 +48,9 @@ def write(
     amount: Decimal | None = None,
     attachments: Files = (),
 ) -> Message:
+    """Adds a message to the thread, and tells the other side."""
     side = side_of(actor)
-    if side != Message.Side.DEADBAND and (
-        len(attachments) > MOST_FILES or sum(file.size for file in attachments) > MOST_BYTES
-    ):
-        raise Refused(
-            f"Attach at most {MOST_FILES} files and {MOST_BYTES // 2**20} MB to one message.", field="attachments"
-        )
-    if empty := [file.name for file in attachments if not file.size]:
-        raise Refused(f"{quoted(empty[0])} is empty.", field="attachments")
+    _check_attachments(attachments, side=side)
     if kind in (Message.Kind.COMMENT, Message.Kind.OFFER) and dispute.messages.count() >= MOST_MESSAGES:
         raise Refused(f"A thread holds {MOST_MESSAGES} messages. Settle the dispute, or refer it to an Expert.")
     text = text.replace("\r\n", "\n")
@@ -65,15 +60,35 @@ def write(
         Attachment.objects.create(
             message=message, name=str(file.name)[:255], size=file.size, sha256=path[-64:], path=path
         )
+    _tell(dispute, message)
+    return message
+
+
+def _check_attachments(attachments: Files, *, side: str) -> None:
+    is_too_much = len(attachments) > MOST_FILES or sum(file.size for file in attachments) > MOST_BYTES
+    if is_too_much and side != Message.Side.DEADBAND:  # An evidence pack may be of any size.
+        message = f"Attach at most {MOST_FILES} files and {MOST_BYTES // 2**20} MB to one message."
+        raise Refused(message, field="attachments")
+    for file in attachments:
+        if not file.size:
+            raise Refused(f"{quoted(file.name)} is empty.", field="attachments")
+
+
+def _tell(dispute: Dispute, message: Message) -> None:
     title = f"{message.get_kind_display()} on dispute {dispute.pk}: {dispute.subject}"
     url = f"/disputes/{dispute.pk}/"
-    if side != Message.Side.PROVIDER:
-        notify(dispute.company_id, title, body=text, url=url, to=Can.DISPUTE)
+    if message.side == Message.Side.PROVIDER:
+        notify_operator(title, body=message.text, url=url)
     else:
-        notify_operator(title, body=text, url=url)
-    data = {"id": dispute.pk, "month": str(dispute.month), "status": dispute.status, "message": kind}
-    announce(dispute.company_id, "dispute.changed", data | {"revision": dispute.revision_id})
-    return message
+        notify(dispute.company_id, title, body=message.text, url=url, to=Can.DISPUTE)
+    data = {
+        "id": dispute.pk,
+        "month": str(dispute.month),
+        "status": dispute.status,
+        "message": message.kind,
+        "revision": dispute.revision_id,
+    }
+    announce(dispute.company_id, "dispute.changed", data)
 
 
 @transaction.atomic

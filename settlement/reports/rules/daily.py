@@ -36,12 +36,38 @@ SBA = (
 )
 SNA = (UNIT, "Win", "SP", "Avail", "METERED VOLUME", "CAPAB FAIL", *_FLAGS)
 SBU = (
-    *(UNIT, "Sn", "Start", "End", "Win", "FPN Volume", "BidOff", "QM Metered Volume", "QME Expected Volume"),
-    *("Expected Energy", "Delivered Energy", "Delivery PerCent", "Capped Energy", *_FAILS),
+    UNIT,
+    "Sn",
+    "Start",
+    "End",
+    "Win",
+    "FPN Volume",
+    "BidOff",
+    "QM Metered Volume",
+    "QME Expected Volume",
+    "Expected Energy",
+    "Delivered Energy",
+    "Delivery PerCent",
+    "Capped Energy",
+    *_FAILS,
 )
 SNU = (
-    *(UNIT, "Sn", "Issue", "Start", "End", "Win", "Inst", "Contract Energy", "Expected Energy", "Delivered Energy"),
-    *("Deliv PerCent", "Capped Energy", "Util Rate", "Util Payment", *_FAILS, "Ramp Flag"),
+    UNIT,
+    "Sn",
+    "Issue",
+    "Start",
+    "End",
+    "Win",
+    "Inst",
+    "Contract Energy",
+    "Expected Energy",
+    "Delivered Energy",
+    "Deliv PerCent",
+    "Capped Energy",
+    "Util Rate",
+    "Util Payment",
+    *_FAILS,
+    "Ramp Flag",
 )
 FAILURES = (
     "Contract Id",
@@ -66,6 +92,7 @@ def _contract(ledger: Ledger) -> Pairs:
 
 def _availability_about(ledger: Ledger) -> Pairs:
     terms = ledger.terms
+    last_window, _ = ledger.periods[-1]
     if terms.route == Route.NON_BM:
         unmetered = any(period.missing and period.payment is not None for _, period in ledger.periods)
         return [
@@ -74,14 +101,14 @@ def _availability_about(ledger: Ledger) -> Pairs:
             ("Meter Delay", 0),
             ("Bad Meter Flag", flag(unmetered)),
             ("Negative Load", flag(terms.kind == Kind.DEMAND_REDUCER)),
-            ("Availability Reduction", f"{ledger.periods[-1][0].penalty_percent}%"),
+            ("Availability Reduction", f"{last_window.penalty_percent}%"),
         ]
     return [
         ("Response Time", terms.response_minutes),
         ("Standby Tolerance", None),
         ("Expected Capacity", terms.contracted_mw),
         ("Maximum Utilisation Period", terms.maximum_utilisation_minutes),
-        ("Availability Reduction", f"{ledger.periods[-1][0].penalty_percent}%"),
+        ("Availability Reduction", f"{last_window.penalty_percent}%"),
         ("Import Capacity", None),
         ("Recovery Period", terms.recovery_minutes),
         ("Utilisation Rate", terms.utilisation_rate),
@@ -108,7 +135,9 @@ def _availability_line(ledger: Ledger, window: WindowOutcome, period: Period) ->
             "OFFER": figure("offer", 2),
             "BOVol": figure("accepted_mwh", 3),
             "FPN": figure("notified_mwh", 3),
-            **{name: figure(name.lower(), 0) for name in ("NDZ", "MZT", "MNZT")},
+            "NDZ": figure("ndz", 0),
+            "MZT": figure("mzt", 0),
+            "MNZT": figure("mnzt", 0),
             "METERED VOLUME": period.metered_mwh,
             "CAPAB FAIL": flag(any(event.group == Group.AVAILABILITY for event in events)),
             "Util Fail": flag(any(event.group in (Group.UTILISATION, Group.DELIVERY) for event in events)),
@@ -122,22 +151,25 @@ def _availability_line(ledger: Ledger, window: WindowOutcome, period: Period) ->
     )
 
 
-def _closed(sections: list[Section], label: str, columns: Sequence[str]) -> list[Section]:
+def _with_company_total(sections: list[Section], label: str, columns: Sequence[str]) -> list[Section]:
     lines = [line for section in sections for line in section.lines]
     return [*sections, Section([], [total(label, lines, under=UNIT, columns=columns)])]
 
 
 def availability(ledgers: Sequence[Ledger]) -> list[Section]:
+    """A line for each period, with totals by window, contract and company."""
     sections = []
     paid = ["Avail Payment"]
-    for ledger in (ledger for ledger in ledgers if ledger.periods):
+    for ledger in ledgers:
+        if not ledger.periods:
+            continue
         lines = []
         for _, entries in groupby(ledger.periods, key=lambda entry: entry[0].start):
-            window = [_availability_line(ledger, *entry) for entry in entries]
-            lines += [*window, total("Window Total", window, under=UNIT, columns=paid)]
+            of_window = [_availability_line(ledger, window, period) for window, period in entries]
+            lines += [*of_window, total("Window Total", of_window, under=UNIT, columns=paid)]
         lines.append(total("Contract Total", lines, under=UNIT, columns=paid))
         sections.append(Section([*_contract(ledger), *_availability_about(ledger)], lines))
-    return _closed(sections, "Company Total", paid)
+    return _with_company_total(sections, "Company Total", paid)
 
 
 def _utilisation_line(ledger: Ledger, number: int, call_off: CallOff, segment: Segment) -> Line:
@@ -146,6 +178,7 @@ def _utilisation_line(ledger: Ledger, number: int, call_off: CallOff, segment: S
     notified = segment.notified_mwh
     percent = round_half_up(100 * delivered / expected, 1) if expected else None
     events = [event for event in ledger.events if event.start <= segment.start < event.end]
+    standing = {event.code for event in events if event.standing == Standing.STANDS}
     return Line(
         {
             UNIT: ledger.terms.unit,
@@ -169,27 +202,31 @@ def _utilisation_line(ledger: Ledger, number: int, call_off: CallOff, segment: S
             "Util Payment": None if call_off.pending else segment.payment,
             "Resp Fail": flag("RESP" in call_off.failures and call_off.steady[0] == segment),
             "Delv Fail": flag("CDEL" in call_off.failures and segment.stage == Stage.STEADY),
-            "Othr Fail": flag(any(e.code not in ("RESP", "CDEL") and e.standing == Standing.STANDS for e in events)),
+            "Othr Fail": flag(standing - {"RESP", "CDEL"}),
             "Ramp Flag": "" if segment.stage == Stage.STEADY else "R",
         }
     )
 
 
 def utilisation(ledgers: Sequence[Ledger]) -> list[Section]:
+    """A line for each segment of a call-off, with totals by call-off, contract and company."""
     sections = []
     summed = [*_ENERGY, "Util Payment"]
-    for ledger in (ledger for ledger in ledgers if ledger.segments):
+    for ledger in ledgers:
+        if not ledger.segments:
+            continue
         lines = []
         mw = ledger.terms.contracted_mw
-        for number, (_, entries) in enumerate(groupby(ledger.segments, key=lambda entry: entry[0].issued), 1):
-            call_off = [_utilisation_line(ledger, number, *entry) for entry in entries]
-            lines += [*call_off, total("Utilisation Totals", call_off, under=UNIT, columns=summed)]
+        by_call_off = groupby(ledger.segments, key=lambda entry: entry[0].issued)
+        for number, (_, entries) in enumerate(by_call_off, start=1):
+            of_call_off = [_utilisation_line(ledger, number, call_off, segment) for call_off, segment in entries]
+            lines += [*of_call_off, total("Utilisation Totals", of_call_off, under=UNIT, columns=summed)]
         lines.append(total("Contract Totals", lines, under=UNIT, columns=summed))
         capacity: Pairs = [("Capacity", mw), ("OPT Capacity", mw)]
         if ledger.terms.route == Route.BM:
             capacity = [("EXP CAPACITY", mw), ("IMP CAPACITY", None)]
         sections.append(Section([*_contract(ledger), *capacity], lines))
-    return _closed(sections, "Company Totals", summed)
+    return _with_company_total(sections, "Company Totals", summed)
 
 
 def _failure_lines(ledger: Ledger) -> Iterator[Line]:
@@ -209,4 +246,5 @@ def _failure_lines(ledger: Ledger) -> Iterator[Line]:
 
 
 def failures(ledgers: Sequence[Ledger]) -> list[Section]:
+    """A line for each event of default."""
     return [Section([], [line for ledger in ledgers for line in _failure_lines(ledger)])]

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 
@@ -10,23 +11,50 @@ from monitoring.stor.rules.outcomes import ZERO
 from settlement.reports.rules.sheet import Ledger, Line, Section, total
 
 MONEY = ("Avail Payments", "Util In Window", "Util Ex Window", "Util Payments", "Total NBM Payments")
-SBC = ("Cont No.", "Cont Id", "Cm /Fx", MONEY[0])
-SNC = (*SBC[:3], *MONEY)
-SBD = ("Contract No.", "Contract Id", "Day Type", MONEY[0])
-SND = (*SBD[:3], *MONEY)
+_BY_CONTRACT = ("Cont No.", "Cont Id", "Cm /Fx")
+_BY_DAY = ("Contract No.", "Contract Id", "Day Type")
+SBC = (*_BY_CONTRACT, "Avail Payments")
+SNC = (*_BY_CONTRACT, *MONEY)
+SBD = (*_BY_DAY, "Avail Payments")
+SND = (*_BY_DAY, *MONEY)
+
+
+@dataclass
+class _Day:
+    """One day's payments: for availability, and for utilisation inside and outside contracted windows."""
+
+    availability: Decimal = ZERO
+    in_window: Decimal = ZERO
+    out_of_window: Decimal = ZERO
+
+
+def _day_line(ledger: Ledger, day: date, paid: _Day) -> Line:
+    utilisation = paid.in_window + paid.out_of_window
+    return Line(
+        {
+            "Contract No.": ledger.terms.number,
+            "Contract Id": day,  # The guide's layout has no column for the date, so it stands here.
+            "Day Type": day_type(day).value,
+            "Avail Payments": paid.availability,
+            "Util In Window": paid.in_window,
+            "Util Ex Window": paid.out_of_window,
+            "Util Payments": utilisation,
+            "Total NBM Payments": paid.availability + utilisation,
+        }
+    )
 
 
 def _days(ledger: Ledger) -> list[Line]:
-    days: dict[date, list[Decimal]] = defaultdict(lambda: [ZERO] * 3)
+    days: dict[date, _Day] = defaultdict(_Day)
     for _, period in ledger.periods:
-        days[local_day(period.start)][0] += period.payment or 0
+        days[local_day(period.start)].availability += period.payment or ZERO
     for _, segment in ledger.segments:
-        days[local_day(segment.start)][1 if segment.contracted else 2] += segment.payment
-    lines = []
-    for day, (available, inside, outside) in sorted(days.items()):
-        amounts = (available, inside, outside, inside + outside, available + inside + outside)
-        lines.append(Line(dict(zip(SND, (ledger.terms.number, day, day_type(day).value, *amounts), strict=True))))
-    return lines
+        paid = days[local_day(segment.start)]
+        if segment.contracted:
+            paid.in_window += segment.payment
+        else:
+            paid.out_of_window += segment.payment
+    return [_day_line(ledger, day, days[day]) for day in sorted(days)]
 
 
 def by_contract(ledgers: Sequence[Ledger], *, label: str) -> list[Section]:

@@ -16,6 +16,13 @@ from settlement.reports.rules.sheet import Ledger, Pairs, Section, Sheet, ledger
 
 @dataclass(frozen=True)
 class Report:
+    """
+    One of the ten reports.
+
+    The second letter of its code is B for BM units, or N for the others. The third says what it covers: a day's
+    availability (A), utilisation (U) or failures (F), or a month by contract (C) or by day (D).
+    """
+
     code: str
     title: str
     columns: tuple[str, ...]
@@ -26,8 +33,12 @@ class Report:
         return Route.BM if self.code[1] == "B" else Route.NON_BM
 
     @property
+    def subject(self) -> str:
+        return self.code[2]
+
+    @property
     def is_monthly(self) -> bool:
-        return self.code[2] in "CD"
+        return self.subject in ("C", "D")
 
     def days(self, day: date) -> tuple[date, date]:
         return (add_months(day, 0), add_months(day, 1) - DAY) if self.is_monthly else (day, day)
@@ -59,7 +70,7 @@ def _header(report: Report, *, company: str, day: date, produced: date, provisio
         (dated, f"{day:%Y-%m}" if report.is_monthly else day),
         ("Run Type", "Provisional" if provisional else "Complete"),
     ]
-    if report.code[2] in "AU":
+    if report.subject in ("A", "U"):
         header.append(("Day Type", day_type(day).value))
     header.append((made, produced))
     if report.code in ("SBA", "SNA", "SNU"):
@@ -67,18 +78,34 @@ def _header(report: Report, *, company: str, day: date, produced: date, provisio
     return header
 
 
+def _is_provisional(month: Sequence[Ledger]) -> bool:
+    awaits_data = any(period.payment is None for ledger in month for _, period in ledger.periods)
+    has_open_call_off = any(call_off.pending for ledger in month for call_off, _ in ledger.segments)
+    return awaits_data or has_open_call_off
+
+
+def _notes(report: Report, *, provisional: bool) -> list[str]:
+    notes = ["Times are London's. Payments are in pounds, before VAT and before any reconciliation."]
+    if report.subject == "F":
+        notes.append(PROVENANCE)
+    if report.subject == "A":
+        notes.append("FF and FM multiply the payment: 1 pays, 0 does not.")
+    if provisional:
+        notes.append("Part of the month is still to come or awaits data, so these figures may change.")
+    return notes
+
+
 def build(report: Report, *, settlements: Iterable[Settlement], company: str, day: date, produced: date) -> Sheet:
-    """`settlements` must cover the day's whole month: any window in it that is still open can change the penalty."""
+    """
+    Builds a report for a day, or for its month.
+
+    `settlements` must cover the day's whole month, because any window that is still open can change the penalty.
+    """
     settlements = list(settlements)
     first, last = report.days(day)
     found = ledgers(settlements, route=report.route, first_day=first, last_day=last)
     month = ledgers(settlements, route=report.route, first_day=add_months(day, 0), last_day=add_months(day, 1) - DAY)
-    provisional = any(period.payment is None for ledger in month for _, period in ledger.periods) or any(
-        call_off.pending for ledger in month for call_off, _ in ledger.segments
-    )
-    notes = ["Times are London's. Payments are in pounds, before VAT and before any reconciliation."]
-    notes += [PROVENANCE] if report.code[2] == "F" else []
-    notes += ["FF and FM multiply the payment: 1 pays, 0 does not."] if report.code[2] == "A" else []
-    notes += ["Part of the month is still to come or awaits data, so these figures may change."] if provisional else []
+    provisional = _is_provisional(month)
     header = _header(report, company=company, day=day, produced=produced, provisional=provisional)
+    notes = _notes(report, provisional=provisional)
     return Sheet(report.code, report.title, header, report.columns, report.sections(found), notes)

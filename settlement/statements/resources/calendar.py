@@ -1,4 +1,7 @@
+"""The calendar of deadlines, and each person's feeds of it."""
+
 from dataclasses import asdict
+from datetime import date
 from typing import Any
 
 from django import forms
@@ -14,6 +17,15 @@ from portal.web.forms import Form
 from portal.web.resource import Resource, register
 from settlement.statements import deadlines
 from settlement.statements.models import CalendarFeed
+
+MONTHS_SHOWN = 4
+KEPT_IN_VIEW = 7 * DAY  # How long a deadline is still shown after it has passed.
+
+
+def _weekday_holidays(years: set[int]) -> list[dict[str, Any]]:
+    """The bank holidays that move a deadline."""
+    holidays = [holiday for year in years for holiday in bank_holidays(year).items()]
+    return [{"day": day, "title": name} for day, name in holidays if day.weekday() < 5]
 
 
 class FeedForm(Form):
@@ -40,14 +52,15 @@ class CalendarFeeds(Resource):
 
     def list_context(self, actor: Actor, rows: QuerySet[Any]) -> dict[str, Any]:
         today = london_date(timezone.now())
-        coming = [deadline for deadline in deadlines.deadlines(actor, today) if deadline.day >= today - 7 * DAY]
-        months = [add_months(today, n) for n in range(4)]
-        closed = {**bank_holidays(months[0].year), **bank_holidays(months[-1].year)}
-        entries: list[dict[str, Any]] = [
-            {"day": day, "title": name} for day, name in closed.items() if day.weekday() < 5
-        ]
-        entries = sorted([*map(asdict, coming), *entries], key=lambda entry: entry["day"])
-        return {"today": today, "months": [(m, [e for e in entries if e["day"].replace(day=1) == m]) for m in months]}
+        months = [add_months(today, ahead) for ahead in range(MONTHS_SHOWN)]
+        entries = [asdict(each) for each in deadlines.deadlines(actor, today) if each.day >= today - KEPT_IN_VIEW]
+        entries += _weekday_holidays({month.year for month in months})
+        by_month: dict[date, list[dict[str, Any]]] = {month: [] for month in months}
+        for entry in sorted(entries, key=lambda entry: entry["day"]):
+            month = entry["day"].replace(day=1)
+            if month in by_month:
+                by_month[month].append(entry)
+        return {"today": today, "months": list(by_month.items())}
 
     @report("Deadlines", detail=False)
     def deadlines(self, call: Call) -> dict[str, Any]:

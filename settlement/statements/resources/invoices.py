@@ -1,3 +1,5 @@
+"""Invoices, their payments, adjustments and rates."""
+
 import re
 from collections.abc import Iterable
 from datetime import datetime
@@ -18,7 +20,7 @@ from portal.web.columns import Col
 from portal.web.endpoints import Call, File, action, download
 from portal.web.forms import Form
 from portal.web.resource import Resource, Todo, register, url_of
-from settlement.statements import documents
+from settlement.statements import documents, queries
 from settlement.statements.forms import MonthFilter
 from settlement.statements.models import Adjustment, Invoice, Payment, Rate
 from settlement.statements.rules.timetable import close_of
@@ -45,8 +47,11 @@ class RateForm(Form):
 
 
 def _can_set_off(actor: Actor, invoice: Invoice) -> bool:
-    unpaid = Invoice.objects.filter(company=invoice.company_id, settled_on=None)
-    return any(other.balance * invoice.balance < 0 for other in unpaid)
+    return bool(queries.owed_the_other_way(invoice))
+
+
+def _is_unpaid(actor: Actor, invoice: Invoice) -> bool:
+    return invoice.settled_on is None
 
 
 @register
@@ -79,8 +84,22 @@ class Invoices(Resource):
         Col("status", kind="status"),
     ]
     fields = [
-        *("number", "kind", "company", "month", "statement", "issued_on", "due_on", "net", "vat_percent", "vat"),
-        *("interest", "total", "paid", "settled_on", "status", "vat_parts"),
+        "number",
+        "kind",
+        "company",
+        "month",
+        "statement",
+        "issued_on",
+        "due_on",
+        "net",
+        "vat_percent",
+        "vat",
+        "interest",
+        "total",
+        "paid",
+        "settled_on",
+        "status",
+        "vat_parts",
     ]
     filters = ["company"]
     dated_by = "issued_on"
@@ -92,7 +111,7 @@ class Invoices(Resource):
     def context(self, actor: Actor, obj: Invoice) -> dict[str, Any]:
         return {"totals": documents.totals(obj.statement)}
 
-    @action("Record a payment", permission=Can.OPERATE, form=PaymentForm, when=lambda actor, i: not i.settled_on)
+    @action("Record a payment", permission=Can.OPERATE, form=PaymentForm, when=_is_unpaid)
     def pay(self, call: Call) -> Invoice:
         """Interest on a late payment, or on an earlier month's adjustment, goes on the next statement."""
         return payments.record(actor=call.actor, invoice=call.obj, now=call.now, **call.data).invoice
@@ -114,7 +133,9 @@ class Invoices(Resource):
         if settings.SHADOW:  # Its invoices only foretell the operator's.
             return
         unpaid = self.queryset(actor).filter(settled_on=None).order_by("due_on")
-        for invoice in (unpaid if actor.can(Can.OPERATE) else unpaid.filter(total__lt=0))[:10]:
+        if not actor.can(Can.OPERATE):
+            unpaid = unpaid.filter(total__lt=0)  # A provider is reminded only of what it owes.
+        for invoice in unpaid[:10]:
             yield Todo(f"{invoice}: {pounds(abs(invoice.balance))} unpaid", url_of(invoice), close_of(invoice.due_on))
 
 
@@ -169,7 +190,10 @@ class Adjustments(Resource):
     ]
 
     def waiting(self, actor: Actor, now: datetime) -> Iterable[Todo]:
-        if actor.can(Can.OPERATE) and (row := self.queryset(actor).filter(amount=None).order_by("start").first()):
+        if not actor.can(Can.OPERATE):
+            return
+        row = self.queryset(actor).filter(amount=None).order_by("start").first()
+        if row:
             yield Todo(
                 f"Interest needs the Base Rate from {row.start:%d %b %Y}", f"/rates/create/?first_day={row.start}"
             )

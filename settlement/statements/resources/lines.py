@@ -1,42 +1,55 @@
+"""The lines of statements."""
+
 from typing import Any
 
 import django_filters
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 
 from monitoring.results.models import WindowResult
-from monitoring.slow_reserve.queries import earnings
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
 from portal.web.columns import Col
 from portal.web.endpoints import Call, report
 from portal.web.resource import Resource, register
-from settlement.reconciliation.queries import charges
 from settlement.statements import queries
-from settlement.statements.models import Adjustment, Line, Statement
+from settlement.statements.extras import extras_of
+from settlement.statements.models import Adjustment, Line, StatedEvent, Statement
 
 
 def _above_nothing(name: str, label: str) -> django_filters.BooleanFilter:
     def narrowed(rows: QuerySet[Any], name: str, wanted: bool) -> QuerySet[Any]:
-        return rows.filter(**{f"{name}__{'gt' if wanted else 'lte'}": 0})
+        above = Q(**{f"{name}__gt": 0})
+        return rows.filter(above if wanted else ~above)
 
     return django_filters.BooleanFilter(name, label=label, method=narrowed)
+
+
+def _note(line: Line) -> str:
+    """A line of no contract has no note, because its description is its name."""
+    if line.unmonitored:
+        return "Unmonitored"
+    return line.description if line.start else ""
+
+
+def _events(line: Line) -> QuerySet[StatedEvent]:
+    if line.contract_id is None:
+        return StatedEvent.objects.none()
+    return line.statement.events.filter(contract=line.contract_id).order_by("start")
 
 
 def _source(line: Line) -> Any:
     """The record behind a line."""
     if line.contract_id:
         return WindowResult.objects.filter(contract=line.contract_id).first()
-    if line.kind == Line.Kind.STOR:
-        return next(
-            (c.record for c in charges(line.statement.company_id, line.statement.month) if c.key == line.key), None
-        )
-    if line.kind == Line.Kind.UTILISATION:
-        found = earnings(line.statement.company_id, line.statement.month)
-        return next((earning.record for earning in found if earning.key == line.key), None)
+    if line.kind in (Line.Kind.STOR, Line.Kind.UTILISATION):
+        records = {extra.key: extra.record for extra in extras_of(line.statement.company_id, line.statement.month)}
+        return records.get(line.key)
     if line.kind == Line.Kind.AGREED:
         return None
-    adjustment = Adjustment.objects.filter(pk=line.key.split(":")[1]).first()
-    return adjustment and (adjustment.revision or adjustment.invoice)
+    adjustment = Adjustment.objects.filter(pk=line.key.removeprefix("adjustment:")).first()
+    if adjustment is None:
+        return None
+    return adjustment.revision or adjustment.invoice
 
 
 @register
@@ -59,12 +72,28 @@ class StatementLines(Resource):
         Col("excused", kind="money"),
         Col("amount", kind="money"),
         Col("change", kind="money"),
-        Col("note", value=lambda line: "Unmonitored" if line.unmonitored else line.description if line.start else ""),
+        Col("note", value=_note),
     ]
     facts = [Col("statement"), Col("contract")]
     fields = [
-        *("statement", "kind", "contract", "unit", "product", "start", "description", "hours", "absvd_mwh", "value"),
-        *("lost", "at_risk", "unknown_periods", "amount", "before", "changed", "unmonitored", "excused"),
+        "statement",
+        "kind",
+        "contract",
+        "unit",
+        "product",
+        "start",
+        "description",
+        "hours",
+        "absvd_mwh",
+        "value",
+        "lost",
+        "at_risk",
+        "unknown_periods",
+        "amount",
+        "before",
+        "changed",
+        "unmonitored",
+        "excused",
     ]
     filters = ["statement", "unit", "product", "kind", "changed"]
     extra_filters = {
@@ -81,20 +110,14 @@ class StatementLines(Resource):
         periods = list(queries.results_of(obj))
         return {
             "periods": periods,
-            "amount_now": sum((period.payment or 0) - period.charge for period in periods),
-            "events": obj.statement.events.filter(contract=obj.contract_id or 0)
-            .select_related("event")
-            .order_by("start"),
+            "amount_now": sum(period.amount for period in periods),
+            "events": _events(obj).select_related("event"),
             "source": _source(obj),
         }
 
     @report("Periods")
     def periods(self, call: Call) -> dict[str, Any]:
         """The line's period results as they stand now, and its events of default as they were stated."""
-        events = call.obj.statement.events.filter(contract=call.obj.contract_id or 0).order_by("start")
-        return {
-            "results": list(
-                queries.results_of(call.obj).values("id", "start", "status", "payment", "charge", "edition")
-            ),
-            "events": list(events.values("event", "start", "code", "clause", "message", "state", "amount")),
-        }
+        results = queries.results_of(call.obj).values("id", "start", "status", "payment", "charge", "edition")
+        events = _events(call.obj).values("event", "start", "code", "clause", "message", "state", "amount")
+        return {"results": list(results), "events": list(events)}

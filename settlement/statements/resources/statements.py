@@ -1,5 +1,7 @@
+"""Statements, with the month to date and revenue."""
+
 from collections.abc import Iterable
-from datetime import datetime
+from datetime import date, datetime
 from typing import Any
 
 from django import forms
@@ -23,6 +25,7 @@ from settlement.statements.rules import timetable
 from settlement.statements.services import invoices, statements
 
 SHOWN = 8
+MOST_TODOS = 10
 MOST_SUBTOTALS = 40
 MOST_RUNNING = 100
 
@@ -66,8 +69,41 @@ def invoice_of(statement: Statement) -> Invoice | None:
     return Invoice.objects.filter(company=statement.company_id, month=statement.month).first()
 
 
+def _is_draft(actor: Actor, statement: Statement) -> bool:
+    return statement.is_draft
+
+
 def _in_force(actor: Actor, statement: Statement) -> bool:
     return not statement.is_draft and not statement.superseded
+
+
+def _can_invoice(actor: Actor, statement: Statement) -> bool:
+    return _in_force(actor, statement) and invoice_of(statement) is None
+
+
+def _status(statement: Statement) -> str:
+    return "superseded" if statement.superseded else statement.status
+
+
+def _drafts_to_review(statements: QuerySet[Any], today: date) -> Iterable[Todo]:
+    for draft in statements.filter(status=Statement.Status.DRAFT)[:MOST_TODOS]:
+        is_original = draft.revision == 1
+        day = timetable.statement_day(draft.month) if is_original else timetable.answer_day(draft.month, today)
+        yield Todo(f"Review {draft.company}'s draft {draft}", url_of(draft), timetable.close_of(day))
+
+
+def _months_to_invoice(statements: QuerySet[Any], today: date) -> Iterable[Todo]:
+    is_invoiced = Exists(Invoice.objects.filter(company=OuterRef("company"), month=OuterRef("month")))
+    for statement in statements.filter(~is_invoiced, status=Statement.Status.ISSUED, superseded=False)[:MOST_TODOS]:
+        day = timetable.invoice_day(statement.month)
+        if day <= today:
+            title = f"Invoice {statement.company} for {statement.month:%B %Y}"
+            yield Todo(title, url_of(statement), timetable.close_of(day))
+
+
+def _statements_to_check(statements: QuerySet[Any], today: date) -> Iterable[Todo]:
+    for statement in statements.filter(dispute_by__gte=today, superseded=False)[:MOST_TODOS]:
+        yield Todo(f"Check the {statement}", url_of(statement), timetable.close_of(statement.dispute_by))
 
 
 def _file_name(statement: Statement, ending: str) -> str:
@@ -99,22 +135,37 @@ class Statements(Resource):
         Col("lost", kind="money"),
         Col("at_risk", kind="money"),
         Col("dispute_by"),
-        Col("status", kind="status", value=lambda s: "superseded" if s.superseded else s.status),
+        Col("status", kind="status", value=_status),
     ]
     fields = [
-        *("company", "month", "revision", "status", "superseded", "reason", "prepared_at", "issued_at", "dispute_by"),
-        *("correct_by", "value", "lost", "at_risk", "amount", "adjustments", "interest", "net", "change"),
-        *("unknown_periods", "causes", "excused"),
+        "company",
+        "month",
+        "revision",
+        "status",
+        "superseded",
+        "reason",
+        "prepared_at",
+        "issued_at",
+        "dispute_by",
+        "correct_by",
+        "value",
+        "lost",
+        "at_risk",
+        "amount",
+        "adjustments",
+        "interest",
+        "net",
+        "change",
+        "unknown_periods",
+        "causes",
+        "excused",
     ]
     filters = ["company", "status"]
     extra_filters = {"month": MonthFilter("month", label="Month")}
 
     def queryset(self, actor: Actor) -> QuerySet[Any]:
-        rows = (
-            super()
-            .queryset(actor)
-            .annotate(superseded=queries.has_later_revision(), excused_sum=queries.excused_pounds())
-        )
+        rows = super().queryset(actor)
+        rows = rows.annotate(superseded=queries.has_later_revision(), excused_sum=queries.excused_pounds())
         return rows if actor.can(Can.OPERATE) else rows.filter(status=Statement.Status.ISSUED)
 
     def context(self, actor: Actor, obj: Statement) -> dict[str, Any]:
@@ -162,7 +213,7 @@ class Statements(Resource):
                 "total": shown.total,
             },
             "others": found.others,
-            "adjustments": list(waiting.values("id", "description", "amount")),
+            "adjustments": [{"id": row.pk, "description": row.description, "amount": row.amount} for row in waiting],
             "figure": charts.waterfall(found, causes, adjustments=adjustments, interest=interest),
         }
 
@@ -172,7 +223,8 @@ class Statements(Resource):
         chosen = call.form.chosen
         today = london_date(call.now)
         companies = [chosen.pk] if chosen else list(queries.providers().values_list("pk", flat=True))
-        return charts.revenue(companies, [add_months(today, n) for n in range(1 - call.data["months"], 1)])
+        months = [add_months(today, -back) for back in reversed(range(call.data["months"]))]
+        return charts.revenue(companies, months)
 
     @action(
         "Draft a statement",
@@ -190,7 +242,7 @@ class Statements(Resource):
         permission=Can.OPERATE,
         form=IssueForm,
         in_shadow="Takes your own figures once more and fixes them, for comparison with the operator's. Nothing is sent.",
-        when=lambda actor, s: s.is_draft,
+        when=_is_draft,
     )
     def issue(self, call: Call) -> Outcome:
         """Takes the figures once more and sends them to the provider. They can then never change."""
@@ -204,12 +256,13 @@ class Statements(Resource):
             reason=call.data["reason"],
             late=call.data["fraud"],
         )
-        moved = (
-            f"Results changed after the draft: the net amount went from {pounds(draft.net)} to {pounds(statement.net)}."
-        )
-        return Outcome(statement, f"The {statement} is issued.", warnings=[moved] * (statement.net != draft.net))
+        warnings = []
+        if statement.net != draft.net:
+            moved = f"the net amount went from {pounds(draft.net)} to {pounds(statement.net)}"
+            warnings.append(f"Results changed after the draft: {moved}.")
+        return Outcome(statement, f"The {statement} is issued.", warnings=warnings)
 
-    @action("Discard", permission=Can.OPERATE, when=lambda actor, s: s.is_draft)
+    @action("Discard", permission=Can.OPERATE, when=_is_draft)
     def delete(self, call: Call) -> None:
         statements.discard(actor=call.actor, statement=call.obj)
 
@@ -220,9 +273,7 @@ class Statements(Resource):
             actor=call.actor, company=call.obj.company_id, month=call.obj.month, now=call.now, **call.data
         )
 
-    @action(
-        "Invoice", permission=Can.OPERATE, returns="invoices", when=lambda a, s: _in_force(a, s) and not invoice_of(s)
-    )
+    @action("Invoice", permission=Can.OPERATE, returns="invoices", when=_can_invoice)
     def invoice(self, call: Call) -> Invoice:
         """Issues the month's self-billed invoice or credit note now, on its last revision, ahead of the timetable."""
         return invoices.issue(actor=call.actor, company=call.obj.company_id, month=call.obj.month, now=call.now)
@@ -263,17 +314,7 @@ class Statements(Resource):
         rows = self.queryset(actor).order_by("month")
         today = london_date(now)
         if actor.can(Can.OPERATE) and not settings.SHADOW:  # A shadow's owner issues and bills nothing.
-            for draft in rows.filter(status=Statement.Status.DRAFT)[:10]:
-                day = (
-                    timetable.statement_day(draft.month)
-                    if draft.revision == 1
-                    else timetable.answer_day(draft.month, today)
-                )
-                yield Todo(f"Review {draft.company}'s draft {draft}", url_of(draft), timetable.close_of(day))
-            billed = Invoice.objects.filter(company=OuterRef("company"), month=OuterRef("month"))
-            for s in rows.filter(~Exists(billed), status=Statement.Status.ISSUED, superseded=False)[:10]:
-                if (day := timetable.invoice_day(s.month)) <= today:
-                    yield Todo(f"Invoice {s.company} for {s.month:%B %Y}", url_of(s), timetable.close_of(day))
+            yield from _drafts_to_review(rows, today)
+            yield from _months_to_invoice(rows, today)
         if actor.can(Can.DISPUTE):
-            for s in rows.filter(dispute_by__gte=today, superseded=False)[:10]:
-                yield Todo(f"Check the {s}", url_of(s), timetable.close_of(s.dispute_by))
+            yield from _statements_to_check(rows, today)

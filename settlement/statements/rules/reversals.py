@@ -27,7 +27,8 @@ def taxed_adjustment(amount: Decimal, *, charged: Sequence[Taxed], percent_today
         standing[part.percent] = standing.get(part.percent, ZERO) + part.net
     parts = []
     for percent, net in reversed(standing.items()):
-        if net * amount < 0:
+        is_opposite = net * amount < 0
+        if is_opposite:
             reversed_net = min(abs(net), abs(amount)).copy_sign(amount)
             parts.append(Taxed(reversed_net, percent))
             amount -= reversed_net
@@ -64,11 +65,13 @@ def outstanding(*, before: Decimal, after: Decimal, billed: Billed, repaid_on: d
     Payments meet the provider's entitlement first, so the last pounds paid are the overpaid ones. Those bear interest
     from the day of their payment (8b). Any change beyond what the invoice asked for runs from its due date (8a).
     """
-    invoiced = billed.net if billed.net > 0 and billed.total > 0 else ZERO
+    was_owed_to_provider = billed.net > 0 and billed.total > 0
+    invoiced = billed.net if was_owed_to_provider else ZERO
     beyond = after - before - _moved_within(before, after, low=ZERO, high=invoiced)
     found = [Outstanding(beyond, billed.due_on, repaid_on, "underpaid" if beyond > 0 else "overpaid")]
+    payments = billed.payments if invoiced else []
     paid_so_far = ZERO
-    for paid_on, amount in billed.payments if invoiced else ():
+    for paid_on, amount in payments:
         net_paid = amount * billed.net / billed.total
         moved = _moved_within(before, after, low=paid_so_far, high=paid_so_far + net_paid)
         found += _of_payment(moved, paid_on=paid_on, billed=billed, repaid_on=repaid_on)
@@ -77,11 +80,17 @@ def outstanding(*, before: Decimal, after: Decimal, billed: Billed, repaid_on: d
 
 
 def _moved_within(before: Decimal, after: Decimal, *, low: Decimal, high: Decimal) -> Decimal:
+    """How much of the move from `before` to `after` lies between `low` and `high`."""
     return clamp(after, low=low, high=high) - clamp(before, low=low, high=high)
 
 
 def _of_payment(moved: Decimal, *, paid_on: date, billed: Billed, repaid_on: date) -> Iterator[Outstanding]:
-    """Only the spans that run forwards count. Interest on late payment is reckoned with VAT, and so is its reversal."""
+    """
+    The three ways in which a revised part of one payment can bear interest.
+
+    The caller keeps only the spans that run forwards. Interest on late payment is reckoned with VAT, and so is its
+    reversal.
+    """
     with_vat = moved * billed.total / billed.net
     yield Outstanding(moved, paid_on, repaid_on, "overpaid")
     yield Outstanding(with_vat, billed.due_on, paid_on, "paid late but not owed")

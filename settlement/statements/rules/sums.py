@@ -11,14 +11,20 @@ from portal.kit.money import ZERO, to_penny
 
 Rates = Sequence[tuple[date, Decimal]]  # The first day of each rate, and its percentage.
 STANDARD_VAT = Decimal(20)
+DAYS_IN_A_YEAR = 365
 
 
 def rate_on(rates: Rates, day: date) -> Decimal | None:
-    return max((rate for rate in rates if rate[0] <= day), default=(day, None))[1]
+    """The percentage in force on a day, or None if the table begins later."""
+    begun = [(first_day, percent) for first_day, percent in rates if first_day <= day]
+    if not begun:
+        return None
+    _, percent = max(begun)
+    return percent
 
 
 def vat(net: Decimal, percent: Decimal) -> Decimal:
-    """Paragraph 9, rounded once on the total."""
+    """Paragraph 9: the VAT on a net amount, rounded once on the total."""
     return to_penny(net * percent / 100)
 
 
@@ -37,7 +43,7 @@ def vat_by_rate(parts: Iterable[tuple[Decimal, Decimal]]) -> list[Vat]:
 
 
 def excused(*, value: Decimal, lost: Decimal, at_risk: Decimal, amount: Decimal) -> Decimal:
-    """Each contracted pound is payable, lost, awaiting data or excused."""
+    """What is unpaid through no default. Each contracted pound is payable, lost, awaiting data or excused."""
     return value - lost - at_risk - amount
 
 
@@ -47,11 +53,13 @@ def is_unmonitored(product: str, *, checked: bool) -> bool:
 
 
 def interest(principal: Decimal, *, start: date, end: date, rates: Rates) -> Decimal | None:
-    """Paragraph 8: simple, actual/365, counting `start` but not `end`. None if the table begins too late."""
-    edges = sorted({start, max(start, end), *(day for day, _ in rates if start < day < end)})
+    """Paragraph 8: simple interest, actual/365, counting `start` but not `end`. None if the rates begin too late."""
+    changes_of_rate = [day for day, _ in rates if start < day < end]
+    edges = sorted({start, *changes_of_rate, max(start, end)})
     percent_days = Decimal(0)
     for first, until in pairwise(edges):
-        if (percent := rate_on(rates, first)) is None:
+        percent = rate_on(rates, first)
+        if percent is None:
             return None
         percent_days += percent * (until - first).days
-    return to_penny(principal * percent_days / 36500)
+    return to_penny(principal * percent_days / (100 * DAYS_IN_A_YEAR))

@@ -7,28 +7,28 @@ from portal.kit.calendar import DAY, MINUTE, add_business_days, add_months, lond
 
 
 def statement_day(month: date) -> date:
-    """Paragraph 1."""
+    """Paragraph 1: a month is stated on the eighth business day of the next."""
     return nth_business_day(add_months(month, 1), 8)
 
 
 def dispute_deadline(received: date) -> date:
-    """Paragraph 2."""
+    """Paragraph 2: a disagreement is due within ten business days of receiving the statement."""
     return add_business_days(received, 10)
 
 
 def correction_deadline(first_issued: date) -> date:
-    """Paragraph 5. Twelve months from 29 February end on the 28th."""
+    """Paragraph 5: a month can be corrected for twelve months. From 29 February, those end on the 28th."""
     month = add_months(first_issued, 12)
     return month.replace(day=min(first_issued.day, monthrange(month.year, month.month)[1]))
 
 
 def invoice_day(month: date) -> date:
-    """Paragraph 6."""
+    """Paragraph 6: a month is invoiced by the eighteenth business day of the next."""
     return nth_business_day(add_months(month, 1), 18)
 
 
 def payment_deadline(invoiced: date) -> date:
-    """Paragraph 6."""
+    """Paragraph 6: an invoice is paid within five business days."""
     return add_business_days(invoiced, 5)
 
 

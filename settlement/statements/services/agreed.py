@@ -11,22 +11,28 @@ from settlement.statements.rules.agreed import Figure, most_payable, shares_of
 
 
 def starting_figures(statement: Statement, items: Collection[Item]) -> agreed.Figures:
-    """What a sum is added to: the items as stated, under any earlier sum. A contract corrected upwards raises the limit."""
+    """
+    What a sum is added to: the items as they were stated, under any earlier sum.
+
+    The limit on each item is taken from today's figures if the statement gave none, or if it has since risen.
+    """
     company = statement.company_id
     month = statement.month
     stated = agreed.under(agreed.as_stated(statement, items), agreed.covers(company, month))
     for item, now in agreed.as_they_stand(company, month, items).items():
-        if now.value is not None and now.value > (stated[item].value or ZERO):
+        limit = stated[item].value
+        if now.value is not None and (limit is None or now.value > limit):
             stated[item] = Figure(now.value, stated[item].owed)
     return stated
 
 
 def check_room(amount: Decimal, figures: Sequence[Figure]) -> None:
+    """Refuses a sum that would pay the items more than they could have earned."""
     most = most_payable(figures)
     if most is not None and amount > most:
         raise Refused(
-            f"The disputed periods were stated {pounds(most)} short of their contracts, and a sum cannot exceed that. "
-            "If a contract itself is wrong, correct it and revise from the results.",
+            f"What is disputed was stated {pounds(most)} short of the most that it could earn, and a sum cannot exceed "
+            "that. If a contract or an instruction is itself wrong, correct it and revise from the results.",
             field="amount",
         )
 
@@ -39,7 +45,7 @@ def agree(*, statement: Statement, items: Collection[Item], amount: Decimal, des
 
 
 def agree_to_results(*, statement: Statement, items: Collection[Item], description: str) -> AgreedSum | None:
-    """For a month that is final: fixes the items at today's results, and leaves the rest alone. None if they match."""
+    """Fixes the items of a final month at today's results, and leaves the rest alone. None if nothing changes."""
     company = statement.company_id
     month = statement.month
     stated = agreed.under(agreed.as_stated(statement, items), agreed.covers(company, month))
@@ -50,7 +56,7 @@ def agree_to_results(*, statement: Statement, items: Collection[Item], descripti
 
 
 def tie(*, statement: Statement, agreed_sum: AgreedSum, items: Collection[Item]) -> None:
-    """For a stored sum that covers nothing: lays as much of it on the items, as they stand, as they have room for."""
+    """Lays a stored sum that covers nothing on some items, as far as they now have room for it."""
     company = statement.company_id
     month = statement.month
     now = agreed.under(agreed.as_they_stand(company, month, items), agreed.covers(company, month))
@@ -89,13 +95,14 @@ def _record(statement: Statement, settled: agreed.Figures, *, amount: Decimal, d
 
 def _cover(statement: Statement, agreed_sum: AgreedSum, settled: agreed.Figures) -> None:
     _supersede(statement, settled, released=False)
-    rows = [
-        AgreedItem(
-            agreed_sum=agreed_sum,
-            value=figure.value,
-            agreed=figure.owed,
-            **({"key": item} if isinstance(item, str) else item._asdict()),
-        )
-        for item, figure in settled.items()
-    ]
-    AgreedItem.objects.bulk_create(rows, 500)
+    rows = []
+    for item, figure in settled.items():
+        row = AgreedItem(agreed_sum=agreed_sum, value=figure.value, agreed=figure.owed)
+        if isinstance(item, str):
+            row.key = item
+        else:
+            row.unit_id = item.unit_id
+            row.product = item.product
+            row.start = item.start
+        rows.append(row)
+    AgreedItem.objects.bulk_create(rows, batch_size=500)

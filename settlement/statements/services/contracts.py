@@ -11,7 +11,7 @@ from settlement.statements import queries
 
 
 def check_unstated(*, actor: Actor, contract: Contract, **_: Any) -> None:
-    """Where providers record their own contracts, they may change one only until its month has a statement."""
+    """Refuses a provider's change to a contract that is on a statement. The operator may still change it."""
     if actor.can(Can.OPERATE):
         return
     statement = queries.latest(contract.company_id, add_months(london_date(contract.start), 0))

@@ -14,6 +14,7 @@ from settlement.statements.rules.timetable import written
 
 
 def on_late_payment(payment: Payment) -> None:
+    """Accrues interest on a payment that came after its invoice's due date."""
     invoice = payment.invoice
     if payment.paid_on > invoice.due_on:
         late = Outstanding(payment.amount, invoice.due_on, payment.paid_on, f"paid late under {invoice.number}")
@@ -21,7 +22,11 @@ def on_late_payment(payment: Payment) -> None:
 
 
 def follow_payments(invoice: Invoice) -> None:
-    """An invoice's payments decide the interest on the adjustments that it carries, and on later ones to its month."""
+    """
+    Works out again the interest that an invoice's payments decide.
+
+    That is the interest on the adjustments which it carries, and on later adjustments to its own month.
+    """
     later = Adjustment.objects.filter(company=invoice.company_id, month=invoice.month, revision__isnull=False)
     carriers = Invoice.objects.filter(company=invoice.company_id, month__in=later.values("carried_to"))
     for carrier in (invoice, *carriers):
@@ -37,7 +42,7 @@ def _on_adjustments(carrier: Invoice) -> None:
     for each in _outstanding(carrier):
         principals[each.start, each.end] += each.principal
         reasons[each.start, each.end].add(each.what)
-    for row in accrued:
+    for row in accrued:  # Only the rows that are already on a statement are left.
         if row.start and row.end and row.principal:
             principals[row.start, row.end] -= row.principal
     for (start, end), principal in sorted(principals.items()):
@@ -47,6 +52,7 @@ def _on_adjustments(carrier: Invoice) -> None:
 
 
 def _outstanding(carrier: Invoice) -> Iterator[Outstanding]:
+    """What bears interest, and for how long, among the adjustments that an invoice carries."""
     carried = Adjustment.objects.filter(company=carrier.company_id, carried_to=carrier.month, revision__isnull=False)
     for row in carried.select_related("revision"):
         assert row.revision is not None

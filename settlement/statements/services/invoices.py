@@ -21,24 +21,28 @@ from settlement.statements.services import parties, payments
 
 
 class AlreadyInvoiced(Refused):
-    pass
+    """The month has its invoice, and is never invoiced again."""
 
 
 def _check_self_billing(provider: Company, today: date) -> None:
-    """Paragraph 11. A shadow's invoices only show what to expect, so it needs none of this."""
-    agreed = provider.self_billing_agreed_on
-    needs = {
-        f"{provider}'s VAT number": provider.vat_number,
-        f"{provider}'s self-billing agreement": agreed and agreed <= today,
-        "the operator's VAT number": Company.objects.filter(is_operator=True).exclude(vat_number="").exists(),
-    }
-    if not settings.SHADOW and (missing := [need for need, met in needs.items() if not met]):
+    """Refuses an invoice that lacks what paragraph 11 needs. A shadow's invoices only show what to expect."""
+    if settings.SHADOW:
+        return
+    missing = []
+    if not provider.vat_number:
+        missing.append(f"{provider}'s VAT number")
+    if provider.self_billing_agreed_on is None or provider.self_billing_agreed_on > today:
+        missing.append(f"{provider}'s self-billing agreement")
+    if not Company.objects.filter(is_operator=True).exclude(vat_number="").exists():
+        missing.append("the operator's VAT number")
+    if missing:
         raise Refused(
             f"A self-billed invoice needs {' and '.join(missing)}. Add what is missing on the company's page."
         )
 
 
 def _vat_percent(provider: Company, today: date) -> Decimal:
+    """Today's rate of VAT. A provider abroad with no UK VAT number is charged none."""
     if not provider.is_uk and not provider.vat_number.upper().startswith(("GB", "XI")):
         return Decimal(0)
     percent = sums.rate_on(Rate.table(Rate.Kind.VAT), today)
@@ -54,11 +58,12 @@ def _next_number() -> int:
 
 @transaction.atomic
 def issue(*, actor: Actor, company: int, month: date, now: datetime) -> Invoice:
-    """Paragraph 6: once for each month, on its statement as last revised."""
+    """Paragraph 6: invoices a month, once, on its statement as last revised."""
     actor.require(Can.OPERATE, company=company)
     provider = parties.lock(company)
     today = london_date(now)
-    if (statement := queries.latest(company, month)) is None:
+    statement = queries.latest(company, month)
+    if statement is None:
         raise Refused("Issue the month's statement first.")
     if earlier := Invoice.objects.filter(company=company, month=month).first():
         raise AlreadyInvoiced(f"{earlier} covers this month. Any later change is an adjustment on the next statement.")
@@ -85,9 +90,24 @@ def issue(*, actor: Actor, company: int, month: date, now: datetime) -> Invoice:
     if not invoice.total:
         payments.settle(invoice, today)
     audit.record(actor, invoice, "Issued", changes={"total": [None, invoice.total]})
-    way = "from" if invoice.total < 0 else "to"
-    body = f"{pounds(abs(invoice.total))} is due {way} you by {timetable.written(invoice.due_on)}."
-    notify(company, f"{invoice} for {month:%B %Y}", body=body, url=f"/invoices/{invoice.pk}/")
-    data = {"id": invoice.pk, "number": invoice.number, "month": str(month), "total": str(invoice.total)}
-    announce(company, "invoice.issued", data | {"due_on": str(invoice.due_on)})
+    _tell(invoice)
     return invoice
+
+
+def _tell(invoice: Invoice) -> None:
+    """Tells the provider's people and its webhooks."""
+    way = "from" if invoice.total < 0 else "to"
+    title = f"{invoice} for {invoice.month:%B %Y}"
+    body = f"{pounds(abs(invoice.total))} is due {way} you by {timetable.written(invoice.due_on)}."
+    if settings.SHADOW:
+        title = f"What to expect of the operator's invoice for {invoice.month:%B %Y}"
+        body = f"By your own figures, {pounds(abs(invoice.total))} is due {way} you."
+    notify(invoice.company_id, title, body=body, url=f"/invoices/{invoice.pk}/")
+    data = {
+        "id": invoice.pk,
+        "number": invoice.number,
+        "month": str(invoice.month),
+        "total": str(invoice.total),
+        "due_on": str(invoice.due_on),
+    }
+    announce(invoice.company_id, "invoice.issued", data)

@@ -16,11 +16,21 @@ DETAILS = (
 
 
 def lock(company: int) -> Company:
-    """Whatever writes a company's statements, invoices or payments takes this first."""
+    """
+    Locks a company until the transaction ends. Whatever writes its statements, invoices or payments does this first.
+    """
     return Company.objects.select_for_update(no_key=True).get(pk=company)
 
 
+def _details(party: Company) -> dict[str, str]:
+    return {name: getattr(party, name) for name in DETAILS}
+
+
 def as_they_stand(company: Company) -> dict[str, Any]:
-    """Kept with each document, so that it reads the same after a change of address. A shadow has no operator."""
-    sides = {"provider": company, "operator": Company.objects.filter(is_operator=True).first()}
-    return {side: party and {name: getattr(party, name) for name in DETAILS} for side, party in sides.items()}
+    """
+    Today's details of the provider and the operator. A shadow has no operator.
+
+    Each document keeps a copy, so that it reads the same after a change of address.
+    """
+    operator = Company.objects.filter(is_operator=True).first()
+    return {"provider": _details(company), "operator": _details(operator) if operator else None}

@@ -12,6 +12,7 @@ from portal.accounts.roles import Can
 from portal.kit.calendar import london_date
 from portal.kit.errors import Refused
 from portal.kit.money import pounds
+from settlement.statements import queries
 from settlement.statements.models import Adjustment, Invoice, Payment, Rate
 from settlement.statements.rules import sums
 from settlement.statements.rules.timetable import written
@@ -28,33 +29,34 @@ def _locked(actor: Actor, invoice: Invoice) -> Invoice:
 def record(
     *, actor: Actor, invoice: Invoice, amount: Decimal, paid_on: date, now: datetime, reference: str = ""
 ) -> Payment:
-    """`amount` is positive, whichever way the money went."""
+    """Records a payment against an invoice. `amount` is positive, whichever way the money went."""
     invoice = _locked(actor, invoice)
     if not 0 < amount <= abs(invoice.balance):
         raise Refused(f"{pounds(abs(invoice.balance))} is left to pay, so give no more than that.", field="amount")
     if not invoice.issued_on <= paid_on <= london_date(now):
         raise Refused(f"Give a day from {written(invoice.issued_on)}, the invoice's date, to today.", field="paid_on")
-    return _pay(
-        actor, Payment(invoice=invoice, amount=amount.copy_sign(invoice.total), paid_on=paid_on, reference=reference)
-    )
+    payment = Payment(invoice=invoice, amount=amount.copy_sign(invoice.total), paid_on=paid_on, reference=reference)
+    return _pay(actor, payment)
 
 
 @transaction.atomic
 def set_off(*, actor: Actor, invoice: Invoice, now: datetime) -> Invoice:
-    """Paragraph 10: against what is unpaid the other way, oldest first."""
+    """Paragraph 10: sets an invoice off against what is unpaid the other way, oldest first."""
     invoice = _locked(actor, invoice)
     today = london_date(now)
-    unpaid = Invoice.objects.filter(company=invoice.company_id, settled_on=None).order_by("sequence")
-    if not (opposite := [other for other in unpaid if other.balance * invoice.balance < 0]):
+    opposite = queries.owed_the_other_way(invoice)
+    if not opposite:
         raise Refused("Nothing unpaid is owed the other way, so there is nothing to set off.")
     for other in opposite:
-        if amount := min(abs(invoice.balance), abs(other.balance)):
-            for one, against in ((invoice, other), (other, invoice)):
-                _pay(
-                    actor,
-                    Payment(invoice=one, amount=amount.copy_sign(one.total), paid_on=today, set_off_against=against),
-                )
+        amount = min(abs(invoice.balance), abs(other.balance))
+        if amount:
+            _pay(actor, _half_of_set_off(invoice, against=other, amount=amount, day=today))
+            _pay(actor, _half_of_set_off(other, against=invoice, amount=amount, day=today))
     return invoice
+
+
+def _half_of_set_off(invoice: Invoice, *, against: Invoice, amount: Decimal, day: date) -> Payment:
+    return Payment(invoice=invoice, amount=amount.copy_sign(invoice.total), paid_on=day, set_off_against=against)
 
 
 def _pay(actor: Actor, payment: Payment) -> Payment:
@@ -82,7 +84,7 @@ def settle(invoice: Invoice, day: date) -> None:
 
 @transaction.atomic
 def remove(*, actor: Actor, payment: Payment) -> None:
-    """For a payment recorded by mistake, with the interest that it gave rise to."""
+    """Removes a payment that was recorded by mistake, with the interest that it gave rise to."""
     invoice = _locked(actor, payment.invoice)
     other_payments = invoice.payments.exclude(pk=payment.pk)
     accrued = Adjustment.objects.filter(invoice=invoice).exclude(payment__in=other_payments)
@@ -99,7 +101,7 @@ def remove(*, actor: Actor, payment: Payment) -> None:
 
 @transaction.atomic
 def set_rate(*, actor: Actor, kind: str, first_day: date, percent: Decimal) -> Rate:
-    """Replaces any rate of that day. Interest that is not yet on a statement is worked out again."""
+    """Sets a rate, in place of any from the same day. Interest that is not yet on a statement is worked out again."""
     actor.require(Can.OPERATE)
     rate = Rate.objects.filter(kind=kind, first_day=first_day).first() or Rate(kind=kind, first_day=first_day)
     rate.percent = percent
@@ -117,6 +119,7 @@ def remove_rate(*, actor: Actor, rate: Rate) -> None:
 
 
 def _reprice() -> None:
+    """Works out again, at today's table of rates, all interest that is not yet on a statement."""
     waiting = Adjustment.objects.filter(revision=None, carried_to=None)
     rates = Rate.table(Rate.Kind.BASE)
     for company in sorted(set(waiting.values_list("company", flat=True))):

@@ -2,6 +2,7 @@
 
 from datetime import date, datetime
 
+from django.conf import settings
 from django.db import transaction
 
 from portal.accounts import audit
@@ -24,6 +25,7 @@ class NothingToState(Refused):
 def _prepared(
     actor: Actor, company: int, month: date, reason: str, now: datetime, *, outcomes_only: bool = False
 ) -> Statement:
+    """The month's next revision with its figures taken afresh, which the caller saves."""
     actor.require(Can.OPERATE, company=company)
     provider = parties.lock(company)
     month = add_months(month, 0)
@@ -50,7 +52,7 @@ def _prepared(
 
 @transaction.atomic
 def draft(*, actor: Actor, company: int, month: date, now: datetime, reason: str = "") -> Statement:
-    """The month's next revision, for the operator alone. Drafting again takes its figures afresh."""
+    """Drafts the month's next revision, which only the operator sees. Drafting again takes its figures afresh."""
     statement = _prepared(actor, company, month, reason, now)
     statement.save()
     return statement
@@ -60,7 +62,8 @@ def draft(*, actor: Actor, company: int, month: date, now: datetime, reason: str
 def discard(*, actor: Actor, statement: Statement) -> None:
     actor.require(Can.OPERATE, company=statement.company_id)
     parties.lock(statement.company_id)
-    if not Statement.objects.filter(pk=statement.pk, status=Statement.Status.DRAFT).delete()[0]:
+    deleted, _ = Statement.objects.filter(pk=statement.pk, status=Statement.Status.DRAFT).delete()
+    if not deleted:
         raise Refused("Only a draft can be discarded.")
 
 
@@ -78,7 +81,8 @@ def issue(
     """
     Issues the month's next revision from the results as they stand.
 
-    With `revision`, only if that is the next one. `late` lifts the twelve months' limit, for fraud.
+    If `revision` is given, nothing is issued once the month has reached it. `late` lifts the limit of twelve months,
+    which only fraud allows.
     """
     actor.require(Can.OPERATE, company=company)
     parties.lock(company)
@@ -100,7 +104,7 @@ def is_final(statement: Statement, now: datetime) -> bool:
 
 @transaction.atomic
 def issue_outcome(*, actor: Actor, company: int, month: date, now: datetime, reason: str) -> Statement:
-    """The revision that follows a dispute (paragraph 3). Once the month is final, it takes in nothing else."""
+    """Issues the revision that follows a dispute (paragraph 3). In a final month, it takes in nothing else."""
     actor.require(Can.OPERATE, company=company)
     parties.lock(company)
     previous = queries.latest(company, month)
@@ -109,7 +113,6 @@ def issue_outcome(*, actor: Actor, company: int, month: date, now: datetime, rea
 
 
 def _send(actor: Actor, statement: Statement, previous: Statement | None, now: datetime) -> Statement:
-    company = statement.company_id
     today = london_date(now)
     statement.status = Statement.Status.ISSUED
     statement.issued_at = now
@@ -117,26 +120,45 @@ def _send(actor: Actor, statement: Statement, previous: Statement | None, now: d
     statement.correct_by = statement.correct_by or timetable.correction_deadline(today)
     statement.save()
     _carry(statement)
-    audit.record(actor, statement, "Issued", changes={"net": [previous and previous.net, statement.net]})
-    body = f"Net amount {pounds(statement.net)} before VAT. Dispute it by {timetable.written(statement.dispute_by)}."
-    notify(company, f"Your {statement} is issued", body=body, url=f"/statements/{statement.pk}/")
+    net_before = previous.net if previous else None
+    audit.record(actor, statement, "Issued", changes={"net": [net_before, statement.net]})
+    _tell(statement)
+    return statement
+
+
+def _tell(statement: Statement) -> None:
+    """Tells the provider's people and its webhooks."""
+    assert statement.dispute_by is not None
+    last_day = timetable.written(statement.dispute_by)
+    title = f"Your {statement} is issued"
+    advice = f"Dispute it by {last_day}."
+    if settings.SHADOW:
+        title = f"Your own figures for the {statement} are ready"
+        advice = f"Compare them with the operator's statement. The last day to dispute that is {last_day}."
+    body = f"Net amount {pounds(statement.net)} before VAT. {advice}"
+    notify(statement.company_id, title, body=body, url=f"/statements/{statement.pk}/")
     data = {
         "id": statement.pk,
         "month": str(statement.month),
         "revision": statement.revision,
         "net": str(statement.net),
+        "dispute_by": str(statement.dispute_by),
     }
-    announce(company, "statement.issued", data | {"dispute_by": str(statement.dispute_by)})
-    return statement
+    announce(statement.company_id, "statement.issued", data)
 
 
 def _carry(statement: Statement) -> None:
-    """An original claims the adjustments that it states. A revision of an invoiced month leaves one for a later month."""
+    """
+    Carries adjustments from month to month.
+
+    An original statement marks the adjustments that it states as carried. A revision of an invoiced month leaves a new
+    adjustment for a later statement.
+    """
     company = statement.company_id
     month = statement.month
     if statement.revision == 1:
         keys = statement.lines.filter(contract=None, key__startswith="adjustment:").values_list("key", flat=True)
-        Adjustment.objects.filter(pk__in=[key.split(":")[1] for key in keys]).update(carried_to=month)
+        Adjustment.objects.filter(pk__in=[key.removeprefix("adjustment:") for key in keys]).update(carried_to=month)
     elif statement.change and Invoice.objects.filter(company=company, month=month).exists():
         description = f"Adjustment to {month:%B %Y}, by revision {statement.revision}"
         Adjustment.objects.create(

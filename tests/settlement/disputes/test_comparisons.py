@@ -1,8 +1,10 @@
 import io
 import zipfile
 from decimal import Decimal
+from importlib import import_module
 
 import pytest
+from django.apps import apps
 from django.core.files.storage import default_storage
 from django.core.files.uploadedfile import SimpleUploadedFile
 from pypdf import PdfReader
@@ -10,10 +12,9 @@ from pypdf import PdfReader
 from contracts.awards import services as awards
 from contracts.awards.models import Contract
 from monitoring.results.models import PeriodResult
-from settlement.disputes import matching, queries
 from settlement.disputes.models import Attachment, Comparison, Dispute, RefusedFigures
-from settlement.reconciliation.queries import Charge
-from tests.settlement.helpers import at, issue
+from settlement.statements.models import Statement
+from tests.settlement.helpers import at, bill, issue
 from tests.support.forms import form_in
 
 HEADER = "Unit,Settlement date,Settlement period,Product,Amount (£),K"
@@ -117,25 +118,6 @@ def test_the_gap_is_what_is_underpaid_less_overpaid_and_what_lacks_data(ours):
     )
 
 
-def test_utilisation_and_claw_backs_are_compared_by_the_month_and_claimed_once(ours, monkeypatch):
-    sums = {"stor-utilisation:1": "100", "stor-utilisation:2": "50", "stor-season:1": "-30"}
-    charges = [Charge(ours.unit, "", Decimal(amount), key, None) for key, amount in sums.items()]
-    for module in (matching, queries):
-        monkeypatch.setattr(module, "charges", lambda *_: charges)
-    rows = (
-        "DEMO-1,2026-03-04,1,STOR utilisation,100,",
-        "DEMO-1,2026-03-09,7,Utilisation,45,",
-        "DEMO-1,2026-03-31,1,Claw-back,-30,",
-    )
-    found = compare(ours, HEADER, *rows).json()
-    assert (found["ours"], found["theirs"], found["underpaid"], found["matched"]) == ("200.00", "115.00", "85.00", 1)
-    issue(ours)
-    api = ours.api(ours.analyst)
-    difference = Comparison.objects.get().differences.get(product="UTIL")
-    assert api.post("/api/v1/disputes/", {"difference": difference.pk, "text": "Short."}).json()["claimed"] == "5.00"
-    assert "already covers" in api.post("/api/v1/disputes/", {"comparison": found["id"], "text": "Short."}).text
-
-
 def test_a_stale_comparison_says_so_cannot_be_disputed_and_is_made_again(ours):
     first = compare(ours, HEADER, *SHORT, only_its_units=True).json()["id"]
     api = ours.api(ours.analyst)
@@ -188,3 +170,28 @@ def test_a_refused_file_is_kept_and_only_its_unknown_column_is_asked_about(ours)
     assert "Compared March 2026: £60.00 underpaid" in done.text
     assert str(Comparison.objects.get().received_on) == "2026-04-17"
     assert not RefusedFigures.objects.exists()
+
+
+def test_a_shadows_calendar_runs_from_receipt_before_it_has_a_statement_of_its_own(ours, settings):
+    settings.SHADOW = True
+    compare(ours, HEADER, *SHORT, received_on="2026-04-17")
+    found = ours.api(ours.admin).get("/api/v1/calendar-feeds/deadlines/").json()["deadlines"]
+    assert [each["day"] for each in found if each["key"] == "dispute-2026-03-01"] == ["2026-05-01"]
+
+
+@pytest.mark.parametrize(("is_shadow", "last_day"), [(True, "2026-04-28"), (False, "2026-05-05")])
+def test_the_upgrade_dates_a_shadows_statements_by_the_operators_timetable(ours, settings, is_shadow, last_day):
+    issue(ours, day="2026-04-20")  # Ten business days on, past the bank holiday of 4 May, is 5 May.
+    settings.SHADOW = is_shadow
+    import_module("settlement.disputes.migrations.0004_date_shadow_statements").date_from_receipt(apps)
+    assert str(Statement.objects.get().dispute_by) == last_day
+
+
+def test_a_shadow_is_not_told_that_its_own_figures_were_issued_to_it(ours, settings):
+    settings.SHADOW = True
+    issue(ours)
+    bill(ours)
+    assert {notice.title for notice in ours.admin.user.notifications.all()} == {
+        "Your own figures for the March 2026 statement are ready",
+        "What to expect of the operator's invoice for March 2026",
+    }

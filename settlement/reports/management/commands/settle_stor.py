@@ -1,3 +1,5 @@
+"""`deadband settle-stor`: settles one STOR contract from files, with no database."""
+
 from dataclasses import asdict
 from datetime import UTC, date, datetime
 from pathlib import Path
@@ -11,7 +13,7 @@ from monitoring.reserve.instants import moment, period_at
 from monitoring.stor.describing import describe_call_off, describe_event, describe_segment, describe_window
 from monitoring.stor.formats import read_facts
 from monitoring.stor.rules.catalogue import PROVENANCE
-from monitoring.stor.rules.outcomes import Settlement
+from monitoring.stor.rules.outcomes import Segment, Settlement, WindowOutcome
 from monitoring.stor.rules.settle import settle
 from portal.kit.calendar import london_date, spoken
 from portal.kit.commands import ComputeCommand
@@ -42,14 +44,7 @@ class Command(ComputeCommand):
         seasons, company, notes = read_contract(Source.from_path(options["contract"]), encoding=reading.encoding)
         facts = read_facts(self.sources(options["files"]), unit=seasons[0].terms.unit, options=reading)
         settlement = settle(seasons=seasons, facts=facts)
-        if not settlement.windows:
-            notes.append("No day between the contract's dates is of its windows' day type.")
-        if facts.rejections and seasons[0].terms.service == Service.COMMITTED:
-            notes.append("The rejections were passed over: only a flexible unit's windows can be rejected.")
-        if missing := sorted({name for w in settlement.windows for period in w.periods for name in period.missing}):
-            notes.append(f"Some periods lack data: {', '.join(missing)}.")
-        if waiting := sum(period.payment is None for window in settlement.windows for period in window.periods):
-            notes.append(f"{waiting} period(s) await their data, and are not in the total.")
+        notes += _warnings(settlement, has_rejections=bool(facts.rejections))
         if options["report"] or options["output"]:
             self._write_sheet(settlement, company, options)
         if options["json"]:
@@ -78,37 +73,65 @@ class Command(ComputeCommand):
         for call_off in settlement.call_offs:
             base = "" if call_off.base_mw is None else f", base load {float(call_off.base_mw):g} MW"
             self.stdout.write(f"Call-off issued {spoken(moment(call_off.issued))}{base}")
-            rows = [
-                [
-                    *(spoken(moment(s.start)), s.stage, "contracted" if s.contracted else "optional"),
-                    *(period_at(s.start).number, s.expected_mwh, s.delivered_mwh, s.capped_mwh, pounds(s.payment)),
-                ]
-                for s in call_off.segments
-            ]
+            rows = [_segment_row(segment) for segment in call_off.segments]
             self.print_table(headers, rows, right=headers[3:])
             self.stdout.write("".join(f"{note}\n" for note in call_off.notes) + "\n")
 
     def _print_windows(self, settlement: Settlement, notes: list[str]) -> None:
-        rows = [
-            [
-                *(spoken(moment(w.start)), w.state, len(w.periods), f"{w.penalty_percent}%", pounds(w.payment)),
-                " ".join(f"{event.code}: {event.detail}" for event in w.events),
-            ]
-            for w in settlement.windows
-        ]
+        rows = [_window_row(window) for window in settlement.windows]
         headers = ["Window (London)", "State", "Periods", "Penalty", "Payment", "Events of default"]
         self.print_table(headers, rows, right=headers[2:5])
         lines = [
             f"\nAvailability {pounds(settlement.availability_total)}",
             f"Utilisation {pounds(settlement.utilisation_total)}",
-            *(
-                f"{r.scope.title()} {r.name}: claw-back {pounds(r.claw_back)}. {r.working}"
-                for r in reconcile(settlement)
-            ),
-            *notes,
-            *([PROVENANCE] if any(window.events for window in settlement.windows) else []),
         ]
+        for found in reconcile(settlement):
+            lines.append(f"{found.scope.title()} {found.name}: claw-back {pounds(found.claw_back)}. {found.working}")
+        lines += notes
+        if any(window.events for window in settlement.windows):
+            lines.append(PROVENANCE)
         self.stdout.write("\n".join(lines))
+
+
+def _warnings(settlement: Settlement, *, has_rejections: bool) -> list[str]:
+    """What the user should know before trusting the total."""
+    periods = [period for window in settlement.windows for period in window.periods]
+    missing = sorted({name for period in periods for name in period.missing})
+    waiting = sum(period.payment is None for period in periods)
+    notes = []
+    if not settlement.windows:
+        notes.append("No day between the contract's dates is of its windows' day type.")
+    if has_rejections and settlement.seasons[0].terms.service == Service.COMMITTED:
+        notes.append("The rejections were passed over: only a flexible unit's windows can be rejected.")
+    if missing:
+        notes.append(f"Some periods lack data: {', '.join(missing)}.")
+    if waiting:
+        notes.append(f"{waiting} period(s) await their data, and are not in the total.")
+    return notes
+
+
+def _segment_row(segment: Segment) -> list[Any]:
+    return [
+        spoken(moment(segment.start)),
+        segment.stage,
+        "contracted" if segment.contracted else "optional",
+        period_at(segment.start).number,
+        segment.expected_mwh,
+        segment.delivered_mwh,
+        segment.capped_mwh,
+        pounds(segment.payment),
+    ]
+
+
+def _window_row(window: WindowOutcome) -> list[Any]:
+    return [
+        spoken(moment(window.start)),
+        window.state,
+        len(window.periods),
+        f"{window.penalty_percent}%",
+        pounds(window.payment),
+        " ".join(f"{event.code}: {event.detail}" for event in window.events),
+    ]
 
 
 def _as_data(settlement: Settlement, notes: list[str]) -> dict[str, Any]:
