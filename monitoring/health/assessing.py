@@ -73,7 +73,8 @@ def positions(unit: Unit, latest: Measurement, *, now: datetime) -> list[Positio
     """
     live = Contract.objects.live().filter(delivering_unit=unit, product__in=RESPONSE)
     contracts = list(live.overlapping(now, now + LOOKS_AHEAD))
-    contracts = contracts or list(live.overlapping(latest.start, latest.start + HALF_HOUR))
+    if not contracts:
+        contracts = list(live.overlapping(latest.start, latest.start + HALF_HOUR))
     by_block: dict[EfaBlock, dict[str, tuple[int, Decimal | None]]] = defaultdict(dict)
     for contract in contracts:
         price = contract.price if contract.unit_id == unit.pk else None

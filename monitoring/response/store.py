@@ -35,10 +35,16 @@ def _read(path: str) -> Columns:
 
 def _write(columns: Columns, folder: str) -> str:
     table = pa.table(columns | {"t": pa.array(columns["t"], pa.timestamp("us", "UTC"))})
+    without_nulls = pa.schema([field.with_nullable(False) for field in table.schema])  # Much quicker to write.
     buffer = pa.BufferOutputStream()
-    counted = dict.fromkeys(["t", "received_us"], "DELTA_BINARY_PACKED")
     parquet.write_table(
-        table, buffer, compression="zstd", use_dictionary=False, column_encoding=counted, write_statistics=False
+        table.cast(without_nulls),
+        buffer,
+        compression="zstd",
+        use_dictionary=False,
+        column_encoding=dict.fromkeys(["t", "received_us"], "DELTA_BINARY_PACKED"),
+        write_statistics=False,
+        write_batch_size=2**16,
     )
     return keep(buffer.getvalue().to_pybytes(), folder=folder, suffix=".parquet")
 

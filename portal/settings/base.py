@@ -93,6 +93,8 @@ LANGUAGE_CODE = "en-gb"
 TIME_ZONE = "Europe/London"
 USE_TZ = True
 DATA_UPLOAD_MAX_MEMORY_SIZE = 16 * 2**20
+FILE_UPLOAD_MAX_MEMORY_SIZE = 8 * 2**20  # An hour at 20 Hz fits.
+FILE_UPLOAD_HANDLERS = ["portal.web.receiving.IntoMemory", "portal.web.receiving.IntoTemporaryFile"]
 DATA_UPLOAD_MAX_NUMBER_FILES = 500
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 10_000
 

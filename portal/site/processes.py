@@ -14,6 +14,8 @@ from django.core.management.base import CommandError
 
 STOP_SECONDS = 10
 CELERY = ("celery", "-q", "-A", "portal.celery")
+# An upload is many buffers of a few megabytes. By default glibc asks the kernel for each afresh, which is slow.
+KEEPS_FREED_MEMORY = {"MALLOC_MMAP_THRESHOLD_": str(32 * 2**20), "MALLOC_TRIM_THRESHOLD_": str(128 * 2**20)}
 
 
 def gunicorn(host: str, port: int) -> list[str]:
@@ -36,7 +38,7 @@ def run_together(
     """Runs Python modules, each with its arguments. If one ends, or this process is told to stop, they all stop."""
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     search = os.pathsep.join(filter(None, [str(Path(__file__).resolve().parents[2]), os.environ.get("PYTHONPATH")]))
-    environment = os.environ | {"PYTHONPATH": search, "C_FORCE_ROOT": "true"}
+    environment = KEEPS_FREED_MEMORY | os.environ | {"PYTHONPATH": search, "C_FORCE_ROOT": "true"}
     children = [subprocess.Popen([sys.executable, "-m", *module], env=environment) for module in modules]
     ready = False
     try:

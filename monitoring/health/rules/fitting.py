@@ -11,6 +11,7 @@ from monitoring.response.rules.samples import Flags
 
 LEAST_SECONDS = 20
 REFINEMENTS = 3
+SETTLED = 0.005
 OUTLIER_DEVIATIONS = 6
 GROUP_S = 30  # Misses that are close in time are alike, so uncertainty is judged from groups this long.
 SLOPE_STEP_S = 0.05
@@ -102,9 +103,18 @@ def fit(seconds: Seconds, chosen: Flags) -> Fit | None:
         misses = seconds.response_mw - columns @ solved
         errors = _standard_errors(columns[kept], misses[kept], seconds.edges_s[:-1][kept] // GROUP_S)
         found = _fit_of(shown, solved, errors, delay_s=unit.delay_s, miss_mw=float(misses[kept].std()))
+        inliers = chosen & (np.abs(misses) <= OUTLIER_DEVIATIONS * found.miss_mw + 1e-6)
+        if _is_settled(unit, found.behaviour) and np.array_equal(inliers, kept):
+            break
         unit = found.behaviour
-        kept = chosen & (np.abs(misses) <= OUTLIER_DEVIATIONS * found.miss_mw + 1e-6)
+        kept = inliers
     return found
+
+
+def _is_settled(before: Behaviour, after: Behaviour) -> bool:
+    """Whether a round moved the delay and the gains too little for another to matter."""
+    moves = (after.delay_s - before.delay_s, after.gain_low - before.gain_low, after.gain_high - before.gain_high)
+    return max(map(abs, moves)) < SETTLED
 
 
 def _fit_of(shown: Flags, solved: np.ndarray, errors: Floats, *, delay_s: float, miss_mw: float) -> Fit:

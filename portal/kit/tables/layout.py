@@ -15,6 +15,7 @@ SUFFIX = units.IN_BRACKETS
 ZONES = {"utc", "gmt", "z", "local", "localtime", "london", "europelondon", "uk", "uktime"}
 SCALED = (units.CONVERTIBLE | units.OTHER_MEASURES) - {"s", "sec", "seconds", "hz", "hertz"}
 LETTERED_SITE = re.compile(r"(?!.*power).+[\s_-]W", re.IGNORECASE)  # `Site W` is not in watts.
+STARTS_AS_A_NUMBER = re.compile(r"[+-]?[\d.]+$|[\d.+-][\d.]{3}")
 SHOWN_HEADERS = 30
 
 
@@ -210,13 +211,9 @@ def vocabulary(layout: Layout, options: ReadOptions) -> set[str]:
     return {name for column in layout.columns for name in _names(column, options)}
 
 
-def _starts_as_a_number(cell: str) -> bool:
-    return cell[:4].lstrip("+-").replace(".", "").isdigit()
-
-
 def words(cells: Sequence[str]) -> set[str]:
     """Every name that the cells could be, to rule a row out as a header cheaply."""
-    texts = [cell for cell in cells if cell and not _starts_as_a_number(cell)]
+    texts = [cell for cell in cells if cell and not STARTS_AS_A_NUMBER.match(cell)]
     return {*map(normalise, texts), *(_name_and_suffix(cell)[0] for cell in texts)}
 
 
