@@ -4,13 +4,13 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from datetime import datetime
 from decimal import Decimal
-from itertools import accumulate
 from typing import Any
 
 from contracts.auction.rules.timetable import SERVICE_TYPES
 from contracts.terms.products import PRODUCTS
 from portal.kit import charts
 
+Row = Mapping[str, Any]
 Step = tuple[Decimal, float]  # A price and the MW at it.
 
 
@@ -18,44 +18,74 @@ def _clock(instant: datetime | str) -> str:
     return charts.clock(datetime.fromisoformat(instant) if isinstance(instant, str) else instant)
 
 
-def through_the_day(rows: Iterable[Mapping[str, Any]], *, against: str = "") -> dict[str, charts.Figure]:
-    """A figure for each service. Rows have `product`, `start`, `end`, `price`, `volume_mw` and perhaps a `url`.
+def _as_steps(values: Iterable[Any]) -> list[Any]:
+    """Each value twice, for the two ends of its step."""
+    points = []
+    for value in values:
+        points += [value, value]
+    return points
 
-    `against` names other figures in the rows, such as `published`, to draw dotted.
+
+def _figures(day: list[Row], column: str) -> list[float | None]:
+    return [None if row[column] is None else float(row[column]) for row in day]
+
+
+def _lines(product: str, day: list[Row], *, colour: str, against: str = "") -> list[dict[str, Any]]:
+    """A product's price and volume through the day. With `against`, the figures of that name, dotted."""
+    times = [_clock(row[edge]) for row in day for edge in ("start", "end")]
+    name = f"{product} {against}" if against else product
+    prefix = f"{against}_" if against else ""
+    dash = "dot" if against else "solid"
+    price = charts.line(name, times, _as_steps(_figures(day, f"{prefix}price")), colour, dash=dash)
+    volume = charts.line(name, times, _as_steps(_figures(day, f"{prefix}volume_mw")), colour, dash=dash)
+    shared = {"legendgroup": product, "customdata": _as_steps(row.get("url") for row in day)}
+    return [
+        price | shared | {"yaxis": "y", "showlegend": not against},
+        volume | shared | {"yaxis": "y2", "showlegend": False},
+    ]
+
+
+def through_the_day(rows: Iterable[Row], *, against: str = "") -> dict[str, charts.Figure]:
+    """
+    A figure of prices and volumes for each service that has rows.
+
+    A row has `product`, `start`, `end`, `price`, `volume_mw` and perhaps a `url`. `against` names other figures in
+    the rows to draw dotted: `published` draws `published_price` and `published_volume_mw`.
     """
     by_product = defaultdict(list)
     for row in rows:
         by_product[row["product"]].append(row)
-    traces = defaultdict(list)
+    lines = defaultdict(list)
     for service, products in SERVICE_TYPES.items():
         for colour, product in zip(charts.SERIES, products, strict=False):
             day = sorted(by_product[product], key=lambda row: row["start"])
-            x = [_clock(row[edge]) for row in day for edge in ("start", "end")]
-            for prefix in ("", f"{against}_")[: 1 + bool(against)] if day else ():
-                for name, axis in (("price", "y"), ("volume_mw", "y2")):
-                    y = [None if (value := row[prefix + name]) is None else float(value) for row in day for _ in "se"]
-                    line = charts.line(
-                        f"{product} {prefix[:-1]}".strip(), x, y, colour, dash="dot" if prefix else "solid"
-                    )
-                    links = [row.get("url") for row in day for _ in "se"]
-                    legend = {"legendgroup": product, "showlegend": axis == "y" and not prefix}
-                    traces[service].append(line | legend | {"yaxis": axis, "customdata": links})
-    return {
-        service: charts.figure(
-            lines,
-            height=400,
-            xaxis={"anchor": "y2", "tickformat": "%H:%M"},
-            yaxis=charts.axis("£/MW/h", domain=[0.45, 1]),
-            yaxis2=charts.axis("MW", domain=[0, 0.37], rangemode="tozero"),
-        )
-        for service, lines in traces.items()
-    }
+            if not day:
+                continue
+            lines[service] += _lines(product, day, colour=colour)
+            if against:
+                lines[service] += _lines(product, day, colour=colour, against=against)
+    return {service: _price_above_volume(own) for service, own in lines.items()}
+
+
+def _price_above_volume(lines: list[dict[str, Any]]) -> charts.Figure:
+    return charts.figure(
+        lines,
+        height=400,
+        xaxis={"anchor": "y2", "tickformat": "%H:%M"},
+        yaxis=charts.axis("£/MW/h", domain=[0.45, 1]),
+        yaxis2=charts.axis("MW", domain=[0, 0.37], rangemode="tozero"),
+    )
 
 
 def _staircase(name: str, steps: list[Step], colour: str, **options: Any) -> dict[str, Any]:
-    edges = list(accumulate((mw for _, mw in steps), initial=0.0))
-    x = [edge for n in range(len(steps)) for edge in edges[n : n + 2]]
-    return charts.line(name, x, [float(price) for price, _ in steps for _ in "se"], colour, **options)
+    """A line of price against the MW so far, with a level stretch for each step."""
+    edges_mw = []
+    mw_so_far = 0.0
+    for _, mw in steps:
+        edges_mw += [mw_so_far, mw_so_far + mw]
+        mw_so_far += mw
+    prices = _as_steps(float(price) for price, _ in steps)
+    return charts.line(name, edges_mw, prices, colour, **options)
 
 
 def supply_and_demand(
@@ -67,6 +97,7 @@ def supply_and_demand(
     price: Decimal | None,
     volume_mw: float,
 ) -> charts.Figure:
+    """One window's offers and bids in order of price, and the point at which it cleared."""
     traces = [
         _staircase("All offers", sorted(offered), charts.MUTED, dash="dot"),
         _staircase("Accepted offers", sorted(accepted), charts.ACCENT),

@@ -1,3 +1,5 @@
+"""The auction's forms, and the serializers of a bid sent as JSON."""
+
 import re
 from decimal import Decimal
 from typing import Any
@@ -16,11 +18,13 @@ from contracts.register.queries import units_named
 from portal.web.forms import FilesField, Form, ModelForm, ReadingForm, ReasonForm
 
 UNITS = Unit.objects.order_by("identifier")
+WINDOW_RANGE = re.compile(r"(?P<first>[0-9]{1,2})(?:\s*[-–]\s*(?P<last>[0-9]{1,2}))?")
+PORTAL_FILES = [(name, name.replace("-", " ").capitalize()) for name in HEADERS]
 BUY_TERMS = ["product", "window", "mw", "price", "paradoxical", "substitutable_family", "joined_family"]
 
 
 class _Strict(serializers.Serializer[Any]):
-    """A misspelt `dry_run` or `family` must not turn into a different bid."""
+    """A serializer that refuses unknown fields, so that a misspelt `dry_run` does not turn into a real bid."""
 
     def to_internal_value(self, data: Any) -> Any:
         if isinstance(data, dict) and (unknown := [name for name in data if name not in self.fields]):
@@ -31,8 +35,8 @@ class _Strict(serializers.Serializer[Any]):
 class SellOrderSerializer(_Strict):
     type = serializers.ChoiceField(TYPE_CHOICES)
     price = serializers.DecimalField(
-        9,
-        2,
+        max_digits=9,
+        decimal_places=2,
         help_text="£/MW/h, in whole pence.",
         error_messages={"invalid": "Give a price, such as 4.50.", "max_decimal_places": "Give it in whole pence."},
     )
@@ -121,13 +125,14 @@ class WindowsForm(Form):
     windows = forms.CharField(max_length=200, help_text="Numbers and ranges, such as 2-4, 6.")
 
     def clean_windows(self) -> list[int]:
-        spans = [
-            re.fullmatch(r"\s*([0-9]{1,2})\s*(?:[-–]\s*([0-9]{1,2})\s*)?", part)
-            for part in self.cleaned_data["windows"].split(",")
-        ]
-        if not all(span and int(span[1]) <= int(span[2] or span[1]) for span in spans):
-            raise ValidationError("Give window numbers and rising ranges, such as 2-4, 6.")
-        return sorted({n for span in spans if span for n in range(int(span[1]), int(span[2] or span[1]) + 1)})
+        numbers: set[int] = set()
+        for part in self.cleaned_data["windows"].split(","):
+            found = WINDOW_RANGE.fullmatch(part.strip())
+            named = range(int(found["first"]), int(found["last"] or found["first"]) + 1) if found else None
+            if not named:
+                raise ValidationError("Give window numbers and rising ranges, such as 2-4, 6.")
+            numbers.update(named)
+        return sorted(numbers)
 
 
 class BuyTermsForm(ModelForm):
@@ -183,9 +188,7 @@ class LinkedWindowsForm(Form):
 
 
 class PortalFileForm(Form):
-    file = forms.ChoiceField(
-        choices=[(name, name.replace("-", " ").capitalize()) for name in HEADERS], initial="summary"
-    )
+    file = forms.ChoiceField(choices=PORTAL_FILES, initial="summary")
 
 
 class ReplayForm(ReadingForm):

@@ -1,3 +1,5 @@
+"""Auctions, the bids and buy orders in them, their results, and replays."""
+
 from datetime import datetime
 
 from django.core.serializers.json import DjangoJSONEncoder
@@ -15,11 +17,20 @@ from portal.kit.calendar import spoken
 
 PRODUCT_CHOICES = [(code, code) for code in AUCTIONED]
 SERVICE_CHOICES = [(name, name) for name in SERVICE_TYPES]
-TYPE_CHOICES = list(zip(map(str, OrderType), ("Parent", "Child", "Substitutable child"), strict=True))
+TYPE_CHOICES = [
+    (OrderType.PARENT.value, "Parent"),
+    (OrderType.CHILD.value, "Child"),
+    (OrderType.SUBSTITUTABLE.value, "Substitutable child"),
+]
 
 
 class Auction(models.Model):
-    """`run` counts clearings, so that an overtaken worker can tell. `fingerprint` is of the book cleared."""
+    """
+    One service day's auction.
+
+    `run` counts its clearings, so that a worker can tell when its own has been overtaken. `fingerprint` is a digest of
+    the book that was cleared.
+    """
 
     class Status(models.TextChoices):
         SCHEDULED = "scheduled"
@@ -54,7 +65,7 @@ class Auction(models.Model):
         return f"Auction for {self.day:%a} {self.day.day} {self.day:%b %Y}"
 
     def is_open(self, now: datetime) -> bool:
-        """The clock decides, even if beat has not yet caught up."""
+        """Whether bids are taken. The clock decides, even if the scheduler has not yet changed the status."""
         return self.status in (self.Status.SCHEDULED, self.Status.OPEN) and self.opens_at <= now < self.closes_at
 
     @property
@@ -186,7 +197,9 @@ class OrderResult(models.Model):
     status = models.CharField(max_length=8, choices=Status)
     executed_mw = models.JSONField()
     clearing_prices = models.JSONField(encoder=DjangoJSONEncoder)
-    reason = models.CharField(max_length=24, blank=True, choices=[(r.value, r.capitalize()) for r in Reason])
+    reason = models.CharField(
+        max_length=24, blank=True, choices=[(reason.value, reason.capitalize()) for reason in Reason]
+    )
     explanation = models.TextField(blank=True)
 
     def __str__(self) -> str:

@@ -12,11 +12,11 @@ from django.conf import settings
 from django.db.models import Q, QuerySet
 
 from contracts.auction.formats.stored import result_from_bytes
-from contracts.auction.models import Auction, Basket, Submission
+from contracts.auction.models import Auction, Basket, BuyOrder, Submission
 from contracts.auction.rules import book, entry
 from contracts.auction.rules.book import Book, Limits, Market, Result
 from contracts.auction.rules.entry import Capacity, Draft
-from contracts.auction.rules.timetable import SERVICE_TYPES, windows
+from contracts.auction.rules.timetable import windows_by_service
 from contracts.auction.rules.variation import as_basket
 from contracts.awards.models import Contract
 from contracts.prequalification import queries as approvals
@@ -42,7 +42,9 @@ def limits() -> Limits:
 
 
 def capacity(unit: Unit, day: date) -> Capacity:
-    return Capacity(*approvals.sellable_mw(unit, day), approvals.barred(unit))
+    """What a unit may sell on a day, by its approvals and its assets."""
+    approved_mw, upward_mw, downward_mw = approvals.sellable_mw(unit, day)
+    return Capacity(approved_mw, upward_mw, downward_mw, barred=approvals.barred(unit))
 
 
 def capacity_at_entry(unit: Unit, day: date) -> Capacity:
@@ -52,7 +54,10 @@ def capacity_at_entry(unit: Unit, day: date) -> Capacity:
     A unit without assets in the register, approved in one direction only, has no known capacity in the other.
     """
     plain = capacity(unit, day)
-    if not unit.energy_limited or not ((plain.upward_mw and plain.downward_mw) or shares_of(unit)):
+    if not unit.energy_limited:
+        return plain
+    sells_both_ways = plain.upward_mw and plain.downward_mw
+    if not sells_both_ways and not shares_of(unit):
         return plain
     shares = {
         product: edition_of([product], day).reserved_capacity.get(PRODUCTS[product].service, Decimal(0))
@@ -62,15 +67,14 @@ def capacity_at_entry(unit: Unit, day: date) -> Capacity:
 
 
 def sealed(actor: Actor, rows: QuerySet[Any]) -> QuerySet[Any]:
-    """Bids are their company's alone. The operator sees them only once the results are out."""
-    return (
-        rows.filter(auction__status=Auction.Status.PUBLISHED)
-        if actor.is_operator
-        else actor.scope(rows, "unit__company")
-    )
+    """The bids that an actor may see. They are their company's alone, and the operator's once the results are out."""
+    if actor.is_operator:
+        return rows.filter(auction__status=Auction.Status.PUBLISHED)
+    return actor.scope(rows, "unit__company")
 
 
 def standing(auction: Auction, unit: Unit) -> Submission | None:
+    """The receipt for a unit's bids as they now stand, if it has made any."""
     return auction.submissions.filter(unit=unit, standing=True).first()
 
 
@@ -78,11 +82,12 @@ def clashes(unit: Unit, day: date, drafts: Sequence[Draft]) -> Iterator[tuple[in
     """The position of each basket for a time at which the unit is already contracted, and what it holds then."""
     held = Contract.objects.live().filter(Q(unit=unit) | Q(delivering_unit=unit)).overlapping(*service_day_span(day))
     contracts = list(held.order_by("start", "pk").values_list("start", "end", "product"))
-    spans = {service: windows(day, service) for service in SERVICE_TYPES}
-    for at, draft in enumerate(drafts if contracts else ()):
+    spans = windows_by_service(day)
+    for position, draft in enumerate(drafts):
         start, end = spans[draft.service][draft.window - 1]
-        if product := next((product for begins, ends, product in contracts if begins < end and start < ends), None):
-            yield at, f"The unit already holds a {product} contract in this window."
+        products = [product for begins, ends, product in contracts if begins < end and start < ends]
+        if products:
+            yield position, f"The unit already holds a {products[0]} contract in this window."
 
 
 @dataclass(frozen=True)
@@ -96,14 +101,14 @@ class Admitted:
 
     @property
     def fingerprint(self) -> str:
-        """A changed basket gets a new id, so ids are enough for the sell side."""
+        """A digest that changes whenever the book does. A changed basket gets a new id, so its id is enough."""
         book = self.book
         content = ([basket.id for basket in book.baskets], book.buy_orders, book.limits, *book.links)
         return hashlib.sha256(repr(content).encode()).hexdigest()
 
 
 def admitted(auction: Auction) -> Admitted:
-    """Each unit's baskets are checked again, since its approvals and assets may have changed since entry."""
+    """An auction's book. Each unit's baskets are checked again, since its approvals may have changed since entry."""
     rows = defaultdict(list)
     for row in auction.baskets.order_by("pk").iterator(5000):
         rows[row.unit_id].append(row)
@@ -115,30 +120,45 @@ def admitted(auction: Auction) -> Admitted:
     for unit in units:
         drafts = [row.draft for row in rows[unit.pk]]
         left_out = _left_out(unit, auction.day, drafts)
-        for at, (row, draft) in enumerate(zip(rows[unit.pk], drafts, strict=True)):
-            if at in left_out:
-                excluded[row.pk] = left_out[at]
+        for position, (row, draft) in enumerate(zip(rows[unit.pk], drafts, strict=True)):
+            if position in left_out:
+                excluded[row.pk] = left_out[position]
                 continue
             basket = as_basket(draft, basket_id=str(row.pk), unit=unit.identifier, span=(row.start, row.end))
             baskets.append(replace(basket, participant=unit.company.name, entered_at=entered[unit.pk]))
             names[basket.id] = row.name
-    bids = tuple(
-        book.BuyOrder(
-            *(str(row.pk), Market(row.product, row.start, row.end), float(row.mw), row.price, row.paradoxical),
-            *(row.substitutable_family, row.joined_family, row.entered_at),
-        )
-        for row in auction.buy_orders.order_by("pk")
-    )
+    bids = tuple(_as_buy_order(row) for row in auction.buy_orders.order_by("pk"))
     whole = Book(tuple(baskets), bids, limits(), auction.links)
     return Admitted(whole, {unit.identifier: unit for unit in units}, names, excluded)
 
 
+def _as_buy_order(row: BuyOrder) -> book.BuyOrder:
+    return book.BuyOrder(
+        id=str(row.pk),
+        market=Market(row.product, row.start, row.end),
+        quantity_mw=float(row.mw),
+        price=row.price,
+        paradoxical=row.paradoxical,
+        substitutable_family=row.substitutable_family,
+        joined_family=row.joined_family,
+        entered_at=row.entered_at,
+    )
+
+
 def _left_out(unit: Unit, day: date, drafts: Sequence[Draft]) -> dict[int, str]:
-    findings = entry.faults(drafts, day=day, capacity=capacity(unit, day), limits=entry.for_standing_bids(limits()))
-    why = dict(clashes(unit, day, drafts)) | {finding.basket: finding.message for finding in reversed(findings)}
-    broken = {drafts[at].family for at in why} - {""}
-    kin = {at: "Another basket of its looped family was left out." for at, d in enumerate(drafts) if d.family in broken}
-    return kin | why
+    """The position of each basket that can no longer take part, with the first reason that applies to it."""
+    why: dict[int, str] = {}
+    for finding in entry.faults(
+        drafts, day=day, capacity=capacity(unit, day), limits=entry.for_standing_bids(limits())
+    ):
+        why.setdefault(finding.basket, finding.message)
+    for position, message in clashes(unit, day, drafts):
+        why.setdefault(position, message)
+    broken_families = {drafts[position].family for position in why if drafts[position].family}
+    for position, draft in enumerate(drafts):
+        if draft.family in broken_families:
+            why.setdefault(position, "Another basket of its looped family was left out.")
+    return why
 
 
 def result_of(auction: Auction) -> Result:

@@ -84,25 +84,29 @@ def _row_as_draft(table: Table, index: int, row: Mapping[str, Any]) -> Draft:
 
 
 def _disagree(basket: Draft, row: Draft) -> bool:
-    """A basket's family, group and minimum need only be on one of its rows, but no two rows may differ."""
-    pairs = [(getattr(basket, name), getattr(row, name)) for name in _GIVEN_ONCE]
-    return basket.window != row.window or any(held and given and held != given for held, given in pairs)
+    """Whether a row contradicts its basket. A family, group or minimum need only be on one of a basket's rows."""
+    for name in _GIVEN_ONCE:
+        held = getattr(basket, name)
+        given = getattr(row, name)
+        if held and given and held != given:
+            return True
+    return basket.window != row.window
 
 
-def _add_order(table: Table, index: int, bids: UnitBids, at: int, row: Draft) -> None:
-    basket = bids.drafts[at]
+def _add_order(table: Table, index: int, bids: UnitBids, position: int, row: Draft) -> None:
+    basket = bids.drafts[position]
     if _disagree(basket, row):
-        message = f"Row {bids.rows[at][0]} gives the basket {quoted(row.name)} another window, family or group."
+        message = f"Row {bids.rows[position][0]} gives the basket {quoted(row.name)} another window, family or group."
         raise table.error(index, "basket", message, cure="Give each basket its own name.")
     if len(basket.orders) > MAX_ORDERS:
         raise table.error(index, "basket", f"A basket has at most {MAX_ORDERS} orders.", cure="Split it.")
     filled = {name: getattr(basket, name) or getattr(row, name) for name in ("service", *_GIVEN_ONCE)}
-    bids.drafts[at] = replace(basket, orders=basket.orders + row.orders, **filled)
-    bids.rows[at].append(int(table.rows[index]))
+    bids.drafts[position] = replace(basket, orders=basket.orders + row.orders, **filled)
+    bids.rows[position].append(int(table.rows[index]))
 
 
 def read_bids(source: Source, options: ReadOptions = DEFAULTS) -> dict[str, UnitBids]:
-    """By unit. A basket's service is that of its products."""
+    """Reads a spreadsheet of bids, by unit. A basket's service is that of its products."""
     table = read_table(source, BIDS, options)
     _check_product_columns(table, headers(unpack(source)[0], BIDS, options))
     units: dict[str, UnitBids] = {}
@@ -126,6 +130,7 @@ def read_bids(source: Source, options: ReadOptions = DEFAULTS) -> dict[str, Unit
 
 
 def bid_rows(units: Mapping[str, Sequence[Draft]]) -> Iterator[list[Any]]:
+    """The rows of a spreadsheet that `read_bids` can read, under `HEADERS`."""
     words = {OrderType.PARENT: "parent", OrderType.CHILD: "child", OrderType.SUBSTITUTABLE: "substitutable"}
     for unit, drafts in units.items():
         for draft in drafts:

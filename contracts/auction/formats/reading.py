@@ -44,7 +44,9 @@ BUY_ORDERS = Layout(
         Column("quantity", Kind.NUMBER, unit="MW"),
         Column("price", Kind.DECIMAL),
         optional("paradoxicallyAcceptanceAllowed", Kind.BOOL),
-        *map(optional, ("substitutabilityFamily", "joinedFamily", "status")),
+        optional("substitutabilityFamily"),
+        optional("joinedFamily"),
+        optional("status"),
     ),
     key=("orderID",),
     allow_empty=True,
@@ -68,17 +70,21 @@ def read_buy_orders(source: Source, options: ReadOptions = DEFAULTS) -> list[tup
     table = read_table(source, BUY_ORDERS, options)
     checks = RowChecks(table)
     orders: dict[str, tuple[BuyOrder, int]] = {}
-    for index, order_id, product, start, end, mw, price, paradoxical, either, joined in checks.rows(
-        *("orderID", "auctionProduct", "deliveryStart", "deliveryEnd", "quantity", "price"),
-        *("paradoxicallyAcceptanceAllowed", "substitutabilityFamily", "joinedFamily"),
-    ):
+    columns = ("orderID", *MARKET_COLUMNS, "quantity", "price")
+    terms = ("paradoxicallyAcceptanceAllowed", "substitutabilityFamily", "joinedFamily")
+    for index, order_id, product, start, end, mw, price, paradoxical, either, joined in checks.rows(*columns, *terms):
         checks.quantity(index, mw)
-        market = checks.market(index, product, start, end)
-        price = checks.price(index, "price", price)
         order = BuyOrder(
-            identifier(order_id), market, mw, price, bool(paradoxical), identifier(either), identifier(joined)
+            id=identifier(order_id),
+            market=checks.market(index, product, start, end),
+            quantity_mw=mw,
+            price=checks.price(index, "price", price),
+            paradoxical=bool(paradoxical),
+            substitutable_family=identifier(either),
+            joined_family=identifier(joined),
         )
-        if orders.setdefault(order.id, (order, int(table.rows[index])))[0] != order:
+        first_with_id, _ = orders.setdefault(order.id, (order, int(table.rows[index])))
+        if first_with_id != order:
             raise table.error(index, "orderID", "An earlier row has this id.", cure="Give each order its own id.")
     return list(orders.values())
 
@@ -86,6 +92,7 @@ def read_buy_orders(source: Source, options: ReadOptions = DEFAULTS) -> list[tup
 def read_book(
     sell: Source, buy: Source, options: ReadOptions = DEFAULTS, *, limits: Limits = STANDARD_LIMITS
 ) -> tuple[Book, list[str]]:
+    """Reads a book from its sell and buy orders, with warnings about what had to be assumed."""
     baskets, warnings = read_baskets(sell, options)
     return Book(baskets, tuple(order for order, _ in read_buy_orders(buy, options)), limits), warnings
 

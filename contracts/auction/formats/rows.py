@@ -14,11 +14,12 @@ from portal.kit.errors import quoted
 from portal.kit.money import to_penny
 from portal.kit.tables import Column, Kind, ReadOptions, Table
 
-MAX_MW = 100_000
+MAX_MW = 100_000  # Only a bound on what a file may hold. The limit on a bid is `Limits.max_mw`.
 MAX_PRICE = Decimal(99_999)
 DEFAULTS = ReadOptions()
 WINDOW = (Column("deliveryStart", Kind.TIME), Column("deliveryEnd", Kind.TIME))
 MARKET_COLUMNS = ("auctionProduct", "deliveryStart", "deliveryEnd")
+_ORDER_TYPES = {kind.value: kind for kind in OrderType} | {"SUBSTITUTABLE": OrderType.SUBSTITUTABLE}
 
 
 def optional(name: str, kind: Kind = Kind.TEXT) -> Column:
@@ -26,14 +27,23 @@ def optional(name: str, kind: Kind = Kind.TEXT) -> Column:
 
 
 def identifier(text: str | None) -> str:
-    """Downloads write the id 12 as `12.0`."""
-    return text[:-2] if text and text.endswith(".0") and text[:-2].isdigit() else text or ""
+    """An id as text. Downloads write the id 12 as `12.0`."""
+    if not text:
+        return ""
+    whole = text.removesuffix(".0")
+    return whole if whole.isdigit() else text
 
 
 @lru_cache(64)
 def order_type(text: str) -> OrderType | None:
+    """The type that some text names, whatever its case, spaces and hyphens."""
     letters = re.sub(r"[^A-Z]", "", text.upper())
-    return OrderType.SUBSTITUTABLE if letters == "SUBSTITUTABLE" else {t.value: t for t in OrderType}.get(letters)
+    return _ORDER_TYPES.get(letters)
+
+
+def is_excluded(status: str | None) -> bool:
+    """Whether an order's status says that the operator left it out of the auction."""
+    return status is not None and status.upper() == "EXCLUDED"
 
 
 class RowChecks:
@@ -46,19 +56,22 @@ class RowChecks:
 
     def rows(self, *names: str) -> Iterator[tuple[Any, ...]]:
         """Each row's index and cells, without the orders that the operator excluded."""
-        for index, (state, *cells) in enumerate(zip(*map(self.table.values, ("status", *names)), strict=True)):
-            if not state or state.upper() != "EXCLUDED":
+        columns = [self.table.values(name) for name in ("status", *names)]
+        for index, (status, *cells) in enumerate(zip(*columns, strict=True)):
+            if not is_excluded(status):
                 yield index, *cells
 
     def market(self, index: int, product: str, start: datetime, end: datetime) -> Market:
-        if (market := self.markets.get((product, start))) is None:
+        market = self.markets.get((product, start))
+        if market is None:
             if product.upper() not in AUCTIONED:
                 cure = f"Use one of {', '.join(AUCTIONED)}."
                 raise self.table.error(index, "auctionProduct", f"{quoted(product)} is not a product.", cure=cure)
             if not start < end <= start + DAY or start != floor(start, HALF_HOUR) or end != floor(end, HALF_HOUR):
                 cure = "A window starts on a half hour and ends on a later one, within a day."
                 raise self.table.error(index, "deliveryEnd", "This is not a service window.", cure=cure)
-            market = self.markets[product, start] = Market(product.upper(), start, end)
+            market = Market(product.upper(), start, end)
+            self.markets[product, start] = market
         if market.end != end:
             message = f"An earlier row ends this {market.product} window at {market.end:%H:%M} UTC."
             raise self.table.error(index, "deliveryEnd", message, cure="Give one end for each product and start.")

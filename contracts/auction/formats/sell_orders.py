@@ -6,7 +6,7 @@ from datetime import datetime
 from decimal import Decimal
 from typing import NamedTuple
 
-from contracts.auction.formats.rows import DEFAULTS, WINDOW, RowChecks, identifier, optional, order_type
+from contracts.auction.formats.rows import DEFAULTS, WINDOW, RowChecks, identifier, is_excluded, optional, order_type
 from contracts.auction.rules.book import Basket, OrderType, SellOrder
 from contracts.terms.products import AUCTIONED
 from portal.kit.errors import quoted
@@ -16,12 +16,18 @@ MOST_WINDOWS = 50
 SELL_ORDERS = Layout(
     "sell orders",
     (
-        *(Column(name) for name in ("auctionUnit", "basketID", "orderID", "orderType")),
+        Column("auctionUnit"),
+        Column("basketID"),
+        Column("orderID"),
+        Column("orderType"),
         *WINDOW,
         Column("auctionProduct", blank=True),
         Column("quantity", Kind.INTEGER, unit="MW"),
         Column("priceLimit", Kind.DECIMAL),
-        *map(optional, ("loopedBasketID", "registeredAuctionParticipant", "status", "flexibleGroupID")),
+        optional("loopedBasketID"),
+        optional("registeredAuctionParticipant"),
+        optional("status"),
+        optional("flexibleGroupID"),
         optional("productID"),
         optional("minimumConsecutiveWindows", Kind.INTEGER),
     ),
@@ -48,10 +54,22 @@ class _SellRow(NamedTuple):
     minimum_windows: int | None
 
 
+# The file's column for each field of `_SellRow` after its position.
 _SELL_ROW_COLUMNS = (
-    *("auctionUnit", "basketID", "deliveryStart", "deliveryEnd", "orderID", "orderType", "auctionProduct"),
-    *("quantity", "priceLimit", "loopedBasketID", "registeredAuctionParticipant", "productID"),
-    *("flexibleGroupID", "minimumConsecutiveWindows"),
+    "auctionUnit",
+    "basketID",
+    "deliveryStart",
+    "deliveryEnd",
+    "orderID",
+    "orderType",
+    "auctionProduct",
+    "quantity",
+    "priceLimit",
+    "loopedBasketID",
+    "registeredAuctionParticipant",
+    "productID",
+    "flexibleGroupID",
+    "minimumConsecutiveWindows",
 )
 
 
@@ -198,8 +216,9 @@ def _check_flexible_groups(table: Table, baskets: Iterable[_GatheredBasket]) -> 
 
 
 def _baskets(table: Table, gathered: dict[str, _GatheredBasket]) -> Iterator[Basket]:
-    states = zip(table.values("basketID"), table.values("status"), strict=True)
-    excluded = {identifier(basket) for basket, state in states if state and state.upper() == "EXCLUDED"}
+    """The finished baskets. One whose parent the operator excluded is left out with it."""
+    statuses = zip(table.values("basketID"), table.values("status"), strict=True)
+    excluded = {identifier(basket) for basket, status in statuses if is_excluded(status)}
     for basket_id, each in gathered.items():
         orders = [order.finished() for order in each.orders]
         parents = [order for order in orders if order.type is OrderType.PARENT]

@@ -11,16 +11,22 @@ from contracts.auction.rules.entry import Draft, Offer
 from portal.kit.calendar import iso
 
 
+def _offer_to_json(offer: Offer) -> dict[str, Any]:
+    return {
+        "type": offer.type.value,
+        "price": f"{offer.price + 0:.2f}",  # Adding 0 turns -0.00 into 0.00.
+        "quantities": {product: mw for product, mw in offer.quantities.items() if mw},
+    }
+
+
+def _offer_from_json(data: Mapping[str, Any]) -> Offer:
+    return Offer(OrderType(data["type"]), Decimal(data["price"]), data["quantities"])
+
+
 def draft_to_json(draft: Draft) -> dict[str, Any]:
-    """One form for each meaning: the parent first, prices to the penny, and no quantities of 0."""
-    orders = [
-        {
-            "type": o.type.value,
-            "price": f"{o.price + 0:.2f}",
-            "quantities": {p: mw for p, mw in o.quantities.items() if mw},
-        }
-        for o in sorted(draft.orders, key=lambda order: order.type is not OrderType.PARENT)
-    ]
+    """A draft in the one form that its meaning has: the parent first, prices to the penny, and no quantities of 0."""
+    parent_first = sorted(draft.orders, key=lambda offer: offer.type is not OrderType.PARENT)
+    orders = [_offer_to_json(offer) for offer in parent_first]
     # Only a basket in a flexible group has these keys, so that the digest of any other stays as its receipt has it.
     group = {"flexible_group": draft.flexible_group, "minimum_windows": draft.minimum_windows}
     return {
@@ -34,7 +40,7 @@ def draft_to_json(draft: Draft) -> dict[str, Any]:
 
 
 def draft_from_json(data: Mapping[str, Any]) -> Draft:
-    orders = tuple(Offer(OrderType(o["type"]), Decimal(o["price"]), o["quantities"]) for o in data["orders"])
+    orders = tuple(_offer_from_json(order) for order in data["orders"])
     return Draft(
         name=data["name"],
         service=data["service"],
@@ -47,17 +53,26 @@ def draft_from_json(data: Mapping[str, Any]) -> Draft:
 
 
 def result_to_bytes(result: Result) -> bytes:
-    markets = [[m.product, iso(m.start), iso(m.end), str(p), result.volumes_mw[m]] for m, p in result.prices.items()]
-    ratios = {"sell": result.sell_ratios, "buy": result.buy_ratios}
-    return json.dumps({**ratios, "markets": markets, "welfare": result.welfare, "bound": result.bound}).encode()
+    markets = [
+        [market.product, iso(market.start), iso(market.end), str(price), result.volumes_mw[market]]
+        for market, price in result.prices.items()
+    ]
+    data = {
+        "sell": result.sell_ratios,
+        "buy": result.buy_ratios,
+        "markets": markets,
+        "welfare": result.welfare,
+        "bound": result.bound,
+    }
+    return json.dumps(data).encode()
 
 
 def result_from_bytes(content: bytes) -> Result:
     data = json.loads(content)
-    markets = {
-        Market(product, datetime.fromisoformat(start), datetime.fromisoformat(end)): (Decimal(price), mw)
-        for product, start, end, price, mw in data["markets"]
-    }
-    prices = {m: pair[0] for m, pair in markets.items()}
-    volumes = {m: pair[1] for m, pair in markets.items()}
-    return Result(data["sell"], data["buy"], prices, volumes, data["welfare"], data["bound"])
+    prices = {}
+    volumes_mw = {}
+    for product, start, end, price, mw in data["markets"]:
+        market = Market(product, datetime.fromisoformat(start), datetime.fromisoformat(end))
+        prices[market] = Decimal(price)
+        volumes_mw[market] = mw
+    return Result(data["sell"], data["buy"], prices, volumes_mw, data["welfare"], data["bound"])

@@ -8,9 +8,9 @@ from itertools import count
 from typing import Any
 
 from contracts.auction.rules import outcome
-from contracts.auction.rules.book import Book, Result
+from contracts.auction.rules.book import Book, Market, Result
 from contracts.auction.rules.timetable import SERVICE_TYPES
-from contracts.terms.products import AUCTIONED, PRODUCTS
+from contracts.terms.products import AUCTIONED
 
 Row = list[Any]
 HEADERS = {
@@ -33,7 +33,7 @@ HEADERS = {
         "deliveryStart deliveryEnd technologyType postCode unitResultID"
     ),
 }
-_SELL_HEADERS = HEADERS["sell-orders"].split()
+Cells = dict[str, Any]  # A row by its headers.
 
 
 @lru_cache(256)
@@ -42,6 +42,7 @@ def _time(instant: datetime | None) -> str:
 
 
 def _figure(value: float, places: int) -> float | int:
+    """A rounded figure, written without a decimal point if it is whole."""
     value = round(value, places)
     return int(value) if value == int(value) else value
 
@@ -65,7 +66,7 @@ def _first_product(service: str) -> str:
 
 @dataclass(frozen=True)
 class Publication:
-    """`sites` gives each unit's technology and postcode."""
+    """A cleared book, from which the four files are written. `sites` gives each unit's technology and postcode."""
 
     auction_id: str
     book: Book
@@ -74,15 +75,16 @@ class Publication:
 
     def table(self, name: str) -> tuple[list[str], Iterator[Row]]:
         """The headers and rows of one of the files in `HEADERS`."""
-        rows = {
+        writers = {
             "sell-orders": self._sell_orders,
             "buy-orders": self._buy_orders,
             "summary": self._summary,
             "results-by-unit": self._results_by_unit,
         }
-        return HEADERS[name].split(), rows[name]()
+        headers = HEADERS[name].split()
+        return headers, ([cells[header] for header in headers] for cells in writers[name]())
 
-    def _sell_orders(self) -> Iterator[Row]:
+    def _sell_orders(self) -> Iterator[Cells]:
         families = _numbered((basket.unit, basket.family) for basket in self.book.baskets)
         groups = _numbered((basket.unit, basket.flexible_group) for basket in self.book.baskets)
         spare_ids = _spare_ids(self.book)
@@ -99,15 +101,17 @@ class Publication:
             }
             quantities = each.order.quantities or {_first_product(basket.service): 0}
             for position, (product, mw) in enumerate(quantities.items()):
-                cells = {
+                row_id = each.order.row_ids.get(product)
+                if not row_id:
+                    row_id = each.order.id if position == 0 else next(spare_ids)
+                yield {
                     **shared,
-                    "orderID": each.order.row_ids.get(product) or (next(spare_ids) if position else each.order.id),
+                    "orderID": row_id,
                     "auctionProduct": product,
                     "quantity": mw,
                     "executedQuantity": each.executed_mw.get(product, 0),
                     "clearingPrice": self.result.prices.get(basket.market(product)),
                 }
-                yield [cells[name] for name in _SELL_HEADERS]
 
     def _order_cells(self, each: outcome.Outcome) -> dict[str, Any]:
         basket = each.basket
@@ -127,33 +131,54 @@ class Publication:
             "reasonRejected": each.reason or "",
         }
 
-    def _buy_orders(self) -> Iterator[Row]:
-        for order in self.book.buy_orders:
-            market = order.market
-            ratio = self.result.buy_ratios.get(order.id, 0.0)
-            yield [
-                *(self.auction_id, order.id, PRODUCTS[market.product].service_type, market.product),
-                *(_time(market.start), _time(market.end), _figure(order.quantity_mw, 6), order.price),
-                *(order.substitutable_family, order.paradoxical, _time(order.entered_at), _figure(ratio, 9)),
-                *(outcome.status(ratio), _figure(order.quantity_mw * ratio, 3), self.result.prices.get(market)),
-                *(outcome.buy_reason(order, self.result) or "", order.joined_family),
-            ]
+    def _market_cells(self, market: Market) -> Cells:
+        return {
+            "auctionID": self.auction_id,
+            "auctionProduct": market.product,
+            "serviceType": market.service,
+            "deliveryStart": _time(market.start),
+            "deliveryEnd": _time(market.end),
+            "clearingPrice": self.result.prices.get(market),
+        }
 
-    def _summary(self) -> Iterator[Row]:
+    def _buy_orders(self) -> Iterator[Cells]:
+        for order in self.book.buy_orders:
+            ratio = self.result.buy_ratios.get(order.id, 0.0)
+            yield {
+                **self._market_cells(order.market),
+                "orderID": order.id,
+                "quantity": _figure(order.quantity_mw, 6),
+                "price": order.price,
+                "substitutabilityFamily": order.substitutable_family,
+                "paradoxicallyAcceptanceAllowed": order.paradoxical,
+                "orderEntryTime": _time(order.entered_at),
+                "acceptanceRatio": _figure(ratio, 9),
+                "status": outcome.status(ratio),
+                "executedQuantity": _figure(order.quantity_mw * ratio, 3),
+                "reasonRejected": outcome.buy_reason(order, self.result) or "",
+                "joinedFamily": order.joined_family,
+            }
+
+    def _summary(self) -> Iterator[Cells]:
         links = {market: number for number, link in enumerate(self.book.links, 1) for market in link}
         markets = {order.market for order in self.book.buy_orders} | set(links)
         for market in sorted(markets, key=lambda market: (AUCTIONED.index(market.product), market.start)):
-            yield [
-                *(self.auction_id, market.product, PRODUCTS[market.product].service_type),
-                *(_time(market.start), _time(market.end), _figure(self.result.volumes_mw.get(market, 0), 3)),
-                *(self.result.prices.get(market), links.get(market, "")),
-            ]
+            yield {
+                **self._market_cells(market),
+                "clearedVolume": _figure(self.result.volumes_mw.get(market, 0), 3),
+                "linkedServiceWindowID": links.get(market, ""),
+            }
 
-    def _results_by_unit(self) -> Iterator[Row]:
+    def _results_by_unit(self) -> Iterator[Cells]:
         for win in outcome.wins(self.book, self.result):
             basket = win.basket
-            yield [
-                *(basket.participant, basket.unit, basket.service, win.product, win.mw, win.price),
-                *(_time(basket.start), _time(basket.end), *self.sites.get(basket.unit, ("", ""))),
-                f"{self.auction_id}-{basket.id}-{win.product}",
-            ]
+            technology, postcode = self.sites.get(basket.unit, ("", ""))
+            yield {
+                **self._market_cells(basket.market(win.product)),
+                "registeredAuctionParticipant": basket.participant,
+                "auctionUnit": basket.unit,
+                "executedQuantity": win.mw,
+                "technologyType": technology,
+                "postCode": postcode,
+                "unitResultID": f"{self.auction_id}-{basket.id}-{win.product}",
+            }

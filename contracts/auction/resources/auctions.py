@@ -1,3 +1,5 @@
+"""Auctions: bidding in them, running them, and their results."""
+
 from collections import Counter
 from collections.abc import Iterable
 from datetime import datetime, timedelta
@@ -5,7 +7,7 @@ from decimal import Decimal
 from typing import Any
 
 import django_filters
-from django.db.models import Exists, OuterRef, Q
+from django.db.models import Exists, OuterRef, QuerySet
 from django.http import HttpResponse
 from django.urls import reverse
 from django.utils import timezone
@@ -17,7 +19,7 @@ from contracts.auction.formats.stored import draft_from_json
 from contracts.auction.models import Auction, Basket, BuyOrder, OrderResult
 from contracts.auction.resources import grid
 from contracts.auction.resources.shared import portal_file, receipted
-from contracts.auction.rules.timetable import SERVICE_TYPES, windows
+from contracts.auction.rules.timetable import windows_by_service
 from contracts.auction.services import bidding, buying, running
 from contracts.auction.services.replays import ANALYSTS
 from contracts.awards.models import Contract
@@ -58,7 +60,14 @@ class AuctionSerializer(RecordSerializer):
     class Meta:
         model = Auction
         fields = [
-            *("id", "day", "status", "opens_at", "closes_at", "results_due_at", "published_at", "linked_windows"),
+            "id",
+            "day",
+            "status",
+            "opens_at",
+            "closes_at",
+            "results_due_at",
+            "published_at",
+            "linked_windows",
             *OPERATORS_FIGURES,
         ]
 
@@ -128,10 +137,9 @@ class Auctions(Resource):
     @download("Your bids", when=_has_bids)
     def bids(self, call: Call) -> File:
         """Your standing baskets, as a spreadsheet that can be edited and uploaded."""
-        receipts = call.obj.submissions.filter(unit__company=call.actor.company.pk, standing=True).select_related(
-            "unit"
-        )
-        rows = bid_rows({receipt.unit.identifier: receipt.drafts for receipt in receipts.order_by("unit__identifier")})
+        standing = call.obj.submissions.filter(unit__company=call.actor.company.pk, standing=True)
+        receipts = standing.select_related("unit").order_by("unit__identifier")
+        rows = bid_rows({receipt.unit.identifier: receipt.drafts for receipt in receipts})
         return File(f"bids-{call.obj.day}.xlsx", write_xlsx({"Bids": (HEADERS, rows)}), CONTENT_TYPES["xlsx"])
 
     @action("Clone", permission=Can.TRADE, form=forms.CloneDayForm, when=_has_bids, returns=forms.EnteredSerializer)
@@ -205,8 +213,8 @@ class Auctions(Resource):
     def windows(self, call: Call) -> dict[str, Any]:
         """The numbered windows of each service on this day."""
         return {
-            service: [{"window": n, "start": s, "end": e} for n, (s, e) in enumerate(windows(call.obj.day, service), 1)]
-            for service in SERVICE_TYPES
+            service: [{"window": number, "start": start, "end": end} for number, (start, end) in enumerate(spans, 1)]
+            for service, spans in windows_by_service(call.obj.day).items()
         }
 
     @report("Result")
@@ -218,11 +226,9 @@ class Auctions(Resource):
 
     def list_context(self, actor: Actor, rows: Any) -> dict[str, Any]:
         now = timezone.now()
-        every = Auction.objects.order_by("day")
-        next_gate = every.filter(status__in=running.BEFORE_CLOSE, opens_at__lte=now, closes_at__gt=now).order_by(
-            "closes_at"
-        )
-        return {"next_gate": next_gate.first(), "latest": every.filter(status=Status.PUBLISHED).last()}
+        open_now = Auction.objects.filter(status__in=running.BEFORE_CLOSE, opens_at__lte=now, closes_at__gt=now)
+        published = Auction.objects.filter(status=Status.PUBLISHED)
+        return {"next_gate": open_now.order_by("closes_at").first(), "latest": published.order_by("day").last()}
 
     def context(self, actor: Actor, obj: Auction) -> dict[str, Any]:
         shown = bool(obj.result_path) and _shows_result(actor, obj)
@@ -236,40 +242,57 @@ class Auctions(Resource):
             "basket_count": queries.own_baskets(actor, obj).count(),
             "may_buy": actor.can(Can.OPERATE) and _unpublished(actor, obj),
             "may_replay": actor.can(*ANALYSTS),
-            "files": forms.PortalFileForm.base_fields["file"].choices,  # type: ignore[attr-defined]
+            "files": forms.PORTAL_FILES,
         }
         if obj.is_published and context["basket_count"]:
-            won = Contract.objects.live().filter(company=actor.company.pk, source=Contract.Source.AUCTION)
-            values = [contract.value for contract in won.overlapping(*service_day_span(obj.day))]
-            ours = OrderResult.objects.filter(basket__in=queries.own_baskets(actor, obj)).exclude(reason="")
-            context |= {"won": len(values), "value": sum(values, Decimal(0))}
-            context["reasons"] = Counter(ours.values_list("reason", flat=True)).most_common()
+            context |= _winnings(actor, obj)
         return context
 
     def waiting(self, actor: Actor, now: datetime) -> Iterable[Todo]:
-        auctions = Auction.objects.order_by("closes_at").alias(
-            bid=Exists(Basket.objects.filter(auction=OuterRef("pk"))),
-            sought=Exists(BuyOrder.objects.filter(auction=OuterRef("pk"))),
-        )
-        soon = auctions.filter(
-            status__in=running.BEFORE_CLOSE, closes_at__gt=now, closes_at__lte=now + timedelta(days=1)
-        )
         if actor.can(Can.OPERATE):
-            for auction in soon.filter(Q(sought=False)):
-                yield Todo(f"{auction}: enter buy orders", url_of(auction), auction.closes_at)
-            for auction in auctions.filter(Q(bid=True) | Q(sought=True), status__in=running.CLEARABLE)[:10]:
-                step = "publish the result" if auction.status == Status.VERIFIED else "clear it"
-                yield Todo(f"{auction}: {step}", url_of(auction), auction.results_due_at)
+            yield from _operators_todos(now)
         if actor.can(Can.TRADE) and actor.company.units.filter(applications__status="approved").exists():
-            for auction in (auction for auction in soon if not _has_bids(actor, auction)):
-                yield Todo(
-                    f"{auction}: you have not bid", reverse("auctions-grid", args=[auction.pk]), auction.closes_at
-                )
+            for auction in _closing_soon(now):
+                if not _has_bids(actor, auction):
+                    url = reverse("auctions-grid", args=[auction.pk])
+                    yield Todo(f"{auction}: you have not bid", url, auction.closes_at)
+
+
+def _winnings(actor: Actor, auction: Auction) -> dict[str, Any]:
+    """What a company won in a published auction, and how often each reason rejected its orders."""
+    won = Contract.objects.live().filter(company=actor.company.pk, source=Contract.Source.AUCTION)
+    values = [contract.value for contract in won.overlapping(*service_day_span(auction.day))]
+    rejected = OrderResult.objects.filter(basket__in=queries.own_baskets(actor, auction)).exclude(reason="")
+    return {
+        "won": len(values),
+        "value": sum(values, Decimal(0)),
+        "reasons": Counter(rejected.values_list("reason", flat=True)).most_common(),
+    }
+
+
+def _closing_soon(now: datetime) -> QuerySet[Auction]:
+    auctions = Auction.objects.filter(status__in=running.BEFORE_CLOSE).order_by("closes_at")
+    return auctions.filter(closes_at__gt=now, closes_at__lte=now + timedelta(days=1))
+
+
+def _operators_todos(now: datetime) -> Iterable[Todo]:
+    has_baskets = Exists(Basket.objects.filter(auction=OuterRef("pk")))
+    has_buy_orders = Exists(BuyOrder.objects.filter(auction=OuterRef("pk")))
+    for auction in _closing_soon(now).filter(~has_buy_orders):
+        yield Todo(f"{auction}: enter buy orders", url_of(auction), auction.closes_at)
+    closed = Auction.objects.filter(has_baskets | has_buy_orders, status__in=running.CLEARABLE).order_by("closes_at")
+    for auction in closed[:10]:
+        step = "publish the result" if auction.status == Status.VERIFIED else "clear it"
+        yield Todo(f"{auction}: {step}", url_of(auction), auction.results_due_at)
 
 
 def _prices(auction: Auction) -> list[dict[str, Any]]:
+    """Each market's price and volume: as published, or else from the result that awaits publishing."""
     if auction.is_published:
         rows = auction.prices.values("id", "product", "start", "end", "price", "volume_mw").order_by("pk")
         return [{**row, "url": reverse("prices-detail", args=[row["id"]])} for row in rows]
     result = queries.result_of(auction)
-    return [{**m._asdict(), "price": p, "volume_mw": result.volumes_mw[m]} for m, p in sorted(result.prices.items())]
+    return [
+        {**market._asdict(), "price": price, "volume_mw": result.volumes_mw[market]}
+        for market, price in sorted(result.prices.items())
+    ]

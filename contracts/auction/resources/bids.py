@@ -1,3 +1,5 @@
+"""A company's baskets, their receipts, and what came of each order."""
+
 from decimal import Decimal
 from typing import Any
 
@@ -27,7 +29,8 @@ def _orders(orders: list[dict[str, Any]]) -> list[dict[str, Any]]:
 
 
 def _offers(basket: Basket) -> str:
-    return "; ".join(f"{in_words(o.quantities)} at {pounds(o.price)}" for o in basket.draft.orders if o.quantities)
+    offers = [offer for offer in basket.draft.orders if offer.quantities]
+    return "; ".join(f"{in_words(offer.quantities)} at {pounds(offer.price)}" for offer in offers)
 
 
 @register
@@ -60,8 +63,20 @@ class Baskets(Resource):
         Col("submission"),
     ]
     fields = [
-        *("auction", "unit", "submission", "name", "service", "window", "start", "end"),
-        *("family", "flexible_group", "minimum_windows", "orders", "status", "exclusion"),
+        "auction",
+        "unit",
+        "submission",
+        "name",
+        "service",
+        "window",
+        "start",
+        "end",
+        "family",
+        "flexible_group",
+        "minimum_windows",
+        "orders",
+        "status",
+        "exclusion",
     ]
     filters = ["auction", "unit", "service", "status"]
     dated_by = "auction__day"
@@ -131,6 +146,16 @@ class Submissions(Resource):
         return {"baskets": [{**basket, "orders": _orders(basket["orders"])} for basket in obj.content]}
 
 
+def _outcome(row: OrderResult) -> str:
+    if row.reason:
+        return f"{row.get_reason_display()}. {row.explanation}"
+    won = [
+        f"{mw} MW {product} at {pounds(Decimal(row.clearing_prices[product]))}"
+        for product, mw in row.executed_mw.items()
+    ]
+    return f"Won {' and '.join(won)}." if won else "Accepted, so that its children could be."
+
+
 @register
 class OrderResults(Resource):
     name = "order-results"
@@ -150,20 +175,22 @@ class OrderResults(Resource):
         Col("quantities", "Offer", "code", value=lambda row: in_words(row.quantities)),
         Col("price", kind="money"),
         Col("status", kind="status"),
-        Col("explanation", "Outcome", "long", value=lambda row: _outcome(row)),
+        Col("explanation", "Outcome", "long", value=_outcome),
     ]
     facts = [Col("basket"), Col("basket__auction", "Auction"), Col("type"), Col("ratio")]
-    fields = "basket order_id type price quantities ratio status executed_mw clearing_prices reason explanation".split()  # noqa: SIM905
+    fields = [
+        "basket",
+        "order_id",
+        "type",
+        "price",
+        "quantities",
+        "ratio",
+        "status",
+        "executed_mw",
+        "clearing_prices",
+        "reason",
+        "explanation",
+    ]
     filters = ["basket__auction", "basket", "basket__unit", "status", "reason"]
     dated_by = "basket__auction__day"
     shown_on = {"baskets": "basket"}
-
-
-def _outcome(row: OrderResult) -> str:
-    if row.reason:
-        return f"{row.get_reason_display()}. {row.explanation}"
-    won = [
-        f"{mw} MW {product} at {pounds(Decimal(row.clearing_prices[product]))}"
-        for product, mw in row.executed_mw.items()
-    ]
-    return f"Won {' and '.join(won)}." if won else "Accepted, so that its children could be."

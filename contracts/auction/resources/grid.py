@@ -26,12 +26,14 @@ BLOCKS = range(1, 7)
 
 
 def show(call: Call) -> HttpResponse:
+    """The grid's page, for the unit that is asked for or else the first that is approved."""
     auction = call.obj
     asked = call.request.GET.get("unit")
     units = list(
         call.actor.scope(Unit.objects.filter(applications__status="approved")).distinct().order_by("identifier")
     )
-    unit = next((unit for unit in units if unit.identifier == asked), units[0] if units else None)
+    by_identifier = {unit.identifier: unit for unit in units}
+    unit = by_identifier.get(asked, units[0]) if units else None
     context: dict[str, Any] = {"object": auction, "units": units, "unit": unit, "is_open": auction.is_open(call.now)}
     if unit:
         context["setup"] = _setup(auction, unit) | {"csrf": get_token(call.request)}
@@ -83,16 +85,18 @@ def _setup(auction: Auction, unit: Unit) -> dict[str, Any]:
     receipt = queries.standing(auction, unit)
     baskets = receipt.content if receipt else []
     offered = {product for basket in baskets for order in basket["orders"] for product in order["quantities"]}
-    services = [
-        {
-            "name": service,
-            "products": {product: capacity.approved_mw.get(product, 0) for product in shown},
-            "windows": _windows(auction, service),
-            "least_run": LEAST_RUN if service == SLOW_RESERVE else None,
-        }
-        for service, products in SERVICE_TYPES.items()
-        if (shown := [product for product in products if capacity.approved_mw.get(product) or product in offered])
-    ]
+    services = []
+    for service, products in SERVICE_TYPES.items():
+        shown = [product for product in products if capacity.approved_mw.get(product) or product in offered]
+        if shown:
+            services.append(
+                {
+                    "name": service,
+                    "products": {product: capacity.approved_mw.get(product, 0) for product in shown},
+                    "windows": _windows(auction, service),
+                    "least_run": LEAST_RUN if service == SLOW_RESERVE else None,
+                }
+            )
     return {
         "url": reverse("api:auctions-bid", args=[auction.pk]),
         "receipts_url": reverse("submissions-list"),

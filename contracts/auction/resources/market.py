@@ -1,6 +1,9 @@
+"""The operator's buy orders, and published prices."""
+
 from typing import Any
 
 from django.db.models import QuerySet
+from django.template.defaultfilters import pluralize
 
 from contracts.auction import charts, forms
 from contracts.auction.models import Auction, BuyOrder, OrderResult, Price
@@ -37,7 +40,14 @@ class BuyOrders(Resource):
         Col("paradoxical"),
         Col("ratio"),
     ]
-    facts = list(map(Col, ("auction", "window", "end", "substitutable_family", "joined_family", "entered_at")))
+    facts = [
+        Col("auction"),
+        Col("window"),
+        Col("end"),
+        Col("substitutable_family"),
+        Col("joined_family"),
+        Col("entered_at"),
+    ]
     fields = ["auction", *forms.BUY_TERMS, "start", "end", "entered_at", "ratio"]
     filters = ["auction", "product"]
     dated_by = "auction__day"
@@ -51,7 +61,7 @@ class BuyOrders(Resource):
     def create(self, call: Call) -> Outcome:
         orders = buying.add(actor=call.actor, now=call.now, **call.data)
         return Outcome(
-            orders, f"Added {len(orders)} buy order{'s' * (len(orders) > 1)}.", url=url_of(call.data["auction"])
+            orders, f"Added {len(orders)} buy order{pluralize(len(orders))}.", url=url_of(call.data["auction"])
         )
 
     @action("Edit", permission=Can.OPERATE, form=forms.BuyTermsForm, when=_unpublished)

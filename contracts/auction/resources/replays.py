@@ -1,3 +1,5 @@
+"""Replays of a published day."""
+
 from decimal import Decimal
 from typing import Any
 
@@ -25,6 +27,13 @@ def _done(actor: Actor, replay: Replay) -> bool:
     return replay.status == Replay.Status.DONE
 
 
+def _compared_with(replay: Replay) -> str:
+    """The prefix of the figures that a replay's own are set beside, or nothing if it has none."""
+    if replay.base:
+        return "before"
+    return "published" if "summary" in replay.inputs else ""
+
+
 @register
 class Replays(Resource):
     name = "replays"
@@ -37,7 +46,19 @@ class Replays(Resource):
     related = ["base"]
     columns = [Col("name"), Col("day"), Col("status", kind="status"), Col("revenue", kind="money"), Col("created_at")]
     facts = [Col("base"), Col("price_change", kind="money"), Col("own_units", "Your units", "long")]
-    fields = "name base day price_change own_units created_at status error warnings gap revenue".split()  # noqa: SIM905
+    fields = [
+        "name",
+        "base",
+        "day",
+        "price_change",
+        "own_units",
+        "created_at",
+        "status",
+        "error",
+        "warnings",
+        "gap",
+        "revenue",
+    ]
     filters = ["status", "base"]
     search = ["name"]
     shown_on = {"replays": "base"}
@@ -100,7 +121,7 @@ class Replays(Resource):
         if not _done(actor, obj):
             return {"live": obj.status == Replay.Status.CLEARING}
         found = replays.report_of(obj)
-        against = "before" if obj.base else "published" if "summary" in obj.inputs else ""
+        against = _compared_with(obj)
         orders = sorted(found["orders"], key=lambda row: (bool(row["reason"]), row["unit"], row["start"]))
         return {
             "units": found["units"],
@@ -116,5 +137,5 @@ class Replays(Resource):
             ],
             "order_count": len(orders),
             "gap_percent": 100 * (obj.gap or 0),
-            "files": forms.PortalFileForm.base_fields["file"].choices,  # type: ignore[attr-defined]
+            "files": forms.PORTAL_FILES,
         }

@@ -60,7 +60,11 @@ class Limits:
 
 @dataclass(frozen=True, slots=True)
 class SellOrder:
-    """`row_ids` gives, by product, the orderID of each row of an order that was published as several."""
+    """
+    An offer of some MW of one or more products, at one price.
+
+    If it was published as several rows, `row_ids` gives each row's orderID by product.
+    """
 
     id: str
     type: OrderType
@@ -71,6 +75,8 @@ class SellOrder:
 
 @dataclass(frozen=True, slots=True)
 class Basket:
+    """One unit's offer for one service and window: a parent order, and children that need it to be accepted."""
+
     id: str
     unit: str
     service: str
@@ -101,6 +107,8 @@ class Basket:
 
 @dataclass(frozen=True, slots=True)
 class BuyOrder:
+    """What the operator seeks in one market. If it is `paradoxical`, it may pay more than its price."""
+
     id: str
     market: Market
     quantity_mw: float
@@ -113,6 +121,8 @@ class BuyOrder:
 
 @dataclass(frozen=True, slots=True)
 class Book:
+    """Everything that is bid for and offered in an auction, with the rules' limits and linked windows."""
+
     baskets: tuple[Basket, ...]
     buy_orders: tuple[BuyOrder, ...]
     limits: Limits = Limits()
@@ -139,7 +149,11 @@ class Book:
 
 @dataclass(frozen=True, slots=True)
 class Result:
-    """Ratios by order id (0 is left out), and a price and volume for each market that traded."""
+    """
+    A cleared book: the share accepted of each order, and a price and volume for each market that traded.
+
+    Ratios are by order id, and those of 0 are left out. `bound` is the most welfare that any result could have.
+    """
 
     sell_ratios: Mapping[str, float] = field(default_factory=dict)
     buy_ratios: Mapping[str, float] = field(default_factory=dict)
@@ -156,4 +170,5 @@ class Result:
 
     @property
     def cost(self) -> float:
+        """What the operator pays, in pounds, before contracts are rounded to whole MW."""
         return sum(float(price) * self.volumes_mw[market] * market.hours for market, price in self.prices.items())

@@ -17,31 +17,44 @@ Held = tuple[str, datetime, datetime, int, Decimal]  # Unit, start, end, MW and 
 
 
 def markets(book: Book, result: Result, published: Mapping[Market, tuple[float, Decimal | None]]) -> list[Row]:
-    return [
-        {
-            **market._asdict(),
-            "price": result.prices.get(market),
-            "volume_mw": round(result.volumes_mw.get(market, 0), 3),
-            "published_price": published.get(market, (None, None))[1],
-            "published_volume_mw": published.get(market, (None, None))[0],
-        }
-        for market in sorted({order.market for order in book.buy_orders})
-    ]
+    """The price and volume of each market that the operator bid in, here and as published."""
+    rows = []
+    for market in sorted({order.market for order in book.buy_orders}):
+        published_mw, published_price = published.get(market, (None, None))
+        rows.append(
+            {
+                **market._asdict(),
+                "price": result.prices.get(market),
+                "volume_mw": round(result.volumes_mw.get(market, 0), 3),
+                "published_price": published_price,
+                "published_volume_mw": published_mw,
+            }
+        )
+    return rows
 
 
 def _totals(contracts: Iterable[Held], unit: str) -> tuple[Decimal, float]:
-    own = [((end - start) // HALF_HOUR, mw, price) for name, start, end, mw, price in contracts if name == unit]
-    revenue = sum((periods * period_value(price=price, mw=mw) for periods, mw, price in own), ZERO)
-    return revenue, sum(periods * mw for periods, mw, _ in own) / 2
+    """The pounds and the MWh of one unit's contracts."""
+    revenue = ZERO
+    mwh = 0.0
+    for holder, start, end, mw, price in contracts:
+        if holder == unit:
+            periods = (end - start) // HALF_HOUR
+            revenue += periods * period_value(price=price, mw=mw)
+            mwh += periods * mw / 2
+    return revenue, mwh
 
 
 def units(book: Book, result: Result, own: Collection[str], published: list[Held] | None) -> list[Row]:
-    won = [(w.basket.unit, w.basket.start, w.basket.end, w.mw, w.price) for w in outcome.wins(book, result)]
+    """What each of the company's units won, here and as published."""
+    won = [(win.basket.unit, win.basket.start, win.basket.end, win.mw, win.price) for win in outcome.wins(book, result)]
     rows = []
     for unit in own:
-        figures = *_totals(won, unit), *((None, None) if published is None else _totals(published, unit))
-        names = "revenue", "mwh", "published_revenue", "published_mwh"
-        rows.append({"unit": unit, **dict(zip(names, figures, strict=True))})
+        row: Row = {"unit": unit, "published_revenue": None, "published_mwh": None}
+        row["revenue"], row["mwh"] = _totals(won, unit)
+        if published is not None:
+            row["published_revenue"], row["published_mwh"] = _totals(published, unit)
+        rows.append(row)
     return rows
 
 

@@ -19,7 +19,7 @@ def clock(instant: datetime) -> str:
 
 
 def link_in_words(link: Link) -> str:
-    """Such as `PSR 06:00–10:30`, by London's clock."""
+    """A link by London's clock, such as `PSR 06:00–10:30`."""
     return f"{link[0].product} {clock(link[0].start)}–{clock(link[-1].end)}"
 
 
@@ -28,22 +28,29 @@ def links_in_words(links: Iterable[Link]) -> str:
     return ", ".join(map(link_in_words, links))
 
 
+def _windows_between(product: str, day: date, *, opens: str, closes: str) -> Link:
+    """A product's windows between two times on London's clock. A time that comes twice means its first coming."""
+    markets = [Market(product, start, end) for start, end in windows(day, PRODUCTS[product].service_type)]
+    starts = [market.start for market in markets if clock(market.start) == opens]
+    ends = [market.end for market in markets if clock(market.end) == closes]
+    if not starts or not ends:
+        return ()
+    return tuple(market for market in markets if starts[0] <= market.start < ends[0])
+
+
 def _parse_link(text: str, day: date) -> Link:
     match = _LINK.fullmatch(text)
     if match is None or match[1].upper() not in AUCTIONED:
         raise ValueError(f"{quoted(text.strip())} is not a product and two times. Write it like PSR 06:00-10:30.")
     product = match[1].upper()
-    spans = windows(day, PRODUCTS[product].service_type)
-    starts = [start for start, _ in spans if clock(start) == match[2].zfill(5)]
-    ends = [end for _, end in spans if clock(end) == match[3].zfill(5)]
-    link = tuple(Market(product, *span) for span in spans if starts and ends and starts[0] <= span[0] < ends[0])
+    link = _windows_between(product, day, opens=match[2].zfill(5), closes=match[3].zfill(5))
     if len(link) < 2:
         raise ValueError(f"{quoted(text.strip())} does not cover two or more whole {product} windows of {day}.")
     return link
 
 
 def parse_links(text: str, day: date) -> tuple[Link, ...]:
-    """`PSR 06:00-10:30, PSR 10:30-15:00` as a service day's links. Raises ValueError with the reason."""
+    """Reads a service day's links from text such as `PSR 06:00-10:30, PSR 10:30-15:00`, or raises ValueError."""
     links = sorted(_parse_link(part, day) for part in text.split(",") if part.strip())
     seen: set[Market] = set()
     for link in links:

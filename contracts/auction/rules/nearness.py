@@ -8,8 +8,8 @@ from typing import Any
 
 from contracts.auction.rules.book import Book, Market, Result
 from contracts.auction.rules.timetable import SERVICE_TYPES
+from portal.kit.money import PENNY
 
-PENNY = Decimal("0.01")
 DIFFERENCES_SHOWN = 10
 Row = dict[str, Any]
 
@@ -40,8 +40,10 @@ def welfare_by_service(
 
 def _price_rows(result: Result, published: Published) -> list[Row]:
     """Each market that has a price on either side. Where only one side has, there is no difference to give."""
+    if not published.prices:
+        return []
     rows = []
-    for market in sorted({*result.prices, *published.prices}) if published.prices else ():
+    for market in sorted({*result.prices, *published.prices}):
         ours = result.prices.get(market)
         theirs = published.prices.get(market)
         difference = None if ours is None or theirs is None else ours - theirs
@@ -88,9 +90,8 @@ def measure(book: Book, result: Result, published: Published) -> Row | None:
     for service in SERVICE_TYPES:
         own = [row for row in prices if row["service"] == service]
         if own or ours[service] or theirs[service]:
-            services.append(
-                {"service": service, **_scores(own, ours[service], theirs[service] if has_ratios else None)}
-            )
+            published_welfare = theirs[service] if has_ratios else None
+            services.append({"service": service, **_scores(own, ours[service], published_welfare)})
     far = sorted((row for row in prices if not _is_near(row)), key=_distance, reverse=True)
     return {
         **_scores(prices, sum(ours.values()), sum(theirs.values()) if has_ratios else None),

@@ -1,7 +1,7 @@
 """Clearing rule 4: what each order won, and in words why the others did not."""
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
@@ -26,6 +26,8 @@ class Reason(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class Outcome:
+    """What one sell order won. An order that won nothing has a `reason`."""
+
     basket: Basket
     order: SellOrder
     ratio: float
@@ -45,23 +47,29 @@ class Win:
 
 
 def status(ratio: float) -> str:
-    return "EXECUTED" if ratio == 1 else "PARTIALLY_EXECUTED" if ratio else "REJECTED"
+    """An order's status, as the Data Portal writes it."""
+    if ratio == 1:
+        return "EXECUTED"
+    return "PARTIALLY_EXECUTED" if ratio else "REJECTED"
 
 
 def executed_mw(order: SellOrder, ratio: float) -> dict[str, int]:
-    """A child is rounded to the nearest MW, halves up; a substitutable child is rounded down."""
+    """An order's whole MW by product. A child is rounded to the nearest, halves up, and any other order down."""
     lift = 0.5 if order.type is OrderType.CHILD else 0
     return {product: math.floor(mw * ratio + lift + HAIR) for product, mw in order.quantities.items()}
 
 
 def wins(book: Book, result: Result) -> Iterator[Win]:
+    """The contracts that a result awards: one for each product of which an accepted basket sold a whole MW or more."""
     for basket in book.baskets:
-        if result.sell_ratios.get(basket.parent.id):
-            total: dict[str, int] = defaultdict(int)
-            for order in basket.orders:
-                for product, mw in executed_mw(order, result.sell_ratios.get(order.id, 0)).items():
-                    total[product] += mw
-            yield from (Win(basket, p, mw, result.prices[basket.market(p)]) for p, mw in total.items() if mw)
+        if not result.sell_ratios.get(basket.parent.id):
+            continue
+        total_mw: Counter[str] = Counter()
+        for order in basket.orders:
+            total_mw.update(executed_mw(order, result.sell_ratios.get(order.id, 0)))
+        for product, mw in total_mw.items():
+            if mw:
+                yield Win(basket, product, mw, result.prices[basket.market(product)])
 
 
 def outcomes(book: Book, result: Result, *, names: Mapping[str, str] | None = None) -> Iterator[Outcome]:
@@ -70,11 +78,16 @@ def outcomes(book: Book, result: Result, *, names: Mapping[str, str] | None = No
     for basket in book.baskets:
         for order in basket.orders:
             ratio = result.sell_ratios.get(order.id, 0.0)
-            reason, explanation = (None, "") if ratio else judge.why(basket, order)
-            yield Outcome(basket, order, ratio, executed_mw(order, ratio), reason, explanation)
+            won_mw = executed_mw(order, ratio)
+            if ratio:
+                yield Outcome(basket, order, ratio, won_mw)
+            else:
+                reason, explanation = judge.why(basket, order)
+                yield Outcome(basket, order, ratio, won_mw, reason, explanation)
 
 
 def buy_reason(order: BuyOrder, result: Result) -> Reason | None:
+    """Why a buy order was rejected, or None if any of it was accepted."""
     if result.buy_ratios.get(order.id):
         return None
     price = result.prices.get(order.market)
@@ -83,8 +96,17 @@ def buy_reason(order: BuyOrder, result: Result) -> Reason | None:
     return Reason.FAMILY_REJECTED if order.joined_family or order.substitutable_family else Reason.PARADOXICAL
 
 
+def _markets_of(basket: Basket, order: SellOrder) -> list[Market]:
+    """The markets in which an order offers any MW."""
+    return [basket.market(product) for product, mw in order.quantities.items() if mw]
+
+
 class _Judge:
-    """Where nothing traded there is no price, so an order is judged against the best bid instead."""
+    """
+    Finds why a sell order was rejected.
+
+    Where nothing traded there is no price, so an order is judged against the operator's best bid instead.
+    """
 
     def __init__(self, book: Book, result: Result, names: Mapping[str, str]) -> None:
         self.result = result
@@ -100,6 +122,7 @@ class _Judge:
                 self.accepted[basket.unit].append(basket)
 
     def surplus(self, basket: Basket, order: SellOrder) -> Decimal:
+        """What an order would have earned each hour above its price. Minus infinity if no one bid for a product."""
         total = Decimal(0)
         for product, mw in order.quantities.items():
             if mw:
@@ -109,8 +132,9 @@ class _Judge:
         return total
 
     def prices(self, basket: Basket, order: SellOrder) -> str:
+        """A sentence that sets an order's price beside those of its markets. Empty for an order of 0 MW."""
         words = []
-        for market in (basket.market(product) for product, mw in order.quantities.items() if mw):
+        for market in _markets_of(basket, order):
             if market in self.result.prices:
                 words.append(f"{market.product} cleared at {pounds(self.result.prices[market])}")
             elif market in self.best_bid:
@@ -120,6 +144,7 @@ class _Judge:
         return f"It asked {pounds(order.price)}; {' and '.join(words)}." if words else ""
 
     def why(self, basket: Basket, order: SellOrder) -> tuple[Reason, str]:
+        """The reason that an order was rejected, and its explanation."""
         prices = self.prices(basket, order)
         if order is basket.parent:
             reason, words = self.why_parent(basket)
@@ -128,7 +153,8 @@ class _Judge:
         if surplus < 0 or not prices:
             return Reason.OUT_OF_MERIT, prices or "It offers no MW."
         if not self.result.sell_ratios.get(basket.parent.id):
-            return Reason.PARENT_REJECTED, f"{prices} Its parent was rejected: {self.why_parent(basket)[0]}."
+            parents_reason, _ = self.why_parent(basket)
+            return Reason.PARENT_REJECTED, f"{prices} Its parent was rejected: {parents_reason}."
         if not surplus:
             return Reason.OUT_OF_MERIT, f"{prices} Other orders at that price met the need."
         siblings = [child for child in basket.children if child.type is OrderType.SUBSTITUTABLE]
@@ -142,7 +168,7 @@ class _Judge:
         """The linked windows that bind these orders, if every one of them that offers MW is bound."""
         found = []
         for order in orders:
-            markets = [basket.market(product) for product, mw in order.quantities.items() if mw]
+            markets = _markets_of(basket, order)
             if markets:
                 found.append(next((self.links[market] for market in markets if market in self.links), None))
         return found[0] if found and all(found) else None
@@ -172,20 +198,24 @@ class _Judge:
             return Reason.RUN_TOO_SHORT, f"{needs}, and no run that long through this window was accepted."
         return (Reason.LINKED_WINDOWS, self.why_linked(basket, link)) if link else None
 
+    def best_surplus(self, basket: Basket, earning: list[SellOrder]) -> Decimal:
+        """The surplus of a basket's parent, of each child that is in merit, and of the best substitutable one."""
+        children = [self.surplus(basket, child) for child in earning if child.type is OrderType.CHILD]
+        substitutes = [self.surplus(basket, child) for child in earning if child.type is OrderType.SUBSTITUTABLE]
+        return self.surplus(basket, basket.parent) + sum(children) + max(substitutes, default=0)
+
     def why_parent(self, basket: Basket) -> tuple[Reason, str]:
-        """Judged by the best that the whole basket could have done."""
+        """The reason that a parent was rejected, judged by the best that its whole basket could have done."""
         offering = [child for child in basket.children if any(child.quantities.values())]
-        earning = [(child, surplus) for child in offering if (surplus := self.surplus(basket, child)) >= 0]
-        best = self.surplus(basket, basket.parent)
-        best += sum(surplus for child, surplus in earning if child.type is OrderType.CHILD)
-        best += max((surplus for child, surplus in earning if child.type is OrderType.SUBSTITUTABLE), default=0)
+        earning = [child for child in offering if self.surplus(basket, child) >= 0]
+        best = self.best_surplus(basket, earning)
         sells = bool(earning) or any(basket.parent.quantities.values())
         if best < 0 or (not sells and not basket.family):
             return Reason.OUT_OF_MERIT, "At these prices the basket could not have earned what it asked."
         if rival := next((other for other in self.accepted[basket.unit] if other.overlaps(basket)), None):
             name = self.names.get(rival.id, rival.id)
             return Reason.ANOTHER_BASKET_WON, f"The unit's basket {name} ({rival.service}) was accepted for this time."
-        if tied := self.why_tied(basket, [child for child, _ in earning]):
+        if tied := self.why_tied(basket, earning):
             return tied
         if not best:
             return Reason.OUT_OF_MERIT, "Other orders at that price met the need."

@@ -8,7 +8,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from contracts.auction.rules.book import Basket, Book, BuyOrder, Limits, Link, Market, OrderType
+from contracts.auction.rules.book import Basket, Book, BuyOrder, Limits, Link, Market, OrderType, SellOrder
 from contracts.auction.rules.solver import Floats, Ints, Mask
 
 
@@ -27,10 +27,13 @@ class Stretch:
 
 @dataclass(frozen=True, slots=True)
 class Part:
-    """One column for each order: parents first (in basket order), then children, then buy orders.
+    """
+    A part of a book as arrays, for the solver.
 
-    A leg is one product of one order. Times are positions in the part's sorted window boundaries.
-    A `family` is judged for loss as one: it is a looped family, a flexible group or a lone basket.
+    Each order is a *column*: the parents first, so that a basket's number is its parent's column, then the children,
+    then the buy orders. A *leg* is one product of one order. A *family* is judged for loss as one: it is a looped
+    family, a flexible group or a lone basket. A basket's `start` and `end` are positions among the part's sorted window
+    boundaries.
     """
 
     limits: Limits
@@ -39,17 +42,22 @@ class Part:
     order_ids: list[str]
     basket_count: int
     sell_count: int
+    # For each column:
     price: Floats
-    basket: Ints  # of each sell column
-    substitutable: Mask  # of each sell column
-    unit: Ints  # of each basket, like the next three
+    # For each sell column:
+    basket: Ints
+    substitutable: Mask
+    # For each basket:
+    unit: Ints
     family: Ints
     start: Ints
     end: Ints
+    # For each leg:
     leg_column: Ints
     leg_market: Ints
     leg_mw: Floats
-    hours: Floats  # of each market
+    # For each market:
+    hours: Floats
     stretches: Sequence[Stretch] = ()
     links: Sequence[Link] = ()
 
@@ -80,9 +88,11 @@ class Part:
         return self.leg_column < self.sell_count
 
     def by_column(self, legs: Floats) -> Floats:
+        """Adds up a figure of each leg for each column."""
         return np.bincount(self.leg_column, legs, self.column_count).astype(float)
 
     def by_family(self, sell_columns: Floats) -> Floats:
+        """Adds up a figure of each sell column for each family."""
         return np.bincount(self.family[self.basket], sell_columns[: self.sell_count], self.basket_count).astype(float)
 
     def surplus(self, prices: Floats) -> Floats:
@@ -107,6 +117,7 @@ def _ties(book: Book) -> Iterator[tuple[Hashable, datetime]]:
 
 
 def _family_of(basket: Basket) -> Hashable:
+    """A name for a basket's flexible group or looped family, or None if it has neither."""
     if basket.flexible_group:
         return "flexible", basket.unit, basket.flexible_group
     return ("looped", basket.unit, basket.family) if basket.family else None
@@ -122,18 +133,27 @@ def _part_numbers(book: Book) -> dict[datetime, int]:
         kept = numbers[first.setdefault(name, start)]
         merged = numbers[start]
         if kept != merged:
-            numbers = {at: kept if number == merged else number for at, number in numbers.items()}
+            numbers |= {other: kept for other, number in numbers.items() if number == merged}
     return numbers
 
 
+def _by_id(record: Basket | SellOrder | BuyOrder) -> tuple[int, str]:
+    """Sorts ids that are numbers in their numerical order."""
+    return len(record.id), record.id
+
+
 def split(book: Book) -> list[Part]:
-    """Cut the day wherever no window, family or link spans the cut. Orders are sorted, so their sequence is moot."""
+    """
+    Cuts the day wherever no window, family or link spans the cut. The largest part comes first.
+
+    Orders are sorted by id, so the order in which they were given does not affect the result.
+    """
     numbers = _part_numbers(book)
     sells: dict[int, list[Basket]] = defaultdict(list)
     buys: dict[int, list[BuyOrder]] = defaultdict(list)
-    for basket in sorted(book.baskets, key=lambda basket: (len(basket.id), basket.id)):
+    for basket in sorted(book.baskets, key=_by_id):
         sells[numbers[basket.start]].append(basket)
-    for order in sorted(book.buy_orders, key=lambda order: (len(order.id), order.id)):
+    for order in sorted(book.buy_orders, key=_by_id):
         buys[numbers[order.market.start]].append(order)
     parts = []
     for number, baskets in sells.items():
@@ -150,7 +170,7 @@ def _overlapping(windows: Iterable[tuple[datetime, datetime]]) -> dict[datetime,
     reach = None
     for start, end in sorted(windows):
         if reach is None or start >= reach:
-            number = number + 1
+            number += 1
             reach = end
         numbers[start] = number
         reach = max(reach, end)
@@ -158,6 +178,7 @@ def _overlapping(windows: Iterable[tuple[datetime, datetime]]) -> dict[datetime,
 
 
 def _numbered(keys: Iterable[Hashable]) -> Ints:
+    """A number for each key, the same for keys that are equal, counted from 0 in order of first appearance."""
     seen: dict[Hashable, int] = {}
     return np.array([seen.setdefault(key, len(seen)) for key in keys], dtype=np.int64)
 
@@ -181,19 +202,23 @@ def _stretches(baskets: list[Basket]) -> Iterator[Stretch]:
 
 
 def lay_out(baskets: list[Basket], buys: list[BuyOrder], limits: Limits, links: Sequence[Link] = ()) -> Part:
+    """Turns some baskets and buy orders into a part's arrays."""
     sells = [(number, basket.parent) for number, basket in enumerate(baskets)]
     for number, basket in enumerate(baskets):
-        sells += [(number, child) for child in sorted(basket.children, key=lambda order: (len(order.id), order.id))]
-    markets: dict[tuple[str, datetime, datetime], int] = {}
-    legs: list[tuple[int, int, float]] = []
+        sells += [(number, child) for child in sorted(basket.children, key=_by_id)]
+    markets: dict[tuple[str, datetime, datetime], int] = {}  # Each is numbered as it is first met.
+    legs: list[tuple[int, int, float]] = []  # Column, market and MW.
     for column, (number, order) in enumerate(sells):
         basket = baskets[number]
         for product, mw in sorted(order.quantities.items()):
             if mw:
-                legs.append((column, markets.setdefault((product, basket.start, basket.end), len(markets)), mw))
-    for column, buy in enumerate(buys, len(sells)):
-        legs.append((column, markets.setdefault(buy.market, len(markets)), buy.quantity_mw))
-    times = {at: n for n, at in enumerate(sorted({b.start for b in baskets} | {b.end for b in baskets}))}
+                market = markets.setdefault((product, basket.start, basket.end), len(markets))
+                legs.append((column, market, mw))
+    for column, buy in enumerate(buys, start=len(sells)):
+        market = markets.setdefault(buy.market, len(markets))
+        legs.append((column, market, buy.quantity_mw))
+    boundaries = sorted({basket.start for basket in baskets} | {basket.end for basket in baskets})
+    times = {instant: position for position, instant in enumerate(boundaries)}
     table = np.array(legs, dtype=float)
     return Part(
         limits=limits,

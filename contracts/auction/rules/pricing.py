@@ -18,21 +18,25 @@ LEAST_SHADOW_PRICE = 1e-6  # Anything smaller is the solver's rounding, and mark
 
 
 def volumes(part: Part, ratios: Floats) -> Floats:
+    """The MW sold in each market."""
     sold = part.leg_mw * ratios[part.leg_column] * part.selling
     return np.bincount(part.leg_market, sold, len(part.markets)).astype(float)
 
 
 def _require_no_loss(part: Part, programme: Programme, *, legs: Ints, sellers: Ints, mwh: Floats) -> None:
     """A row for each seller: the volume-weighted price that it receives is at least the one that it asked."""
-    count = len(part.markets)
+    market_count = len(part.markets)
     markets = part.leg_market[legs]
-    names, rows = np.unique(sellers, return_inverse=True)
-    shares = mwh / np.bincount(rows, mwh)[rows]
-    asked = np.bincount(rows, shares * part.price[part.leg_column[legs]])
-    attainable = np.bincount(rows, shares * programme.upper[markets])
-    cells, merged = np.unique(rows * count + markets, return_inverse=True)
-    low = np.minimum(asked, attainable)
-    programme.add_rows(len(names), cells // count, cells % count, np.bincount(merged, shares), low=low)
+    distinct_sellers, rows = np.unique(sellers, return_inverse=True)
+    weights = mwh / np.bincount(rows, mwh)[rows]
+    asked = np.bincount(rows, weights * part.price[part.leg_column[legs]])
+    # The selection was found to within the solver's tolerance, so a seller may ask a hair more than it can get.
+    attainable = np.bincount(rows, weights * programme.upper[markets])
+    # A row may name a market only once, so a seller's legs in the same market are added together.
+    cells, cell_of_leg = np.unique(rows * market_count + markets, return_inverse=True)
+    cell_rows, cell_markets = np.divmod(cells, market_count)
+    cell_weights = np.bincount(cell_of_leg, weights)
+    programme.add_rows(len(distinct_sellers), cell_rows, cell_markets, cell_weights, low=np.minimum(asked, attainable))
 
 
 def _supporting(part: Part, ratios: Floats) -> Programme:
@@ -71,7 +75,7 @@ def _equally_cheap(programme: Programme, prices: Floats, duals: Floats) -> Progr
 
 
 def least_cost_prices(part: Part, ratios: Floats) -> dict[Market, Decimal]:
-    """A market with no volume has no price."""
+    """The clearing price of each market that has any volume."""
     programme = _supporting(part, ratios)
     cheapest = solve(programme, seconds=np.inf, primal_feasibility_tolerance=1e-9)
     if cheapest.values is None or cheapest.duals is None:
@@ -80,6 +84,7 @@ def least_cost_prices(part: Part, ratios: Floats) -> dict[Market, Decimal]:
     if prices is None:
         logger.warning("Ties between prices could not be broken, so one set of least cost is used as it was found.")
         prices = cheapest.values
+    # Rounded up, though not for a millionth of a penny that is only the solver's rounding.
     pence = np.ceil(prices.clip(programme.lower, programme.upper) * 100 - 1e-6)
     traded = np.flatnonzero(volumes(part, ratios) > 0)
     return {part.markets[market]: Decimal(int(pence[market])).scaleb(-2) for market in traded}

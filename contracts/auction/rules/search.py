@@ -10,8 +10,10 @@ from contracts.auction.rules.solver import Floats, Mask, Programme, solve
 
 SMALL_PART = 150  # Baskets. Up to here the search aims at the very best, not just at the target gap.
 NODES = 200  # Effort is counted in nodes, not seconds, so that the same book gives the same result.
+SMALL_PART_NODES = 5000
+MOST_DROPS = 20  # How often rounding may drop the losers and try again.
 FIRST_REACH = 2e-6  # The first round's regret threshold, as a share of the relaxation's welfare.
-WIDENING = 8
+WIDENING = 8  # Each round reaches this many times as far as the last.
 NEARLY_ENOUGH = 3  # A round stretches this far beyond its reach if that lets it finish the proof.
 LAST_ROUND = 7
 UNLIMITED = 2**31 - 1
@@ -20,7 +22,7 @@ MIP_OPTIONS = {"mip_detect_symmetry": False, "mip_heuristic_run_feasibility_jump
 
 
 class Search:
-    """`ratios` is always a valid selection, and `bound` always a proven ceiling on welfare."""
+    """The search of one part. At every step `ratios` is a valid selection, and `bound` a proven ceiling on welfare."""
 
     def __init__(self, part: Part, *, seconds_left: Callable[[], float]) -> None:
         self.part = part
@@ -28,7 +30,8 @@ class Search:
         self.model = welfare.build(part)
         self.ratios = np.zeros(part.column_count)
         self.welfare = 0.0
-        self.bound = self.relaxed_welfare = float(self.model.programme.gain.clip(min=0).sum())
+        self.relaxed_welfare = float(self.model.programme.gain.clip(min=0).sum())  # As if everything were free.
+        self.bound = self.relaxed_welfare
         self.regrets: regret.Regrets | None = None
         self.guarded = support.Sellers.none(part)
         self.rounds = 0
@@ -42,15 +45,17 @@ class Search:
         return self.rounds >= LAST_ROUND or self.shortfall <= 1e-6
 
     def begin(self) -> None:
+        """Solves the linear relaxation, and rounds it to a first selection. A small part is then searched in full."""
         programme = self.model.programme
         relaxed = solve(programme, seconds=self.seconds_left(), relaxed=True, solver="simplex", presolve="off")
         if relaxed.values is None or relaxed.duals is None:
             return
-        self.bound = self.relaxed_welfare = relaxed.bound
+        self.relaxed_welfare = relaxed.bound
+        self.bound = relaxed.bound
         self.regrets = regret.measure(self.model, relaxed.duals)
         self._settle(relaxed.values > 0.5 + 1e-6)
         if self.part.basket_count <= SMALL_PART and not self.finished:
-            self._branch(programme.lower, programme.upper, allowed=1e-6, nodes=25 * NODES, outside=-np.inf)
+            self._branch(programme.lower, programme.upper, allowed=1e-6, nodes=SMALL_PART_NODES, outside=-np.inf)
 
     def widen(self, allowed: float) -> None:
         """Try to bring the shortfall down to `allowed` pounds. The last round has every basket and no node limit."""
@@ -60,6 +65,7 @@ class Search:
             self.rounds = LAST_ROUND
             self._branch(programme.lower, programme.upper, allowed=allowed, nodes=UNLIMITED, outside=-np.inf)
             return
+        # With a threshold of `needed`, no selection outside the search could beat today's by more than is allowed.
         needed = self.relaxed_welfare - self.welfare - allowed
         reach = self.relaxed_welfare * FIRST_REACH * WIDENING ** (self.rounds - 1)
         threshold = needed if needed <= NEARLY_ENOUGH * reach else reach
@@ -102,10 +108,9 @@ class Search:
     def _polish(self, programme: Programme, values: Floats) -> Floats:
         """Make the binaries exactly whole and re-solve the rest, so that no tolerance leaks into the result."""
         whole = values.round()
-        fixed = programme.within(
-            np.where(programme.integer, whole, programme.lower), np.where(programme.integer, whole, programme.upper)
-        )
-        polished = solve(fixed, seconds=np.inf).values
+        lower = np.where(programme.integer, whole, programme.lower)
+        upper = np.where(programme.integer, whole, programme.upper)
+        polished = solve(programme.within(lower, upper), seconds=np.inf).values
         return _tidy(values if polished is None else polished)
 
     def _settle(self, wanted: Mask) -> None:
@@ -116,7 +121,7 @@ class Search:
         has_mw = part.by_column(part.leg_mw)[: part.basket_count] > 0
         parents = wanted[: part.basket_count]
         upper = programme.upper.copy()
-        for _ in range(20):
+        for _ in range(MOST_DROPS):
             parents = coupling.without_short_runs(part, parents)
             upper[: part.sell_count] *= parents[part.basket]
             values = solve(programme.within(programme.lower, upper), seconds=np.inf, relaxed=True).values
@@ -139,7 +144,8 @@ class Search:
         """Keep the selection if it is supported and the best so far; says whether it is supported."""
         if support.losers(self.part, ratios):
             return False
-        if (value := self.model.welfare(ratios)) >= self.welfare:
+        value = self.model.welfare(ratios)
+        if value >= self.welfare:
             self.ratios = ratios
             self.welfare = value
             self.bound = max(self.bound, value)
@@ -147,4 +153,8 @@ class Search:
 
 
 def _tidy(values: Floats) -> Floats:
-    return np.where(values < 1e-9, 0.0, np.where(values > 1 - 1e-9, 1.0, values))
+    """The values, with any that are within the solver's rounding of 0 or 1 made exact."""
+    tidied = values.copy()
+    tidied[values < 1e-9] = 0.0
+    tidied[values > 1 - 1e-9] = 1.0
+    return tidied

@@ -13,7 +13,11 @@ Mask = NDArray[np.bool_]
 
 @dataclass(frozen=True, slots=True)
 class Solution:
-    """`values` is None when no feasible point was found; `bound` is a proven ceiling on the objective."""
+    """
+    What the solver found. `values` is None if it found no feasible point.
+
+    `bound` is a proven ceiling on the gain. `duals` has each row's shadow price, for a programme with no integers.
+    """
 
     values: Floats | None
     bound: float
@@ -54,15 +58,20 @@ class Programme:
         low: ArrayLike = -np.inf,
         high: ArrayLike = np.inf,
     ) -> slice:
-        """Append `count` rows given as entries numbered from 0; returns where they lie."""
-        at = np.asarray(columns, dtype=np.int64)
+        """
+        Appends `count` rows, and returns where they lie.
+
+        Entry i puts `values[i]` in `columns[i]` of the new row `rows[i]`, counted from 0. A single row, value or bound
+        stands for them all.
+        """
+        entry_columns = np.asarray(columns, dtype=np.int64)
         first = self.row_count
-        self.row_count = self.row_count + count
+        self.row_count += count
         self.blocks.append(
             (
-                np.broadcast_to(np.asarray(rows, dtype=np.int64), at.shape) + first,
-                at,
-                np.broadcast_to(np.asarray(values, dtype=float), at.shape),
+                np.broadcast_to(np.asarray(rows, dtype=np.int64), entry_columns.shape) + first,
+                entry_columns,
+                np.broadcast_to(np.asarray(values, dtype=float), entry_columns.shape),
                 np.broadcast_to(np.asarray(low, dtype=float), count),
                 np.broadcast_to(np.asarray(high, dtype=float), count),
             )
@@ -94,9 +103,21 @@ def _loaded(programme: Programme, *, integer: Mask, options: dict[str, Any]) -> 
         highs.setOptionValue(name, value)
     starts = np.searchsorted(columns[order], np.arange(count + 1)).astype(np.int32)
     highs.passModel(
-        *(count, programme.row_count, len(values), int(highspy.MatrixFormat.kColwise)),
-        *(int(highspy.ObjSense.kMinimize), 0.0, -programme.gain, programme.lower, programme.upper, low, high),
-        *(starts, rows[order].astype(np.int32), values[order], integer.astype(np.int32)),
+        count,
+        programme.row_count,
+        len(values),
+        int(highspy.MatrixFormat.kColwise),
+        int(highspy.ObjSense.kMinimize),
+        0.0,  # The objective has no constant term.
+        -programme.gain,
+        programme.lower,
+        programme.upper,
+        low,
+        high,
+        starts,
+        rows[order].astype(np.int32),
+        values[order],
+        integer.astype(np.int32),
     )
     return highs
 

@@ -34,6 +34,7 @@ class Sellers:
         return Sellers(self.children | other.children, self.families | other.families)
 
     def columns(self, part: Part) -> Mask:
+        """A mask of the columns of these children, and of every order of these families."""
         mask = np.zeros(part.column_count, dtype=bool)
         mask[: part.sell_count] = self.children | self.families[part.family[part.basket]]
         return mask
@@ -46,6 +47,7 @@ def firm_bids(part: Part) -> tuple[Ints, Ints]:
 
 
 def ceilings(part: Part, ratios: Floats) -> Floats:
+    """The highest price in each market at which no accepted buy order pays more than it allows."""
     highest = np.full(len(part.markets), float(part.limits.max_price))
     columns, markets = firm_bids(part)
     accepted = ratios[columns] > 0
@@ -65,8 +67,9 @@ def losers(part: Part, ratios: Floats) -> Sellers:
 def likely_losers(part: Part, ratios: Floats, *, allowed: Mask) -> Sellers:
     """The losers, and the allowed orders that could take their place and lose in the same markets."""
     found = losers(part, ratios)
-    troubled = np.isin(part.leg_market, part.leg_market[found.columns(part)[part.leg_column]])
-    near = (part.by_column(troubled.astype(float)) > 0) & allowed
+    is_losers_leg = found.columns(part)[part.leg_column]
+    in_same_market = np.isin(part.leg_market, part.leg_market[is_losers_leg])
+    near = (part.by_column(in_same_market.astype(float)) > 0) & allowed
     children = near[: part.sell_count] & (part.surplus(ceilings(part, ratios)) < NO_LOSS)
     families = np.zeros(part.basket_count, dtype=bool)
     families[part.family[children[: part.basket_count]]] = True
@@ -85,11 +88,13 @@ def guard(part: Part, programme: Programme, sellers: Sellers) -> None:
 
 
 class _Guards:
+    """Adds to a programme the columns and rows that keep given sellers from a loss."""
+
     def __init__(self, part: Part, programme: Programme) -> None:
         self.part = part
         self.programme = programme
         self.mwh = part.leg_mwh
-        self.bids = firm_bids(part)
+        self.bid_columns, self.bid_markets = firm_bids(part)
         self.known: dict[int, tuple[Floats, Ints]] = {}
 
     def ceiling(self, market: int) -> tuple[Floats, Ints]:
@@ -97,13 +102,13 @@ class _Guards:
         if market not in self.known:
             part = self.part
             programme = self.programme
-            bids = self.bids[0][self.bids[1] == market]
+            bids = self.bid_columns[self.bid_markets == market]
             cap = float(part.limits.max_price)
             floor = float(part.limits.floor(part.markets[market].service))
             levels = np.unique(np.append(part.price[bids], cap).clip(floor, cap))
             chosen = programme.add_columns(len(levels), integer=True)
             programme.add_row(chosen, 1, low=1, high=1)
-            for bid in bids:
+            for bid in bids:  # An accepted bid rules out every ceiling above its price.
                 programme.add_row([bid, *chosen[levels > part.price[bid]]], 1, high=1)
             self.known[market] = levels, chosen
         return self.known[market]
@@ -113,10 +118,12 @@ class _Guards:
         return range(first, last)
 
     def margins(self, leg: int) -> tuple[Floats, Ints]:
+        """A leg's surplus at each of its market's possible ceilings, and the columns that choose among those."""
         levels, chosen = self.ceiling(int(self.part.leg_market[leg]))
         return (levels - self.part.price[self.part.leg_column[leg]]) * self.mwh[leg], chosen
 
     def child(self, column: int) -> None:
+        """Rules out accepting a child at ceilings that give it a loss."""
         legs = [self.margins(leg) for leg in self.legs(column)]
         if len(legs) == 1:
             margins, chosen = legs[0]
@@ -126,11 +133,17 @@ class _Guards:
         (on,) = self.programme.add_columns(1, integer=True)
         worst = sum(margins.min() for margins, _ in legs)
         self.programme.add_row([column, on], [1, -1], high=0)
-        values, columns = (np.concatenate(each) for each in zip(*legs, strict=True))
+        values = np.concatenate([margins for margins, _ in legs])
+        columns = np.concatenate([chosen for _, chosen in legs])
         self.programme.add_row([*columns, on], [*values, worst], low=worst)
 
     def family(self, columns: Ints) -> None:
-        """Surplus is ratio times price; sharing each ratio among the ceilings makes that linear."""
+        """
+        Rules out accepting a family's orders at ceilings that give it a loss in all.
+
+        Its surplus is ratio times price, which is not linear. Sharing each ratio among the possible ceilings, with only
+        the chosen one allowed a share, makes it so.
+        """
         shares: list[int] = []
         values: list[float] = []
         for column in columns:
@@ -138,7 +151,8 @@ class _Guards:
                 margins, chosen = self.margins(leg)
                 count = len(chosen)
                 share = self.programme.add_columns(count, integer=False)
-                self.programme.add_row([column, *share], [-1] + [1] * count, low=0, high=0)
+                # The shares add up to the order's ratio, and each is at most its ceiling's binary.
+                self.programme.add_row([column, *share], [-1, *np.ones(count)], low=0, high=0)
                 rows = np.tile(np.arange(count), 2)
                 self.programme.add_rows(count, rows, [*share, *chosen], np.repeat([1, -1], count), high=0)
                 shares.extend(share)

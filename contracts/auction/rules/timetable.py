@@ -30,10 +30,24 @@ def timetable(day: date) -> Timetable:
 
 
 def windows(day: date, service: str) -> list[tuple[datetime, datetime]]:
-    """Window 1 is first: six EFA blocks for Response, and 46, 48 or 50 half hours for each reserve."""
+    """The start and end of each window of a day: six EFA blocks for Response, or 46, 48 or 50 half hours."""
     if service == RESPONSE:
         return [(block.start, block.end) for block in blocks_of(day)]
     return [(start, start + HALF_HOUR) for start in steps(*service_day_span(day), HALF_HOUR)]
+
+
+def windows_by_service(day: date) -> dict[str, list[tuple[datetime, datetime]]]:
+    """Each service's windows. Window 1 is at index 0."""
+    return {service: windows(day, service) for service in SERVICE_TYPES}
+
+
+def window_numbers(day: date) -> dict[tuple[str, datetime, datetime], int]:
+    """Each window's number, by its service, start and end."""
+    return {
+        (service, start, end): number
+        for service, spans in windows_by_service(day).items()
+        for number, (start, end) in enumerate(spans, start=1)
+    }
 
 
 def same_windows(service: str, *, source: date, target: date) -> dict[int, int]:

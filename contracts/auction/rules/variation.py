@@ -7,21 +7,25 @@ from decimal import Decimal
 
 from contracts.auction.rules.book import Basket, Book, OrderType, SellOrder
 from contracts.auction.rules.entry import Draft, Offer
-from contracts.auction.rules.timetable import SERVICE_TYPES, windows
+from contracts.auction.rules.timetable import window_numbers, windows_by_service
 from portal.kit.calendar import service_day_span
 
 
 def as_basket(draft: Draft, *, basket_id: str, unit: str, span: tuple[datetime, datetime]) -> Basket:
-    """An order's id is its basket's, followed by its position in two digits."""
-    orders = [SellOrder(f"{basket_id}{n:02}", o.type, o.price, o.quantities) for n, o in enumerate(draft.orders)]
+    """A draft as a basket of a book. Each order's id is the basket's, followed by its position in two digits."""
+    start, end = span
+    orders = [
+        SellOrder(f"{basket_id}{position:02}", offer.type, offer.price, offer.quantities)
+        for position, offer in enumerate(draft.orders)
+    ]
     parent = next(order for order in orders if order.type is OrderType.PARENT)
     children = tuple(order for order in orders if order is not parent)
     return Basket(
         id=basket_id,
         unit=unit,
         service=draft.service,
-        start=span[0],
-        end=span[1],
+        start=start,
+        end=end,
         parent=parent,
         children=children,
         family=draft.family,
@@ -31,6 +35,7 @@ def as_basket(draft: Draft, *, basket_id: str, unit: str, span: tuple[datetime, 
 
 
 def one_day(book: Book, day: date) -> Book:
+    """The part of a book that belongs to one service day."""
     start, end = service_day_span(day)
     baskets = tuple(basket for basket in book.baskets if start <= basket.start < end)
     buy_orders = tuple(order for order in book.buy_orders if start <= order.market.start < end)
@@ -38,27 +43,40 @@ def one_day(book: Book, day: date) -> Book:
     return Book(baskets, buy_orders, book.limits, links)
 
 
+def _as_draft(basket: Basket, window: int) -> Draft:
+    """A basket as a trader would enter it, named by its id, and without its quantities of 0 MW."""
+    offers = []
+    for order in basket.orders:
+        quantities = {product: mw for product, mw in order.quantities.items() if mw}
+        if quantities or order is basket.parent:
+            offers.append(Offer(order.type, order.price, quantities))
+    return Draft(
+        name=basket.id,
+        service=basket.service,
+        window=window,
+        orders=tuple(offers),
+        family=basket.family,
+        flexible_group=basket.flexible_group,
+        minimum_windows=basket.minimum_windows,
+    )
+
+
 def drafts_of(book: Book, units: Collection[str], day: date) -> dict[str, list[Draft]]:
-    """The units' baskets as a trader would enter them, named by their ids. Empty and oddly timed ones are left out."""
-    numbers = {(s, *span): n for s in SERVICE_TYPES for n, span in enumerate(windows(day, s), 1)}
+    """Some units' baskets as drafts. Those that offer nothing, or fit no window of the day, are left out."""
+    numbers = window_numbers(day)
     drafts: dict[str, list[Draft]] = {}
     for basket in book.baskets:
         window = numbers.get((basket.service, basket.start, basket.end))
         if basket.unit in units and window:
-            offers = tuple(
-                Offer(order.type, order.price, {product: mw for product, mw in order.quantities.items() if mw})
-                for order in basket.orders
-                if order is basket.parent or any(order.quantities.values())
-            )
-            if any(offer.quantities for offer in offers):
-                ties = basket.family, basket.flexible_group, basket.minimum_windows
-                drafts.setdefault(basket.unit, []).append(Draft(basket.id, basket.service, window, offers, *ties))
+            draft = _as_draft(basket, window)
+            if any(offer.quantities for offer in draft.orders):
+                drafts.setdefault(basket.unit, []).append(draft)
     return drafts
 
 
 def with_bids(book: Book, bids: Mapping[str, Sequence[Draft]], day: date) -> Book:
     """Each named unit's baskets are replaced by its drafts."""
-    spans = {service: windows(day, service) for service in SERVICE_TYPES}
+    spans = windows_by_service(day)
     replaced = {draft.name for drafts in drafts_of(book, bids, day).values() for draft in drafts}
     baskets = [basket for basket in book.baskets if basket.id not in replaced]
     for unit, drafts in bids.items():

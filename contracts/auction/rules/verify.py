@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from decimal import Decimal
 from itertools import pairwise
 
 from contracts.auction.rules.book import Basket, Book, Market, OrderType, Result, SellOrder
@@ -41,14 +42,15 @@ def _ratios(book: Book, result: Result) -> Iterator[str]:
 
 
 def _baskets(book: Book, result: Result) -> Iterator[str]:
-    ratio = result.sell_ratios.get
+    ratios = result.sell_ratios
     for basket in book.baskets:
-        parent = ratio(basket.parent.id, 0)
+        parent = ratios.get(basket.parent.id, 0)
+        substitutes = [child for child in basket.children if child.type is OrderType.SUBSTITUTABLE]
         if parent not in (0, 1):
             yield f"Basket {basket.id} has a partly accepted parent."
-        if not parent and any(ratio(child.id) for child in basket.children):
+        if not parent and any(ratios.get(child.id) for child in basket.children):
             yield f"Basket {basket.id} has a child accepted without its parent."
-        if sum(ratio(c.id, 0) for c in basket.children if c.type is OrderType.SUBSTITUTABLE) > 1 + RATIO_SLACK:
+        if sum(ratios.get(child.id, 0) for child in substitutes) > 1 + RATIO_SLACK:
             yield f"Basket {basket.id} has substitutable children that sum to more than 1."
 
 
@@ -63,7 +65,9 @@ def _surplus(basket: Basket, order: SellOrder, result: Result) -> float:
     ratio = result.sell_ratios.get(order.id)
     if not ratio:
         return 0.0
-    hourly = sum((result.prices.get(basket.market(p), 0) - order.price) * mw for p, mw in order.quantities.items())
+    hourly = Decimal(0)
+    for product, mw in order.quantities.items():
+        hourly += (result.prices.get(basket.market(product), 0) - order.price) * mw
     return float(hourly) * basket.hours * ratio
 
 
@@ -81,13 +85,21 @@ def _runs(book: Book, result: Result) -> Iterator[str]:
                 yield f"Flexible group {run[0].flexible_group} {needs}, but has {len(run)} from basket {run[0].id}."
 
 
-def _links(book: Book, result: Result) -> Iterator[str]:
+def _sold_in_links(book: Book, result: Result) -> dict[Market, dict[str, float]]:
+    """The MW that each unit sold in each linked market."""
     sold: dict[Market, dict[str, float]] = {market: defaultdict(float) for link in book.links for market in link}
-    for basket in book.baskets if sold else ():
+    for basket in book.baskets:
         for order in basket.orders:
             for product, mw in order.quantities.items():
                 if basket.market(product) in sold:
                     sold[basket.market(product)][basket.unit] += mw * result.sell_ratios.get(order.id, 0)
+    return sold
+
+
+def _links(book: Book, result: Result) -> Iterator[str]:
+    if not book.links:
+        return
+    sold = _sold_in_links(book, result)
     for link in book.links:
         for unit in sorted({unit for market in link for unit in sold[market]}):
             amounts = [sold[market][unit] for market in link]
@@ -164,7 +176,9 @@ def _markets(book: Book, result: Result) -> Iterator[str]:
             yield f"{_name(market)} sells {sold[market]:.3f} MW but buys {bought[market]:.3f} MW."
         if abs(sold[market] - result.volumes_mw.get(market, 0)) > MW_SLACK:
             yield f"{_name(market)} reports a volume that is not what was sold."
-        if (price is None) == (sold[market] > 0):
+        has_price = price is not None
+        has_volume = sold[market] > 0
+        if has_price != has_volume:
             yield f"{_name(market)} must have a price exactly when it has volume."
         floor = book.limits.floor(market.service)
         if price is not None and (price * 100 % 1 or not floor <= price <= book.limits.max_price):

@@ -6,9 +6,9 @@ in the book, or is refused.
 
 import hashlib
 import json
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from datetime import datetime
+from datetime import date, datetime
 
 from django.core.exceptions import ValidationError
 from django.db import transaction
@@ -21,7 +21,7 @@ from contracts.auction.rules import entry
 from contracts.auction.rules.book import Link, Market
 from contracts.auction.rules.entry import MAX_NAME, Draft, Finding
 from contracts.auction.rules.links import link_in_words
-from contracts.auction.rules.timetable import SERVICE_TYPES, same_windows, windows
+from contracts.auction.rules.timetable import SERVICE_TYPES, same_windows, windows_by_service
 from contracts.register.models import Unit
 from contracts.register.queries import units_named
 from portal.accounts import audit
@@ -32,11 +32,12 @@ from portal.kit.errors import InputError, Problem, Refused, quoted
 from portal.kit.tables import ReadOptions, Source
 
 MAX_PROBLEMS = 50
+ROOM_FOR_SUFFIX = 12  # Characters, at the end of a copy's name.
 
 
 @dataclass(frozen=True)
 class Entered:
-    """A dry run has no receipts."""
+    """The receipts for some bids, and any warnings about them. A dry run has no receipts."""
 
     receipts: list[Submission]
     warnings: list[str]
@@ -68,39 +69,52 @@ def _half_offered(unit: Unit, link: Link) -> str:
     )
 
 
+def _offers(drafts: Sequence[Draft], day: date) -> set[tuple[Market, int]]:
+    """Each market that a basket offers in, with the most MW that the basket could sell there."""
+    spans = windows_by_service(day)
+    offers = set()
+    for draft in drafts:
+        start, end = spans[draft.service][draft.window - 1]
+        for product in SERVICE_TYPES[draft.service]:
+            if mw := entry.most_mw(draft, [product]):
+                offers.add((Market(product, start, end), mw))
+    return offers
+
+
 def _warnings(auction: Auction, unit: Unit, drafts: Sequence[Draft]) -> list[str]:
+    """What a trader should know about valid baskets. Each warning is given once."""
     found = [
-        f"{unit}, {drafts[at].name}: {words} The basket will be left out."
-        for at, words in queries.clashes(unit, auction.day, drafts)
+        f"{unit}, {drafts[position].name}: {words} The basket will be left out."
+        for position, words in queries.clashes(unit, auction.day, drafts)
     ]
-    spans = {service: windows(auction.day, service) for service in SERVICE_TYPES}
-    offers = {
-        (p, *spans[d.service][d.window - 1], entry.most_mw(d, [p])) for d in drafts for p in SERVICE_TYPES[d.service]
-    }
-    offered = {Market(product, start, end) for product, start, end, mw in offers if mw}
-    found += [_half_offered(unit, link) for link in auction.links if 0 < len(offered.intersection(link)) < len(link)]
-    for product, start, end, mw in sorted(offer for offer in offers if offer[3]):
-        found += advice.warnings_for(unit=unit, product=product, start=start, end=end, mw=mw)
+    offers = _offers(drafts, auction.day)
+    offered = {market for market, _ in offers}
+    for link in auction.links:
+        if 0 < len(offered.intersection(link)) < len(link):
+            found.append(_half_offered(unit, link))
+    for market, mw in sorted(offers):
+        found += advice.warnings_for(unit=unit, product=market.product, start=market.start, end=market.end, mw=mw)
     return list(dict.fromkeys(found))[:MAX_PROBLEMS]
 
 
 def _store(actor: Actor, auction: Auction, unit: Unit, drafts: Sequence[Draft], now: datetime) -> Submission:
-    """With the lock held. The same baskets again get the receipt that they already have."""
+    """Replaces a unit's day, with the auction's lock held. The same baskets again keep their receipt."""
     content = list(map(draft_to_json, drafts))
     digest = hashlib.sha256(json.dumps(content, sort_keys=True, separators=(",", ":")).encode()).hexdigest()
-    if (earlier := queries.standing(auction, unit)) and earlier.digest == digest:
+    earlier = queries.standing(auction, unit)
+    if earlier and earlier.digest == digest:
         return earlier
     auction.baskets.filter(unit=unit).delete()
     auction.submissions.filter(unit=unit, standing=True).update(standing=False)
     receipt = auction.submissions.create(
         unit=unit, received_at=now, sent_by=str(actor), basket_count=len(content), content=content, digest=digest
     )
-    spans = {service: windows(auction.day, service) for service in SERVICE_TYPES}
-    Basket.objects.bulk_create(
-        Basket(auction=auction, unit=unit, submission=receipt, start=start, end=end, **basket)
-        for basket in content
-        for start, end in [spans[basket["service"]][basket["window"] - 1]]
-    )
+    spans = windows_by_service(auction.day)
+    rows = []
+    for basket in content:
+        start, end = spans[basket["service"]][basket["window"] - 1]
+        rows.append(Basket(auction=auction, unit=unit, submission=receipt, start=start, end=end, **basket))
+    Basket.objects.bulk_create(rows)
     audit.record(actor, receipt, f"Bid for {auction.day}" if content else f"Withdrew for {auction.day}", private=True)
     return receipt
 
@@ -116,7 +130,11 @@ def submit(
     dry_run: bool = False,
     replaces: int | None = None,
 ) -> Entered:
-    """`replaces` is the receipt that the sender last saw, or 0 for none; it stops one trader undoing another."""
+    """
+    Replaces a unit's whole day with these baskets.
+
+    `replaces` is the receipt that the sender last saw, or 0 for none. It stops one trader from undoing another's work.
+    """
     if findings := _findings(actor, auction, unit, drafts, now):
         errors: dict[str, list[str]] = {}
         for finding in findings:
@@ -128,6 +146,7 @@ def submit(
     _lock(auction, now)
     earlier = queries.standing(auction, unit)
     receipt = _store(actor, auction, unit, drafts, now)
+    # Checked after storing, so that a repeat of the standing baskets is never refused. A refusal rolls back.
     if earlier and receipt != earlier and replaces not in (None, earlier.pk):
         changed = f"{earlier.sent_by} changed these bids at {spoken(earlier.received_at)} (receipt {earlier.pk})."
         raise Refused(f"{changed} Look at them before replacing them.", field="replaces")
@@ -144,16 +163,11 @@ def submit_file(
     units = units_named(actor, bids)
     problems: list[Problem] = []
     for name, each in bids.items():
-        if name not in units:
-            message = f"{quoted(name)} is not one of your units."
-        elif list(units.values()).count(units[name]) > 1:
-            message = f"The file calls {units[name]} by more than one of its ids."
+        if fault := _fault_in_name(name, units):
+            row = each.rows[0][0]
+            problems.append(Problem(message=fault, cure="Use its identifier.", file=each.file, row=row, column="unit"))
         else:
-            problems += map(each.problem, _findings(actor, auction, units[name], each.drafts, now))
-            continue
-        problems.append(
-            Problem(message=message, cure="Use its identifier.", file=each.file, row=each.rows[0][0], column="unit")
-        )
+            problems += [each.problem(finding) for finding in _findings(actor, auction, units[name], each.drafts, now)]
     if problems:
         raise InputError.of(sorted(problems, key=lambda problem: problem.row or 0)[:MAX_PROBLEMS])
     warnings = [text for name, each in bids.items() for text in _warnings(auction, units[name], each.drafts)]
@@ -164,6 +178,15 @@ def submit_file(
     return Entered(receipts, warnings[:MAX_PROBLEMS])
 
 
+def _fault_in_name(name: str, units: Mapping[str, Unit]) -> str | None:
+    """What is wrong with a name that a file gives a unit. `units` has the actor's units by all the file's names."""
+    if name not in units:
+        return f"{quoted(name)} is not one of your units."
+    if list(units.values()).count(units[name]) > 1:
+        return f"The file calls {units[name]} by more than one of its ids."
+    return None
+
+
 def _drafts(auction: Auction, unit: Unit) -> list[Draft]:
     receipt = queries.standing(auction, unit)
     return receipt.drafts if receipt else []
@@ -171,9 +194,16 @@ def _drafts(auction: Auction, unit: Unit) -> list[Draft]:
 
 def _store_copies(actor: Actor, auction: Auction, unit: Unit, drafts: Sequence[Draft], now: datetime) -> Entered:
     if findings := _findings(actor, auction, unit, drafts, now):
-        words = (f"{unit} on {auction.day}, {drafts[f.basket].name}: {f.message}" for f in findings[:10])
-        raise ValidationError(list(words))
+        where = f"{unit} on {auction.day}"
+        raise ValidationError([f"{where}, {drafts[each.basket].name}: {each.message}" for each in findings[:10]])
     return Entered([_store(actor, auction, unit, drafts, now)], _warnings(auction, unit, drafts))
+
+
+def _moved(drafts: Sequence[Draft], *, source: date, target: date) -> list[Draft]:
+    """The drafts at the same times of another day, less any in an hour which that day lacks."""
+    numbers = {service: same_windows(service, source=source, target=target) for service in SERVICE_TYPES}
+    kept = [draft for draft in drafts if draft.window in numbers[draft.service]]
+    return [replace(draft, window=numbers[draft.service][draft.window]) for draft in kept]
 
 
 @transaction.atomic
@@ -188,40 +218,53 @@ def clone_day(
 ) -> Entered:
     """Copies a unit's day over those of other units and days. Windows follow London's clock."""
     actor.require(Can.TRADE, company=unit.company_id)
-    if not (drafts := _drafts(auction, unit)):
+    drafts = _drafts(auction, unit)
+    if not drafts:
         raise Refused(f"{unit} has no baskets in this auction.", field="unit")
     receipts: list[Submission] = []
     warnings: list[str] = []
     for target in sorted(to_auctions, key=lambda each: each.pk):
         _lock(target, now)
-        numbers = {service: same_windows(service, source=auction.day, target=target.day) for service in SERVICE_TYPES}
-        copies = [replace(d, window=numbers[d.service][d.window]) for d in drafts if d.window in numbers[d.service]]
+        copies = _moved(drafts, source=auction.day, target=target.day)
         if lost := len(drafts) - len(copies):
             warnings.append(f"The clocks change, so {target.day} has no window for {lost} of the baskets.")
         for other in to_units:
             entered = _store_copies(actor, target, other, copies, now)
-            receipts = receipts + entered.receipts
-            warnings = warnings + entered.warnings
+            receipts += entered.receipts
+            warnings += entered.warnings
     return Entered(receipts, warnings[:MAX_PROBLEMS])
+
+
+def _name_of_copy(name: str, *, window: int, among: Sequence[Draft]) -> str:
+    """A name such as `night w3` that no other basket has, in any case. If that is taken, `night w3.2`, and so on."""
+    taken = {draft.name.casefold() for draft in among}
+    stem = f"{name[: MAX_NAME - ROOM_FOR_SUFFIX]} w{window}"
+    candidate = stem
+    number = 1
+    while candidate.casefold() in taken:
+        number += 1
+        candidate = f"{stem}.{number}"
+    return candidate
 
 
 @transaction.atomic
 def clone_basket(*, actor: Actor, basket: Basket, to_windows: Sequence[int], now: datetime) -> Entered:
+    """Adds a copy of a basket to each of some other windows of its day."""
     _lock(basket.auction, now)
     drafts = _drafts(basket.auction, basket.unit)
-    for window in (window for window in to_windows if window != basket.window):
-        names = (f"{basket.name[: MAX_NAME - 12]} w{window}{f'.{n}' * (n > 1)}" for n in range(1, len(drafts) + 2))
-        name = next(name for name in names if all(name != draft.name for draft in drafts))
-        drafts.append(replace(basket.draft, name=name, window=window))
+    for window in to_windows:
+        if window != basket.window:
+            name = _name_of_copy(basket.name, window=window, among=drafts)
+            drafts.append(replace(basket.draft, name=name, window=window))
     return _store_copies(actor, basket.auction, basket.unit, drafts, now)
 
 
 @transaction.atomic
 def withdraw(*, actor: Actor, auction: Auction, unit: Unit, now: datetime, name: str | None = None) -> Submission:
-    """One basket, or the unit's whole day. It is allowed even when the unit could no longer bid."""
+    """Withdraws the basket of that name, or else the unit's whole day. A unit that can no longer bid may do this."""
     actor.require(Can.TRADE, company=unit.company_id)
     _lock(auction, now)
-    kept = [draft for draft in _drafts(auction, unit) if name is not None and draft.name != name]
+    kept = [] if name is None else [draft for draft in _drafts(auction, unit) if draft.name != name]
     if broken := next(entry.group_faults(dict(enumerate(kept))), None):
         raise Refused(f"That would break its flexible group. {broken.message} Change the group on the grid instead.")
     return _store(actor, auction, unit, kept, now)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from itertools import islice
 
+from django.template.defaultfilters import pluralize
 from django.urls import reverse
 from django.utils import timezone
 
@@ -30,6 +31,8 @@ BATCH = 2000
 
 @dataclass(frozen=True)
 class Prepared:
+    """All that publishing needs: the book, its verified result, and the paths of the four files."""
+
     admitted: Admitted
     result: Result
     files: dict[str, str]
@@ -40,22 +43,23 @@ def keep_files(publication: Publication) -> dict[str, str]:
 
 
 def prepare(auction: Auction) -> Prepared:
+    """Checks that a result still fits its book, and writes its files. This takes no lock."""
     admitted = queries.admitted(auction)
     result = queries.result_of(auction)
     if admitted.fingerprint != auction.fingerprint:
         raise Refused("A unit's approvals, assets or contracts changed after clearing. Clear the auction again.")
     if faults := verify.faults(admitted.book, result):
         raise Refused(f"The result broke the rules: {' '.join(faults[:5])}")
-    sites = {
-        identifier: (assets[0].get_technology_display(), assets[0].postcode.split()[0])
-        for identifier, unit in admitted.units.items()
-        if (assets := assets_on(unit, auction.day))
-    }
+    sites = {}
+    for identifier, unit in admitted.units.items():
+        if assets := assets_on(unit, auction.day):
+            postcode_district = assets[0].postcode.split()[0]
+            sites[identifier] = (assets[0].get_technology_display(), postcode_district)
     return Prepared(admitted, result, keep_files(Publication(str(auction.pk), admitted.book, result, sites)))
 
 
 def commit(auction: Auction, prepared: Prepared) -> None:
-    """Within one transaction that holds the auction's lock."""
+    """Awards the contracts and records the results. Call it in a transaction that holds the auction's lock."""
     admitted = prepared.admitted
     result = prepared.result
     drafts = [
@@ -85,9 +89,14 @@ def commit(auction: Auction, prepared: Prepared) -> None:
     _tell(auction, admitted, contracts)
 
 
+def _status(ratio: float) -> str:
+    if ratio == 1:
+        return OrderResult.Status.EXECUTED
+    return OrderResult.Status.PARTIAL if ratio else OrderResult.Status.REJECTED
+
+
 def _order_results(prepared: Prepared) -> Iterator[OrderResult]:
     prices = prepared.result.prices
-    status = OrderResult.Status
     for each in outcome.outcomes(prepared.admitted.book, prepared.result, names=prepared.admitted.names):
         order = each.order
         yield OrderResult(
@@ -97,7 +106,7 @@ def _order_results(prepared: Prepared) -> Iterator[OrderResult]:
             price=order.price,
             quantities=order.quantities,
             ratio=each.ratio,
-            status=status.EXECUTED if each.ratio == 1 else status.PARTIAL if each.ratio else status.REJECTED,
+            status=_status(each.ratio),
             executed_mw=each.executed_mw,
             clearing_prices={product: prices.get(each.basket.market(product)) for product in order.quantities},
             reason=each.reason.value if each.reason else "",
@@ -131,7 +140,7 @@ def _tell(auction: Auction, admitted: Admitted, contracts: list[Contract]) -> No
     for company_id in {unit.company_id for unit in admitted.units.values()}:
         count = len(won[company_id])
         value = sum(won[company_id], Decimal("0.00"))
-        body = f"You won {count:,} contract{'s' * (count != 1)}, worth {pounds(value)}."
+        body = f"You won {count:,} contract{pluralize(count)}, worth {pounds(value)}."
         if left_out := auction.baskets.filter(unit__company=company_id, status=Basket.Status.EXCLUDED).count():
             body += f" {left_out:,} of your baskets were no longer valid and were left out; each says why."
         notices.notify(company_id, f"{auction}: results", body=body, url=reverse("auctions-detail", args=[auction.pk]))

@@ -2,30 +2,30 @@
 
 import json
 import time
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import asdict, dataclass, replace
 from datetime import date, datetime
 from decimal import Decimal
+from operator import itemgetter
 from typing import Any
 
 from django.core.serializers.json import DjangoJSONEncoder
 from django.db import transaction
-from django.db.models import Q
 
 from contracts.auction import queries
 from contracts.auction.formats import reading
-from contracts.auction.formats.bids import read_bids
+from contracts.auction.formats.bids import UnitBids, read_bids
 from contracts.auction.formats.published import read_links, read_published
 from contracts.auction.formats.stored import draft_from_json, draft_to_json
 from contracts.auction.formats.writing import Publication
 from contracts.auction.models import Auction, Replay
 from contracts.auction.rules import clearing, comparison, entry, nearness, variation, verify
 from contracts.auction.rules.book import SLOW_RESERVE, Book, Market
+from contracts.auction.rules.comparison import Row
 from contracts.auction.rules.entry import Capacity
 from contracts.auction.services.publishing import keep_files
 from contracts.awards.formats import RESULTS_BY_UNIT, read_awards
-from contracts.register.models import Unit
-from contracts.register.queries import units_named
+from contracts.register.queries import NAME_FIELDS, answering_to, units_named
 from contracts.terms.products import AUCTIONED
 from portal.accounts import audit
 from portal.accounts.actor import Actor
@@ -45,6 +45,15 @@ LAYOUTS = {
     "summary": reading.SUMMARY,
     "results-by-unit": RESULTS_BY_UNIT,
 }
+ONE_OF_EACH = f"Send one file each of {', '.join(LAYOUTS)}."
+
+
+def _kind_of(source: Source, options: ReadOptions) -> str:
+    found = recognise(source, list(LAYOUTS.values()), options, nearest=True)
+    for kind, layout in LAYOUTS.items():
+        if layout is found:
+            return kind
+    raise InputError("Its columns are not recognised.", cure=ONE_OF_EACH, file=source.name)
 
 
 def _queue(actor: Actor, replay: Replay) -> Replay:
@@ -58,6 +67,7 @@ def _queue(actor: Actor, replay: Replay) -> Replay:
 
 @transaction.atomic
 def of_auction(*, actor: Actor, auction: Auction, now: datetime) -> Replay:
+    """Starts a replay of an auction that was published here."""
     actor.require(*ANALYSTS)
     if not auction.is_published:
         raise Refused("Its results are not published yet.", field="auction")
@@ -68,15 +78,13 @@ def of_auction(*, actor: Actor, auction: Auction, now: datetime) -> Replay:
 
 @transaction.atomic
 def of_files(*, actor: Actor, files: Sequence[Source], day: date | None, options: ReadOptions, now: datetime) -> Replay:
-    """Each file is known by its columns. The summary and the results by unit are only for comparison."""
+    """Starts a replay of the Data Portal's files, each of which is known by its columns."""
     actor.require(*ANALYSTS)
     inputs: dict[str, dict[str, str]] = {}
     for source in (each for file in files for each in unpack(file)):
-        layout = recognise(source, list(LAYOUTS.values()), options, nearest=True)
-        kind = next((kind for kind, known in LAYOUTS.items() if known is layout), None)
-        if kind is None or kind in inputs:
-            message = f"{quoted(inputs[kind]['name'])} holds {kind} too." if kind else "Its columns are not recognised."
-            raise InputError(message, cure=f"Send one file each of {', '.join(LAYOUTS)}.", file=source.name)
+        kind = _kind_of(source, options)
+        if kind in inputs:
+            raise InputError(f"{quoted(inputs[kind]['name'])} holds {kind} too.", cure=ONE_OF_EACH, file=source.name)
         inputs[kind] = {"name": source.name, "path": keep(source.read(), folder="replays")}
     if missing := [kind.replace("-", " ") for kind in ("sell-orders", "buy-orders") if kind not in inputs]:
         raise Refused(f"A replay needs the {' and '.join(missing)} too.", field="downloads")
@@ -96,7 +104,7 @@ def vary(
     options: ReadOptions,
     now: datetime,
 ) -> Replay:
-    """Changes apply to the day as published, never on top of another variation."""
+    """Starts a replay with the company's bids changed. Changes apply to the day as published, never to a variation."""
     actor.require(*ANALYSTS, company=replay.company_id)
     base = replay.base or replay
     if base.status != Replay.Status.DONE or base.day is None:
@@ -106,23 +114,37 @@ def vary(
     bids = read_bids(file, options) if file else {}
     if not bids and not base.own_units:
         raise Refused("None of your units bid that day. Add their bids in a spreadsheet.", field="file")
+    variation_of_day = Replay(
+        base=base,
+        name=name or f"Variation of {base.day}",
+        bids=_checked_bids(actor, bids, base=base, day=base.day),
+        price_change=price_change,
+        created_at=now,
+        company=base.company,
+        day=base.day,
+        inputs=base.inputs,
+        options=base.options,
+    )
+    return _queue(actor, variation_of_day)
+
+
+def _checked_bids(actor: Actor, bids: Mapping[str, UnitBids], *, base: Replay, day: date) -> dict[str, list[Any]]:
+    """New bids as JSON, under the names by which the book knows their units. A unit's size is not checked."""
     own = units_named(actor, bids)
-    most = reading.MAX_MW
-    unlimited = Capacity(dict.fromkeys(AUCTIONED, most), most, most, {})
-    limits = replace(entry.for_standing_bids(queries.limits()), max_mw=most)
-    for unit, each in bids.items():
-        if unit not in own or own[unit].company_id != base.company_id:
-            message = f"{quoted(unit)} is not one of your units."
+    most_mw = reading.MAX_MW
+    unlimited = Capacity(dict.fromkeys(AUCTIONED, most_mw), upward_mw=most_mw, downward_mw=most_mw, barred={})
+    limits = replace(entry.for_standing_bids(queries.limits()), max_mw=most_mw)
+    names_in_book = {unit.pk: name for name, unit in units_named(actor, base.own_units).items()}
+    checked = {}
+    for name, each in bids.items():
+        if name not in own or own[name].company_id != base.company_id:
+            message = f"{quoted(name)} is not one of your units."
             cure = "Only your own bids can be changed."
             raise InputError(message, cure=cure, file=each.file, row=each.rows[0][0], column="unit")
-        if findings := entry.faults(each.drafts, day=base.day, capacity=unlimited, limits=limits):
-            raise InputError.of(list(map(each.problem, findings[:20])))
-    # The book may know a unit by another of its ids.
-    known = {unit.pk: name for name, unit in units_named(actor, base.own_units).items()}
-    changed = {known.get(own[unit].pk, unit): list(map(draft_to_json, each.drafts)) for unit, each in bids.items()}
-    kept = {field: getattr(base, field) for field in ("company", "day", "inputs", "options")}
-    name = name or f"Variation of {base.day}"
-    return _queue(actor, Replay(base=base, name=name, bids=changed, price_change=price_change, created_at=now, **kept))
+        if findings := entry.faults(each.drafts, day=day, capacity=unlimited, limits=limits):
+            raise InputError.of([each.problem(finding) for finding in findings[:20]])
+        checked[names_in_book.get(own[name].pk, name)] = [draft_to_json(draft) for draft in each.drafts]
+    return checked
 
 
 def _source(replay: Replay, kind: str) -> Source:
@@ -159,10 +181,9 @@ def _book_as_published(replay: Replay) -> tuple[Book, date, list[str]]:
 def _own_units(replay: Replay, book: Book) -> list[str]:
     """The names by which the book knows the company's units."""
     names = {basket.unit for basket in book.baskets}
-    named = Q(identifier__in=names) | Q(elexon_id__in=names) | Q(national_grid_id__in=names)
-    units = Unit.objects.filter(named, company=replay.company_id)
-    ids = units.values_list("identifier", "elexon_id", "national_grid_id")
-    return sorted(names.intersection(name for three in ids for name in three))
+    units = answering_to(names).filter(company=replay.company_id)
+    own_names = {name for ids in units.values_list(*NAME_FIELDS) for name in ids}
+    return sorted(names & own_names)
 
 
 def book_of(replay: Replay) -> tuple[Book, date, list[str], list[str]]:
@@ -188,10 +209,12 @@ class _Comparisons:
 def _comparisons(replay: Replay, book: Book, day: date) -> _Comparisons:
     options = ReadOptions(**replay.options)
     summary = _summary(replay)
-    held = published = None
+    held = None
+    published = None
     if "results-by-unit" in replay.inputs:
         awards = read_awards(_source(replay, "results-by-unit"), options)
-        held = [(a.unit, a.start, a.end, a.mw, a.price) for a in awards if service_day(a.start) == day]
+        of_day = [award for award in awards if service_day(award.start) == day]
+        held = [(award.unit, award.start, award.end, award.mw, award.price) for award in of_day]
     if replay.base_id is None:
         orders = _source(replay, "sell-orders"), _source(replay, "buy-orders")
         published = read_published(*orders, summary, options=options, book=book)
@@ -204,6 +227,7 @@ def _fail(*, replay_id: int, why: str = "The job stopped on every attempt. The f
 
 @job(on_failure=_fail)
 def run_replay(*, replay_id: int) -> None:
+    """Clears a replay's book, and stores its report and its four files."""
     replay = Replay.objects.filter(pk=replay_id, status=Replay.Status.CLEARING).first()
     if replay is None:
         return
@@ -239,20 +263,26 @@ def run_replay(*, replay_id: int) -> None:
 
 
 def report_of(replay: Replay) -> dict[str, Any]:
-    """A variation's rows also give its base's figures, as `before_…`."""
+    """A finished replay's report. A variation's rows also give its base's figures, as `before_price` and so on."""
     if replay.status != Replay.Status.DONE:
         raise Refused(replay.error or "The replay is still clearing.")
     report = json.loads(stored(replay.report_path, name="report").read())
     if replay.base:
         base = report_of(replay.base)
-        for table, key, figures in (
-            ("markets", ("product", "start"), ("price", "volume_mw")),
-            ("units", ("unit",), ("revenue", "mwh")),
-        ):
-            before = {tuple(row[name] for name in key): row for row in base[table]}
-            for row in report[table]:
-                row |= {f"before_{name}": before.get(tuple(row[k] for k in key), {}).get(name) for name in figures}
+        _add_before(
+            report["markets"], base["markets"], key=itemgetter("product", "start"), names=("price", "volume_mw")
+        )
+        _add_before(report["units"], base["units"], key=itemgetter("unit"), names=("revenue", "mwh"))
     return report
+
+
+def _add_before(rows: list[Row], base_rows: list[Row], *, key: Callable[[Row], Any], names: Sequence[str]) -> None:
+    """Adds to each row the named figures of the base's row that has the same key."""
+    base_by_key = {key(row): row for row in base_rows}
+    for row in rows:
+        before = base_by_key.get(key(row), {})
+        for name in names:
+            row[f"before_{name}"] = before.get(name)
 
 
 @transaction.atomic

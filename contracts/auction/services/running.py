@@ -121,12 +121,16 @@ def move_gate(*, actor: Actor, auction: Auction, closes_at: datetime | None, rea
 
 
 def discard_result(auction: Auction) -> None:
-    """With the lock held. A run still in progress finds that it has been overtaken, and stores nothing."""
+    """Discards an unpublished result, with the lock held. A run still in progress will then store nothing."""
     if auction.status not in BEFORE_CLOSE:
         auction.status = Status.CLOSED
-        auction.run = auction.run + 1
-        auction.error = auction.fingerprint = auction.result_path = ""
-        auction.welfare = auction.cost = auction.gap = None
+        auction.run += 1
+        auction.error = ""
+        auction.fingerprint = ""
+        auction.result_path = ""
+        auction.welfare = None
+        auction.cost = None
+        auction.gap = None
         auction.save()
 
 
@@ -164,7 +168,7 @@ def _fail(*, auction_id: int, run: int, why: str = "The job stopped on every att
 
 @job(on_failure=_fail)
 def clear_auction(*, auction_id: int, run: int) -> None:
-    """Holds no lock while it solves, and awards nothing."""
+    """Clears an auction and verifies the result. It holds no lock while it solves, and awards nothing."""
     auction = Auction.objects.get(pk=auction_id)
     if (auction.status, auction.run) != (Status.CLEARING, run):
         return

@@ -8,6 +8,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import connection
 from django.utils import timezone
 
+from contracts.advisers import Advisers
 from contracts.auction import advice, queries
 from contracts.auction.formats.stored import draft_from_json
 from contracts.auction.models import Auction, Basket, Submission
@@ -73,7 +74,8 @@ def test_one_trader_does_not_undo_another_unawares(api, auction):
 
 
 def test_warnings_do_not_block(api, auction, world, monkeypatch):
-    monkeypatch.setattr(advice, "_advisers", [lambda *, product, mw, **_: [f"Mind {mw} MW of {product}."]])
+    monkeypatch.setattr(advice, "_advisers", Advisers())
+    advice.register(lambda *, product, mw, **_: [f"Mind {mw} MW of {product}."])
     world.contract("DML", EfaBlock(auction.day, 1).start)
     answer = bid(api, auction, basket()).json()
     assert "already holds a DML contract" in answer["warnings"][0]

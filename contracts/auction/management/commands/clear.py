@@ -1,3 +1,5 @@
+"""`deadband clear`: clears an auction from files, with no database."""
+
 import math
 import time
 from dataclasses import replace
@@ -46,14 +48,7 @@ class Command(ComputeCommand):
         if not 0 < options["time_limit"] < math.inf:
             raise Refused("--time-limit takes a number of seconds above 0.")
         deadline = time.monotonic() + options["time_limit"]
-        reading = self.read_options(options)
-        sell = Source.from_path(options["sell"])
-        buy = Source.from_path(options["buy"])
-        summary = Source.from_path(options["summary"]) if options["summary"] else None
-        book, warnings = read_book(sell, buy, reading)
-        if summary is not None:
-            book = replace(book, links=read_links(summary, reading))
-        published = read_published(sell, buy, summary, options=reading, book=book)
+        book, published, warnings = self._read(options)
         result = clearing.clear(book, seconds_left=lambda: deadline - time.monotonic())
         if faults := verify.faults(book, result):
             raise CommandError(f"The result failed verification and is withheld: {faults[0]}")
@@ -71,8 +66,21 @@ class Command(ComputeCommand):
         if near:
             self._print_nearness(near)
 
+    def _read(self, options: dict[str, Any]) -> tuple[Book, nearness.Published, list[str]]:
+        """The book, what its files say came of it, and warnings."""
+        reading = self.read_options(options)
+        sell = Source.from_path(options["sell"])
+        buy = Source.from_path(options["buy"])
+        summary = Source.from_path(options["summary"]) if options["summary"] else None
+        book, warnings = read_book(sell, buy, reading)
+        if summary is not None:
+            book = replace(book, links=read_links(summary, reading))
+        return book, read_published(sell, buy, summary, options=reading, book=book), warnings
+
     def _print_result(self, book: Book, result: Result) -> None:
-        rows = [(p["product"], spoken(p["start"]), p["price"], f"{p['volume']:,.1f}") for p in _prices(result)]
+        rows = [
+            (row["product"], spoken(row["start"]), row["price"], f"{row['volume']:,.1f}") for row in _prices(result)
+        ]
         self.print_table(["Product", "Start (London)", "£/MW/h", "MW"], rows, right=["£/MW/h", "MW"])
         accepted = sum(basket.parent.id in result.sell_ratios for basket in book.baskets)
         self.stdout.write(
@@ -123,7 +131,7 @@ def _prices(result: Result) -> list[dict[str, Any]]:
 
 
 def _as_data(book: Book, result: Result) -> dict[str, Any]:
-    """Every row of an accepted sell order carries the order's ratio."""
+    """The result for `--json`. Every row of an accepted sell order carries the order's ratio."""
     orders = (order for basket in book.baskets for order in basket.orders if order.id in result.sell_ratios)
     rows = {row: result.sell_ratios[order.id] for order in orders for row in (order.id, *order.row_ids.values())}
     return {
