@@ -36,10 +36,14 @@ def main() -> None:
         assert assess(read_recordings(Source.from_bytes("hour.csv", content)), SUBJECT, "duration").passed
 
     def only_read() -> None:
-        [list(map(float, row)) for row in list(csv.reader(io.StringIO(content.decode())))[1:]]
+        rows = csv.reader(io.StringIO(content.decode()))
+        next(rows)  # The header.
+        for row in rows:
+            list(map(float, row))
 
     with tempfile.TemporaryDirectory() as folder:
-        (path := Path(folder) / "hour.csv").write_bytes(content)
+        path = Path(folder) / "hour.csv"
+        path.write_bytes(content)
         command = [sys.executable, "-m", "portal", "assess-test", path, "--service=DR", "--test=duration", "--mw=10"]
         runs = {
             "csv module, reading only": only_read,
@@ -48,7 +52,7 @@ def main() -> None:
         }
         times = {name: min(timeit.repeat(run, number=1, repeat=5)) for name, run in runs.items()}
     for name, seconds in times.items():
-        print(f"{name:26}{seconds:6.2f} s {seconds / next(iter(times.values())):6.1f}×")
+        print(f"{name:26}{seconds:6.2f} s {seconds / times['csv module, reading only']:6.1f}×")
 
 
 if __name__ == "__main__":

@@ -55,7 +55,7 @@ def through_the_day(rows: Iterable[Row], *, against: str = "") -> dict[str, char
     by_product = defaultdict(list)
     for row in rows:
         by_product[row["product"]].append(row)
-    lines = defaultdict(list)
+    lines: dict[str, list[dict[str, Any]]] = defaultdict(list)
     for service, products in SERVICE_TYPES.items():
         for colour, product in zip(charts.SERIES, products, strict=False):
             day = sorted(by_product[product], key=lambda row: row["start"])

@@ -33,7 +33,8 @@ def _linked_with(contract: Contract) -> list[Contract]:
     """25.11: the contract, and the unit's others in windows that its auction linked to it."""
     auction = Auction.objects.filter(day=service_day(contract.start)).first()
     starts = {contract.start}
-    for link in auction.links if auction else ():
+    links = auction.links if auction else ()
+    for link in links:
         if any((market.product, market.start) == (contract.product, contract.start) for market in link):
             starts.update(market.start for market in link)
     held = Contract.objects.live().filter(unit=contract.unit_id, product=contract.product, start__in=starts)
@@ -41,7 +42,7 @@ def _linked_with(contract: Contract) -> list[Contract]:
 
 
 def _can_take(contract: Contract, unit: Unit) -> bool:
-    """25.3 and 25.10. Holding any other contract then would break the rule on splitting."""
+    """25.3 and 25.10: whether a unit is approved for a contract, and holds no other at that time."""
     is_busy = Contract.objects.live().filter(delivering_unit=unit).overlapping(contract.start, contract.end).exists()
     return not is_busy and approved_mw(unit, contract.product, at=contract.start) >= contract.mw
 
@@ -54,9 +55,17 @@ def _tell(actor: Actor, transfer: Transfer, action: str) -> None:
 
 
 def _assign_one(actor: Actor, contract: Contract, unit: Unit, now: datetime) -> Transfer:
-    terms = {name: getattr(contract, name) for name in ("product", "start", "end", "mw", "price", "source")}
     services.void(actor=system(), contracts=[contract], reason=f"assigned to {unit}", now=now)
-    successor = Contract(unit=unit, reference=f"{services.ASSIGNED} {contract.unit}"[:100], **terms)
+    successor = Contract(
+        unit=unit,
+        product=contract.product,
+        start=contract.start,
+        end=contract.end,
+        mw=contract.mw,
+        price=contract.price,
+        source=contract.source,
+        reference=f"{services.ASSIGNED} {contract.unit}"[:100],
+    )
     services.award(actor=system(), drafts=[successor])
     transfer = Transfer(
         contract=contract,
@@ -71,7 +80,7 @@ def _assign_one(actor: Actor, contract: Contract, unit: Unit, now: datetime) -> 
 
 
 def assign(*, actor: Actor, contract: Contract, to_unit: str, now: datetime) -> Transfer:
-    """25.8: a proper notice is accepted at once. It takes the linked contracts with it. Needs a transaction."""
+    """25.8: assigns a contract, with those linked to it, as soon as proper notice is given. Needs a transaction."""
     unit = Unit.objects.filter(identifier=to_unit.upper()).first()
     lock_units([contract.unit_id, unit.pk] if unit else [contract.unit_id])
     contracts = _linked_with(contract)

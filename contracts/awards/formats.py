@@ -6,12 +6,11 @@ from decimal import Decimal
 from functools import lru_cache
 
 from contracts.awards.rules import window_fault
-from contracts.terms.products import AUCTIONED
+from contracts.terms.products import AUCTIONED, MAX_MW
 from portal.kit.errors import quoted
 from portal.kit.money import to_penny
 from portal.kit.tables import Column, Kind, Layout, ReadOptions, Source, read_table
 
-MAX_MW = 5000
 MAX_PRICE = Decimal(99_999)
 _window_fault = lru_cache(maxsize=2**14)(window_fault)  # Every unit in a file repeats the same windows.
 

@@ -1,3 +1,5 @@
+"""Contracts, and their transfers from one unit to another."""
+
 from datetime import datetime
 from decimal import Decimal
 from typing import Any
@@ -8,7 +10,7 @@ from django.utils import timezone
 
 from contracts.awards.rules import period_value
 from contracts.terms.products import PRODUCTS
-from portal.kit.calendar import HALF_HOUR, spoken
+from portal.kit.calendar import DAY, HALF_HOUR, spoken
 
 PRODUCT_CHOICES = [(code, code) for code in PRODUCTS]
 
@@ -22,8 +24,8 @@ class ContractQuerySet(models.QuerySet["Contract"]):
         return self.filter(Q(delivering_unit=unit) | Q(unit=unit, handed_back_at__isnull=False))
 
     def overlapping(self, start: datetime, end: datetime) -> "ContractQuerySet":
-        """No contract lasts a day, and saying so lets the index on `start` do the work."""
-        return self.filter(start__gt=start - HALF_HOUR * 48, start__lt=end, end__gt=start)
+        """Those that share any time with a span. No contract lasts a day, and saying so lets the index do the work."""
+        return self.filter(start__gt=start - DAY, start__lt=end, end__gt=start)
 
 
 class Contract(models.Model):
@@ -88,7 +90,9 @@ class Contract(models.Model):
 
     @property
     def status(self) -> str:
-        return "void" if self.voided_at else "transferred" if self.delivering_unit_id != self.unit_id else "active"
+        if self.voided_at:
+            return "void"
+        return "active" if self.delivering_unit_id == self.unit_id else "transferred"
 
 
 class Transfer(models.Model):

@@ -1,4 +1,4 @@
-from datetime import timedelta
+"""Contracts."""
 
 import django_filters
 from django import forms
@@ -12,7 +12,8 @@ from contracts.register.models import Unit
 from contracts.terms.products import AUCTIONED, PRODUCTS
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
-from portal.kit.calendar import EfaBlock
+from portal.kit.calendar import HALF_HOUR, EfaBlock
+from portal.kit.errors import Refused
 from portal.web.api.serializers import RecordSerializer
 from portal.web.columns import Col
 from portal.web.endpoints import Call, action
@@ -40,11 +41,25 @@ class ContractForm(TermsForm):
 
 
 class ContractSerializer(RecordSerializer):
-    value = serializers.DecimalField(14, 2, read_only=True)
+    value = serializers.DecimalField(max_digits=14, decimal_places=2, read_only=True)
 
     class Meta:
         model = Contract
-        fields = "id company unit delivering_unit product start end mw price value source reference status".split()  # noqa: SIM905
+        fields = [
+            "id",
+            "company",
+            "unit",
+            "delivering_unit",
+            "product",
+            "start",
+            "end",
+            "mw",
+            "price",
+            "value",
+            "source",
+            "reference",
+            "status",
+        ]
 
 
 def changeable(actor: Actor, contract: Contract) -> bool:
@@ -93,10 +108,13 @@ class Contracts(Resource):
         """For a contract awarded elsewhere. Data already uploaded for its window is scored at once."""
         start = call.data["start"]
         response = PRODUCTS[call.data["product"]].is_response
-        end = EfaBlock.containing(start).end if response else start + timedelta(minutes=30)
+        end = EfaBlock.containing(start).end if response else start + HALF_HOUR
         draft = Contract(**call.data, end=end, source=Contract.Source.TYPED)
         services.award(actor=call.actor, drafts=[draft])
-        return Contract.objects.live().get(unit=draft.unit, product=draft.product, start=start)
+        held = Contract.objects.live().filter(unit=draft.unit, product=draft.product, start=start).first()
+        if held is None:
+            raise Refused(f"{draft} was transferred to another unit, which now holds it.", field="start")
+        return held
 
     @action("Correct", permission=Can.CONTRACT, form=TermsForm, when=changeable)
     def update(self, call: Call) -> Contract:

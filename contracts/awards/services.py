@@ -29,6 +29,10 @@ def _key(contract: Contract) -> Key:
     return contract.unit_id, contract.product, contract.start
 
 
+def _window(contract: Contract) -> tuple[int, datetime, datetime]:
+    return contract.unit_id, contract.start, contract.end
+
+
 def _terms(contract: Contract) -> tuple[datetime, datetime, int, Decimal]:
     return contract.start, contract.end, contract.mw, contract.price
 
@@ -61,8 +65,9 @@ def _held(drafts: Sequence[Contract]) -> dict[Key, Contract]:
     """The live contracts of the drafts' units over the drafts' span, with those units locked."""
     units = {draft.unit_id for draft in drafts}
     lock_units(units)
-    span = min(draft.start for draft in drafts), max(draft.end for draft in drafts)
-    held = Contract.objects.live().filter(unit__in=units).overlapping(*span).select_related("unit")
+    start = min(draft.start for draft in drafts)
+    end = max(draft.end for draft in drafts)
+    held = Contract.objects.live().filter(unit__in=units).overlapping(start, end).select_related("unit")
     return {_key(contract): contract for contract in held}
 
 
@@ -77,8 +82,10 @@ def _assigned_away(drafts: Sequence[Contract]) -> set[tuple[int, str, datetime]]
 @transaction.atomic
 def award(*, actor: Actor, drafts: Sequence[Contract]) -> list[Contract]:
     """
-    Saves the drafts, which need only `unit`, `product`, `start`, `end`, `mw`, `price`, `source` and `reference`.
-    Returns those that are new: one that is already held on the same terms is passed over, so this can run twice.
+    Saves some draft contracts, and returns those that are new.
+
+    A draft needs only `unit`, `product`, `start`, `end`, `mw`, `price`, `source` and `reference`. One that is already
+    held on the same terms is passed over, so this can run twice.
     """
     if not drafts:
         return []
@@ -100,12 +107,14 @@ def award(*, actor: Actor, drafts: Sequence[Contract]) -> list[Contract]:
         elif _terms(draft) not in map(_terms, overlapped):
             raise Refused(f"{_already_held(overlapped[0])} Correct or void that one.")
     Contract.objects.bulk_create(new, batch_size=1000)
-    AuditEntry.objects.bulk_create((audit.entry(actor, c, c.get_source_display()) for c in new), batch_size=1000)
+    entries = [audit.entry(actor, contract, contract.get_source_display()) for contract in new]
+    AuditEntry.objects.bulk_create(entries, batch_size=1000)
     contracts_changed.send(Contract, contracts=new, why="A contract was added")
     return new
 
 
 def _changeable(actor: Actor, contract: Contract) -> Contract:
+    """Locks a contract's units and reads it afresh, or refuses if the actor may not change it."""
     actor.require(Can.CONTRACT, Can.OPERATE, company=contract.company_id)
     lock_units({contract.unit_id, contract.delivering_unit_id})
     contract.refresh_from_db()
@@ -117,6 +126,7 @@ def _changeable(actor: Actor, contract: Contract) -> Contract:
 
 @transaction.atomic
 def correct(*, actor: Actor, contract: Contract, mw: int, price: Decimal) -> Contract:
+    """Changes a contract's MW and price, and has its periods checked again."""
     if _changeable(actor, contract).voided_at:
         raise Refused("This contract is void.")
     contract.mw = mw
@@ -128,7 +138,7 @@ def correct(*, actor: Actor, contract: Contract, mw: int, price: Decimal) -> Con
 
 @transaction.atomic
 def void(*, actor: Actor, contracts: Sequence[Contract], reason: str, now: datetime) -> None:
-    """For contracts that should never have existed. Their results fall to nothing, and their history stays."""
+    """Voids contracts that should never have existed. Their results fall to nothing, and their history stays."""
     live = [contract for contract in contracts if not _changeable(actor, contract).voided_at]
     for contract in live:
         contract.voided_at = now
@@ -139,7 +149,10 @@ def void(*, actor: Actor, contracts: Sequence[Contract], reason: str, now: datet
 @transaction.atomic
 def import_awards(*, actor: Actor, awards: Sequence[Award], file: str, replace: bool, now: datetime) -> dict[str, int]:
     """
+    Imports a file's contracts, and counts what became of its rows.
+
     A published file lists the whole market, so rows of units that the actor does not hold are passed over.
+
     With `replace`, the file is the whole truth for each unit and window that it names. A contract of the same product
     that overlaps such a window is voided, and what the file does not cover of it is kept as a shorter contract.
     """
@@ -208,7 +221,7 @@ def _displaced(
             message = f"An earlier row gives {draft.unit} a {draft.product} contract for some of the same time."
             raise InputError(message, cure="Keep one of the two.", file=file, row=row.row, column="deliveryStart")
         in_file.add(draft)
-        others = [c for c in in_register.overlapped_by(draft) if (c.start, c.end) != (draft.start, draft.end)]
+        others = [other for other in in_register.overlapped_by(draft) if _window(other) != _window(draft)]
         if others and not replace:
             cure = "Void that contract, or read this file again and choose to void other contracts."
             raise InputError(_already_held(others[0]), cure=cure, file=file, row=row.row, column="deliveryStart")
@@ -219,8 +232,8 @@ def _displaced(
 def _stacked(drafts: Sequence[Contract], held: Iterable[Contract]) -> list[Contract]:
     """The held contracts of other products in the drafts' windows."""
     named = {_key(draft) for draft in drafts}
-    windows = {(draft.unit_id, draft.start, draft.end) for draft in drafts}
-    return [c for c in held if _key(c) not in named and (c.unit_id, c.start, c.end) in windows]
+    windows = {_window(draft) for draft in drafts}
+    return [contract for contract in held if _key(contract) not in named and _window(contract) in windows]
 
 
 def _remainders(displaced: Iterable[Contract], drafts: Sequence[Contract]) -> list[Contract]:

@@ -43,7 +43,11 @@ def _can_deliver(contract: Contract, unit: Unit) -> bool:
 
 
 def _check_eligible(contract: Contract, unit: Unit | None) -> Unit:
-    """One message serves for every reason, so that a notice cannot be used to learn a rival's position."""
+    """
+    Refuses a unit that cannot deliver the contract.
+
+    One message serves for every reason, so that a notice cannot be used to learn a rival's position.
+    """
     if unit is None or not _can_deliver(contract, unit):
         raise Refused(
             f"The unit must be another provider's, be approved for {contract.mw} MW of {contract.product}, "
@@ -55,6 +59,7 @@ def _check_eligible(contract: Contract, unit: Unit | None) -> Unit:
 
 @transaction.atomic
 def give_notice(*, actor: Actor, contract: Contract, to_unit: str, now: datetime) -> Transfer:
+    """21.4: notifies a transfer for the operator to validate. A Slow Reserve contract is assigned at once."""
     actor.require(Can.TRADE, company=contract.company_id)
     if assignments.is_assignable(contract):
         return assignments.assign(actor=actor, contract=contract, to_unit=to_unit, now=now)
@@ -99,7 +104,7 @@ def validate(*, actor: Actor, transfer: Transfer, now: datetime) -> Transfer:
 
 @transaction.atomic
 def reject(*, actor: Actor, transfer: Transfer, reason: str, now: datetime) -> Transfer:
-    """21.9 lets the operator withdraw even a validated transfer, for the security of the system."""
+    """Rejects a transfer. 21.9 lets the operator withdraw even a validated one, for the security of the system."""
     actor.require(Can.OPERATE, company=transfer.company_id)
     transfer = _before_start(transfer, (State.NOTIFIED, State.VALIDATED), now)
     if transfer.successor_id:
@@ -111,7 +116,7 @@ def reject(*, actor: Actor, transfer: Transfer, reason: str, now: datetime) -> T
 @transaction.atomic
 def cancel(*, actor: Actor, transfer: Transfer, now: datetime, effective_at: datetime | None = None) -> Transfer:
     """
-    21.11: by the primary provider, and never the secondary, from the time that it names or else from now.
+    21.11: cancels a transfer from a given time, or else from now. Only the primary provider may.
 
     Reading: a period is scored on one unit, so the change falls at the first edge of a period from that time.
     Only a shadow's owner, who also does the operator's part, can record a cancellation that was given earlier.
@@ -164,6 +169,7 @@ def withdraw_where_contracted(contracts: Sequence[Contract], **_: Any) -> None:
 
 
 def _moved(actor: Actor, transfer: Transfer, state: str) -> Transfer:
+    """Gives a transfer a new state, and its contract the unit that then delivers all of it."""
     transfer.state = state
     contract = transfer.contract
     contract.delivering_unit = transfer.to_unit if state == State.VALIDATED else contract.unit
@@ -174,6 +180,7 @@ def _moved(actor: Actor, transfer: Transfer, state: str) -> Transfer:
 
 
 def _told(actor: Actor, transfer: Transfer, action: str) -> Transfer:
+    """Saves a transfer, and tells both providers."""
     audit.save(actor, transfer, action)
     for company in (transfer.company_id, transfer.to_unit.company_id):
         notify(

@@ -1,3 +1,5 @@
+"""The forms of applications, evidence and tests."""
+
 from typing import Any
 
 from django import forms
@@ -6,16 +8,15 @@ from django.core.exceptions import ValidationError
 from contracts.prequalification.models import SERVICE_CHOICES, Application, Evidence
 from contracts.prequalification.rules import reserve
 from contracts.prequalification.rules.profiles import REQUIREMENTS, TESTS
-from contracts.prequalification.services import MAX_MW
 from contracts.register.models import Unit
-from contracts.terms.products import PRODUCTS, products_of
+from contracts.terms.products import MAX_MW, PRODUCTS, products_of
 from portal.web.forms import FilesField, Form, ModelForm, ReadingForm
 
 EXPERT_FIELDS = ("expert_company", "expert_name", "expert_email", "expert_telephone")
 STOR_FIELDS = ("response_minutes", "delivery_minutes", "recovery_minutes", "uses_per_week", "flexible")
 RESERVE_FIELDS = (*reserve.REQUIRED, "delivery_minutes")
 DETAIL_FIELDS = tuple(dict.fromkeys((*EXPERT_FIELDS, *STOR_FIELDS, *RESERVE_FIELDS)))
-RESPONSE_CHOICES = [choice for choice in SERVICE_CHOICES if choice[0] in REQUIREMENTS]
+RESPONSE_CHOICES = [(code, label) for code, label in SERVICE_CHOICES if code in REQUIREMENTS]
 
 
 def fields_of(application: Application) -> tuple[str, ...]:
@@ -42,17 +43,19 @@ def _mw(label: str, help_text: str = "", *, required: bool = False) -> forms.Int
 
 
 class _Quantities(forms.Form):
-    """Every service has at most one product in each direction, so two fields serve them all."""
+    """The MW applied for. Every service has at most one product in each direction, so two fields serve them all."""
 
     upward_mw = _mw("Low-frequency or positive MW", "Such as DCL, PBR or STOR.")
     downward_mw = _mw("High-frequency or negative MW", "Such as DCH or NBR.")
 
     def quantities(self, service: str) -> dict[str, int]:
-        data = self.cleaned_data
-        given = {True: data.pop("upward_mw", 0), False: data.pop("downward_mw", 0)}
-        quantities = {product: given.pop(PRODUCTS[product].upward) or 0 for product in products_of(service)}
-        if any(given.values()):
+        """Takes the two fields out of the cleaned data, and returns them as MW by product."""
+        upward_mw = self.cleaned_data.pop("upward_mw", None) or 0
+        downward_mw = self.cleaned_data.pop("downward_mw", None) or 0
+        products = [PRODUCTS[code] for code in products_of(service)]
+        if downward_mw and all(product.upward for product in products):
             raise ValidationError({"downward_mw": f"{service} has no downward product."})
+        quantities = {product.code: upward_mw if product.upward else downward_mw for product in products}
         if not any(quantities.values()) and not self.errors:
             raise ValidationError({"upward_mw": "Give at least 1 MW in one direction."})
         return quantities

@@ -1,3 +1,5 @@
+"""Accessions, applications with their evidence and queries, and assessed tests."""
+
 from django.db import models
 from django.db.models import Q
 from django.utils import timezone
@@ -29,6 +31,8 @@ class Accession(models.Model):
 
 
 class Application(models.Model):
+    """A unit's request to sell one service. Once it is approved, it is the unit's approval."""
+
     class Status(models.TextChoices):
         DRAFT = "draft"
         SUBMITTED = "submitted"
@@ -90,7 +94,7 @@ class Application(models.Model):
 
     @property
     def reserve_parameters(self) -> ReserveParameters | None:
-        """For Quick or Slow Reserve, once all are given. The longest delivery is the Maximum Utilisation Period."""
+        """The unit's parameters for Quick or Slow Reserve, or None until all of them are given."""
         given = {name: getattr(self, name) for name in REQUIRED}
         if None in given.values():
             return None
@@ -98,8 +102,13 @@ class Application(models.Model):
 
     @property
     def stor(self) -> StorParameters:
-        minutes = self.response_minutes, self.delivery_minutes, self.recovery_minutes
-        return StorParameters(*minutes, self.uses_per_week, self.flexible)
+        return StorParameters(
+            response_minutes=self.response_minutes,
+            delivery_minutes=self.delivery_minutes,
+            recovery_minutes=self.recovery_minutes,
+            uses_per_week=self.uses_per_week,
+            flexible=self.flexible,
+        )
 
 
 class Evidence(models.Model):
@@ -122,7 +131,7 @@ class Evidence(models.Model):
 
 
 class Query(models.Model):
-    """While it is open, the unit cannot bid (Schedule 5). Only the operator's satisfaction closes it."""
+    """The operator's question on an application. Until the operator closes it, the unit cannot bid (Schedule 5)."""
 
     application = models.ForeignKey(Application, models.CASCADE, related_name="queries")
     question = models.TextField()
@@ -138,10 +147,12 @@ class Query(models.Model):
 class TestRun(models.Model):
     """One assessment of a unit's recordings. `files` holds each one's name and path."""
 
-    __test__ = False
+    __test__ = False  # Or pytest would take the name for a class of tests.
 
     unit = models.ForeignKey("register.Unit", models.CASCADE, related_name="test_runs")
-    service = models.CharField(max_length=2, choices=[c for c in SERVICE_CHOICES if c[0] in REQUIREMENTS])
+    service = models.CharField(
+        max_length=2, choices=[(code, label) for code, label in SERVICE_CHOICES if code in REQUIREMENTS]
+    )
     test = models.CharField(max_length=8, choices=[(test, test.title()) for test in TESTS])
     low_mw = models.PositiveSmallIntegerField("low side (MW)")
     high_mw = models.PositiveSmallIntegerField("high side (MW)")
@@ -167,7 +178,7 @@ class TestRun(models.Model):
         return [file["name"] for file in self.files]
 
     def sub_tests(self) -> dict[str, list[Criterion]]:
-        """DR's stairs, such as 2.1a, belong to their sub-test."""
+        """The criteria of each sub-test. The stairs of DR's step test, such as 2.1a, belong to their sub-test."""
         found: dict[str, list[Criterion]] = {}
         for each in self.criteria:
             found.setdefault(each["test"].rstrip("abcdef"), []).append(Criterion(**each))

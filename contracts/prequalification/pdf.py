@@ -21,12 +21,24 @@ GRAPH_HEIGHT = 62
 
 
 def _ticks(low: float, high: float, most: int) -> list[float]:
+    """At most `most` steps of round values from `low` to `high`, each 1, 2 or 5 times a power of ten."""
     power = 10 ** math.floor(math.log10((high - low) / most))
     step = next(power * factor for factor in (1, 2, 5, 10) if (high - low) / (power * factor) <= most)
     return [n * step for n in range(math.ceil(low / step), math.floor(high / step) + 1)]
 
 
+def _zoomed(trace: Mapping[str, Any], zoom_s: float | None) -> dict[str, Any]:
+    """A trace's signals as arrays: whole, or from a little before its step until `zoom_s` after it."""
+    signals = {name: np.array(trace[name]) for name in ("t_s", "response_mw", "lower_mw", "upper_mw", "f_hz")}
+    if not zoom_s:
+        return signals
+    shown = (signals["t_s"] >= -zoom_s / 4) & (signals["t_s"] <= zoom_s)
+    return {name: signal[shown] for name, signal in signals.items()}
+
+
 class Certificate(Document):
+    """A PDF to which headings, paragraphs, tables and graphs are added in order. Lengths are in millimetres."""
+
     def heading(self, text: str, *, size: int = 12, room: float = 30) -> None:
         if self.will_page_break(room):
             self.add_page()
@@ -52,30 +64,44 @@ class Certificate(Document):
                     row.cell(cell, style=FontFace(emphasis="BOLD", color=RED) if cell == "FAIL" else None)
 
     def graphs(self, items: Sequence[tuple[str, Mapping[str, Any], float | None]]) -> None:
-        """Each item is a title, a thinned trace, and the seconds after the step to zoom to, if any."""
-        for number, (title, trace, zoom_s) in enumerate(items):
-            if number % 2 == 0 and self.will_page_break(GRAPH_HEIGHT):
+        """Adds graphs two abreast. Each item is a title, a thinned trace, and the seconds to zoom to, if any."""
+        for first in range(0, len(items), 2):
+            if self.will_page_break(GRAPH_HEIGHT):
                 self.add_page()
-            left = self.l_margin + (GRAPH_WIDTH + 4) * (number % 2)
             top = self.y
-            self.set_font(FONT, "B", 8.5)
-            self.set_text_color(*INK)
-            self.text(left, top + 3, f"Figure {number + 1}. {title}")
-            t_s = np.array(trace["t_s"])
-            shown = (t_s >= -zoom_s / 4) & (t_s <= zoom_s) if zoom_s else np.ones(len(t_s), bool)
-            names = "t_s", "response_mw", "lower_mw", "upper_mw", "f_hz"
-            t_s, response, lower, upper, f_hz = (np.array(trace[name])[shown] for name in names)
-            if len(t_s) > 1:
-                self._panel(left + 11, top + 6, 32, t_s, response, "MW", BLUE, band=(lower, upper))
-                self._panel(left + 11, top + 41, 12, t_s, f_hz, "Hz", GREY)
-            if number % 2 or number == len(items) - 1:
-                self.set_y(top + GRAPH_HEIGHT)
+            for column, (title, trace, zoom_s) in enumerate(items[first : first + 2]):
+                left = self.l_margin + (GRAPH_WIDTH + 4) * column
+                self._graph(f"Figure {first + column + 1}. {title}", _zoomed(trace, zoom_s), left=left, top=top)
+            self.set_y(top + GRAPH_HEIGHT)
         self.set_font(FONT, size=9)
         self.set_text_color(*INK)
 
+    def _graph(self, title: str, signals: Mapping[str, Any], *, left: float, top: float) -> None:
+        """The response inside its band, above the frequency."""
+        self.set_font(FONT, "B", 8.5)
+        self.set_text_color(*INK)
+        self.text(left, top + 3, title)
+        t_s = signals["t_s"]
+        if len(t_s) > 1:
+            band = (signals["lower_mw"], signals["upper_mw"])
+            self._panel(
+                t_s, signals["response_mw"], left=left + 11, top=top + 6, height=32, unit="MW", colour=BLUE, band=band
+            )
+            self._panel(t_s, signals["f_hz"], left=left + 11, top=top + 41, height=12, unit="Hz", colour=GREY)
+
     def _panel(
-        self, left: float, top: float, height: float, x: Any, y: Any, unit: str, colour: Any, band: tuple[Any, ...] = ()
+        self,
+        x: Any,
+        y: Any,
+        *,
+        left: float,
+        top: float,
+        height: float,
+        unit: str,
+        colour: Any,
+        band: tuple[Any, ...] = (),
     ) -> None:
+        """One line on its grid. A panel without a `band` is the lower one, and has the times written under it."""
         width = GRAPH_WIDTH - 13
         every = np.concatenate([y, *band])
         margin = max(np.ptp(every) * 0.08, 0.002)
@@ -90,7 +116,8 @@ class Certificate(Document):
 
         if band:
             self.set_fill_color(*GREEN)
-            outline = zip(across(np.append(x, x[::-1])), up(np.append(band[0], band[1][::-1])), strict=True)
+            lower, upper = band
+            outline = zip(across(np.append(x, x[::-1])), up(np.append(lower, upper[::-1])), strict=True)
             self.polygon(list(outline), style="F")
         self.set_font(FONT, size=6)
         self.set_text_color(*GREY)
@@ -98,12 +125,14 @@ class Certificate(Document):
         self.set_line_width(0.1)
         for tick in _ticks(low, high, 5 if band else 3):
             self.line(left, up(tick), left + width, up(tick))
-            self.text(left - 1 - self.get_string_width(label := f"{tick:g}"), up(tick) + 0.7, label)
+            label = f"{tick:g}"
+            self.text(left - 1 - self.get_string_width(label), up(tick) + 0.7, label)
         self.text(left - 11, top + height / 2, unit)
         for tick in _ticks(x[0], x[-1], 6):
             self.line(across(tick), top, across(tick), top + height)
             if not band:
-                self.text(across(tick) - self.get_string_width(label := f"{tick:g} s") / 2, top + height + 3, label)
+                label = f"{tick:g} s"
+                self.text(across(tick) - self.get_string_width(label) / 2, top + height + 3, label)
         self.set_draw_color(*colour)
         self.set_line_width(0.25)
         self.polyline(list(zip(across(x), up(y), strict=True)))

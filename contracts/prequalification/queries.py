@@ -25,32 +25,49 @@ def approvals_mw(unit: Unit) -> dict[str, int]:
 
 
 def barred(unit: Unit) -> dict[str, str]:
-    """Why the unit may not sell each product that it may not, approved or otherwise."""
+    """Each product that the unit may not sell at present, approved or not, with the reason."""
     if unit.company.status != Company.Status.APPROVED:
         return dict.fromkeys(PRODUCTS, f"its company is {unit.company.get_status_display().lower()}")
     if query := Query.objects.filter(application__unit=unit, closed_at=None).select_related("application").first():
         return dict.fromkeys(PRODUCTS, f"the operator's query on its {query.application.service} application is open")
     suspended = set(unit.applications.filter(status=Status.SUSPENDED).values_list("service", flat=True))
-    return {code: f"it is suspended from {p.service}" for code, p in PRODUCTS.items() if p.service in suspended}
+    return {product: f"it is suspended from {service}" for service in suspended for product in products_of(service)}
 
 
 def sellable_mw(unit: Unit, day: date) -> tuple[dict[str, int], int, int]:
-    """By product, then upward and downward in all: what is approved, as far as the day's assets can give it.
-
-    A unit with no assets in the register is limited only by approvals that were recorded from elsewhere.
     """
-    if held := register.shares_of(unit):
-        mw = {p: min(mw, shares.capacity_mw(held, product=p, day=day)) for p, mw in approvals_mw(unit).items()}
-        return mw, shares.direction_mw(held, upward=True, day=day), shares.direction_mw(held, upward=False, day=day)
+    The MW that a unit may sell on a day: by product, upward in all, and downward in all.
+
+    That is what is approved, as far as the day's assets can give it. A unit with no assets in the register is limited
+    only by approvals that were recorded from elsewhere.
+    """
+    held = register.shares_of(unit)
+    if not held:
+        return _recorded_mw(unit)
+    by_product = {
+        product: min(mw, shares.capacity_mw(held, product=product, day=day))
+        for product, mw in approvals_mw(unit).items()
+    }
+    upward_mw = shares.direction_mw(held, upward=True, day=day)
+    downward_mw = shares.direction_mw(held, upward=False, day=day)
+    return by_product, upward_mw, downward_mw
+
+
+def _recorded_mw(unit: Unit) -> tuple[dict[str, int], int, int]:
+    """As `sellable_mw`, from recorded approvals alone. Each direction can give as much as its largest approval."""
     recorded = unit.applications.filter(status=Status.APPROVED, recorded=True)
-    mw = {product: mw for approval in recorded for product, mw in approval.quantities.items()}
-    upward, downward = (max((mw[p] for p in mw if PRODUCTS[p].upward is up), default=0) for up in (True, False))
-    return mw, upward, downward
+    by_product = {product: mw for approval in recorded for product, mw in approval.quantities.items()}
+    upward_mw = max((mw for product, mw in by_product.items() if PRODUCTS[product].upward), default=0)
+    downward_mw = max((mw for product, mw in by_product.items() if not PRODUCTS[product].upward), default=0)
+    return by_product, upward_mw, downward_mw
 
 
 def approved_mw(unit: Unit, product: str, *, at: datetime) -> int:
     """The MW that the unit may take on for delivery at an instant: 0 if it is unapproved, queried or suspended."""
-    return 0 if product in barred(unit) else sellable_mw(unit, service_day(at))[0].get(product, 0)
+    if product in barred(unit):
+        return 0
+    by_product, _, _ = sellable_mw(unit, service_day(at))
+    return by_product.get(product, 0)
 
 
 def reserve_parameters(unit: Unit, service: str, *, at: datetime) -> ReserveParameters | None:
@@ -82,6 +99,7 @@ def _undoes(failure: Proof, proof: Proof) -> bool:
 
 
 def facts(application: Application, *, today: date) -> Facts:
+    """All that the rules of eligibility need to know about an application."""
     unit = application.unit
     is_metered = application.service in METERED_SERVICES
     return Facts(
@@ -101,13 +119,11 @@ def facts(application: Application, *, today: date) -> Facts:
 
 
 def requirements(application: Application, *, today: date) -> list[Requirement]:
+    """Everything that an application needs, and whether it has it."""
     found = eligibility.requirements(facts(application, today=today))
     for product, mw in application.quantities.items():
         problems = advice.problems_for(unit=application.unit, product=product, mw=mw)
         if problems or application.service == "BR":
-            found.append(
-                Requirement(
-                    "parameters", f"Parameters that pass the checks for {product}", not problems, " ".join(problems)
-                )
-            )
+            text = f"Parameters that pass the checks for {product}"
+            found.append(Requirement("parameters", text, met=not problems, detail=" ".join(problems)))
     return found

@@ -12,7 +12,7 @@ from django.urls import reverse
 from contracts.prequalification import queries
 from contracts.prequalification.models import Accession, Application, Evidence, Query
 from contracts.register.models import Unit
-from contracts.terms.products import products_of
+from contracts.terms.products import MAX_MW, products_of
 from portal.accounts import audit, notices
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
@@ -24,12 +24,12 @@ Status = Application.Status
 UNDER_WAY = (Status.DRAFT, Status.SUBMITTED, Status.QUERIED)
 IN_FORCE = (Status.APPROVED, Status.SUSPENDED)
 EDITABLE = (Status.DRAFT, Status.QUERIED)
-MAX_MW = 5000
 MAX_FILE_BYTES = 25 * 2**20
 MAX_FILES = 50
 
 
 def _locked(actor: Actor, permission: Can, application: Application, *states: str) -> Application:
+    """The application, read afresh under its unit's lock, if the actor may act on it and it is in one of the states."""
     actor.require(permission, company=application.unit.company_id)
     Unit.objects.select_for_update(no_key=True).get(pk=application.unit_id)
     fresh = Application.objects.select_related("unit").get(pk=application.pk)
@@ -55,7 +55,7 @@ def _kept(file: File) -> dict[str, str]:
 
 @transaction.atomic
 def accede(*, actor: Actor, service: str, signed_on: date, signatory: str, file: File, now: datetime) -> Accession:
-    """A second form for the same service takes the place of the first."""
+    """Records the company's signed form for a service, in place of any earlier one."""
     actor.require(Can.REGISTER)
     if signed_on > london_date(now):
         raise Refused("That day has not come yet.", field="signed_on")
@@ -98,8 +98,9 @@ def attach(*, actor: Actor, application: Application, kind: str, file: File, now
 
 @transaction.atomic
 def detach(*, actor: Actor, evidence: Evidence) -> None:
-    """Only from a draft: what the operator has seen stays."""
-    audit.record(actor, _locked(actor, Can.REGISTER, evidence.application, Status.DRAFT), f"Removed {evidence}")
+    """Removes evidence from a draft. What the operator has seen stays."""
+    application = _locked(actor, Can.REGISTER, evidence.application, Status.DRAFT)
+    audit.record(actor, application, f"Removed {evidence}")
     evidence.delete()
 
 
@@ -137,7 +138,7 @@ def submit(*, actor: Actor, application: Application, now: datetime) -> Applicat
 
 @transaction.atomic
 def query(*, actor: Actor, application: Application, question: str, now: datetime) -> Application:
-    """An approval can be queried too. It stays approved, but the unit cannot bid until the query is closed."""
+    """Raises the operator's query. An approval stays approved, but its unit cannot bid until the query is closed."""
     application = _locked(actor, Can.OPERATE, application, Status.SUBMITTED, Status.QUERIED, Status.APPROVED)
     Query.objects.create(application=application, question=question, asked_at=now)
     _tell(application, "has a query", f"{question}\n\nThe unit cannot bid until the operator is satisfied.")
@@ -190,7 +191,7 @@ def approve(*, actor: Actor, application: Application, now: datetime) -> Applica
 def record(
     *, actor: Actor, unit: Unit, service: str, quantities: Mapping[str, int], now: datetime, **details: Any
 ) -> Application:
-    """An approval that was given elsewhere: by the real operator to a shadow, or before this portal."""
+    """Records an approval that was given elsewhere: by the real operator to a shadow, or before this portal."""
     actor.require(Can.OPERATE, company=unit.company_id)
     Unit.objects.select_for_update(no_key=True).get(pk=unit.pk)
     offered = _checked(service, quantities)

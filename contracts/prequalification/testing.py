@@ -12,6 +12,7 @@ from contracts.prequalification import charts
 from contracts.prequalification.formats import read_recordings
 from contracts.prequalification.models import TestRun
 from contracts.prequalification.rules.assessment import MAX_SUB_TESTS, assess
+from contracts.prequalification.rules.recording import Recording
 from contracts.prequalification.rules.trace import Subject
 from contracts.register.models import Unit
 from portal.accounts import audit
@@ -23,6 +24,18 @@ from portal.kit.errors import Refused
 from portal.kit.tables import ReadOptions, Source, unpack
 
 MAX_SAMPLES = 2_000_000
+
+
+def _recordings_in(files: Sequence[Source], options: ReadOptions) -> list[Recording]:
+    plain = [each for file in files for each in unpack(file)]
+    if len(plain) > MAX_SUB_TESTS:
+        raise Refused(f"Send at most {MAX_SUB_TESTS} files at a time.", field="recordings")
+    recordings = []
+    for source in plain:
+        recordings += read_recordings(source, options)
+        if sum(len(recording.t_s) for recording in recordings) > MAX_SAMPLES:
+            raise Refused(f"Send at most {MAX_SAMPLES:,} samples at a time.", field="recordings")
+    return recordings
 
 
 @transaction.atomic
@@ -40,20 +53,16 @@ def assess_files(
     magnitudes: bool = False,
     options: ReadOptions | None = None,
 ) -> TestRun:
+    """Judges a unit's recordings of one test, and keeps them with the verdict."""
     actor.require(Can.REGISTER, Can.SUBMIT, company=unit.company_id)
     if tested_on and tested_on > london_date(now):
         raise Refused("That day has not come yet.", field="tested_on")
-    if len(plain := [each for file in files for each in unpack(file)]) > MAX_SUB_TESTS:
-        raise Refused(f"Send at most {MAX_SUB_TESTS} files at a time.", field="recordings")
-    recordings = []
-    for source in plain:
-        recordings += read_recordings(source, options or ReadOptions())
-        if sum(len(recording.t_s) for recording in recordings) > MAX_SAMPLES:
-            raise Refused(f"Send at most {MAX_SAMPLES:,} samples at a time.", field="recordings")
-    test = "step" if (service, test) == ("DR", "sweep") else test
-    assessment = assess(
-        recordings, Subject(service, low_mw, high_mw, magnitudes, unit.mode_a and service == "DR"), test
-    )
+    recordings = _recordings_in(files, options or ReadOptions())
+    if service == "DR" and test == "sweep":
+        test = "step"  # DR's sweep is the end of its step test.
+    subject = Subject(service, low_mw, high_mw, magnitudes=magnitudes, mode_a=unit.mode_a and service == "DR")
+    assessment = assess(recordings, subject, test)
+    traces = [charts.thinned(trace) for trace in assessment.traces]
     run = TestRun.objects.create(
         unit=unit,
         service=service,
@@ -68,7 +77,7 @@ def assess_files(
         missing=assessment.missing,
         notes=assessment.notes,
         files=[{"name": file.name, "path": keep(file.read(), folder="recordings")} for file in files],
-        traces_path=keep(json.dumps(list(map(charts.thinned, assessment.traces))).encode(), folder="recordings"),
+        traces_path=keep(json.dumps(traces).encode(), folder="recordings"),
     )
     audit.record(actor, run, f"Assessed a test, which {run.verdict}")
     return run

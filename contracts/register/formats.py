@@ -20,8 +20,13 @@ ASSET_COLUMNS = (
     Column("gsp_group"),
     Column("first_day", Kind.DATE, aliases=("effective from",)),
     _optional("last_day", Kind.DATE, "effective until", "effective to"),
-    *map(_optional, ("owner", "fuel", "connection", "flexible_connection", "grid_supply_point")),
-    *map(_optional, ("import_mpan", "export_mpan")),
+    _optional("owner"),
+    _optional("fuel"),
+    _optional("connection"),
+    _optional("flexible_connection"),
+    _optional("grid_supply_point"),
+    _optional("import_mpan"),
+    _optional("export_mpan"),
     _optional("latitude", Kind.NUMBER),
     _optional("longitude", Kind.NUMBER),
 )
@@ -47,6 +52,7 @@ REGISTER = Layout(
 
 
 def template() -> bytes:
+    """An empty register as a workbook, with one row as an example."""
     example = {
         "name": "Example battery",
         "technology": "battery",

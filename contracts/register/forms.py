@@ -1,3 +1,6 @@
+"""The forms of units, assets, allocations and the import."""
+
+from datetime import timedelta
 from typing import Any
 
 from django import forms
@@ -9,15 +12,40 @@ from portal.kit.calendar import london_date
 from portal.web.forms import ModelForm, ReadingForm
 
 UNIT_FIELDS = [
-    *("identifier", "name", "kind", "elexon_id", "national_grid_id", "reserve_type", "energy_limited", "mode_a"),
-    *("control_point", "control_telephone", "backup_telephony"),
+    "identifier",
+    "name",
+    "kind",
+    "elexon_id",
+    "national_grid_id",
+    "reserve_type",
+    "energy_limited",
+    "mode_a",
+    "control_point",
+    "control_telephone",
+    "backup_telephony",
 ]
 ASSET_FIELDS = [
-    *("name", "technology", "generation_mw", "demand_mw", "energy_mwh", "connection", "postcode", "gsp_group"),
-    *("import_mpan", "export_mpan", "first_day", "last_day", "owner", "fuel", "flexible_connection"),
-    *("grid_supply_point", "latitude", "longitude"),
+    "name",
+    "technology",
+    "generation_mw",
+    "demand_mw",
+    "energy_mwh",
+    "connection",
+    "postcode",
+    "gsp_group",
+    "import_mpan",
+    "export_mpan",
+    "first_day",
+    "last_day",
+    "owner",
+    "fuel",
+    "flexible_connection",
+    "grid_supply_point",
+    "latitude",
+    "longitude",
 ]
 PREVIEW_SALT = "register import"
+PREVIEW_LIFE = timedelta(days=1)
 
 
 class UnitForm(ModelForm):
@@ -61,6 +89,8 @@ class AllocationForm(ModelForm):
 
 
 class ImportForm(ReadingForm):
+    """A file to import, or the signed `preview` of one that a dry run has already kept."""
+
     file = forms.FileField(required=False, help_text="CSV or xlsx, with at most 2,000 rows.")
     preview = forms.CharField(
         required=False, widget=forms.HiddenInput, help_text="From a dry run's answer, instead of the file again."
@@ -73,11 +103,10 @@ class ImportForm(ReadingForm):
         if data.get("file") or "file" in self.errors:
             return data
         try:
-            company, data["path"], data["name"] = signing.loads(
-                data.get("preview", ""), salt=PREVIEW_SALT, max_age=86_400
-            )
+            company, path, name = signing.loads(data.get("preview", ""), salt=PREVIEW_SALT, max_age=PREVIEW_LIFE)
         except signing.BadSignature:
-            company = None
+            self.add_error("file", "Choose a file.")
+            return data
         if company != self.actor.company.pk:
             self.add_error("file", "Choose a file.")
-        return data
+        return data | {"path": path, "name": name}

@@ -2,6 +2,7 @@
 
 from copy import copy
 from datetime import datetime
+from typing import Any
 
 from django.db.models import Min
 
@@ -9,6 +10,10 @@ from contracts.register.models import Unit, UnitVersion
 
 # Every field of a unit that a verdict can depend on.
 JUDGED_BY = ("kind", "elexon_id", "national_grid_id", "reserve_type", "energy_limited", "mode_a")
+
+
+def _first_recorded(contracts: Any) -> datetime | None:
+    return contracts.aggregate(first=Min("created_at"))["first"]
 
 
 class UnitHistory:
@@ -19,7 +24,8 @@ class UnitHistory:
         self._versions = list(unit.versions.order_by("number"))
         self._first_contracted: datetime | None = None
         if len(self._versions) > 1:
-            self._first_contracted = unit.delivered_contracts.aggregate(first=Min("created_at"))["first"]
+            # A unit that has transferred its contracts may still deliver part of one that was handed back.
+            self._first_contracted = _first_recorded(unit.delivered_contracts) or _first_recorded(unit.contracts)
 
     def at(self, instant: datetime) -> Unit:
         """A copy of the unit with the facts of that instant. It serves in queries like the unit, but cannot be saved."""
@@ -52,7 +58,7 @@ class UnitHistory:
         return self._versions[0]
 
     def _nearest_reserve_type(self, version: UnitVersion) -> str:
-        """Without a type there is no verdict, so a blank takes the last type given before, or else the first after."""
+        """The type that stands in for a blank one: the last that was given before it, or else the first after."""
         position = self._versions.index(version)
         earlier = reversed(self._versions[:position])
         later = self._versions[position + 1 :]

@@ -1,6 +1,6 @@
 """Bulk import. A preview makes every change and then rolls back, so it finds exactly what the import would."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import datetime
@@ -11,7 +11,7 @@ from django.db import transaction
 
 from contracts.register import services
 from contracts.register.formats import ALLOCATION_COLUMNS, ASSET_COLUMNS, MAX_ROWS, REGISTER, UNIT_COLUMNS
-from contracts.register.models import Asset, Unit
+from contracts.register.models import Allocation, Asset, Unit
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
 from portal.kit.errors import InputError, Problem, Refused, quoted
@@ -39,7 +39,7 @@ class Change:
 def import_register(
     *, actor: Actor, source: Source, options: ReadOptions, dry_run: bool, now: datetime
 ) -> tuple[list[Change], list[str]]:
-    """All rows or none. Returns what each row does, and a warning about any columns that were not understood."""
+    """Imports every row or none. Returns what each row does, and a warning about any columns that were not read."""
     actor.require(Can.REGISTER)
     table = read_table(source, REGISTER, options)
     if len(table) > MAX_ROWS:
@@ -57,9 +57,25 @@ def import_register(
     if problems:
         raise InputError.of(problems)
     transaction.set_rollback(dry_run)
+    return changes, _unread_columns(source, table, options)
+
+
+def _unread_columns(source: Source, table: Table, options: ReadOptions) -> list[str]:
     read = {bound.header for bound in table.bound.values()}
     unread = [quoted(header) for header in headers(unpack(source)[0], REGISTER, options) if header not in read]
-    return changes, [f"These columns are not ours and are passed over: {', '.join(unread)}."] if unread else []
+    if not unread:
+        return []
+    return [f"These columns are not ours and are passed over: {', '.join(unread)}."]
+
+
+def _code_of(given: str, choices: Sequence[tuple[str, str]], *, field: str) -> str:
+    """The code of a choice that is given by its code or its label, in any case."""
+    for code, label in choices:
+        # A label such as "_A Eastern" may be given without its code.
+        spellings = {normalise(code), normalise(label), normalise(label.removeprefix(code))} - {""}
+        if normalise(given) in spellings:
+            return code
+    raise Refused(f"{quoted(given)} is not one of {', '.join(code for code, _ in choices)}.", field=field)
 
 
 def _action(old: Any, values: Mapping[str, Any], new: Any) -> str:
@@ -70,6 +86,8 @@ def _action(old: Any, values: Mapping[str, Any], new: Any) -> str:
 
 @dataclass(frozen=True)
 class _Row:
+    """One row of the file, which describes an asset and may allocate it to a unit."""
+
     actor: Actor
     table: Table
     index: int
@@ -77,6 +95,7 @@ class _Row:
     now: datetime
 
     def apply(self, described: dict[str, dict[str, Any]]) -> Change:
+        """Saves the row. `described` holds what earlier rows said of each asset, which this one must not contradict."""
         columns = {column.name: column.name for column in ASSET_COLUMNS}
         with self.blaming(columns):
             values = self.values(Asset, columns)
@@ -104,32 +123,29 @@ class _Row:
 
     def allocate(self, asset: Asset, unit: Unit) -> str:
         with self.blaming(ALLOCATION_COLUMNS | {"asset": "gsp_group"}):
-            given = {name: self.cells[c] for name, c in ALLOCATION_COLUMNS.items() if self.cells.get(c) is not None}
+            given = self.values(Allocation, ALLOCATION_COLUMNS)
             matching = asset.allocations.filter(unit=unit).order_by("first_day")
             old = matching.filter(first_day=given["first_day"]).last() if "first_day" in given else matching.last()
             defaults = {"unit": unit, "asset": asset, "first_day": asset.first_day, "last_day": asset.last_day}
             values = given if old else defaults | given
-            return _action(
-                old, values, services.save_allocation(actor=self.actor, allocation=old, values=values, now=self.now)
-            )
+            allocation = services.save_allocation(actor=self.actor, allocation=old, values=values, now=self.now)
+        return _action(old, values, allocation)
 
     def values(self, model: Any, columns: Mapping[str, str]) -> dict[str, Any]:
-        """A choice may be given by its code or its label, in any case."""
+        """The row's filled cells for some fields of a model. `columns` gives each field's column."""
         values = {name: self.cells[column] for name, column in columns.items() if self.cells.get(column) is not None}
         for name, value in values.items():
             if choices := model._meta.get_field(name).choices:
-                known = {
-                    normalise(text): code for code, label in choices for text in (code, label, label.removeprefix(code))
-                }
-                if normalise(value) not in known or not normalise(value):
-                    raise Refused(f"{quoted(value)} is not one of {', '.join(dict(choices))}.", field=name)
-                values[name] = known[normalise(value)]
+                values[name] = _code_of(value, choices, field=name)
         return values
 
     @contextmanager
     def blaming(self, columns: Mapping[str, str]) -> Iterator[None]:
+        """Turns a refusal of some field into an error that names this row and that field's column."""
         try:
             yield
         except (Refused, ValidationError) as error:
-            found = [self.table.error(self.index, columns.get(f or "", ""), text, cure="") for f, text in faults(error)]
-            raise InputError.of([each.problems[0] for each in found]) from error
+            problems: list[Problem] = []
+            for field, message in faults(error):
+                problems += self.table.error(self.index, columns.get(field or "", ""), message, cure="").problems
+            raise InputError.of(problems) from error

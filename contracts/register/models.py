@@ -1,3 +1,5 @@
+"""Units and their versions, assets, and each asset's share in a unit."""
+
 from collections.abc import Callable, Mapping
 from decimal import Decimal
 from functools import partial
@@ -13,14 +15,18 @@ from django.utils import timezone
 
 from contracts.register.rules import identifiers
 from contracts.register.rules.shares import Share, Span
+from contracts.terms.products import MAX_MW
 
 
 def _tidy(record: models.Model, tidiers: Mapping[str, Callable[[str], str]]) -> dict[str, str]:
     """Rewrites each filled field in its tidy form, and returns what is wrong with the others."""
     errors = {}
     for name, tidier in tidiers.items():
+        value = getattr(record, name)
+        if not value:
+            continue
         try:
-            setattr(record, name, getattr(record, name) and tidier(getattr(record, name)))
+            setattr(record, name, tidier(value))
         except ValueError as error:
             errors[name] = str(error)
     return errors
@@ -31,6 +37,8 @@ def _between(low: int | str, high: int) -> list[MinValueValidator | MaxValueVali
 
 
 class Unit(models.Model):
+    """One or more assets that bid, deliver and are paid together."""
+
     class Kind(models.TextChoices):
         NON_BM = "non-bm", "Non-BM"
         PRIMARY = "primary", "Primary BM unit"
@@ -124,6 +132,8 @@ class UnitVersion(models.Model):
 
 
 class Asset(models.Model):
+    """One piece of plant: a battery, a generator or a load."""
+
     class Technology(models.TextChoices):
         BATTERY = "battery"
         PUMPED_STORAGE = "pumped-storage", "Pumped storage"
@@ -146,10 +156,10 @@ class Asset(models.Model):
     technology = models.CharField(max_length=15, choices=Technology)
     fuel = models.CharField(max_length=100, blank=True)
     generation_mw = models.DecimalField(
-        "generation capacity (MW)", max_digits=7, decimal_places=3, default=0, validators=_between(0, 5000)
+        "generation capacity (MW)", max_digits=7, decimal_places=3, default=0, validators=_between(0, MAX_MW)
     )
     demand_mw = models.DecimalField(
-        "demand capacity (MW)", max_digits=7, decimal_places=3, default=0, validators=_between(0, 5000)
+        "demand capacity (MW)", max_digits=7, decimal_places=3, default=0, validators=_between(0, MAX_MW)
     )
     energy_mwh = models.DecimalField(
         "energy capacity (MWh)",
@@ -198,8 +208,8 @@ class Asset(models.Model):
         return Span(self.first_day, self.last_day)
 
     def clean(self) -> None:
-        mpans = dict.fromkeys(("import_mpan", "export_mpan"), identifiers.mpan)
-        errors = _tidy(self, {"postcode": identifiers.postcode, **mpans})
+        tidiers = {"postcode": identifiers.postcode, "import_mpan": identifiers.mpan, "export_mpan": identifiers.mpan}
+        errors = _tidy(self, tidiers)
         if not self.generation_mw and not self.demand_mw:
             errors["generation_mw"] = "Give a generation capacity, a demand capacity, or both."
         if self.technology in (self.Technology.BATTERY, self.Technology.PUMPED_STORAGE) and self.energy_mwh is None:
@@ -215,6 +225,8 @@ class Asset(models.Model):
 
 
 class Allocation(models.Model):
+    """An asset's share in a unit, from one service day to another."""
+
     unit = models.ForeignKey(Unit, models.CASCADE, related_name="allocations")
     asset = models.ForeignKey(Asset, models.PROTECT, related_name="allocations")
     share_percent = models.DecimalField(

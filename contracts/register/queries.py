@@ -58,7 +58,7 @@ def name_clashes() -> dict[str, list[Unit]]:
 
 
 def lock_units(unit_ids: Iterable[int]) -> None:
-    """Until the transaction ends. Whatever writes a unit's contracts, samples or results takes this first."""
+    """Locks units until the transaction ends. Whatever writes their contracts, samples or results does this first."""
     list(Unit.objects.filter(pk__in=list(unit_ids)).order_by("pk").select_for_update(no_key=True).values_list("pk"))
 
 

@@ -1,9 +1,12 @@
+"""Assets, units, allocations and the versions of units."""
+
 from collections.abc import Iterable
 from datetime import datetime
 from typing import Any
 
 from django import forms as django_forms
 from django.core import signing
+from django.template.defaultfilters import pluralize
 from django.utils import timezone
 
 from contracts.register import formats, forms, importing, queries, services
@@ -58,7 +61,20 @@ class Assets(Resource):
         Col("gsp_group"),
         Col("postcode"),
     ]
-    facts = [Col(name) for name in ("connection", *forms.ASSET_FIELDS[8:], "version")]
+    facts = [
+        Col("connection"),
+        Col("import_mpan"),
+        Col("export_mpan"),
+        Col("first_day"),
+        Col("last_day"),
+        Col("owner"),
+        Col("fuel"),
+        Col("flexible_connection"),
+        Col("grid_supply_point"),
+        Col("latitude"),
+        Col("longitude"),
+        Col("version"),
+    ]
     fields = ["company", *forms.ASSET_FIELDS, "version"]
     filters = ["technology", "gsp_group", "company"]
     search = ["name", "owner", "postcode", "import_mpan", "export_mpan", "grid_supply_point"]
@@ -97,7 +113,7 @@ class Assets(Resource):
         answer: dict[str, Any] = {"dry_run": dry_run, "changes": changes}
         if not dry_run:
             return Outcome(
-                answer, warnings=warnings, message=f"Imported {len(changes):,} row{'s' * (len(changes) > 1)}."
+                answer, warnings=warnings, message=f"Imported {len(changes):,} row{pluralize(len(changes))}."
             )
         kept = [call.actor.company.pk, keep(source.read(), folder="imports"), source.name]
         answer["preview"] = signing.dumps(kept, salt=forms.PREVIEW_SALT)
@@ -124,7 +140,14 @@ class Units(Resource):
     related = ["company"]
     ordering = ["identifier"]
     columns = [Col("identifier"), Col("name"), COMPANY, Col("kind"), Col("elexon_id"), Col("energy_limited")]
-    facts = [Col(name) for name in ("national_grid_id", "reserve_type", *forms.UNIT_FIELDS[7:])]
+    facts = [
+        Col("national_grid_id"),
+        Col("reserve_type"),
+        Col("mode_a"),
+        Col("control_point"),
+        Col("control_telephone"),
+        Col("backup_telephony"),
+    ]
     fields = ["company", *forms.UNIT_FIELDS]
     filters = ["kind", "company"]
     search = ["identifier", "name", "elexon_id", "national_grid_id"]
@@ -178,7 +201,7 @@ class Allocations(Resource):
     empty = "Allocate an asset to a unit to give the unit its capacity."
     company_path = "unit__company"
     related = ["unit", "asset"]
-    columns = [Col("id", "No."), *map(Col, ("unit", "asset", "share_percent", "first_day", "last_day"))]
+    columns = [Col("id", "No."), Col("unit"), Col("asset"), Col("share_percent"), Col("first_day"), Col("last_day")]
     fields = ["unit", "asset", "share_percent", "first_day", "last_day"]
     filters = ["unit", "asset"]
     search = ["asset__name"]

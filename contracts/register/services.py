@@ -23,6 +23,7 @@ CAPACITY_FIELDS = ("generation_mw", "demand_mw", "energy_mwh")
 
 
 def _begin(actor: Actor, company_id: int) -> None:
+    """Checks that the actor may change a company's register, and locks the company."""
     actor.require(Can.REGISTER, company=company_id)
     Company.objects.select_for_update(no_key=True).get(pk=company_id)
 
@@ -66,7 +67,7 @@ def _check_change(unit: Unit, changed: set[str], now: datetime) -> None:
 
 
 def _check_names(unit: Unit, changed: set[str]) -> None:
-    """A file may name a unit by any of its three ids, so no name may belong to two units."""
+    """Refuses an id that another unit has. A file may name a unit by any of its three ids."""
     fields = [field for field in queries.NAME_FIELDS if field in changed and getattr(unit, field)]
     if fields:
         lock_name("unit names")  # Or two companies could take one name at once.
@@ -93,25 +94,33 @@ def backdate(*, actor: Actor, version: UnitVersion, since: datetime, reason: str
 
 @transaction.atomic
 def save_asset(*, actor: Actor, asset: Asset | None = None, values: Mapping[str, Any], now: datetime) -> Asset:
+    """Registers an asset, or changes one. A change makes a new version of each unit that the asset is in."""
     _begin(actor, asset.company_id if asset else actor.company.pk)
     asset = Asset.objects.get(pk=asset.pk) if asset else Asset(company=actor.company)
-    if not (changed := _apply(asset, values)):
+    changed = _apply(asset, values)
+    if not changed:
         return asset
     if Asset.objects.filter(company=asset.company_id, name__iexact=asset.name).exclude(pk=asset.pk).exists():
         raise Refused(f"You already have an asset named {quoted(asset.name)}.", field="name")
     allocations = list(asset.allocations.select_related("unit")) if asset.pk else []
     for allocation in allocations:
-        if not allocation.span.within(asset.span):
-            field = "first_day" if allocation.first_day < asset.first_day else "last_day"
-            raise Refused(f"It is allocated to {allocation.unit} outside these days. Change that first.", field=field)
-        _check_group(allocation, field="gsp_group")
-        if not changed.isdisjoint(CAPACITY_FIELDS):
-            _check_uncontracted(allocation.unit, before=allocation, after=None, now=now)
-    asset.version += bool(asset.pk)
+        _check_still_fits(allocation, asset, changed, now)
+    if asset.pk:
+        asset.version += 1
     audit.save(actor, asset, "Changed the asset" if asset.pk else "Registered the asset")
     for unit in {allocation.unit for allocation in allocations}:
         _new_version(unit, f"Changed the asset {asset}", now)
     return asset
+
+
+def _check_still_fits(allocation: Allocation, asset: Asset, changed: set[str], now: datetime) -> None:
+    """Refuses a change to an asset that one of its allocations does not allow."""
+    if not allocation.span.within(asset.span):
+        field = "first_day" if allocation.first_day < asset.first_day else "last_day"
+        raise Refused(f"It is allocated to {allocation.unit} outside these days. Change that first.", field=field)
+    _check_group(allocation, field="gsp_group")
+    if not changed.isdisjoint(CAPACITY_FIELDS):
+        _check_uncontracted(allocation.unit, before=allocation, after=None, now=now)
 
 
 @transaction.atomic
@@ -127,13 +136,27 @@ def delete_asset(*, actor: Actor, asset: Asset) -> None:
 def save_allocation(
     *, actor: Actor, allocation: Allocation | None = None, values: Mapping[str, Any], now: datetime
 ) -> Allocation:
+    """Allocates an asset to a unit, or changes an allocation."""
     unit = allocation.unit if allocation else values["unit"]
     _begin(actor, unit.company_id)
     before = Allocation.objects.get(pk=allocation.pk) if allocation else None
     allocation = Allocation.objects.get(pk=allocation.pk) if allocation else Allocation(created_at=now)
     if not _apply(allocation, values):
         return allocation
-    asset = allocation.asset = Asset.objects.get(pk=allocation.asset_id)
+    asset = Asset.objects.get(pk=allocation.asset_id)  # Read afresh, now that the company is locked.
+    allocation.asset = asset
+    _check_share(allocation, unit)
+    _check_group(allocation, field="asset")
+    _check_uncontracted(unit, before=before, after=allocation, now=now)
+    action = f"Changed the allocation of {asset}" if before else f"Allocated {asset}"
+    audit.save(actor, allocation, action)
+    _new_version(unit, action, now)
+    return allocation
+
+
+def _check_share(allocation: Allocation, unit: Unit) -> None:
+    """Refuses an allocation that its asset cannot give."""
+    asset = allocation.asset
     if asset.company_id != unit.company_id:
         raise Refused("The asset and the unit belong to different companies.", field="asset")
     if allocation.first_day < asset.first_day:
@@ -144,14 +167,9 @@ def save_allocation(
     if any(other.unit_id == unit.pk and other.span.overlaps(allocation.span) for other in others):
         raise Refused(f"{asset} is already in {unit} on some of these days. Change that allocation.", field="first_day")
     if excess := overallocated([each.share for each in (*others, allocation)]):
-        message = f"On {excess[0]} the shares of {asset} would add up to {excess[1].normalize():f}%. The most is 100%."
+        day, percent = excess
+        message = f"On {day} the shares of {asset} would add up to {percent.normalize():f}%. The most is 100%."
         raise Refused(message, field="share_percent")
-    _check_group(allocation, field="asset")
-    _check_uncontracted(unit, before=before, after=allocation, now=now)
-    action = f"Changed the allocation of {asset}" if before else f"Allocated {asset}"
-    audit.save(actor, allocation, action)
-    _new_version(unit, action, now)
-    return allocation
 
 
 @transaction.atomic
@@ -159,7 +177,8 @@ def delete_allocation(*, actor: Actor, allocation: Allocation, now: datetime) ->
     unit = allocation.unit
     _begin(actor, unit.company_id)
     _check_uncontracted(unit, before=allocation, after=None, now=now)
-    audit.record(actor, unit, action := f"Removed {allocation.asset}")
+    action = f"Removed {allocation.asset}"
+    audit.record(actor, unit, action)
     allocation.delete()
     _new_version(unit, action, now)
 
@@ -172,7 +191,11 @@ def _check_group(allocation: Allocation, *, field: str) -> None:
 
 
 def _check_uncontracted(unit: Unit, *, before: Allocation | None, after: Allocation | None, now: datetime) -> None:
-    """Response terms 5.10. A unit whose contracts were recorded before it had any assets may still be given them."""
+    """
+    Response terms 5.10: refuses to change an asset's share on a day for which its unit holds a contract.
+
+    A unit whose contracts were recorded before it had any assets may still be given them.
+    """
 
     def share(allocation: Allocation | None, day: date) -> Any:
         return allocation.share_percent if allocation and allocation.span.covers(day) else 0
@@ -194,7 +217,7 @@ def _limited(unit: Unit, now: datetime) -> bool | None:
 
 
 def _new_version(unit: Unit, change: str, now: datetime) -> None:
-    """Changes made in one request, as by an import, make one version."""
+    """Records a unit as it now stands. Changes made in one request, as by an import, make one version."""
     unit = Unit.objects.get(pk=unit.pk)
     limited = _limited(unit, now)
     if limited not in (None, unit.energy_limited):

@@ -2,7 +2,7 @@
 
 import tomllib
 from dataclasses import MISSING, fields
-from datetime import date, datetime, time
+from datetime import date, datetime
 from decimal import Decimal, InvalidOperation
 from enum import StrEnum
 from typing import Any, NamedTuple
@@ -34,6 +34,7 @@ def _choice(key: str, value: Any) -> Any:
 
 
 def _value(key: str, value: Any) -> Any:
+    """One of a contract's terms as its proper type, which its key decides."""
     if key in _CHOICES:
         return _choice(key, value)
     if key in ("unit", "number"):
@@ -54,8 +55,10 @@ def _value(key: str, value: Any) -> Any:
 def _terms(document: dict[str, Any]) -> Terms:
     if missing := [field.name for field in fields(Terms) if field.default is MISSING and field.name not in document]:
         raise ValueError(f"The contract lacks {', '.join(missing)}, which must come before the first [[windows]].")
-    terms = Terms(**{f.name: _value(f.name, document[f.name]) for f in fields(Terms) if f.name in document})
-    for key, problem in impossibilities(terms):
+    given = [field.name for field in fields(Terms) if field.name in document]
+    terms = Terms(**{key: _value(key, document[key]) for key in given})
+    if fault := next(impossibilities(terms), None):
+        key, problem = fault
         raise ValueError(f"{key}: {problem}")
     return terms
 
@@ -78,12 +81,13 @@ def _rule(entry: Any) -> WindowRule:
     last = _day("to", entry["to"])
     if last < first:
         raise ValueError(f"to ({last}) is before from ({first}).")
-    start, end = (entry[key].isoformat() if isinstance(entry[key], time) else str(entry[key]) for key in keys[3:])
-    return WindowRule(_choice("day_type", entry["day_type"]), *window_minutes(start, end), first, last)
+    day_type = _choice("day_type", entry["day_type"])
+    start_minute, end_minute = window_minutes(str(entry["start"]), str(entry["end"]))
+    return WindowRule(day_type, start_minute, end_minute, first, last)
 
 
 def _seasons(entries: Any, terms: Terms) -> list[Season]:
-    """Windows whose dates overlap make one season."""
+    """The seasons that a contract's [[windows]] describe. Windows whose dates overlap make one season."""
     if not isinstance(entries, list) or not 0 < len(entries) <= MOST_WINDOWS:
         raise ValueError(f"The contract needs from 1 to {MOST_WINDOWS:,} [[windows]].")
     rules = []

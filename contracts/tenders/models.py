@@ -1,3 +1,5 @@
+"""STOR's framework agreements, seasons, tender rounds and tenders."""
+
 from dataclasses import fields
 from datetime import datetime
 from decimal import Decimal
@@ -33,6 +35,8 @@ class FrameworkAgreement(models.Model):
 
 
 class Season(models.Model):
+    """A part of STOR's year, with the same availability windows throughout."""
+
     natural_field = "name"
 
     name = models.CharField("season", max_length=12, unique=True)
@@ -95,11 +99,17 @@ class TenderRound(models.Model):
     @property
     def status(self) -> str:
         now = timezone.now()
-        return "open" if self.is_open(now) else "upcoming" if now < self.opens_at else "closed"
+        if self.is_open(now):
+            return "open"
+        return "upcoming" if now < self.opens_at else "closed"
 
 
 class Tender(models.Model):
-    """Once accepted, this is the STOR contract. One without a round was awarded elsewhere and recorded here."""
+    """
+    An offer of STOR for some seasons. Once it is accepted, it is the contract.
+
+    A tender without a round was awarded elsewhere and recorded here.
+    """
 
     class Status(models.TextChoices):
         SUBMITTED = "submitted"
@@ -150,14 +160,12 @@ class Tender(models.Model):
 
     def terms(self) -> rules.Terms:
         values = {field.name: getattr(self, field.name) for field in fields(rules.Terms)}
-        kinds = {
-            "kind": rules.Kind,
-            "route": rules.Route,
-            "service": rules.Service,
-            "contracted_mw": Decimal,
-            "unit": str,
-        }
-        return rules.Terms(**values | {name: kind(values[name]) for name, kind in kinds.items()})
+        values["unit"] = str(self.unit)
+        values["kind"] = rules.Kind(self.kind)
+        values["route"] = rules.Route(self.route)
+        values["service"] = rules.Service(self.service)
+        values["contracted_mw"] = Decimal(self.contracted_mw)
+        return rules.Terms(**values)
 
 
 class Holding(models.Model):

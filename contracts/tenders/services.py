@@ -7,13 +7,13 @@ from typing import Any
 from django.db import transaction
 
 from contracts.awards import services as awards
-from contracts.awards.formats import MAX_MW
 from contracts.awards.models import Contract
 from contracts.prequalification.queries import approvals_mw, barred
 from contracts.register.models import Unit
 from contracts.register.queries import lock_units
 from contracts.tenders.models import FrameworkAgreement, Holding, Season, Tender, TenderRound
 from contracts.tenders.rules.terms import Route, shortcomings
+from contracts.terms.products import MAX_MW
 from portal.accounts import audit
 from portal.accounts.actor import Actor
 from portal.accounts.notices import announce, notify, notify_operator
@@ -59,12 +59,14 @@ def _save(actor: Actor, tender: Tender, seasons: Sequence[Season], action: str) 
     lock_units([unit.pk])
     tender.company_id = unit.company_id
     tender.route = Route.BM if unit.is_bm else Route.NON_BM
-    for field, problem in shortcomings(tender.terms()):
+    if fault := next(shortcomings(tender.terms()), None):
+        field, problem = fault
         raise Refused(problem, field=field)
     if tender.contracted_mw > MAX_MW:
         raise Refused(f"Tender at most {MAX_MW:,} MW.", field="contracted_mw")
     _refuse_if_held(unit, seasons)
-    audit.save(actor, tender, action, private=tender.round is not None).seasons.set(seasons)
+    audit.save(actor, tender, action, private=tender.round is not None)
+    tender.seasons.set(seasons)
     return tender
 
 
@@ -90,24 +92,25 @@ def submit(*, actor: Actor, tender: Tender, seasons: Sequence[Season], now: date
     return _save(actor, tender, seasons, "Submitted")
 
 
-def _undecided(tender: Tender) -> Tender:
+def _lock_undecided(tender: Tender) -> None:
+    """Locks a tender's unit and reads the tender afresh, or refuses if it has been decided."""
     lock_units([tender.unit_id])
     tender.refresh_from_db()
     if tender.status != Status.SUBMITTED:
         raise Refused(f"This tender is already {tender.status}.")
-    return tender
 
 
 @transaction.atomic
 def withdraw(*, actor: Actor, tender: Tender, now: datetime) -> Tender:
     actor.require(Can.TRADE, company=tender.company_id)
     _require_open(tender.round_id, now)
-    _undecided(tender).status = Status.WITHDRAWN
+    _lock_undecided(tender)
+    tender.status = Status.WITHDRAWN
     return audit.save(actor, tender, "Withdrawn", private=True)
 
 
 def _award(actor: Actor, tender: Tender) -> None:
-    """Each window becomes a contract, so that STOR shares its results and statements with the other services."""
+    """Makes a contract of each window, so that STOR shares its results and statements with the other services."""
     seasons = list(tender.seasons.all())
     _refuse_if_held(tender.unit, seasons)
     Holding.objects.bulk_create(Holding(unit=tender.unit, season=season, tender=tender) for season in seasons)
@@ -131,7 +134,8 @@ def _award(actor: Actor, tender: Tender) -> None:
 @transaction.atomic
 def decide(*, actor: Actor, tender: Tender, accept: bool, now: datetime, reason: str = "") -> Tender:
     actor.require(Can.OPERATE, company=tender.company_id)
-    if _undecided(tender).round and now < tender.round.closes_at:  # type: ignore[union-attr]
+    _lock_undecided(tender)
+    if tender.round and now < tender.round.closes_at:
         raise Refused(f"{tender.round} has not closed.")
     tender.status = Status.ACCEPTED if accept else Status.REJECTED
     tender.reason = reason
@@ -147,11 +151,12 @@ def decide(*, actor: Actor, tender: Tender, accept: bool, now: datetime, reason:
 
 @transaction.atomic
 def record(*, actor: Actor, tender: Tender, seasons: Sequence[Season], now: datetime) -> Tender:
-    """A contract that was awarded elsewhere."""
+    """Records a STOR contract that was awarded elsewhere."""
     actor.require(Can.CONTRACT, company=tender.unit.company_id)
     tender.status = Status.ACCEPTED
     tender.submitted_at = now
-    _award(actor, _save(actor, tender, seasons, "Recorded"))
+    _save(actor, tender, seasons, "Recorded")
+    _award(actor, tender)
     return tender
 
 
@@ -159,7 +164,8 @@ def record(*, actor: Actor, tender: Tender, seasons: Sequence[Season], now: date
 def void(*, actor: Actor, tender: Tender, reason: str, now: datetime) -> Tender:
     actor.require(Can.OPERATE, company=tender.company_id)
     lock_units([tender.unit_id])
-    if not Holding.objects.filter(tender=tender).delete()[0]:
+    deleted, _ = Holding.objects.filter(tender=tender).delete()
+    if not deleted:
         raise Refused("Only an accepted tender can be voided.")
     tender.status = Status.VOID
     tender.reason = reason
@@ -169,11 +175,12 @@ def void(*, actor: Actor, tender: Tender, reason: str, now: datetime) -> Tender:
 
 
 def refuse_corrections(contracts: Sequence[Contract], **_: Any) -> None:
-    """A window is settled on its tender's terms, so its contract may be voided but must not drift from them."""
+    """Refuses a STOR contract whose MW or price has left its tender's, since it is settled on the tender's terms."""
     windows = [contract for contract in contracts if contract.product == "STOR" and not contract.voided_at]
     if not windows:
         return
-    tenders = {tender.number: tender for tender in Tender.objects.filter(unit__in={c.unit_id for c in windows})}
+    unit_ids = {contract.unit_id for contract in windows}
+    tenders = {tender.number: tender for tender in Tender.objects.filter(unit__in=unit_ids)}
     for contract in windows:
         tender = tenders.get(contract.reference)
         if tender and (contract.mw, contract.price) != (tender.contracted_mw, tender.availability_rate):

@@ -60,7 +60,8 @@ def publish_round(
     made = TenderRound(year=term_of(london_date(closes_at)), number=number, opens_at=opens_at, closes_at=closes_at)
     if TenderRound.objects.filter(year=made.year, number=number).exists():
         raise Refused(f"{made} exists already. A year has three rounds.", field="number")
-    audit.save(actor, made, "Published").seasons.set(seasons)
+    audit.save(actor, made, "Published")
+    made.seasons.set(seasons)
     return made
 
 

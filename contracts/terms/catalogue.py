@@ -19,6 +19,7 @@ from portal.kit.errors import InputError, quoted
 Values = dict[str, Any]
 T = TypeVar("T")
 MAX_FILE_BYTES = 100_000
+LONGEST_NAME = 40  # A result records its edition's name.
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -47,7 +48,7 @@ def own_folder() -> Path:
 
 
 def read_file(path: Traversable) -> EditionFile:
-    """An edition without a `name` takes its file's."""
+    """Reads one edition's file. An edition without a `name` takes its file's."""
     try:
         with path.open("rb") as stream:
             data = stream.read(MAX_FILE_BYTES + 1)
@@ -76,7 +77,7 @@ def read_folder(folder: Traversable) -> list[EditionFile]:
 
 
 def overlaid(base: Mapping[str, Any], changes: Mapping[str, Any]) -> Values:
-    """A table in `changes` replaces only those of the base's keys that it gives."""
+    """The base with some changes. A table among the changes replaces only those of the base's keys that it gives."""
     merged = dict(base)
     for key, value in changes.items():
         both_tables = isinstance(value, dict) and isinstance(base.get(key), dict)
@@ -101,7 +102,7 @@ class Catalogue:
         return list(self._files)
 
     def add(self, own: EditionFile) -> None:
-        """A file with the name of an edition that is already here corrects it, and so all that extend it."""
+        """Adds an installation's own file. One with the name of an edition corrects it, and so all that extend it."""
         name = own.values["name"]
         values = overlaid({"sources": self._own_sources(own)}, own.values)
         if name in self._files:
@@ -139,6 +140,12 @@ class Catalogue:
             message = f"It cannot extend {quoted(parent)}."
             raise InputError(message, cure=f"Choose from {others}.", file=self._files[name].file)
         return overlaid(self._inherited(parent, descendants=(*descendants, name)), own)
+
+    def refuse_faults(self, name: str, faults: Iterable[str]) -> None:
+        """Refuses an edition with the first of its faults, if it has any."""
+        first = next(iter(faults), None)
+        if first is not None:
+            raise InputError(first, cure="Correct it.", file=self.file_of(name))
 
     def file_of(self, name: str) -> str:
         return self._files[name].file

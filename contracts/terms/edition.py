@@ -9,12 +9,11 @@ from importlib.resources import files
 from itertools import pairwise
 from pathlib import Path
 
-from contracts.terms.catalogue import Catalogue, RuleSource, own_folder, read_file, read_folder
+from contracts.terms.catalogue import LONGEST_NAME, Catalogue, RuleSource, own_folder, read_file, read_folder
 from contracts.terms.products import PRODUCTS
-from portal.kit.errors import InputError, Refused, quoted
+from portal.kit.errors import Refused, quoted
 
 RESPONSE_SERVICES = ("DC", "DM", "DR")
-LONGEST_NAME = 40  # A result records its edition's name.
 LONGEST_MEMORY_S = 30  # Scoring loads a fixed length of history, which must cover the lag, the ramp and the graces.
 
 # Each rule, and the keys of an edition that state it.
@@ -114,7 +113,7 @@ def _is_curve(points: list[list[float]]) -> bool:
 
 
 def _faults(edition: Edition) -> Iterator[str]:
-    """What is of the right type, but could not be scored by."""
+    """The settings that are of the right type, but that no score could be worked out from."""
     numbers = [
         edition.complete_share,
         edition.unavailable_share,
@@ -141,8 +140,7 @@ def _faults(edition: Edition) -> Iterator[str]:
 
 def _built(catalogue: Catalogue, name: str) -> Edition:
     edition = catalogue.build(name, Edition)
-    for fault in _faults(edition):
-        raise InputError(fault, cure="Correct it.", file=catalogue.file_of(name))
+    catalogue.refuse_faults(name, _faults(edition))
     return edition
 
 
@@ -155,7 +153,7 @@ def _catalogue() -> Catalogue:
 
 @cache
 def editions() -> dict[str, Edition]:
-    """By name, oldest first. An installation's own follows, and so outranks, one of ours from the same day."""
+    """Every edition by name, oldest first. An installation's own outranks one of ours from the same day."""
     catalogue = _catalogue()
     built = [_built(catalogue, name) for name in catalogue.names]
     return {edition.name: edition for edition in sorted(built, key=lambda edition: edition.from_day)}

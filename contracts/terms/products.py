@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Product:
-    """`upward` products export more when called: low-frequency response and positive reserve."""
+    """One direction of one service. An `upward` product exports more when called, as low-frequency response does."""
 
     code: str
     name: str
@@ -41,16 +41,27 @@ METERED_RESERVE = ("PQR", "NQR", "PSR", "NSR")
 # Those that may be paid as awarded. `contracts.terms.reserve.is_paid_as_awarded` says on which days.
 UNMONITORED = METERED_RESERVE
 
+MAX_MW = 5000  # The most that any asset, test, approval or contract may state. More than this is a slip, such as kW.
+
+
+def _response_product(code: str) -> Product:
+    """A response code is its service, and then L for low frequency or H for high."""
+    service = code[:2]
+    upward = code.endswith("L")
+    return Product(code, f"{SERVICES[service]} {'Low' if upward else 'High'}", service, upward)
+
+
+def _reserve_product(code: str) -> Product:
+    """A reserve code is P for positive or N for negative, and then its service."""
+    service = code[1:]
+    upward = code.startswith("P")
+    return Product(code, f"{'Positive' if upward else 'Negative'} {SERVICES[service]}", service, upward)
+
+
 PRODUCTS = {
-    product.code: product
-    for product in (
-        *(Product(c, f"{SERVICES[c[:2]]} {'Low' if c[2] == 'L' else 'High'}", c[:2], c[2] == "L") for c in RESPONSE),
-        *(
-            Product(c, f"{'Positive' if c[0] == 'P' else 'Negative'} {SERVICES[c[1:]]}", c[1:], c[0] == "P")
-            for c in RESERVE
-        ),
-        Product("STOR", SERVICES["STOR"], "STOR", True),
-    )
+    **{code: _response_product(code) for code in RESPONSE},
+    **{code: _reserve_product(code) for code in RESERVE},
+    "STOR": Product("STOR", SERVICES["STOR"], "STOR", upward=True),
 }
 
 

@@ -7,11 +7,8 @@ from functools import cache, lru_cache
 from importlib.resources import files
 from math import isfinite
 
-from contracts.terms.catalogue import Catalogue, RuleSource, own_folder, read_folder
+from contracts.terms.catalogue import LONGEST_NAME, Catalogue, RuleSource, own_folder, read_folder
 from contracts.terms.products import PRODUCTS, RESERVE
-from portal.kit.errors import InputError
-
-LONGEST_NAME = 40  # A result records its edition's name.
 
 # Each rule, and the keys of an edition that state it.
 RULES = {
@@ -86,7 +83,7 @@ class ReserveEdition:
 
 
 def _faults(edition: ReserveEdition) -> Iterator[str]:
-    """What is of the right type, but could not be checked by."""
+    """The settings that are of the right type, but that no check could be made with."""
     services = sorted({PRODUCTS[product].service for product in RESERVE})
     if edition.service not in services:
         yield f"The service must be one of {', '.join(services)}."
@@ -105,14 +102,13 @@ def _faults(edition: ReserveEdition) -> Iterator[str]:
 
 @cache
 def reserve_editions() -> dict[str, ReserveEdition]:
-    """By name, oldest first. An installation's own follows, and so outranks, one of ours from the same day."""
+    """Every edition by name, oldest first. An installation's own outranks one of ours from the same day."""
     catalogue = Catalogue(read_folder(files(__package__) / "editions" / "reserve"), rules=RULES)
     for own in read_folder(own_folder() / "reserve"):
         catalogue.add(own)
     built = [catalogue.build(name, ReserveEdition) for name in catalogue.names]
     for edition in built:
-        for fault in _faults(edition):
-            raise InputError(fault, cure="Correct it.", file=catalogue.file_of(edition.name))
+        catalogue.refuse_faults(edition.name, _faults(edition))
     return {edition.name: edition for edition in sorted(built, key=lambda edition: edition.from_day)}
 
 

@@ -28,7 +28,7 @@ BLOCKS = range(1, 7)
 def show(call: Call) -> HttpResponse:
     """The grid's page, for the unit that is asked for or else the first that is approved."""
     auction = call.obj
-    asked = call.request.GET.get("unit")
+    asked = call.request.GET.get("unit", "")
     units = list(
         call.actor.scope(Unit.objects.filter(applications__status="approved")).distinct().order_by("identifier")
     )

@@ -1,3 +1,5 @@
+"""Applications, their evidence, and accessions."""
+
 from collections.abc import Callable, Iterable
 from datetime import datetime
 from typing import Any
@@ -10,9 +12,8 @@ from rest_framework import serializers
 
 from contracts.prequalification import certificates, forms, queries, services
 from contracts.prequalification.models import Accession, Application, Evidence, Query
-from contracts.prequalification.rules.eligibility import Requirement
+from contracts.prequalification.rules.eligibility import Requirement, sides_mw
 from contracts.prequalification.services import EDITABLE, IN_FORCE, UNDER_WAY
-from contracts.terms.products import PRODUCTS
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
 from portal.jobs.storage import stored
@@ -47,8 +48,19 @@ class ApplicationSerializer(RecordSerializer):
     class Meta:
         model = Application
         fields = [
-            *("id", "unit", "service", "quantities", "status", "status_reason", "recorded", "description"),
-            *(*forms.DETAIL_FIELDS, "created_at", "submitted_at", "decided_at", "queries"),
+            "id",
+            "unit",
+            "service",
+            "quantities",
+            "status",
+            "status_reason",
+            "recorded",
+            "description",
+            *forms.DETAIL_FIELDS,
+            "created_at",
+            "submitted_at",
+            "decided_at",
+            "queries",
         ]
         validators: list[Any] = []
 
@@ -199,18 +211,17 @@ class Applications(Resource):
             for application in rows.filter(Q(status=Status.SUBMITTED) | answered)[:10]:
                 yield Todo(f"Review the application of {application}", url_of(application))
         if actor.can(Can.REGISTER):
-            for application in rows.filter(
-                queries__asked_at__isnull=False, queries__answered_at=None, queries__closed_at=None
-            )[:10]:
+            unanswered = Q(queries__asked_at__isnull=False, queries__answered_at=None, queries__closed_at=None)
+            for application in rows.filter(unanswered)[:10]:
                 yield Todo(f"Answer the operator's query on {application}", url_of(application))
 
 
 def _remedy(application: Application, need: Requirement) -> str:
     """The page on which an unmet requirement can be met."""
     unit = application.unit
-    (kind, _, which) = need.key.partition(":")
-    sides = {PRODUCTS[product].upward: mw for product, mw in application.quantities.items()}
-    tested = {"low_mw": sides.get(True, 0), "high_mw": sides.get(False, 0)}
+    kind, _, which = need.key.partition(":")
+    low_mw, high_mw = sides_mw(application.quantities)
+    tested = {"low_mw": low_mw, "high_mw": high_mw}
     pages: dict[str, tuple[str, list[int], dict[str, Any]]] = {
         "accession": ("accessions-create", [], {"service": application.service}),
         "capacity": ("allocations-create", [], {"unit": unit}),
@@ -219,8 +230,10 @@ def _remedy(application: Application, need: Requirement) -> str:
         "unit": ("units-update", [unit.pk], {}),
         "application": ("applications-update", [application.pk], {}),
     }
-    route, arguments, query = pages.get(kind, ("", [], {}))
-    return route and f"{reverse(route, args=arguments)}?{urlencode(query)}"
+    if kind not in pages:
+        return ""
+    route, arguments, query = pages[kind]
+    return f"{reverse(route, args=arguments)}?{urlencode(query)}"
 
 
 @register

@@ -1,3 +1,5 @@
+"""Assessed tests, injection profiles and example recordings."""
+
 from typing import Any
 
 from contracts.prequalification import charts, forms, testing
@@ -22,6 +24,10 @@ def _nth(items: list[Any], number: int) -> Any:
     return items[number - 1]
 
 
+def _injected_tests(service: str) -> list[str]:
+    return [test for test in profiles.tests_of(service) if test != "live"]
+
+
 @register
 class Tests(Resource):
     name = "tests"
@@ -44,8 +50,19 @@ class Tests(Resource):
     ]
     facts = [Col("tested_on"), Col("magnitudes")]
     fields = [
-        *("unit", "service", "test", "low_mw", "high_mw", "magnitudes", "tested_on", "assessed_at"),
-        *("passed", "criteria", "missing", "notes", "file_names"),
+        "unit",
+        "service",
+        "test",
+        "low_mw",
+        "high_mw",
+        "magnitudes",
+        "tested_on",
+        "assessed_at",
+        "passed",
+        "criteria",
+        "missing",
+        "notes",
+        "file_names",
     ]
     filters = ["unit", "service", "test", "passed"]
     dated_by = "assessed_at"
@@ -117,5 +134,5 @@ class Tests(Resource):
     def list_context(self, actor: Actor, rows: Any) -> dict[str, Any]:
         return {
             "all_tests": profiles.TESTS,
-            "profiles": {service: profiles.tests_of(service)[:-1] for service in profiles.REQUIREMENTS},
+            "profiles": {service: _injected_tests(service) for service in profiles.REQUIREMENTS},
         }

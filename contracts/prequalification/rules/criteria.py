@@ -21,7 +21,11 @@ DIRECTION = "Response in the right direction"
 
 @dataclass(frozen=True)
 class Criterion:
-    """`measured` is None if the thing never happened. A `%` is of the MW tested."""
+    """
+    One thing that a sub-test must show, with what was measured. That is None if the thing never happened.
+
+    A figure in `%` is a percentage of the MW tested.
+    """
 
     test: str
     criterion: str
@@ -45,19 +49,22 @@ class Criterion:
 
 
 def _judged(test: str, name: str, measured: float | None, limit: float, unit: str, *, least: bool = False) -> Criterion:
+    """A criterion that must be at most its limit, or with `least` at least it. A share is given as a percentage."""
     factor = 100 if unit == "%" else 1
-    value = None if measured is None else round(float(measured) * factor, 4) + 0.0
+    value = None if measured is None else round(float(measured) * factor, 4) + 0.0  # Adding 0 turns -0 into 0.
     limit = round(limit * factor, 4)
     passed = value is not None and (value >= limit if least else value <= limit)
     return Criterion(test, name, passed, value, limit, unit, "at least" if least else "at most")
 
 
 def _sampling(trace: Trace, test: str) -> Iterator[Criterion]:
-    """Appendix A. A logger's clock may run 1% slow."""
+    """Appendix A: the sample rate, and the longest gap. A logger's clock may run 1% slow."""
     rate = sample_rate_hz(trace.subject.service, test)
     steps = np.diff(trace.t_s)
     found = 1 / float(np.median(steps)) if len(steps) else 0.0
-    yield _judged(trace.name, "Sample rate", rate if 0.99 * rate <= found < rate else found, rate, "Hz", least=True)
+    if 0.99 * rate <= found < rate:
+        found = rate
+    yield _judged(trace.name, "Sample rate", found, rate, "Hz", least=True)
     yield _judged(trace.name, "Longest gap between samples", steps.max(initial=0), GAP_SAMPLES / rate, "s")
 
 
@@ -67,12 +74,15 @@ def _within_bounds(trace: Trace, *, from_s: float) -> Criterion:
 
 
 def _lasts(trace: Trace, test: str, name: str, seconds: float, limit: float) -> Criterion:
-    """A spell one sample short of its length is taken as whole."""
+    """A criterion that a spell lasts long enough. One that is a single sample short is taken as whole."""
     slack = 1.001 / sample_rate_hz(trace.subject.service, test)
-    return _judged(trace.name, name, limit if limit - slack <= seconds < limit else seconds, limit, "s", least=True)
+    if limit - slack <= seconds < limit:
+        seconds = limit
+    return _judged(trace.name, name, seconds, limit, "s", least=True)
 
 
 def injected(trace: Trace, profile: Profile, episode: Episode) -> Iterator[Criterion]:
+    """The criteria of a sub-test whose frequency was injected."""
     held_s = episode.end_s - episode.start_s
     yield from _sampling(trace, profile.test)
     yield _lasts(trace, profile.test, "Data before the injection", episode.quiet_before_s, MARGIN_S)
@@ -86,6 +96,7 @@ def injected(trace: Trace, profile: Profile, episode: Episode) -> Iterator[Crite
 
 
 def live(trace: Trace, *, interval_s: float) -> Iterator[Criterion]:
+    """The criteria of a recording that follows the real frequency."""
     subject = trace.subject
     yield from _sampling(trace, "live")
     length = float(trace.t_s[-1]) + interval_s
@@ -115,6 +126,7 @@ class _Held:
         return _judged(self.hold.label, name, measured, limit, unit, least=least)
 
     def first(self, reached: np.ndarray) -> float | None:
+        """The seconds into the hold at which something was first so, or None if it never was."""
         return float(self.t_s[reached.argmax()]) if reached.any() else None
 
     def criteria(self) -> Iterator[Criterion]:
@@ -136,25 +148,34 @@ class _Held:
             yield self.judged("Least response from 10 s is proportional", off, self.needs.tolerance, "%")
 
     def size_of_response(self) -> float:
-        """Reading: the mean size of each second's mean. A meter's noise averages out in that, but swings do not cancel."""
+        """
+        How much the unit responded, as the mean size of each second's mean.
+
+        Reading: a meter's noise averages out within a second, but swings from one second to the next do not cancel.
+        """
         second = (self.t_s + 1e-6).astype(int)
         counts = np.bincount(second)
         sums = np.bincount(second, weights=self.share)
         return float(np.abs(sums[counts > 0] / counts[counts > 0]).mean())
 
     def approach(self) -> Iterator[Criterion]:
+        """The criteria of a step: the response starts in time, is delivered in time, and does not dip on its way."""
         before = self.whole[self.trace.between(self.hold.start_s - 5, self.hold.start_s)]
         origin = before.mean() if self.hold.start_s and len(before) else 0
         yield self.judged("Response starts", self.first(self.share - origin > STARTED), self.needs.starts_within_s, "s")
         delivered = self.first(self.share >= self.target - self.needs.tolerance)
         yield self.judged("Response is delivered", delivered, self.subject.full_delivery_s, "s")
         arrived = self.first(self.share >= self.target - DIP)
-        until = max(delivered or 0, min(np.inf if arrived is None else arrived, self.subject.full_delivery_s))
+        # The approach ends on arrival or when delivery is due, whichever is sooner, but never before delivery.
+        due_s = self.subject.full_delivery_s
+        until = due_s if arrived is None else min(arrived, due_s)
+        until = max(until, delivered or 0)
         rising = self.share[self.t_s <= until]
         dip = (np.maximum.accumulate(rising) - rising).max(initial=0)
         yield self.judged("Monotonic approach (largest dip)", dip, DIP, "%")
 
     def duration(self) -> Iterator[Criterion]:
+        """The criteria of a duration test: the response is sustained, large enough and steady."""
         needs = self.needs
         due = self.t_s >= self.subject.full_delivery_s - 1e-6
         short = self.trace.persisting(1 - self.whole)[self.inside]

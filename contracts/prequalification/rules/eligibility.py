@@ -19,7 +19,7 @@ EXPERT_EVIDENCE = {
 
 @dataclass(frozen=True)
 class Requirement:
-    """`key` says what would meet it: `accession`, `capacity`, `test:step`, `evidence:cv`, `unit` and so on."""
+    """One thing that an application needs. `key` says what would meet it, such as `test:step` or `evidence:cv`."""
 
     key: str
     text: str
@@ -64,6 +64,7 @@ class Facts:
 
 
 def requirements(facts: Facts) -> list[Requirement]:
+    """Everything that an application needs for its service, and whether it has it."""
     least = 3 if facts.service == "STOR" else 1
     paper = "framework agreement" if facts.service == "STOR" else "accession (Form B)"
     offered = {product: mw for product, mw in facts.quantities_mw.items() if mw}
@@ -108,25 +109,37 @@ def _metered_reserve(facts: Facts, edition: ReserveEdition) -> Iterator[Requirem
             yield Requirement("application", limit, is_met)
 
 
+def sides_mw(quantities_mw: Mapping[str, int]) -> tuple[int, int]:
+    """One service's MW on its low-frequency side, and on its high-frequency side."""
+    low_mw = sum(mw for product, mw in quantities_mw.items() if PRODUCTS[product].upward)
+    high_mw = sum(mw for product, mw in quantities_mw.items() if not PRODUCTS[product].upward)
+    return low_mw, high_mw
+
+
+def _side_of(service: str, test: str, name: str) -> str:
+    """The side that a sub-test is on. It is empty for one that is on both, as the live test is."""
+    return next((profile.side for profile in profiles.profiles(service, test) if profile.name == name), "")
+
+
+def _serves(proof: Proof, facts: Facts, *, test: str, name: str) -> bool:
+    """Schedule 5: more MW needs a new test, and a longer duration test at the same MW serves for a shorter one."""
+    low_mw, high_mw = sides_mw(facts.quantities_mw)
+    side = _side_of(facts.service, test, name)
+    proves_low = side == "high" or proof.low_mw >= low_mw
+    proves_high = side == "low" or proof.high_mw >= high_mw
+    if proof.test != test or not proves_low or not proves_high:
+        return False
+    if proof.service == facts.service:
+        return proof.name == name
+    is_longer = REQUIREMENTS[proof.service].duration_s > REQUIREMENTS[facts.service].duration_s
+    return test == "duration" and is_longer and _side_of(proof.service, test, proof.name) == side
+
+
 def missing_tests(facts: Facts, test: str) -> list[str]:
-    """Schedule 5: more MW needs a new test, and a longer duration test at the same MW serves for a shorter."""
-    asked = {PRODUCTS[product].upward: mw for product, mw in facts.quantities_mw.items()}
-    low = asked.get(True, 0)
-    high = asked.get(False, 0)
-    sides = {profile.name: profile.side for profile in profiles.profiles(facts.service, test)}
-
-    def serves(proof: Proof, name: str) -> bool:
-        side = sides.get(name, "")
-        if proof.test != test or (side != "high" and proof.low_mw < low) or (side != "low" and proof.high_mw < high):
-            return False
-        if proof.service == facts.service:
-            return proof.name == name
-        longer = REQUIREMENTS[proof.service].duration_s > REQUIREMENTS[facts.service].duration_s
-        same_side = any(p.name == proof.name and p.side == side for p in profiles.profiles(proof.service, test))
-        return test == "duration" and longer and same_side
-
-    needed = profiles.required(facts.service, test, low=bool(low), high=bool(high))
-    return [name for name in needed if not any(serves(proof, name) for proof in facts.proofs)]
+    """The sub-tests of a test that the unit has still to pass, at the MW that it applies for."""
+    low_mw, high_mw = sides_mw(facts.quantities_mw)
+    needed = profiles.required(facts.service, test, low=bool(low_mw), high=bool(high_mw))
+    return [name for name in needed if not any(_serves(proof, facts, test=test, name=name) for proof in facts.proofs)]
 
 
 def _tests(facts: Facts) -> Iterator[Requirement]:

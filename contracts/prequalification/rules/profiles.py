@@ -12,6 +12,7 @@ from contracts.terms.windows import Floats
 TESTS = ("step", "sweep", "duration", "live")
 MARGIN_S = 30
 STEP_S = 180
+STAIR_S = 30
 
 
 class Ask(Enum):
@@ -38,7 +39,11 @@ class Hold:
 
 @dataclass(frozen=True)
 class Profile:
-    """`points` are seconds from the first injection and Hz from 50, joined by straight lines."""
+    """
+    The frequency that one sub-test injects.
+
+    Its `points` are seconds from the first injection and Hz from 50, and are joined by straight lines.
+    """
 
     name: str
     service: str
@@ -56,6 +61,12 @@ class Profile:
         sides = {"low" if offset < 0 else "high" for _, offset in self.points}
         return sides.pop() if len(sides) == 1 else ""
 
+    def is_needed(self, *, low: bool, high: bool) -> bool:
+        """Whether a unit that offers these sides must pass this sub-test."""
+        if self.side == "low":
+            return low
+        return high if self.side == "high" else True
+
     def frequency(self, t_s: Floats) -> Floats:
         times, offsets = np.transpose(self.points)
         return NOMINAL_HZ + np.where((t_s >= 0) & (t_s < self.length_s), np.interp(t_s + 1e-9, times, offsets), 0)
@@ -63,6 +74,8 @@ class Profile:
 
 @dataclass(frozen=True)
 class Requirements:
+    """What Schedule 5 asks of one service. `tolerance` is a share of the MW tested."""
+
     step_offsets_hz: tuple[float, ...]
     full_offset_hz: float
     duration_s: int
@@ -72,18 +85,42 @@ class Requirements:
 
 
 REQUIREMENTS = {
-    "DC": Requirements((0.01, 0.02, 0.2, 0.3, 0.4, 0.5), 0.6, 900, 0.55, 1, 0.03),
-    "DM": Requirements((0.01, 0.02, 0.1, 0.2), 0.3, 1800, 0.5, 1, 0.03),
-    "DR": Requirements((0.01, 0.02, 0.1, 0.2, 0.3), 0.2, 3600, 2, 10, 0.05),
+    "DC": Requirements(
+        step_offsets_hz=(0.01, 0.02, 0.2, 0.3, 0.4, 0.5),
+        full_offset_hz=0.6,
+        duration_s=900,
+        starts_within_s=0.55,
+        steady_from_s=1,
+        tolerance=0.03,
+    ),
+    "DM": Requirements(
+        step_offsets_hz=(0.01, 0.02, 0.1, 0.2),
+        full_offset_hz=0.3,
+        duration_s=1800,
+        starts_within_s=0.5,
+        steady_from_s=1,
+        tolerance=0.03,
+    ),
+    "DR": Requirements(
+        step_offsets_hz=(0.01, 0.02, 0.1, 0.2, 0.3),
+        full_offset_hz=0.2,
+        duration_s=3600,
+        starts_within_s=2,
+        steady_from_s=10,
+        tolerance=0.05,
+    ),
 }
 
 
 def sample_rate_hz(service: str, test: str) -> int:
-    return 20 if service != "DR" else 10 if test == "duration" else 2
+    """Appendix A: the least rate at which a test must be recorded."""
+    if service != "DR":
+        return 20
+    return 10 if test == "duration" else 2
 
 
 def tests_of(service: str) -> tuple[str, ...]:
-    """DR's sweep is the end of its step test."""
+    """The tests that a service needs. DR has no sweep of its own, as that is the end of its step test."""
     return tuple(test for test in TESTS if (service, test) != ("DR", "sweep"))
 
 
@@ -96,18 +133,18 @@ def _held(name: str, service: str, test: str, ask: Ask, seconds: float, offset: 
 
 
 def _staircase(name: str, sign: int) -> Profile:
-    """Part 3, Table 3."""
-    asks = Ask.NOTHING, Ask.DIRECTION, Ask.STEP, Ask.STEP, Ask.LEVEL
-    holds = [
-        Hold(name + letter, ask, 30 * n, 30 * n + 30, sign * offset)
-        for n, (letter, ask, offset) in enumerate(zip("abcde", asks, REQUIREMENTS["DR"].step_offsets_hz, strict=True))
-    ]
+    """DR's step test (Part 3, Table 3): five stairs of 30 s, and then a sweep to the other side."""
+    asks = {"a": Ask.NOTHING, "b": Ask.DIRECTION, "c": Ask.STEP, "d": Ask.STEP, "e": Ask.LEVEL}
+    holds: list[Hold] = []
+    for (letter, ask), offset_hz in zip(asks.items(), REQUIREMENTS["DR"].step_offsets_hz, strict=True):
+        start_s = STAIR_S * len(holds)
+        holds.append(Hold(name + letter, ask, start_s, start_s + STAIR_S, sign * offset_hz))
     holds.append(Hold(f"{name}f", Ask.PLATEAU, 180, 210, -sign * 0.3))
     return Profile(name, "DR", "step", _joined(holds), tuple(holds))
 
 
 def _sweep(name: str, service: str, offset: float) -> Profile:
-    """Tables 7 and 14."""
+    """A sweep (Tables 7 and 14): 30 s on one side, 30 s across, and 30 s on the other."""
     holds = [Hold(name, Ask.PLATEAU, 0, 30, offset), Hold(name, Ask.PLATEAU, 60, 90, -offset)]
     return Profile(name, service, "sweep", _joined(holds), tuple(holds))
 
@@ -142,16 +179,15 @@ def required(service: str, test: str, *, low: bool = True, high: bool = True) ->
     """The sub-tests that a unit must pass to offer these sides."""
     if test == "live":
         return [live_name(service)]
-    return [profile.name for profile in profiles(service, test) if {"low": low, "high": high, "": True}[profile.side]]
+    return [profile.name for profile in profiles(service, test) if profile.is_needed(low=low, high=high)]
 
 
 def injection(service: str, test: str) -> tuple[Floats, Floats]:
     """Time and frequency for a whole test: each sub-test in turn, with 30 s at 50 Hz before and after it."""
     rate = sample_rate_hz(service, test)
-    f_hz = np.concatenate(
-        [
-            profile.frequency(np.arange(round((profile.length_s + 2 * MARGIN_S) * rate)) / rate - MARGIN_S)
-            for profile in profiles(service, test)
-        ]
-    )
+    pieces = []
+    for profile in profiles(service, test):
+        samples = round((profile.length_s + 2 * MARGIN_S) * rate)
+        pieces.append(profile.frequency(np.arange(samples) / rate - MARGIN_S))
+    f_hz = np.concatenate(pieces)
     return np.arange(len(f_hz)) / rate, f_hz

@@ -17,7 +17,7 @@ CROSSING_S = 3  # A sweep passes through 50 Hz in less than this.
 
 @dataclass(frozen=True, eq=False)
 class Recording:
-    """`t_s` rises strictly. Power is in MW, export positive."""
+    """Time, frequency and each site's power. `t_s` rises strictly, and export is positive."""
 
     name: str
     t_s: Floats
@@ -44,20 +44,37 @@ class Episode:
     follows: bool
 
 
-def episodes(recording: Recording) -> list[Episode]:
-    t_s = np.append(recording.t_s, recording.t_s[-1] + recording.interval_s)
-    away = np.abs(recording.f_hz - NOMINAL_HZ) > AWAY_HZ
-    edges = t_s[np.flatnonzero(np.diff(away, prepend=False, append=False))]
-    spans: list[list[float]] = []
-    for start, end in edges.reshape(-1, 2).tolist():
-        if spans and start - spans[-1][1] < CROSSING_S:
-            spans[-1][1] = end
+def _spells_away(t_s: Floats, f_hz: Floats) -> list[tuple[float, float]]:
+    """The start and end of each spell away from 50 Hz. A brief crossing does not end one, and a brief blip is none."""
+    is_away = np.abs(f_hz - NOMINAL_HZ) > AWAY_HZ
+    edges_s = t_s[np.flatnonzero(np.diff(is_away, prepend=False, append=False))]
+    starts: list[float] = []
+    ends: list[float] = []
+    for start, end in edges_s.reshape(-1, 2).tolist():
+        if ends and start - ends[-1] < CROSSING_S:
+            ends[-1] = end
         else:
-            spans.append([start, end])
-    spans = [span for span in spans if span[1] - span[0] >= CROSSING_S]
-    ends = [float(t_s[0]), *(end for _, end in spans)]
-    starts = [*(start for start, _ in spans), float(t_s[-1])]
-    return [Episode(start, end, start - ends[n], starts[n + 1] - end, n > 0) for n, (start, end) in enumerate(spans)]
+            starts.append(start)
+            ends.append(end)
+    return [(start, end) for start, end in zip(starts, ends, strict=True) if end - start >= CROSSING_S]
+
+
+def episodes(recording: Recording) -> list[Episode]:
+    """Each injection in a recording."""
+    t_s = np.append(recording.t_s, recording.t_s[-1] + recording.interval_s)  # The last sample lasts an interval.
+    spells = _spells_away(t_s, recording.f_hz)
+    quiet_from = [float(t_s[0]), *(end for _, end in spells)]
+    quiet_until = [*(start for start, _ in spells), float(t_s[-1])]
+    return [
+        Episode(
+            start_s=start,
+            end_s=end,
+            quiet_before_s=start - quiet_from[number],
+            quiet_after_s=quiet_until[number + 1] - end,
+            follows=number > 0,
+        )
+        for number, (start, end) in enumerate(spells)
+    ]
 
 
 def identify(recording: Recording, episode: Episode, candidates: Sequence[Profile]) -> Profile | None:
@@ -65,10 +82,17 @@ def identify(recording: Recording, episode: Episode, candidates: Sequence[Profil
     first, last = np.searchsorted(recording.t_s, [episode.start_s, episode.end_s])
     t_s = recording.t_s[first:last] - episode.start_s
     f_hz = recording.f_hz[first:last]
-    matches = []
+    mean_error_hz = {}
     for profile in candidates:
-        held_longer = np.minimum(t_s, profile.length_s - 1e-3)
-        off = np.min([np.abs(f_hz - profile.frequency((held_longer - lag).clip(0))) for lag in (0, 0.5)], axis=0)
-        if np.mean(off <= ACCURACY_HZ) >= 0.9:
-            matches.append((float(off.mean()), profile))
-    return min(matches, key=lambda match: match[0])[1] if matches else None
+        error_hz = _error_hz(profile, t_s, f_hz)
+        if np.mean(error_hz <= ACCURACY_HZ) >= 0.9:
+            mean_error_hz[profile] = float(error_hz.mean())
+    return min(mean_error_hz, key=lambda profile: mean_error_hz[profile], default=None)
+
+
+def _error_hz(profile: Profile, t_s: Floats, f_hz: Floats) -> Floats:
+    """How far each sample is from a profile. The injection may be half a second late, or hold its last value longer."""
+    within_s = np.minimum(t_s, profile.length_s - 1e-3)
+    on_time = profile.frequency(within_s.clip(0))
+    late = profile.frequency((within_s - 0.5).clip(0))
+    return np.minimum(np.abs(f_hz - on_time), np.abs(f_hz - late))

@@ -18,7 +18,7 @@ REQUIRED = (
 
 @dataclass(frozen=True, kw_only=True)
 class ReserveParameters:
-    """They stand where a BM unit has dynamic parameters. The response time includes the notice."""
+    """What a non-BM unit states in place of a BM unit's dynamic parameters. Its response time includes its notice."""
 
     response_time_s: float
     time_to_full_delivery_s: float

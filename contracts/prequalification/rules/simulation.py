@@ -10,6 +10,7 @@ EXAMPLE_MW = 10
 
 
 def simulate(subject: Subject, test: str, *, delay_s: float = 0.25, gain: float = 1.0, seed: int = 1) -> Recording:
+    """A recording of a battery that follows its curve after a delay, scaled by `gain`, with a little noise."""
     rng = np.random.default_rng(seed)
     rate = profiles.sample_rate_hz(subject.service, test)
     if test == "live":

@@ -15,6 +15,7 @@ from contracts.terms.windows import SECOND, Floats, Window, micros
 
 EDITION = "response-2023"
 HAIR_S = 1e-6
+DEADBAND_HZ = 0.015
 
 
 @dataclass(frozen=True)
@@ -42,7 +43,11 @@ class Subject:
 
 @dataclass(frozen=True, eq=False)
 class Trace:
-    """`t_s` counts from the first injection. The bounds are those of Schedule 3, before the tolerance."""
+    """
+    One sub-test's samples, with `t_s` counted from its first injection.
+
+    The bounds are those of Schedule 3, before the tolerance. `scale_mw` is the MW that an error is a share of.
+    """
 
     name: str
     file: str
@@ -93,17 +98,44 @@ def cut(
     t_s = recording.t_s[first:last] - zero_s
     f_hz = recording.f_hz[first:last]
     lower, upper = performance_bounds(_micros(t_s), f_hz, stack=subject.stack, timing=subject.stack.timing)
-    calm = (t_s >= calm_from_s - HAIR_S) & (t_s < (0 if calm_from_s < 0 else MARGIN_S) - HAIR_S)
-    if not calm.any():
-        calm = t_s == t_s[0]
-    asked = ((lower + upper) / 2)[calm]
-    power = recording.power_mw[first:last]
-    response = power - np.mean(power[calm] - (np.abs(asked) if subject.magnitudes else asked))
+    calm = _calm_samples(t_s, from_s=calm_from_s)
+    asked_mw = ((lower + upper) / 2)[calm]
     if subject.magnitudes:
-        nearer = _outside(-response, lower, upper) < _outside(response, lower, upper)
-        response = np.where((lower < 0) & ((upper <= 0) | nearer), -response, response)
-    # At 50 Hz the scale stays that of the side last called on.
-    called = np.maximum.accumulate(np.where(np.abs(f_hz - NOMINAL_HZ) > 0.015, np.arange(len(t_s)), 0))
-    scale = np.where(f_hz[called] < NOMINAL_HZ, subject.low_mw or subject.high_mw, subject.high_mw or subject.low_mw)
-    sites = {site: mw[first:last] - mw[first:last][calm].mean() for site, mw in recording.sites_mw.items()}
-    return Trace(name, recording.name, subject, t_s, f_hz, response, lower, upper, scale.astype(float), sites)
+        asked_mw = np.abs(asked_mw)
+    power_mw = recording.power_mw[first:last]
+    response_mw = power_mw - np.mean(power_mw[calm] - asked_mw)
+    return Trace(
+        name=name,
+        file=recording.name,
+        subject=subject,
+        t_s=t_s,
+        f_hz=f_hz,
+        response_mw=_signed(response_mw, lower, upper) if subject.magnitudes else response_mw,
+        lower_mw=lower,
+        upper_mw=upper,
+        scale_mw=_scale_mw(f_hz, subject),
+        sites_mw={site: mw[first:last] - mw[first:last][calm].mean() for site, mw in recording.sites_mw.items()},
+    )
+
+
+def _calm_samples(t_s: Floats, *, from_s: float) -> NDArray[np.bool_]:
+    """The samples that give the baseline: those up to the injection, or a live recording's first 30 s."""
+    until_s = 0 if from_s < 0 else MARGIN_S
+    calm = (t_s >= from_s - HAIR_S) & (t_s < until_s - HAIR_S)
+    return calm if calm.any() else t_s == t_s[0]
+
+
+def _signed(magnitude_mw: Floats, lower: Floats, upper: Floats) -> Floats:
+    """Magnitudes, made negative where the bounds ask for that, or allow it and are nearer to it."""
+    is_nearer_negated = _outside(-magnitude_mw, lower, upper) < _outside(magnitude_mw, lower, upper)
+    is_negative = (lower < 0) & ((upper <= 0) | is_nearer_negated)
+    return np.where(is_negative, -magnitude_mw, magnitude_mw)
+
+
+def _scale_mw(f_hz: Floats, subject: Subject) -> Floats:
+    """The MW of the side that the frequency last called on. A side that is not offered takes the other's."""
+    is_calling = np.abs(f_hz - NOMINAL_HZ) > DEADBAND_HZ
+    last_call = np.maximum.accumulate(np.where(is_calling, np.arange(len(f_hz)), 0))
+    low_mw = subject.low_mw or subject.high_mw
+    high_mw = subject.high_mw or subject.low_mw
+    return np.where(f_hz[last_call] < NOMINAL_HZ, low_mw, high_mw).astype(float)

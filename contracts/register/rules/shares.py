@@ -14,7 +14,7 @@ DELIVERY_MINUTES = {"DC": 15, "DM": 30, "DR": 60, "BR": 30, "QR": 30, "SR": 30, 
 
 @dataclass(frozen=True)
 class Span:
-    """Both days are included, as people write them. No last day means no end."""
+    """A run of days with both ends included, as people write them. Without a last day it has no end."""
 
     first_day: date
     last_day: date | None = None
@@ -35,6 +35,8 @@ class Span:
 
 @dataclass(frozen=True)
 class Share:
+    """A percentage of one asset for some days, with the whole asset's capacities."""
+
     span: Span
     percent: Decimal
     generation_mw: Decimal = Decimal(0)
@@ -42,27 +44,39 @@ class Share:
     energy_mwh: Decimal | None = None
 
     def power_mw(self, *, upward: bool) -> Decimal:
-        """Reading: a store moves up by generating and down by consuming; any other asset by changing what it does."""
-        own, other = (self.generation_mw, self.demand_mw) if upward else (self.demand_mw, self.generation_mw)
-        return own or other
+        """
+        How far the whole asset can move in one direction.
+
+        Reading: a store moves up by generating and down by consuming. Any other asset moves either way by changing
+        the one thing that it does.
+        """
+        if upward:
+            return self.generation_mw or self.demand_mw
+        return self.demand_mw or self.generation_mw
+
+
+def _in_force(shares: Iterable[Share], day: date) -> list[Share]:
+    return [share for share in shares if share.span.covers(day)]
 
 
 def overallocated(shares: Sequence[Share]) -> tuple[date, Decimal] | None:
     """The first day on which one asset's shares pass 100%, and their total then."""
     for day in sorted(share.span.first_day for share in shares):
-        if (total := sum((share.percent for share in shares if share.span.covers(day)), Decimal(0))) > 100:
+        total = sum((share.percent for share in _in_force(shares, day)), Decimal(0))
+        if total > 100:
             return day, total
     return None
 
 
 def direction_mw(shares: Iterable[Share], *, upward: bool, day: date) -> int:
-    return math.floor(sum(s.power_mw(upward=upward) * s.percent / 100 for s in shares if s.span.covers(day)))
+    """The whole MW by which a unit's assets can move in one direction, however briefly."""
+    return math.floor(sum(share.power_mw(upward=upward) * share.percent / 100 for share in _in_force(shares, day)))
 
 
 def capacity_mw(shares: Iterable[Share], *, product: str, day: date) -> int:
-    """The sum over a unit's assets, rounded down to whole MW."""
+    """The whole MW of a product that a unit's assets can sustain for as long as its service asks."""
     total = Decimal(0)
-    for share in (share for share in shares if share.span.covers(day)):
+    for share in _in_force(shares, day):
         mw = share.power_mw(upward=PRODUCTS[product].upward)
         if share.energy_mwh is not None:
             mw = min(mw, share.energy_mwh * 60 / DELIVERY_MINUTES[PRODUCTS[product].service])

@@ -1,3 +1,5 @@
+"""STOR's framework agreements."""
+
 from collections.abc import Iterable
 from datetime import datetime
 from typing import Any
@@ -46,7 +48,9 @@ class StorAgreements(Resource):
         return super().queryset(actor).prefetch_related("units")
 
     def waiting(self, actor: Actor, now: datetime) -> Iterable[Todo]:
-        asked = self.queryset(actor).filter(status="requested").order_by("pk")[:10] if actor.can(Can.OPERATE) else ()
+        if not actor.can(Can.OPERATE):
+            return []
+        asked = self.queryset(actor).filter(status="requested").order_by("pk")[:10]
         return [Todo(f"Decide {each.company}'s STOR framework agreement", self.url(each)) for each in asked]
 
     @action("Ask for an agreement", permission=Can.REGISTER, form=AgreementForm)

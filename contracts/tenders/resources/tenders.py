@@ -1,3 +1,5 @@
+"""STOR's tenders."""
+
 from collections.abc import Iterable
 from datetime import datetime
 from typing import Any
@@ -8,7 +10,7 @@ from django.utils import timezone
 
 from contracts.register.models import Unit
 from contracts.tenders import services
-from contracts.tenders.models import Tender, TenderRound
+from contracts.tenders.models import Season, Tender, TenderRound
 from contracts.tenders.resources.timetable import SEASONS
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
@@ -17,17 +19,19 @@ from portal.web.endpoints import Call, action
 from portal.web.forms import ModelForm, ReasonForm
 from portal.web.resource import Resource, Todo, register
 
-PARAMETERS = [
-    *("ramp_up", "ramp_down", "response_minutes", "recovery_minutes"),
-    *("minimum_utilisation_minutes", "maximum_utilisation_minutes", "call_off_threshold"),
-]
+PARAMETERS_WITH_DEFAULTS = ["minimum_utilisation_minutes", "maximum_utilisation_minutes", "call_off_threshold"]
+PARAMETERS = ["ramp_up", "ramp_down", "response_minutes", "recovery_minutes", *PARAMETERS_WITH_DEFAULTS]
 RATES = ["availability_rate", "utilisation_rate", "optional_rate"]
 OFFERED = ["unit", "seasons", "kind", "service", "contracted_mw", *RATES, *PARAMETERS]
 
 
+def _with_its_days(season: Season) -> str:
+    return f"{season}: {season.first_day:%d %b %Y} to {season.last_day:%d %b %Y}"
+
+
 class RecordedTenderForm(ModelForm):
     unit = forms.ModelChoiceField(Unit.objects.order_by("identifier"))
-    advanced = tuple(PARAMETERS[4:])
+    advanced = tuple(PARAMETERS_WITH_DEFAULTS)
 
     class Meta:
         model = Tender
@@ -42,10 +46,9 @@ class TenderForm(RecordedTenderForm):
     def prepare(self) -> None:
         now = timezone.now()
         seasons: Any = self.fields["seasons"]
-        seasons.label_from_instance = lambda s: f"{s}: {s.first_day:%d %b %Y} to {s.last_day:%d %b %Y}"
-        self.initial["round"] = (
-            TenderRound.objects.filter(opens_at__lte=now, closes_at__gt=now).values_list("pk", flat=True).first()
-        )
+        seasons.label_from_instance = _with_its_days
+        open_rounds = TenderRound.objects.filter(opens_at__lte=now, closes_at__gt=now)
+        self.initial["round"] = open_rounds.values_list("pk", flat=True).first()
 
 
 def undecided(actor: Actor, tender: Tender) -> bool:
@@ -71,12 +74,18 @@ class StorTenders(Resource):
         Col("service"),
         Col("route"),
         Col("contracted_mw"),
-        *(Col(name, kind="money") for name in RATES[:2]),
+        Col("availability_rate", kind="money"),
+        Col("utilisation_rate", kind="money"),
         Col("status", kind="status"),
     ]
     facts = [
-        Col(RATES[2], kind="money"),
-        *map(Col, ["round", "company", "kind", *PARAMETERS, "submitted_at", "reason"]),
+        Col("optional_rate", kind="money"),
+        Col("round"),
+        Col("company"),
+        Col("kind"),
+        *(Col(name) for name in PARAMETERS),
+        Col("submitted_at"),
+        Col("reason"),
     ]
     fields = ["number", "company", "round", "route", *OFFERED, "status", "reason", "submitted_at"]
     filters = ["unit", "status", "service", "route", "round"]

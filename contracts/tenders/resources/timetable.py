@@ -1,3 +1,5 @@
+"""STOR's seasons and tender rounds."""
+
 from collections.abc import Iterable
 from datetime import datetime
 from typing import Any
@@ -40,7 +42,7 @@ class StorSeasons(Resource):
     ordering = ["-first_day"]
     about = "Each term, from 1 April, has up to six seasons, with windows for working and non-working days."
     empty = "The operator has published no seasons yet."
-    columns = [Col("name"), *map(Col, SEASON_FIELDS[1:])]
+    columns = [Col("name"), Col("first_day"), Col("last_day"), Col("working_windows"), Col("non_working_windows")]
     fields = ["name", "term", *SEASON_FIELDS]
     filters = ["term"]
     dated_by = "first_day"

@@ -75,21 +75,27 @@ def instant_at(day: date, minute: int) -> int:
     return instant - local.minute * 60 if skipped else instant
 
 
+def _minute_of_day(text: str) -> int:
+    match = _CLOCK.fullmatch(text.strip())
+    minute = int(match[1]) * 60 + int(match[2]) if match else None
+    if minute is None or minute > DAY_MINUTES:
+        raise ValueError(f"'{text}' is not a time on the hour or half hour. Write it like 07:30.")
+    return minute
+
+
 def window_minutes(start: str, end: str) -> tuple[int, int]:
-    """Two clock times as minutes. An end before the start means the next day."""
-    minutes = []
-    for text in (start, end):
-        match = _CLOCK.fullmatch(text.strip())
-        if not match or int(match[1]) * 60 + int(match[2]) > DAY_MINUTES:
-            raise ValueError(f"'{text}' is not a time on the hour or half hour. Write it like 07:30.")
-        minutes.append(int(match[1]) * 60 + int(match[2]))
-    first, last = minutes
+    """Two clock times as minutes from midnight. An end before the start means the next day."""
+    first = _minute_of_day(start)
+    last = _minute_of_day(end)
     if first in (last, DAY_MINUTES):
         raise ValueError(f"A window cannot run from {start} to {end}. A whole day is 00:00-24:00.")
-    return first, last if last > first else last + DAY_MINUTES
+    if last < first:
+        last += DAY_MINUTES
+    return first, last
 
 
 def windows(*, first_day: date, last_day: date, rules: Sequence[WindowRule]) -> Iterator[Window]:
+    """Each availability window of some days. One that a change of clocks leaves no time for is left out."""
     ordered = sorted(rules, key=lambda rule: rule.start_minute)
     for offset in range((last_day - first_day).days + 1):
         day = first_day + timedelta(days=offset)
@@ -111,18 +117,18 @@ def first_overlap(found: Sequence[Window]) -> Window | None:
 
 
 def day_ahead_deadline(day: date) -> int:
-    """Guide 3.1.2: 17:00 on the day before."""
+    """Guide 3.1.2: a day's declaration is due by 17:00 on the day before."""
     return instant_at(day - timedelta(days=1), 17 * 60)
 
 
 def week_ahead_deadline(day: date) -> int:
-    """Guide 3.1.2: 10:00 on the Friday before the day's week, which runs from Monday to Sunday."""
+    """Guide 3.1.2: a flexible unit declares by 10:00 on the Friday before the week, which starts on Monday."""
     monday = day - timedelta(days=day.weekday())
     return instant_at(monday - timedelta(days=3), 10 * 60)
 
 
 def parse_windows(text: str, kind: DayType) -> list[WindowRule]:
-    """`07:00-13:30, 16:30-21:00` as rules."""
+    """Reads windows from text such as `07:00-13:30, 16:30-21:00`."""
     rules = []
     for part in filter(str.strip, re.split(r"[,;\n]", text)):
         start, _, end = part.replace("–", "-").partition("-")

@@ -107,3 +107,9 @@ def test_a_stored_clash_opens_is_reported_and_is_never_guessed(world):
     )
     assert "more than one unit" in str(upload.problems)
     assert not Contract.objects.exists()
+
+
+def test_a_unit_whose_only_contract_was_transferred_keeps_its_history_too(world):
+    unit = contracted(world, reserve_type="generator")
+    Contract.objects.update(delivering_unit=world.rival_unit)
+    assert unit_at(save(world, unit, 1, reserve_type="supplier"), DELIVERY).reserve_type == "generator"
