@@ -17,21 +17,17 @@ from time import perf_counter, sleep
 
 from pyarrow import csv
 
-from benchmarks.response import DC, timed, write
+from benchmarks.response import DC, write
 from benchmarks.scratch import installation
+from benchmarks.timing import timed
 from monitoring.response.rules.simulation import Faults
 from portal.kit.calendar import HOUR, EfaBlock
+from portal.kit.ports import free_port
 
 UNITS = int(os.environ.get("BENCHMARK_UNITS", "400"))
 BLOCK = EfaBlock.containing(datetime(2026, 3, 2, 15, tzinfo=UTC))
 SENDERS = 2
 PATIENCE_S = 900
-
-
-def free_port() -> int:
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        return probe.getsockname()[1]
 
 
 def fleet() -> str:
@@ -66,13 +62,12 @@ def fleet() -> str:
 
 def files(folder: Path, start: datetime) -> list[Path]:
     """One unit in twenty is late, so that causes are diagnosed too."""
-    kinds = [
-        write(folder / "model.csv", start, start + HOUR, DC, faults).read_bytes()
-        for faults in (Faults(), Faults(late=0.85))
-    ]
+    sound = write(folder / "model.csv", start, start + HOUR, DC, Faults()).read_bytes()
+    late = write(folder / "model.csv", start, start + HOUR, DC, Faults(late=0.85)).read_bytes()
     paths = [folder / f"{n}.csv" for n in range(UNITS)]
     for n, path in enumerate(paths):
-        path.write_bytes(kinds[n % 20 == 0].replace(b"BENCH-1,", f"BENCH-{n},".encode()))
+        model = late if n % 20 == 0 else sound
+        path.write_bytes(model.replace(b"BENCH-1,", f"BENCH-{n},".encode()))
     os.sync()
     return paths
 
@@ -140,7 +135,7 @@ def main() -> None:
             paths = files(Path(name), start)
 
             def bare(paths: list[Path] = paths) -> float:
-                return timed(lambda: sum(csv.read_csv(path).num_rows for path in paths))
+                return timed(lambda: sum(csv.read_csv(path).num_rows for path in paths)).seconds
 
             with stack(workers, Path(name)) as port:
                 before = bare()

@@ -1,30 +1,49 @@
-"""Reading, checking and scoring 20 Hz data, against `pyarrow.csv.read_csv` on the same file."""
+"""
+The `score` command on 20 Hz data, against `pyarrow.csv.read_csv` on the same file.
 
+Each runs as a fresh process, as it does for a user. Its time on a file of ten seconds is taken off as its start-up.
+"""
+
+import json
+import os
 import subprocess
 import sys
 import tempfile
-from collections.abc import Callable
-from datetime import UTC, datetime
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta
 from decimal import Decimal
 from pathlib import Path
 from statistics import median
-from time import perf_counter
 
 import numpy as np
 import pyarrow as pa
 from pyarrow import csv
 
-from monitoring.response import offline
 from monitoring.response.rules.simulation import Faults, made_up_frequency
 from monitoring.response.simulating import tables
-from portal.kit.calendar import DAY, HOUR
-from portal.kit.tables import ReadOptions, Source
+from portal.kit.calendar import DAY
 
 START = datetime(2026, 3, 1, 23, tzinfo=UTC)
 DC = {"DCL": (50, Decimal("4.50")), "DCH": (50, Decimal("2.10"))}
 STACKED = {code: (10, Decimal(3)) for code in ("DCL", "DCH", "DML", "DMH", "DRL", "DRH")}
 HEADER = "unit,t,f_hz,baseline_mw,p_mw,soe_import_mwh,soe_export_mwh,import_capacity_mw,export_capacity_mw,availability,armed"
 ROUNDS = 7
+Terms = dict[str, tuple[int, Decimal]]
+# Each day's title, contracts and faults, and whether it has gaps and changes of flags.
+DAYS = (
+    ("DC, healthy", DC, Faults(), False),
+    ("Six products stacked", STACKED, Faults(), False),
+    ("DC, 3,000 gaps and 3,000 changes of flags", DC, Faults(), True),
+    ("DC, late at every event", DC, Faults(late=0.85), False),
+    ("DC, offset in every period", DC, Faults(offset=4), False),
+    ("DC, noisy in every period, with no single cause", DC, Faults(noise=0.08), False),
+)
+SMALL_PARENT = """
+import resource, subprocess, sys, time
+began = time.perf_counter()
+subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
+print(time.perf_counter() - began, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
 
 
 def logged(table: pa.Table) -> bytes:
@@ -55,7 +74,7 @@ def write(
     path: Path,
     start: datetime,
     end: datetime,
-    terms: dict[str, tuple[int, Decimal]],
+    terms: Terms,
     faults: Faults,
     *,
     restless: bool = False,
@@ -74,67 +93,80 @@ def write(
         ):
             if restless:  # About 3,000 gaps and 3,000 changes of the flags a day.
                 stretch = np.cumsum(rng.random(len(table)) < 1 / 576)
-                armed = rng.choice([63, 63, 62, 61], stretch[-1] + 1)[stretch] ^ (stretch % 2 * 32)
+                armed = rng.choice([63, 63, 62, 61], stretch[-1] + 1)[stretch]
+                armed[stretch % 2 == 1] -= 32  # So that each stretch differs from the last.
                 table = table.set_column(8, "armed", pa.array(armed)).filter(rng.random(len(table)) > 1 / 576)
             file.write(logged(table))
     return path
 
 
-def score(paths: list[Path], terms: dict[str, tuple[int, Decimal]]) -> int:
-    units = offline.read_units([Source.from_path(path) for path in paths], ReadOptions())
-    return sum(
-        bool(row.pay.score and row.pay.score.cause) for row in offline.score_units(units, lambda unit, block: terms)
+@dataclass(frozen=True)
+class Run:
+    seconds: float
+    peak_mb: float
+
+
+def run(arguments: list[str]) -> Run:
+    """Runs Python with some arguments. A child starts with its parent's peak memory, so a small parent measures it."""
+    seconds, kib = subprocess.check_output([sys.executable, "-c", SMALL_PARENT, sys.executable, *arguments]).split()
+    return Run(float(seconds), int(kib) * 1024 / 1e6)
+
+
+def scoring(paths: list[Path], terms: Terms) -> list[str]:
+    contracts = [f"{product}={mw}@{price}" for product, (mw, price) in terms.items()]
+    return ["-m", "portal", "score", *map(str, paths), "--json", "--contract", *contracts]
+
+
+def reading(path: Path) -> list[str]:
+    return ["-c", "import sys; from pyarrow import csv; csv.read_csv(sys.argv[1])", str(path)]
+
+
+def by_turns(commands: dict[str, list[str]]) -> dict[str, float]:
+    """The median seconds of each command, over rounds in which each runs once. The first round only warms up."""
+    rounds = [{name: run(arguments).seconds for name, arguments in commands.items()} for _ in range(ROUNDS + 1)]
+    return {name: median(one[name] for one in rounds[1:]) for name in commands}
+
+
+def penalised_periods(path: Path, terms: Terms) -> int:
+    printed = subprocess.check_output([sys.executable, *scoring([path], terms)], stderr=subprocess.DEVNULL)
+    return len({row["start"] for row in json.loads(printed)["periods"] if row["period_k"] < 1})
+
+
+def compare(title: str, day: Path, *, tiny: Path, terms: Terms) -> None:
+    seconds = by_turns(
+        {
+            "read": reading(day),
+            "read's start-up": reading(tiny),
+            "score": scoring([day], terms),
+            "score's start-up": scoring([tiny], terms),
+        }
+    )
+    read = seconds["read"] - seconds["read's start-up"]
+    start_up = seconds["score's start-up"]
+    scored = seconds["score"] - start_up
+    print(
+        f"{title}: read_csv {read:.2f} s, score {scored:.2f} s after a start-up of {start_up:.2f} s, "
+        f"{scored / read:.2f}x; {penalised_periods(day, terms)} periods penalised"
     )
 
 
-def timed(work: Callable[[], object]) -> float:
-    began = perf_counter()
-    work()
-    return perf_counter() - began
-
-
-def side_by_side(
-    first: Callable[[], object], second: Callable[[], object], rounds: int = ROUNDS
-) -> tuple[float, float]:
-    """Medians of alternate runs, after one of each to warm up."""
-    pairs = [(timed(first), timed(second)) for _ in range(rounds + 1)][1:]
-    return median(a for a, _ in pairs), median(b for _, b in pairs)
-
-
-def command(paths: list[Path]) -> tuple[float, float]:
-    """Seconds and peak megabytes of the whole `score` command. A small parent, since a child starts with its parent's peak."""
-    arguments = ["-m", "portal", "score", *map(str, paths), "--contract", "DCL=50@4.50", "DCH=50@2.10", "--json"]
-    parent = (
-        "import resource, subprocess, sys, time; began = time.perf_counter();"
-        "subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, check=True);"
-        "print(time.perf_counter() - began, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
-    )
-    seconds, kib = subprocess.check_output([sys.executable, "-c", parent, sys.executable, *arguments]).split()
-    return float(seconds), int(kib) * 1024 / 1e6
+def memory_over_days(folder: Path) -> None:
+    days = [write(folder / f"{n}.csv", START + DAY * n, START + DAY * (n + 1), DC, Faults()) for n in range(10)]
+    for count in (1, 3, 10):
+        found = run(scoring(days[:count], DC))
+        print(f"{count} day(s): {found.seconds:.1f} s with start-up, and a peak of {found.peak_mb:.0f} MB")
 
 
 def main() -> None:
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # Or every start-up would compile the source again.
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        for title, terms, faults, restless in (
-            ("DC, healthy", DC, Faults(), False),
-            ("DC, late at every event", DC, Faults(late=0.85), False),
-            ("six products stacked", STACKED, Faults(), False),
-            ("DC, 3,000 gaps and 3,000 flag changes", DC, Faults(), True),
-        ):
+        tiny = write(folder / "tiny.csv", START, START + timedelta(seconds=10), DC, Faults())
+        for title, terms, faults, restless in DAYS:
             day = write(folder / "day.csv", START, START + DAY, terms, faults, restless=restless)
-            bare, ours = side_by_side(lambda: csv.read_csv(day), lambda: score([day], terms))  # noqa: B023
-            print(
-                f"{title}: {day.stat().st_size / 1e6:.0f} MB, read_csv {bare:.3f} s, scored {ours:.3f} s, "
-                f"{ours / bare:.2f}x; {score([day], terms)} causes diagnosed"
-            )
-        if "--day" in sys.argv:
-            return
-        days = [write(folder / f"{n}.csv", START + DAY * n, START + DAY * (n + 1), DC, Faults()) for n in range(10)]
-        one, ten = side_by_side(lambda: score(days[:1], DC), lambda: score(days, DC), 3)
-        print(f"Ten days: {ten:.2f} s, {ten / one:.1f}x one day; the command peaks at {command(days)[1]:.0f} MB")
-        hour = write(folder / "hour.csv", START, START + HOUR, DC, Faults())
-        print(f"One hour, start-up included: {median(command([hour])[0] for _ in range(5)):.2f} s")
+            compare(title, day, tiny=tiny, terms=terms)
+        if "--day" not in sys.argv:
+            memory_over_days(folder)
 
 
 if __name__ == "__main__":

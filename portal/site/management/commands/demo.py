@@ -1,7 +1,6 @@
 """A whole installation in one command: database, demo data, web server, worker and beat."""
 
 import os
-import socket
 from typing import Any
 
 from django.conf import settings
@@ -13,6 +12,7 @@ from django.utils import timezone
 from portal.accounts import tokens
 from portal.accounts.models import Company, User
 from portal.celery import app
+from portal.kit.ports import is_in_use
 from portal.site import demo
 from portal.site.demo.cast import PASSWORD
 from portal.site.processes import on_one_machine, run_together
@@ -26,9 +26,8 @@ class Command(BaseCommand):
         parser.add_argument("--build-only", action="store_true", help="Make the data, and stop.")
 
     def handle(self, *args: Any, port: int, build_only: bool, **options: Any) -> None:
-        with socket.socket() as probe:
-            if not build_only and probe.connect_ex(("127.0.0.1", port)) == 0:
-                raise CommandError(f"Port {port} is in use. Choose another with --port, or `make demo PORT=8001`.")
+        if not build_only and is_in_use(port):
+            raise CommandError(f"Port {port} is in use. Choose another with --port, or `make demo PORT=8001`.")
         settings.BASE_URL = f"http://127.0.0.1:{port}"
         os.environ["DEADBAND_URL"] = settings.BASE_URL
         call_command("migrate", verbosity=0)

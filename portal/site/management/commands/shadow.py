@@ -1,7 +1,6 @@
 """A provider's own installation in one command."""
 
 import os
-import socket
 from collections.abc import Iterator
 from contextlib import contextmanager
 from fcntl import LOCK_EX, LOCK_NB, flock
@@ -13,6 +12,7 @@ from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.db import connection
 
 from portal.accounts.models import User
+from portal.kit.ports import is_in_use
 from portal.local import DEFAULT_PORT
 from portal.site import welcome
 from portal.site.processes import on_one_machine, run_together
@@ -32,9 +32,8 @@ def _alone() -> Iterator[None]:
 def _check_port(port: int) -> None:
     if not 1 <= port <= 65535:
         raise CommandError("A port is a number from 1 to 65535.")
-    with socket.socket() as probe:
-        if probe.connect_ex(("127.0.0.1", port)) == 0:
-            raise CommandError(f"Port {port} is in use. Choose another with --port, or `make shadow PORT=8002`.")
+    if is_in_use(port):
+        raise CommandError(f"Port {port} is in use. Choose another with --port, or `make shadow PORT=8002`.")
 
 
 def _banner() -> str:
