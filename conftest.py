@@ -1,6 +1,8 @@
+import os
 from pathlib import Path
 
 import pytest
+from django.test import TransactionTestCase
 from hypothesis import settings
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=50, database=None)
@@ -9,6 +11,7 @@ settings.load_profile("seeded")
 pytest_plugins = ["tests.support.world", "tests.support.browser"]
 
 SHARED = Path(__file__).resolve().parents[1] / "shared"
+DATABASE_FIXTURES = {"db", "transactional_db", "live_server", "django_db_setup"}
 
 
 @pytest.fixture(scope="session")
@@ -17,3 +20,18 @@ def shared():
     if not (SHARED / "cases").is_dir():
         pytest.skip("The reference cases (../shared) are not beside this checkout.")
     return SHARED
+
+
+def pytest_collection_modifyitems(config, items):
+    """On PostgreSQL, leaves out the tests that use no database, since they would only repeat the run on SQLite."""
+    if not os.environ.get("TEST_DATABASE_URL"):
+        return
+    without = [item for item in items if not _uses_the_database(item)]
+    config.hook.pytest_deselected(items=without)
+    items[:] = [item for item in items if _uses_the_database(item)]
+
+
+def _uses_the_database(item):
+    is_djangos_own_case = item.cls is not None and issubclass(item.cls, TransactionTestCase)
+    is_marked = item.get_closest_marker("django_db") or item.get_closest_marker("stack")
+    return bool(is_djangos_own_case or is_marked or DATABASE_FIXTURES.intersection(item.fixturenames))

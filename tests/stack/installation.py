@@ -11,8 +11,9 @@ import httpx
 import psycopg
 
 from portal.kit.calendar import HOUR
+from portal.kit.ports import free_port
 from tests.monitoring.response.helpers import START, csv, lines, times
-from tests.stack.servers import Server, free_port, until
+from tests.stack.servers import Server, until
 
 ROOT = Path(__file__).parents[2]
 DEADBAND = [sys.executable, "-m", "portal"]
@@ -48,10 +49,14 @@ class Installation:
         assert done.returncode == 0 or not check, done.stderr
         return done
 
-    def seed(self, name):
+    def ask(self, name):
         """Runs a function of `tests.stack.seeds` inside the installation, and returns what it does."""
         code = f"import json, tests.stack.seeds as seeds; print(json.dumps(seeds.{name}()))"
-        self.seeded = json.loads(self.run("shell", "--no-imports", "-c", code).stdout)
+        return json.loads(self.run("shell", "--no-imports", "-c", code).stdout)
+
+    def seed(self, name):
+        """As `ask`, and keeps the answer, which has the tokens that `call` uses."""
+        self.seeded = self.ask(name)
         return self.seeded
 
     def start(self, *command):

@@ -1,6 +1,8 @@
 """These run inside an installation, and return what its tests need to know."""
 
 from django.core.files.storage import default_storage
+from django.test import Client
+from django.urls import reverse
 from django.utils import timezone
 
 from contracts.register.models import Unit
@@ -8,10 +10,13 @@ from monitoring.results.models import PeriodResult
 from monitoring.results.tasks import check_now
 from monitoring.uploads.models import Upload
 from portal.accounts import tokens
+from portal.accounts.actor import actor_for
+from portal.accounts.models import User
 from portal.celery import app
 from portal.jobs.storage import keep
 from portal.kit.calendar import HOUR
 from portal.site import demo
+from portal.web.resource import resources
 from tests.contracts.auction.conftest import open_auction
 from tests.monitoring.response.helpers import START
 from tests.stack.installation import hour_of
@@ -62,3 +67,26 @@ def failed_write():
         return keep(b"anything", folder="uploads")
     except OSError as error:
         return str(error)
+
+
+def _addresses(resource, actor):
+    """A resource's list and its first and last records, as pages and in the API."""
+    rows = resource.queryset(actor).order_by("pk")
+    records = {rows.first(), rows.last()} - {None}
+    pages = [resource.url(), *map(resource.url, records)]
+    return [*pages, *(f"/api/v1{page}" for page in pages)]
+
+
+def open_everything():
+    """Opens each kind of record, and a scored period's chart, as the provider. Says what did not open."""
+    user = User.objects.get(email="admin@demo.example")
+    actor = actor_for(user)
+    client = Client(SERVER_NAME="127.0.0.1", raise_request_exception=False)
+    client.force_login(user)
+    penalised = actor.scope(PeriodResult.objects.filter(period_k__lt=1)).latest("pk")
+    addresses = [reverse("home"), reverse("results-chart", args=[penalised.pk])]
+    for resource in resources.values():
+        if actor.can(*resource.needs()):
+            addresses += _addresses(resource, actor)
+    failures = [address for address in addresses if client.get(address).status_code != 200]
+    return {"pages": len(addresses), "failures": failures}

@@ -3,7 +3,6 @@
 import os
 import shutil
 import signal
-import socket
 import subprocess
 import tempfile
 import time
@@ -14,10 +13,7 @@ from pathlib import Path
 import psycopg
 import pytest
 
-
-def free_port():
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        return probe.getsockname()[1]
+from portal.kit.ports import free_port, is_in_use
 
 
 def until(condition, what, seconds=120):
@@ -45,8 +41,7 @@ class Server:
 
     def listening(self):
         assert self.process.poll() is None, self.log.read_text()
-        with socket.socket() as probe:
-            return probe.connect_ex(("127.0.0.1", self.port)) == 0
+        return is_in_use(self.port)
 
     def start(self):
         with self.log.open("a") as log:
@@ -60,11 +55,7 @@ class Server:
         with suppress(ProcessLookupError):
             os.killpg(self.process.pid, signal.SIGKILL)
         self.process.wait()
-        until(self._port_is_free, "the port")
-
-    def _port_is_free(self):
-        with socket.socket() as probe:
-            return probe.connect_ex(("127.0.0.1", self.port)) != 0
+        until(lambda: not is_in_use(self.port), "the port")
 
 
 def redis(folder):

@@ -3,8 +3,9 @@ import sys
 import boto3
 import pytest
 
+from portal.kit.ports import free_port
 from tests.stack.installation import Installation, hour_of
-from tests.stack.servers import Server, free_port
+from tests.stack.servers import Server
 
 pytestmark = pytest.mark.stack
 WHOLE = [["20.00"] * 2, ["20.00"] * 2, len(hour_of("DEMO-1"))]

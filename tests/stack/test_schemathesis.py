@@ -4,6 +4,7 @@ import json
 import os
 import subprocess
 import sys
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -28,31 +29,41 @@ def site(postgres, tmp_path_factory):
     site.server.kill()
 
 
-def aimed(site, who):
-    """The operations that are this role's, with real ids and units, so that requests get past "not found"."""
-    schema = site.get("schema/")
-    seen = {}
+def keep_only_those_of(who, schema):
+    for operations in schema["paths"].values():
+        for method, operation in list(operations.items()):
+            is_the_operators = operation.get("description", "").endswith("Scope: operate.")
+            if is_the_operators != (who == "operator"):
+                del operations[method]
 
-    def ids(name):
-        if name not in seen:
-            rows = site.call("GET", f"{name}/?page_size=5", who).json().get("results", [])
-            seen[name] = [row["id"] for row in rows] or [1]
-        return seen[name]
+
+def use_real_ids(site, who, schema):
+    @cache
+    def ids(resource):
+        rows = site.call("GET", f"{resource}/?page_size=5", who).json().get("results", [])
+        return [row["id"] for row in rows] or [1]
 
     for path, operations in schema["paths"].items():
-        for method, operation in list(operations.items()):
-            if operation.get("description", "").endswith("Scope: operate.") != (who == "operator"):
-                del operations[method]
+        for operation in operations.values():
             for parameter in operation.get("parameters", []):
                 if parameter["in"] == "path":
                     parameter["schema"]["enum"] = ids(path.split("/")[3])
+
+
+def use_real_units(site, schema):
     units = [unit["identifier"] for unit in site.get("units/")["results"]]
     for name, component in schema["components"]["schemas"].items():
-        if (
-            name.endswith("Request")
-            and (unit := component.get("properties", {}).get("unit", {})).get("type") == "string"
-        ):
+        unit = component.get("properties", {}).get("unit", {})
+        if name.endswith("Request") and unit.get("type") == "string":
             unit["enum"] = units
+
+
+def aimed(site, who):
+    """The operations that are this role's, with real ids and units, so that requests get past "not found"."""
+    schema = site.get("schema/")
+    keep_only_those_of(who, schema)
+    use_real_ids(site, who, schema)
+    use_real_units(site, schema)
     return schema
 
 

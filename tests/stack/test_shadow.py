@@ -9,9 +9,10 @@ import httpx
 import pytest
 
 from contracts.terms.edition import editions
+from portal.kit.ports import free_port
 from tests.monitoring.uploads.market import MARKET, METERING
 from tests.stack.installation import DEADBAND, ROOT, Installation
-from tests.stack.servers import Server, free_port, until
+from tests.stack.servers import Server, until
 from tests.support.world import PASSWORD
 
 pytestmark = pytest.mark.stack
@@ -53,8 +54,7 @@ def rows_in(dump):
     return sorted(json.loads(dump), key=lambda row: (row["model"], str(row["pk"])))
 
 
-def test_a_shadow_is_set_up_restarted_backed_up_and_moved(tmp_path, postgres):
-    shadow = Shadow(tmp_path)
+def set_up_and_restart(shadow):
     link = re.search(r"http://\S+/welcome/\S+", shadow.start())[0]
     try:
         assert shadow.browser.get(link[:-2] + "/").status_code == 404
@@ -70,6 +70,11 @@ def test_a_shadow_is_set_up_restarted_backed_up_and_moved(tmp_path, postgres):
         assert shadow.losses() == ["10.00", "10.00"]
     finally:
         shadow.server.kill()
+
+
+def test_a_shadow_is_set_up_restarted_backed_up_and_moved(tmp_path, postgres):
+    shadow = Shadow(tmp_path)
+    set_up_and_restart(shadow)
 
     edition = shadow.data / "editions" / "ours.toml"
     edition.parent.mkdir()
