@@ -3,7 +3,8 @@
 import gc
 import os
 
-from celery import Celery, signals
+from celery import Celery, Task, signals
+from django.db import close_old_connections
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "portal.settings.main")
 app = Celery("deadband")
@@ -20,3 +21,11 @@ def keep_djangos_logging(**_: object) -> None:
 def collect_garbage_less_often(**_: object) -> None:
     """A job makes many thousands of short-lived objects. Python's default would search them after every 700."""
     gc.set_threshold(50_000)
+
+
+@signals.task_prerun.connect
+@signals.task_postrun.connect
+def treat_connections_as_a_request_does(*, task: Task, **_: object) -> None:
+    """A worker keeps its database connection between jobs, unless it has grown old or has failed."""
+    if not task.request.is_eager:
+        close_old_connections()

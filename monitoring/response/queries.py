@@ -25,7 +25,8 @@ class Duties:
         self._held: dict[datetime, Held] = {}
         live = Contract.objects.live().delivered_by(unit).filter(product__in=RESPONSE)
         near = live.overlapping(EfaBlock.containing(start).start - HALF_HOUR, end + HALF_HOUR)
-        for contract in near.select_related("unit", "delivering_unit"):
+        for contract in near:
+            _give_its_unit(contract, unit)
             self._blocks[EfaBlock.containing(contract.start)].append(contract)
 
     @cached_property
@@ -79,3 +80,11 @@ class Duties:
                 since=since,
             )
         return self._held[since]
+
+
+def _give_its_unit(contract: Contract, unit: Unit) -> None:
+    """Saves the contract from fetching a unit that we already have. Only a transfer names any other."""
+    if contract.unit_id == unit.pk:
+        contract.unit = unit
+    if contract.delivering_unit_id == unit.pk:
+        contract.delivering_unit = unit

@@ -172,4 +172,5 @@ CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 CELERY_WORKER_ENABLE_REMOTE_CONTROL = False
 CELERY_WORKER_MAX_MEMORY_PER_CHILD = 2**20  # KiB. A process that grew past this is replaced after its job.
 CELERY_WORKER_CANCEL_LONG_RUNNING_TASKS_ON_CONNECTION_LOSS = True  # Ours are acknowledged early, so none is.
+CELERY_DB_REUSE_MAX = 1000  # Otherwise Celery opens a new connection for each job. See `portal.celery`.
 CELERY_TIMEZONE = TIME_ZONE
