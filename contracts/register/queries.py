@@ -1,6 +1,6 @@
 """What the register says about a unit."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable
 from datetime import date, datetime
 
@@ -53,8 +53,12 @@ def units_named(actor: Actor, names: Iterable[str]) -> dict[str, Unit]:
 
 def name_clashes() -> dict[str, list[Unit]]:
     """Each name that more than one unit has. New clashes are refused, but a database may hold some from before."""
-    named = _by_name(Unit.objects.only("company", *NAME_FIELDS).order_by("identifier"))
-    return {name: units for name, units in sorted(named.items()) if len(units) > 1}
+    units_with_name = Counter(name for ids in Unit.objects.values_list(*NAME_FIELDS) for name in set(ids) if name)
+    shared = sorted(name for name, count in units_with_name.items() if count > 1)
+    if not shared:
+        return {}
+    named = _by_name(answering_to(shared).order_by("identifier"))
+    return {name: named[name] for name in shared}
 
 
 def lock_units(unit_ids: Iterable[int]) -> None:

@@ -75,4 +75,5 @@ class ReportsLosses:
         """Where the money went: the pounds lost, ranked by cause, by unit and by service. Each row leads to its periods."""
         first, last = _days(call)
         found = losses.losses(call.actor, first=first, last=last, unit=call.data["unit"])
-        return found | {"figures": {name: losses.bars(found[name]) for name in RANKINGS}}
+        figures = {name: losses.bars(found[name]) for name in RANKINGS}
+        return found | {"figures": figures, "other_units": losses.remainder(found["by_unit"])}

@@ -18,8 +18,10 @@ from monitoring.results.causes import cause_name
 from monitoring.results.models import PeriodResult
 from portal.accounts.actor import Actor
 from portal.kit import charts
+from portal.kit.money import ZERO
 
 BARS = 12
+ROWS_SHOWN = 40
 
 
 @dataclass
@@ -77,6 +79,18 @@ def _ranked(
         }
         for heading in sorted(found, key=lambda heading: (-found[heading].pence, heading))
     ]
+
+
+def remainder(ranking: Sequence[dict[str, Any]]) -> dict[str, Any]:
+    """The sum of the rows that a page leaves out of a long ranking. `after` is the number of rows that it shows."""
+    rest = ranking[ROWS_SHOWN:]
+    return {
+        "after": ROWS_SHOWN,
+        "rows": len(rest),
+        "lost": sum((row["lost"] for row in rest), ZERO),
+        "share": sum((row["share"] for row in rest), Decimal(0)),
+        "periods": sum(row["periods"] for row in rest),
+    }
 
 
 def bars(ranking: Sequence[dict[str, Any]]) -> charts.Figure:

@@ -153,10 +153,7 @@ class WindowResult(_OfContract):
         indexes = [
             *_OfContract.list_indexes("window"),
             models.Index(fields=["start", "id", "company"], condition=Q(lost__gt=0), name="window_with_loss"),
-            # Holds all that ranking a year's losses reads, so that the table itself is not visited.
-            models.Index(
-                fields=["start", "company", "lost", "cause", "id"], condition=Q(lost__gt=0), name="window_losses"
-            ),
+            models.Index(fields=["-lost", "-start", "id", "company"], condition=Q(lost__gt=0), name="window_by_loss"),
         ]
 
     @property
@@ -210,6 +207,12 @@ class Total(models.Model):
         indexes = [
             models.Index(fields=["span", "first_day", "company"], name="total_by_day"),
             models.Index(fields=["span", "first_day"], condition=Q(periods_with_loss__gt=0), name="total_with_loss"),
+            # This holds all that the home page reads about missing data, so that the table itself is not visited.
+            models.Index(
+                fields=["span", "first_day", "company", "unit", "periods_at_risk", "at_risk_pence"],
+                condition=Q(periods_at_risk__gt=0),
+                name="total_at_risk",
+            ),
         ]
 
 

@@ -51,6 +51,15 @@ def _missing_by_unit(whole_days: QuerySet[Total], periods: QuerySet[PeriodResult
     return missing
 
 
+def _missing_in_all(whole_days: QuerySet[Total], periods: QuerySet[PeriodResult]) -> _Missing:
+    """As `_missing_by_unit`, for all units together."""
+    over = whole_days.filter(periods_at_risk__gt=0).aggregate(
+        count=Sum("periods_at_risk", default=0), pence=Sum("at_risk_pence")
+    )
+    today = periods.aggregate(count=Count("pk"), pounds=Sum("value", default=ZERO))
+    return _Missing(over["count"] + today["count"], totals.as_pounds(over["pence"]) + to_penny(today["pounds"]))
+
+
 def _added_up(missing: dict[int, _Missing]) -> _Missing:
     return _Missing(
         periods=sum(own.periods for own in missing.values()),
@@ -79,7 +88,7 @@ def _missing_data(actor: Actor, *, first: date, last: date, now: datetime) -> di
     days_over = totals.covering(first, min(last, today - DAY))
     by_unit = _missing_by_unit(actor.scope(days_over), within.filter(start__gte=london(today)))
     here = _added_up(by_unit)
-    ever = _added_up(_missing_by_unit(actor.scope(totals.before(today)), lacking.filter(start__gte=london(today))))
+    ever = _missing_in_all(actor.scope(totals.before(today)), lacking.filter(start__gte=london(today)))
     elsewhere = None
     if ever.periods > here.periods:
         starts = lacking.order_by("start").values_list("start", flat=True)

@@ -311,7 +311,8 @@ class Statements(Resource):
         )
 
     def waiting(self, actor: Actor, now: datetime) -> Iterable[Todo]:
-        rows = self.queryset(actor).order_by("month")
+        # Not `self.queryset`, which also adds up each statement's excused pounds.
+        rows = super().queryset(actor).alias(superseded=queries.has_later_revision()).order_by("month")
         today = london_date(now)
         if actor.can(Can.OPERATE) and not settings.SHADOW:  # A shadow's owner issues and bills nothing.
             yield from _drafts_to_review(rows, today)

@@ -179,3 +179,13 @@ def test_workers_that_hold_no_common_lock_lose_no_change():
     results = list(PeriodResult.objects.select_related("contract"))
     check_home(world.viewer, results, date(2026, 2, 1), date(2026, 3, 31))
     check_month(world.company, results, date(2026, 3, 1))
+
+
+def test_a_long_ranking_of_units_ends_with_the_sum_of_the_rest(world, monkeypatch):
+    monkeypatch.setattr(losses, "ROWS_SHOWN", 1)
+    for number, price in enumerate(["4.00", "3.00", "1.00"]):
+        unit = Unit.objects.create(company=world.company, identifier=f"UNIT-{number}")
+        contract = world.contract("DCL", STARTS[0], price=price, unit=unit)
+        record([Verdict(contract=contract, start=contract.start, status="lost", payment=Decimal(0))], why="test")
+    page = world.pages(world.viewer).get("/results/losses/").text
+    assert '2 more. Choose one above, or use the API.</td><td class="num">£20.00</td><td class="num">50%' in page
