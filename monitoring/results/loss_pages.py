@@ -7,6 +7,9 @@ from typing import Any, ClassVar
 import django_filters
 from django import forms
 from django.db.models import Max, QuerySet
+from django.forms.utils import flatatt
+from django.utils.html import format_html, format_html_join
+from django.utils.safestring import SafeString
 
 from contracts.register.models import Unit
 from contracts.terms.products import SERVICES, products_of
@@ -32,6 +35,20 @@ class CauseSelect(forms.Select):
         return super().get_context(name, value, attrs)
 
 
+class LongSelect(forms.Select):
+    """A choice of one among hundreds. Django's own renders a template for each option, which is slow."""
+
+    def render(self, name: str, value: Any, attrs: Any = None, renderer: Any = None) -> SafeString:
+        chosen = self.format_value(value) or []
+        options = [(key, " selected" if str(key) in chosen else "", label) for key, label in self.choices]
+        return format_html(
+            '<select name="{}"{}>{}</select>',
+            name,
+            flatatt(self.build_attrs(self.attrs, attrs)),
+            format_html_join("", '<option value="{}"{}>{}</option>', options),
+        )
+
+
 def _of_service(rows: QuerySet[Any], name: str, service: str) -> QuerySet[Any]:
     return rows.filter(product__in=products_of(service))
 
@@ -48,7 +65,7 @@ LossesForm = type(
     {
         "from": forms.DateField(required=False, help_text=f"By default, {DEFAULT_DAYS} days before the last."),
         "to": forms.DateField(required=False, help_text="By default, the last day with a loss."),
-        "unit": forms.ModelChoiceField(Unit.objects.order_by("identifier"), required=False),
+        "unit": forms.ModelChoiceField(Unit.objects.order_by("identifier"), required=False, widget=LongSelect),
     },
 )
 

@@ -189,3 +189,6 @@ def test_a_long_ranking_of_units_ends_with_the_sum_of_the_rest(world, monkeypatc
         record([Verdict(contract=contract, start=contract.start, status="lost", payment=Decimal(0))], why="test")
     page = world.pages(world.viewer).get("/results/losses/").text
     assert '2 more. Choose one above, or use the API.</td><td class="num">£20.00</td><td class="num">50%' in page
+    narrowed = world.pages(world.viewer).get("/results/losses/?unit=UNIT-1").text
+    assert '<option value="UNIT-0">UNIT-0</option><option value="UNIT-1" selected>UNIT-1</option>' in narrowed
+    assert "RIVAL-1" not in narrowed
