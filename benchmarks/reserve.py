@@ -4,6 +4,7 @@ import json
 import random
 from collections import Counter, defaultdict
 from datetime import UTC, datetime
+from math import inf
 from time import process_time
 
 from contracts.awards.formats import read_awards
@@ -18,6 +19,8 @@ from portal.kit.tables import Source
 START = datetime(2026, 1, 1, tzinfo=UTC)
 PERIODS = steps(START, START + 31 * DAY, HALF_HOUR)
 SIZES = (25, 50, 100)
+TRIES = 3
+HEADER = "auctionUnit,auctionProduct,executedQuantity,clearingPrice,deliveryStart,deliveryEnd"
 
 
 def unit_files(number: int) -> tuple[list[bytes], list[str]]:
@@ -50,6 +53,7 @@ def unit_files(number: int) -> tuple[list[bytes], list[str]]:
 
 @collector_paused()
 def check(files: list[bytes], contracts: bytes) -> Counter[str]:
+    """What `check-br` does, short of printing."""
     feed = Feed()
     for file in files:
         feed.add(read_elexon(Source.from_bytes("elexon.json", file)))
@@ -58,25 +62,38 @@ def check(files: list[bytes], contracts: bytes) -> Counter[str]:
     return Counter("failed" if describe(outcome)["events"] else "passed" for _, outcome in checked)
 
 
-def main() -> None:
-    units = [unit_files(number) for number in range(max(SIZES))]
-    header = "auctionUnit,auctionProduct,executedQuantity,clearingPrice,deliveryStart,deliveryEnd"
-    print("units     MB  periods  failed  json.loads  read and check  ratio  µs a period")
-    for size in SIZES:
-        files = [file for each, _ in units[:size] for file in each]
-        contracts = "\n".join([header, *(row for _, rows in units[:size] for row in rows)]).encode()
+@collector_paused()
+def load(files: list[bytes]) -> None:
+    for file in files:
+        json.loads(file)
+
+
+def measure(units: list[tuple[list[bytes], list[str]]]) -> str:
+    """One row of the table. Each time is the least of several tries, taken in turn."""
+    files = [file for own_files, _ in units for file in own_files]
+    rows = [row for _, own_rows in units for row in own_rows]
+    contracts = "\n".join([HEADER, *rows]).encode()
+    loading_s = inf
+    checking_s = inf
+    for _ in range(TRIES):
         began = process_time()
-        with collector_paused():
-            for file in files:
-                json.loads(file)
+        load(files)
         loaded = process_time()
         counts = check(files, contracts)
-        baseline = loaded - began
-        taken = process_time() - loaded
-        print(
-            f"{size:5} {sum(map(len, files)) / 1e6:6.0f} {counts.total():8} {counts['failed']:7} {baseline:9.2f} s "
-            f"{taken:13.2f} s {taken / baseline:6.1f} {taken / counts.total() * 1e6:12.0f}"
-        )
+        loading_s = min(loading_s, loaded - began)
+        checking_s = min(checking_s, process_time() - loaded)
+    megabytes = sum(map(len, files)) / 1e6
+    return (
+        f"{len(units):5} {megabytes:6.0f} {counts.total():8} {counts['failed']:7} {loading_s:9.2f} s "
+        f"{checking_s:13.2f} s {checking_s / loading_s:6.1f} {checking_s / counts.total() * 1e6:12.0f}"
+    )
+
+
+def main() -> None:
+    units = [unit_files(number) for number in range(max(SIZES))]
+    print("units     MB  periods  failed  json.loads  read and check  ratio  µs a period")
+    for size in SIZES:
+        print(measure(units[:size]))
 
 
 if __name__ == "__main__":

@@ -9,7 +9,7 @@ from contracts.awards.rules import window_fault
 from contracts.terms.products import AUCTIONED, MAX_MW
 from portal.kit.errors import quoted
 from portal.kit.money import to_penny
-from portal.kit.tables import Column, Kind, Layout, ReadOptions, Source, read_table
+from portal.kit.tables import Column, Kind, Layout, ReadOptions, Source, Table, read_table
 
 MAX_PRICE = Decimal(99_999)
 _window_fault = lru_cache(maxsize=2**14)(window_fault)  # Every unit in a file repeats the same windows.
@@ -43,36 +43,60 @@ class Award:
     row: int | None = None
 
 
-def read_awards(source: Source, options: ReadOptions | None = None) -> list[Award]:
-    """Rows of 0 MW are left out. The separately numbered results of one unit, product and window are added up."""
-    table = read_table(source, RESULTS_BY_UNIT, options or ReadOptions())
-    awards: dict[tuple[str, str, datetime], Award] = {}
-    for index, row in enumerate(table.records()):
-        product = row["auctionProduct"].upper()
-        mw = row["executedQuantity"]
-        price = row["clearingPrice"]
+def _products(table: Table) -> list[str]:
+    products = [name.upper() for name in table.values("auctionProduct")]
+    for product in dict.fromkeys(products):
         if product not in AUCTIONED:
             message = f"{quoted(product)} is not a product."
-            raise table.error(index, "auctionProduct", message, cure=f"Use one of {', '.join(AUCTIONED)}.")
+            cure = f"Use one of {', '.join(AUCTIONED)}."
+            raise table.error(products.index(product), "auctionProduct", message, cure=cure)
+    return products
+
+
+def _quantities(table: Table) -> list[int]:
+    quantities = table.values("executedQuantity")
+    for mw in dict.fromkeys(quantities):
         if not 0 <= mw <= MAX_MW:
-            raise table.error(index, "executedQuantity", f"{mw} MW is out of range.", cure=f"Give 0 to {MAX_MW} MW.")
+            cure = f"Give 0 to {MAX_MW} MW."
+            raise table.error(quantities.index(mw), "executedQuantity", f"{mw} MW is out of range.", cure=cure)
+    return quantities
+
+
+def _prices(table: Table) -> list[Decimal]:
+    """Each row's price, written to the penny."""
+    prices = table.values("clearingPrice")
+    in_pence = {}
+    for price in dict.fromkeys(prices):
         if abs(price) > MAX_PRICE or price != to_penny(price):
             message = f"{price} is not a price in whole pence of at most £{MAX_PRICE:,}."
-            raise table.error(index, "clearingPrice", message, cure="Give the clearing price in £/MW/h.")
-        start = row["deliveryStart"]
-        end = row["deliveryEnd"]
+            raise table.error(prices.index(price), "clearingPrice", message, cure="Give the clearing price in £/MW/h.")
+        in_pence[price] = to_penny(price)
+    return [in_pence[price] for price in prices]
+
+
+def _windows(table: Table) -> list[tuple[str, datetime, datetime]]:
+    """Each row's product, start and end."""
+    windows = list(zip(_products(table), table.values("deliveryStart"), table.values("deliveryEnd"), strict=True))
+    for index, (product, start, end) in enumerate(windows):
         if fault := _window_fault(product=product, start=start, end=end):
             cure = "Times without a zone are UTC; if these are London's, say so."
             raise table.error(index, "deliveryStart", fault, cure=cure, option="timezone")
-        key = row["auctionUnit"].upper(), product, start
+    return windows
+
+
+def read_awards(source: Source, options: ReadOptions | None = None) -> list[Award]:
+    """The contracts in a file. Rows of 0 MW are left out, and the results of one unit, product and window added up."""
+    table = read_table(source, RESULTS_BY_UNIT, options or ReadOptions())
+    units = [name.upper() for name in table.values("auctionUnit")]
+    rows = zip(table.rows.tolist(), units, _windows(table), _quantities(table), _prices(table), strict=True)
+    awards: dict[tuple[str, str, datetime], Award] = {}
+    for index, (number, unit, (product, start, end), mw, price) in enumerate(rows):
+        key = unit, product, start
         earlier = awards.get(key)
         if earlier and earlier.price != price:
             message = f"Row {earlier.row} gives this contract the price {earlier.price}."
             raise table.error(index, "clearingPrice", message, cure="Keep the right one of the two.")
         if mw:
-            mw += earlier.mw if earlier else 0
-            number = int(table.rows[index])
-            awards[key] = Award(
-                unit=key[0], product=product, start=start, end=end, mw=mw, price=to_penny(price), row=number
-            )
+            total_mw = mw + earlier.mw if earlier else mw
+            awards[key] = Award(unit=unit, product=product, start=start, end=end, mw=total_mw, price=price, row=number)
     return list(awards.values())

@@ -12,11 +12,12 @@ from monitoring.reserve.formats import Feed
 from monitoring.reserve.instants import moment, period_at, seconds
 from monitoring.reserve.rules.cost import dearest_actions
 from monitoring.reserve.rules.period import Outcome, Promise, check_unit
-from monitoring.reserve.rules.records import PERIOD_SECONDS
+from monitoring.reserve.rules.records import PERIOD_SECONDS, Action
 from monitoring.reserve.rules.unit_data import UnitData
-from monitoring.reserve.rules.verdicts import DIRECTIONS, UnitType
+from monitoring.reserve.rules.verdicts import DIRECTIONS, TOLERANCE, UnitType
 from portal.kit.calendar import iso
 
+_as_decimal = lru_cache(maxsize=4096, typed=True)(Decimal)  # A fleet's contracts share a few sizes.
 CHECK_NAMES = {
     "availability": "Availability",
     "utilisation": "Utilisation",
@@ -25,16 +26,27 @@ CHECK_NAMES = {
 }
 
 
+@lru_cache(maxsize=2**14)
+def _period_starts(start: datetime, end: datetime) -> range:
+    return range(seconds(start), seconds(end), PERIOD_SECONDS)
+
+
 def promises(*, product: str, start: datetime, end: datetime, mw: Decimal | int, price: Decimal) -> list[Promise]:
-    return [Promise(product, at, Decimal(mw), price) for at in range(seconds(start), seconds(end), PERIOD_SECONDS)]
+    """A contract's promise for each of its periods."""
+    exact_mw = _as_decimal(mw)
+    return [Promise(product, at, exact_mw, price) for at in _period_starts(start, end)]
+
+
+def promises_of(award: Award) -> list[Promise]:
+    return promises(product=award.product, start=award.start, end=award.end, mw=award.mw, price=award.price)
 
 
 def check_awards(*, awards: Iterable[Award], feed: Feed, unit_type: UnitType) -> Iterator[tuple[str, Outcome]]:
     """Each reserve period with its unit, by unit and time. Other products are passed over."""
     held: dict[str, list[Promise]] = defaultdict(list)
-    for a in awards:
-        if a.product in DIRECTIONS:
-            held[a.unit] += promises(product=a.product, start=a.start, end=a.end, mw=a.mw, price=a.price)
+    for award in awards:
+        if award.product in DIRECTIONS:
+            held[award.unit] += promises_of(award)
     dearest = dearest_actions(feed.stacks())
     for unit, owed in sorted(held.items()):
         owed.sort(key=lambda promise: promise.start)
@@ -50,31 +62,48 @@ def period_keys(start: float) -> dict[str, Any]:
     return {"start": iso(period.start), "settlement_date": str(period.day), "settlement_period": period.number}
 
 
-def _money(amount: Decimal | None) -> str | None:
+def amount_text(amount: Decimal | None) -> str | None:
+    """How JSON gives an amount: as a string, or as null if it is not known."""
     return None if amount is None else str(amount)
+
+
+@lru_cache(maxsize=2**14)
+def _to_hundredths(minutes: float | None) -> float | None:
+    """Rounds to two places. The tolerance takes an exact half upward, whichever side of it the binary number lies."""
+    return None if minutes is None else round(minutes + TOLERANCE, 2)
+
+
+def _describe_action(action: Action) -> dict[str, Any]:
+    return {"id": action.id, "acceptance_id": action.acceptance, "price": f"{action.price:.2f}"}
 
 
 def describe(outcome: Outcome) -> dict[str, Any]:
     """A period as JSON, for the command and the API alike."""
     promise = outcome.promise
-    checks = outcome.checks
-    minutes = outcome.minutes_to_full_delivery
-    action = outcome.cost.action
+    cost = outcome.cost
+    verdicts = {}
+    workings = {}
+    failed_at = {}
+    for name, check in outcome.checks.items():
+        verdicts[name] = check.verdict
+        workings[name] = check.working
+        if check.at is not None:
+            failed_at[name] = iso(moment(check.at))
     return {
         "product": promise.product,
         **period_keys(promise.start),
         "mw": float(promise.mw),
         "price": str(promise.price),
-        "checks": {name: check.verdict for name, check in checks.items()},
-        "minutes_to_full_delivery": None if minutes is None else round(minutes + 1e-9, 2),
-        "unavailability": outcome.unavailability and outcome.unavailability.value,
-        "payment": _money(outcome.payment),
-        "ivc": _money(outcome.cost.amount),
+        "checks": verdicts,
+        "minutes_to_full_delivery": _to_hundredths(outcome.minutes_to_full_delivery),
+        "unavailability": outcome.unavailability.value if outcome.unavailability else None,
+        "payment": amount_text(outcome.payment),
+        "ivc": amount_text(cost.amount),
         "events": outcome.event_codes,
         "missing": outcome.missing,
-        "workings": {name: check.working for name, check in checks.items()},
-        "failed_at": {name: iso(moment(check.at)) for name, check in checks.items() if check.at is not None},
-        "ivc_working": outcome.cost.working,
-        "ivc_action": action and {"id": action.id, "acceptance_id": action.acceptance, "price": f"{action.price:.2f}"},
+        "workings": workings,
+        "failed_at": failed_at,
+        "ivc_working": cost.working,
+        "ivc_action": _describe_action(cost.action) if cost.action else None,
         "warnings": list(outcome.warnings),
     }

@@ -1,6 +1,7 @@
 """One record of an Elexon file, from its fields to a typed row."""
 
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from datetime import UTC, date, datetime
 from functools import lru_cache
 from typing import Any
@@ -15,7 +16,10 @@ STACK = "stack"
 # These arrive beside the datasets that we need, from the physical and dynamic routes.
 PASSED_OVER = ("QPN", "MDV", "MDP", "MDO", "MDB")
 LARGEST = 1e6
+LARGEST_ID = 2**53
+LONGEST_NAME = 100
 LONGEST_ACCEPTANCE_SECONDS = 2 * 86_400
+# Fields that only one dataset has, by which a record that names no dataset is known.
 _SIGNATURES = {
     "totalVolumeAccepted": records.ACCEPTED,
     "originalPrice": STACK,
@@ -27,6 +31,8 @@ _SIGNATURES = {
 
 
 class FieldError(Exception):
+    """A fault in one field. The reader of the file adds the file's name and the row."""
+
     def __init__(self, field: str, message: str, cure: str = "Download the file again, and do not edit it.") -> None:
         super().__init__(message)
         self.field = field
@@ -34,24 +40,27 @@ class FieldError(Exception):
 
 
 def _number(record: Record, field: str, *, needed: bool = True, largest: float = LARGEST) -> Any:
+    """A number, or None for a null. A `needed` field may be null, but raises KeyError if it is absent."""
     value = record[field] if needed else record.get(field)
-    if value is None or (type(value) in (int, float) and -largest < value < largest):
-        return value
-    try:
-        if isinstance(value, str) and -largest < float(value) < largest:
-            return float(value)
-    except ValueError:
-        pass
+    if value is None:
+        return None
+    number = value
+    if isinstance(value, str):
+        with suppress(ValueError):
+            number = float(value)
+    if type(number) in (int, float) and -largest < number < largest:
+        return number
     raise FieldError(field, f"{quoted(value)} is not a number within ±{largest:,.0f}.", "Write a number such as 12.5.")
 
 
 def _identifier(record: Record, field: str) -> int | None:
-    value = _number(record, field, needed=False, largest=2**53)
+    value = _number(record, field, needed=False, largest=LARGEST_ID)
     return None if value is None else int(value)
 
 
 @lru_cache(maxsize=2**16)
-def _seconds(value: str | datetime) -> float:
+def seconds_of(value: str | datetime) -> float:
+    """A time as seconds since the epoch. One without a zone is UTC."""
     instant = value if isinstance(value, datetime) else datetime.fromisoformat(value.strip())
     if not 1990 <= instant.year < 2100:
         raise ValueError(value)
@@ -59,33 +68,45 @@ def _seconds(value: str | datetime) -> float:
 
 
 def _time(record: Record, field: str, *, needed: bool = True) -> float:
+    """A time as seconds since the epoch, or 0 for one that is not needed and not given."""
     value = record[field] if needed else record.get(field)
     if value is None and not needed:
         return 0
     try:
-        return _seconds(value)
+        return seconds_of(value)
     except (TypeError, ValueError, AttributeError):
-        message = f"{'Nothing' if value is None else quoted(value)} is not a date and time between 1990 and 2099."
+        shown = "Nothing" if value is None else quoted(value)
+        message = f"{shown} is not a date and time between 1990 and 2099."
         raise FieldError(field, message, "Write it like 2026-03-02T15:00:00Z.") from None
 
 
 @lru_cache(maxsize=2**16)
-def _period_seconds(day: str | date, number: float) -> float:
+def period_start(day: str | date, number: float) -> float:
+    """The start of a settlement period, from its date and number."""
     if number != int(number):
         raise ValueError(number)
-    return _seconds(SettlementPeriod.of(date.fromisoformat(str(day).strip()[:10]), int(number)).start)
+    settlement_date = date.fromisoformat(str(day).strip()[:10])
+    return seconds_of(SettlementPeriod.of(settlement_date, int(number)).start)
+
+
+def _period_from_times(record: Record) -> float:
+    for field, seconds_after_start in (("startTime", 0), ("halfHourEndTime", records.PERIOD_SECONDS)):
+        if record.get(field) is None:
+            continue
+        instant = _time(record, field)
+        if instant % records.PERIOD_SECONDS == 0:
+            return instant - seconds_after_start
+    raise FieldError("settlementPeriod", "The record gives no settlement date and period.")
 
 
 def _period(record: Record) -> float:
+    """The start of the record's settlement period."""
     day = record.get("settlementDate")
     number = _number(record, "settlementPeriod", needed=False)
     if day is None or number is None:
-        for field, offset in (("startTime", 0), ("halfHourEndTime", records.PERIOD_SECONDS)):
-            if record.get(field) is not None and not _time(record, field) % records.PERIOD_SECONDS:
-                return _time(record, field) - offset
-        raise FieldError("settlementPeriod", "The record gives no settlement date and period.")
+        return _period_from_times(record)
     try:
-        return _period_seconds(day, number)
+        return period_start(day, number)
     except (TypeError, ValueError, OverflowError):
         message = f"There is no period {number:g} on {quoted(day)}."
         raise FieldError("settlementPeriod", message, "A day has 48 periods, or 46 or 50 at a clock change.") from None
@@ -118,7 +139,9 @@ def _span(record: Record) -> tuple[float, float]:
 def _level(record: Record, notified_at: float = 0, sequence: int | None = None) -> Level | None:
     first = _number(record, "levelFrom")
     last = _number(record, "levelTo")
-    return None if first is None or last is None else Level(*_span(record), first, last, notified_at, sequence or 0)
+    if first is None or last is None:
+        return None
+    return Level(*_span(record), first, last, notified_at, sequence or 0)
 
 
 def _limit(record: Record) -> Level | None:
@@ -136,6 +159,8 @@ def _acceptance(record: Record) -> Level | None:
 
 
 def _setting(field: str) -> Callable[[Record], Setting]:
+    """The reader of a parameter held in `field`. The route for all dynamic parameters calls that field `value`."""
+
     def read(record: Record) -> Setting:
         name = "value" if record.get(field) is None and "value" in record else field
         return Setting(_time(record, "time"), _number(record, name))
@@ -176,18 +201,35 @@ def _prices(record: Record) -> Prices:
     return Prices(*_span(record), pair, _number(record, "offer"), _number(record, "bid"), mw)
 
 
-def text(record: Record, field: str) -> str:
-    value = record.get(field)
-    if value is not None and (type(value) not in (str, int) or len(str(value)) > 100 or not str(value).isprintable()):
+def _name(value: object, field: str) -> str:
+    """A name in capitals, or an empty string for a null."""
+    if value is None:
+        return ""
+    name = str(value)
+    if type(value) not in (str, int) or len(name) > LONGEST_NAME or not name.isprintable():
         raise FieldError(field, f"{quoted(value)} is not a name.")
-    return "" if value is None else str(value).strip().upper()
+    return name.strip().upper()
+
+
+def text(record: Record, field: str) -> str:
+    """A field that holds a name, in capitals. It is empty if the field is absent or null."""
+    return _name(record.get(field), field)
+
+
+def unit_names(bm_unit: object, national_grid_unit: object, national_grid_id: object) -> tuple[str, str]:
+    """A unit's Elexon and National Grid names. Datasets differ in which field holds the second."""
+    elexon = _name(bm_unit, "bmUnit")
+    national_grid = _name(national_grid_unit, "nationalGridBmUnit") or _name(national_grid_id, "nationalGridBmUnitId")
+    if not (elexon or national_grid):
+        raise FieldError("bmUnit", "The record names no BM unit.")
+    return elexon, national_grid
 
 
 def _action(record: Record) -> Action | None:
     run, created_at = _run(record)
     action = Action(
         start=_period(record),
-        id=text({"id": record["id"]}, "id"),
+        id=_name(record["id"], "id"),
         acceptance=_identifier(record, "acceptanceId"),
         system_flagged=_flag(record["soFlag"], "soFlag"),
         price=_number(record, "originalPrice"),
@@ -199,6 +241,7 @@ def _action(record: Record) -> Action | None:
     return action if action.mwh else None
 
 
+# The reader of each dataset's records. It gives None for a record that says nothing.
 READERS: dict[str, Callable[[Record], Row | None]] = {
     "PN": _level,
     **dict.fromkeys(records.LIMITS, _limit),
@@ -217,15 +260,15 @@ READERS: dict[str, Callable[[Record], Row | None]] = {
 
 
 def dataset_of(record: Record, default: str) -> str:
-    """By the record's `dataset`, else by a field that only one dataset has, else the file's own word for it."""
-    named = record.get("dataset")
-    if type(named) is str and named in READERS:
-        return named
-    if (named := text(record, "dataset")) in READERS:
+    """A record's dataset: the one that it names, or else one that its fields mark, or else the file's `default`."""
+    named = text(record, "dataset")
+    if named in READERS:
         return named
     present = [field for field in _SIGNATURES if field in record]
-    if present := [field for field in present if record[field] is not None] or present:
-        return _SIGNATURES[present[0]]
+    # In a table of mixed datasets every record has every field, so a field with a value is the better sign.
+    filled = [field for field in present if record[field] is not None]
+    if signs := filled or present:
+        return _SIGNATURES[signs[0]]
     if not named and default in READERS:
         return default
     message = f"{quoted(named)} is not a dataset that the checks use." if named else "The record names no dataset."

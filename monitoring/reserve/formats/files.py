@@ -4,13 +4,15 @@ import csv
 import json
 from collections import defaultdict
 from collections.abc import Iterable
+from contextlib import suppress
 from typing import Any
 
 import msgspec
 
 from monitoring.reserve.formats.feed import Key
-from monitoring.reserve.formats.fields import READERS, STACK, FieldError, dataset_of, text
+from monitoring.reserve.formats.fields import READERS, FieldError, Record, dataset_of, unit_names
 from monitoring.reserve.formats.names import with_facts_from_name
+from monitoring.reserve.formats.regular import read_regular
 from monitoring.reserve.rules.records import BID_STACK, OFFER_STACK, Action, Row
 from portal.kit.errors import InputError
 from portal.kit.tables import Column, Kind, Layout, ReadOptions, Source, binary, read_table, recognise
@@ -44,6 +46,7 @@ def _is_text(head: bytes) -> bool:
 
 
 def is_json(source: Source) -> bool:
+    """Whether the file begins as JSON does."""
     head = source.head(2048)
     if not _is_text(head):
         return False
@@ -51,67 +54,92 @@ def is_json(source: Source) -> bool:
     return start.lstrip("\ufeff \t\r\n")[:1] in ("{", "[")
 
 
-def _parsed(text: str) -> Any:
-    """msgspec is much the quicker. What it refuses goes to the standard parser, which says on which line a fault is."""
-    try:
+def _parsed(text: str, *, file: str) -> Any:
+    """The JSON document. What the quick parser refuses goes to the standard one, which says where the fault is."""
+    with suppress(msgspec.DecodeError, UnicodeError, RecursionError):
         return msgspec.json.decode(text)
-    except (msgspec.DecodeError, UnicodeError):
-        return json.loads(text)
-
-
-def _json_records(source: Source, options: ReadOptions) -> tuple[list[Any], str]:
     try:
-        document = _parsed(decode(source.read(), encoding=options.encoding, file=source.name))
+        return json.loads(text)
     except json.JSONDecodeError as error:
         message = f"The JSON is cut off or malformed at line {error.lineno}, character {error.colno}."
-        raise InputError(message, cure=_AGAIN, file=source.name) from None
+        raise InputError(message, cure=_AGAIN, file=file) from None
     except (RecursionError, ValueError):
-        raise InputError(
-            "The JSON is nested too deeply or holds a vast number.", cure=_AGAIN, file=source.name
-        ) from None
+        raise InputError("The JSON is nested too deeply or holds a vast number.", cure=_AGAIN, file=file) from None
+
+
+def _respelt(record: Any) -> Any:
+    """The record with its fields named as Elexon's JSON names them, whatever their capitals."""
+    if not isinstance(record, dict):
+        return record
+    return {_SPELLINGS.get(field.lower(), field): value for field, value in record.items()}
+
+
+def _records_in(document: Any, *, file: str) -> list[Any]:
     records = document.get("data") if isinstance(document, dict) else document
     if not isinstance(records, list):
         message = 'This JSON is not Elexon data: it is neither a list of records nor an object with a "data" list.'
-        raise InputError(message, cure=_AGAIN, file=source.name)
-    if records and isinstance(records[0], dict) and any(_SPELLINGS.get(key.lower(), key) != key for key in records[0]):
-        records = [
-            {_SPELLINGS.get(k.lower(), k): v for k, v in r.items()} if isinstance(r, dict) else r for r in records
-        ]
-    metadata = document.get("metadata") if isinstance(document, dict) else None
-    named = metadata.get("datasets") if isinstance(metadata, dict) else None
-    return records, str(named[0]) if isinstance(named, list) and len(named) == 1 else ""
+        raise InputError(message, cure=_AGAIN, file=file)
+    first = records[0] if records else None
+    if isinstance(first, dict) and _respelt(first).keys() != first.keys():
+        return [_respelt(record) for record in records]
+    return records
+
+
+def _dataset_named_by(document: Any) -> str:
+    """The one dataset that the document's metadata names, or an empty string."""
+    match document:
+        case {"metadata": {"datasets": [dataset]}}:
+            return str(dataset)
+    return ""
+
+
+def _read_json(source: Source, options: ReadOptions) -> dict[Key, list[Row]]:
+    text = decode(source.read(), encoding=options.encoding, file=source.name)
+    if regular := read_regular(text):
+        return regular
+    document = _parsed(text, file=source.name)
+    records = _records_in(document, file=source.name)
+    return _rows(enumerate(records, 1), file=source.name, default=_dataset_named_by(document))
 
 
 def _refuse_cut_off(source: Source, options: ReadOptions, *, row: int) -> None:
-    """A last line without its line break is taken as cut off if it has fewer cells than the line before it."""
+    """Refuses a table whose last line has no line break, and fewer cells than the line before it."""
     if not _is_text(source.head(HEAD_BYTES)):
         return
     tail = decode(source.read(), encoding=options.encoding, file=source.name)[-8192:]
-    if tail.endswith(("\n", "\r")) or len(lines := tail.splitlines()[-2:]) < 2:
+    lines = tail.splitlines()
+    if tail.endswith(("\n", "\r")) or len(lines) < 2:
         return
-    before, last = (next(csv.reader([line], delimiter=max(SEPARATORS, key=lines[0].count)), []) for line in lines)
-    if lines[1].strip(" \x1a\0") and len(last) < len(before):
+    before, last = lines[-2:]
+    separator = max(SEPARATORS, key=before.count)
+    is_blank = not last.strip(" \x1a\0")
+    if not is_blank and _count_cells(last, separator) < _count_cells(before, separator):
         raise InputError("The file is cut off in its last row.", cure=_AGAIN, file=source.name, row=row)
 
 
+def _count_cells(line: str, separator: str) -> int:
+    return len(next(csv.reader([line], delimiter=separator), []))
+
+
+def _key_of(dataset: str, record: Record, row: Row) -> Key:
+    """Where a row belongs. A stack's action belongs to no unit, and its volume gives its side."""
+    if isinstance(row, Action):
+        return OFFER_STACK if row.mwh > 0 else BID_STACK, "", ""
+    names = unit_names(record.get("bmUnit"), record.get("nationalGridBmUnit"), record.get("nationalGridBmUnitId"))
+    return dataset, *names
+
+
 def _rows(records: Iterable[tuple[int, Any]], *, file: str, default: str = "") -> dict[Key, list[Row]]:
+    """Numbered records as rows, by dataset and unit."""
     found: dict[Key, list[Row]] = defaultdict(list)
-    last_raw: object = None
-    names = ("", "")
     for number, record in records:
         if type(record) is not dict:
             raise InputError("This is not a record with named fields.", cure=_AGAIN, file=file, row=number)
         try:
             dataset = dataset_of(record, default)
             row = READERS[dataset](record)
-            if dataset == STACK and isinstance(row, Action):
-                found[OFFER_STACK if row.mwh > 0 else BID_STACK, "", ""].append(row)
-            elif row is not None:
-                raw = record.get("bmUnit"), record.get("nationalGridBmUnit"), record.get("nationalGridBmUnitId")
-                if raw != last_raw:  # Records come in long runs of one unit.
-                    last_raw = raw
-                    names = _names(record)
-                found[dataset, *names].append(row)
+            if row is not None:
+                found[_key_of(dataset, record, row)].append(row)
         except FieldError as error:
             raise InputError(str(error), cure=error.cure, file=file, row=number, column=error.field) from None
         except KeyError as error:
@@ -120,22 +148,13 @@ def _rows(records: Iterable[tuple[int, Any]], *, file: str, default: str = "") -
     return found
 
 
-def _names(record: dict[str, Any]) -> tuple[str, str]:
-    names = text(record, "bmUnit"), text(record, "nationalGridBmUnit") or text(record, "nationalGridBmUnitId")
-    if not any(names):
-        raise FieldError("bmUnit", "The record names no BM unit.")
-    return names
-
-
 def read_elexon(source: Source, options: ReadOptions | None = None) -> dict[Key, list[Row]]:
-    """One unpacked file. In JSON, an error's row is the record's place in the list."""
-    return with_facts_from_name(_read(source, options or ReadOptions()), source.name)
+    """One unpacked file's rows, by dataset and unit. In JSON, an error's row is the record's place in the list."""
+    read = _read_json if is_json(source) else _read_table
+    return with_facts_from_name(read(source, options or ReadOptions()), source.name)
 
 
-def _read(source: Source, options: ReadOptions) -> dict[Key, list[Row]]:
-    if is_json(source):
-        records, default = _json_records(source, options)
-        return _rows(enumerate(records, 1), file=source.name, default=default)
+def _read_table(source: Source, options: ReadOptions) -> dict[Key, list[Row]]:
     if not source.head(1):
         raise InputError("The file is empty.", cure=_AGAIN, file=source.name)
     layout = recognise(source, LAYOUTS, options)

@@ -1,6 +1,5 @@
 """Guidance 4.6: the Incremental Volume Cost of a commercially unavailable period."""
 
-from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from typing import Any, NamedTuple
@@ -17,6 +16,8 @@ Dearest = Mapping[tuple[int, float], Action | None]
 
 
 class Cost(NamedTuple):
+    """A cost in pounds, or None if it is not yet known, with the action that set it."""
+
     amount: Decimal | None
     working: str
     action: Action | None = None
@@ -29,36 +30,48 @@ _NOTHING_LEFT = "The stack holds no action but system-flagged ones, trades and e
 
 
 def _counts(action: Action, *, with_trades: bool) -> bool:
-    if action.id.isdigit() and not with_trades:
+    """Whether an action can set the cost. A trade has a number for its id, and an error has no adjusted volume."""
+    is_trade = action.id.isdigit()
+    is_error = action.dmat_adjusted_mwh == 0
+    if action.price is None or action.system_flagged or is_error:
         return False
-    return action.price is not None and not (action.system_flagged or action.dmat_adjusted_mwh == 0)
+    return with_trades or not is_trade
 
 
 def dearest_actions(stacks: Mapping[str, Sequence[Any]], *, with_trades: bool = False) -> Dearest:
-    """Slow Reserve's cost takes in the operator's trades, and Balancing Reserve's does not."""
-    dearest = {}
+    """The action that cost the operator most in each stack: the highest offer, or the lowest bid.
+
+    Slow Reserve's cost takes in the operator's trades, and Balancing Reserve's does not.
+    """
+    dearest: dict[tuple[int, float], Any] = {}
     for direction, name in STACK.items():
-        periods = defaultdict(list)
         for action in stacks.get(name, ()):
-            periods[action.start].append(action)
-        for start, actions in periods.items():
-            counted = [action for action in actions if _counts(action, with_trades=with_trades)]
-            ranked = sorted(counted, key=lambda action: -direction * action.price)
-            dearest[direction, start] = ranked[0] if ranked else None
+            held = dearest.setdefault((direction, action.start), None)
+            if not _counts(action, with_trades=with_trades):
+                continue
+            if held is None or direction * action.price > direction * held.price:
+                dearest[direction, action.start] = action
     return dearest
+
+
+def lacking_stack(direction: int) -> Cost:
+    """The cost of a period whose stack is not held."""
+    name = STACK[direction]
+    return Cost(None, f"Not known without the period's {name.replace('-', ' ')}.", missing=(name,))
 
 
 def incremental_volume_cost(
     *, dearest: Dearest, direction: int, start: float, mw: Decimal, price: Decimal, cap_per_mw: Decimal = CAP_PER_MW
 ) -> Cost:
-    name = STACK[direction]
+    """What replacing the MW for half an hour cost above their clearing price, up to the cap."""
     if (direction, start) not in dearest:
-        return Cost(None, f"Not known without the period's {name.replace('-', ' ')}.", missing=(name,))
+        return lacking_stack(direction)
     action = dearest[direction, start]
     if action is None:
         return Cost(NO_COST.amount, _NOTHING_LEFT)
     replacement = direction * Decimal(str(action.price))
-    amount = to_penny(mw * min(cap_per_mw, max(Decimal(0), (replacement - price) / 2)))
+    extra_per_mw = max(Decimal(0), (replacement - price) / 2)
+    amount = to_penny(mw * min(cap_per_mw, extra_per_mw))
     acceptance = f", acceptance {action.acceptance}," if action.acceptance is not None else ""
     working = (
         f"{figure(float(mw))} MW × min({cap_per_mw}, max(0, ({replacement:.2f} − {price:.2f}) × 0.5)) = £{amount:,}. "

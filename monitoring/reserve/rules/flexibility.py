@@ -1,12 +1,15 @@
 """Guidance 2.2 and 4.5: can the unit be dispatched in small, short steps?"""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from functools import lru_cache
 from itertools import pairwise
+from math import inf
 from typing import NamedTuple
 
+from contracts.terms.reserve import ReserveEdition
 from monitoring.reserve.rules.ramps import NOTICE, crossings
 from monitoring.reserve.rules.unit_data import Piece
-from monitoring.reserve.rules.verdicts import TOLERANCE, Check, UnitType, Verdict, figure, no_data
+from monitoring.reserve.rules.verdicts import FAIL, PASS, TOLERANCE, Check, UnitType, figure, no_data
 
 MOST_NOTICE_MINUTES = 2
 MOST_FIRST_STEP_MW = 25
@@ -24,50 +27,79 @@ class Limits(NamedTuple):
 GUIDANCE_LIMITS = Limits()
 
 
+def limits_of(edition: ReserveEdition) -> Limits:
+    return Limits(edition.notice_minutes, edition.first_step_mw, edition.activation_minutes)
+
+
 class Condition(NamedTuple):
     """A dynamic parameter must lie from `low` to `high`."""
 
     name: str
     wording: str
-    low: float = -float("inf")
-    high: float = float("inf")
+    low: float = -inf
+    high: float = inf
 
 
 _NO_DEAD_BAND = (Condition("SIL", "0 or -1", -1, 0), Condition("SEL", "0 or 1", 0, 1))
 
 
+def _stable_limit_conditions(unit_type: UnitType, direction: int, fpn: float, step_mw: float) -> Sequence[Condition]:
+    """What SEL and SIL must be, for the unit to move from its FPN a MW at a time."""
+    can_export = unit_type != UnitType.SUPPLIER
+    can_import = unit_type in (UnitType.SUPPLIER, UnitType.THROUGH_ZERO)
+    moves_towards_zero = fpn * direction < 0
+    if unit_type == UnitType.THROUGH_ZERO and moves_towards_zero:
+        return _NO_DEAD_BAND
+    if direction > 0 and can_export:
+        if fpn == 0:
+            return [Condition("SEL", f"at most {figure(step_mw)} MW from an FPN of 0", high=step_mw)]
+        return [Condition("SEL", f"at most the FPN of {figure(fpn)} MW", high=fpn)]
+    if direction < 0 and can_import:
+        if fpn == 0:
+            return [Condition("SIL", f"at least -{figure(step_mw)} MW from an FPN of 0", low=-step_mw)]
+        return [Condition("SIL", f"at least the FPN of {figure(fpn)} MW", low=fpn)]
+    return []
+
+
+@lru_cache(maxsize=2**14)
 def _conditions(
-    *, unit_type: UnitType, direction: int, fpn: float, quantity_mw: float, limits: Limits
-) -> Iterator[Condition]:
-    step_mw = limits.first_step_mw
-    exports = unit_type != UnitType.SUPPLIER
-    imports = unit_type in (UnitType.SUPPLIER, UnitType.THROUGH_ZERO)
-    if unit_type == UnitType.THROUGH_ZERO and fpn * direction < 0:
-        yield from _NO_DEAD_BAND
-    elif direction > 0 and exports and fpn == 0:
-        yield Condition("SEL", f"at most {figure(step_mw)} MW from an FPN of 0", high=step_mw)
-    elif direction > 0 and exports:
-        yield Condition("SEL", f"at most the FPN of {figure(fpn)} MW", high=fpn)
-    elif direction < 0 and imports and fpn == 0:
-        yield Condition("SIL", f"at least -{figure(step_mw)} MW from an FPN of 0", low=-step_mw)
-    elif direction < 0 and imports:
-        yield Condition("SIL", f"at least the FPN of {figure(fpn)} MW", low=fpn)
-    if fpn * direction <= 0 < fpn * direction + quantity_mw - TOLERANCE:
+    unit_type: UnitType, direction: int, fpn: float, quantity_mw: float, limits: Limits
+) -> tuple[Condition, ...]:
+    """All that depends on the FPN: the stable limits, and the minimum time if the move leaves or passes zero."""
+    conditions = list(_stable_limit_conditions(unit_type, direction, fpn, limits.first_step_mw))
+    from_mw = fpn * direction
+    to_mw = from_mw + quantity_mw
+    if from_mw <= 0 < to_mw - TOLERANCE:
         name = "MNZT" if direction > 0 else "MZT"
-        yield Condition(
-            name, f"at most {figure(limits.minimum_minutes)} minutes from or through 0", high=limits.minimum_minutes
-        )
+        wording = f"at most {figure(limits.minimum_minutes)} minutes from or through 0"
+        conditions.append(Condition(name, wording, high=limits.minimum_minutes))
+    return tuple(conditions)
 
 
 def _samples(piece: Piece, direction: int, quantity_mw: float) -> list[tuple[float, float]]:
-    """(instant, FPN) at each level where a condition can change, and once between each two."""
+    """The instant and the FPN at each level where a condition can change, and once between each two."""
     if piece.first["PN"] == piece.last["PN"]:
         return [(piece.start, piece.first["PN"])]
     levels = [0.0, -direction * quantity_mw, piece.first.get("SEL", 0.0), piece.first.get("SIL", 0.0)]
     samples = []
-    for left, right in pairwise(crossings(piece, levels)):
-        samples += [left, ((left[0] + right[0]) / 2, (left[1] + right[1]) / 2)]
+    for (start, first_mw), (end, last_mw) in pairwise(crossings(piece, levels)):
+        samples.append((start, first_mw))
+        samples.append(((start + end) / 2, (first_mw + last_mw) / 2))
     return samples
+
+
+def _conditions_in(
+    piece: Piece, unit_type: UnitType, direction: int, quantity_mw: float, limits: Limits
+) -> dict[Condition, float]:
+    """Each condition that applies in a piece, with the first instant at which it does."""
+    wording = f"at most {figure(limits.notice_minutes)} minutes"
+    notice = Condition(NOTICE[direction], wording, high=limits.notice_minutes)
+    due = {notice: piece.start}
+    if "PN" in piece.first:
+        for instant, fpn in _samples(piece, direction, quantity_mw):
+            for condition in _conditions(unit_type, direction, fpn, quantity_mw, limits):
+                due.setdefault(condition, instant)
+    return due
 
 
 def check_flexibility(
@@ -78,27 +110,19 @@ def check_flexibility(
     quantity_mw: float,
     limits: Limits = GUIDANCE_LIMITS,
 ) -> Check:
-    notice = Condition(
-        NOTICE[direction], f"at most {figure(limits.notice_minutes)} minutes", high=limits.notice_minutes
-    )
-    missing: list[str] = []
+    """Whether the unit's parameters meet every condition throughout. The first that they break decides."""
+    missing = ["PN" for piece in pieces if "PN" not in piece.first]
     met: dict[str, str] = {}
     for piece in pieces:
-        due = [(piece.start, notice)]
-        if "PN" in piece.first:
-            for instant, fpn in _samples(piece, direction, quantity_mw):
-                conditions = _conditions(
-                    unit_type=unit_type, direction=direction, fpn=fpn, quantity_mw=quantity_mw, limits=limits
-                )
-                due += [(instant, condition) for condition in conditions]
-        else:
-            missing.append("PN")
-        for instant, (name, wording, low, high) in due:
+        due = _conditions_in(piece, unit_type, direction, quantity_mw, limits)
+        for (name, wording, low, high), instant in due.items():
             value = piece.first.get(name)
             if value is None:
                 missing.append(name)
             elif not low - TOLERANCE <= value <= high + TOLERANCE:
-                return Check(Verdict.FAIL, f"{name} is {figure(value)}, but must be {wording}.", instant)
+                return Check(FAIL, f"{name} is {figure(value)}, but must be {wording}.", instant)
             elif name not in met:
                 met[name] = f"{name} {figure(value)} is {wording}"
-    return no_data(missing) if missing else Check(Verdict.PASS, f"{'; '.join(met.values())}.")
+    if missing:
+        return no_data(missing)
+    return Check(PASS, f"{'; '.join(met.values())}.")

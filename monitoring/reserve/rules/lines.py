@@ -9,6 +9,9 @@ from monitoring.reserve.rules.records import LIMITS, Level
 _START = attrgetter("start")
 _END = attrgetter("end")
 _rank = attrgetter("sequence", "notified_at")
+_RANK_OF_RESOLVED = (0, 0)
+_NEGLIGIBLE_SECONDS = 0.001
+SECONDS_PER_HOUR = 3600
 
 
 class Line:
@@ -21,6 +24,7 @@ class Line:
         self.segments: list[Level] = []
         self._draw([notice for notice in notices if notice.end > notice.start])
         self._ends = [segment.end for segment in self.segments]
+        self.by_start = {segment.start: segment for segment in self.segments}
 
     def _draw(self, notices: list[Level]) -> None:
         for notice in sorted(notices, key=attrgetter("notified_at", "sequence")):
@@ -30,6 +34,7 @@ class Line:
         return segment.cut(start, end)
 
     def _overlapped(self, notice: Level) -> slice:
+        """Where the segments that the notice overlaps lie in the list."""
         first = bisect_right(self.segments, notice.start, key=_END)
         return slice(first, bisect_left(self.segments, notice.end, key=_START))
 
@@ -37,6 +42,7 @@ class Line:
         return not self.segments or self.segments[-1].end <= notice.start
 
     def _paint(self, notice: Level) -> None:
+        """Lays the notice over the line, and shortens the segments that it partly covers."""
         if self._is_beyond(notice):
             self.segments.append(notice)
             return
@@ -52,11 +58,7 @@ class Line:
     def between(self, start: float, end: float) -> list[Level]:
         """The segments inside a half-open span, cut to it."""
         found = []
-        first = bisect_right(self._ends, start)
-        for segment in self.segments[first : first + 1]:
-            if segment.start == start and segment.end == end:  # Nearly always: Elexon cuts its records at periods.
-                return [segment]
-        for index in range(first, len(self.segments)):
+        for index in range(bisect_right(self._ends, start), len(self.segments)):
             segment = self.segments[index]
             if segment.start >= end:
                 break
@@ -68,7 +70,8 @@ class Line:
     def energy_mwh(self, start: float, end: float) -> float | None:
         """The area under the line, or None if the line has a gap there."""
         segments = self.between(start, end)
-        if sum(s.end - s.start for s in segments) < end - start - 1e-3:
+        covered_seconds = sum(segment.end - segment.start for segment in segments)
+        if covered_seconds < end - start - _NEGLIGIBLE_SECONDS:
             return None
         return sum(area_mwh(segment) for segment in segments)
 
@@ -78,12 +81,14 @@ class Line:
         level = self.segments[before - 1].to_mw if before else None
         filled = []
         reached = start
-        for segment in [*self.between(start, end), Level(end, end, 0, 0)]:
+        for segment in self.between(start, end):
             if level is not None:
                 filled.append(Level(reached, segment.start, level, level))
             filled.append(segment)
             level = segment.to_mw
             reached = segment.end
+        if level is not None:
+            filled.append(Level(reached, end, level, level))
         return Line(filled)
 
 
@@ -96,19 +101,25 @@ class LimitLine(Line):
 
     def _draw(self, notices: list[Level]) -> None:
         for notice in notices:
-            is_resolved = _rank(notice) == (0, 0)
-            if is_resolved or self._is_beyond(notice):
+            if self._is_beyond(notice):
+                self.segments.append(notice)
+            elif _rank(notice) == _RANK_OF_RESOLVED:
                 self._paint(notice)
-                continue
-            winners = [held for held in self.segments[self._overlapped(notice)] if _rank(held) > _rank(notice)]
-            for start, end in gaps(notice.start, notice.end, winners):
-                self._paint(notice.squeezed(start, end))
+            else:
+                self._paint_where_it_wins(notice)
+
+    def _paint_where_it_wins(self, notice: Level) -> None:
+        overlapped = self.segments[self._overlapped(notice)]
+        outranking = [held for held in overlapped if _rank(held) > _rank(notice)]
+        for start, end in gaps(notice.start, notice.end, outranking):
+            self._paint(notice.squeezed(start, end))
 
     def _shortened(self, segment: Level, start: float, end: float) -> Level:
         return segment.squeezed(start, end)
 
 
 def line_of(dataset: str, notices: Iterable[Level]) -> Line:
+    """The line that a dataset's notices make. A limit's notices overlap by a rule of their own."""
     return LimitLine(notices) if dataset in LIMITS else Line(notices)
 
 
@@ -124,4 +135,5 @@ def gaps(start: float, end: float, segments: Iterable[Level]) -> Iterator[tuple[
 
 
 def area_mwh(segment: Level) -> float:
-    return (segment.from_mw + segment.to_mw) * (segment.end - segment.start) / 7200
+    mean_mw = (segment.from_mw + segment.to_mw) / 2
+    return mean_mw * (segment.end - segment.start) / SECONDS_PER_HOUR

@@ -6,6 +6,7 @@ Rows are stored as plain lists in field order: add fields only at the end, with 
 from collections import defaultdict
 from collections.abc import Hashable, Sequence
 from itertools import chain
+from math import ceil
 from typing import Any, NamedTuple
 
 PERIOD_SECONDS = 1800
@@ -31,11 +32,13 @@ class Level(NamedTuple):
     stor_flag: bool = False
 
     def at(self, instant: float) -> float:
+        """The MW at an instant."""
         if self.from_mw == self.to_mw or instant == self.end:
             return self.to_mw
         return self.from_mw + (self.to_mw - self.from_mw) * (instant - self.start) / (self.end - self.start)
 
     def cut(self, start: float, end: float) -> "Level":
+        """The part of the line between two instants."""
         return Level(start, end, self.at(start), self.at(end), self.notified_at, self.sequence, self.stor_flag)
 
     def squeezed(self, start: float, end: float) -> "Level":
@@ -43,6 +46,7 @@ class Level(NamedTuple):
         return self._replace(start=start, end=end)
 
     def slot(self) -> Hashable:
+        """What the row speaks of. A later row with the same slot restates it, as for every kind of row here."""
         return self.start, self.end, self.notified_at, self.sequence
 
 
@@ -86,7 +90,9 @@ class Volume(NamedTuple):
 
     @property
     def sign(self) -> int:
-        return (self.mwh > 0) - (self.mwh < 0)
+        if self.mwh == 0:
+            return 0
+        return 1 if self.mwh > 0 else -1
 
     def slot(self) -> Hashable:
         # One acceptance can have a bid volume and an offer volume, published in two files.
@@ -137,6 +143,16 @@ ROW_TYPES: dict[str, Any] = {
 }
 
 
+def period_of(instant: float) -> float:
+    """The start of the settlement period that holds an instant."""
+    return instant // PERIOD_SECONDS * PERIOD_SECONDS
+
+
+def periods_touched(start: float, end: float) -> range:
+    """The start of each settlement period that a half-open span touches."""
+    return range(int(period_of(start)), ceil(end), PERIOD_SECONDS)
+
+
 def empty_stack(start: float) -> Action:
     """Stands for a stack that was published with no action in it. It has no price, so it sets no cost."""
     return Action(start, id="", acceptance=None, system_flagged=False, price=None, mwh=0, dmat_adjusted_mwh=None)
@@ -150,7 +166,7 @@ def is_later_run(row: Volume | Action, other: Volume | Action) -> bool:
 
 
 def _are_two_sides(held: Volume, new: Volume) -> bool:
-    """One acceptance can have both a bid volume and an offer volume, and neither restates the other."""
+    """Whether two rows are the bid volume and the offer volume of one acceptance, so that neither restates the other."""
     if new.acceptance is None:
         return False
     if new.side:
@@ -160,17 +176,22 @@ def _are_two_sides(held: Volume, new: Volume) -> bool:
 
 
 def _revise_volumes(files: Sequence[Sequence[Any]]) -> list[Row]:
-    standing: dict[Hashable, list[Volume]] = defaultdict(list)
+    """A volume replaces those that it restates, unless one of them comes from a later run."""
+    standing: dict[Hashable, list[Volume]] = {}
     for new in chain.from_iterable(files):
-        held = standing[new.start, new.acceptance]
-        restated = [row for row in held if not _are_two_sides(row, new)]
+        subject = new.start, new.acceptance
+        if subject not in standing:
+            standing[subject] = [new]
+            continue
+        other_side = [row for row in standing[subject] if _are_two_sides(row, new)]
+        restated = [row for row in standing[subject] if row not in other_side]
         if not any(is_later_run(row, new) for row in restated):
-            held[:] = [row for row in held if row not in restated]
-            held.append(new)
+            standing[subject] = [*other_side, new]
     return list(chain.from_iterable(standing.values()))
 
 
 def _revise_stacks(files: Sequence[Sequence[Any]]) -> list[Row]:
+    """A period's stack is replaced whole, unless the one held comes from a later run."""
     standing: dict[float, list[Action]] = {}
     for actions in files:
         stacks: dict[tuple[float, str], list[Action]] = defaultdict(list)
@@ -183,12 +204,13 @@ def _revise_stacks(files: Sequence[Sequence[Any]]) -> list[Row]:
 
 
 def _revise_slots(files: Sequence[Sequence[Row]]) -> list[Row]:
-    kept = [files[-1]]
-    restated = set[Hashable]()
+    """Each file's rows, less those whose slot a later file fills."""
+    newest_first = [files[-1]]
+    restated: set[Hashable] = set()
     for earlier in reversed(files[:-1]):
-        restated.update(row.slot() for row in kept[-1])
-        kept.append([row for row in earlier if row.slot() not in restated])
-    return [row for rows in reversed(kept) for row in rows]
+        restated.update(row.slot() for row in newest_first[-1])
+        newest_first.append([row for row in earlier if row.slot() not in restated])
+    return list(chain.from_iterable(reversed(newest_first)))
 
 
 def revise(*files: Sequence[Row]) -> list[Row]:

@@ -1,14 +1,15 @@
-"""Guidance 4.3: did the unit deliver 95% of what was accepted?"""
+"""Guidance 4.3: did the unit deliver enough of what was accepted?"""
 
 from monitoring.reserve.rules.records import PERIOD_SECONDS
 from monitoring.reserve.rules.unit_data import UnitData
-from monitoring.reserve.rules.verdicts import TOLERANCE, Check, Verdict, figure, no_data
+from monitoring.reserve.rules.verdicts import FAIL, NOT_CHECKED, PASS, TOLERANCE, Check, figure, no_data
 
 LEAST_SHARE = 0.95
-_NOT_INSTRUCTED = Check(Verdict.NOT_CHECKED, "No net acceptance volume in the product's direction.")
+_NOT_INSTRUCTED = Check(NOT_CHECKED, "No net acceptance volume in the product's direction.")
 
 
 def check_utilisation(*, data: UnitData, start: float, direction: int, least_share: float = LEAST_SHARE) -> Check:
+    """The energy delivered in a period, as a share of that accepted in the product's direction plus any response."""
     accepted = data.accepted_mwh(start)
     if accepted is None:
         return no_data(["PN"])
@@ -18,13 +19,14 @@ def check_utilisation(*, data: UnitData, start: float, direction: int, least_sha
     expected = accepted + response
     expectation = f"accepted {figure(accepted)} + response {figure(response)}"
     if expected * direction <= TOLERANCE:
-        return Check(Verdict.NOT_CHECKED, f"Nothing was expected: {expectation} = {figure(expected)} MWh.")
+        return Check(NOT_CHECKED, f"Nothing was expected: {expectation} = {figure(expected)} MWh.")
     metered = data.metered_mwh.get(start)
     notified = data.lines["PN"].energy_mwh(start, start + PERIOD_SECONDS)
     if metered is None or notified is None:
-        return no_data(name for name, value in (("B1610", metered), ("PN", notified)) if value is None)
+        needed = {"B1610": metered, "PN": notified}
+        return no_data(name for name, value in needed.items() if value is None)
     share = (metered - notified) / expected
     working = f"(metered {figure(metered)} − FPN {figure(notified)}) / ({expectation}) MWh = {figure(share * 100)}%"
     if share >= least_share - TOLERANCE:
-        return Check(Verdict.PASS, f"{working} ≥ {figure(least_share * 100)}%.")
-    return Check(Verdict.FAIL, f"{working} < {figure(least_share * 100)}%.", start)
+        return Check(PASS, f"{working} ≥ {figure(least_share * 100)}%.")
+    return Check(FAIL, f"{working} < {figure(least_share * 100)}%.", start)

@@ -25,6 +25,13 @@ class Verdict(StrEnum):
     NO_DATA = "no-data"
 
 
+# The rules name a verdict many times for each period, and Python is slow to look a member up on its enum.
+PASS = Verdict.PASS
+FAIL = Verdict.FAIL
+NOT_CHECKED = Verdict.NOT_CHECKED
+NO_DATA = Verdict.NO_DATA
+
+
 class Check(NamedTuple):
     """A verdict, the sum behind it, the instant that decided a failure, and the datasets that were wanting."""
 
@@ -35,14 +42,17 @@ class Check(NamedTuple):
 
 
 def no_data(datasets: Iterable[str]) -> Check:
+    """The verdict of a check that lacks these datasets."""
     missing = tuple(sorted(set(datasets)))
-    return Check(Verdict.NO_DATA, f"No {' or '.join(missing)} data covers the whole period.", missing=missing)
+    return Check(NO_DATA, f"No {' or '.join(missing)} data covers the whole period.", missing=missing)
 
 
 def short_name(dataset: str) -> str:
+    """The guidance's name for one of Elexon's datasets."""
     return _SHORT_NAMES.get(dataset, dataset)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=2**15)
 def figure(value: float) -> str:
+    """A number as a working shows it: to three decimals at most, and never as minus zero."""
     return f"{round(value, 3) or 0:.10g}"

@@ -5,7 +5,7 @@ from decimal import Decimal
 from functools import lru_cache
 
 from monitoring.reserve.rules.records import PERIOD_SECONDS
-from monitoring.reserve.rules.verdicts import Check, Verdict, figure, no_data
+from monitoring.reserve.rules.verdicts import FAIL, PASS, Check, figure, no_data
 from monitoring.slow_reserve.rules.facts import DECLARATIONS, Declaration, Duty, Facts
 
 
@@ -27,8 +27,8 @@ def standing(
 @lru_cache(maxsize=4096)
 def _passes(mw: float) -> dict[str, Check]:
     return {
-        "ADEC": Check(Verdict.PASS, f"The unit declared {figure(mw)} MW, at gate closure and throughout."),
-        "VOL": Check(Verdict.PASS, f"At gate closure a price stood against {figure(mw)} MW or more."),
+        "ADEC": Check(PASS, f"The unit declared {figure(mw)} MW, at gate closure and throughout."),
+        "VOL": Check(PASS, f"At gate closure a price stood against {figure(mw)} MW or more."),
     }
 
 
@@ -51,7 +51,7 @@ def _check_declared_mw(declarations: Sequence[Declaration], duty: Duty) -> Check
     for when, known_by in (("At gate closure", duty.gate), ("During the period", None)):
         for instant, declaration in standing(declarations, duty.start, duty.end, known_by=known_by):
             if fault := _declared_mw_fault(declaration, duty):
-                return Check(Verdict.FAIL, f"{when} {fault}.", instant)
+                return Check(FAIL, f"{when} {fault}.", instant)
     return _passes(duty.mw)["ADEC"]
 
 
@@ -59,7 +59,7 @@ def _check_priced_mw(declarations: Sequence[Declaration], duty: Duty) -> Check:
     for instant, declaration in standing(declarations, duty.start, duty.end, known_by=duty.gate):
         if declaration is None or declaration.price is None or declaration.mw < duty.mw:
             working = f"At gate closure no price stood against {figure(duty.mw)} MW or more."
-            return Check(Verdict.FAIL, working, instant)
+            return Check(FAIL, working, instant)
     return _passes(duty.mw)["VOL"]
 
 

@@ -7,18 +7,18 @@ import numpy as np
 
 from monitoring.reserve.rules.ramps import NOTICE
 from monitoring.reserve.rules.records import PERIOD_SECONDS
-from monitoring.reserve.rules.verdicts import Check, Verdict, figure, no_data
+from monitoring.reserve.rules.verdicts import FAIL, NO_DATA, NOT_CHECKED, PASS, Check, figure, no_data
 from monitoring.slow_reserve.rules.calls import Call, Calls
 from monitoring.slow_reserve.rules.facts import METERING, Duty, Instruction, RulingKind, period_of
 from monitoring.slow_reserve.rules.parameters import FREE_RAMP
 
-NOT_CALLED = Check(Verdict.NOT_CHECKED, "Nothing was instructed in the product's direction.")
-NOT_DUE = Check(Verdict.NOT_CHECKED, "No response time expired during a call in the product's direction.")
+NOT_CALLED = Check(NOT_CHECKED, "Nothing was instructed in the product's direction.")
+NOT_DUE = Check(NOT_CHECKED, "No response time expired during a call in the product's direction.")
 _UNCALLED = {"DRMP": NOT_CALLED, "CDEL": NOT_CALLED, "CRSP": NOT_DUE}
 STEP_SECONDS = 30
 STEP_SHARE = 0.5
 _ROUNDING = 1e-7
-_GRAVITY = {Verdict.NOT_CHECKED: 0, Verdict.PASS: 1, Verdict.NO_DATA: 2, Verdict.FAIL: 3}
+_GRAVITY = {NOT_CHECKED: 0, PASS: 1, NO_DATA: 2, FAIL: 3}
 
 
 def gravest(checks: Iterable[Check], otherwise: Check) -> Check:
@@ -43,8 +43,8 @@ def _within_band(*, delivered: float, expected: float, unit: str, duty: Duty, at
     working = f"{prefix}Delivered {sizes} expected = {figure(share * 100)}%"
     band = f"{figure(least * 100)}% to {figure(most * 100)}%"
     if least - _ROUNDING <= share <= most + _ROUNDING:
-        return Check(Verdict.PASS, f"{working}, within {band}.")
-    return Check(Verdict.FAIL, f"{working}, outside {band}.", at)
+        return Check(PASS, f"{working}, within {band}.")
+    return Check(FAIL, f"{working}, outside {band}.", at)
 
 
 def _check_energy(calls: Calls, duty: Duty, period: float, *, until: float = inf, prefix: str = "") -> Check:
@@ -79,9 +79,9 @@ def _energy_checks(calls: Calls, duty: Duty, crossover_s: float) -> Iterator[Che
     facts = calls.facts
     for instruction in calls.rejected_in(duty.start):
         if instruction.product == duty.product and not _may_be_rejected(instruction, calls, duty):
-            yield Check(Verdict.FAIL, "An instruction was rejected (10.8(f)).", instruction.start)
+            yield Check(FAIL, "An instruction was rejected (10.8(f)).", instruction.start)
     if facts.rulings and facts.ruled(RulingKind.REJECTED_ACCEPTANCE, duty.start):
-        yield Check(Verdict.FAIL, "An acceptance was rejected (9.4(f)).", duty.start)
+        yield Check(FAIL, "An acceptance was rejected (9.4(f)).", duty.start)
     during = calls.during(duty.start)
     if during:
         yield _check_energy(calls, duty, duty.start)
@@ -142,12 +142,12 @@ def _check_ramp(call: Call, calls: Calls, duty: Duty) -> Check:
         mw = float(trace.delivered_mw[index]) * duty.direction
         expected_mw = float(trace.expected_mw[index]) * duty.direction
         if mw > expected_mw + duty.edition.ramp_margin_share * duty.mw + _ROUNDING:
-            return Check(Verdict.FAIL, f"On the ramp it gave {figure(mw)} MW of {figure(expected_mw)} MW expected.", at)
+            return Check(FAIL, f"On the ramp it gave {figure(mw)} MW of {figure(expected_mw)} MW expected.", at)
         rise_mw = mw - float(np.nanmin(delivered[(times >= at - STEP_SECONDS) & (times <= at)]))
         if rise_mw > STEP_SHARE * duty.mw + _ROUNDING:
             working = f"Delivery rose by {figure(rise_mw)} MW in {STEP_SECONDS} s, over half of {figure(duty.mw)} MW."
-            return Check(Verdict.FAIL, working, at)
-    return Check(Verdict.PASS, "Delivery kept to the expected ramp.")
+            return Check(FAIL, working, at)
+    return Check(PASS, "Delivery kept to the expected ramp.")
 
 
 def check_delivered_ramp(calls: Calls, duty: Duty) -> Check:

@@ -8,25 +8,25 @@ from contracts.prequalification.rules.reserve import ReserveParameters
 from contracts.terms.reserve import ReserveEdition
 from monitoring.reserve.rules.ramps import check_time_to_full_delivery, ramp, starting_points
 from monitoring.reserve.rules.unit_data import Piece
-from monitoring.reserve.rules.verdicts import TOLERANCE, Check, Verdict, figure, no_data
+from monitoring.reserve.rules.verdicts import FAIL, NOT_CHECKED, PASS, TOLERANCE, Check, figure, no_data
 from monitoring.slow_reserve.rules.facts import PARAMETERS, Duty
 
 CODES = ("RESP", "CEAS", "MNZT", "MZT", "SRMP")
-FREE_RAMP = Check(Verdict.NOT_CHECKED, "The unit's notice is short, so its ramp has no limit.")
+FREE_RAMP = Check(NOT_CHECKED, "The unit's notice is short, so its ramp has no limit.")
 
 
 @lru_cache(maxsize=4096)
 def _within(what: str, minutes: float, most: float) -> Check:
     taken = f"{figure(minutes)} minutes" if isfinite(minutes) else "for ever"
     if minutes > most + TOLERANCE:
-        return Check(Verdict.FAIL, f"{what} {taken} > {figure(most)}.")
-    return Check(Verdict.PASS, f"{what} {taken} ≤ {figure(most)}.")
+        return Check(FAIL, f"{what} {taken} > {figure(most)}.")
+    return Check(PASS, f"{what} {taken} ≤ {figure(most)}.")
 
 
 def _check_setting(pieces: Sequence[Piece], name: str, most: float) -> Check:
     stated = [piece.first[name] for piece in pieces if name in piece.first]
     check = _within(f"{name} is", max(stated, default=0.0), most)
-    return check if check.verdict == Verdict.FAIL or len(stated) == len(pieces) else no_data([name])
+    return check if check.verdict == FAIL or len(stated) == len(pieces) else no_data([name])
 
 
 def _check_cease(pieces: Sequence[Piece], duty: Duty) -> Check:
@@ -41,7 +41,7 @@ def _check_cease(pieces: Sequence[Piece], duty: Duty) -> Check:
     if ramps:
         slowest = max(ramps, key=lambda each: each.minutes)
         check = _within(f"Ramping back: {slowest.working()} =", slowest.minutes, duty.edition.cease_minutes)
-        if check.verdict == Verdict.FAIL or not missing:
+        if check.verdict == FAIL or not missing:
             return check
     return no_data(missing)
 
@@ -49,8 +49,8 @@ def _check_cease(pieces: Sequence[Piece], duty: Duty) -> Check:
 def _ramp_limit(*, notice_minutes: float, rate: float, mw: float) -> Check:
     stated = f"With {figure(notice_minutes)} minutes' notice, the ramp of {figure(rate)} MW a minute"
     if rate > mw + TOLERANCE:
-        return Check(Verdict.FAIL, f"{stated} > {figure(mw)}.")
-    return Check(Verdict.PASS, f"{stated} ≤ {figure(mw)}.")
+        return Check(FAIL, f"{stated} > {figure(mw)}.")
+    return Check(PASS, f"{stated} ≤ {figure(mw)}.")
 
 
 def _check_submitted_ramp(pieces: Sequence[Piece], duty: Duty) -> Check:
@@ -65,7 +65,7 @@ def _check_submitted_ramp(pieces: Sequence[Piece], duty: Duty) -> Check:
                 missing += climb.missing
                 fastest = max((rate for _, rate in climb.legs), default=0.0)
                 check = _ramp_limit(notice_minutes=piece.first[notice], rate=fastest, mw=duty.mw)
-                if check.verdict == Verdict.FAIL:
+                if check.verdict == FAIL:
                     return check._replace(at=instant)
     return no_data(missing) if missing else check
 

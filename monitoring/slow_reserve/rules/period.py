@@ -10,7 +10,7 @@ from monitoring.reserve.rules.availability import Unavailability
 from monitoring.reserve.rules.cost import NO_COST, STACK, Cost
 from monitoring.reserve.rules.period import Promise, edition_at
 from monitoring.reserve.rules.records import PERIOD_SECONDS
-from monitoring.reserve.rules.verdicts import Check, Verdict, figure, no_data
+from monitoring.reserve.rules.verdicts import FAIL, NO_DATA, NOT_CHECKED, PASS, Check, figure, no_data
 from monitoring.slow_reserve.rules import declarations, delivery, parameters, room
 from monitoring.slow_reserve.rules.calls import Calls
 from monitoring.slow_reserve.rules.facts import BASELINES, METERING, Duty, Facts, RulingKind
@@ -22,11 +22,11 @@ RULED_OUT = {
     "UNAB": (RulingKind.INABILITY, "SR terms 10.7", "The provider gave notice that the unit could not deliver."),
     "XPRC": (RulingKind.EXCESSIVE_PRICE, "SR terms 5.12, 6.7", "The operator decided that the price was excessive."),
 }
-_NO_CROSSOVER = Check(Verdict.NOT_CHECKED, "No crossover is owed.")
-_CAN_CARRY_ON = Check(Verdict.PASS, "The unit has a baseline, and did not declare 0 MW.")
-_NOT_SPLIT = Check(Verdict.PASS, "The unit holds no contract for another service.")
-_HAS_DATA = Check(Verdict.PASS, "The period has its baseline, and it and the next are metered.")
-_TROUBLED = frozenset({Verdict.FAIL, Verdict.NO_DATA})
+_NO_CROSSOVER = Check(NOT_CHECKED, "No crossover is owed.")
+_CAN_CARRY_ON = Check(PASS, "The unit has a baseline, and did not declare 0 MW.")
+_NOT_SPLIT = Check(PASS, "The unit holds no contract for another service.")
+_HAS_DATA = Check(PASS, "The period has its baseline, and it and the next are metered.")
+_TROUBLED = frozenset({FAIL, NO_DATA})
 _period_value = lru_cache(maxsize=4096)(period_value)
 
 
@@ -68,11 +68,11 @@ def _check_crossover(facts: Facts, duty: Duty, seconds: float | None) -> Check:
     elif facts.is_bm:
         check = no_data([UNIT_TYPE])
     elif (withdrawn := declarations.first_zero(facts, duty.product, duty.end, end)) is not None:
-        check = Check(Verdict.FAIL, "The unit declared 0 MW.", withdrawn)
+        check = Check(FAIL, "The unit declared 0 MW.", withdrawn)
     elif facts.has_baseline(duty.end, end):
         check = _CAN_CARRY_ON
     elif facts.is_overdue(BASELINES, duty):
-        check = Check(Verdict.FAIL, "The unit had no baseline.", duty.end)
+        check = Check(FAIL, "The unit had no baseline.", duty.end)
     else:
         check = no_data([BASELINES])
     return _in_crossover(check, seconds)
@@ -85,7 +85,7 @@ def _in_crossover(check: Check, seconds: float) -> Check:
 
 def _check_splitting(facts: Facts, duty: Duty) -> Check:
     if others := facts.other_services(duty.product, duty.start):
-        return Check(Verdict.FAIL, f"The unit also holds {', '.join(others)} in this period.", duty.start)
+        return Check(FAIL, f"The unit also holds {', '.join(others)} in this period.", duty.start)
     return _NOT_SPLIT
 
 
@@ -103,8 +103,8 @@ def check_data(facts: Facts, duty: Duty, *, with_next: bool = True) -> Check:
     if not lacking:
         return _HAS_DATA
     if overdue := [words for name, words in lacking.items() if facts.is_overdue(name, duty)]:
-        return Check(Verdict.FAIL, " ".join(overdue), duty.start)
-    return Check(Verdict.NO_DATA, " ".join(lacking.values()), missing=tuple(sorted(lacking)))
+        return Check(FAIL, " ".join(overdue), duty.start)
+    return Check(NO_DATA, " ".join(lacking.values()), missing=tuple(sorted(lacking)))
 
 
 def _check_readiness(facts: Facts, duty: Duty) -> tuple[dict[str, Check], Unavailability | None]:
@@ -147,7 +147,7 @@ def _all_checks(calls: Calls, duty: Duty) -> tuple[dict[str, Check], Unavailabil
     checks = {code: found[code] for code in duty.edition.checks if code in found}
     for code, (ruling, _, words) in RULED_OUT.items():
         if facts.rulings and facts.ruled(ruling, duty.start):
-            checks[code] = Check(Verdict.FAIL, words, duty.start)
+            checks[code] = Check(FAIL, words, duty.start)
     return checks, kind
 
 
@@ -158,7 +158,7 @@ def check_period(promise: Promise, calls: Calls) -> Outcome:
     duty = Duty(promise.product, promise.start, float(promise.mw), edition)
     checks, kind = _all_checks(calls, duty)
     troubled = [(code, check) for code, check in checks.items() if check.verdict in _TROUBLED]
-    failed = [code for code, check in troubled if check.verdict is Verdict.FAIL]
+    failed = [code for code, check in troubled if check.verdict is FAIL]
     missing = sorted({name for _, check in troubled for name in check.missing})
     is_waived = bool(facts.ruled(RulingKind.WAIVER, duty.start))
     full = _period_value(price=promise.price, mw=promise.mw)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from monitoring.reserve.rules.availability import RANGE, Gap, Unavailability
 from monitoring.reserve.rules.ramps import crossings
 from monitoring.reserve.rules.unit_data import Piece, UnitData, Values
-from monitoring.reserve.rules.verdicts import TOLERANCE, Check, UnitType, Verdict, figure, no_data
+from monitoring.reserve.rules.verdicts import FAIL, PASS, TOLERANCE, Check, UnitType, figure, no_data
 from monitoring.slow_reserve.rules.facts import Duty
 
 # A unit that only exports or only imports need not publish the limits of the other side.
@@ -57,26 +57,26 @@ def _try_route(route: Route, values: Values, mw: float) -> Check:
         return no_data(lacking)
     working = route.gap.working(values, mw)
     if route.gap.mw(values) < mw - TOLERANCE:
-        return Check(Verdict.FAIL, working)
+        return Check(FAIL, working)
     if not route.stable_limit:
-        return Check(Verdict.PASS, working)
+        return Check(PASS, working)
     if route.stable_limit not in values:
         return no_data([route.stable_limit])
     if fault := _stable_limit_fault(route.stable_limit, values, mw):
-        return Check(Verdict.FAIL, f"{working}, but {fault}")
-    return Check(Verdict.PASS, working)
+        return Check(FAIL, f"{working}, but {fault}")
+    return Check(PASS, working)
 
 
 def _room_at(values: Values, duty: Duty, unit_type: UnitType) -> Check:
     tried = []
     for route in _routes(duty.direction, values["PN"], unit_type):
         check = _try_route(route, values, duty.mw)
-        if check.verdict == Verdict.PASS:
-            return Check(Verdict.PASS, f"{check.working}.")
+        if check.verdict == PASS:
+            return Check(PASS, f"{check.working}.")
         tried.append(check)
     if missing := [name for check in tried for name in check.missing]:
         return no_data(missing)
-    return Check(Verdict.FAIL, f"{'; '.join(check.working for check in tried)}.")
+    return Check(FAIL, f"{'; '.join(check.working for check in tried)}.")
 
 
 def _deciding_instants(piece: Piece, mw: float) -> Iterator[tuple[float, Values]]:
@@ -111,7 +111,7 @@ def check_room(pieces: Sequence[Piece], duty: Duty, unit_type: UnitType) -> tupl
         for instant, given in _deciding_instants(piece, duty.mw):
             values = {**_UNUSED_LIMITS[unit_type], **given}
             check = _room_at(values, duty, unit_type)
-            if check.verdict == Verdict.FAIL:
+            if check.verdict == FAIL:
                 return check._replace(at=round(instant)), _kind_of_unavailability(values, duty.mw, unit_type)
             missing += check.missing
             passed = passed or check
@@ -127,5 +127,5 @@ def check_pairs(data: UnitData, period: float, duty: Duty) -> Check:
     total = sum(size or 0.0 for size in sizes)
     offered = f"Pairs {duty.direction} to {5 * duty.direction} come to {figure(total)} MW"
     if total < duty.mw - TOLERANCE:
-        return Check(Verdict.FAIL, f"{offered} < {figure(duty.mw)} MW.", period)
-    return Check(Verdict.PASS, f"{offered} ≥ {figure(duty.mw)} MW.")
+        return Check(FAIL, f"{offered} < {figure(duty.mw)} MW.", period)
+    return Check(PASS, f"{offered} ≥ {figure(duty.mw)} MW.")

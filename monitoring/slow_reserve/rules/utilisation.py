@@ -8,7 +8,7 @@ import numpy as np
 
 from monitoring.reserve.rules.period import edition_at
 from monitoring.reserve.rules.records import PERIOD_SECONDS
-from monitoring.reserve.rules.verdicts import Verdict, figure
+from monitoring.reserve.rules.verdicts import FAIL, PASS, figure
 from monitoring.slow_reserve.rules.calls import Call, Calls
 from monitoring.slow_reserve.rules.declarations import price_at_gate
 from monitoring.slow_reserve.rules.facts import Duty, Instruction, RulingKind, period_of, periods_touched
@@ -65,8 +65,8 @@ def _settle(call: Call, instruction: Instruction, calls: Calls, period: float) -
     unsettled = Utilisation(duty.product, instruction.start, period, not is_contracted, None, price, None, "")
     data = check_data(facts, duty, with_next=is_contracted)
     is_measured = facts.is_metered(period, duty.edition) and facts.has_baseline(duty.start, duty.end)
-    if data.verdict != Verdict.PASS and not (is_measured and facts.ruled(RulingKind.WAIVER, period)):
-        if data.verdict == Verdict.FAIL:
+    if data.verdict != PASS and not (is_measured and facts.ruled(RulingKind.WAIVER, period)):
+        if data.verdict == FAIL:
             return unsettled._replace(payment=ZERO, working=f"Nothing is payable (12.2). {data.working}")
         return unsettled._replace(working=data.working)
     mwh = _capped_mwh(call, calls, duty)
