@@ -145,7 +145,8 @@ def pack(dispute: Dispute, difference_id: int | None = None) -> bytes:
     if (count := dispute.results.count()) > MOST_WORKED:
         paper.words(f"The worst {MOST_WORKED} of {count:,} periods are worked here. periods.csv lists them all.")
     if dispute.line:
-        paper.words(f"The statement gives {pounds(dispute.line.amount)} for {dispute.line}.")
+        source = "Our own statement" if settings.SHADOW else "The statement"
+        paper.words(f"{source} gives {pounds(dispute.line.amount)} for {dispute.line}.")
     entries = list(_tables(dispute, difference_id))
     for result in _worked(dispute):
         entries += _period(paper, actor, result)

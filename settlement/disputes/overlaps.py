@@ -16,6 +16,9 @@ SETTLED = (Status.AGREED, Status.DETERMINED)
 
 def items_of(dispute: Dispute) -> list[Item]:
     """The dispute's periods, and the keys of its other lines. A dispute on a statement that lost nothing has neither."""
+    if dispute.line and dispute.line.kind == Line.Kind.AGREED:  # Such a line stands for whatever its sum covers.
+        agreed_sum_id = int(dispute.line.key.removeprefix("agreed:"))
+        return [row.item for row in AgreedItem.objects.filter(agreed_sum=agreed_sum_id).order_by("pk")]
     if dispute.line and not dispute.line.contract_id:
         return [dispute.line.key]
     rows = dispute.results.order_by("start", "unit", "product").values_list("unit", "product", "start")
@@ -41,7 +44,7 @@ def _pointing_to(other: Dispute) -> str:
 
 def _overlaps(dispute: Dispute, items: set[Item], other: Dispute) -> bool:
     """Whether a dispute, which covers `items`, claims anything that another claims or has settled."""
-    if f"agreed:{other.agreed_sum_id}" in items:  # It disputes the line of the other's sum.
+    if dispute.line and dispute.line.key == f"agreed:{other.agreed_sum_id}":
         return True
     theirs = set(items_of(other))
     if not items and not theirs:  # Neither says what it covers, so only their subjects can tell them apart.

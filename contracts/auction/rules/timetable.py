@@ -8,10 +8,18 @@ from portal.kit.calendar import DAY, HALF_HOUR, LONDON, blocks_of, london, servi
 
 DAYS_AHEAD = 15
 RESPONSE = "Response"
-SERVICE_TYPES = {
-    name: tuple(code for code in AUCTIONED if PRODUCTS[code].service_type == name)
-    for name in dict.fromkeys(PRODUCTS[code].service_type for code in AUCTIONED)
-}
+
+
+def _products_by_service_type() -> dict[str, tuple[str, ...]]:
+    found: dict[str, tuple[str, ...]] = {}
+    for code in AUCTIONED:
+        service = PRODUCTS[code].service_type
+        found[service] = (*found.get(service, ()), code)
+    return found
+
+
+# The products that one basket may mix, under the Data Portal's name for their service.
+SERVICE_TYPES = _products_by_service_type()
 
 
 @dataclass(frozen=True, slots=True)

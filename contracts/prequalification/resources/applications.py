@@ -194,13 +194,15 @@ class Applications(Resource):
 
     def context(self, actor: Actor, obj: Application) -> dict[str, Any]:
         needs = queries.requirements(obj, today=service_day(timezone.now())) if obj.status in UNDER_WAY else []
-        helps = actor.can(Can.REGISTER)
-        own = forms.fields_of(obj)
+        may_remedy = actor.can(Can.REGISTER)
+        unmet = [need for need in needs if not need.met]
+        remedies = {need: _remedy(obj, need) for need in unmet} if may_remedy else {}
+        has_details = not obj.recorded or obj.reserve_parameters is not None
         runs = obj.unit.test_runs.filter(Q(service=obj.service) | Q(test="duration")).defer("criteria")
         return {
-            "needs": [(need, _remedy(obj, need) if helps and not need.met else "") for need in needs],
-            "unmet": sum(not need.met for need in needs),
-            "own_facts": [] if obj.recorded and not obj.reserve_parameters else list(map(Col, own)),
+            "needs": [(need, remedies.get(need, "")) for need in needs],
+            "unmet": len(unmet),
+            "own_facts": [Col(name) for name in forms.fields_of(obj)] if has_details else [],
             "runs": runs.order_by("-pk")[:20] if obj.is_response else [],
         }
 

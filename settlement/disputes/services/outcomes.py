@@ -15,7 +15,7 @@ from settlement.disputes import overlaps
 from settlement.disputes.models import Dispute
 from settlement.statements import queries
 from settlement.statements.agreed import period_of
-from settlement.statements.models import Item
+from settlement.statements.models import Item, Line, Statement
 from settlement.statements.rules.agreed import Figure
 from settlement.statements.services import agreed, parties, statements
 
@@ -31,7 +31,18 @@ def starting_figures(dispute: Dispute) -> list[Figure]:
     return list(agreed.starting_figures(dispute.statement, overlaps.items_of(dispute)).values())
 
 
+def _refuse_sum_on_adjustment(dispute: Dispute) -> None:
+    """An adjustment only carries an earlier month's revision, whose own periods can be disputed for the same pounds."""
+    if settings.SHADOW or dispute.line is None or dispute.line.kind != Line.Kind.ADJUSTMENT:
+        return
+    revision = Statement.objects.get(adjustment=dispute.line.key.removeprefix("adjustment:"))
+    message = f"This line only carries the change made by the {revision}. To be paid a sum, dispute that statement."
+    raise Refused(message, field="amount", url=f"/statements/{revision.pk}/")
+
+
 def check_offer(dispute: Dispute, amount: Decimal) -> None:
+    """Refuses an offer that could not be paid if it were accepted."""
+    _refuse_sum_on_adjustment(dispute)
     agreed.check_room(amount, starting_figures(dispute))
 
 
@@ -40,6 +51,7 @@ def pay(dispute: Dispute, amount: Decimal) -> None:
     if settings.SHADOW or dispute.statement is None:
         return
     parties.lock(dispute.company_id)
+    _refuse_sum_on_adjustment(dispute)
     overlaps.check(dispute, among=overlaps.SETTLED)
     dispute.agreed_sum = agreed.agree(
         statement=dispute.statement,

@@ -9,7 +9,7 @@
   let saved = JSON.stringify(baskets);
   let problems = []; // Each has a message, and perhaps its basket and the path of a field within it.
   let timer;
-  let ticket;
+  let latestCheck; // The request whose answer is still wanted. An earlier one may answer later.
 
   function make(tag, properties = {}, ...children) {
     const element = document.createElement(tag);
@@ -23,7 +23,7 @@
   const button = (text, onclick, more = {}) => make("button", { type: "button", onclick, ...more }, text);
   const field = (label, input) => make("label", { className: "field" }, label, input);
   const plural = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
-  const within = (service, slot) => baskets.filter((b) => b.service === service.name && b.window === slot.number);
+  const within = (service, slot) => baskets.filter((basket) => basket.service === service.name && basket.window === slot.number);
   const unsaved = () => JSON.stringify(baskets) !== saved;
 
   function freshName(service, slot) {
@@ -82,7 +82,10 @@
     const label = at ? `${TYPES[order.type]} ${at}` : "Parent";
     const price = input(`orders.${at}.price`, `${label} price`, order.price, (text) => (order.price = text));
     const quantities = Object.keys(chosen.service.products).map((product) => {
-      const set = (text) => (text ? (order.quantities[product] = text) : delete order.quantities[product]);
+      const set = (text) => {
+        if (text) order.quantities[product] = text;
+        else delete order.quantities[product];
+      };
       return input(`orders.${at}.quantities.${product}`, `${label} ${product} MW`, order.quantities[product], set, { inputMode: "numeric" });
     });
     const remove = at ? button("Remove", () => restructure(() => basket.orders.splice(at, 1)), { "aria-label": `Remove ${label}` }) : "";
@@ -136,15 +139,20 @@
     return form;
   }
 
+  // Reads "2-4" or "6". Anything else gives null.
+  function windowRange(text) {
+    const found = /^\s*(\d+)\s*(?:[-–]\s*(\d+)\s*)?$/.exec(text);
+    return found && { from: Number(found[1]), to: Number(found[2] ?? found[1]) };
+  }
+
   function cloneTo(box) {
     const { service, slot } = chosen;
     const last = service.windows.length;
-    const spans = (box.value.trim() || `1-${last}`).split(",").map((part) => /^\s*(\d+)\s*(?:[-–]\s*(\d+)\s*)?$/.exec(part));
-    const ranges = spans.map((span) => span && [+span[1], +(span[2] ?? span[1])]);
-    const valid = ranges.every((range) => range && range[0] >= 1 && range[0] <= range[1] && range[1] <= last);
+    const ranges = (box.value.trim() || `1-${last}`).split(",").map(windowRange);
+    const valid = ranges.every((range) => range && 1 <= range.from && range.from <= range.to && range.to <= last);
     box.setCustomValidity(valid ? "" : `Give windows from 1 to ${last}, such as 2-4, 6.`);
     if (!box.reportValidity()) return;
-    const wanted = service.windows.filter((other) => other !== slot && ranges.some(([from, to]) => from <= other.number && other.number <= to));
+    const wanted = service.windows.filter((other) => other !== slot && ranges.some(({ from, to }) => from <= other.number && other.number <= to));
     restructure(() => {
       for (const other of wanted) {
         for (const old of within(service, other)) baskets.splice(baskets.indexOf(old), 1);
@@ -176,6 +184,7 @@
     mark();
   }
 
+  // Makes a change that adds or removes fields, and redraws. Focus goes to the last order of the `grown` basket, if any.
   function restructure(change, grown) {
     change();
     problems = [];
@@ -218,25 +227,39 @@
     return make("a", { href: `${setup.receipts_url}${setup.receipt}/` }, `Receipt ${setup.receipt}`);
   }
 
+  async function post(sent, dryRun) {
+    const headers = { "Content-Type": "application/json", "X-CSRFToken": setup.csrf };
+    const body = JSON.stringify({ unit: setup.unit, baskets: sent, dry_run: dryRun, replaces: setup.receipt });
+    try {
+      const response = await fetch(setup.url, { method: "POST", headers, body });
+      return await response.json();
+    } catch {
+      return { error: { message: "The server did not answer. Your baskets are still here; submit them again.", details: [] } };
+    }
+  }
+
+  // The API names a field as "baskets.2.orders.0.price", by its place among the baskets that were sent.
+  function problemsIn(error, sent) {
+    if (!error) return [];
+    const details = error.details.length ? error.details : [error];
+    return details.map(({ field: name, message }) => {
+      const found = /^baskets\.(\d+)\.(.+)/.exec(name ?? "");
+      return found ? { basket: sent[found[1]], path: found[2], message } : { message };
+    });
+  }
+
   async function send(dryRun) {
-    const mine = (ticket = {});
+    const thisCheck = Symbol();
+    latestCheck = thisCheck;
     const sent = [...baskets];
     const content = JSON.stringify(sent);
-    const body = JSON.stringify({ unit: setup.unit, baskets: sent, dry_run: dryRun, replaces: setup.receipt });
-    let answer;
-    try {
-      const headers = { "Content-Type": "application/json", "X-CSRFToken": setup.csrf };
-      answer = await (await fetch(setup.url, { method: "POST", headers, body })).json();
-    } catch {
-      answer = { error: { message: "The server did not answer. Your baskets are still here; submit them again.", details: [] } };
+    const answer = await post(sent, dryRun);
+    if (!dryRun && !answer.error) {
+      saved = content;
+      setup.receipt = answer.receipts[0].id;
     }
-    if (!dryRun && !answer.error) [saved, setup.receipt] = [content, answer.receipts[0].id];
-    if (dryRun && ticket !== mine) return;
-    const details = answer.error ? (answer.error.details.length ? answer.error.details : [answer.error]) : [];
-    problems = details.map(({ field: name, message }) => {
-      const [, at, path] = /^baskets\.(\d+)\.(.+)/.exec(name ?? "") ?? [];
-      return { basket: sent[at], path, message };
-    });
+    if (dryRun && latestCheck !== thisCheck) return;
+    problems = problemsIn(answer.error, sent);
     const count = plural(baskets.length, "basket");
     if (problems.length) report([], `${plural(problems.length, "problem")}.${unsaved() ? " Not submitted." : ""}`);
     else if (unsaved()) report(answer.warnings, `${count}, valid. Not submitted yet.`);
@@ -245,10 +268,10 @@
   }
 
   function changed() {
-    ticket = null;
+    latestCheck = null;
     byId("state").textContent = "Checking…";
     clearTimeout(timer);
-    timer = setTimeout(send, 300, true);
+    timer = setTimeout(() => send(true), 300);
   }
 
   byId("submit").onclick = async ({ target }) => {

@@ -227,3 +227,25 @@ def test_shares_add_up_and_fit_their_periods(figures, part):
     assert sum(shares) == amount
     for figure, share in zip(figures, shares, strict=True):
         assert figure.owed <= figure.owed + share <= max(figure.value, figure.owed, 0)
+
+
+@pytest.mark.parametrize("amount", [-30, 10])
+def test_reopening_a_sum_for_fraud_moves_the_month_by_the_new_sum_alone(world, amount):
+    judge(world.block, 15)
+    revision = settle(world, notify(world, issue(world)), 30).revision
+    again = notify(world, revision.lines.get(kind="agreed"), ground="fraud")
+    assert settle(world, again, amount).revision.net == 120 + 30 + amount
+
+
+def test_a_change_to_an_invoiced_month_is_not_paid_again_through_its_adjustment(world, time_machine):
+    judge(world.block, 20)
+    issue(world)
+    bill(world)
+    judge(world.block, 15)
+    time_machine.move_to(at("2026-05-13"))
+    revision = restated(world)
+    adjustment = restated(world, month=APRIL).lines.get()
+    assert settle(world, notify(world, revision), 40).revision.net == 160
+    with pytest.raises(Refused, match="March 2026 statement, revision 2") as refusal:
+        settle(world, notify(world, adjustment), 40)
+    assert refusal.value.url == f"/statements/{revision.pk}/"
