@@ -1,15 +1,14 @@
 """A year of one unit's minute metering with 100 call-offs, against `pyarrow.csv.read_csv` on the same file."""
 
-from collections.abc import Callable
 from datetime import UTC, datetime
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
-from time import perf_counter
 
 import numpy as np
 from pyarrow import csv
 
+from benchmarks.timing import timed
 from contracts.tenders.formats import read_contract
 from monitoring.stor.formats import read_facts
 from monitoring.stor.rules.outcomes import Settlement
@@ -65,26 +64,16 @@ def settle_year(folder: Path) -> Settlement:
     return settlement
 
 
-def timed(work: Callable[[], object]) -> float:
-    began = perf_counter()
-    work()
-    return perf_counter() - began
-
-
 def main() -> None:
     with TemporaryDirectory() as name:
         folder = Path(name)
         write_files(folder)
         settlement = settle_year(folder)
-        runs = [
-            (timed(lambda: csv.read_csv(folder / "metering.csv")), timed(lambda: settle_year(folder)))
-            for _ in range(RUNS)
-        ]
-    baseline, taken = (median(column) for column in zip(*runs, strict=True))
+        reading_s = median(timed(lambda: csv.read_csv(folder / "metering.csv")).seconds for _ in range(RUNS))
+        settling_s = median(timed(lambda: settle_year(folder)).seconds for _ in range(RUNS))
     print(f"{MINUTES:,} rows, {len(settlement.windows)} windows, {len(settlement.call_offs)} call-offs")
-    print(
-        f"read_csv {baseline * 1000:.0f} ms; read, settle and reconcile {taken * 1000:.0f} ms; {taken / baseline:.1f}×"
-    )
+    print(f"read_csv takes {reading_s * 1000:.0f} ms")
+    print(f"Reading, settling and reconciling takes {settling_s * 1000:.0f} ms: {settling_s / reading_s:.1f}×")
 
 
 if __name__ == "__main__":

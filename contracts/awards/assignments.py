@@ -5,7 +5,11 @@ Unlike a response transfer, this is a whole assignment: the secondary provider i
 contract is voided, and the secondary's unit gets a contract on the same terms.
 """
 
-from datetime import datetime
+from collections.abc import Iterable
+from datetime import datetime, timedelta
+from itertools import chain
+
+from django.db.models import QuerySet
 
 from contracts.auction.models import Auction
 from contracts.awards import services
@@ -15,11 +19,12 @@ from contracts.prequalification.queries import approved_mw
 from contracts.register.models import Unit
 from contracts.register.queries import lock_units
 from contracts.terms.products import PRODUCTS
+from contracts.terms.reserve import reserve_edition
 from portal.accounts import audit
 from portal.accounts.actor import Actor, system
 from portal.accounts.notices import notify
 from portal.accounts.roles import Can
-from portal.kit.calendar import HOUR, service_day, spoken
+from portal.kit.calendar import DAY, HOUR, service_day, spoken
 from portal.kit.errors import Refused
 
 NOTICE = HOUR
@@ -29,16 +34,54 @@ def is_assignable(contract: Contract) -> bool:
     return PRODUCTS[contract.product].service == "SR"
 
 
-def _linked_with(contract: Contract) -> list[Contract]:
-    """25.11: the contract, and the unit's others in windows that its auction linked to it."""
-    auction = Auction.objects.filter(day=service_day(contract.start)).first()
-    starts = {contract.start}
-    links = auction.links if auction else ()
-    for link in links:
-        if any((market.product, market.start) == (contract.product, contract.start) for market in link):
-            starts.update(market.start for market in link)
-    held = Contract.objects.live().filter(unit=contract.unit_id, product=contract.product, start__in=starts)
-    return list(held.select_related("unit").order_by("start"))
+def _held(contract: Contract, unit_id: int) -> QuerySet[Contract]:
+    """A unit's live contracts for the same product."""
+    return Contract.objects.live().filter(unit=unit_id, product=contract.product).select_related("unit")
+
+
+def _moving_with(contract: Contract, until: datetime | None) -> list[Contract]:
+    """The contract, the unit's later ones up to `until`, and those in windows linked to any of them (25.11)."""
+    held = _held(contract, contract.unit_id).order_by("start")
+    starts = set(held.overlapping(contract.start, until or contract.end).values_list("start", flat=True))
+    for auction in Auction.objects.filter(day__in={service_day(start) for start in starts}):
+        for link in auction.links:
+            if any(market.product == contract.product and market.start in starts for market in link):
+                starts.update(market.start for market in link)
+    return list(held.filter(start__in=starts))
+
+
+def _blocks(contracts: Iterable[Contract]) -> list[list[Contract]]:
+    """One unit's contracts, in runs of consecutive windows with the same MW."""
+    blocks: list[list[Contract]] = []
+    for contract in sorted(contracts, key=lambda contract: contract.start):
+        if blocks and (blocks[-1][-1].end, blocks[-1][-1].mw) == (contract.start, contract.mw):
+            blocks[-1].append(contract)
+        else:
+            blocks.append([contract])
+    return blocks
+
+
+def _in_long_blocks(contracts: Iterable[Contract], shortest: timedelta) -> set[Contract]:
+    long_blocks = [block for block in _blocks(contracts) if block[-1].end - block[0].start >= shortest]
+    return set(chain.from_iterable(long_blocks))
+
+
+def _refuse_short_blocks(moving: list[Contract], unit: Unit) -> None:
+    """25.3: no window that is in a block of the least length may be left in a shorter one, on either unit."""
+    first = moving[0]
+    minutes = reserve_edition(first.product, service_day(first.start)).block_minutes
+    shortest = timedelta(minutes=minutes)
+    span = (first.start - 2 * shortest, moving[-1].end + 2 * shortest)
+    primarys = set(_held(first, first.unit_id).overlapping(*span))
+    secondarys = set(_held(first, unit.pk).overlapping(*span))
+    before = _in_long_blocks(primarys, shortest)
+    after = _in_long_blocks(primarys - set(moving), shortest) | _in_long_blocks(secondarys | set(moving), shortest)
+    if stranded := before - after:
+        raise Refused(
+            f"This would leave the window from {spoken(min(contract.start for contract in stranded))} in a block of "
+            f"under {minutes:g} minutes (25.3). Transfer the whole block, or leave that much on each unit.",
+            field="until",
+        )
 
 
 def _can_take(contract: Contract, unit: Unit) -> bool:
@@ -79,11 +122,16 @@ def _assign_one(actor: Actor, contract: Contract, unit: Unit, now: datetime) -> 
     return transfer
 
 
-def assign(*, actor: Actor, contract: Contract, to_unit: str, now: datetime) -> Transfer:
-    """25.8: assigns a contract, with those linked to it, as soon as proper notice is given. Needs a transaction."""
+def assign(*, actor: Actor, contract: Contract, to_unit: str, now: datetime, until: datetime | None = None) -> Transfer:
+    """25.8: assigns a contract as soon as proper notice is given. It needs a transaction.
+
+    The unit's later contracts for the product go too, as far as `until`, and so do any that are linked to them.
+    """
+    if until and not contract.end <= until <= contract.start + DAY:
+        raise Refused("It must be from the end of the contract's window to a day after its start.", field="until")
     unit = Unit.objects.filter(identifier=to_unit.upper()).first()
     lock_units([contract.unit_id, unit.pk] if unit else [contract.unit_id])
-    contracts = _linked_with(contract)
+    contracts = _moving_with(contract, until)
     if contract not in contracts:
         raise Refused("Only a live contract can be transferred.", field="contract")
     if now > contracts[0].start - NOTICE:
@@ -92,23 +140,35 @@ def assign(*, actor: Actor, contract: Contract, to_unit: str, now: datetime) -> 
         # One message serves for every reason, so that a notice cannot be used to learn a rival's position.
         message = f"The unit must be approved for {contract.mw} MW of {contract.product}, and hold no contract then."
         raise Refused(message, field="to_unit")
+    _refuse_short_blocks(contracts, unit)
     transfers = [_assign_one(actor, each, unit, now) for each in contracts]
     return transfers[contracts.index(contract)]
 
 
+def _notified_with(transfer: Transfer) -> QuerySet[Transfer]:
+    """The transfers that one notice made. They stand or fall together, lest a short block be left."""
+    return Transfer.objects.filter(
+        contract__unit=transfer.contract.unit_id,
+        contract__product=transfer.contract.product,
+        to_unit=transfer.to_unit_id,
+        notified_at=transfer.notified_at,
+        state=Transfer.State.VALIDATED,
+    ).select_related("contract__unit", "to_unit", "successor")
+
+
 def undo(*, actor: Actor, transfer: Transfer, reason: str, now: datetime) -> Transfer:
-    """25.9: the operator withdraws an assignment, and those linked to it. Hold both units' locks."""
+    """25.9: the operator withdraws an assignment, with the rest of its notice. Hold both units' locks."""
     if transfer.successor is None or transfer.successor.voided_at:
         raise Refused("The contract has since been voided or assigned again. Deal with that first.")
-    linked = Transfer.objects.filter(successor__in=_linked_with(transfer.successor), state=Transfer.State.VALIDATED)
-    for each in linked.select_related("contract__unit", "to_unit"):
+    for each in _notified_with(transfer):
         contract = each.contract
-        held = Contract.objects.live().filter(unit=contract.unit_id, product=contract.product)
-        if held.overlapping(contract.start, contract.end).exists():
+        if contract.start <= now or each.successor is None or each.successor.voided_at:
+            raise Refused("Another window in the same notice has begun, or has since been voided or assigned again.")
+        if _held(contract, contract.unit_id).overlapping(contract.start, contract.end).exists():
             raise Refused(f"{contract.unit} has since taken another {contract.product} contract for this time.")
         services.void(
             actor=system(),
-            contracts=list(Contract.objects.filter(pk=each.successor_id or 0)),
+            contracts=[each.successor],
             reason="its transfer was withdrawn",
             now=now,
         )

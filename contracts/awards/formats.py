@@ -7,12 +7,15 @@ from functools import lru_cache
 
 from contracts.awards.rules import window_fault
 from contracts.terms.products import AUCTIONED, MAX_MW
+from portal.kit.calendar import from_micros
 from portal.kit.errors import quoted
 from portal.kit.money import to_penny
 from portal.kit.tables import Column, Kind, Layout, ReadOptions, Source, Table, read_table
 
 MAX_PRICE = Decimal(99_999)
-_window_fault = lru_cache(maxsize=2**14)(window_fault)  # Every unit in a file repeats the same windows.
+# Every unit repeats the same windows.
+_window_fault = lru_cache(maxsize=2**14)(window_fault)
+_instant = lru_cache(maxsize=2**14)(from_micros)
 
 RESULTS_BY_UNIT = Layout(
     "contracts",
@@ -76,7 +79,9 @@ def _prices(table: Table) -> list[Decimal]:
 
 def _windows(table: Table) -> list[tuple[str, datetime, datetime]]:
     """Each row's product, start and end."""
-    windows = list(zip(_products(table), table.values("deliveryStart"), table.values("deliveryEnd"), strict=True))
+    starts = map(_instant, table.array("deliveryStart").tolist())
+    ends = map(_instant, table.array("deliveryEnd").tolist())
+    windows = list(zip(_products(table), starts, ends, strict=True))
     for index, (product, start, end) in enumerate(windows):
         if fault := _window_fault(product=product, start=start, end=end):
             cure = "Times without a zone are UTC; if these are London's, say so."

@@ -58,11 +58,15 @@ def _check_eligible(contract: Contract, unit: Unit | None) -> Unit:
 
 
 @transaction.atomic
-def give_notice(*, actor: Actor, contract: Contract, to_unit: str, now: datetime) -> Transfer:
+def give_notice(
+    *, actor: Actor, contract: Contract, to_unit: str, now: datetime, until: datetime | None = None
+) -> Transfer:
     """21.4: notifies a transfer for the operator to validate. A Slow Reserve contract is assigned at once."""
     actor.require(Can.TRADE, company=contract.company_id)
     if assignments.is_assignable(contract):
-        return assignments.assign(actor=actor, contract=contract, to_unit=to_unit, now=now)
+        return assignments.assign(actor=actor, contract=contract, to_unit=to_unit, now=now, until=until)
+    if until:
+        raise Refused("Only a transfer of Slow Reserve can take in later contracts.", field="until")
     if contract.voided_at or not PRODUCTS[contract.product].is_response:
         raise Refused("Only a live response contract can be transferred, or one of Slow Reserve.", field="contract")
     if now > contract.start - NOTICE:

@@ -27,6 +27,7 @@ RULES = {
     "data": ("metering_seconds", "longest_gap_seconds", "data_hours", "fault_data_hours"),
     "payment": ("advisory", "checks"),
     "utilisation": (),
+    "transfer": ("block_minutes",),
     "cost": ("cost_cap_per_mw",),
 }
 
@@ -70,6 +71,7 @@ class ReserveEdition:
     ramp_margin_share: float = 0.02
     most_share: float = 1.2
     gate_minutes: float = 60
+    block_minutes: float = 0
     metering_seconds: float = 15
     longest_gap_seconds: float = 60
     data_hours: float = 24

@@ -16,6 +16,7 @@ from monitoring.reserve.rules.records import PERIOD_SECONDS, Action
 from monitoring.reserve.rules.unit_data import UnitData
 from monitoring.reserve.rules.verdicts import DIRECTIONS, TOLERANCE, UnitType
 from portal.kit.calendar import iso
+from portal.kit.money import pounds
 
 _as_decimal = lru_cache(maxsize=4096, typed=True)(Decimal)  # A fleet's contracts share a few sizes.
 CHECK_NAMES = {
@@ -107,3 +108,10 @@ def describe(outcome: Outcome) -> dict[str, Any]:
         "ivc_action": _describe_action(cost.action) if cost.action else None,
         "warnings": list(outcome.warnings),
     }
+
+
+def total_in_words(total: Decimal, *, unknown_periods: int) -> str:
+    """The last line that a command prints."""
+    if unknown_periods:
+        return f"\nTotal {pounds(total)}, with {unknown_periods} period(s) not yet known."
+    return f"\nTotal {pounds(total)}."

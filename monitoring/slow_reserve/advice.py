@@ -13,7 +13,7 @@ from monitoring.slow_reserve.rules.parameters import check_dynamic_parameters, c
 
 
 def basket_warnings(*, unit: Unit, product: str, start: datetime, end: datetime, mw: int) -> list[str]:
-    """A BM unit's last FPN stands in for one that it has not yet notified."""
+    """A warning for each check that the unit's parameters would fail. A BM unit's last FPN stands in for a missing one."""
     if product not in METERED_RESERVE:
         return []
     duty = Duty(product, start.timestamp(), mw, edition_at(product, start.timestamp()))

@@ -29,13 +29,21 @@ def traces_around(calls: Calls, duty: Duty) -> Trace:
 
 
 def _instructed_mw(calls: Calls, times: Floats) -> Floats:
-    """It is drawn whether or not the unit was metered."""
+    """The MW expected of the unit at each instant, whether or not it was metered."""
     baseline_mw = levels_at(calls.facts.baseline.between(times[0], times[-1] + 1), times)
     return sum((calls.expected_of(call, times, baseline_mw) for call in calls.all), np.zeros(len(times)))
 
 
+def _delivered_at(trace: Trace, instant: float) -> float:
+    """The MW delivered at an instant, or 0 if that is not known."""
+    if not len(trace.times):
+        return 0.0
+    mw = np.interp(instant, trace.times, trace.delivered_mw)
+    return round(float(np.nan_to_num(mw)), 3)
+
+
 def period_figure(calls: Calls, duty: Duty, failed_at: dict[str, str]) -> charts.Figure:
-    """The period is shaded, and the next is shown whole because of the crossover."""
+    """The chart of one period. The period is shaded, and the next is shown whole because of the crossover."""
     first = duty.start - LEAD_IN_SECONDS
     last = duty.end + PERIOD_SECONDS
     clock, title = clock_for(moment(first), moment(last))
@@ -56,8 +64,7 @@ def period_figure(calls: Calls, duty: Duty, failed_at: dict[str, str]) -> charts
     ]
     for code, text in failed_at.items():
         at = datetime.fromisoformat(text).timestamp()
-        mw = float(np.nan_to_num(np.interp(at, trace.times, trace.delivered_mw))) if len(trace.times) else 0.0
-        traces.append(charts.marker(f"{CHECKS[code][0]} failed", clock(at), round(mw, 3)))
+        traces.append(charts.marker(f"{CHECKS[code].name} failed", clock(at), _delivered_at(trace, at)))
     return charts.figure(
         traces,
         height=380,

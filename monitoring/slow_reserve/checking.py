@@ -30,7 +30,7 @@ _UTILISATION_FIELDS = ["is_optional", "mwh", "price", "payment", "working"]
 
 
 def _contracted_periods(unit: Unit, start: datetime, end: datetime) -> dict[tuple[date, str], list[Period]]:
-    """By service day and service."""
+    """The unit's contracted periods in a span, by service day and service."""
     contracts = Contract.objects.live().filter(delivering_unit=unit, product__in=METERED_RESERVE)
     periods: dict[tuple[date, str], list[Period]] = defaultdict(list)
     for contract in contracts.overlapping(start, end).select_related("unit").order_by("start"):
@@ -45,7 +45,8 @@ def _instructed_days(unit: Unit, start: datetime, end: datetime) -> set[tuple[da
     settled = ReserveUtilisation.objects.filter(unit=unit, start__gte=start, start__lt=end)
     instants = list(settled.values_list("start", "product"))
     for began, product in called.values_list("start", "product"):
-        instants += [(began, product), (began + queries.REACH / 2, product), (began + queries.REACH, product)]
+        # Its start, middle and latest end between them fall on every service day that it can touch.
+        instants += [(began + queries.REACH * share, product) for share in (0, 0.5, 1)]
     days = {(service_day(instant), PRODUCTS[product].service) for instant, product in instants}
     return {(day, service) for day, service in days if service_day(start) <= day <= service_day(end)}
 
@@ -82,13 +83,18 @@ def _verdicts(periods: Sequence[Period], calls: Calls, now: datetime) -> Iterato
 
 
 def _store_utilisation(unit: Unit, service: str, lines: Sequence[Utilisation], start: datetime, end: datetime) -> None:
+    """Makes the service's stored utilisation in a span equal to these lines."""
     drafts = [
         ReserveUtilisation(
             unit_id=unit.pk,
             product=line.product,
             instructed=moment(line.instructed),
             start=moment(line.start),
-            **{name: getattr(line, name) for name in _UTILISATION_FIELDS},
+            is_optional=line.is_optional,
+            mwh=line.mwh,
+            price=line.price,
+            payment=line.payment,
+            working=line.working,
         )
         for line in lines
         if start.timestamp() <= line.start < end.timestamp()
@@ -111,24 +117,25 @@ def _warn_ahead(changed: Sequence[PeriodResult], now: datetime) -> None:
     """Tells the provider of the first period that will fail, preferring one that it can still mend."""
     doomed = [result for result in changed if result.cause == UPCOMING and result.detail["events"]]
     mendable = [result for result in doomed if services.gate_of(result.product, result.start) > now]
-    for result in (mendable or doomed)[:1]:
-        workings = [result.detail["workings"][code] for code in result.detail["events"]]
-        if mendable:
-            workings.append(
-                f"Mend it before its gate closes at {spoken(services.gate_of(result.product, result.start))}."
-            )
-        notify(
-            result.company_id,
-            f"{result.unit} will fail {result.product} at {spoken(result.start)}, as things stand",
-            body=" ".join(workings),
-            url=f"/results/{result.pk}/",
-            key=f"reserve-ahead:{result.pk}",
-            to=Can.TRADE,
-        )
+    if not doomed:
+        return
+    result = (mendable or doomed)[0]
+    workings = [result.detail["workings"][code] for code in result.detail["events"]]
+    if mendable:
+        gate = services.gate_of(result.product, result.start)
+        workings.append(f"Mend it before its gate closes at {spoken(gate)}.")
+    notify(
+        result.company_id,
+        f"{result.unit} will fail {result.product} at {spoken(result.start)}, as things stand",
+        body=" ".join(workings),
+        url=f"/results/{result.pk}/",
+        key=f"reserve-ahead:{result.pk}",
+        to=Can.TRADE,
+    )
 
 
 def check(*, unit: Unit, start: datetime, end: datetime, why: str, now: datetime) -> None:
-    """Every period that the span touches. The unit is taken as it stood when each service day began."""
+    """Checks every period that the span touches. The unit is taken as it stood when each service day began."""
     start = floor(start, HALF_HOUR)
     periods = _contracted_periods(unit, start, end)
     history = UnitHistory(unit)

@@ -5,17 +5,19 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import fields
 from decimal import Decimal
-from typing import Any
+from typing import Any, NamedTuple
 
 import msgspec
 import numpy as np
+from numpy.typing import NDArray
+from pyarrow import compute
 
 from contracts.prequalification.rules.reserve import ReserveParameters
 from contracts.terms.products import METERED_RESERVE, PRODUCTS
 from monitoring.reserve.rules.period import edition_at
-from monitoring.reserve.rules.records import Level
-from monitoring.slow_reserve.rules.facts import Declaration, Instruction, period_of
-from monitoring.slow_reserve.rules.metering import Readings
+from monitoring.reserve.rules.records import Level, period_of
+from monitoring.slow_reserve.rules.facts import Declaration, Instruction
+from monitoring.slow_reserve.rules.metering import Floats, Readings
 from portal.kit.errors import InputError, quoted
 from portal.kit.money import to_penny
 from portal.kit.tables import Column, Kind, Layout, Source, Table
@@ -101,38 +103,55 @@ PUBLISHED_INSTRUCTIONS = Layout(
 LAYOUTS = (METERING, BASELINES, DECLARATIONS, PUBLISHED_DECLARATIONS, INSTRUCTIONS, PUBLISHED_INSTRUCTIONS)
 
 _PRODUCT_NAMES = {normalise(name): code for code in METERED_RESERVE for name in (code, PRODUCTS[code].name)}
+_SEND_WHOLE = "Send the whole instruction."
 _POINT_TYPES = ("START", "STOP", "SPP", "VP")
 _STATUSES = ("ACCEPTED", "PROXY ACCEPTED", "REJECTED")
+
+
+def product_named(name: str) -> str | None:
+    """The code of the Quick or Slow Reserve product that has this code or name, if any has."""
+    return _PRODUCT_NAMES.get(normalise(name))
 
 
 def by_unit(table: Table) -> dict[str, Table]:
     """A table's rows under each unit's name, in capitals."""
     if not len(table):
         return {}
-    coded = table.columns["unit"].dictionary_encode()
+    names = table.columns["unit"]
+    if compute.all(compute.equal(names, names[0])).as_py():
+        return {names[0].as_py().upper(): table}
+    coded = names.dictionary_encode()
     distinct, which = np.unique([name.upper() for name in coded.dictionary.to_pylist()], return_inverse=True)
-    if len(distinct) == 1:
-        return {str(distinct[0]): table}
     owners = which[coded.indices.to_numpy()]
     order = np.argsort(owners, kind="stable")
     parts = np.split(order, np.searchsorted(owners[order], range(1, len(distinct))))
     return {str(name): table.take(part) for name, part in zip(distinct, parts, strict=True)}
 
 
+def _refuse_clashes(table: Table, times: Floats, mw: Floats, order: NDArray[np.intp]) -> None:
+    """Refuses two rows that give one instant different readings. `order` lists the rows by time."""
+    clashes = (np.diff(times[order]) == 0) & (np.diff(mw[order]) != 0)
+    if clashes.any():
+        first = order[clashes.argmax()]
+        second = order[clashes.argmax() + 1]
+        message = f"Row {table.rows[first]} gives this instant as {mw[first]:g} MW, and this row as {mw[second]:g}."
+        raise table.error(int(second), "mw", message, cure="Keep the right one, and write times in UTC.")
+
+
 def readings(table: Table) -> Readings:
-    """One unit's metering. A blank reading is a missing one."""
+    """One unit's metering, in time order. A blank reading is a missing one."""
     times = table.array("time") / 1e6
     mw = table.array("mw")
-    if (too_large := np.abs(mw) > MOST_MW).any():
+    too_large = np.abs(mw) > MOST_MW
+    if too_large.any():
         raise table.error(int(too_large.argmax()), "mw", f"The reading is beyond {MOST_MW:,} MW.", cure="Give MW.")
-    order = np.flatnonzero(~np.isnan(mw))
-    if np.any(times[1:] <= times[:-1]):
-        order = order[np.argsort(times[order], kind="stable")]
-        clash = (np.diff(times[order]) == 0) & (np.diff(mw[order]) != 0)
-        if clash.any():
-            first, second = order[clash.argmax() :][:2]
-            message = f"Row {table.rows[first]} gives this instant as {mw[first]:g} MW, and this row as {mw[second]:g}."
-            raise table.error(int(second), "mw", message, cure="Keep the right one, and write times in UTC.")
+    is_blank = np.isnan(mw)
+    is_in_order = np.all(times[1:] > times[:-1])
+    if is_in_order and not is_blank.any():
+        return times, mw
+    present = np.flatnonzero(~is_blank)
+    order = present[np.argsort(times[present], kind="stable")]
+    _refuse_clashes(table, times, mw, order)
     return times[order], mw[order]
 
 
@@ -149,9 +168,10 @@ class _Row:
 
     def product(self) -> str:
         named = self.cells["product"]
-        if normalise(named) not in _PRODUCT_NAMES:
+        product = product_named(named)
+        if product is None:
             raise self.error("product", f"{quoted(named)} is not a product.", f"Use {', '.join(METERED_RESERVE)}.")
-        return _PRODUCT_NAMES[normalise(named)]
+        return product
 
     def word(self, column: str, among: tuple[str, ...]) -> str:
         word = self.cells[column].upper().replace("_", " ")
@@ -183,15 +203,14 @@ def _rows(table: Table) -> Iterator[_Row]:
     return (_Row(table, index, cells) for index, cells in enumerate(table.records()))
 
 
+def _baseline(row: _Row) -> Level:
+    start, end = row.span("Time From", "Time To")
+    return Level(start, end, row.mw("Level From", least=-MOST_MW), row.mw("Level To", least=-MOST_MW))
+
+
 def baselines(table: Table) -> list[Level]:
-    """A later row replaces an earlier one where they overlap. A row of no length only marks a step."""
-    return [
-        Level(
-            *row.span("Time From", "Time To"), row.mw("Level From", least=-MOST_MW), row.mw("Level To", least=-MOST_MW)
-        )
-        for row in _rows(table)
-        if row.cells["Time From"] != row.cells["Time To"]
-    ]
+    """One unit's baseline. A later row replaces an earlier one where they overlap, and a row of no length is a step."""
+    return [_baseline(row) for row in _rows(table) if row.cells["Time From"] != row.cells["Time To"]]
 
 
 def _own_declaration(row: _Row) -> Declaration:
@@ -209,55 +228,86 @@ def _published_declaration(row: _Row) -> Declaration:
 
 
 def declarations(table: Table) -> list[Declaration]:
-    """From either layout. A published row without MW declares nothing."""
+    """One unit's declarations, from either layout. A published row without MW declares nothing."""
     if table.has("submitted"):
         return [_own_declaration(row) for row in _rows(table)]
     return [_published_declaration(row) for row in _rows(table) if row.cells["Availability Power"] is not None]
 
 
 def _own_instruction(row: _Row) -> Instruction:
-    cease = row.span("start", "cease", longest=LONGEST_INSTRUCTION_SECONDS)[1] if row.cells["cease"] else None
+    cease = None
+    if row.cells["cease"]:
+        _, cease = row.span("start", "cease", longest=LONGEST_INSTRUCTION_SECONDS)
     return Instruction(row.product(), row.cells["start"].timestamp(), cease, row.mw("mw", least=0.001))
 
 
-def _published_instruction(points: list[_Row]) -> Instruction:
-    """One instruction's points: it runs from its START to its STOP, at the greatest MW of any."""
-    kinds = [(point.word("Instruction Point Type", _POINT_TYPES), point) for point in points]
-    first = next(point for kind, point in kinds if kind == "START")
-    start = first.cells["Point Datetime"].timestamp()
-    cease = None
-    for stop in (point for kind, point in kinds if kind == "STOP"):
-        cease = stop.cells["Point Datetime"].timestamp()
-        if not 0 < cease - start <= LONGEST_INSTRUCTION_SECONDS:
-            raise stop.error("Point Datetime", "The STOP must follow its START within a day.", "Correct it.")
-    largest = max(points, key=lambda point: point.cells["Target MW"] or 0)
-    statuses = [point.word("Instruction Status", _STATUSES) for point in (first, *points)]
-    mw = largest.mw("Target MW", least=0.001)
-    return Instruction(first.product(), start, cease, mw, statuses[0] == "REJECTED", first.price("Target Price"))
+class _Point(NamedTuple):
+    """One row of the published instructions."""
+
+    row: _Row
+    identifier: str
+    kind: str
+    at: float
+    is_rejected: bool
 
 
-def _points_by_instruction(table: Table) -> list[list[_Row]]:
-    """Points under an id that has no START, as a separate cease may be, belong to the product's last START."""
-    found: dict[str, list[_Row]] = defaultdict(list)
-    last_started: dict[str, str] = {}
-    started = set()
-    for row in sorted(_rows(table), key=lambda row: row.cells["Point Datetime"]):
-        identifier = row.cells["Instruction ID"]
-        if row.word("Instruction Point Type", _POINT_TYPES) == "START":
-            started.add(identifier)
-            last_started[row.product()] = identifier
-        found[identifier].append(row)
-        if identifier not in started and row.word("Instruction Point Type", _POINT_TYPES) == "STOP":
-            if row.product() not in last_started:
-                raise row.error("Instruction ID", "No START comes before this STOP.", "Send the whole instruction.")
-            found[last_started[row.product()]] += found.pop(identifier)
-    for identifier in found.keys() - started:
-        raise found[identifier][0].error("Instruction ID", "It has no START.", "Send the whole instruction.")
+def _point(row: _Row) -> _Point:
+    return _Point(
+        row=row,
+        identifier=row.cells["Instruction ID"],
+        kind=row.word("Instruction Point Type", _POINT_TYPES),
+        at=row.cells["Point Datetime"].timestamp(),
+        is_rejected=row.word("Instruction Status", _STATUSES) == "REJECTED",
+    )
+
+
+def _published_instruction(points: list[_Point]) -> Instruction:
+    """The instruction that some points make. It runs from its START to its last STOP, at the greatest MW of any."""
+    start, *restarts = [point for point in points if point.kind == "START"]
+    for restart in restarts:
+        if restart.at != start.at:
+            raise restart.row.error("Instruction ID", "It has two STARTs.", "Give each instruction an id of its own.")
+    stops = [point for point in points if point.kind == "STOP"]
+    for stop in stops:
+        if not 0 < stop.at - start.at <= LONGEST_INSTRUCTION_SECONDS:
+            raise stop.row.error("Point Datetime", "The STOP must follow its START within a day.", "Correct it.")
+    largest = max(points, key=lambda point: point.row.cells["Target MW"] or 0)
+    return Instruction(
+        product=start.row.product(),
+        start=start.at,
+        cease=stops[-1].at if stops else None,
+        mw=largest.row.mw("Target MW", least=0.001),
+        rejected=start.is_rejected,
+        price=start.row.price("Target Price"),
+    )
+
+
+def _points_by_instruction(table: Table) -> list[list[_Point]]:
+    """The points of each instruction, in time order.
+
+    A cease may be published under an id of its own. It then belongs to the product's last START that was not rejected.
+    """
+    # A STOP comes first, since it may end one instruction at the instant when the next starts.
+    points = sorted(map(_point, _rows(table)), key=lambda point: (point.at, point.kind != "STOP"))
+    started = {point.identifier for point in points if point.kind == "START"}
+    found: dict[str, list[_Point]] = defaultdict(list)
+    running: dict[str, str] = {}
+    for point in points:
+        product = point.row.product()
+        found[point.identifier].append(point)
+        if point.kind == "START" and not point.is_rejected:
+            running[product] = point.identifier
+        if point.kind == "STOP" and point.identifier not in started:
+            if product not in running:
+                raise point.row.error("Instruction ID", "No START comes before this STOP.", _SEND_WHOLE)
+            found[running[product]] += found.pop(point.identifier)
+    if strays := sorted(found.keys() - started):
+        raise found[strays[0]][0].row.error("Instruction ID", "It has no START.", _SEND_WHOLE)
     return list(found.values())
 
 
 def instructions(table: Table) -> list[Instruction]:
-    """One unit's, from either layout."""
+    """One unit's instructions, from either layout."""
     if table.has("Instruction ID"):
         return [_published_instruction(points) for points in _points_by_instruction(table)]
     return [_own_instruction(row) for row in _rows(table)]

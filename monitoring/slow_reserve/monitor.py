@@ -72,7 +72,7 @@ class SlowReserveMonitor(Monitor):
     def context(self, actor: Actor, result: PeriodResult) -> dict[str, Any]:
         detail = result.detail
         checks = [
-            {"name": CHECKS[code][0], "verdict": detail["checks"][code], "at": detail["failed_at"].get(code)}
+            {"name": CHECKS[code].name, "verdict": detail["checks"][code], "at": detail["failed_at"].get(code)}
             for code in _codes(result)
         ]
         return {"checks": checks, "utilisation": _utilisation(result), "edition": _edition(result)}
@@ -88,7 +88,7 @@ class SlowReserveMonitor(Monitor):
         lines = []
         for code in _codes(result):
             verdict = detail["checks"][code].replace("-", " ").capitalize()
-            step = f"{CHECKS[code][0]} ({code})"
+            step = f"{CHECKS[code].name} ({code})"
             lines.append((step, f"{verdict}. {detail['workings'][code]}", clause_of(code, edition)))
         product = f"{result.contract.mw} MW × {pounds(result.contract.price)} × 0.5 = {pounds(result.value)}"
         lines.append(("Payment", f"{product}{_PAYMENT_ENDINGS.get(result.status, '')}.", edition.source_of("payment")))

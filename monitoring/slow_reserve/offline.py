@@ -11,12 +11,13 @@ from monitoring.reserve import checking as balancing
 from monitoring.reserve import formats as elexon
 from monitoring.reserve.rules.cost import Dearest, dearest_actions
 from monitoring.reserve.rules.lines import Line
+from monitoring.reserve.rules.period import Promise
 from monitoring.reserve.rules.records import Level
 from monitoring.reserve.rules.unit_data import UnitData
 from monitoring.reserve.rules.verdicts import UnitType
 from monitoring.slow_reserve import formats
-from monitoring.slow_reserve.describing import describe, describe_utilisation, total_paid
-from monitoring.slow_reserve.rules.calls import Calls
+from monitoring.slow_reserve.describing import describe, describe_utilisation, overlap_in_words, total_paid
+from monitoring.slow_reserve.rules.calls import Calls, first_overlap
 from monitoring.slow_reserve.rules.facts import (
     BASELINES,
     DECLARATIONS,
@@ -31,8 +32,11 @@ from monitoring.slow_reserve.rules.facts import (
 from monitoring.slow_reserve.rules.metering import Metering, Readings
 from monitoring.slow_reserve.rules.period import Outcome, check_period
 from monitoring.slow_reserve.rules.utilisation import Utilisation, utilisation
-from portal.kit.errors import InputError
+from portal.kit.errors import InputError, Refused
+from portal.kit.money import ZERO
 from portal.kit.tables import Layout, ReadOptions, Source, read_pieces, read_table, recognise
+
+_NEEDED_FOR_UTILISATION = frozenset({METERING, BASELINES, PARAMETERS})
 
 
 class Files:
@@ -47,6 +51,9 @@ class Files:
         self.has_declarations = False
         for source in sources:
             self._add(source, options)
+        for unit, instructions in self.instructions.items():
+            if overlap := first_overlap(instructions.values()):
+                raise Refused(overlap_in_words(unit, overlap))
 
     def _add(self, source: Source, options: ReadOptions) -> None:
         if elexon.is_json(source):
@@ -74,7 +81,8 @@ class Files:
             elif layout is formats.BASELINES:
                 self.baselines[unit] += formats.baselines(table)
             else:
-                self.instructions[unit] |= {(each.product, each.start): each for each in formats.instructions(table)}
+                for instruction in formats.instructions(table):
+                    self.instructions[unit][instruction.product, instruction.start] = instruction
 
 
 @dataclass(frozen=True)
@@ -87,24 +95,35 @@ class CheckedUnit:
     is_bm: bool
 
     def periods(self) -> Iterator[dict[str, Any]]:
+        """Each contracted period as JSON. A non-BM unit's has what it earned for energy too."""
         earned = defaultdict(list)
         for line in self.utilisation:
             earned[line.product, line.start].append(line)
         for outcome in self.outcomes:
             described = {"unit": self.unit, **describe(outcome)}
             if not (self.is_bm or outcome.edition.advisory):
-                paid = total_paid(earned.get((outcome.promise.product, outcome.promise.start), ()))
-                is_known = paid is not None and not {METERING, BASELINES, PARAMETERS}.intersection(outcome.missing)
-                described["utilisation"] = str(paid) if is_known else None
+                lines = earned.get((outcome.promise.product, outcome.promise.start))
+                paid = total_paid(lines) if lines else ZERO
+                is_known = _NEEDED_FOR_UTILISATION.isdisjoint(outcome.missing)
+                described["utilisation"] = balancing.amount_text(paid) if is_known else None
             yield described
 
     def utilisation_lines(self) -> list[dict[str, Any]]:
         return [{"unit": self.unit, **describe_utilisation(line)} for line in self.utilisation]
 
 
+def _promises(awards: Sequence[Award]) -> list[Promise]:
+    """The periods of the Quick and Slow Reserve contracts among these, by time and with the upward first."""
+    promises = []
+    for award in awards:
+        if award.product in DIRECTIONS:
+            promises += balancing.promises_of(award)
+    return sorted(promises, key=lambda promise: (promise.start, -DIRECTIONS[promise.product]))
+
+
 @dataclass(frozen=True, kw_only=True)
 class Checker:
-    """Give BM units a `unit_type`, and non-BM units `parameters`."""
+    """Checks contracts against some files. Give BM units a `unit_type`, and non-BM units `parameters`."""
 
     files: Files
     now: float
@@ -120,25 +139,16 @@ class Checker:
         dearest = dearest_actions(self.files.feed.stacks(), with_trades=True)
         for unit in sorted(contracted | set(self.files.instructions)):
             calls = Calls(self._facts(unit, by_unit[unit], dearest))
-            promises = [
-                promise
-                for own in by_unit[unit]
-                if own.product in DIRECTIONS
-                for promise in balancing.promises(
-                    product=own.product, start=own.start, end=own.end, mw=own.mw, price=own.price
-                )
-            ]
-            promises.sort(key=lambda promise: (promise.start, -DIRECTIONS[promise.product]))
-            outcomes = [check_period(promise, calls) for promise in promises]
+            outcomes = [check_period(promise, calls) for promise in _promises(by_unit[unit])]
             yield CheckedUnit(unit, outcomes, list(utilisation(calls)), calls.facts.is_bm)
 
     def _facts(self, unit: str, awards: Sequence[Award], dearest: Dearest) -> Facts:
-        """Metering or a baseline that no file gives for the unit leaves it unknown, as does a lack of any declarations file."""
+        """What the files say of a unit. A kind of data that was not given at all is unknown, and not the unit's fault."""
         files = self.files
         rows = files.feed.of_unit(unit)
-        readings = [
-            part for name in sorted({unit, *files.feed.aliases([unit])}) for part in files.readings.get(name, ())
-        ]
+        readings = []
+        for name in sorted({unit, *files.feed.aliases([unit])}):
+            readings += files.readings.get(name, ())
         given = {
             METERING: readings,
             BASELINES: files.baselines.get(unit),

@@ -43,7 +43,7 @@ REACH = DAY + HOUR
 
 
 def instructions_of(unit: Unit, start: datetime, end: datetime) -> list[Instruction]:
-    """Those that could bear on the span."""
+    """The unit's instructions that could bear on a span."""
     rows = ReserveInstruction.objects.filter(unit=unit, start__gte=start - REACH, start__lt=end + REACH)
     return [
         Instruction(
@@ -85,9 +85,10 @@ def _rulings(unit: Unit, start: datetime, end: datetime) -> list[Ruling]:
 
 def _complete(declarations: Sequence[Declaration], start: datetime, end: datetime) -> frozenset[str]:
     """
-    The operator holds all that was sent to it, so what it lacks is the unit's fault.
+    The kinds of data of which this installation holds all that the operator was sent.
 
-    A shadow cannot know that. It trusts only a span's declarations, once it has some.
+    What the operator lacks is the unit's fault. A shadow cannot know that.
+    It trusts only a span's declarations, once it has some.
     """
     if not settings.SHADOW:
         return frozenset({METERING, BASELINES, DECLARATIONS, "PN"})
@@ -171,4 +172,5 @@ def earnings(company: int, month: date) -> list[Earning]:
     rows = ReserveUtilisation.objects.filter(unit__company=company, start__gte=start, start__lt=end)
     in_order = rows.select_related("unit").order_by("unit", "instructed", "product", "is_optional", "start")
     groups = groupby(in_order, key=lambda row: (row.unit_id, row.instructed, row.product, row.is_optional))
-    return [earning for _, own in groups if (earning := _earning(list(own))).amount]
+    found = [_earning(list(own)) for _, own in groups]
+    return [earning for earning in found if earning.amount]

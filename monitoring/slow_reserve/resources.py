@@ -49,7 +49,7 @@ def _is_reserve_result(obj: Any) -> bool:
 
 def _trouble(result: PeriodResult) -> str:
     """What must be mended before a coming period's gate closes. It is empty if nothing must."""
-    names = [CHECKS[code][0].lower() for code in result.detail["events"]]
+    names = [CHECKS[code].name.lower() for code in result.detail["events"]]
     if {BASELINES, "PN"}.intersection(result.detail["missing"]):
         names.append("baseline")
     return ", ".join(names)

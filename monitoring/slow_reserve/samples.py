@@ -35,7 +35,7 @@ def load(held: Iterable[MeteringDay]) -> Metering:
 
 
 def store(unit: Unit, readings: Readings, *, received_at: float, upload_id: int) -> None:
-    """Readings replace those already held for their instants. Hold the unit's lock."""
+    """Stores readings in place of any held for their instants. The caller holds the unit's lock."""
     times, mw = readings
     midnights = times // DAY_SECONDS * DAY_SECONDS
     for midnight in np.unique(midnights).tolist():

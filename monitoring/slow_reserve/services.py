@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from datetime import datetime, timedelta
 from decimal import Decimal
-from itertools import pairwise
 
 from django.db import transaction
 
@@ -15,17 +14,18 @@ from monitoring.reserve.rules.period import edition_at
 from monitoring.reserve.rules.records import Level
 from monitoring.results.tasks import check_soon
 from monitoring.slow_reserve import formats, queries
+from monitoring.slow_reserve.describing import overlap_in_words
 from monitoring.slow_reserve.models import ReserveBaseline, ReserveDeclaration, ReserveInstruction, ReserveRuling
+from monitoring.slow_reserve.rules.calls import first_overlap
 from monitoring.slow_reserve.rules.facts import Declaration, Instruction, RulingKind, frozen
 from portal.accounts import audit
 from portal.accounts.actor import Actor
 from portal.accounts.notices import notify, notify_operator
 from portal.accounts.roles import Can
-from portal.kit.calendar import spoken
 from portal.kit.errors import Refused
 
 MONITOR = "slow-reserve"
-# The operator, or a provider that keeps its own copy of what the operator holds.
+# Recorders are believed about the past: the operator, or a provider that keeps its own copy of what the operator holds.
 RECORDERS = (Can.OPERATE, Can.CONTRACT)
 BATCH = 500
 
@@ -41,6 +41,7 @@ def require_non_bm(unit: Unit, at: datetime) -> None:
 
 
 def gate_of(product: str, start: datetime) -> datetime:
+    """When the gate closes for the period that begins at `start`."""
     return start - timedelta(minutes=edition_at(product, start.timestamp()).gate_minutes)
 
 
@@ -56,7 +57,7 @@ def declare(
     price: Decimal | None,
     now: datetime,
 ) -> ReserveDeclaration:
-    """It counts as submitted now."""
+    """Records a declaration, which counts as submitted now."""
     actor.require(Can.TRADE, company=unit.company_id)
     _require_span(start, end, field="end")
     require_non_bm(unit, start)
@@ -73,7 +74,7 @@ def declare(
 
 
 def store_declarations(*, actor: Actor, unit: Unit, rows: Sequence[Declaration], received: datetime) -> None:
-    """Gate closure hangs on when a declaration was made, so only a recorder's file is believed about that."""
+    """Stores a file's declarations. Only a recorder is believed about when they were made, since the gate hangs on it."""
     actor.require(Can.TRADE, *RECORDERS, company=unit.company_id)
     drafts: dict[tuple[object, ...], ReserveDeclaration] = {}
     for row in sorted(rows, key=lambda row: row.submitted):
@@ -95,17 +96,28 @@ def store_declarations(*, actor: Actor, unit: Unit, rows: Sequence[Declaration],
     )
 
 
+def _still_open(level: Level, *, received: datetime) -> Level | None:
+    """The part of a baseline whose gates were open. A baseline serves every product, so Slow Reserve's gate is used."""
+    gate_minutes = edition_at("PSR", level.start).gate_minutes
+    return frozen(level._replace(notified_at=received.timestamp()), gate_minutes=gate_minutes)
+
+
 def store_baselines(*, actor: Actor, unit: Unit, levels: Sequence[Level], received: datetime) -> list[ReserveBaseline]:
-    """20.1: a provider cannot change a period whose gate has closed. A recorder may enter what the operator held."""
+    """Stores a baseline. A provider cannot change a period whose gate has closed (20.1), but a recorder can."""
     actor.require(Can.TRADE, Can.SUBMIT, *RECORDERS, company=unit.company_id)
     drafts = []
     for level in levels:
-        gate_minutes = edition_at("PSR", level.start).gate_minutes
-        notified = level._replace(notified_at=received.timestamp())
-        if kept := level if actor.can(*RECORDERS) else frozen(notified, gate_minutes=gate_minutes):
-            span = {"start": moment(kept.start), "end": moment(kept.end)}
+        kept = level if actor.can(*RECORDERS) else _still_open(level, received=received)
+        if kept:
             drafts.append(
-                ReserveBaseline(unit=unit, submitted_at=received, from_mw=kept.from_mw, to_mw=kept.to_mw, **span)
+                ReserveBaseline(
+                    unit=unit,
+                    submitted_at=received,
+                    start=moment(kept.start),
+                    end=moment(kept.end),
+                    from_mw=kept.from_mw,
+                    to_mw=kept.to_mw,
+                )
             )
     return ReserveBaseline.objects.bulk_create(drafts, BATCH)
 
@@ -126,17 +138,12 @@ def set_baseline(
 
 
 def _refuse_overlaps(unit: Unit, start: datetime, end: datetime) -> None:
-    followed = [each for each in queries.instructions_of(unit, start, end) if not each.rejected]
-    for earlier, later in pairwise(followed):
-        if later.start == earlier.start or later.start < (earlier.cease or 0):
-            times = f"{spoken(moment(earlier.start))} and {spoken(moment(later.start))}"
-            raise Refused(
-                f"{unit}'s instructions of {times} overlap. Cease each before the next starts.", field="start"
-            )
+    if overlap := first_overlap(queries.instructions_of(unit, start, end)):
+        raise Refused(overlap_in_words(str(unit), overlap), field="start")
 
 
 def store_instructions(*, actor: Actor, unit: Unit, rows: Sequence[Instruction]) -> None:
-    """One with the start and product of an instruction already held corrects it. Hold the unit's lock."""
+    """Stores instructions. One with the start and product of another corrects it. The caller holds the unit's lock."""
     actor.require(*RECORDERS, company=unit.company_id)
     drafts = {
         (row.product, row.start): ReserveInstruction(
@@ -199,7 +206,7 @@ def instruct(
 
 @transaction.atomic
 def cease(*, actor: Actor, instruction: ReserveInstruction, cease: datetime) -> ReserveInstruction:
-    """Also corrects a cease that was given wrongly."""
+    """Ends an instruction, or corrects when it ended."""
     actor.require(*RECORDERS, company=instruction.unit.company_id)
     _locked(instruction).cease = cease
     return _save_instruction(actor, instruction, "Ceased")
@@ -207,7 +214,7 @@ def cease(*, actor: Actor, instruction: ReserveInstruction, cease: datetime) -> 
 
 @transaction.atomic
 def reject(*, actor: Actor, instruction: ReserveInstruction, now: datetime) -> ReserveInstruction:
-    """8.9: a provider answers at once. Only a recorder can mark an instruction as rejected after its start."""
+    """Marks an instruction as rejected. A provider has two minutes to do so (8.9), and a recorder has no limit."""
     actor.require(Can.TRADE, *RECORDERS, company=instruction.unit.company_id)
     if now > instruction.start + timedelta(minutes=2) and not actor.can(*RECORDERS):
         raise Refused("An instruction is accepted or rejected within two minutes (8.9).")
@@ -247,7 +254,7 @@ def rule(
     now: datetime,
     price: Decimal | None = None,
 ) -> ReserveRuling:
-    """A provider may give a notice of inability. Every other kind is the operator's decision."""
+    """Makes a ruling. A provider may give a notice of inability, and every other kind is the operator's decision."""
     actor.require(Can.TRADE, Can.OPERATE, company=unit.company_id)
     if kind != RulingKind.INABILITY and not actor.can(Can.OPERATE):
         raise Refused("Only the operator can decide this. A provider can give a notice of inability.", field="kind")

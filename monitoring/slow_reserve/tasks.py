@@ -42,13 +42,13 @@ def follow_balancing_data(unit: Unit, start: datetime, end: datetime, **_: Any) 
 
 
 def follow_stacks(companies: QuerySet[Any], start: datetime, end: datetime, **_: Any) -> None:
-    """A stack sets only the cost of a period that was lost."""
+    """Checks lost periods again, since a stack sets only their cost."""
     lost = PeriodResult.objects.filter(status=Status.LOST, product__in=METERED_RESERVE, start__range=(start, end))
     _check_again(lost.filter(company__in=companies), "A stack changed")
 
 
 def follow_other_contracts(contracts: Sequence[Contract], why: str, **_: Any) -> None:
-    """A contract for another service bears on splitting, and on the crossover before it."""
+    """Checks round each contract for another service, which bears on splitting and on the crossover before it."""
     by_unit: dict[int, list[Contract]] = defaultdict(list)
     for contract in contracts:
         if contract.product not in METERED_RESERVE:
@@ -59,7 +59,9 @@ def follow_other_contracts(contracts: Sequence[Contract], why: str, **_: Any) ->
     held = _held(min(each.start for each in contracts), max(each.end for each in contracts))
     for unit_id in set(held.filter(delivering_unit__in=by_unit).values_list("delivering_unit", flat=True)):
         own = by_unit[unit_id]
-        check_soon(MONITOR, unit=unit_id, start=min(c.start for c in own), end=max(c.end for c in own), why=why)
+        start = min(contract.start for contract in own)
+        end = max(contract.end for contract in own)
+        check_soon(MONITOR, unit=unit_id, start=start, end=end, why=why)
 
 
 def follow_unit(instance: Unit, created: bool, **_: Any) -> None:
@@ -68,7 +70,7 @@ def follow_unit(instance: Unit, created: bool, **_: Any) -> None:
 
 
 def follow_approval(instance: Application, **_: Any) -> None:
-    """New parameters decide the periods that were waiting for them, and those still to come."""
+    """Checks the periods and instructions that were waiting for a unit's parameters, once those are approved."""
     if instance.status != Application.Status.APPROVED or instance.reserve_parameters is None:
         return
     why = "The unit's parameters were approved"

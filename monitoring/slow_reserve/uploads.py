@@ -22,6 +22,13 @@ Extent = tuple[float, float]
 _PUBLISHED = (formats.BASELINES, formats.PUBLISHED_DECLARATIONS, formats.PUBLISHED_INSTRUCTIONS)
 
 
+def summary_of(title: str, tables: Tables) -> str:
+    """What an upload says of the tables that it stored."""
+    count = sum(len(table) for _, table in tables)
+    names = ", ".join(sorted({str(unit) for unit, _ in tables})[:10]) or "no unit"
+    return f"{title}: {count:,} {'row' if count == 1 else 'rows'} for {names}."
+
+
 class _ReserveFiles(FileKind):
     needs: ClassVar[tuple[Can, ...]]
     remark_to_provider: ClassVar[str] = ""
@@ -35,7 +42,7 @@ class _ReserveFiles(FileKind):
         return [pair for source in sources for pair in self._tables(intake, source)]
 
     def _tables(self, intake: Intake, source: Source) -> Tables:
-        """A published file lists the whole market, so other companies' units in it are passed over."""
+        """A file's rows by unit. A published file lists the whole market, so others' units in it are passed over."""
         layout = recognise(source, self.layouts, intake.options, nearest=True) or self.layouts[0]
         tables = formats.by_unit(read_table(source, layout, intake.options))
         if layout in _PUBLISHED and (ours := units_named(intake.actor, tables)):
@@ -54,9 +61,7 @@ class _ReserveFiles(FileKind):
                 start = moment(min(start for start, _ in extents))
                 services.require_non_bm(unit, start)
                 spans.append(Span(services.MONITOR, unit.pk, start, moment(max(end for _, end in extents))))
-        count = sum(len(table) for _, table in checked)
-        names = ", ".join(sorted({str(unit) for unit, _ in checked})[:10]) or "no unit"
-        summary = f"{self.title}: {count:,} {'row' if count == 1 else 'rows'} for {names}."
+        summary = summary_of(self.title, checked)
         remark = "" if intake.actor.can(*services.RECORDERS) else self.remark_to_provider
         return Stored(f"{summary} {remark}".strip(), spans)
 

@@ -25,7 +25,7 @@ _CURES = {
 
 
 def _failures(outcome: Outcome) -> str:
-    return " ".join(CHECKS[code][1] for code in outcome.failed)
+    return " ".join(CHECKS[code].failure for code in outcome.failed)
 
 
 def _cure(outcome: Outcome) -> str:
@@ -35,14 +35,15 @@ def _cure(outcome: Outcome) -> str:
 
 
 def _events(outcome: Outcome) -> Iterator[Event]:
-    """The first event bears the whole loss, since any one of them would have caused it."""
+    """An event for each failure. The first bears the whole loss, since any one of them would have caused it."""
     for code in outcome.failed:
         check = outcome.checks[code]
+        bears_the_loss = code == outcome.failed[0] and not outcome.is_waived
         yield Event(
             code=code,
             clause=clause_of(code, outcome.edition)[:200],
             message=check.working,
-            amount=outcome.full_payment if code == outcome.failed[0] and not outcome.is_waived else ZERO,
+            amount=outcome.full_payment if bears_the_loss else ZERO,
             at=moment(check.at or outcome.promise.start),
             waived=outcome.is_waived,
         )
@@ -75,14 +76,14 @@ def _lost(base: Verdict, outcome: Outcome) -> Verdict:
         payment=outcome.payment,
         charge=cost if outcome.is_charged else ZERO,
         in_doubt=ZERO if outcome.is_charged else cost,
-        cause=f"reserve-{CHECKS[outcome.failed[0]][0].lower().replace(' ', '-')}",
+        cause=f"reserve-{CHECKS[outcome.failed[0]].name.lower().replace(' ', '-')}",
         reason=reason,
         events=list(_events(outcome)),
     )
 
 
 def verdict_of(contract: Contract, outcome: Outcome, *, now: datetime, is_data_due: bool) -> Verdict:
-    """`is_data_due` says that the deadline for the period's data is still to come."""
+    """The result to store for a period. `is_data_due` says that the deadline for its data is still to come."""
     start = moment(outcome.promise.start)
     base = Verdict(
         contract=contract,
@@ -95,8 +96,10 @@ def verdict_of(contract: Contract, outcome: Outcome, *, now: datetime, is_data_d
     if outcome.edition.advisory:
         return _advice(base, outcome)
     if start + HALF_HOUR > now:
-        reason = f"As things stand, this period will fail. {_failures(outcome)}"
-        return replace(base, cause=UPCOMING, reason=reason if outcome.failed else "This period has not ended yet.")
+        reason = "This period has not ended yet."
+        if outcome.failed:
+            reason = f"As things stand, this period will fail. {_failures(outcome)}"
+        return replace(base, cause=UPCOMING, reason=reason)
     if outcome.is_waived:
         reason = "The operator waived this period's checks."
         return replace(base, status=Status.PAID, payment=outcome.payment, reason=reason, events=list(_events(outcome)))

@@ -21,6 +21,7 @@ from portal.kit import charts
 from portal.kit.calendar import HALF_HOUR, HOUR, LONDON, MINUTE, spoken
 from portal.kit.money import pounds
 
+MILLISECONDS_A_DAY = 86_400_000
 # A pattern as well as a colour, for those who cannot tell the colours apart.
 LOOKS = {
     State.PAID: (charts.GOOD, ""),
@@ -35,25 +36,35 @@ LOOKS = {
 }
 
 
+def _bars(state: State, windows: Sequence[models.Window]) -> dict[str, Any]:
+    """The trace of the windows that are in one state."""
+    colour, pattern = LOOKS[state]
+    starts = [window.start.astimezone(LONDON) for window in windows]
+    return {
+        "type": "bar",
+        "name": f"{state.replace('-', ' ').capitalize()} ({len(windows)})",
+        "hoverinfo": "text",
+        "width": 0.8 * MILLISECONDS_A_DAY,
+        "x": [str(start.date()) for start in starts],
+        "base": [start.hour + start.minute / 60 for start in starts],
+        "y": [(window.end - window.start) / HOUR for window in windows],
+        "hovertext": [
+            f"{spoken(window.start)}: {window.get_state_display()}, {pounds(window.payment)}" for window in windows
+        ],
+        "customdata": [f"/stor-windows/{window.pk}/" for window in windows],
+        "marker": {"color": colour, "pattern": {"shape": pattern, "fillmode": "overlay", "size": 6}},
+    }
+
+
 def calendar(windows: Sequence[models.Window]) -> charts.Figure:
-    """A column for each day, with each window at its hours."""
+    """A season's calendar: a column for each day, with each window at its hours."""
     traces = []
-    for state, (colour, pattern) in LOOKS.items():
-        own = [(window, window.start.astimezone(LONDON)) for window in windows if window.state == state]
-        bars = {
-            "x": [str(local.date()) for _, local in own],
-            "base": [local.hour + local.minute / 60 for _, local in own],
-            "y": [(window.end - window.start) / HOUR for window, _ in own],
-            "hovertext": [f"{spoken(w.start)}: {w.get_state_display()}, {pounds(w.payment)}" for w, _ in own],
-            "customdata": [f"/stor-windows/{window.pk}/" for window, _ in own],
-            "marker": {"color": colour, "pattern": {"shape": pattern, "fillmode": "overlay", "size": 6}},
-        }
-        name = f"{state.replace('-', ' ').capitalize()} ({len(own)})"
-        traces += [{"type": "bar", "name": name, "hoverinfo": "text", "width": 0.8 * 86_400_000, **bars}] if own else []
-    hours = range(0, 25, 3)
-    yaxis = charts.axis(
-        "London time", autorange="reversed", tickvals=list(hours), ticktext=[f"{h:02}:00" for h in hours]
-    )
+    for state in LOOKS:
+        if own := [window for window in windows if window.state == state]:
+            traces.append(_bars(state, own))
+    hours = list(range(0, 25, 3))
+    labels = [f"{hour:02}:00" for hour in hours]
+    yaxis = charts.axis("London time", autorange="reversed", tickvals=hours, ticktext=labels)
     return charts.figure(traces, height=340, barmode="overlay", showlegend=True, xaxis={"type": "date"}, yaxis=yaxis)
 
 
@@ -62,9 +73,9 @@ def _measured(unit: Unit, start: datetime, end: datetime, clock: Clock) -> list[
     first = seconds(start)
     last = seconds(end)
     inside = (metering.minutes >= first // 60) & (metering.minutes * 60 < last)
-    readings = zip(
-        (metering.minutes[inside] * 60).tolist(), (metering.watts[inside] / WATTS_PER_MW).tolist(), strict=True
-    )
+    starts = metering.minutes[inside] * 60
+    metered_mw = metering.watts[inside] / WATTS_PER_MW
+    readings = zip(starts.tolist(), metered_mw.tolist(), strict=True)
     lines = [("Metered", [Level(at, at + 60, mw, mw) for at, mw in readings], charts.ACCENT, "solid")]
     if is_bm_during(unit, start, end):
         data = unit_data(unit, start, end)
@@ -88,23 +99,25 @@ def _figure(traces: Iterable[dict[str, Any]], start: datetime, end: datetime, **
 
 
 def window_figure(contract: Contract, window: WindowOutcome | None) -> charts.Figure:
-    """Unpaid periods are shaded."""
+    """One window's contracted, declared and measured MW. Unpaid periods are shaded."""
     start = contract.start - HALF_HOUR
     end = contract.end + HALF_HOUR
     periods = window.periods if window else ()
     clock, _ = clock_for(start, end)
     held = [Level(seconds(contract.start), seconds(contract.end), contract.mw, contract.mw)]
     declared = [
-        Level(p.start, p.start + PERIOD, float(p.declared_mw), float(p.declared_mw))
-        for p in periods
-        if p.declared_mw is not None
+        Level(period.start, period.start + PERIOD, float(period.declared_mw), float(period.declared_mw))
+        for period in periods
+        if period.declared_mw is not None
     ]
     traces = [
         charts.line("Contracted", *points(held, clock), charts.GOOD),
         charts.line("Declared", *points(declared, clock), charts.INK, dash="dash"),
         *_measured(contract.unit, start, end, clock),
     ]
-    shapes = [charts.shading(clock(p.start), clock(p.start + PERIOD)) for p in periods if p.payment == 0]
+    shapes = [
+        charts.shading(clock(period.start), clock(period.start + PERIOD)) for period in periods if period.payment == 0
+    ]
     return _figure(traces, start, end, shapes=shapes)
 
 

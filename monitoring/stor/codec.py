@@ -9,9 +9,22 @@ from typing import Any
 from monitoring.stor.rules.catalogue import Group
 from monitoring.stor.rules.outcomes import CallOff, Event, Period, Segment, Stage, Standing, State, WindowOutcome
 
-_DECIMALS = "declared_mw metered_mwh payment period_value expected_mwh delivered_mwh capped_mwh rate notified_mwh"
+_DECIMALS = (
+    "base_mw",
+    "capped_mwh",
+    "declared_mw",
+    "delivered_mwh",
+    "expected_mwh",
+    "metered_mwh",
+    "notified_mwh",
+    "payment",
+    "period_value",
+    "rate",
+    "response_mw",
+)
+# How to read each field that JSON has no type for.
 _READERS: dict[str, Any] = {
-    **dict.fromkeys([*_DECIMALS.split(), "base_mw", "response_mw"], Decimal),
+    **dict.fromkeys(_DECIMALS, Decimal),
     **dict.fromkeys(["missing", "notes", "failures"], tuple),
     "day": date.fromisoformat,
     "state": State,
@@ -25,11 +38,18 @@ _READERS: dict[str, Any] = {
 
 
 def _plain(value: Any) -> Any:
-    return str(value) if isinstance(value, Decimal | date) else {f.name: getattr(value, f.name) for f in fields(value)}
+    """An amount or a date as a string, or a dataclass as a dictionary."""
+    if isinstance(value, Decimal | date):
+        return str(value)
+    return {field.name: getattr(value, field.name) for field in fields(value)}
 
 
 def _read(kind: Any, data: dict[str, Any]) -> Any:
-    return kind(**{k: _READERS[k](v) if k in _READERS and v is not None else v for k, v in data.items()})
+    values = dict(data)
+    for name, value in data.items():
+        if name in _READERS and value is not None:
+            values[name] = _READERS[name](value)
+    return kind(**values)
 
 
 def encode(outcome: WindowOutcome | CallOff) -> dict[str, Any]:

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from monitoring.reserve import formats as elexon
 from monitoring.reserve.instants import moment, seconds
 from monitoring.reserve.rules.unit_data import UnitData
+from monitoring.slow_reserve import formats as reserve
 from monitoring.stor.rules.facts import Declaration, Facts, Instruction, Span, first_clash
 from monitoring.stor.rules.metering import Metering
 from portal.kit.calendar import iso
@@ -37,7 +38,15 @@ INSTRUCTIONS = Layout(
 )
 DECLARATIONS = Layout(
     "STOR declarations",
-    (_UNIT, Column("submitted", Kind.TIME), _START, _END, Column("mw", Kind.DECIMAL, unit="MW")),
+    (
+        _UNIT,
+        Column("submitted", Kind.TIME),
+        _START,
+        _END,
+        Column("mw", Kind.DECIMAL, unit="MW"),
+        # This is read only to refuse reserve declarations that have lost their price.
+        Column("product", aliases=("service id",), required=False, blank=True),
+    ),
     key=("unit", "submitted", "start", "end"),
     allow_empty=True,
 )
@@ -54,19 +63,12 @@ def _refuse_first(table: Table, wrong: NDArray[Any], column: str, message: str, 
 
 
 def by_unit(table: Table) -> dict[str, Table]:
-    coded = table.columns["unit"].dictionary_encode()
-    names = [name.upper() for name in coded.dictionary.to_pylist()]
-    if len(set(names)) == 1:
-        return {names[0]: table}
-    distinct, which = np.unique(names, return_inverse=True)
-    owners = which[coded.indices.to_numpy()]
-    order = np.argsort(owners, kind="stable")
-    parts = np.split(order, np.searchsorted(owners[order], range(1, len(distinct))))
-    return {str(name): table.take(part) for name, part in zip(distinct, parts, strict=False)}
+    """A table's rows under each unit's name, in capitals."""
+    return reserve.by_unit(table)
 
 
 def readings(table: Table) -> Readings:
-    """Minutes since the epoch, with MW. A blank reading is a missing minute."""
+    """One unit's metering, as minutes since the epoch and their MW. A blank reading is a missing minute."""
     minutes, spare = np.divmod(table.array("time"), _MINUTE_MICROS)
     mw = table.array("mw")
     _refuse_first(table, spare != 0, "time", "The time is not on a whole minute.", "Give one mean for each minute.")
@@ -76,15 +78,26 @@ def readings(table: Table) -> Readings:
         order = order[~np.isnan(mw[order])]
         clash = (np.diff(minutes[order]) == 0) & (np.diff(mw[order]) != 0)
         if clash.any():
-            first, second = order[clash.argmax() :][:2]
+            first = order[clash.argmax()]
+            second = order[clash.argmax() + 1]
             message = f"Row {table.rows[first]} gives this minute as {mw[first]:g} MW, and this row as {mw[second]:g}."
             raise table.error(int(second), "mw", message, cure="Keep the right one, and write times in UTC.")
     present = ~np.isnan(mw)
     return (minutes, mw) if present.all() else (minutes[present], mw[present])
 
 
+def joined(parts: Sequence[Readings]) -> Metering:
+    """The metering that several sets of readings make. Where two give one minute, the later stands."""
+    if not parts:
+        return Metering()
+    return Metering(np.concatenate([minutes for minutes, _ in parts]), np.concatenate([mw for _, mw in parts]))
+
+
 def _spans(table: Table, first: str, last: str, *, longest: int) -> list[tuple[int, int]]:
-    spans = [(seconds(a), seconds(b)) for a, b in zip(table.values(first), table.values(last), strict=True)]
+    """Each row's span, from the column named `first` to that named `last`."""
+    starts = map(seconds, table.values(first))
+    ends = map(seconds, table.values(last))
+    spans = list(zip(starts, ends, strict=True))
     lengths = np.array([end - start for start, end in spans])
     _refuse_first(table, lengths <= 0, last, f"The time {last} is not after the time {first}.", "Correct one of them.")
     _refuse_first(table, lengths > longest, last, f"It lasts more than {longest // 86_400} days.", "Check the dates.")
@@ -99,7 +112,7 @@ def clash_message(earlier: Instruction, later: Instruction) -> str:
 
 
 def instructions(table: Table, *, held: Sequence[Instruction] = ()) -> list[Instruction]:
-    """Refuses any that overlaps another, here or already `held`."""
+    """One unit's instructions. None may overlap another, whether in the table or already `held`."""
     found = [Instruction(*span) for span in _spans(table, "issued", "ceased", longest=LONGEST_CALL_OFF_SECONDS)]
     if clash := first_clash([*held, *found]):
         index = found.index(clash[1] if clash[1] in found else clash[0])
@@ -107,7 +120,15 @@ def instructions(table: Table, *, held: Sequence[Instruction] = ()) -> list[Inst
     return found
 
 
+def _refuse_reserve_declarations(table: Table) -> None:
+    for index, name in enumerate(table.values("product")):
+        if name and (product := reserve.product_named(name)):
+            message = f"This declares {product}, but without a price column the file has the layout of STOR's."
+            raise table.error(index, "product", message, cure="Add a price column, in £/MWh.")
+
+
 def declarations(table: Table) -> list[Declaration]:
+    _refuse_reserve_declarations(table)
     mw = table.array("mw")
     _refuse_first(table, (mw < 0) | (mw > MOST_MW), "mw", "The MW is out of range.", f"Give 0 to {MOST_MW:,} MW.")
     spans = _spans(table, "start", "end", longest=LONGEST_SPAN_SECONDS)
@@ -142,7 +163,7 @@ class _Gathered:
 
 
 def _layout_of(source: Source, options: ReadOptions) -> Layout | None:
-    """None for Elexon data."""
+    """The STOR layout that a file has, or None for Elexon data."""
     if elexon.is_json(source):
         return None
     if layout := recognise(source, LAYOUTS, options):
@@ -179,7 +200,7 @@ def read_facts(sources: Sequence[Source], *, unit: str, options: ReadOptions) ->
     if feed.names and unit not in feed.names:
         raise _not_named(unit, sorted(feed.names), "The Elexon files")
     return Facts(
-        metering=Metering(*(np.concatenate(arrays) for arrays in zip(*gathered.readings, strict=True))),
+        metering=joined(gathered.readings),
         instructions=gathered.instructions,
         declarations=gathered.declarations,
         rejections=gathered.rejections,

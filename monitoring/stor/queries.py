@@ -28,7 +28,7 @@ def catalogue() -> Catalogue:
 
 
 def held_around(unit: Unit, start: datetime, end: datetime) -> QuerySet[Holding]:
-    """A window may run past its season's last midnight, and be called off before its first."""
+    """The unit's seasons within a day of a span, since a window or a call-off can cross a season's edge."""
     return holdings(london_date(start) - DAY, london_date(end) + DAY).filter(unit=unit)
 
 
@@ -41,32 +41,39 @@ def is_bm_during(unit: Unit, start: datetime, end: datetime) -> bool:
 
 def instructions_of(unit: Unit, start: datetime, end: datetime) -> list[Instruction]:
     ceased = models.Instruction.objects.filter(unit=unit, issued__lt=end, ceased__gt=start)
-    return [Instruction(seconds(a), seconds(b)) for a, b in ceased.values_list("issued", "ceased") if b]
+    return [Instruction(seconds(row.issued), seconds(row.ceased)) for row in ceased if row.ceased]
+
+
+def _span_of(row: models.Ruling | Contract) -> Span:
+    return Span(seconds(row.start), seconds(row.end))
 
 
 def facts_of(unit: Unit, seasons: list[Season], live: dict[int, Contract]) -> Facts:
-    """`live` holds the unit's contracts by their start. A window whose contract is void is as if rejected."""
+    """What is stored about a unit in some seasons. `live` holds its contracts by their start."""
     start = london(seasons[0].first_day) - MARGIN
     end = london(seasons[-1].last_day + DAY) + MARGIN
     during = {"unit": unit, "start__lt": end, "end__gt": start}
-    rulings = list(models.Ruling.objects.filter(**during, withdrawn_at=None).order_by("pk"))
-    rejections = [r for r in rulings if r.kind == models.Ruling.Kind.REJECTION]
+    declarations = [
+        Declaration(row.submitted_at.timestamp(), seconds(row.start), seconds(row.end), row.mw)
+        for row in models.Declaration.objects.filter(**during).order_by("pk")
+    ]
+    rejections = []
+    rulings = []
+    for row in models.Ruling.objects.filter(**during, withdrawn_at=None).order_by("pk"):
+        if row.kind == models.Ruling.Kind.REJECTION:
+            rejections.append(_span_of(row))
+        else:
+            rulings.append(Ruling(RulingKind(row.kind), *_span_of(row), row.code, row.reason))
     void = Contract.objects.filter(**during, product="STOR").exclude(voided_at=None)
+    is_ever_bm = any(season.terms.route == Route.BM for season in seasons)
     return Facts(
         metering=minutes.load(unit, start, end),
         instructions=instructions_of(unit, start, end),
-        declarations=[
-            Declaration(d.submitted_at.timestamp(), seconds(d.start), seconds(d.end), d.mw)
-            for d in models.Declaration.objects.filter(**during).order_by("pk")
-        ],
-        rejections=[Span(seconds(r.start), seconds(r.end)) for r in rejections],
-        voided=[Span(seconds(c.start), seconds(c.end)) for c in void if seconds(c.start) not in live],
-        rulings=[
-            Ruling(RulingKind(r.kind), seconds(r.start), seconds(r.end), r.code, r.reason)
-            for r in rulings
-            if r.kind != models.Ruling.Kind.REJECTION
-        ],
-        balancing=unit_data(unit, start, end) if any(s.terms.route == Route.BM for s in seasons) else UnitData({}),
+        declarations=declarations,
+        rejections=rejections,
+        voided=[_span_of(contract) for contract in void if seconds(contract.start) not in live],
+        rulings=rulings,
+        balancing=unit_data(unit, start, end) if is_ever_bm else UnitData({}),
     )
 
 

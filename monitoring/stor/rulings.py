@@ -1,4 +1,4 @@
-"""The operator's say: rejections, events raised by hand, waivers, force majeure, and the catalogue."""
+"""The operator's rulings: rejections, events raised by hand, waivers, force majeure, and the catalogue."""
 
 from dataclasses import asdict
 from datetime import date, datetime

@@ -19,7 +19,7 @@ from portal.accounts.roles import Can
 from portal.kit.calendar import iso, spoken
 from portal.kit.errors import Refused
 
-# The operator, or a provider that keeps its own copy of what the operator did.
+# Recorders are believed about the past: the operator, or a provider that keeps its own copy of what the operator did.
 RECORDERS = (Can.OPERATE, Can.CONTRACT)
 
 
@@ -44,7 +44,7 @@ def declare(
 
 
 def store_declarations(*, actor: Actor, unit: Unit, rows: Sequence[Declaration], received: datetime) -> None:
-    """Deadlines hang on when a declaration was made, so only a recorder's file is believed about that."""
+    """Stores a file's declarations. Only a recorder is believed about when they were made, since deadlines hang on it."""
     actor.require(Can.TRADE, *RECORDERS, company=unit.company_id)
     believed = actor.can(*RECORDERS)
     drafts: dict[tuple[datetime, int, int], models.Declaration] = {}
@@ -62,11 +62,14 @@ def store_declarations(*, actor: Actor, unit: Unit, rows: Sequence[Declaration],
 
 
 def held_instructions(unit: Unit, *, without: int | None = None) -> list[Instruction]:
-    """One that is not yet ceased is taken to last as long as any may."""
-    spans = models.Instruction.objects.filter(unit=unit).exclude(pk=without or 0).values_list("issued", "ceased")
-    return [
-        Instruction(seconds(a), seconds(b) if b else seconds(a) + formats.LONGEST_CALL_OFF_SECONDS) for a, b in spans
-    ]
+    """The unit's stored instructions, less the one whose id is `without`."""
+    rows = models.Instruction.objects.filter(unit=unit).exclude(pk=without or 0)
+    return [Instruction(seconds(row.issued), seconds(_latest_end(row))) for row in rows]
+
+
+def _latest_end(instruction: models.Instruction) -> datetime:
+    """An instruction that is not yet ceased is taken to last as long as any may."""
+    return instruction.ceased or moment(seconds(instruction.issued) + formats.LONGEST_CALL_OFF_SECONDS)
 
 
 def _save_instruction(actor: Actor, instruction: models.Instruction, action: str) -> models.Instruction:
@@ -76,11 +79,12 @@ def _save_instruction(actor: Actor, instruction: models.Instruction, action: str
     lock_units([unit.pk])
     if queries.is_bm_during(unit, issued, issued):
         raise Refused(f"{unit} is a BM unit, so it is instructed by acceptances. Upload its BOALF data.", field="unit")
-    until = instruction.ceased or moment(seconds(issued) + formats.LONGEST_CALL_OFF_SECONDS)
+    until = _latest_end(instruction)
     require_span(unit, issued, until, longest=formats.LONGEST_CALL_OFF_SECONDS, fields=("issued", "ceased"))
     others = held_instructions(unit, without=instruction.pk)
     this = Instruction(seconds(issued), seconds(until))
-    if clash := (this, this) if this in others else first_clash([*others, this]):
+    clash = (this, this) if this in others else first_clash([*others, this])
+    if clash:
         raise Refused(f"{formats.clash_message(*clash)} Cease each before the next is issued.", field="issued")
     if instruction.ceased is None and models.Instruction.objects.filter(unit=unit, ceased=None).exists():
         raise Refused(f"{unit} has an instruction that has not been ceased.", field="ceased")
@@ -103,7 +107,7 @@ def instruct(*, actor: Actor, unit: Unit, issued: datetime, ceased: datetime | N
 
 @transaction.atomic
 def cease(*, actor: Actor, instruction: models.Instruction, ceased: datetime) -> models.Instruction:
-    """Also corrects a cease that was given wrongly."""
+    """Ends an instruction, or corrects when it ended."""
     instruction.ceased = ceased.replace(microsecond=0)
     return _save_instruction(actor, instruction, "Ceased")
 

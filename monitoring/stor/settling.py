@@ -11,7 +11,7 @@ from contracts.tenders.queries import holdings
 from monitoring.reserve.instants import moment, seconds
 from monitoring.results.services import Verdict, record
 from monitoring.stor import codec, models, queries
-from monitoring.stor.rules.outcomes import Settlement
+from monitoring.stor.rules.outcomes import CallOff, Settlement
 from monitoring.stor.rules.settle import settle
 from monitoring.stor.signals import term_settled
 from monitoring.stor.verdicts import verdicts_of
@@ -24,7 +24,10 @@ DATA_GRACE = timedelta(days=9)
 
 
 def settle_term(*, unit: Unit, term: int, now: datetime, why: str) -> None:
-    """Hold the unit's lock. Seasons just outside the term are settled for what crosses its ends, but not stored."""
+    """Settles one term of one unit, and stores it. The caller holds the unit's lock.
+
+    Seasons just outside the term are settled too, for what crosses its ends, but are not stored.
+    """
     first = date(term, 4, 1) - queries.MARGIN
     last = date(term + 1, 3, 31) + queries.MARGIN
     held = list(holdings(first, last).filter(unit=unit))
@@ -65,10 +68,16 @@ def _store_windows(
         data = codec.encode(window)
         old = stored.pop(window.start, None)
         if old is None or (old.data, old.contract_id) != (data, contract.pk):
-            span = {"start": contract.start, "end": contract.end, "season_id": seasons[window.season]}
             rows.append(
                 models.Window(
-                    unit=unit, contract=contract, state=window.state, payment=window.payment, data=data, **span
+                    unit=unit,
+                    contract=contract,
+                    season_id=seasons[window.season],
+                    start=contract.start,
+                    end=contract.end,
+                    state=window.state,
+                    payment=window.payment,
+                    data=data,
                 )
             )
             verdicts += verdicts_of(window, contract)
@@ -78,6 +87,12 @@ def _store_windows(
         rows, 500, update_conflicts=True, unique_fields=["unit", "start"], update_fields=changing
     )
     record(verdicts, why=why)
+
+
+def _state_of(call_off: CallOff) -> str:
+    if call_off.pending:
+        return "awaiting-data"
+    return "failed" if call_off.failures else "delivered"
 
 
 def _store_call_offs(unit: Unit, term: int, settlement: Settlement, seasons: dict[str, int], why: str) -> None:
@@ -97,7 +112,7 @@ def _store_call_offs(unit: Unit, term: int, settlement: Settlement, seasons: dic
             row.data = data
             row.issued = moment(call_off.issued)
             row.ceased = moment(call_off.ceased)
-            row.state = "awaiting-data" if call_off.pending else "failed" if call_off.failures else "delivered"
+            row.state = _state_of(call_off)
             row.save()
             audit.record(system(), row, f"Settled: {why}", changes={"payment": [before, str(row.payment)]})
     models.CallOff.objects.filter(pk__in=[row.pk for row in stored.values()]).delete()

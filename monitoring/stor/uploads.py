@@ -1,5 +1,6 @@
 """STOR's four files as kinds of upload."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from typing import ClassVar
 
@@ -7,7 +8,7 @@ from contracts.register.models import Unit
 from contracts.register.queries import lock_units
 from monitoring.reserve.instants import moment
 from monitoring.slow_reserve.queries import takes_part
-from monitoring.slow_reserve.uploads import keep_metering
+from monitoring.slow_reserve.uploads import keep_metering, summary_of
 from monitoring.stor import formats, minutes, models, queries, rulings, services
 from monitoring.stor.rules.metering import Metering
 from monitoring.uploads.kinds import FileKind, Intake, Span, Stored
@@ -30,12 +31,11 @@ class _StorFiles(FileKind):
                 f"{self.title} need the {' or '.join(self.needs)} permission, which your role or token lacks."
             )
         tables = [read_table(source, self.layouts[0], intake.options) for source in sources]
-        return [
-            (intake.unit(name, file=table.file, row=int(own.rows[0])), own)
-            for table in tables
-            if len(table)
-            for name, own in formats.by_unit(table).items()
-        ]
+        found = []
+        for table in tables:
+            for name, own in formats.by_unit(table).items():
+                found.append((intake.unit(name, file=table.file, row=int(own.rows[0])), own))
+        return found
 
     def keep(self, intake: Intake, unit: Unit, table: Table) -> Sequence[tuple[int, int]]:
         """Stores one unit's rows, and returns the spans that they cover."""
@@ -43,17 +43,12 @@ class _StorFiles(FileKind):
 
     def store(self, intake: Intake, checked: Tables) -> Stored:
         lock_units(unit.pk for unit, _ in checked)
-        covered: dict[int, list[int]] = {}
+        edges_by_unit: dict[int, list[int]] = defaultdict(list)
         for unit, table in checked:
-            covered.setdefault(unit.pk, []).extend(edge for span in self.keep(intake, unit, table) for edge in span)
-        spans = [Span("stor", pk, moment(min(edges)), moment(max(edges))) for pk, edges in covered.items() if edges]
-        return Stored(_summary(self.title, checked), spans)
-
-
-def _summary(title: str, checked: Tables) -> str:
-    count = sum(len(table) for _, table in checked)
-    names = ", ".join(sorted({str(unit) for unit, _ in checked})[:10]) or "no unit"
-    return f"{title}: {count:,} {'row' if count == 1 else 'rows'} for {names}."
+            for start, end in self.keep(intake, unit, table):
+                edges_by_unit[unit.pk] += [start, end]
+        spans = [Span("stor", pk, moment(min(edges)), moment(max(edges))) for pk, edges in edges_by_unit.items()]
+        return Stored(summary_of(self.title, checked), spans)
 
 
 def _uses(unit: Unit, table: Table) -> tuple[bool, bool]:
@@ -73,7 +68,7 @@ def _uses(unit: Unit, table: Table) -> tuple[bool, bool]:
 
 
 def _refuse_restatements(unit: Unit, table: Table, readings: formats.Readings) -> None:
-    """A provider may supply missing minutes. The guide gives it no way to change one that has been settled on."""
+    """Refuses a reading that differs from one already held. A provider may only supply missing minutes."""
     times, mw = readings
     held = minutes.load(unit, moment(int(times.min()) * 60), moment(int(times.max()) * 60))
     if clash := held.first_difference(Metering(times, mw)):
@@ -92,11 +87,19 @@ class MeteringFiles(_StorFiles):
 
     def store(self, intake: Intake, checked: Tables) -> Stored:
         lock_units(unit.pk for unit, _ in checked)
-        uses = [(unit, table, *_uses(unit, table)) for unit, table in checked]
-        stor = super().store(intake, [(unit, table) for unit, table, for_stor, _ in uses if for_stor])
-        reserve = [(unit, table) for unit, table, _, for_reserve in uses if for_reserve]
-        spans = [span for unit, table in reserve if (span := keep_metering(intake, unit, table))]
-        return Stored(_summary("Reserve metering" if reserve else "STOR metering", checked), [*stor.spans, *spans])
+        for_stor = []
+        for_reserve = []
+        for unit, table in checked:
+            is_for_stor, is_for_reserve = _uses(unit, table)
+            if is_for_stor:
+                for_stor.append((unit, table))
+            if is_for_reserve:
+                for_reserve.append((unit, table))
+        spans = list(super().store(intake, for_stor).spans)
+        for unit, table in for_reserve:
+            if span := keep_metering(intake, unit, table):
+                spans.append(span)
+        return Stored(summary_of("Reserve metering" if for_reserve else "STOR metering", checked), spans)
 
     def keep(self, intake: Intake, unit: Unit, table: Table) -> Sequence[tuple[int, int]]:
         times, mw = formats.readings(table)
@@ -129,10 +132,11 @@ class InstructionFiles(_StorFiles):
     def keep(self, intake: Intake, unit: Unit, table: Table) -> Sequence[tuple[int, int]]:
         """A row with the issue time of an instruction already held corrects its cease."""
         restated = {int(instant.timestamp()) for instant in table.values("issued")}
-        found = formats.instructions(
-            table, held=[i for i in services.held_instructions(unit) if i.issued not in restated]
-        )
-        drafts = [models.Instruction(unit=unit, issued=moment(i.issued), ceased=moment(i.ceased)) for i in found]
+        others = [held for held in services.held_instructions(unit) if held.issued not in restated]
+        found = formats.instructions(table, held=others)
+        drafts = [
+            models.Instruction(unit=unit, issued=moment(issued), ceased=moment(ceased)) for issued, ceased in found
+        ]
         for index, draft in enumerate(drafts):
             if queries.is_bm_during(unit, draft.issued, draft.issued):
                 cure = "Upload its acceptances (BOALF) instead."

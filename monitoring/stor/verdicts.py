@@ -21,7 +21,7 @@ OPTIONAL_REASONS = {
 
 
 def _events(window: WindowOutcome, period: Period) -> list[Event]:
-    """One for each code, those that stand first. The first bears the period's loss."""
+    """An event for each code that reaches the period, those that stand first. The first bears the period's loss."""
     reaching = [event for event in window.events if event.start <= period.start < event.end]
     events: dict[str, Event] = {}
     for event in sorted(reaching, key=lambda event: event.standing != Standing.STANDS):
@@ -35,12 +35,14 @@ def _events(window: WindowOutcome, period: Period) -> list[Event]:
 
 
 def _judgement(window: WindowOutcome, period: Period) -> tuple[Status, str, str]:
+    """A period's status, the code of its cause, and its reason in words."""
     if window.state in OPTIONAL_REASONS:
         return Status.EXCUSED, f"stor-{window.state}", OPTIONAL_REASONS[window.state]
     if period.force_majeure:
         return Status.EXCUSED, "force-majeure", "Force majeure: the period is unpaid, and nothing is held against it."
     if events := window.events_at(period):
-        return Status.LOST, f"stor-{events[0].code.lower()}", " ".join(f"{e.description}. {e.detail}" for e in events)
+        reason = " ".join(f"{event.description}. {event.detail}" for event in events)
+        return Status.LOST, f"stor-{events[0].code.lower()}", reason
     lacking = ", ".join(period.missing)
     if window.state == State.UPCOMING:
         return Status.AWAITING, "upcoming", "This window has not ended yet."

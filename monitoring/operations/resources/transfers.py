@@ -1,4 +1,7 @@
-"""Transfers are declared here, above `contracts`, because the secondary provider is shown how its unit scored."""
+"""The pages and API of transfers.
+
+They are declared here, above `contracts`, because the secondary provider is shown how its unit scored.
+"""
 
 from collections.abc import Iterable
 from datetime import datetime
@@ -33,6 +36,11 @@ class NoticeForm(Form):
         label="The other provider's unit",
         max_length=30,
         help_text="Its identifier. In giving notice you warrant that its provider accepts (21.7).",
+    )
+    until = forms.DateTimeField(
+        required=False,
+        help_text="For Slow Reserve only: the end of the last window to move. Each unit must be left with blocks of "
+        "at least two hours (25.3).",
     )
 
     def prepare(self) -> None:
@@ -152,11 +160,9 @@ class Transfers(Resource):
 
     def queryset(self, actor: Actor) -> QuerySet[Transfer]:
         rows = Transfer.objects.select_related("contract__unit", "to_unit")
-        return (
-            rows
-            if actor.is_operator
-            else rows.filter(Q(contract__company=actor.company) | Q(to_unit__company=actor.company))
-        )
+        if actor.is_operator:
+            return rows
+        return rows.filter(Q(contract__company=actor.company) | Q(to_unit__company=actor.company))
 
     def context(self, actor: Actor, obj: Transfer) -> dict[str, Any]:
         return {"scores": _scores(actor, obj)}
@@ -190,13 +196,10 @@ class Transfers(Resource):
             yield "Transfer", f"{self.url(None, 'create')}?contract={obj.pk}"
 
     def waiting(self, actor: Actor, now: datetime) -> Iterable[Todo]:
-        notices = (
-            self.queryset(actor)
-            .filter(state=Transfer.State.NOTIFIED, contract__start__gt=now)
-            .order_by("contract__start")
-        )
-        return (
-            [Todo(f"Validate the transfer of {t}", url_of(t), t.contract.start) for t in notices[:10]]
-            if actor.can(Can.OPERATE)
-            else []
-        )
+        if not actor.can(Can.OPERATE):
+            return []
+        notices = self.queryset(actor).filter(state=Transfer.State.NOTIFIED, contract__start__gt=now)
+        return [
+            Todo(f"Validate the transfer of {notice}", url_of(notice), notice.contract.start)
+            for notice in notices.order_by("contract__start")[:10]
+        ]

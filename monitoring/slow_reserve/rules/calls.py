@@ -1,16 +1,17 @@
 """What a unit was called to deliver, and what it delivered. Acceptances and instructions are alike from here on."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
 from math import inf
 from typing import NamedTuple
 
 import numpy as np
 
 from contracts.prequalification.rules.reserve import ReserveParameters
-from monitoring.reserve.rules.ramps import NOTICE
-from monitoring.reserve.rules.records import PERIOD_SECONDS, Level
-from monitoring.slow_reserve.rules.facts import DIRECTIONS, Duty, Facts, Instruction, period_of, periods_touched
+from monitoring.reserve.rules.ramps import notice_dataset
+from monitoring.reserve.rules.records import PERIOD_SECONDS, Level, period_of, periods_touched
+from monitoring.slow_reserve.rules.facts import DIRECTIONS, Duty, Facts, Instruction
 from monitoring.slow_reserve.rules.metering import Floats
 
 
@@ -41,14 +42,21 @@ def levels_at(levels: Sequence[Level], times: Floats) -> Floats:
     """The MW at each instant, which is NaN where no level covers it. `times` must be in order."""
     mw = np.full(len(times), np.nan)
     for level in levels:
-        inside = slice(*times.searchsorted((level.start, level.end)))
-        slope = (level.to_mw - level.from_mw) / (level.end - level.start)
-        mw[inside] = level.from_mw + slope * (times[inside] - level.start)
+        inside = slice(times.searchsorted(level.start), times.searchsorted(level.end))
+        if level.from_mw == level.to_mw:
+            mw[inside] = level.from_mw
+        else:
+            slope = (level.to_mw - level.from_mw) / (level.end - level.start)
+            mw[inside] = level.from_mw + slope * (times[inside] - level.start)
     return mw
 
 
 def _implied_cease(instruction: Instruction, facts: Facts, given: ReserveParameters) -> float:
-    """10.9(a): with no cease, delivery runs to the end of the contracts, or of a minimum activation that outlasts them."""
+    """When an instruction without a cease is taken to have ceased (10.9(a)).
+
+    That is at the end of the unit's unbroken contracts. If the minimum activation period outlasts them, the unit
+    is back at its baseline when that period ends. A later instruction ends it in any case.
+    """
     contracts_end = period_of(instruction.start) + PERIOD_SECONDS
     while facts.holds(instruction.product, contracts_end):
         contracts_end += PERIOD_SECONDS
@@ -59,12 +67,13 @@ def _implied_cease(instruction: Instruction, facts: Facts, given: ReserveParamet
 
 
 def instructed_call(instruction: Instruction, facts: Facts, given: ReserveParameters) -> Call:
-    """A straight ramp over the time to full delivery, and back from the level reached over the cease time."""
+    """The call that an instruction makes: a straight ramp over the time to full delivery, and back over the cease time."""
     start = instruction.start
     cease = _implied_cease(instruction, facts, given) if instruction.cease is None else instruction.cease
     ramp_s = given.time_to_full_delivery_s
     top = min(start + ramp_s, cease)
-    reached_mw = DIRECTIONS[instruction.product] * instruction.mw * ((top - start) / ramp_s if ramp_s else 1)
+    share_reached = (top - start) / ramp_s if ramp_s else 1
+    reached_mw = DIRECTIONS[instruction.product] * instruction.mw * share_reached
     end = cease + given.cease_time_s
     levels = [
         Level(start, top, 0, reached_mw),
@@ -75,6 +84,7 @@ def instructed_call(instruction: Instruction, facts: Facts, given: ReserveParame
 
 
 def _accepted_calls(segments: Sequence[Level]) -> Iterator[Call]:
+    """A call for each run of acceptances with no gap in it."""
     run: list[Level] = []
     for segment in segments:
         if run and segment.start > run[-1].end:
@@ -85,17 +95,32 @@ def _accepted_calls(segments: Sequence[Level]) -> Iterator[Call]:
         yield Call(run[0].start, run[-1].end, run)
 
 
+def _all_calls(facts: Facts) -> list[Call]:
+    if facts.is_bm:
+        return list(_accepted_calls(facts.data.acceptances.segments))
+    if facts.parameters is None:
+        return []
+    followed = [instruction for instruction in facts.instructions if not instruction.rejected]
+    followed.sort(key=lambda instruction: instruction.start)
+    return [instructed_call(instruction, facts, facts.parameters) for instruction in followed]
+
+
+def first_overlap(instructions: Iterable[Instruction]) -> tuple[Instruction, Instruction] | None:
+    """The first two instructions of which the later starts before the earlier has ceased. Rejected ones do not count."""
+    followed = [instruction for instruction in instructions if not instruction.rejected]
+    followed.sort(key=lambda instruction: instruction.start)
+    for earlier, later in pairwise(followed):
+        if later.start == earlier.start or (earlier.cease is not None and later.start < earlier.cease):
+            return earlier, later
+    return None
+
+
 class Calls:
     """A unit's calls, by period. A rejected instruction is no call."""
 
     def __init__(self, facts: Facts) -> None:
         self.facts = facts
-        self.all: list[Call] = []
-        if facts.is_bm:
-            self.all = list(_accepted_calls(facts.data.acceptances.segments))
-        elif facts.parameters:
-            followed = sorted((each for each in facts.instructions if not each.rejected), key=lambda each: each.start)
-            self.all = [instructed_call(each, facts, facts.parameters) for each in followed]
+        self.all = _all_calls(facts)
         self._by_period: dict[float, list[Call]] = defaultdict(list)
         for call in self.all:
             for period in periods_touched(call.start, call.end):
@@ -113,23 +138,27 @@ class Calls:
         return self._rejected.get(period, ())
 
     def expected_of(self, call: Call, times: Floats, baseline_mw: Floats) -> Floats:
+        """The MW that one call asks for at each instant, counted from the baseline. It is 0 outside the call."""
         levels = levels_at(call.levels, times)
         expected = levels if call.instruction else levels - baseline_mw
         return np.where(np.isnan(expected), 0.0, expected)
 
     def trace(self, period: float) -> Trace:
-        """Each reading stands until the next, and the period's first also for any moments before it."""
+        """A period's readings. Each stands until the next, and the first also for any moments before it."""
         if period not in self._traces:
-            end = period + PERIOD_SECONDS
-            times, metered_mw = self.facts.metering.between(period, end)
-            edges = np.concatenate(([period], times[1:], [end]))
-            baseline_mw = levels_at(self.facts.baseline.between(period, end), times)
-            expected_mw = np.zeros(len(times))
-            for call in self.during(period):
-                expected_mw += self.expected_of(call, times, baseline_mw)
-            seconds = (edges[1:] - edges[:-1])[: len(times)]
-            self._traces[period] = Trace(times, seconds, baseline_mw, metered_mw - baseline_mw, expected_mw)
+            self._traces[period] = self._make_trace(period)
         return self._traces[period]
+
+    def _make_trace(self, period: float) -> Trace:
+        end = period + PERIOD_SECONDS
+        times, metered_mw = self.facts.metering.between(period, end)
+        edges = np.concatenate(([period], times[1:], [end]))
+        seconds = edges[1:] - edges[:-1] if len(times) else np.empty(0)
+        baseline_mw = levels_at(self.facts.baseline.between(period, end), times)
+        expected_mw = np.zeros(len(times))
+        for call in self.during(period):
+            expected_mw += self.expected_of(call, times, baseline_mw)
+        return Trace(times, seconds, baseline_mw, metered_mw - baseline_mw, expected_mw)
 
     def notice_s(self, call: Call, duty: Duty) -> float | None:
         """The unit's notice as the call began, if it is known."""
@@ -137,7 +166,7 @@ class Calls:
             return self.facts.parameters.notice_s
         values = self.facts.data.pieces(call.start, call.start + 1)[0].first
         fpn = values.get("PN", call.levels[0].from_mw)
-        minutes = values.get("NDZ" if fpn == 0 else NOTICE[duty.direction])
+        minutes = values.get(notice_dataset(direction=duty.direction, fpn=fpn))
         return None if minutes is None else minutes * 60
 
     def ramp_end(self, call: Call, duty: Duty, notice_s: float) -> float:

@@ -26,6 +26,7 @@ def standing(
 
 @lru_cache(maxsize=4096)
 def _passes(mw: float) -> dict[str, Check]:
+    """Both checks, passed."""
     return {
         "ADEC": Check(PASS, f"The unit declared {figure(mw)} MW, at gate closure and throughout."),
         "VOL": Check(PASS, f"At gate closure a price stood against {figure(mw)} MW or more."),
@@ -64,6 +65,7 @@ def _check_priced_mw(declarations: Sequence[Declaration], duty: Duty) -> Check:
 
 
 def check_declarations(facts: Facts, duty: Duty) -> dict[str, Check]:
+    """ADEC and VOL: the unit declared exactly its contracted MW, and put a price against it."""
     declarations = facts.declared(duty.product, duty.start)
     if not declarations and DECLARATIONS not in facts.complete:
         return dict.fromkeys(("ADEC", "VOL"), no_data([DECLARATIONS]))
@@ -77,8 +79,10 @@ def first_zero(facts: Facts, product: str, start: float, end: float) -> float | 
     declared = facts.declared(product, start)
     if all(declaration.mw for declaration in declared):
         return None
-    found = standing(declared, start, end)
-    return next((instant for instant, declaration in found if declaration and declaration.mw == 0), None)
+    for instant, declaration in standing(declared, start, end):
+        if declaration and declaration.mw == 0:
+            return instant
+    return None
 
 
 def price_at_gate(facts: Facts, product: str, period: float, *, gate_minutes: float) -> Decimal | None:

@@ -6,10 +6,10 @@ from math import inf
 import numpy as np
 
 from monitoring.reserve.rules.ramps import NOTICE
-from monitoring.reserve.rules.records import PERIOD_SECONDS
+from monitoring.reserve.rules.records import PERIOD_SECONDS, period_of
 from monitoring.reserve.rules.verdicts import FAIL, NO_DATA, NOT_CHECKED, PASS, Check, figure, no_data
 from monitoring.slow_reserve.rules.calls import Call, Calls
-from monitoring.slow_reserve.rules.facts import METERING, Duty, Instruction, RulingKind, period_of
+from monitoring.slow_reserve.rules.facts import METERING, Duty, Instruction, RulingKind
 from monitoring.slow_reserve.rules.parameters import FREE_RAMP
 
 NOT_CALLED = Check(NOT_CHECKED, "Nothing was instructed in the product's direction.")
@@ -36,6 +36,7 @@ def lacking_data(calls: Calls, duty: Duty, period: float) -> list[str]:
 
 
 def _within_band(*, delivered: float, expected: float, unit: str, duty: Duty, at: float, prefix: str = "") -> Check:
+    """Whether delivery lies within the edition's band round what was expected. `unit` is MW or MWh."""
     share = delivered / expected
     least = duty.edition.least_share
     most = duty.edition.most_share
@@ -48,10 +49,12 @@ def _within_band(*, delivered: float, expected: float, unit: str, duty: Duty, at
 
 
 def _check_energy(calls: Calls, duty: Duty, period: float, *, until: float = inf, prefix: str = "") -> Check:
+    """One period's energy, as far as `until` or the unit's Maximum Utilisation Period."""
     if lacking := lacking_data(calls, duty, period):
         return no_data(lacking)
     trace = calls.trace(period)
-    hours = trace.seconds / 3600 * (trace.times < min(until, calls.may_stop_at(period)))
+    is_owed = trace.times < min(until, calls.may_stop_at(period))
+    hours = np.where(is_owed, trace.seconds / 3600, 0.0)
     expected_mwh = float(trace.expected_mw @ hours)
     if expected_mwh * duty.direction <= _ROUNDING:
         return NOT_CALLED
@@ -64,7 +67,7 @@ def _check_energy(calls: Calls, duty: Duty, period: float, *, until: float = inf
 
 
 def _may_be_rejected(instruction: Instruction, calls: Calls, duty: Duty) -> bool:
-    """10.8(f): it fell in a recovery period, or in a window that is contracted to another service."""
+    """10.8(f): a rejection is excused if the instruction fell in a recovery period, or in another service's window."""
     facts = calls.facts
     recovery_s = facts.parameters.recovery_minutes * 60 if facts.parameters else 0
     is_recovering = any(
@@ -85,14 +88,15 @@ def _energy_checks(calls: Calls, duty: Duty, crossover_s: float) -> Iterator[Che
     during = calls.during(duty.start)
     if during:
         yield _check_energy(calls, duty, duty.start)
-    runs_on = [call.end for call in during if call.instruction and call.end > duty.end]
-    if runs_on and not facts.holds(duty.product, duty.end) and not facts.other_services(duty.product, duty.end):
-        until = min(max(runs_on), duty.end + crossover_s)
+    later_ends = [call.end for call in during if call.instruction and call.end > duty.end]
+    next_is_contracted = facts.holds(duty.product, duty.end) or facts.other_services(duty.product, duty.end)
+    if later_ends and not next_is_contracted:
+        until = min(max(later_ends), duty.end + crossover_s)
         yield _check_energy(calls, duty, duty.end, until=until, prefix="In the uncontracted crossover: ")
 
 
 def check_delivered_energy(calls: Calls, duty: Duty, crossover_s: float) -> Check:
-    """CDEL. A rejection, and a non-BM unit's failure in an uncontracted crossover, fall here too."""
+    """CDEL: the energy delivered. A rejection, and a non-BM unit's failure in an uncontracted crossover, fall here too."""
     return gravest(_energy_checks(calls, duty, crossover_s), NOT_CALLED)
 
 
@@ -102,6 +106,7 @@ def _check_response(call: Call, calls: Calls, duty: Duty) -> Check:
         return no_data([NOTICE[duty.direction]])
     due = calls.ramp_end(call, duty, notice_s)
     period = period_of(due)
+    # If the response time expires outside a contract, the instructing window answers.
     falls_on = period if calls.facts.holds(duty.product, period) else period_of(call.start)
     if falls_on != duty.start or due >= call.end:
         return NOT_DUE
@@ -130,20 +135,28 @@ def _check_ramp(call: Call, calls: Calls, duty: Duty) -> Check:
         return FREE_RAMP
     if lacking := lacking_data(calls, duty, duty.start):
         return no_data(lacking)
-    before = calls.trace(duty.start - PERIOD_SECONDS)
     trace = calls.trace(duty.start)
     in_ramp = (trace.times >= call.start) & (trace.times <= calls.ramp_end(call, duty, notice_s))
-    if not in_ramp.any() or trace.expected_mw @ trace.seconds * duty.direction <= _ROUNDING:
+    expected_mw_seconds = trace.expected_mw @ trace.seconds * duty.direction
+    if not in_ramp.any() or expected_mw_seconds <= _ROUNDING:
         return NOT_CALLED
+    return _check_ramp_readings(calls, duty, np.flatnonzero(in_ramp).tolist())
+
+
+def _check_ramp_readings(calls: Calls, duty: Duty, indexes: Iterable[int]) -> Check:
+    """Each of these readings may neither run ahead of the expected ramp, nor end too steep a step."""
+    before = calls.trace(duty.start - PERIOD_SECONDS)  # A step may begin in the period before.
+    trace = calls.trace(duty.start)
     times = np.concatenate((before.times, trace.times))
     delivered = np.concatenate((before.delivered_mw, trace.delivered_mw)) * duty.direction
-    for index in np.flatnonzero(in_ramp):
+    for index in indexes:
         at = float(trace.times[index])
         mw = float(trace.delivered_mw[index]) * duty.direction
         expected_mw = float(trace.expected_mw[index]) * duty.direction
         if mw > expected_mw + duty.edition.ramp_margin_share * duty.mw + _ROUNDING:
             return Check(FAIL, f"On the ramp it gave {figure(mw)} MW of {figure(expected_mw)} MW expected.", at)
-        rise_mw = mw - float(np.nanmin(delivered[(times >= at - STEP_SECONDS) & (times <= at)]))
+        is_recent = (times >= at - STEP_SECONDS) & (times <= at)
+        rise_mw = mw - float(np.nanmin(delivered[is_recent]))
         if rise_mw > STEP_SHARE * duty.mw + _ROUNDING:
             working = f"Delivery rose by {figure(rise_mw)} MW in {STEP_SECONDS} s, over half of {figure(duty.mw)} MW."
             return Check(FAIL, working, at)
@@ -156,6 +169,7 @@ def check_delivered_ramp(calls: Calls, duty: Duty) -> Check:
 
 
 def check_delivery(calls: Calls, duty: Duty, crossover_s: float) -> dict[str, Check]:
+    """The three checks of what the unit did when it was called."""
     if not (calls.during(duty.start) or calls.rejected_in(duty.start) or calls.facts.rulings):
         return _UNCALLED
     return {
@@ -166,13 +180,18 @@ def check_delivery(calls: Calls, duty: Duty, crossover_s: float) -> dict[str, Ch
 
 
 def continuity_warnings(calls: Calls, duty: Duty) -> list[str]:
-    """9.4(d, e) and 10.8(d, e) ask for the band at every instant. The guidance does not monitor that, so we only warn."""
+    """A warning if delivery left the band while the expected MW was steady.
+
+    9.4(d, e) and 10.8(d, e) ask for the band at every instant, but the guidance does not monitor that.
+    """
     if not calls.during(duty.start) or lacking_data(calls, duty, duty.start):
         return []
     trace = calls.trace(duty.start)
     expected = trace.expected_mw * duty.direction
     delivered = trace.delivered_mw * duty.direction
-    is_steady = np.append(False, np.abs(np.diff(expected)) < _ROUNDING) & (expected > _ROUNDING)
+    is_steady = expected > _ROUNDING
+    is_steady[0] = False
+    is_steady[1:] &= np.abs(expected[1:] - expected[:-1]) < _ROUNDING
     too_low = delivered < duty.edition.least_share * expected - _ROUNDING
     too_high = delivered > duty.edition.most_share * expected + _ROUNDING
     is_owed = trace.times < calls.may_stop_at(duty.start)

@@ -16,7 +16,7 @@ from contracts.terms.reserve import ReserveEdition
 from monitoring.reserve.instants import moment
 from monitoring.reserve.rules.cost import Dearest
 from monitoring.reserve.rules.lines import Line
-from monitoring.reserve.rules.records import PERIOD_SECONDS, Level
+from monitoring.reserve.rules.records import PERIOD_SECONDS, Level, periods_touched
 from monitoring.reserve.rules.unit_data import UnitData
 from monitoring.reserve.rules.verdicts import UnitType
 from monitoring.slow_reserve.rules.metering import Metering
@@ -90,18 +90,11 @@ class Duty(NamedTuple):
         return self.start - self.edition.gate_minutes * 60
 
 
-def period_of(instant: float) -> float:
-    """The start of the period that holds an instant."""
-    return instant // PERIOD_SECONDS * PERIOD_SECONDS
-
-
-def periods_touched(start: float, end: float) -> range:
-    return range(int(period_of(start)), ceil(end), PERIOD_SECONDS)
-
-
 @lru_cache(maxsize=2**14)
 def service_day_end(instant: float) -> float:
-    return service_day_span(service_day(moment(instant)))[1].timestamp()
+    """The end of the service day that holds an instant."""
+    _, end = service_day_span(service_day(moment(instant)))
+    return end.timestamp()
 
 
 def held_by_period(contracts: Iterable[tuple[str, float, float]]) -> dict[float, set[str]]:
@@ -115,13 +108,18 @@ def held_by_period(contracts: Iterable[tuple[str, float, float]]) -> dict[float,
 
 def frozen(level: Level, *, gate_minutes: float) -> Level | None:
     """20.1: the part of a baseline that lies in periods whose gate had not closed when it was notified."""
-    first_open = ceil((level.notified_at + gate_minutes * 60) / PERIOD_SECONDS) * PERIOD_SECONDS
-    return level.cut(max(level.start, first_open), level.end) if level.end > first_open else None
+    earliest_start = level.notified_at + gate_minutes * 60
+    first_open_period = ceil(earliest_start / PERIOD_SECONDS) * PERIOD_SECONDS
+    if level.end <= first_open_period:
+        return None
+    return level.cut(max(level.start, first_open_period), level.end)
 
 
 @dataclass(kw_only=True)
 class Facts:
     """
+    All that the checks know of one unit.
+
     A BM unit has a `unit_type` and Elexon's `data`. A non-BM unit has `parameters`, and the rest of its own files.
 
     `complete` names the kinds of data of which we hold all that was sent, so that a gap in them is the unit's fault.
@@ -152,9 +150,10 @@ class Facts:
         return "PN" if self.is_bm else BASELINES
 
     def has_baseline(self, start: float, end: float) -> bool:
-        first, last = self._baseline_spans
-        index = bisect_right(first, start) - 1
-        return index >= 0 and last[index] >= end
+        """Whether the baseline covers the whole of a span."""
+        starts, ends = self._baseline_spans
+        index = bisect_right(starts, start) - 1
+        return index >= 0 and ends[index] >= end
 
     @cached_property
     def _baseline_spans(self) -> tuple[list[float], list[float]]:
@@ -172,6 +171,12 @@ class Facts:
     def is_metered(self, period: float, edition: ReserveEdition) -> bool:
         return period in self.metering.whole_periods(edition.longest_gap_seconds)
 
+    def is_metered_late(self, period: float, duty: Duty) -> bool:
+        """Whether a period's metering came after the duty's deadline. Only the operator knows when it came."""
+        if METERING not in self.complete or period not in self.metered_at:
+            return False
+        return self.metered_at[period] > self.data_deadline(duty.start, duty.edition)
+
     def holds(self, product: str, period: float) -> bool:
         return product in self.held.get(period, ())
 
@@ -184,13 +189,14 @@ class Facts:
         return sorted(other for other in held if PRODUCTS[other].service != service)
 
     def ruled(self, kind: RulingKind, period: float) -> list[Ruling]:
+        """The rulings of one kind that touch a period."""
         if not self.rulings:
             return []
         end = period + PERIOD_SECONDS
         return [each for each in self.rulings if each.kind == kind and each.start < end and each.end > period]
 
     def data_deadline(self, period: float, edition: ReserveEdition) -> float:
-        """20.7 and 20.8."""
+        """20.7 and 20.8: when the period's data is due. An accepted IT fault makes it later."""
         hours = edition.fault_data_hours if self.ruled(RulingKind.IT_FAULT, period) else edition.data_hours
         return service_day_end(period) + hours * 3600
 

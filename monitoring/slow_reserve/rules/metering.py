@@ -28,7 +28,9 @@ class Metering:
         self._whole_periods: dict[float, set[float]] = {}
 
     def between(self, start: float, end: float) -> Readings:
-        first, last = self.times.searchsorted((start, end))
+        """The readings in a half-open span."""
+        first = self.times.searchsorted(start)
+        last = self.times.searchsorted(end)
         return self.times[first:last], self.mw[first:last]
 
     def whole_periods(self, longest_gap_s: float) -> set[float]:
@@ -38,11 +40,18 @@ class Metering:
         return self._whole_periods[longest_gap_s]
 
     def _find_whole_periods(self, longest_gap_s: float) -> set[float]:
-        if not len(self.times):
+        times = self.times
+        if not len(times):
             return set()
-        starts = np.floor(self.times / PERIOD_SECONDS) * PERIOD_SECONDS
-        opens_period = np.append(True, starts[1:] != starts[:-1])
-        stands_until = np.minimum(np.append(self.times[1:], np.inf), starts + PERIOD_SECONDS)
-        stands_too_long = stands_until - self.times > longest_gap_s
-        begins_late = opens_period & (self.times - starts > longest_gap_s)
-        return set(starts[opens_period].tolist()) - set(starts[stands_too_long | begins_late].tolist())
+        # The readings that open and close each period that has any.
+        periods = np.floor(times / PERIOD_SECONDS)
+        opening = np.append(0, np.flatnonzero(periods[1:] != periods[:-1]) + 1)
+        closing = np.append(opening[1:], len(times)) - 1
+        starts = periods[opening] * PERIOD_SECONDS
+        begins_late = times[opening] - starts > longest_gap_s
+        ends_early = starts + PERIOD_SECONDS - times[closing] > longest_gap_s
+
+        before_a_gap = np.flatnonzero(np.diff(times) > longest_gap_s)
+        is_inside_a_period = periods[before_a_gap] == periods[before_a_gap + 1]
+        broken = periods[before_a_gap[is_inside_a_period]] * PERIOD_SECONDS
+        return set(starts[~(begins_late | ends_early)].tolist()) - set(broken.tolist())

@@ -17,6 +17,7 @@ FREE_RAMP = Check(NOT_CHECKED, "The unit's notice is short, so its ramp has no l
 
 @lru_cache(maxsize=4096)
 def _within(what: str, minutes: float, most: float) -> Check:
+    """Whether a time is within its limit. `what` begins the working."""
     taken = f"{figure(minutes)} minutes" if isfinite(minutes) else "for ever"
     if minutes > most + TOLERANCE:
         return Check(FAIL, f"{what} {taken} > {figure(most)}.")
@@ -24,26 +25,33 @@ def _within(what: str, minutes: float, most: float) -> Check:
 
 
 def _check_setting(pieces: Sequence[Piece], name: str, most: float) -> Check:
+    """Whether a dynamic parameter stays within its limit. One breach fails it, even if part of the period is unknown."""
     stated = [piece.first[name] for piece in pieces if name in piece.first]
     check = _within(f"{name} is", max(stated, default=0.0), most)
-    return check if check.verdict == FAIL or len(stated) == len(pieces) else no_data([name])
+    if check.verdict != FAIL and len(stated) < len(pieces):
+        return no_data([name])
+    return check
 
 
 def _check_cease(pieces: Sequence[Piece], duty: Duty) -> Check:
-    missing = ["PN" for piece in pieces if "PN" not in piece.first]
-    ramps = [
-        ramp(from_mw=fpn + duty.direction * duty.mw, to_mw=fpn, rates=piece.rates)
-        for piece in pieces
-        if "PN" in piece.first
-        for _, fpn, _ in starting_points(piece, duty.direction, duty.mw)
-    ]
-    missing += [name for each in ramps for name in each.missing]
-    if ramps:
-        slowest = max(ramps, key=lambda each: each.minutes)
-        check = _within(f"Ramping back: {slowest.working()} =", slowest.minutes, duty.edition.cease_minutes)
-        if check.verdict == FAIL or not missing:
-            return check
-    return no_data(missing)
+    """CEAS: the slowest ramp back from the contracted MW to the FPN."""
+    missing = []
+    ramps = []
+    for piece in pieces:
+        if "PN" not in piece.first:
+            missing.append("PN")
+            continue
+        for _, fpn, _ in starting_points(piece, duty.direction, duty.mw):
+            back = ramp(from_mw=fpn + duty.direction * duty.mw, to_mw=fpn, rates=piece.rates)
+            ramps.append(back)
+            missing += back.missing
+    if not ramps:
+        return no_data(missing)
+    slowest = max(ramps, key=lambda each: each.minutes)
+    check = _within(f"Ramping back: {slowest.working()} =", slowest.minutes, duty.edition.cease_minutes)
+    if check.verdict != FAIL and missing:
+        return no_data(missing)
+    return check
 
 
 def _ramp_limit(*, notice_minutes: float, rate: float, mw: float) -> Check:
@@ -54,9 +62,11 @@ def _ramp_limit(*, notice_minutes: float, rate: float, mw: float) -> Check:
 
 
 def _check_submitted_ramp(pieces: Sequence[Piece], duty: Duty) -> Check:
-    missing = ["PN" for piece in pieces if "PN" not in piece.first]
+    """SRMP: a unit with a long notice may not state a rate above its contracted MW a minute."""
+    known = [piece for piece in pieces if "PN" in piece.first]
+    missing = [] if len(known) == len(pieces) else ["PN"]
     check = FREE_RAMP
-    for piece in (piece for piece in pieces if "PN" in piece.first):
+    for piece in known:
         for instant, fpn, notice in starting_points(piece, duty.direction, duty.mw):
             if notice not in piece.first:
                 missing.append(notice)
@@ -71,7 +81,7 @@ def _check_submitted_ramp(pieces: Sequence[Piece], duty: Duty) -> Check:
 
 
 def check_dynamic_parameters(pieces: Sequence[Piece], duty: Duty) -> dict[str, Check]:
-    """For a BM unit. Its response time is found just as for Balancing Reserve."""
+    """The checks of a BM unit's dynamic parameters. Its response time is found just as for Balancing Reserve."""
     edition = duty.edition
     response, _ = check_time_to_full_delivery(
         pieces=pieces, direction=duty.direction, quantity_mw=duty.mw, most_minutes=edition.response_minutes
@@ -87,7 +97,7 @@ def check_dynamic_parameters(pieces: Sequence[Piece], duty: Duty) -> dict[str, C
 
 @lru_cache(maxsize=4096)
 def check_stated_parameters(given: ReserveParameters | None, mw: float, edition: ReserveEdition) -> dict[str, Check]:
-    """For a non-BM unit, whose ramp rate is derived from its time to full delivery."""
+    """The same checks of a non-BM unit's stated parameters. Its ramp rate is derived from its time to full delivery."""
     if given is None:
         return dict.fromkeys(CODES, no_data([PARAMETERS]))
     submitted_ramp = FREE_RAMP

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from monitoring.reserve.rules.availability import RANGE, Gap, Unavailability
+from monitoring.reserve.rules.availability import Gap, Unavailability, kind_of_unavailability
 from monitoring.reserve.rules.ramps import crossings
 from monitoring.reserve.rules.unit_data import Piece, UnitData, Values
 from monitoring.reserve.rules.verdicts import FAIL, PASS, TOLERANCE, Check, UnitType, figure, no_data
@@ -28,15 +28,16 @@ class Route(NamedTuple):
 
 
 def _routes(direction: int, fpn: float, unit_type: UnitType) -> list[Route]:
+    """The ways in which a unit can have room from its FPN. Any one is enough."""
     headroom = Gap(("PA" if unit_type == UnitType.POWER_PARK else "MELS",), "PN")
     footroom = Gap(("PN",), "MILS")
     if direction > 0 and fpn >= 0:
-        return [Route(headroom, "SEL")]
+        return [Route(headroom, "SEL")]  # 5.4
     if direction > 0:
-        return [Route(Gap(("SIL",), "PN")), Route(headroom, "SEL")]
+        return [Route(Gap(("SIL",), "PN")), Route(headroom, "SEL")]  # 5.5 and 5.6
     if fpn >= 0:
-        return [Route(Gap(("PN",), "SEL")), Route(footroom, "SIL")]
-    return [Route(footroom)]
+        return [Route(Gap(("PN",), "SEL")), Route(footroom, "SIL")]  # 5.7 and 5.8
+    return [Route(footroom)]  # 5.9
 
 
 def _stable_limit_fault(name: str, values: Values, mw: float) -> str:
@@ -88,20 +89,16 @@ def _deciding_instants(piece: Piece, mw: float) -> Iterator[tuple[float, Values]
     levels = [0.0, *(limit + step for limit in stable for step in (-mw, 0, mw))]
     for (left, _), (right, _) in pairwise(crossings(piece, levels)):
         for instant in (left + _JUST_INSIDE_SECONDS, right - _JUST_INSIDE_SECONDS):
-            share = (instant - piece.start) / (piece.end - piece.start)
-            yield instant, {name: first + (piece.last[name] - first) * share for name, first in piece.first.items()}
+            yield instant, _values_at(piece, instant)
 
 
-def _kind_of_unavailability(values: Values, mw: float, unit_type: UnitType) -> Unavailability | None:
-    """As for Balancing Reserve, it is commercial if another FPN would have left room."""
-    span = RANGE[unit_type]
-    if span.lacks(values):
-        return None
-    return Unavailability.COMMERCIAL if span.mw(values) >= mw - TOLERANCE else Unavailability.TECHNICAL
+def _values_at(piece: Piece, instant: float) -> Values:
+    share = (instant - piece.start) / (piece.end - piece.start)
+    return {name: first + (piece.last[name] - first) * share for name, first in piece.first.items()}
 
 
 def check_room(pieces: Sequence[Piece], duty: Duty, unit_type: UnitType) -> tuple[Check, Unavailability | None]:
-    """The first instant that lacks room decides the check."""
+    """AVAL, and the kind of unavailability if it fails. The first instant that lacks room decides both."""
     missing: list[str] = []
     passed = None
     for piece in pieces:
@@ -112,10 +109,13 @@ def check_room(pieces: Sequence[Piece], duty: Duty, unit_type: UnitType) -> tupl
             values = {**_UNUSED_LIMITS[unit_type], **given}
             check = _room_at(values, duty, unit_type)
             if check.verdict == FAIL:
-                return check._replace(at=round(instant)), _kind_of_unavailability(values, duty.mw, unit_type)
+                kind = kind_of_unavailability(values=values, unit_type=unit_type, quantity_mw=duty.mw)
+                return check._replace(at=round(instant)), kind
             missing += check.missing
             passed = passed or check
-    return (no_data(missing) if missing or not passed else passed), None
+    if missing or passed is None:
+        return no_data(missing), None
+    return passed, None
 
 
 def check_pairs(data: UnitData, period: float, duty: Duty) -> Check:

@@ -7,11 +7,11 @@ from typing import NamedTuple
 import numpy as np
 
 from monitoring.reserve.rules.period import edition_at
-from monitoring.reserve.rules.records import PERIOD_SECONDS
+from monitoring.reserve.rules.records import PERIOD_SECONDS, period_of, periods_touched
 from monitoring.reserve.rules.verdicts import FAIL, PASS, figure
 from monitoring.slow_reserve.rules.calls import Call, Calls
 from monitoring.slow_reserve.rules.declarations import price_at_gate
-from monitoring.slow_reserve.rules.facts import Duty, Instruction, RulingKind, period_of, periods_touched
+from monitoring.slow_reserve.rules.facts import Duty, Instruction, RulingKind
 from monitoring.slow_reserve.rules.period import check_data
 from portal.kit.money import ZERO, pounds, to_penny
 
@@ -43,7 +43,7 @@ def _price(instruction: Instruction, calls: Calls, duty: Duty) -> Decimal | None
 
 
 def _capped_mwh(call: Call, calls: Calls, duty: Duty) -> Decimal:
-    """Delivery in the product's direction, capped at each instant. Where two calls overlap, the earlier is met first."""
+    """The energy delivered for one call, capped at each instant. Where two calls overlap, the earlier is met first."""
     trace = calls.trace(duty.start)
     left_mw = trace.delivered_mw
     for each in calls.during(duty.start):
@@ -58,6 +58,7 @@ def _capped_mwh(call: Call, calls: Calls, duty: Duty) -> Decimal:
 
 
 def _settle(call: Call, instruction: Instruction, calls: Calls, period: float) -> Utilisation:
+    """What one instruction earned in one period."""
     facts = calls.facts
     duty = Duty(instruction.product, period, instruction.mw, edition_at(instruction.product, period))
     is_contracted = facts.holds(duty.product, period)
@@ -65,14 +66,16 @@ def _settle(call: Call, instruction: Instruction, calls: Calls, period: float) -
     unsettled = Utilisation(duty.product, instruction.start, period, not is_contracted, None, price, None, "")
     data = check_data(facts, duty, with_next=is_contracted)
     is_measured = facts.is_metered(period, duty.edition) and facts.has_baseline(duty.start, duty.end)
-    if data.verdict != PASS and not (is_measured and facts.ruled(RulingKind.WAIVER, period)):
-        if data.verdict == FAIL:
-            return unsettled._replace(payment=ZERO, working=f"Nothing is payable (12.2). {data.working}")
+    is_excused = is_measured and facts.ruled(RulingKind.WAIVER, period)
+    if data.verdict == FAIL and not is_excused:
+        return unsettled._replace(payment=ZERO, working=f"Nothing is payable (12.2). {data.working}")
+    if data.verdict != PASS and not is_excused:
         return unsettled._replace(working=data.working)
     mwh = _capped_mwh(call, calls, duty)
     shown_mwh = round(mwh, 6)
     if price is None:
         return unsettled._replace(mwh=shown_mwh, working="No utilisation price stood at gate closure.")
+    # Dividing by 3,600 can leave an exact half penny just short, so that residue is rounded away first.
     payment = to_penny(round(mwh * price, 12))
     working = f"{figure(float(mwh))} MWh, capped at the expected, × {pounds(price)} = {pounds(payment)}."
     return unsettled._replace(mwh=shown_mwh, payment=payment, working=working)

@@ -110,8 +110,8 @@ class StorInstructions(Resource):
     @action("Instruct", permission=services.RECORDERS, form=StorInstructionForm)
     def create(self, call: Call) -> Instruction:
         """The provider is told at once. Instructions may not overlap."""
-        unit, issued, ceased = (call.data[name] for name in ("unit", "issued", "ceased"))
-        return services.instruct(actor=call.actor, unit=unit, issued=issued or call.now, ceased=ceased)
+        issued = call.data["issued"] or call.now
+        return services.instruct(actor=call.actor, unit=call.data["unit"], issued=issued, ceased=call.data["ceased"])
 
     @action("Cease", permission=services.RECORDERS, form=CeaseForm)
     def cease(self, call: Call) -> Instruction:

@@ -101,7 +101,8 @@ class StorWindows(Resource):
 
     def list_context(self, actor: Actor, rows: QuerySet[Any]) -> dict[str, Any]:
         first, last = rows.aggregate(Min("unit"), Max("unit")).values()
-        return {"calendar": calendar_of(rows)} if first and first == last else {}
+        is_one_unit = first is not None and first == last
+        return {"calendar": calendar_of(rows)} if is_one_unit else {}
 
     def context(self, actor: Actor, obj: Window) -> dict[str, Any]:
         tender = _tender(obj)

@@ -58,7 +58,15 @@ class StorRulings(Resource):
     empty = "The operator makes a ruling from a window's page, or here."
     related = ["unit"]
     ordering = ["-start"]
-    columns = [*map(Col, ["start", "end", "unit", "kind", "code"]), Col("reason", kind="long"), Col("withdrawn_at")]
+    columns = [
+        Col("start"),
+        Col("end"),
+        Col("unit"),
+        Col("kind"),
+        Col("code"),
+        Col("reason", kind="long"),
+        Col("withdrawn_at"),
+    ]
     facts = [Col("made_at")]
     filters = ["unit", "kind"]
     dated_by = "start"
@@ -100,7 +108,17 @@ class StorEventTypes(Resource):
     company_path = None
     about = PROVENANCE
     ordering = ["pk"]
-    columns = [Col("code"), *map(Col, EDITABLE[:4]), Col("threshold_meaning", "Threshold is"), *map(Col, EDITABLE[4:])]
+    columns = [
+        Col("code"),
+        Col("description"),
+        Col("group"),
+        Col("route"),
+        Col("threshold"),
+        Col("threshold_meaning", "Threshold is"),
+        Col("reach"),
+        Col("penalised"),
+        Col("automatic"),
+    ]
     fields = ["code", *EDITABLE, "threshold_meaning"]
     filters = ["group", "route"]
 

@@ -8,7 +8,7 @@ from contracts.tenders.rules.terms import Route, Terms
 from monitoring.stor.rules.balancing import inspect_period
 from monitoring.stor.rules.catalogue import Catalogue
 from monitoring.stor.rules.events import Breach, events_of, late_declaration, low_declarations, manual_breaches
-from monitoring.stor.rules.facts import PERIOD, Facts, RulingKind
+from monitoring.stor.rules.facts import PERIOD, Declaration, Facts, RulingKind
 from monitoring.stor.rules.metering import WATTS_PER_MW
 from monitoring.stor.rules.outcomes import (
     ZERO,
@@ -28,6 +28,8 @@ METERING = "metering"
 
 
 class Reading(NamedTuple):
+    """What is known of one period. `balancing` holds a BM unit's figures for its backing sheet."""
+
     start: int
     declared_mw: Decimal | None
     metered_mwh: Decimal | None
@@ -55,11 +57,58 @@ def availability_payment(terms: Terms, penalty_percent: int) -> Decimal:
 
 
 def _metered(facts: Facts, terms: Terms, start: int) -> tuple[Decimal | None, int]:
-    """(MWh, minutes that it covers)."""
+    """A period's metered MWh, and how many of its minutes were metered."""
     if terms.route == Route.BM and start in facts.balancing.metered_mwh:
         return to_places(facts.balancing.metered_mwh[start]), 30
     watt_minutes, minutes = facts.metering.whole_minutes(start // 60, start // 60 + 30)
-    return ratio_to_places(watt_minutes, 60 * WATTS_PER_MW) if minutes else None, minutes
+    if not minutes:
+        return None, 0
+    return ratio_to_places(watt_minutes, 60 * WATTS_PER_MW), minutes
+
+
+class _PeriodFindings(NamedTuple):
+    reading: Reading
+    breaches: list[Breach]
+    is_waiting: bool
+
+
+def _declared_mw(declared: Sequence[Declaration], facts: Facts, terms: Terms) -> Decimal | None:
+    """The least MW declared for a period. Where no declarations are given at all, the unit is taken as available."""
+    if declared:
+        return min(declaration.mw for declaration in declared)
+    return terms.contracted_mw if facts.declarations is None else None
+
+
+def _inspect_period(
+    *,
+    slot: Slot,
+    start: int,
+    declared: Sequence[Declaration],
+    facts: Facts,
+    watched: Catalogue,
+    upcoming: bool,
+    data_due: bool,
+) -> _PeriodFindings:
+    terms = slot.season.terms
+    breaches = list(low_declarations(slot, start, declared, watched))
+    missing: tuple[str, ...] = ()
+    figures: dict[str, float | None] = {}
+    if terms.route == Route.BM and not upcoming:
+        excesses, missing, figures = inspect_period(data=facts.balancing, terms=terms, start=start, watched=watched)
+        for code, excess, detail in excesses:
+            if code in watched and excess > watched[code].threshold:
+                breaches.append(Breach(code, start, detail))
+    # A parameter that never comes is no default, so the period goes on waiting. Metering that never comes is one.
+    is_waiting = bool(missing)
+    metered_mwh, minutes = _metered(facts, terms, start)
+    if "METR" in watched and minutes < watched["METR"].threshold:
+        missing += ("B1610" if terms.route == Route.BM else METERING,)
+        if data_due:
+            breaches.append(Breach("METR", start, f"{minutes} of the period's 30 minutes were metered."))
+        else:
+            is_waiting = True
+    reading = Reading(start, _declared_mw(declared, facts, terms), metered_mwh, missing, figures)
+    return _PeriodFindings(reading, breaches, is_waiting)
 
 
 def inspect_window(
@@ -72,40 +121,31 @@ def inspect_window(
     upcoming: bool,
     data_due: bool,
 ) -> Inspection:
-    terms = slot.season.terms
+    """A window's readings and events. `watched` is the part of the catalogue that is looked for automatically."""
     window = slot.window
     breaches = [*deliveries, *manual_breaches(slot)]
-    readings = []
-    waiting = set()
     if facts.declarations is not None:
         breaches += late_declaration(slot, watched)
+    readings = []
+    waiting = set()
     throughout = prevailing(slot, window.start, window.end)
     for start in range(window.start, window.end, PERIOD):
         standing = throughout if len(throughout) == 1 else prevailing(slot, start, start + PERIOD)
-        declared = [declaration for declaration in standing if declaration]
-        breaches += low_declarations(slot, start, declared, watched)
-        declared_mw = min(d.mw for d in declared) if declared else None
-        metered_mwh, minutes = _metered(facts, terms, start)
-        missing: tuple[str, ...] = ()
-        figures: dict[str, float | None] = {}
-        if terms.route == Route.BM and not upcoming:
-            beyond, missing, figures = inspect_period(data=facts.balancing, terms=terms, start=start, watched=watched)
-            if missing:  # Unlike metering, a parameter that never comes is no default: the period goes on waiting.
-                waiting.add(start)
-            breaches += [
-                Breach(code, start, detail)
-                for code, excess, detail in beyond
-                if code in watched and excess > watched[code].threshold
-            ]
-        if "METR" in watched and minutes < watched["METR"].threshold:
-            missing += ("B1610" if terms.route == Route.BM else METERING,)
-            if data_due:
-                breaches.append(Breach("METR", start, f"{minutes} of the period's 30 minutes were metered."))
-        if missing and not data_due:
+        found = _inspect_period(
+            slot=slot,
+            start=start,
+            declared=[declaration for declaration in standing if declaration],
+            facts=facts,
+            watched=watched,
+            upcoming=upcoming,
+            data_due=data_due,
+        )
+        readings.append(found.reading)
+        breaches += found.breaches
+        if found.is_waiting:
             waiting.add(start)
-        assumed = terms.contracted_mw if facts.declarations is None else None
-        readings.append(Reading(start, assumed if declared_mw is None else declared_mw, metered_mwh, missing, figures))
-    events = events_of(slot, breaches, catalogue) if breaches and not (slot.optional or upcoming) else ()
+    can_default = not (slot.optional or upcoming)
+    events = events_of(slot, breaches, catalogue) if breaches and can_default else ()
     return Inspection(slot, readings, events, frozenset(waiting), upcoming)
 
 
@@ -123,6 +163,7 @@ def _state(inspection: Inspection, periods: Sequence[Period]) -> State:
 
 
 def pay_window(inspection: Inspection, *, penalty_percent: int) -> WindowOutcome:
+    """What each period of an inspected window earns, once the month's penalty is known."""
     slot = inspection.slot
     window = inspection.slot.window
     earned = availability_payment(slot.season.terms, penalty_percent)
@@ -132,9 +173,13 @@ def pay_window(inspection: Inspection, *, penalty_percent: int) -> WindowOutcome
     for start, declared_mw, metered_mwh, missing, figures in inspection.readings:
         failed = slot.optional is not None or any(event.start <= start < event.end for event in standing)
         excused = any(ruling.covers(start) for ruling in excuses)
-        unknown = inspection.upcoming or start in inspection.waiting
-        payment = ZERO if failed or excused else None if unknown else earned
-        periods.append(Period(start, declared_mw, metered_mwh, int(not failed), excused, payment, missing, figures))
+        payment: Decimal | None = earned
+        if failed or excused:
+            payment = ZERO
+        elif inspection.upcoming or start in inspection.waiting:
+            payment = None
+        failure_flag = 0 if failed else 1
+        periods.append(Period(start, declared_mw, metered_mwh, failure_flag, excused, payment, missing, figures))
     return WindowOutcome(
         season=slot.season.name,
         day=window.day,

@@ -15,6 +15,7 @@ from monitoring.stor.rules.outcomes import ZERO, CallOff, Segment, Stage, to_pla
 from monitoring.stor.rules.schedule import Schedule
 from monitoring.stor.rules.utilisation import NO_ENERGY, is_contracted, is_reconciled
 
+# An instruction made up from acceptances, with the start of each of its periods.
 Run = tuple[Instruction, list[int]]
 
 
@@ -22,10 +23,12 @@ def accepted_runs(data: UnitData) -> list[Run]:
     """Each run of consecutive periods with a net offer volume, whether or not it was for STOR."""
     runs: list[list[int]] = []
     for start in map(int, data.instructed_periods()):
-        if (data.accepted_mwh(start) or 0) > TOLERANCE:
-            if not runs or runs[-1][-1] + PERIOD != start:
-                runs.append([])
+        if (data.accepted_mwh(start) or 0) <= TOLERANCE:
+            continue
+        if runs and runs[-1][-1] + PERIOD == start:
             runs[-1].append(start)
+        else:
+            runs.append([start])
     return [(_instruction(data, run[0], run[-1] + PERIOD), run) for run in runs]
 
 
@@ -70,15 +73,20 @@ def called_off_runs(data: UnitData, schedule: Schedule) -> list[Run]:
 
 
 def _instruction(data: UnitData, start: int, end: int) -> Instruction:
-    """Issued when first accepted, and ceased when the last descent begins."""
+    """The instruction that a run amounts to: issued when first accepted, and ceased when its last descent begins."""
     lines = data.acceptances.between(start, end)
     if not lines:
         return Instruction(start, end)
-    held = [line for line in lines if line.to_mw >= line.from_mw and line.to_mw > lines[-1].to_mw] or lines
-    return Instruction(int(min(lines[0].notified_at or lines[0].start, lines[0].start)), int(held[-1].end))
+    first = lines[0]
+    issued = min(first.notified_at, first.start) if first.notified_at else first.start
+    final_mw = lines[-1].to_mw
+    rising_or_held = [line for line in lines if line.to_mw >= line.from_mw and line.to_mw > final_mw]
+    ceased = (rising_or_held or lines)[-1].end
+    return Instruction(int(issued), int(ceased))
 
 
 def measure_run(*, run: Run, data: UnitData, schedule: Schedule) -> CallOff:
+    """A BM call-off, a period at a time. It expects the accepted volume, and delivers the metering less the FPN."""
     instruction, periods = run
     segments = []
     for start in periods:
@@ -111,13 +119,13 @@ def measure_run(*, run: Run, data: UnitData, schedule: Schedule) -> CallOff:
 
 
 def _run_up(piece: Piece, terms: Terms) -> Ramp:
-    """A generator runs up from 0, and a demand reducer from its FPN."""
+    """The ramp to the contracted MW. A generator runs up from 0, and a demand reducer from its FPN."""
     start_mw = 0 if terms.kind == Kind.GENERATOR else piece.first.get("PN", 0)
     return ramp(from_mw=start_mw, to_mw=start_mw + float(terms.contracted_mw), rates=piece.rates)
 
 
 def _lacking(piece: Piece, terms: Terms) -> Iterator[tuple[str, str]]:
-    """(code, dataset) for each dataset that a check needs and the piece lacks."""
+    """Each check that lacks a dataset in the piece, as its code and that dataset."""
     needs = [("BMEL", "MELS"), ("BMEL", "PN"), ("BNDZ", "NDZ"), ("BMZT", "MZT"), ("BSEL", "SEL")]
     needs.append(("BFPN" if terms.kind == Kind.GENERATOR else "BNDZ", "PN"))
     if terms.minimum_utilisation_minutes is not None:
@@ -128,6 +136,7 @@ def _lacking(piece: Piece, terms: Terms) -> Iterator[tuple[str, str]]:
 
 
 def _excesses(piece: Piece, terms: Terms) -> Iterator[tuple[str, float, str]]:
+    """Each check that the piece has the data for: its code, how far it is past its limit, and that in words."""
     mw = float(terms.contracted_mw)
     values = piece.first
     if "MELS" in values and "PN" in values:
@@ -154,7 +163,11 @@ def _excesses(piece: Piece, terms: Terms) -> Iterator[tuple[str, float, str]]:
 def inspect_period(
     *, data: UnitData, terms: Terms, start: int, watched: Container[str] = STANDARD
 ) -> tuple[list[tuple[str, Decimal, str]], tuple[str, ...], dict[str, float | None]]:
-    """(code, excess, detail) for each parameter past its limit; the datasets that `watched` lack; the sheet's figures."""
+    """Checks a BM unit's parameters in one period.
+
+    It gives the code, excess and detail of each that is past its limit, then the datasets that the `watched` checks
+    lack, and then the figures for the backing sheet.
+    """
     pieces = data.pieces(start, start + PERIOD)
     pair = data.first_pair(start)
     excesses = [excess for piece in pieces for excess in _excesses(piece, terms)]
@@ -171,7 +184,9 @@ def inspect_period(
         "bid": pair.bid if pair else None,
         "accepted_mwh": data.accepted_mwh(start),
         "notified_mwh": data.lines["PN"].energy_mwh(start, start + PERIOD),
-        **{name.lower(): pieces[0].first.get(name) for name in ("NDZ", "MZT", "MNZT")},
+        "ndz": pieces[0].first.get("NDZ"),
+        "mzt": pieces[0].first.get("MZT"),
+        "mnzt": pieces[0].first.get("MNZT"),
     }
     beyond = [(code, Decimal(f"{excess:.6f}"), detail) for code, excess, detail in excesses if excess > TOLERANCE]
     missing = {name for code, name in lacking if code in watched}

@@ -21,6 +21,8 @@ class Group(StrEnum):
 
 
 class Reach(StrEnum):
+    """How much of a window an event leaves unpaid."""
+
     PERIOD = "period"
     REST = "rest-of-window"
     WINDOW = "window"
@@ -28,7 +30,7 @@ class Reach(StrEnum):
 
 @dataclass(frozen=True)
 class EventType:
-    """`route` None serves both routes. `penalised` says whether the event adds to the monthly penalty."""
+    """One kind of event of default. With no `route` it serves both, and if `penalised` it adds to the monthly penalty."""
 
     code: str
     description: str
@@ -45,25 +47,23 @@ class EventType:
 
 Catalogue = Mapping[str, EventType]
 
-_A = Group.AVAILABILITY
-_BM = Route.BM
 STANDARD: Catalogue = {
     kind.code: kind
     for kind in (
         EventType("CDEL", "Steady delivery too low", Group.DELIVERY, Reach.REST, Decimal(90), penalised=False),
         EventType("RESP", "Too slow to respond", Group.UTILISATION, threshold=Decimal(90), route=Route.NON_BM),
         EventType("DECL", "Declaration missing or late", Group.DATA, Reach.WINDOW),
-        EventType("UNAV", "Declared below the contracted MW", _A, threshold=Decimal(100)),
-        EventType("RDEC", "Redeclared down inside the window", _A, Reach.REST, Decimal(100)),
+        EventType("UNAV", "Declared below the contracted MW", Group.AVAILABILITY, threshold=Decimal(100)),
+        EventType("RDEC", "Redeclared down inside the window", Group.AVAILABILITY, Reach.REST, Decimal(100)),
         EventType("METR", "No metering", Group.DATA, threshold=Decimal(1)),
-        EventType("BMEL", "Less than the contracted MW between FPN and MEL", _A, route=_BM),
-        EventType("BFPN", "A generator's FPN above 0", _A, route=_BM),
-        EventType("BNDZ", "NDZ and run-up beyond the response time", _A, route=_BM),
-        EventType("BMZT", "MZT beyond the recovery period", _A, route=_BM),
-        EventType("BMNZ", "MNZT beyond the minimum utilisation", _A, route=_BM),
-        EventType("BSEL", "SEL above the contracted MW", _A, route=_BM),
-        EventType("BOFF", "Offer price above the utilisation rate", _A, route=_BM),
-        EventType("MANL", "Other breach, raised by the operator", _A, automatic=False),
+        EventType("BMEL", "Less than the contracted MW between FPN and MEL", Group.AVAILABILITY, route=Route.BM),
+        EventType("BFPN", "A generator's FPN above 0", Group.AVAILABILITY, route=Route.BM),
+        EventType("BNDZ", "NDZ and run-up beyond the response time", Group.AVAILABILITY, route=Route.BM),
+        EventType("BMZT", "MZT beyond the recovery period", Group.AVAILABILITY, route=Route.BM),
+        EventType("BMNZ", "MNZT beyond the minimum utilisation", Group.AVAILABILITY, route=Route.BM),
+        EventType("BSEL", "SEL above the contracted MW", Group.AVAILABILITY, route=Route.BM),
+        EventType("BOFF", "Offer price above the utilisation rate", Group.AVAILABILITY, route=Route.BM),
+        EventType("MANL", "Other breach, raised by the operator", Group.AVAILABILITY, automatic=False),
     )
 }
 

@@ -16,6 +16,8 @@ from portal.kit.calendar import LONDON
 
 
 class Breach(NamedTuple):
+    """One check failing in one period."""
+
     code: str
     period: int
     detail: str
@@ -32,6 +34,7 @@ def _clock(instant: float) -> str:
 
 
 def late_declaration(slot: Slot, watched: Catalogue) -> Iterator[Breach]:
+    """DECL, if any of the window was undeclared at the deadline on the day before."""
     if "DECL" in watched:
         deadline = day_ahead_deadline(slot.window.day) + float(watched["DECL"].threshold) * 60
         if None in prevailing(slot, slot.window.start, slot.window.end, by=deadline):
@@ -39,6 +42,7 @@ def late_declaration(slot: Slot, watched: Catalogue) -> Iterator[Breach]:
 
 
 def low_declarations(slot: Slot, period: int, standing: Iterable[Declaration], watched: Catalogue) -> Iterator[Breach]:
+    """UNAV for each declaration below the contracted MW, or RDEC if it was made during the window."""
     mw = slot.season.terms.contracted_mw
     for declaration in standing:
         inside = slot.window.start <= declaration.submitted < slot.window.end
@@ -49,6 +53,7 @@ def low_declarations(slot: Slot, period: int, standing: Iterable[Declaration], w
 
 
 def delivery_breaches(call_off: CallOff, terms: Terms, watched: Catalogue) -> Iterator[Breach]:
+    """RESP and CDEL. A call-off that awaits its metering, or never reached steady delivery, raises neither."""
     periods = [int(segment.start // PERIOD) * PERIOD for segment in call_off.steady]
     if call_off.pending or not periods:
         return
@@ -70,14 +75,16 @@ def manual_breaches(slot: Slot) -> Iterator[Breach]:
 
 
 def _standing(slot: Slot, breach: Breach) -> Standing:
-    kinds = {r.kind for r in slot.rulings if r.covers(breach.period) and r.code in ("", breach.code)}
+    kinds = {
+        ruling.kind for ruling in slot.rulings if ruling.covers(breach.period) and ruling.code in ("", breach.code)
+    }
     if RulingKind.FORCE_MAJEURE in kinds:
         return Standing.FORCE_MAJEURE
     return Standing.WAIVED if RulingKind.WAIVER in kinds else Standing.STANDS
 
 
 def events_of(slot: Slot, breaches: Iterable[Breach], catalogue: Catalogue) -> tuple[Event, ...]:
-    """Breaches of one kind whose reaches touch make one event."""
+    """A window's events. Breaches of one kind whose reaches touch make one event."""
     window = slot.window
     runs: dict[tuple[str, bool, Standing], list[Event]] = defaultdict(list)
     for breach in sorted(breaches, key=lambda breach: breach.period):
@@ -89,6 +96,18 @@ def events_of(slot: Slot, breaches: Iterable[Breach], catalogue: Catalogue) -> t
         if run and run[-1].end >= start:
             run[-1] = replace(run[-1], end=end)
         else:
-            about = (kind.code, kind.group, kind.description, breach.detail)
-            run.append(Event(*about, start, end, kind.penalised, breach.manual, standing))
-    return tuple(sorted((event for run in runs.values() for event in run), key=lambda e: (e.start, e.code)))
+            run.append(
+                Event(
+                    code=kind.code,
+                    group=kind.group,
+                    description=kind.description,
+                    detail=breach.detail,
+                    start=start,
+                    end=end,
+                    penalised=kind.penalised,
+                    manual=breach.manual,
+                    standing=standing,
+                )
+            )
+    events = [event for run in runs.values() for event in run]
+    return tuple(sorted(events, key=lambda event: (event.start, event.code)))

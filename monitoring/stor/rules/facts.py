@@ -51,8 +51,9 @@ class Ruling(NamedTuple):
 
 @dataclass(frozen=True)
 class Facts:
-    """With `declarations` None, a committed unit is taken as declared available.
+    """All that is known of one unit.
 
+    With `declarations` None, a committed unit is taken as declared available.
     `rejections` reach flexible windows only. `voided` spans are windows of either service whose contracts are void.
     """
 
@@ -67,4 +68,7 @@ class Facts:
 
 def first_clash(instructions: Sequence[Instruction]) -> tuple[Instruction, Instruction] | None:
     """Two instructions that overlap. One may be issued at the very moment the last is ceased."""
-    return next(((a, b) for a, b in pairwise(sorted(set(instructions))) if b.issued < a.ceased), None)
+    for earlier, later in pairwise(sorted(set(instructions))):
+        if later.issued < earlier.ceased:
+            return earlier, later
+    return None

@@ -10,7 +10,7 @@ Instant = int | Fraction
 
 
 class Metering:
-    """Each reading holds for the minute that starts at its time. Whole watts keep the sums exact."""
+    """A unit's readings, each for the minute that starts at its time. Whole watts keep the sums exact."""
 
     def __init__(self, minutes: ArrayLike = (), mw: ArrayLike = ()) -> None:
         """`minutes` count from the epoch. Of two readings for one minute, the later in the arrays stands."""
@@ -24,16 +24,17 @@ class Metering:
         self._running = np.concatenate(([0], np.cumsum(watts)))
 
     def whole_minutes(self, first: int, end: int) -> tuple[int, int]:
-        """(watt-minutes, readings) from minute `first` up to minute `end`."""
+        """The watt-minutes, and the number of readings, from minute `first` up to minute `end`."""
         left = self.minutes.searchsorted(first)
         right = self.minutes.searchsorted(end)
         return int(self._running[right] - self._running[left]), int(right - left)
 
     def over(self, start: Instant, end: Instant) -> tuple[Fraction, Fraction]:
-        """(MW-minutes, minutes metered). A part minute counts by its fraction."""
+        """The MW-minutes in a span, and the minutes that were metered. A part minute counts by its fraction."""
         first = start // 60
         last = end // 60
         watt_minutes, metered = map(Fraction, self.whole_minutes(first, last))
+        # Take off the part of the first minute before the start, and add the part of the last before the end.
         for minute, share in ((first, -Fraction(start % 60, 60)), (last, Fraction(end % 60, 60))):
             if share:
                 watts, present = self.whole_minutes(minute, minute + 1)

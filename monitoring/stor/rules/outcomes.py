@@ -41,7 +41,7 @@ class Standing(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class Event:
-    """`start` and `end` are the periods that it reaches."""
+    """An event of default, which reaches the periods from `start` to `end`."""
 
     code: str
     group: Group
@@ -56,7 +56,7 @@ class Event:
 
 @dataclass(frozen=True, slots=True)
 class Period:
-    """`payment` is None until it can be known. `balancing` holds a BM unit's figures for its backing sheet."""
+    """One period of a window. `payment` is None until it is known, and `balancing` has a BM unit's own figures."""
 
     start: int
     declared_mw: Decimal | None
@@ -86,7 +86,9 @@ class WindowOutcome:
         return sum((period.payment for period in self.periods if period.payment), ZERO)
 
     def events_at(self, period: Period) -> list[Event]:
-        return [e for e in self.events if e.standing == Standing.STANDS and e.start <= period.start < e.end]
+        """The events that stand, and reach a period."""
+        standing = [event for event in self.events if event.standing == Standing.STANDS]
+        return [event for event in standing if event.start <= period.start < event.end]
 
 
 @dataclass(frozen=True, slots=True)
@@ -110,7 +112,7 @@ class Segment:
 
 @dataclass(frozen=True, slots=True)
 class CallOff:
-    """A `pending` call-off still waits for metering: nothing is paid or held against it yet."""
+    """A measured instruction. While it is `pending` its metering is awaited, and it neither earns nor fails."""
 
     season: str
     issued: int
@@ -133,7 +135,8 @@ class CallOff:
     @property
     def steady_percent(self) -> Decimal | None:
         expected = sum(segment.expected_mwh for segment in self.steady)
-        return 100 * sum((segment.delivered_mwh for segment in self.steady), ZERO) / expected if expected else None
+        delivered = sum((segment.delivered_mwh for segment in self.steady), ZERO)
+        return 100 * delivered / expected if expected else None
 
 
 @dataclass(frozen=True)
@@ -152,7 +155,7 @@ class Settlement:
 
 
 def ratio_to_places(numerator: int, denominator: int, places: int = 3) -> Decimal:
-    """Half away from zero, with no rounding on the way."""
+    """A quotient to so many places. Halves go away from zero, and nothing is rounded on the way."""
     units = (2 * abs(numerator) * 10**places + denominator) // (2 * denominator)
     return Decimal(units if numerator >= 0 else -units).scaleb(-places)
 

@@ -31,19 +31,22 @@ class Slot:
         return self.window.start - self.season.terms.response_minutes * 60
 
 
-def _owns_up(declaration: Declaration, slot: Slot) -> bool:
-    """Whether it reports a spell of unavailability that is over."""
+def _is_late_admission(declaration: Declaration, slot: Slot) -> bool:
+    """Whether a declaration reports a spell of unavailability that is over."""
     return declaration.submitted >= declaration.end and declaration.mw < slot.season.terms.contracted_mw
 
 
 def _takes_effect(declaration: Declaration, slot: Slot) -> float:
-    """A declaration cannot change the past, except to own up."""
-    return declaration.start if _owns_up(declaration, slot) else max(declaration.start, declaration.submitted)
+    """When a declaration begins to count. Only a late admission of unavailability can change the past."""
+    return declaration.start if _is_late_admission(declaration, slot) else max(declaration.start, declaration.submitted)
 
 
 def _supersedes(new: Declaration, standing: Declaration | None, slot: Slot) -> bool:
-    """Owning up can only make the past worse. It cannot raise the MW, or undo a redeclaration made in the window."""
-    if standing is None or not _owns_up(new, slot):
+    """Whether a later declaration replaces the one standing.
+
+    A late admission can only make the past worse. It cannot raise the MW, or undo a redeclaration made in the window.
+    """
+    if standing is None or not _is_late_admission(new, slot):
         return True
     was_made_inside = slot.window.start <= standing.submitted < slot.window.end
     was_redeclared_down = was_made_inside and standing.mw < slot.season.terms.contracted_mw
@@ -65,6 +68,8 @@ def prevailing(slot: Slot, start: int, end: int, *, by: float = float("inf")) ->
 
 
 class Schedule:
+    """A unit's windows in time order, each with what touches it."""
+
     def __init__(self, seasons: Sequence[Season], facts: Facts) -> None:
         self.seasons = sorted(seasons, key=attrgetter("first_day"))
         self.slots = [Slot(season, window) for season in self.seasons for window in windows_of(season)]
@@ -107,13 +112,11 @@ class Schedule:
         return min(self.seasons, key=lambda season: max(season.first_day - day, day - season.last_day))
 
     def season_of(self, instruction: Instruction) -> Season:
-        """A call-off in a pre-instruction window belongs to that window's season."""
-        season = self.season_at(instruction.issued)
+        """An instruction's season. One that is issued in a pre-instruction window takes that window's."""
         following = bisect_right(self._ends, instruction.issued)
-        for slot in self.slots[following : following + 1]:
-            if instruction.issued >= slot.opens:
-                return slot.season
-        return season
+        if following < len(self.slots) and instruction.issued >= self.slots[following].opens:
+            return self.slots[following].season
+        return self.season_at(instruction.issued)
 
     def exclude_after(self, instruction: Instruction) -> None:
         """Exclude each window whose pre-instruction window the recovery overlaps, but not the call-off's own."""
@@ -128,4 +131,4 @@ class Schedule:
 def _offered(slot: Slot) -> bool:
     """Guide 3.4.3: a flexible unit holds the windows for which it stood declared in full at 10:00 on the Friday."""
     friday = prevailing(slot, slot.window.start, slot.window.end, by=week_ahead_deadline(slot.window.day))
-    return all(d is not None and d.mw >= slot.season.terms.contracted_mw for d in friday)
+    return all(declared is not None and declared.mw >= slot.season.terms.contracted_mw for declared in friday)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
 from itertools import pairwise
+from math import ceil, floor, inf
 
 from contracts.tenders.rules.terms import Kind, Route, Terms
 from monitoring.stor.rules.facts import PERIOD, Instruction, RulingKind
@@ -18,7 +19,10 @@ Stages = list[tuple[Stage, Instant, Instant]]
 
 
 def stages(instruction: Instruction, terms: Terms, *, until: Instant | None = None) -> Stages:
-    """3.3.2. A cease before the response time cuts the ramp up short; `until`, the next ramp up, cuts the ramp down."""
+    """3.3.2: a call-off's ramp up, steady delivery and ramp down, each with its start and end.
+
+    A cease before the response time cuts the ramp up short. `until`, the next call-off's start, cuts the ramp down.
+    """
     mw = Fraction(terms.contracted_mw)
     ceased = instruction.ceased
     due = instruction.issued + terms.response_minutes * 60
@@ -35,7 +39,9 @@ def stages(instruction: Instruction, terms: Terms, *, until: Instant | None = No
 
 
 def _by_period(start: Instant, end: Instant) -> Iterator[tuple[Instant, Instant]]:
-    boundaries = range((start // PERIOD + 1) * PERIOD, -(-end // PERIOD) * PERIOD, PERIOD)
+    """A span cut at the edges of settlement periods."""
+    next_edge = (start // PERIOD + 1) * PERIOD
+    boundaries = range(next_edge, ceil(end), PERIOD)
     return pairwise([start, *boundaries, end])
 
 
@@ -44,7 +50,7 @@ def is_contracted(slot: Slot | None) -> bool:
 
 
 def is_reconciled(slot: Slot | None, start: float) -> bool:
-    """3.4.2 leaves excluded windows out of the season's delivery. We leave force majeure out too."""
+    """Whether the season's delivery counts a segment. 3.4.2 leaves out excluded windows, and we add force majeure."""
     if slot is None:
         return True
     period = int(start // PERIOD) * PERIOD
@@ -70,7 +76,10 @@ def _slot_of(start: Instant, schedule: Schedule, served: Slot | None) -> Slot | 
     own = schedule.at(float(start))
     ahead = schedule.contracted_ahead(float(start))
     pre_instructed = ahead if ahead and ahead.opens <= start else None
-    return next(filter(is_contracted, (own, served, pre_instructed)), own or served)
+    for slot in (own, served, pre_instructed):
+        if is_contracted(slot):
+            return slot
+    return own or served
 
 
 def _served(plan: Stages, schedule: Schedule) -> dict[Stage, Slot | None]:
@@ -84,10 +93,16 @@ def _served(plan: Stages, schedule: Schedule) -> dict[Stage, Slot | None]:
     return served
 
 
+def _sign(terms: Terms) -> int:
+    """A generator delivers by raising its metered MW, and a demand reducer by lowering it."""
+    return 1 if terms.kind == Kind.GENERATOR else -1
+
+
 def _segments(
     *, plan: Stages, terms: Terms, base: Fraction | None, metering: Metering, schedule: Schedule
 ) -> Iterator[Segment]:
-    sign = 1 if terms.kind == Kind.GENERATOR else -1
+    """3.3.3 to 3.3.5: the expected, delivered and capped energy of each segment, and its payment."""
+    sign = _sign(terms)
     mw = Fraction(terms.contracted_mw)
     reached_steady = any(stage == Stage.STEADY for stage, _, _ in plan)
     served = _served(plan, schedule)
@@ -96,7 +111,8 @@ def _segments(
             slot = _slot_of(start, schedule, served.get(stage))
             minutes = Fraction(end - start, 60)
             mw_minutes, metered = metering.over(start, end)
-            expected = to_places(mw * minutes / (60 if stage == Stage.STEADY else 120))
+            mean_mw = mw if stage == Stage.STEADY else mw / 2
+            expected = to_places(mean_mw * minutes / 60)
             delivered = NO_ENERGY if base is None else to_places(sign * (mw_minutes - base * metered) / 60)
             capped = max(NO_ENERGY, min(expected, delivered))
             rate = terms.utilisation_rate if is_contracted(slot) else terms.optional_rate
@@ -129,37 +145,61 @@ def _notes(*, readings: int, segments: Sequence[Segment], too_soon: bool) -> Ite
         yield "Issued inside the last call-off's ramp down or recovery, which may have raised or lowered the base load."
 
 
-def measure_call_offs(*, instructions: Sequence[Instruction], metering: Metering, schedule: Schedule) -> list[CallOff]:
-    ordered = sorted(set(instructions))
-    seasons = [schedule.season_of(instruction) for instruction in ordered]
-    plans: list[Stages] = []
-    until: Instant | None = None
-    for instruction, season in zip(reversed(ordered), reversed(seasons), strict=True):
-        plans.append(stages(instruction, season.terms, until=until))
-        until = plans[-1][0][1] if plans[-1] else until
+def _plans(instructions: Sequence[Instruction], schedule: Schedule) -> list[Stages]:
+    """The stages of each of some ordered instructions. They are found last first, as each can cut the one before."""
+    plans = []
+    next_start: Instant | None = None
+    for instruction in reversed(instructions):
+        plan = stages(instruction, schedule.season_of(instruction).terms, until=next_start)
+        plans.append(plan)
+        if plan:
+            _, next_start, _ = plan[0]
+    return plans[::-1]
 
+
+def _response_mw(instruction: Instruction, terms: Terms, *, base: Fraction | None, metering: Metering) -> Decimal:
+    """The MW delivered when the response time expired.
+
+    If it expires within a minute, that minute's mean takes in some of the ramp, so the next minute may serve instead.
+    """
+    due_minute = Fraction(instruction.issued, 60) + terms.response_minutes
+    readings = [metering.mean_mw(minute, minute + 1) for minute in {floor(due_minute), ceil(due_minute)}]
+    if base is None:
+        return NO_ENERGY
+    delivered = [_sign(terms) * (reading - base) for reading in readings if reading is not None]
+    return to_places(max(delivered), 6) if delivered else NO_ENERGY
+
+
+def _measure(
+    instruction: Instruction, plan: Stages, *, metering: Metering, schedule: Schedule, is_too_soon: bool
+) -> CallOff:
+    season = schedule.season_of(instruction)
+    # 3.3.1: the base load is the mean of the minute of issue and the three before it.
+    base_end = instruction.issued // 60 + 1
+    base = metering.mean_mw(base_end - BASE_MINUTES, base_end)
+    _, base_readings = metering.whole_minutes(base_end - BASE_MINUTES, base_end)
+    segments = tuple(_segments(plan=plan, terms=season.terms, base=base, metering=metering, schedule=schedule))
+    return CallOff(
+        season=season.name,
+        issued=instruction.issued,
+        ceased=instruction.ceased,
+        base_mw=None if base is None else to_places(base, 6),
+        response_mw=_response_mw(instruction, season.terms, base=base, metering=metering),
+        segments=segments,
+        notes=tuple(_notes(readings=base_readings, segments=segments, too_soon=is_too_soon)),
+    )
+
+
+def measure_call_offs(*, instructions: Sequence[Instruction], metering: Metering, schedule: Schedule) -> list[CallOff]:
+    """Each instruction as a measured call-off, in time order."""
+    ordered = sorted(set(instructions))
     call_offs = []
-    rested = float("-inf")
-    for instruction, season, plan in zip(ordered, seasons, reversed(plans), strict=True):
-        terms = season.terms
-        after = instruction.issued // 60 + 1
-        base = metering.mean_mw(after - BASE_MINUTES, after)
-        segments = tuple(_segments(plan=plan, terms=terms, base=base, metering=metering, schedule=schedule))
-        due = instruction.issued // 60 + terms.response_minutes
-        reached = metering.mean_mw(due, due + 1)
-        sign = 1 if terms.kind == Kind.GENERATOR else -1
-        readings = metering.whole_minutes(after - BASE_MINUTES, after)[1]
-        call_offs.append(
-            CallOff(
-                season=season.name,
-                issued=instruction.issued,
-                ceased=instruction.ceased,
-                base_mw=None if base is None else to_places(base, 6),
-                response_mw=NO_ENERGY if base is None or reached is None else to_places(sign * (reached - base), 6),
-                segments=segments,
-                notes=tuple(_notes(readings=readings, segments=segments, too_soon=instruction.issued < rested)),
-            )
-        )
-        stopped = segments[-1].end if segments else instruction.ceased
-        rested = max(instruction.ceased + terms.recovery_minutes * 60, stopped + BASE_MINUTES * 60)
+    rested_at = -inf
+    for instruction, plan in zip(ordered, _plans(ordered, schedule), strict=True):
+        is_too_soon = instruction.issued < rested_at
+        call_off = _measure(instruction, plan, metering=metering, schedule=schedule, is_too_soon=is_too_soon)
+        call_offs.append(call_off)
+        stopped = call_off.segments[-1].end if call_off.segments else instruction.ceased
+        recovered = instruction.ceased + schedule.season_of(instruction).terms.recovery_minutes * 60
+        rested_at = max(recovered, stopped + BASE_MINUTES * 60)
     return call_offs

@@ -1,9 +1,10 @@
+from decimal import Decimal
 from typing import Any
 
 from django.core.management.base import CommandParser
 
 from contracts.awards.formats import read_awards
-from monitoring.reserve.checking import CHECK_NAMES, check_awards, describe
+from monitoring.reserve.checking import CHECK_NAMES, check_awards, describe, total_in_words
 from monitoring.reserve.collector import collector_paused
 from monitoring.reserve.formats import Feed, read_elexon
 from monitoring.reserve.instants import period_at
@@ -14,6 +15,22 @@ from portal.kit.commands import ComputeCommand
 from portal.kit.errors import InputError
 from portal.kit.money import ZERO, pounds
 from portal.kit.tables import Source
+
+
+def _shown(amount: Decimal | None) -> str:
+    return "unknown" if amount is None else pounds(amount)
+
+
+def _remarks(outcome: Outcome) -> list[str]:
+    """The working of each check that failed or lacked data, then that of the cost, and then any warnings."""
+    remarks = [
+        f"{CHECK_NAMES[name]}: {check.working}"
+        for name, check in outcome.checks.items()
+        if check.verdict in (Verdict.FAIL, Verdict.NO_DATA)
+    ]
+    if outcome.cost.working:
+        remarks.append(f"Incremental Volume Cost: {outcome.cost.working}")
+    return remarks + [f"Warning: {warning}" for warning in outcome.warnings]
 
 
 class Command(ComputeCommand):
@@ -45,31 +62,21 @@ class Command(ComputeCommand):
             return
         self._print_periods(checked)
         for unit in absent:
-            self.stdout.write(
-                f"No file holds data for {unit}. They name: {', '.join(sorted(feed.names)[:10]) or 'none'}."
-            )
-        self.stdout.write(
-            f"\nTotal {pounds(total)}" + (f", with {unknown} period(s) not yet known." if unknown else ".")
-        )
+            named = ", ".join(sorted(feed.names)[:10]) or "none"
+            self.stdout.write(f"No file holds data for {unit}. They name: {named}.")
+        self.stdout.write(total_in_words(total, unknown_periods=unknown))
 
     def _print_periods(self, checked: list[tuple[str, Outcome]]) -> None:
         rows = []
         remarks = []
         for unit, outcome in checked:
             period = period_at(outcome.promise.start)
-            where = [unit, outcome.promise.product, spoken(period.start), period.number]
-            money = [
-                "unknown" if amount is None else pounds(amount) for amount in (outcome.payment, outcome.cost.amount)
-            ]
-            rows.append([*where, outcome.promise.mw, *(check.verdict for check in outcome.checks.values()), *money])
-            lines = [
-                f"{CHECK_NAMES[name]}: {check.working}"
-                for name, check in outcome.checks.items()
-                if check.verdict in (Verdict.FAIL, Verdict.NO_DATA)
-            ]
-            lines += [f"Incremental Volume Cost: {outcome.cost.working}"] if outcome.cost.working else []
-            lines += [f"Warning: {warning}" for warning in outcome.warnings]
-            remarks += ["\n" + " ".join(map(str, where[:3])), *(f"  {line}" for line in lines)] if lines else []
+            product = outcome.promise.product
+            verdicts = [check.verdict for check in outcome.checks.values()]
+            amounts = [_shown(outcome.payment), _shown(outcome.cost.amount)]
+            rows.append([unit, product, spoken(period.start), period.number, outcome.promise.mw, *verdicts, *amounts])
+            if lines := _remarks(outcome):
+                remarks.append("\n  ".join([f"\n{unit} {product} {spoken(period.start)}", *lines]))
         headers = ["Unit", "Product", "Start (London)", "SP", "MW", *CHECK_NAMES.values(), "Payment", "IVC"]
         self.print_table(headers, rows, right=["SP", "MW", "Payment", "IVC"])
         self.stdout.write("\n".join(remarks))

@@ -45,9 +45,8 @@ def _remarks(period: Record) -> list[str]:
     if period.get("advisory") and period["events"]:
         remarks.append("These rules are unconfirmed, so the payment is at risk and not lost.")
     if period["ivc_working"]:
-        remarks.append(
-            f"Incremental Volume Cost{' at risk' if 'ivc_at_risk' in period else ''}: {period['ivc_working']}"
-        )
+        title = "Incremental Volume Cost at risk" if "ivc_at_risk" in period else "Incremental Volume Cost"
+        remarks.append(f"{title}: {period['ivc_working']}")
     return remarks + [f"Warning: {warning}" for warning in period["warnings"]]
 
 
@@ -90,9 +89,7 @@ class Command(ComputeCommand):
             return
         self._print_periods(periods)
         self._print_utilisation(lines)
-        self.stdout.write(
-            f"\nTotal {pounds(total)}" + (f", with {unknown} period(s) not yet known." if unknown else ".")
-        )
+        self.stdout.write(balancing.total_in_words(total, unknown_periods=unknown))
 
     def _print_periods(self, periods: list[Record]) -> None:
         rows = [
