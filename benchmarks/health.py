@@ -6,7 +6,7 @@ Give a published frequency file (dtm,f) to use its events, for the truth and the
 """
 
 import sys
-from collections import Counter
+from collections import defaultdict
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from decimal import Decimal
@@ -17,7 +17,7 @@ from contracts.terms.bounds import Stack
 from contracts.terms.edition import edition_named
 from contracts.terms.windows import SECOND, Floats
 from monitoring.health.formats import read_events
-from monitoring.health.rules.combining import health_of
+from monitoring.health.rules.combining import Health, health_of
 from monitoring.health.rules.events import REFERENCE, Event
 from monitoring.health.rules.measuring import readings
 from monitoring.health.rules.outlook import outlook
@@ -27,7 +27,7 @@ from monitoring.response.rules.scoring import Held, score_periods
 from portal.kit.calendar import HOUR, EfaBlock, to_micros
 from portal.kit.tables import ReadOptions, Source
 
-UNITS = 400
+SEEDS = range(3000, 4000)  # One for each unit. The fit was developed on lower seeds.
 CALM_HOURS = 2
 START = datetime(2026, 3, 2, 15, tzinfo=UTC)
 BLOCK = EfaBlock.containing(START)
@@ -44,7 +44,7 @@ QUIRKS = ("none", "first-order lag", "coarse meter", "noisy frequency", "uneven 
 
 @dataclass(frozen=True, kw_only=True)
 class Simulated:
-    """A unit with the behaviour that the fit models, and one quirk that it does not."""
+    """A unit with a delay, a gain, an offset and noise, and one quirk."""
 
     stack: Stack
     delay_s: float
@@ -117,39 +117,57 @@ def would_fail(unit: Simulated, held: Held, rng: np.random.Generator, events: tu
     return any(score.k < 1 for found in scores for score in found)
 
 
+@dataclass(frozen=True)
+class Tried:
+    """A unit, whether it truly fails in an event, and what health said of it. `at_risk` is None if it could not tell."""
+
+    unit: Simulated
+    health: Health
+    fails: bool
+    at_risk: bool | None
+
+
+def try_unit(seed: int, events: tuple[Event, ...]) -> Tried:
+    rng = np.random.default_rng(seed)
+    unit = a_unit(rng, seed)
+    held = Held(block=BLOCK, volumes_mw=dict(unit.stack.volumes_mw), previous_mw={}, edition=EDITION)
+    found = readings(unit.samples(rng, *calm_frequency(rng)), held, start=START, end=START + CALM_HOURS * HOUR)
+    health = health_of(found, volume_mw=unit.stack.low_mw)
+    position = Position(BLOCK, {product: (mw, Decimal(4)) for product, mw in held.volumes_mw.items()}, EDITION)
+    return Tried(unit, health, would_fail(unit, held, rng, events), outlook(health, [position], events).at_risk)
+
+
+def report_verdicts(title: str, tried: list[Tried]) -> None:
+    failing = [one for one in tried if one.fails]
+    sound = [one for one in tried if not one.fails]
+    missed = [one for one in failing if not one.at_risk]
+    false_alarms = [one for one in sound if one.at_risk]
+    untold = [one for one in tried if one.at_risk is None]
+    print(
+        f"{title}: {len(missed)} of {len(failing)} failures missed, "
+        f"{len(false_alarms)} false alarms among {len(sound)} sound units, {len(untold)} could not be told"
+    )
+
+
+def report_estimates(tried: list[Tried]) -> None:
+    """A unit with a first-order lag is left out, since it has no one true delay."""
+    misses = defaultdict(list)
+    for one in tried:
+        if one.unit.quirk != "first-order lag" and one.health.gain and "delay_s" in one.health.estimates:
+            misses["delay_s"].append(abs(one.health.behaviour.delay_s - one.unit.delay_s))
+            misses["gain"].append(abs(one.health.gain.value - one.unit.gain))
+            misses["offset_mw"].append(abs(one.health.behaviour.offset_mw - one.unit.offset_mw))
+    for name, own in misses.items():
+        print(f"{name}: median miss {np.median(own):.4f}, 99th percentile {np.quantile(own, 0.99):.4f}")
+
+
 def main() -> None:
     events = read_events(Source.from_path(sys.argv[1]), ReadOptions()) if len(sys.argv) > 1 else REFERENCE
-    counts: Counter[tuple[str, bool, bool | None]] = Counter()
-    misses: dict[str, list[float]] = {"delay_s": [], "gain": [], "offset_mw": []}
-    for number in range(UNITS):
-        rng = np.random.default_rng(number)
-        unit = a_unit(rng, number)
-        held = Held(block=BLOCK, volumes_mw=dict(unit.stack.volumes_mw), previous_mw={}, edition=EDITION)
-        found = readings(unit.samples(rng, *calm_frequency(rng)), held, start=START, end=START + CALM_HOURS * HOUR)
-        health = health_of(found, volume_mw=unit.stack.low_mw)
-        position = Position(BLOCK, {product: (mw, Decimal(4)) for product, mw in held.volumes_mw.items()}, EDITION)
-        counts[unit.quirk, would_fail(unit, held, rng, events), outlook(health, [position], events).at_risk] += 1
-        if unit.quirk != "first-order lag" and health.gain and "delay_s" in health.estimates:
-            misses["delay_s"].append(abs(health.behaviour.delay_s - unit.delay_s))
-            misses["gain"].append(abs(health.gain.value - unit.gain))
-            misses["offset_mw"].append(abs(health.behaviour.offset_mw - unit.offset_mw))
-    for title, quirks in [*((quirk, [quirk]) for quirk in QUIRKS), ("all", QUIRKS)]:
-        _report(title, Counter({key: count for key, count in counts.items() if key[0] in quirks}))
-    for name, found_misses in misses.items():
-        print(
-            f"{name}: median miss {np.median(found_misses):.4f}, 99th percentile {np.quantile(found_misses, 0.99):.4f}"
-        )
-
-
-def _report(title: str, counts: Counter[tuple[str, bool, bool | None]]) -> None:
-    def count(fails: bool, *said: bool | None) -> int:
-        return sum(number for (_, truth, verdict), number in counts.items() if truth == fails and verdict in said)
-
-    print(
-        f"{title}: {count(True, False, None)} of {count(True, True, False, None)} failures missed, "
-        f"{count(False, True)} false alarms among {count(False, True, False, None)} sound units, "
-        f"{count(True, None) + count(False, None)} could not be told"
-    )
+    tried = [try_unit(seed, events) for seed in SEEDS]
+    for quirk in QUIRKS:
+        report_verdicts(quirk, [one for one in tried if one.unit.quirk == quirk])
+    report_verdicts("all", tried)
+    report_estimates(tried)
 
 
 if __name__ == "__main__":

@@ -11,6 +11,7 @@ CONFIDENCE = 2  # Standard errors, which is about 95%.
 # Each figure's title, its unit, and the places that it is shown to.
 FIGURES = {
     "delay_s": ("Delay", " s", 2),
+    "time_constant_s": ("Time constant, within that delay", " s", 2),
     "gain_low": ("Gain, low frequency", "", 3),
     "gain_high": ("Gain, high frequency", "", 3),
     "offset_mw": ("Offset", " MW", 2),
@@ -29,7 +30,7 @@ def _rounded(value: float, places: int = 4) -> float:
 def in_words(name: str, estimate: Estimate | None) -> str:
     """An estimate such as `0.85 ± 0.02 s`. The uncertainty is never shown as zero."""
     if estimate is None:
-        return "None seen" if name in LIMITS else "Cannot tell"
+        return "None seen" if name in (*LIMITS, "time_constant_s") else "Cannot tell"
     _, unit, places = FIGURES[name]
     either_way = max(CONFIDENCE * estimate.error, 10**-places)
     return f"{_rounded(estimate.value, places):.{places}f} ± {either_way:.{places}f}{unit}".replace("-", "−")

@@ -14,7 +14,8 @@ class Behaviour:
     """
     The unit gives the curve's MW times its gain on that side, so many seconds late, plus an offset and noise.
 
-    Before the offset, it may be held to a power limit on each side and to a ramp. The defaults are a perfect unit.
+    Part of its delay may be a time constant, over which it eases towards the curve. Before the offset, it may be held
+    to a power limit on each side and to a ramp. The defaults are a perfect unit.
     """
 
     delay_s: float = 0
@@ -25,10 +26,14 @@ class Behaviour:
     limit_low_mw: float = np.inf
     limit_high_mw: float = np.inf
     ramp_mw_per_s: float = np.inf
+    time_constant_s: float = 0
 
     def unlimited_mw(self, t_s: Floats, called_mw: Floats) -> Floats:
         """The response to the curve's MW, were there no limits, offset or noise."""
-        late_mw = np.interp(t_s - self.delay_s, t_s, called_mw)
+        easing_s = max(0, min(self.time_constant_s, self.delay_s))
+        late_mw = np.interp(t_s - (self.delay_s - easing_s), t_s, called_mw)
+        if easing_s:
+            late_mw = _eased(late_mw, step_s=t_s[1] - t_s[0], time_constant_s=easing_s)
         return late_mw * np.where(late_mw > 0, self.gain_low, self.gain_high)
 
     def response_mw(self, t_s: Floats, called_mw: Floats) -> Floats:
@@ -42,3 +47,11 @@ class Behaviour:
 @lru_cache(maxsize=8)
 def _unit_noise(count: int) -> Floats:
     return np.random.default_rng(0).standard_normal(count)
+
+
+def _eased(values: Floats, *, step_s: float, time_constant_s: float) -> Floats:
+    """Evenly spaced values through a first-order filter, which on average delays them by its time constant."""
+    kept = time_constant_s / (time_constant_s + step_s)
+    weights = kept ** np.arange(int(12 * time_constant_s / step_s) + 2)
+    settled = np.pad(values, (len(weights) - 1, 0), "edge")
+    return np.convolve(settled, weights / weights.sum(), "valid")

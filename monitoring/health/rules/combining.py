@@ -8,6 +8,7 @@ import numpy as np
 from monitoring.health.rules.behaviour import Behaviour
 from monitoring.health.rules.fitting import Estimate
 from monitoring.health.rules.measuring import Reading
+from monitoring.health.rules.smoothing import SQUARED_TIME_CONSTANT, time_constant
 
 MOST_READINGS = 48
 CHANGE_ERRORS = 5  # An older reading that is this many errors from the newer ones is from before a change.
@@ -26,8 +27,14 @@ class Precision:
 def precisions(volume_mw: float) -> dict[str, Precision]:
     gain = Precision(least=0.001, most=0.03)
     power = Precision(least=volume_mw / 10_000, most=volume_mw / 100)
-    delay = Precision(least=0.005, most=0.15)
-    return {"delay_s": delay, "gain_low": gain, "gain_high": gain, "offset_mw": power, "noise_mw": power}
+    return {
+        "delay_s": Precision(least=0.005, most=0.15),
+        SQUARED_TIME_CONSTANT: Precision(least=0.003, most=1),
+        "gain_low": gain,
+        "gain_high": gain,
+        "offset_mw": power,
+        "noise_mw": power,
+    }
 
 
 @dataclass(frozen=True)
@@ -91,4 +98,5 @@ def health_of(readings: Sequence[Reading], *, volume_mw: float) -> Health:
     for name, precision in precisions(volume_mw).items():
         own = [reading.estimates[name] for reading in newest_first if name in reading.estimates]
         found[name] = _since_the_last_change(own, precision)
+    found["time_constant_s"] = time_constant(found.pop(SQUARED_TIME_CONSTANT))
     return Health({name: estimate for name, estimate in found.items() if estimate})

@@ -10,6 +10,7 @@ from monitoring.health.rules.seconds import Seconds
 LEAST_SECONDS_AT_A_LIMIT = 3
 RAMP_WINDOW_S = 20
 RAMPS_TRIED = 48
+CLEARLY_FASTER = 1.25
 
 
 def power_limit(seconds: Seconds, due_mw: Floats, *, given_mw: Floats, margin_mw: float) -> Estimate | None:
@@ -40,6 +41,9 @@ def ramp_limit(seconds: Seconds, unit: Behaviour, *, at_s: float, volume_mw: flo
     best = int(misses.argmin())
     if best == RAMPS_TRIED - 1 or misses[best] - noise_mw**2 > unexplained / 4:
         return None
+    asked_mw_per_s = np.abs(np.diff(seconds.due_mw(unit)))[np.abs(seconds.edges_s[1:-1] - at_s) < RAMP_WINDOW_S]
+    if asked_mw_per_s.max(initial=0) < CLEARLY_FASTER * ramps[best]:
+        return None  # Such a ramp only smooths the noise of the logged frequency.
     finer = np.linspace(ramps[max(0, best - 1)], ramps[best + 1], RAMPS_TRIED)
     return Estimate(float(finer[_misses(t_s, wanted_mw, given_mw, finer).argmin()]), float(finer[1] - finer[0]))
 

@@ -11,6 +11,7 @@ from monitoring.health.rules.behaviour import Behaviour
 from monitoring.health.rules.fitting import Estimate, Fit, fit
 from monitoring.health.rules.seconds import SETTLING_S, Seconds, seconds_of
 from monitoring.health.rules.sharpening import sharpened_delay
+from monitoring.health.rules.smoothing import SQUARED_TIME_CONSTANT, squared_time_constant
 from monitoring.response.rules.samples import Flags, Samples
 from monitoring.response.rules.scoring import Held
 from portal.kit.calendar import HALF_HOUR, periods_between
@@ -19,6 +20,7 @@ from portal.kit.calendar import HALF_HOUR, periods_between
 NOTABLE_MISS = 0.01
 CALM_LEVEL = 0.5
 CALM_MOVE_PER_S = 0.03
+COARSE_STEP = 0.001  # Of the volume.
 NOISE_SAMPLES = 2000
 
 
@@ -46,10 +48,14 @@ def _reading(samples: Samples, held: Held, start: datetime) -> Reading | None:
     if seconds is None or (linear := fit(seconds, seconds.usable)) is None:
         return None
     volume_mw = max(held.stack.low_mw, held.stack.high_mw)
+    if _has_a_coarse_meter(seconds, volume_mw):
+        seconds, linear = _without_the_deadband(seconds, linear)
     linear, found_limits = _with_limits(seconds, linear, volume_mw)
     estimates = {**linear.estimates, **found_limits, "noise_mw": _noise(seconds, linear.behaviour)}
     if not found_limits and (delay := sharpened_delay(seconds, linear)):
         estimates["delay_s"] = delay
+    if not found_limits and (squared := squared_time_constant(seconds, linear)):
+        estimates[SQUARED_TIME_CONSTANT] = squared
     given_mw = (seconds.response_mw - linear.behaviour.offset_mw)[seconds.usable]
     both_usable = seconds.usable[1:] & seconds.usable[:-1]
     return Reading(
@@ -63,10 +69,23 @@ def _reading(samples: Samples, held: Held, start: datetime) -> Reading | None:
     )
 
 
-def _due_mw(seconds: Seconds, unit: Behaviour) -> Floats:
-    """Each second's response by the fit, without its offset."""
-    low, high = seconds.called(unit.delay_s)
-    return unit.gain_low * low + unit.gain_high * high
+def _has_a_coarse_meter(seconds: Seconds, volume_mw: float) -> bool:
+    """Whether the response moves only in steps that are large beside a calm curve."""
+    some = seconds.sample_response_mw[:: max(1, len(seconds.t_s) // NOISE_SAMPLES)]
+    steps_mw = np.diff(np.unique(some.round(6)))
+    return len(steps_mw) > 0 and steps_mw.min() >= COARSE_STEP * volume_mw
+
+
+def _without_the_deadband(seconds: Seconds, linear: Fit) -> tuple[Seconds, Fit]:
+    """
+    The seconds in which the curve called for something, and their fit.
+
+    A coarse meter rounds a resting unit the same way for minutes on end, which would tilt the gain.
+    """
+    is_called = np.abs(seconds.due_mw(linear.behaviour)) > 0
+    called = replace(seconds, usable=seconds.usable & is_called)
+    refitted = fit(called, called.usable)
+    return (called, refitted) if refitted else (seconds, linear)
 
 
 def _and_soon_after(flags: Flags, seconds: int) -> Flags:
@@ -80,7 +99,7 @@ def _with_limits(seconds: Seconds, linear: Fit, volume_mw: float) -> tuple[Fit, 
     A limit would bend the fit. So if the fit misses badly anywhere, it is made again on the calm seconds alone, and
     limits are sought in what that leaves unexplained.
     """
-    misses = (seconds.response_mw - linear.behaviour.offset_mw - _due_mw(seconds, linear.behaviour))[seconds.usable]
+    misses = (seconds.response_mw - linear.behaviour.offset_mw - seconds.due_mw(linear.behaviour))[seconds.usable]
     called = np.add(*seconds.called(0))
     is_lively = (np.abs(called) > CALM_LEVEL * volume_mw) | (np.abs(np.gradient(called)) > CALM_MOVE_PER_S * volume_mw)
     if np.abs(misses).max() < NOTABLE_MISS * volume_mw or not (is_lively & seconds.usable).any():
@@ -103,7 +122,7 @@ def _limits(seconds: Seconds, calm: Fit, volume_mw: float) -> dict[str, Estimate
     unit = calm.behaviour
     margin_mw = max(NOTABLE_MISS * volume_mw, 4 * calm.miss_mw)
     given_mw = seconds.response_mw - unit.offset_mw
-    due_mw = _due_mw(seconds, unit)
+    due_mw = seconds.due_mw(unit)
     found = {}
     for name, sign in (("limit_low_mw", 1), ("limit_high_mw", -1)):
         if limit := limits.power_limit(seconds, sign * due_mw, given_mw=sign * given_mw, margin_mw=margin_mw):

@@ -26,6 +26,7 @@ def _sound_values(unit: Behaviour, position: Position) -> dict[str, float]:
     stack = position.stack
     sound = {
         "delay_s": min(unit.delay_s, stack.timing.lag_s / 2),
+        "time_constant_s": 0,
         "gain_low": 1 if stack.low_mw else unit.gain_low,
         "gain_high": 1 if stack.high_mw else unit.gain_high,
         "offset_mw": 0,
@@ -83,6 +84,7 @@ def _remedy(name: str, change: float) -> Remedy:
     else:
         text = {
             "delay_s": f"answer {size:g} s sooner",
+            "time_constant_s": f"have a time constant {size:g} s shorter",
             "offset_mw": f"sit {size:g} MW nearer to its baseline",
             "ramp_mw_per_s": f"ramp {size:g} MW a second faster",
             "noise_mw": f"have {size:g} MW less noise",

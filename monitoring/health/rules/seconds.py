@@ -12,6 +12,7 @@ import numpy as np
 
 from contracts.terms.bounds import Stack
 from contracts.terms.windows import SECOND, Floats
+from monitoring.health.rules.behaviour import Behaviour
 from monitoring.response.rules.samples import Flags, Samples, bit, mask_of
 from monitoring.response.rules.scoring import Held
 from portal.kit.calendar import to_micros
@@ -53,6 +54,11 @@ class Seconds:
         low = np.interp(self.edges_s - delay_s, self.t_s, self.low_integral)
         high = np.interp(self.edges_s - delay_s, self.t_s, self.high_integral)
         return np.diff(low), np.diff(high)
+
+    def due_mw(self, unit: Behaviour, *, more_delay_s: float = 0) -> Floats:
+        """Each second's mean of what a unit would deliver, without its limits or its offset."""
+        low, high = self.called(unit.delay_s + more_delay_s)
+        return unit.gain_low * low + unit.gain_high * high
 
     def called_by_quarter_seconds(self) -> tuple[Floats, Floats]:
         """Every delay in steps of 0.25 s, and for each a row of each second's mean of the whole curve."""

@@ -153,3 +153,28 @@ def test_the_command_takes_a_moving_baseline_and_the_report_stands_alone(tmp_pat
     page = (tmp_path / "report.html").read_text()
     assert all(words in page for words in ("A standing offset", "<polygon", "0.85 ± 0.01 s", "&lt;B&gt;"))
     assert not any(outside in page for outside in ("<script", "http", "<B>"))
+
+
+def test_a_unit_that_eases_towards_the_curve_is_told_from_one_that_is_only_late():
+    """0.2 s late with a time constant of 0.3 s lags a calm frequency by 0.5 s, which the terms allow."""
+    dm = {"DML": 20, "DMH": 20}
+    t_us, f_hz, response = calm_unit(dm, delay_s=0.2, noise_mw=0)
+    for index in range(1, len(response)):
+        response[index] = response[index - 1] + (response[index] - response[index - 1]) * 0.05 / (0.3 + 0.05)
+    easing = health(dm, t_us, f_hz, response)
+    late = health(dm, *calm_unit(dm, delay_s=0.5))
+    assert easing.behaviour.delay_s == pytest.approx(0.5, abs=0.02)
+    time_constant = easing.estimates["time_constant_s"]
+    assert time_constant.value == pytest.approx(0.3, abs=2 * time_constant.error)
+    assert time_constant.error < 0.05
+    assert "time_constant_s" not in late.estimates
+    position = Position(BLOCK, {product: (mw, Decimal(4)) for product, mw in dm.items()}, EDITION)
+    assert (outlook(easing, [position]).at_risk, outlook(late, [position]).at_risk) == (True, False)
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_noise_in_the_logged_frequency_is_taken_for_neither_a_ramp_limit_nor_a_time_constant(seed):
+    dm = {"DML": 20, "DMH": 20}
+    t_us, f_hz, response = calm_unit(dm, delay_s=0.25, seed=seed)
+    noisy_hz = (f_hz + np.random.default_rng(seed).normal(0, 0.003, len(f_hz))).round(3)
+    assert {"ramp_mw_per_s", "time_constant_s"}.isdisjoint(health(dm, t_us, noisy_hz, response).estimates)
