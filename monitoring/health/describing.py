@@ -11,7 +11,7 @@ CONFIDENCE = 2  # Standard errors, which is about 95%.
 # Each figure's title, its unit, and the places that it is shown to.
 FIGURES = {
     "delay_s": ("Delay", " s", 2),
-    "time_constant_s": ("Time constant, within that delay", " s", 2),
+    "time_constant_s": ("Time constant", " s", 2),
     "gain_low": ("Gain, low frequency", "", 3),
     "gain_high": ("Gain, high frequency", "", 3),
     "offset_mw": ("Offset", " MW", 2),

@@ -50,6 +50,11 @@ class Upload(models.Model):
         return self.status in (self.Status.DONE, self.Status.FAILED)
 
     @property
+    def notice_key(self) -> str:
+        """The key of the notification that says that it was not taken."""
+        return f"upload:{self.pk}"
+
+    @property
     def has_unclear_flags(self) -> bool:
         return any(warning["option"] == "one_means" for warning in self.warnings)
 

@@ -12,7 +12,7 @@ from contracts.register.models import Unit
 from monitoring.uploads import queries
 from monitoring.uploads.models import Upload
 from monitoring.uploads.tasks import process
-from portal.accounts import audit
+from portal.accounts import audit, notices
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
 from portal.jobs.storage import keep
@@ -99,6 +99,8 @@ def require_file(upload: Upload) -> None:
 
 
 def _queue(actor: Actor, upload: Upload, options: dict[str, Any], now: datetime, action: str) -> None:
+    if upload.status == Upload.Status.FAILED:
+        notices.withdraw(upload.company_id, key=upload.notice_key)
     was_in_question = upload.status == Upload.Status.FAILED or bool(upload.warnings)
     upload.answers_a_question = was_in_question and bool(options)
     upload.user = actor.user

@@ -52,9 +52,7 @@ def _refuse(upload: Upload, among: Sequence[str], problems: Sequence[Problem], p
     stored = [problem.as_dict() for problem in problems]
     if _finish(upload, among, Status.FAILED, problems=stored, summary=first, preview=preview):
         title = f"{upload.name} was not taken"
-        notify(
-            upload.company_id, title, body=first, url=f"/uploads/{upload.pk}/", key=f"upload:{upload.pk}", to=Can.SUBMIT
-        )
+        notify(upload.company_id, title, body=first, url=f"/uploads/{upload.pk}/", key=upload.notice_key, to=Can.SUBMIT)
 
 
 def _give_up(*, upload_id: int) -> None:

@@ -46,3 +46,8 @@ def notify_operator(title: str, *, body: str = "", url: str = "", key: str = "")
 def announce(company: Company | int, event: str, data: Mapping[str, Any]) -> None:
     """An event for the company's webhooks, such as `auction.published`. `data` holds ids and headline figures."""
     announced.send(None, company_id=getattr(company, "pk", company), event=event, data=dict(data))
+
+
+def withdraw(company: Company | int, *, key: str) -> None:
+    """Takes back the notices of a cause that no longer holds. The same cause can then be notified again."""
+    Notification.objects.filter(company=company, key=key).delete()

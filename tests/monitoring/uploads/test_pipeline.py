@@ -11,10 +11,12 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.core.management import call_command
 
 from contracts.awards.models import Contract
+from contracts.register.models import Unit
 from monitoring.response.models import SampleHour
 from monitoring.results.models import EventOfDefault, PeriodResult, WindowResult
 from monitoring.uploads import tasks
 from monitoring.uploads.models import Upload
+from portal.accounts.models import Notification
 from portal.kit.calendar import HALF_HOUR, HOUR, iso
 from tests.monitoring.response.helpers import START, csv, lines, score, simulated, times
 
@@ -195,3 +197,12 @@ def test_quick_reserve_is_paid_as_awarded(world):
     world.contract("PQR", START, 7, "3.33")
     assert list(PeriodResult.objects.values_list("status", "payment")) == [("unmonitored", Decimal("11.66"))]
     assert not Upload.objects.exists()
+
+
+def test_the_notice_of_a_refusal_goes_once_the_file_is_taken(world):
+    upload = world.upload(steady(seconds=5, unit="NEW-1"))
+    refusals = Notification.objects.filter(title__endswith="was not taken")
+    assert upload.status == "failed" and refusals.exists()
+    Unit.objects.create(company=world.company, identifier="NEW-1")
+    assert world.upload(steady(seconds=5, unit="NEW-1")).status == "done"
+    assert not refusals.exists()
