@@ -1,5 +1,6 @@
 """The `deadband` command: Django's management commands, with hyphens allowed in their names."""
 
+import gc
 import io
 import os
 import sys
@@ -24,6 +25,7 @@ STANDALONE = {
 def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "portal.settings.main")
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # Our matrices are small, and its idle threads burn a core.
+    gc.set_threshold(50_000)  # Migrating and scoring make many objects. Python would search them after every 700.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper) and stream.encoding.lower() in ("ascii", "ansi_x3.4-1968", "cp1252"):
             stream.reconfigure(encoding="utf-8", errors="replace")  # Output holds £ and −.

@@ -4,7 +4,6 @@ import os
 from typing import Any
 
 from django.conf import settings
-from django.core.management import call_command
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.db import connection
 from django.utils import timezone
@@ -14,6 +13,7 @@ from portal.accounts.models import Company, User
 from portal.celery import app
 from portal.kit.ports import is_in_use
 from portal.site import demo
+from portal.site.demo import tables
 from portal.site.demo.cast import PASSWORD
 from portal.site.processes import on_one_machine, run_together
 
@@ -30,7 +30,7 @@ class Command(BaseCommand):
             raise CommandError(f"Port {port} is in use. Choose another with --port, or `make demo PORT=8001`.")
         settings.BASE_URL = f"http://127.0.0.1:{port}"
         os.environ["DEADBAND_URL"] = settings.BASE_URL
-        call_command("migrate", verbosity=0)
+        tables.bring_up_to_date()
         token_file = settings.DATA_DIR / "demo-token"
         if not Company.objects.exists():
             self.stdout.write("Making the demo's data…")
