@@ -5,7 +5,6 @@ from datetime import datetime
 
 import numpy as np
 
-from contracts.terms.windows import Floats
 from monitoring.health.rules import limits
 from monitoring.health.rules.behaviour import Behaviour
 from monitoring.health.rules.fitting import Estimate, Fit, fit
