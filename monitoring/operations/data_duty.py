@@ -68,7 +68,7 @@ def _share(seconds: float, of: float) -> Decimal:
 
 
 def record_of(unit: Unit, *, now: datetime) -> DataSent | None:
-    """None while the duty is neither in force nor near."""
+    """What a unit has sent towards the duty. It is None while the duty is neither in force nor near."""
     today = service_day(now)
     edition = _edition_with_the_duty(today)
     if edition is None:

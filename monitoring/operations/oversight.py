@@ -1,4 +1,4 @@
-"""Rules on each period from everything but its K factor."""
+"""Tells the scoring of response what the running of the contract means for each period."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -6,9 +6,9 @@ from dataclasses import replace
 from datetime import datetime
 from typing import Any
 
-from monitoring.operations import queries
 from monitoring.operations.findings import SOURCES, Note, Span
 from monitoring.operations.models import Decision
+from monitoring.operations.records import records_of
 from monitoring.operations.rules import arming
 from monitoring.response import store
 from monitoring.response.models import SampleHour
@@ -19,6 +19,7 @@ from monitoring.response.rules.samples import ALL_PRODUCTS, Masks, Samples, mask
 from monitoring.response.series import Columns
 from portal.kit.calendar import MICROSECOND, EfaBlock, from_micros, periods_between
 
+# The effects of which a ruling lists every finding. Of any other, it keeps the last.
 LISTED = ("unavailable", "withheld", "flagged", "doubted", "notified_late", "costs")
 # 5.6 forgives running out of energy, however it was notified, but not a missing baseline or a later ruling.
 LIFTED_IF_DEEMED_AVAILABLE = ("OUTG", "UNAV", "ARM")
@@ -27,6 +28,8 @@ LIFTED_IF_DEEMED_AVAILABLE = ("OUTG", "UNAV", "ARM")
 class Operations(Oversight):
     def adjusted(self, duties: Duties, samples: Samples) -> Samples:
         """
+        The samples as they are to be scored.
+
         6.1 and 6.18: time under an obeyed disarming, or inside a notified outage, is not scored.
 
         Both are marked by clearing the products' `armed` bits. The operator's decision to score a unit as armed
@@ -34,11 +37,14 @@ class Operations(Oversight):
         """
         start = from_micros(samples.t_us[0])
         end = from_micros(samples.t_us[-1]) + MICROSECOND
-        armed = _armed_as_instructed(duties, samples, start, end)
-        for decision in queries.decisions(duties.unit, start, end).filter(kind=Decision.Kind.ARMED):
-            during = slice(samples.index(decision.start), samples.index(decision.end or end))
-            armed[during] |= mask_of(decision.products)
-        for outage in queries.outages(duties.unit, start, end):
+        records = records_of(duties, start, end)
+        orders = [instruction.order for instruction in records.instructions if instruction.issued_at < end]
+        armed = _armed_as_instructed(duties, samples, orders, start=start, end=end)
+        for decision in records.decisions:
+            if decision.kind == Decision.Kind.ARMED:
+                during = slice(samples.index(decision.start), samples.index(decision.end or end))
+                armed[during] |= mask_of(decision.products)
+        for outage in records.outages:
             during = slice(samples.index(outage.notified_in_time_from), samples.index(outage.end or end))
             armed[during] &= ALL_PRODUCTS ^ mask_of(outage.products)
         return replace(samples, armed=armed)
@@ -56,10 +62,11 @@ class Operations(Oversight):
         return {key: _ruling(own) for key, own in notes.items()}
 
 
-def _armed_as_instructed(duties: Duties, samples: Samples, start: datetime, end: datetime) -> Masks:
+def _armed_as_instructed(
+    duties: Duties, samples: Samples, orders: Sequence[arming.Order], *, start: datetime, end: datetime
+) -> Masks:
     """A copy of the `armed` masks, less what obeyed instructions disarmed. Obedience is judged period by period."""
     armed = samples.armed.copy()
-    orders = [instruction.order for instruction in queries.instructions(duties.unit).filter(issued_at__lt=end)]
     if not orders:
         return armed
     for period in periods_between(start, end):
@@ -71,10 +78,13 @@ def _armed_as_instructed(duties: Duties, samples: Samples, start: datetime, end:
 
 
 def _ruling(notes: Sequence[Note]) -> Ruling:
-    parts: dict[str, Any] = {
-        effect: tuple(note.finding for note in notes if note.effect == effect) for effect in LISTED
-    }
-    parts |= {note.effect: note.finding for note in notes if note.effect not in LISTED}
+    """The ruling that one product's notes on one period add up to."""
+    parts: dict[str, Any] = dict.fromkeys(LISTED, ())
+    for note in notes:
+        if note.effect in LISTED:
+            parts[note.effect] += (note.finding,)
+        else:
+            parts[note.effect] = note.finding
     if "deemed_available" in parts:
         for effect in ("unavailable", "notified_late", "doubted"):
             parts[effect] = tuple(found for found in parts[effect] if found.code not in LIFTED_IF_DEEMED_AVAILABLE)

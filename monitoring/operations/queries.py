@@ -1,4 +1,4 @@
-"""A unit's baselines and state of energy, wherever they come from."""
+"""Reads a unit's baselines, outages, instructions, decisions and state of energy."""
 
 from collections.abc import Iterable
 from datetime import datetime
@@ -21,13 +21,19 @@ FRESH = 3 * HOUR  # An hourly file is up to two hours behind by the time that th
 
 
 def _exact(segments: Iterable[Any]) -> list[Segment]:
+    """Elexon's segments with their MW as decimals."""
     return [
-        Segment(s.start, s.end, Decimal(str(s.from_mw)), Decimal(str(s.to_mw))) for s in segments if s.start < s.end
+        Segment(segment.start, segment.end, Decimal(str(segment.from_mw)), Decimal(str(segment.to_mw)))
+        for segment in segments
+        if segment.start < segment.end
     ]
 
 
 def baseline(unit: Unit, start: datetime, end: datetime, *, before: datetime | None = None) -> list[Segment]:
-    """6.3 and 6.4: the physical notification, or what was submitted: now, or as it stood just `before` an instant."""
+    """A unit's baseline: a BM unit's physical notification (6.3), or what another unit submitted (6.4).
+
+    With `before`, a submitted baseline is given as it stood just before that instant.
+    """
     if unit.is_bm:
         return _exact(elexon.notified_level(unit, start, end))
     rows = Baseline.objects.filter(unit=unit, start__gt=start - HALF_HOUR, start__lt=end)
@@ -88,7 +94,10 @@ def shortfall_of(
 ) -> energy.Shortfall | None:
     """What the readings lack for the period at an instant. Given the unit, it allows for what that has delivered."""
     edition = edition_of(volumes, service_day(instant))
-    exported, imported = delivered_before(unit, instant) if unit and edition.running_energy_requirement else ([], [])
+    exported: list[Decimal] = []
+    imported: list[Decimal] = []
+    if unit and edition.running_energy_requirement:
+        exported, imported = delivered_before(unit, instant)
     return energy.shortfall(
         export_mwh=_decimal(export_mwh),
         import_mwh=_decimal(import_mwh),
@@ -140,6 +149,7 @@ def recovery(
     size = duties.volumes_mw(short_at)
 
     existing = baseline(unit, start - HALF_HOUR, end)
+    # The levels at which a proposal must leave the existing baseline, and may rejoin it.
     joins = {segment.start: segment.from_mw for segment in existing if segment.start > start}
     joins |= {segment.end: segment.to_mw for segment in existing if segment.end == start}
     return short, energy.recovery_baseline(

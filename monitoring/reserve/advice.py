@@ -2,6 +2,7 @@
 
 from dataclasses import asdict
 from datetime import date, datetime
+from functools import partial
 from itertools import groupby
 from typing import Any
 
@@ -11,6 +12,7 @@ from contracts.register.models import Unit
 from monitoring.reserve.checking import CHECK_NAMES
 from monitoring.reserve.queries import unit_data
 from monitoring.reserve.rules.advice import SafeOffer, beyond_any_fpn, safe_offer
+from monitoring.reserve.rules.unit_data import UnitData
 from monitoring.reserve.rules.verdicts import DIRECTIONS, UnitType
 from portal.kit.calendar import HALF_HOUR, service_day_span, spoken, steps
 from portal.kit.errors import Refused
@@ -25,20 +27,23 @@ def day_offers(*, unit: Unit, day: date, fpn_mw: float | None) -> list[dict[str,
     kind = UnitType(unit.reserve_type)
     offers = []
     for product in DIRECTIONS:
-
-        def answer(start: datetime, product: str = product) -> SafeOffer:
-            first = start.timestamp()
-            last = (start + HALF_HOUR).timestamp()
-            return safe_offer(data=data, unit_type=kind, product=product, start=first, end=last, fpn_mw=fpn_mw)
-
+        answer = partial(_offer_in_window, data=data, unit_type=kind, product=product, fpn_mw=fpn_mw)
         for offer, run in groupby(steps(*span, HALF_HOUR), key=answer):
             starts = list(run)
             offers.append({"product": product, "start": starts[0], "end": starts[-1] + HALF_HOUR, **asdict(offer)})
     return offers
 
 
+def _offer_in_window(
+    start: datetime, *, data: UnitData, unit_type: UnitType, product: str, fpn_mw: float | None
+) -> SafeOffer:
+    first = start.timestamp()
+    last = (start + HALF_HOUR).timestamp()
+    return safe_offer(data=data, unit_type=unit_type, product=product, start=first, end=last, fpn_mw=fpn_mw)
+
+
 def basket_warnings(*, unit: Unit, product: str, start: datetime, end: datetime, mw: int) -> list[str]:
-    """Without an FPN for the window, the last one notified stands in."""
+    """A warning if a bid is above the safe offer. Without an FPN for the window, the last one notified stands in."""
     if product not in DIRECTIONS or not unit.reserve_type:
         return []
     data = unit_data(unit, start, end)
@@ -57,6 +62,7 @@ def basket_warnings(*, unit: Unit, product: str, start: datetime, end: datetime,
 
 
 def application_obstacles(*, unit: Unit, product: str, mw: int) -> list[str]:
+    """Why the unit's present parameters would fail the product, whatever its FPN."""
     if product not in DIRECTIONS:
         return []
     now = timezone.now()

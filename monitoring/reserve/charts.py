@@ -24,7 +24,7 @@ def clock_for(start: datetime, end: datetime) -> tuple[Clock, str]:
 
 
 def points(segments: Iterable[Level], clock: Clock) -> tuple[list[Any], list[Any]]:
-    """x and y, with a break at each gap."""
+    """The x and y of a line through the segments, with a break at each gap."""
     x: list[Any] = []
     y: list[Any] = []
     reached = None
@@ -39,6 +39,7 @@ def points(segments: Iterable[Level], clock: Clock) -> tuple[list[Any], list[Any
 
 
 def metered_levels(data: UnitData, first: float, last: float) -> list[Level]:
+    """Each period's metered energy as its mean MW."""
     volumes = sorted((at, mwh) for at, mwh in data.metered_mwh.items() if first <= at < last)
     return [Level(at, at + PERIOD_SECONDS, 2 * mwh, 2 * mwh) for at, mwh in volumes]
 
@@ -56,21 +57,28 @@ def _band(data: UnitData, results: Sequence[PeriodResult], clock: Clock) -> dict
     return {"type": "scatter", "mode": "lines", "name": "Contracted band", "x": x, "y": y, "hoverinfo": "skip", **style}
 
 
+def _fpn_at(data: UnitData, period: float, instant: float) -> float:
+    """The FPN at an instant of a period, its end included, or 0 if there is none."""
+    for segment in data.lines["PN"].between(period, period + PERIOD_SECONDS):
+        if segment.start <= instant <= segment.end:
+            return segment.at(instant)
+    return 0
+
+
 def _failures(data: UnitData, results: Sequence[PeriodResult], clock: Clock) -> list[dict[str, Any]]:
-    marks = []
+    """One trace that marks each failing instant at the edge of its band, or no trace if nothing failed."""
+    marks: dict[str, list[Any]] = {"x": [], "y": [], "hovertext": [], "customdata": []}
     for result in results:
+        reach_mw = DIRECTIONS[result.product] * result.contract.mw
         for name, text in sorted(result.detail.get("failed_at", {}).items()):
             at = datetime.fromisoformat(text).timestamp()
-            start = result.start.timestamp()
-            fpn = next(
-                (s.at(at) for s in data.lines["PN"].between(start, start + PERIOD_SECONDS) if s.start <= at <= s.end), 0
-            )
-            label = f"{result.product}: {CHECK_NAMES[name]} failed"
-            marks.append(
-                (clock(at), fpn + DIRECTIONS[result.product] * result.contract.mw, label, f"/results/{result.pk}/")
-            )
-    columns = dict(zip(("x", "y", "hovertext", "customdata"), map(list, zip(*marks, strict=True)), strict=False))
-    return [charts.marker("Failing instant", None, None, hoverinfo="x+text") | columns] if marks else []
+            marks["x"].append(clock(at))
+            marks["y"].append(_fpn_at(data, result.start.timestamp(), at) + reach_mw)
+            marks["hovertext"].append(f"{result.product}: {CHECK_NAMES[name]} failed")
+            marks["customdata"].append(f"/results/{result.pk}/")
+    if not marks["x"]:
+        return []
+    return [charts.marker("Failing instant", None, None, hoverinfo="x+text") | marks]
 
 
 def day_figure(
@@ -82,7 +90,8 @@ def day_figure(
     pieces = data.pieces(first, last)
 
     def stable(name: str) -> list[Level]:
-        return [Level(p.start, p.end, p.first[name], p.first[name]) for p in pieces if p.first.get(name)]
+        stated = [piece for piece in pieces if piece.first.get(name)]
+        return [Level(piece.start, piece.end, piece.first[name], piece.first[name]) for piece in stated]
 
     lines = [
         ("MEL", data.lines["MELS"].between(first, last), charts.MUTED, "solid"),

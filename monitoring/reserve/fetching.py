@@ -24,9 +24,12 @@ from monitoring.reserve.monitor import outcomes, reserve_contracts
 from monitoring.reserve.rules import origins, runs
 from monitoring.reserve.rules.availability import Unavailability
 from monitoring.reserve.rules.origins import Origin
+from monitoring.reserve.rules.period import edition_at
 from monitoring.reserve.rules.unit_data import UnitData
+from monitoring.reserve.rules.verdicts import UnitType
 from monitoring.reserve.uploads import Checked, ElexonFiles, summary_of
-from monitoring.results.models import PeriodResult
+from monitoring.slow_reserve.rules.facts import Duty
+from monitoring.slow_reserve.rules.room import check_room
 from monitoring.uploads.models import Upload
 from portal.accounts import audit
 from portal.accounts.actor import Actor, system
@@ -34,7 +37,17 @@ from portal.accounts.notices import announce, notify
 from portal.accounts.roles import Can
 from portal.jobs.queue import job
 from portal.jobs.storage import keep
-from portal.kit.calendar import DAY, HALF_HOUR, HOUR, MICROSECOND, SettlementPeriod, add_months, london, london_date
+from portal.kit.calendar import (
+    DAY,
+    HALF_HOUR,
+    HOUR,
+    MICROSECOND,
+    SettlementPeriod,
+    add_months,
+    london,
+    london_date,
+    steps,
+)
 from portal.kit.errors import InputError, Refused
 from portal.kit.tables import Source
 
@@ -66,6 +79,7 @@ def _spans(unit: Unit, first_day: date, last_day: date) -> dict[str, services.Ex
 def request(
     *, actor: Actor, unit: Unit, first_day: date, last_day: date, now: datetime, is_timetabled: bool = False
 ) -> ElexonFetch:
+    """Queues a fetch of what the unit's contracts on those days need."""
     actor.require(Can.SUBMIT, company=unit.company_id)
     if not settings.ELEXON_FETCH:
         raise Refused("Fetching from Elexon is off in this installation (DEADBAND_ELEXON_FETCH). Upload its files.")
@@ -126,26 +140,39 @@ def request_next_due(unit: Unit, *, now: datetime) -> None:
             request(actor=system(), unit=unit, first_day=due[0], last_day=due[1], now=now, is_timetabled=True)
 
 
+def _commercially_unavailable(
+    unit: Unit, data: UnitData, start: datetime, end: datetime
+) -> Iterator[tuple[str, SettlementPeriod]]:
+    """The product and period of each reserve contract that could owe an Incremental Volume Cost."""
+    for contract, outcome in outcomes(unit, reserve_contracts(unit, start, end), data):
+        if outcome.unavailability == Unavailability.COMMERCIAL:
+            yield contract.product, period_at(outcome.promise.start)
+    history = UnitHistory(unit)
+    metered = Contract.objects.live().filter(delivering_unit=unit, product__in=METERED_RESERVE)
+    for contract in metered.overlapping(start, end).order_by("start"):
+        unit_type = history.at(contract.start).reserve_type
+        for began in steps(contract.start, contract.end, HALF_HOUR):
+            edition = edition_at(contract.product, began.timestamp())
+            if not unit_type or edition.advisory:
+                continue
+            duty = Duty(contract.product, began.timestamp(), contract.mw, edition)
+            _, unavailability = check_room(data.pieces(duty.start, duty.end), duty, UnitType(unit_type))
+            if unavailability == Unavailability.COMMERCIAL:
+                yield contract.product, SettlementPeriod(began)
+
+
 def _stacks_needed(
     unit: Unit, fetched: services.Rows, start: datetime, end: datetime
 ) -> Iterator[tuple[str, SettlementPeriod]]:
-    """Stacks are large, so only those of commercially unavailable periods are fetched."""
+    """The side and period of each stack to fetch. Stacks are large, so only commercial unavailability calls for one."""
     layers = queries.unit_layers(unit, start, end)
     for dataset, rows in fetched.items():
         layers[Origin.ELEXON][dataset] = services.merged(dataset, layers[Origin.ELEXON][dataset], rows)
     data = UnitData(origins.rows_of(origins.prevailing(layers, queries.order_of(unit))))
     published_until = timezone.now() - STACK_DELAY
-    for contract, outcome in outcomes(unit, reserve_contracts(unit, start, end), data):
-        period = period_at(outcome.promise.start)
-        if outcome.unavailability == Unavailability.COMMERCIAL and period.end <= published_until:
-            yield "offer" if contract.product == "PBR" else "bid", period
-    # The checks of Slow Reserve need metering too, so its periods are taken from their stored results.
-    lost = PeriodResult.objects.filter(unit=unit, product__in=METERED_RESERVE, status="lost", start__range=(start, end))
-    for product, began in lost.filter(detail__unavailability=Unavailability.COMMERCIAL.value).values_list(
-        "product", "start"
-    ):
-        if began + HALF_HOUR <= published_until:
-            yield "offer" if PRODUCTS[product].upward else "bid", SettlementPeriod(began)
+    for product, period in _commercially_unavailable(unit, data, start, end):
+        if period.end <= published_until:
+            yield "offer" if PRODUCTS[product].upward else "bid", period
 
 
 def _download(unit: Unit, spans: Mapping[str, services.Extent]) -> tuple[list[Source], Checked]:
@@ -167,8 +194,9 @@ def _download(unit: Unit, spans: Mapping[str, services.Extent]) -> tuple[list[So
 
 
 def _zipped(sources: Sequence[Source]) -> bytes:
-    """Members carry no date, so the same answers give the same bytes and so the same upload."""
-    with zipfile.ZipFile(buffer := io.BytesIO(), "w") as archive:
+    """The files as one archive. They carry no date in it, so the same answers make the same upload."""
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
         for source in sources:
             archive.writestr(zipfile.ZipInfo(source.name), source.read(), zipfile.ZIP_DEFLATED)
     return buffer.getvalue()
@@ -199,7 +227,7 @@ def _keep_as_upload(fetch: ElexonFetch, sources: Sequence[Source], checked: Chec
 
 
 def _end(fetch: ElexonFetch, *, status: str, message: str) -> bool:
-    """False if another worker has ended the fetch already."""
+    """Marks a fetch as ended. It gives False if another worker has done so already."""
     if not ElexonFetch.objects.filter(pk=fetch.pk, status=Status.QUEUED).update(status=status, message=message):
         return False
     if fetch.is_timetabled:
@@ -219,7 +247,7 @@ def _fail(*, fetch_id: int, message: str = "Deadband could not finish the fetch.
 
 @transaction.atomic
 def _succeed(fetch: ElexonFetch, sources: Sequence[Source], checked: Checked) -> None:
-    """The fetch shows as done only if its rows are stored with it."""
+    """Stores what was fetched and marks the fetch as done, in one transaction."""
     lock_units([fetch.unit_id])
     if _end(fetch, status=Status.DONE, message=f"{len(sources)} files fetched."):
         rows = checked.units[fetch.unit]

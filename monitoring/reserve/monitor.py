@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from datetime import datetime
 from typing import Any
 
@@ -95,47 +96,67 @@ def _events(outcome: Outcome, failed: Sequence[str]) -> Iterator[Event]:
         yield Event(code=COST_CODE, clause=CLAUSES["ivc"], message=cost.working, amount=cost.amount or ZERO)
 
 
-def _verdict(contract: Contract, outcome: Outcome, now: datetime) -> Verdict:
-    start = moment(outcome.promise.start)
-    edition = edition_at(contract.product, outcome.promise.start)
-    common: dict[str, Any] = {
-        "contract": contract,
-        "start": start,
-        "edition": edition.name,
-        "detail": describe(outcome),
-    }
-    failed = [name for name, check in outcome.checks.items() if check.verdict == checks.Verdict.FAIL]
+def _failures_in_words(outcome: Outcome, failed: Sequence[str]) -> str:
+    edition = edition_at(outcome.promise.product, outcome.promise.start)
     limits = {"percent": edition.least_share * 100, "minutes": edition.response_minutes}
-    reason = " ".join(_FAILURES[name].format(**limits) for name in failed)
-    lacking = ", ".join(outcome.missing)
-    if start + HALF_HOUR > now:
-        reason = f"As notified, this period will fail. {reason}" if failed else "This period has not ended yet."
-        return Verdict(**common, status=Status.AWAITING, payment=None, cause=UPCOMING, reason=reason)
-    if outcome.payment is None:
-        return Verdict(
-            **common, status=Status.AWAITING, payment=None, cause="no-data", reason=f"Upload {lacking} data."
-        )
-    if not failed:
-        return Verdict(**common, status=Status.PAID, payment=outcome.payment, reason="No check failed.")
+    return " ".join(_FAILURES[name].format(**limits) for name in failed)
+
+
+def _cost_in_words(outcome: Outcome) -> str:
     if outcome.cost.amount is None:
-        reason += f" An Incremental Volume Cost may follow: upload {lacking} data."
-    elif outcome.unavailability:
-        reason += f" That is {outcome.unavailability} unavailability"
-        reason += f", which costs a further {pounds(outcome.cost.amount)}." if outcome.cost.amount else "."
-    return Verdict(
-        **common,
+        return f"An Incremental Volume Cost may follow: upload {', '.join(outcome.missing)} data."
+    if not outcome.unavailability:
+        return ""
+    if outcome.cost.amount:
+        return f"That is {outcome.unavailability} unavailability, which costs a further {pounds(outcome.cost.amount)}."
+    return f"That is {outcome.unavailability} unavailability."
+
+
+def _verdict(contract: Contract, outcome: Outcome, now: datetime) -> Verdict:
+    """The result to store for a checked period."""
+    start = moment(outcome.promise.start)
+    base = Verdict(
+        contract=contract,
+        start=start,
+        status=Status.AWAITING,
+        payment=None,
+        edition=edition_at(contract.product, outcome.promise.start).name,
+        detail=describe(outcome),
+    )
+    failed = [name for name, check in outcome.checks.items() if check.verdict == checks.Verdict.FAIL]
+    failures = _failures_in_words(outcome, failed)
+    if start + HALF_HOUR > now:
+        reason = f"As notified, this period will fail. {failures}" if failed else "This period has not ended yet."
+        return replace(base, cause=UPCOMING, reason=reason)
+    if outcome.payment is None:
+        return replace(base, cause="no-data", reason=f"Upload {', '.join(outcome.missing)} data.")
+    if not failed:
+        return replace(base, status=Status.PAID, payment=outcome.payment, reason="No check failed.")
+    return replace(
+        base,
         status=Status.LOST,
         payment=outcome.payment,
         charge=outcome.cost.amount or ZERO,
         cause=f"reserve-{failed[0].replace('_', '-')}",
-        reason=reason,
+        reason=f"{failures} {_cost_in_words(outcome)}".strip(),
         events=list(_events(outcome, failed)),
     )
 
 
+def _awaiting_a_type(unit: Unit, contracts: Sequence[Contract]) -> list[Verdict]:
+    reason = f"Give {unit} its type for BR in the register: the checks differ by type."
+    return [
+        Verdict(contract=contract, start=start, status=Status.AWAITING, payment=None, cause=NO_TYPE, reason=reason)
+        for contract in contracts
+        for start in steps(contract.start, contract.end, HALF_HOUR)
+    ]
+
+
 def _warn_ahead(changed: Sequence[PeriodResult]) -> None:
+    """Tells the provider of the first coming period that will fail."""
     doomed = [result for result in changed if result.cause == UPCOMING and result.detail["events"]]
-    for result in doomed[:1]:
+    if doomed:
+        result = doomed[0]
         title = f"{result.unit} will fail {result.product} at {spoken(result.start)}, as now notified"
         body = " ".join([result.reason, *result.detail["warnings"]])
         notify(result.company_id, title, body=body, url=f"/results/{result.pk}/", key=f"reserve-ahead:{result.pk}")
@@ -152,26 +173,22 @@ class ReserveMonitor(Monitor):
         data = queries.unit_data(unit, contracts[0].start, max(contract.end for contract in contracts))
         now = timezone.now()
         verdicts = [_verdict(contract, outcome, now) for contract, outcome in outcomes(unit, contracts, data)]
-        if not verdicts:
-            reason = f"Give {unit} its type for BR in the register: the checks differ by type."
-            verdicts = [
-                Verdict(contract=c, start=at, status=Status.AWAITING, payment=None, cause=NO_TYPE, reason=reason)
-                for c in contracts
-                for at in steps(c.start, c.end, HALF_HOUR)
-            ]
-        _warn_ahead(services.record(verdicts, why=why))
+        _warn_ahead(services.record(verdicts or _awaiting_a_type(unit, contracts), why=why))
 
     def context(self, actor: Actor, result: PeriodResult) -> dict[str, Any]:
-        found = result.detail.get("checks", {})
-        at = result.detail.get("failed_at", {})
-        return {
-            "checks": [{"name": CHECK_NAMES[n], "verdict": found[n], "at": at.get(n)} for n in CHECK_NAMES if found]
-        }
+        verdicts = result.detail.get("checks")
+        if not verdicts:
+            return {"checks": []}
+        failed_at = result.detail.get("failed_at", {})
+        rows = [
+            {"name": title, "verdict": verdicts[name], "at": failed_at.get(name)} for name, title in CHECK_NAMES.items()
+        ]
+        return {"checks": rows}
 
     def chart(
         self, actor: Actor, result: PeriodResult, *, start: datetime | None, end: datetime | None
     ) -> dict[str, Any]:
-        """Always the whole day, since what went before a period so often explains it."""
+        """The chart of the whole day, since what went before a period so often explains it."""
         first = london(result.settlement_date)
         last = london(result.settlement_date + DAY)
         unit = result.contract.delivering_unit

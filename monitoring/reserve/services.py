@@ -63,8 +63,8 @@ def merged(dataset: str, held: Sequence[Any], new: Sequence[Any]) -> list[Row]:
 
 
 @dataclass(frozen=True)
-class _Shelf:
-    """Where one origin's rows of one dataset are kept, a block for each day."""
+class _Series:
+    """One origin's stored rows of one dataset, in a block for each day."""
 
     company_id: int
     unit: Unit | None
@@ -86,32 +86,32 @@ class _Shelf:
         block.save()
 
 
-def _merge(shelf: _Shelf, rows: Sequence[Row]) -> Extent | None:
-    """Returns the span in which the dataset changed."""
+def _merge(series: _Series, rows: Sequence[Row]) -> Extent | None:
+    """Takes new rows into a series, and gives the span in which it changed, if it did."""
     start, end = _extent(rows)
     touched = Q(day__range=(london_date(start), london_date(end))) | Q(start__lt=end, end__gt=start)
-    blocks = {block.day: block for block in shelf.blocks().filter(touched).order_by("day")}
+    blocks = {block.day: block for block in series.blocks().filter(touched).order_by("day")}
     before = {day: block.rows() for day, block in blocks.items()}
     after: dict[date, list[Row]] = defaultdict(list)
-    for row in merged(shelf.dataset, [row for own in before.values() for row in own], rows):
+    for row in merged(series.dataset, [row for own in before.values() for row in own], rows):
         after[_day(row.start)].append(row)
 
     changed: list[Row] = []
     for day in sorted({*before, *after}):
         if different := set(before.get(day, ())) ^ set(after[day]):
             changed += different
-            shelf.write(day, after[day], block=blocks.get(day))
+            series.write(day, after[day], block=blocks.get(day))
     if not changed:
         return None
     start, end = _extent(changed)
-    if shelf.dataset in LASTING:
-        later = shelf.blocks().filter(day__gt=_day(max(row.start for row in changed)))
+    if series.dataset in LASTING:
+        later = series.blocks().filter(day__gt=_day(max(row.start for row in changed)))
         end = later.aggregate(start=Min("start"))["start"] or FOR_EVER
     return start, end
 
 
 def _merge_all(*, company_id: int, unit: Unit | None, rows: Rows, origin: Origin) -> Extent | None:
-    return covering(_merge(_Shelf(company_id, unit, name, origin), own) for name, own in rows.items() if own)
+    return covering(_merge(_Series(company_id, unit, name, origin), own) for name, own in rows.items() if own)
 
 
 def _origin_of(actor: Actor) -> Origin:

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterable, Sequence
 from datetime import datetime
-from itertools import pairwise
+from itertools import pairwise, zip_longest
 from typing import Any
 
 from portal.kit.calendar import HALF_HOUR, HOUR, MINUTE, SettlementPeriod, iso, steps
@@ -24,7 +24,7 @@ def _line(start: datetime, end: datetime, first: float, last: float) -> Record:
 
 
 class SimulatedUnit:
-    """Each method adds records and returns the unit."""
+    """A made-up BM unit. Each method adds records and returns the unit."""
 
     def __init__(self, name: str, bm_unit: str = "") -> None:
         self.names = {"nationalGridBmUnit": name, "bmUnit": bm_unit or f"E_{name}"}
@@ -54,8 +54,8 @@ class SimulatedUnit:
         for dataset, value in values.items():
             fields = {_VALUE_FIELDS.get(dataset, "notice"): value}
             if dataset.startswith("R"):
-                rates = [*(value if isinstance(value, tuple) else [value]), *[None] * 4]
-                fields = dict(zip(("rate1", "elbow2", "rate2", "elbow3", "rate3"), rates, strict=False))
+                given = value if isinstance(value, tuple) else (value,)
+                fields = dict(zip_longest(("rate1", "elbow2", "rate2", "elbow3", "rate3"), given))
             self._add(dataset, {**_period(time), "time": iso(time), **fields})
         return self
 

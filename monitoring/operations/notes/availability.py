@@ -11,7 +11,7 @@ from portal.kit.calendar import HALF_HOUR, spoken
 
 def outages(span: Span) -> Iterator[Note]:
     """5.5: every period that an outage touches is unavailable."""
-    for outage in queries.outages(span.unit, span.start, span.end):
+    for outage in span.records.outages:
         if outage.end == outage.start:
             continue
         until = f" until {spoken(outage.end)}" if outage.end else ""

@@ -28,10 +28,18 @@ ON_THE_CONTRACT = (Kind.TERMINATION, Kind.WAIVER, Kind.RELEASE)
 
 
 def decisions(span: Span) -> Iterator[Note]:
-    """The reason for a decision on the secondary's unit is its own business, so a transferred contract omits it."""
+    """A note for each period that a decision touches.
+
+    A transferred contract is the primary provider's, so terminating the secondary's contracts does not end it (14.2).
+    Nor is the primary told the reason for a decision on the secondary's unit.
+    """
     transferred = [contract for contract in span.contracts if contract.unit_id != span.unit.pk]
-    for decision in queries.decisions(span.unit, span.start, span.end):
-        yield from _notes(span, decision, decision.products, with_reason=not transferred)
+    transferred_products = {contract.product for contract in transferred}
+    for decision in span.records.decisions:
+        products = decision.products
+        if decision.kind == Kind.TERMINATION:
+            products = [product for product in products if product not in transferred_products]
+        yield from _notes(span, decision, products, with_reason=not transferred)
     for contract in transferred:
         for decision in queries.decisions(contract.unit, span.start, span.end).filter(kind__in=ON_THE_CONTRACT):
             if contract.product in decision.products:
@@ -54,7 +62,9 @@ def replacement_costs(span: Span) -> Iterator[Note]:
     standing = list(ReplacementCost.objects.filter(contract__in=span.contracts, withdrawn_at=None).order_by("pk"))
     for contract in span.contracts:
         own = [cost for cost in standing if cost.contract_id == contract.pk]
-        yield from (note for note in _cost_notes(contract, own) if span.start <= note.start < span.end)
+        for note in _cost_notes(contract, own):
+            if span.start <= note.start < span.end:
+                yield note
 
 
 def _cost_notes(contract: Contract, claimed: Sequence[ReplacementCost]) -> Iterator[Note]:

@@ -24,7 +24,8 @@ LONGEST_LATENESS = DAY  # Reading: a unit that is still disarmed this long after
 
 
 def instructions(span: Span) -> Iterator[Note]:
-    given = list(queries.instructions(span.unit).filter(issued_at__lt=span.end))
+    """Notes on instructions that were missed or disobeyed, and on disarming that no instruction asked for."""
+    given = [instruction for instruction in span.records.instructions if instruction.issued_at < span.end]
     orders = [instruction.order for instruction in given]
     for instruction in given:
         if instruction.issued_at >= span.start:
@@ -85,9 +86,11 @@ def _still_responding(span: Span, start: datetime, samples: Samples, orders: Seq
         window_s=stack.timing.window_s,
     )
     instructed = arming.disarming(samples, orders, stack) if orders else None
-    if at := marked_at:
+    if marked_at:
+        at = marked_at
         message = f"The unit was marked disarmed but still responding at {clock(at)}, so may be scored as armed."
-    elif instructed and (at := instructed.disobeyed_at):
+    elif instructed and instructed.disobeyed_at:
+        at = instructed.disobeyed_at
         message = f"The unit was told to disarm but was still responding at {clock(at)}, so its own flags stand."
     else:
         return
@@ -101,7 +104,8 @@ def _marked_disarmed(
     at = arming.disarmed_unbidden(samples, orders, product)
     if at is None:
         return
-    if (rearming := arming.rearming_of(orders, product, before=at)) and at - rearming.due < LONGEST_LATENESS:
+    rearming = arming.rearming_of(orders, product, before=at)
+    if rearming and at - rearming.due < LONGEST_LATENESS:
         rearmed_at = _first_armed(span, rearming, product, until=start + HALF_HOUR)
         if rearmed_at > at:
             message = f"The instruction of {clock(rearming.issued_at)} to re-arm was not obeyed within two minutes."
@@ -110,9 +114,8 @@ def _marked_disarmed(
             at = arming.disarmed_unbidden(samples, orders, product, rearming_late=(rearming.issued_at, rearmed_at))
     if at:
         is_penalised = settings.REQUIRE_INSTRUCTIONS or span.held.edition.penalises_unbidden_disarming
-        yield Note(
-            start, "unavailable" if is_penalised else "doubted", cautions.unbidden_disarming(product, at), [product]
-        )
+        effect = "unavailable" if is_penalised else "doubted"
+        yield Note(start, effect, cautions.unbidden_disarming(product, at), [product])
 
 
 def _first_armed(span: Span, rearming: Order, product: str, *, until: datetime) -> datetime:

@@ -8,6 +8,7 @@ from typing import Any
 from contracts.awards.models import Contract
 from contracts.register.models import Unit
 from contracts.terms.products import RESPONSE
+from monitoring.operations.records import Records, records_of
 from monitoring.response.queries import Duties
 from monitoring.response.rules.findings import Finding
 from monitoring.response.rules.scoring import Held
@@ -44,6 +45,10 @@ class Span:
     @cached_property
     def contracts(self) -> list[Contract]:
         return self.duties.contracts_at(self.start)
+
+    @cached_property
+    def records(self) -> Records:
+        return records_of(self.duties, self.start, self.end)
 
     def starts(self, start: datetime | None = None, end: datetime | None = None) -> list[datetime]:
         """The start of each of the span's periods that overlaps a time."""

@@ -29,7 +29,7 @@ class Order:
 
 
 def may_be_disarmed(samples: Samples, orders: Sequence[Order], product: str) -> np.ndarray:
-    """From a disarming instruction, across any number of blocks, until two minutes after the re-arming."""
+    """Marks each sample from a disarming instruction until two minutes after the re-arming, across any blocks."""
     allowed = np.zeros(len(samples), bool)
     since = None
     for order in sorted(order for order in orders if product in order.products):
@@ -81,7 +81,7 @@ def _within_two_minutes(samples: Samples, order: Order) -> slice:
 def responding_while_disarmed(
     samples: Samples, orders: Sequence[Order], contracted: Sequence[str], *, tolerance_mw: float, window_s: float
 ) -> datetime | None:
-    """6.16: where everything is marked disarmed and the two minutes are up, the unit should sit on its baseline."""
+    """6.16: the first sample off the baseline where everything is marked disarmed and the two minutes are up."""
     idle = samples.armed & mask_of(contracted) == 0
     for order in orders:
         idle[_within_two_minutes(samples, order)] = False
@@ -126,7 +126,7 @@ class Disarming:
 
 
 def disarming(samples: Samples, orders: Sequence[Order], stack: Stack) -> Disarming | None:
-    """None if no contracted product was under a disarming instruction at any of the samples."""
+    """What the instructions asked of these samples. It is None if no contracted product was told to disarm."""
     instructed = np.zeros(len(samples), np.uint8)
     for product in stack.volumes_mw:
         instructed[may_be_disarmed(samples, orders, product)] |= bit(product)
@@ -137,8 +137,11 @@ def disarming(samples: Samples, orders: Sequence[Order], stack: Stack) -> Disarm
         span = _within_two_minutes(samples, order)
         changing[span] |= (instructed[span] & mask_of(order.products)) > 0
     settled = np.where(changing, 0, instructed)
-    moments = [_disobeyed_at(samples, stack, mask, settled == mask) for mask in np.unique(settled).tolist() if mask]
-    return Disarming(instructed, changing, min(filter(None, moments), default=None))
+    disobeyed = []
+    for mask in np.unique(settled).tolist():
+        if mask and (at := _disobeyed_at(samples, stack, mask, settled == mask)):
+            disobeyed.append(at)
+    return Disarming(instructed, changing, min(disobeyed, default=None))
 
 
 def _disobeyed_at(samples: Samples, stack: Stack, disarmed: int, judged: Flags) -> datetime | None:

@@ -43,6 +43,7 @@ class Segment:
 
 
 def by_period(segments: Sequence[Segment]) -> dict[datetime, list[Segment]]:
+    """Segments cut at the edges of periods, under each period's start."""
     periods: dict[datetime, list[Segment]] = {}
     for segment in sorted(segments):
         for period in periods_between(segment.start, segment.end):
@@ -119,7 +120,9 @@ def _step_breach(before: Segment, after: Segment, volumes: Volumes, exempt: Sequ
 
 def _slope_breach(segment: Segment, volumes: Volumes, exempt: Sequence[Segment], *, was_cut: bool) -> Iterator[Breach]:
     change_mw = segment.to_mw - segment.from_mw
-    limit = ramp_limit(floor(segment.start, HALF_HOUR), volumes, falling=change_mw < 0) if change_mw else None
+    if not change_mw:
+        return
+    limit = ramp_limit(floor(segment.start, HALF_HOUR), volumes, falling=change_mw < 0)
     if not limit:
         return
     minutes = _ratio(segment.end - segment.start, MINUTE)

@@ -15,7 +15,10 @@ METER_ERROR = 0.01  # 15.5, taken as a share of the contracted MW, for each of t
 
 @dataclass(frozen=True, kw_only=True)
 class Comparison:
-    """`differing` counts the seconds at which the two disagree, and `worst_mw` is the widest gap in power."""
+    """How one period's two streams compare.
+
+    `differing` counts the seconds at which the two disagree, and `worst_mw` is the widest gap in power.
+    """
 
     seconds: int
     complete: bool
@@ -27,19 +30,22 @@ class Comparison:
 def compare(
     operational: Mapping[str, Any], performance: Mapping[str, Any] | None, *, volume_mw: float, complete_share: Decimal
 ) -> Comparison:
-    """One period of each. A reading agrees if it lies within the range of the performance samples of its second."""
+    """Compares one period of each. A reading agrees if it lies within the range of the performance samples of its second."""
     second = operational["t"] // SECOND
     seconds = len(np.unique(second))
     complete = seconds >= DUE_SECONDS * complete_share
     if performance is None or not len(performance["t"]) or not seconds:
         return Comparison(seconds=seconds, complete=complete)
-    held, firsts = np.unique(performance["t"] // SECOND, return_index=True)
-    shared = np.isin(second, held)
-    which = np.searchsorted(held, second[shared])
+    sampled_seconds, first_samples = np.unique(performance["t"] // SECOND, return_index=True)
+    is_shared = np.isin(second, sampled_seconds)
+    which_second = np.searchsorted(sampled_seconds, second[is_shared])
 
-    def gap(name: str) -> Any:
-        least, most = (pick.reduceat(performance[name], firsts)[which] for pick in (np.minimum, np.maximum))
-        return np.abs(operational[name][shared] - operational[name][shared].clip(least, most))
+    def gap(column: str) -> Any:
+        """How far each operational reading lies outside the range of its second's performance samples."""
+        least = np.minimum.reduceat(performance[column], first_samples)[which_second]
+        most = np.maximum.reduceat(performance[column], first_samples)[which_second]
+        readings = operational[column][is_shared]
+        return np.abs(readings - readings.clip(least, most))
 
     power = gap("p_mw")
     tolerance = 2 * METER_ERROR * volume_mw + 1e-9

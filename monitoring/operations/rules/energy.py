@@ -22,8 +22,12 @@ PROPOSED_SHARE = Decimal("0.5")  # Of the side's volume: enough to recover 20% o
 
 def response_energy_mwh(volumes: Mapping[str, int], *, upward: bool, edition: Edition) -> Decimal:
     """Schedule 1: each product's MW for its delivery duration, summed on one side."""
-    own = ((PRODUCTS[code], mw) for code, mw in volumes.items() if PRODUCTS[code].upward == upward)
-    return Decimal(sum(mw * edition.delivery_minutes[product.service] for product, mw in own)) / 60
+    mw_minutes = sum(
+        mw * edition.delivery_minutes[PRODUCTS[code].service]
+        for code, mw in volumes.items()
+        if PRODUCTS[code].upward == upward
+    )
+    return Decimal(mw_minutes) / 60
 
 
 def running_requirement(response_energy_mwh: Decimal, delivered_mwh: Sequence[Decimal]) -> list[Decimal]:
@@ -57,7 +61,7 @@ def required_mwh(
 
 @dataclass(frozen=True, kw_only=True)
 class Shortfall:
-    """`upward`: short of energy to export, so the unit must charge. `full_mwh` is the side's response energy."""
+    """The energy that one side lacks. If `upward`, the unit must charge. `full_mwh` is the side's response energy."""
 
     upward: bool
     mwh: Decimal
@@ -94,14 +98,16 @@ def shortfall(
 
 def recovers(short: Shortfall, planned_mwh: Sequence[Decimal]) -> bool:
     """
-    6.11 i and ii, given the baseline energy of each later period: some period recovers 20% of the response energy.
+    6.11 i and ii: whether some later period's baseline energy recovers 20% of the response energy.
 
     Reading: so does a baseline that makes up the whole shortfall at that pace, with one period more for its ramps.
     """
     gains = [-mwh if short.upward else mwh for mwh in planned_mwh]
-    each = RECOVERY_SHARE * (short.full_mwh or short.needed_mwh)
-    allowed = ceil(short.mwh / each) + 1
-    return any(gain >= each or sum(gains[n : n + allowed]) >= short.mwh for n, gain in enumerate(gains))
+    due_each_period = RECOVERY_SHARE * (short.full_mwh or short.needed_mwh)
+    if any(gain >= due_each_period for gain in gains):
+        return True
+    periods_allowed = ceil(short.mwh / due_each_period) + 1
+    return any(sum(gains[first : first + periods_allowed]) >= short.mwh for first in range(len(gains)))
 
 
 def recovery_mw(volumes: Mapping[str, int], *, upward: bool, edition: Edition) -> Decimal:
@@ -137,10 +143,11 @@ class _Recovery:
     def segments(self, periods: int, level_mw: Decimal) -> list[Segment]:
         levels = self._level_each_minute(periods, level_mw)
         last = len(levels) - 1
-        bends = [n for n in range(1, last) if levels[n] - levels[n - 1] != levels[n + 1] - levels[n]]
+        slopes = [after - before for before, after in pairwise(levels)]
+        bends = [minute for minute in range(1, last) if slopes[minute - 1] != slopes[minute]]
         return [
-            Segment(self.start + MINUTE * a, self.start + MINUTE * b, levels[a], levels[b])
-            for a, b in pairwise([0, *bends, last])
+            Segment(self.start + MINUTE * begins, self.start + MINUTE * ends, levels[begins], levels[ends])
+            for begins, ends in pairwise([0, *bends, last])
         ]
 
     def _level_each_minute(self, periods: int, level_mw: Decimal) -> list[Decimal]:
@@ -151,12 +158,14 @@ class _Recovery:
         levels = [self.sign * level_mw] * (last + 1)
         levels[0] = self.level_at(self.start)
         levels[last] = self.level_at(self.start + MINUTE * last)
-        for n in range(1, last):
-            period = (n - 1) // PERIOD_MINUTES
-            levels[n] = clamp(levels[n], low=levels[n - 1] - falls[period], high=levels[n - 1] + rises[period])
-        for n in range(last - 1, 0, -1):
-            period = n // PERIOD_MINUTES
-            levels[n] = clamp(levels[n], low=levels[n + 1] - rises[period], high=levels[n + 1] + falls[period])
+        for minute in range(1, last):
+            period = (minute - 1) // PERIOD_MINUTES
+            before = levels[minute - 1]
+            levels[minute] = clamp(levels[minute], low=before - falls[period], high=before + rises[period])
+        for minute in range(last - 1, 0, -1):
+            period = minute // PERIOD_MINUTES
+            after = levels[minute + 1]
+            levels[minute] = clamp(levels[minute], low=after - rises[period], high=after + falls[period])
         return levels
 
     def _rate(self, period: int, *, falling: bool) -> Decimal:

@@ -8,6 +8,7 @@ from typing import Any
 
 from django.db import transaction
 from django.db.models import Count, F, Max, Min
+from django.template.defaultfilters import pluralize
 from django.utils import timezone
 
 from contracts.awards.models import Contract
@@ -31,6 +32,8 @@ RECENT = 2 * DAY  # Older trouble is for the home page; an alert is for what can
 
 @dataclass(frozen=True)
 class Concern:
+    """A cause for an alert. `subject` tells it from others of the same kind on the same unit."""
+
     unit_id: int
     subject: str
     message: str
@@ -40,17 +43,18 @@ class Concern:
 def _overdue(now: datetime) -> Iterator[Concern]:
     late = PeriodResult.objects.filter(status__in=AT_RISK, product__in=RESPONSE)
     late = late.filter(start__gte=now - RECENT, start__lt=floor(now - FILE_GRACE, HOUR))
-    for row in late.values(by=F("contract__delivering_unit")).annotate(
-        since=Min("start"), periods=Count("start", distinct=True)
-    ):
-        periods = f"{row['periods']} period{'s' * (row['periods'] > 1)}"
+    by_unit = late.values(by=F("contract__delivering_unit"))
+    for row in by_unit.annotate(since=Min("start"), periods=Count("start", distinct=True)):
+        periods = f"{row['periods']} period{pluralize(row['periods'])}"
         message = f"Data is overdue for {periods} since {spoken(row['since'])}. Pay is withheld until it comes."
         yield Concern(row["by"], "", message, "/uploads/")
 
 
 def _penalties(now: datetime, contracts: Sequence[int] | None = None) -> Iterator[Concern]:
     windows = WindowResult.objects.filter(k__lt=1, start__gte=now - RECENT).select_related("contract").order_by("start")
-    for window in windows if contracts is None else windows.filter(contract__in=contracts):
+    if contracts is not None:
+        windows = windows.filter(contract__in=contracts)
+    for window in windows:
         worst = window.contract.results.filter(period_k__lt=1).order_by("period_k", "-error").first()
         if worst and (cause := worst.detail["score"]["cause"]):
             transferred = window.contract.delivering_unit_id != window.unit_id
@@ -91,20 +95,20 @@ def _energy(now: datetime) -> Iterator[Concern]:
     coming = floor(now, HALF_HOUR) + HALF_HOUR
     due = Contract.objects.live().filter(product__in=RESPONSE).overlapping(coming, coming + MINUTE)
     for unit in Unit.objects.filter(energy_limited=True, pk__in=due.values("delivering_unit")):
-        if reading := queries.latest_energy(unit, now=now):
-            volumes = Duties(unit, coming, coming + MINUTE).volumes_mw(coming)
-            if short := queries.shortfall_of(
-                volumes, coming, reading.last_export_mwh, reading.last_import_mwh, unit=unit
-            ):
-                message = f"For the period from {spoken(coming)} the latest reading shows {short}."
-                yield Concern(unit.pk, "", message, f"/energy-checks/recovery/?unit={unit}")
+        reading = queries.latest_energy(unit, now=now)
+        if reading is None:
+            continue
+        volumes = Duties(unit, coming, coming + MINUTE).volumes_mw(coming)
+        short = queries.shortfall_of(volumes, coming, reading.last_export_mwh, reading.last_import_mwh, unit=unit)
+        if short:
+            message = f"For the period from {spoken(coming)} the latest reading shows {short}."
+            yield Concern(unit.pk, "", message, f"/energy-checks/recovery/?unit={unit}")
 
 
 def _unacknowledged(now: datetime) -> Iterator[Concern]:
-    """Raised with a minute still to go."""
-    for instruction in Instruction.objects.filter(
-        acknowledged_at=None, issued_at__lte=now - MINUTE, issued_at__gte=now - RECENT
-    ):
+    """Instructions that are a minute old and not acknowledged, so have a minute left."""
+    waiting = Instruction.objects.filter(acknowledged_at=None, issued_at__range=(now - RECENT, now - MINUTE))
+    for instruction in waiting:
         yield Concern(
             instruction.unit_id,
             str(instruction.pk),
@@ -160,11 +164,12 @@ def resolve(kind: str, *, unit_id: int, now: datetime) -> None:
 
 def watch(kinds: Iterable[str], *, now: datetime) -> None:
     """Raises and resolves the alerts of those kinds. A kind that another app keeps up to date is passed over."""
-    for kind in (kind for kind in kinds if kind in WATCHES):
+    for kind in kinds:
+        if kind not in WATCHES:
+            continue
         standing = [raise_alert(kind, concern, now=now) for concern in WATCHES[kind](now)]
-        Alert.objects.filter(kind=kind, resolved_at=None, raised_at__lt=now).exclude(pk__in=standing).update(
-            resolved_at=now
-        )
+        earlier = Alert.objects.filter(kind=kind, resolved_at=None, raised_at__lt=now)
+        earlier.exclude(pk__in=standing).update(resolved_at=now)
 
 
 def results_changed(results: Sequence[PeriodResult], **_: Any) -> None:

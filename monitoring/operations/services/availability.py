@@ -37,7 +37,7 @@ def notify_outage(
 
 @transaction.atomic
 def notify_return(*, actor: Actor, outage: Outage, restored_at: datetime | None, now: datetime) -> Outage:
-    """5.5: it counts until the later of the return and its notice. The operator can record a notice given elsewhere."""
+    """Ends an outage at the later of the return and its notice (5.5). The operator can record an earlier notice."""
     actor.require(Can.SUBMIT, company=outage.unit.company_id)
     outage = Outage.objects.select_for_update().get(pk=outage.pk)
     if outage.end:

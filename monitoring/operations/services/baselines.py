@@ -1,7 +1,7 @@
 """Taking a non-BM unit's baselines."""
 
 from collections.abc import Mapping, Sequence
-from datetime import datetime
+from datetime import datetime, timedelta
 from decimal import Decimal
 
 from django.db import transaction
@@ -34,29 +34,32 @@ class BaselineRefused(Refused):
         self.at = at
 
 
+def _check_line(segment: Segment) -> None:
+    start = segment.start
+    is_on_minutes = start == floor(start, MINUTE) and segment.end == floor(segment.end, MINUTE)
+    if start >= segment.end or not is_on_minutes:
+        raise BaselineRefused(f"The line from {spoken(start)} must run forward, between whole minutes.", at=start)
+    if any(abs(mw) > MAX_MW or mw != round_half_up(mw, rules.PLACES) for mw in (segment.from_mw, segment.to_mw)):
+        message = f"The levels from {spoken(start)} must have at most 4 decimals (6.2), and be within {MAX_MW:,} MW."
+        raise BaselineRefused(message, at=start)
+
+
 def _check_form(segments: Sequence[Segment]) -> None:
-    for s in segments:
-        if s.start >= s.end or s.start != floor(s.start, MINUTE) or s.end != floor(s.end, MINUTE):
-            raise BaselineRefused(
-                f"The line from {spoken(s.start)} must run forward, between whole minutes.", at=s.start
-            )
-        if any(abs(mw) > MAX_MW or mw != round_half_up(mw, rules.PLACES) for mw in (s.from_mw, s.to_mw)):
-            message = (
-                f"The levels from {spoken(s.start)} must have at most 4 decimals (6.2), and be within {MAX_MW:,} MW."
-            )
-            raise BaselineRefused(message, at=s.start)
-    if (
-        sum((s.end - s.start for s in segments), DAY * 0) > LONGEST
-        or max(s.end for s in segments) - min(segments).start > LONGEST
-    ):
+    for segment in segments:
+        _check_line(segment)
+    total = sum((segment.end - segment.start for segment in segments), timedelta())
+    reach = max(segment.end for segment in segments) - min(segments).start
+    if max(total, reach) > LONGEST:
         raise BaselineRefused(f"Send at most {LONGEST.days} days of baselines at a time.", at=max(segments).start)
 
 
 def _check_levels(
     segments: Sequence[Segment], levels: Mapping[datetime, tuple[Decimal | None, Decimal | None]], duties: Duties
 ) -> None:
-    """6.4 iii and iv."""
-    for segment in (segment for segment in segments if segment.start in levels):
+    """6.4 iii and iv: an export or import level that is given must be the baseline plus or less the contracts."""
+    for segment in segments:
+        if segment.start not in levels:
+            continue
         volumes = duties.volumes_mw(segment.start)
         due = (
             segment.from_mw + rules.side_mw(volumes, upward=True),
@@ -105,7 +108,9 @@ def submit(
     levels: Mapping[datetime, tuple[Decimal | None, Decimal | None]] | None = None,
 ) -> list[Baseline]:
     """
-    All of it is taken or none. A period that is sent again unchanged is left alone, even past its deadline.
+    Stores a baseline, whole or not at all, and gives the current row of each of its periods.
+
+    A period that is sent again unchanged is left alone, even past its deadline.
     `submitted_at` records a baseline that reached the operator by another route, and so needs `Can.OPERATE`.
     """
     actor.require(Can.SUBMIT, company=unit.company_id)

@@ -41,7 +41,8 @@ def _check_onboarding(unit: Unit, products: Sequence[str], start: datetime, end:
     near = queries.decisions(unit, start - 2 * LONGEST_ONBOARDING, end + 2 * LONGEST_ONBOARDING).filter(
         kind=Kind.ONBOARDING
     )
-    spans = [(d.start, d.end) for d in near if d.end and set(d.products) & set(products)]
+    spans = [(other.start, other.end) for other in near if other.end and set(other.products) & set(products)]
+    # Going through them forwards and then backwards joins every decision in the chain, on both sides.
     for other_start, other_end in [*sorted(spans), *sorted(spans, reverse=True)]:
         if other_start <= end and start <= other_end:
             start = min(start, other_start)
@@ -132,7 +133,7 @@ def _draft(contract: Contract) -> str:
 
 @transaction.atomic
 def request_report(*, actor: Actor, contract: Contract, now: datetime) -> FailureReport:
-    """15.7: due by the end of the fifth business day."""
+    """15.7: asks for a failure report, which is due by the end of the fifth business day."""
     actor.require(Can.OPERATE, company=contract.company_id)
     if not contract.results.filter(k__lt=1).exists():
         raise Refused("A report can be asked for only where K is below 1.", field="contract")

@@ -28,7 +28,7 @@ NAME_FIELDS = ("elexonBmUnit", "nationalGridBmUnit")
 
 @transaction.atomic
 def record(*, actor: Actor, unit: Unit, is_set: bool, since: datetime, source: str) -> FpnFlag:
-    """A second flag for the same instant corrects the first."""
+    """Records a unit's flag from an instant. A second flag for the same instant corrects the first."""
     actor.require(Can.OPERATE, company=unit.company_id)
     if not unit.is_bm:
         raise Refused(f"{unit} is not a BM unit, so it has no FPN flag.", field="unit")
@@ -77,7 +77,7 @@ def record_list(*, actor: Actor, flags: Mapping[str, bool], source: str, now: da
 
 
 def fetch(*, now: datetime) -> None:
-    """A failure is only logged, as the next fetch is a few hours away."""
+    """Fetches Elexon's list, and records its flags. A failure is only logged, as the next fetch is a few hours away."""
     if not Unit.objects.exclude(kind=Unit.Kind.NON_BM).exists():
         return
     try:

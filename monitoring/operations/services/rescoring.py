@@ -42,7 +42,7 @@ def rescore(unit: Unit, start: datetime, end: datetime | None, *, why: str) -> N
 def baseline_changed(
     unit: Unit, start: datetime, end: datetime, *, why: str = "Elexon's data changed", **_: Any
 ) -> None:
-    """Takes in the earlier periods, short of energy, that this baseline may be the recovery for."""
+    """Checks a changed baseline's periods, and the earlier ones that were short of energy and that it may cure."""
     short = EnergyCheck.objects.filter(
         unit=unit,
         verdict__in=[EnergyCheck.Verdict.SHORT, EnergyCheck.Verdict.RECOVERING],
@@ -54,13 +54,15 @@ def baseline_changed(
 
 
 def contracts_changed(contracts: Sequence[Contract], why: str, **_: Any) -> None:
-    """A block's volume sets the ramp limit of the period before it, too."""
+    """Checks the period before each changed block, since the block's volume sets its ramp limit too."""
     starts = {
-        (c.delivering_unit, c.start) for c in contracts if c.product in RESPONSE and c.delivering_unit.energy_limited
+        (contract.delivering_unit, contract.start)
+        for contract in contracts
+        if contract.product in RESPONSE and contract.delivering_unit.energy_limited
     }
-    submitted = Baseline.objects.filter(
-        unit__in={unit for unit, _ in starts}, start__in={at - HALF_HOUR for _, at in starts}
-    )
+    units = {unit for unit, _ in starts}
+    periods_before = {start - HALF_HOUR for _, start in starts}
+    submitted = Baseline.objects.filter(unit__in=units, start__in=periods_before)
     with_baseline = set(submitted.values_list("unit", "start"))
     for unit, start in starts:
         if unit.is_bm or (unit.pk, start - HALF_HOUR) in with_baseline:

@@ -18,6 +18,7 @@ from monitoring.reserve.rules.records import (
     Volume,
     end_of,
     is_later_run,
+    periods_touched,
 )
 
 
@@ -45,8 +46,7 @@ class Sourced(NamedTuple):
 def _periods_of(rows: Iterable[Row]) -> set[int]:
     periods: set[int] = set()
     for row in rows:
-        first = int(row.start // PERIOD_SECONDS) * PERIOD_SECONDS
-        periods.update(range(first, int(end_of(row)), PERIOD_SECONDS))
+        periods.update(periods_touched(row.start, end_of(row)))
     return periods
 
 
@@ -63,6 +63,7 @@ def _officially_known_periods(layers: Layers) -> set[int]:
 
 
 def _outside(rows: Iterable[Row], periods: set[int]) -> list[Row]:
+    """The rows, less whatever of them lies in these periods."""
     kept: list[Row] = []
     for row in rows:
         touched = _periods_of([row])
@@ -75,8 +76,9 @@ def _outside(rows: Iterable[Row], periods: set[int]) -> list[Row]:
 
 
 def _without_invented_records(layers: Layers) -> Layers:
-    """A provider cannot add an acceptance, a volume or response energy to a period that is officially known.
+    """The layers, less what a provider's files add to a period that is officially known.
 
+    A provider cannot add an acceptance, a volume or response energy to such a period.
     Nor can it add a bid-offer pair to a period's official ones, since Slow Reserve adds up their MW.
     """
     own = dict(layers.get(Origin.PROVIDER, {}))
@@ -90,6 +92,7 @@ def _without_invented_records(layers: Layers) -> Layers:
 
 
 def _prevailing_levels(dataset: str, ranked: Mapping[Origin, Sequence[Any]]) -> list[Sourced]:
+    """Each origin's line, wherever no origin above it has one."""
     found: list[Sourced] = []
     for origin, rows in ranked.items():
         taken = line_of(dataset, [each.row for each in found])
@@ -104,7 +107,7 @@ def _is_known(row: Setting | Rates) -> bool:
 
 
 def _prevailing_parameters(ranked: Mapping[Origin, Sequence[Any]]) -> list[Sourced]:
-    """A parameter lasts until its own origin changes it, so a lower origin's later value does not end it."""
+    """The value that prevails at each change. A value lasts until its own origin changes it, whatever a lower one says."""
     changes: dict[float, dict[Origin, Any]] = defaultdict(dict)
     for origin, rows in ranked.items():
         for row in rows:
@@ -114,7 +117,8 @@ def _prevailing_parameters(ranked: Mapping[Origin, Sequence[Any]]) -> list[Sourc
     for start in sorted(changes):
         in_force |= changes[start]
         speaking = [origin for origin in ranked if origin in in_force]
-        winner = next((origin for origin in speaking if _is_known(in_force[origin])), speaking[0])
+        knowing = [origin for origin in speaking if _is_known(in_force[origin])]
+        winner = (knowing or speaking)[0]
         if winner in changes[start] or winner != found[-1].origin:
             found.append(Sourced(winner, in_force[winner]._replace(start=start)))
     return found

@@ -6,12 +6,13 @@ from decimal import Decimal
 import numpy as np
 import pytest
 
-from monitoring.operations import data_duty
-from monitoring.operations.models import Alert, EnergyCheck
+from monitoring.operations import data_duty, tasks
+from monitoring.operations.models import Alert, EnergyCheck, FpnFlag
 from monitoring.operations.rules.energy import running_requirement
 from monitoring.operations.services import alerts
-from portal.kit.calendar import DAY
+from portal.kit.calendar import DAY, iso
 from tests.monitoring.operations.conftest import IN_2023, IN_2027, IN_LATE_2026
+from tests.monitoring.reserve.conftest import elexon  # noqa: F401
 from tests.monitoring.response.helpers import csv, lines, times
 
 
@@ -125,3 +126,18 @@ def test_the_data_duty_shows_the_shares_and_warns_a_bidder(scene, world):
     bid = {"unit": world.unit, "product": "DCL", "mw": 1, "end": scene.start}
     assert "needs 80% of each to bid" in data_duty.bid_warnings(start=scene.start + DAY, **bid)[0]
     assert data_duty.bid_warnings(start=IN_LATE_2026, **bid) == []
+
+
+def test_the_fpn_flag_is_fetched_from_elexon_and_recorded_only_when_it_changes(scene, elexon, settings):  # noqa: F811
+    settings.ELEXON_FETCH = True
+    settings.ELEXON_API_URL = elexon.url
+    scene.unit(**BM_UNIT)
+    for minute, status, flag in ((0, 200, False), (10, 200, False), (20, 404, True), (30, 200, None), (40, 200, True)):
+        listed = json.dumps([{"elexonBmUnit": "E_DEMO-1", "fpnFlag": flag}, {"elexonBmUnit": "E_X-1", "fpnFlag": True}])
+        elexon.faults = [status]
+        elexon.answer = lambda path, query, listed=listed: listed.encode()
+        scene.now(minute)
+        tasks.fetch_fpn_flags()
+    assert {path for path, _ in elexon.requests} == {"/reference/bmunits/all"}
+    recorded = [(iso(flag.since), flag.is_set) for flag in FpnFlag.objects.order_by("since")]
+    assert recorded == [(scene.at(0), False), (scene.at(40), True)]

@@ -134,3 +134,10 @@ def test_neither_provider_reads_the_operators_words_to_the_other(scene, world):
     assert scene.result().payment == 0
     for seen in ("results", "events-of-default", f"results/{scene.result().pk}/working"):
         assert "For the secondary" not in scene.provider.get(f"/api/v1/{seen}/").text
+
+
+def test_terminating_the_secondarys_own_contracts_leaves_the_primarys(scene, world):
+    validated(scene)
+    scene.deliver(unit="RIVAL-1", actor=world.rival)
+    scene.post(scene.operator, "decisions", unit="RIVAL-1", kind="termination", start=scene.at(0), reason="14.2")
+    assert scene.paid() == "20"

@@ -3,11 +3,13 @@ import io
 import json
 import re
 from datetime import UTC, date, datetime
+from itertools import product
 
 import pytest
 from django.core.management import call_command
 
-from monitoring.reserve.formats import Feed, read_elexon
+from monitoring.reserve.formats import Feed, files, read_elexon
+from monitoring.reserve.formats.regular import read_regular
 from monitoring.reserve.management.commands.check_br import Command
 from monitoring.reserve.rules.unit_data import UnitData
 from monitoring.reserve.simulation import QUICK, SimulatedUnit, as_json
@@ -118,3 +120,17 @@ def test_the_reference_cases(shared, cases):
         found = json.loads(out.getvalue())
         assert found["total"] == expected["total"], folder.name
         assert [{key: p[key] for key in expected["periods"][0]} for p in found["periods"]] == expected["periods"]
+
+
+ODD_VALUES = [None, 0, -7, 2.5, 1e6, True, "", " e_u-1 ", "12", "R1", "r1", "2026-07-03", "2026-07-03T09:10:00", [1]]
+
+
+@pytest.mark.parametrize("dataset", ["PN", "MELS", "B1610"])
+def test_the_quick_reader_agrees_with_the_careful_one_or_gives_way(dataset, monkeypatch):
+    (record,) = [record for record in everything().records if record.get("dataset") == dataset]
+    assert read_regular(as_json([record]).decode())
+    monkeypatch.setattr(files, "read_regular", lambda text: None)
+    for field, value in product([*record, "settlementRunType", "createdDateTime", "LevelTo"], ODD_VALUES):
+        data = as_json([record, record | {field: value}])
+        if quick := read_regular(data.decode()):
+            assert quick == read(data), (field, value)

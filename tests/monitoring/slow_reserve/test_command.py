@@ -5,7 +5,11 @@ import pytest
 from django.core.management import CommandError, call_command
 
 from contracts.terms import reserve
+from monitoring.reserve.rules.advice import beyond_any_fpn, safe_offer
+from monitoring.reserve.rules.unit_data import UnitData
+from monitoring.reserve.rules.verdicts import UnitType
 from portal.kit.errors import InputError
+from tests.monitoring.reserve import test_checks as balancing
 
 CASES = {
     "crossover": "through-zero",
@@ -119,3 +123,63 @@ def test_an_edition_with_an_unknown_check_is_refused(own_edition):
     own_edition('extends = "sr-2026"\nchecks = ["NOPE"]')
     with pytest.raises(InputError, match="The checks are"):
         reserve.reserve_editions()
+
+
+def publish(folder, *points):
+    """Writes published instructions from each point's id, type, time and status."""
+    header = "Instruction ID,Unit ID,Service ID,Instruction Point Type,Point Datetime,Target MW,Instruction Status"
+    rows = [f"{name},DEMO-1,PSR,{kind},2026-11-04T{time}:00,10,{status}" for name, kind, time, status in points]
+    (folder / "instructions.csv").write_text("\n".join([header, *rows]))
+
+
+def test_a_cease_under_its_own_id_ends_the_instruction_that_was_followed(tmp_path):
+    expected = periods(simulated(tmp_path))
+    publish(
+        tmp_path,
+        (3, "STOP", "12:40", "ACCEPTED"),
+        (1, "START", "12:10", "ACCEPTED"),
+        (2, "START", "12:35", "REJECTED"),
+    )
+    assert [period["utilisation"] for period in periods(tmp_path)] == [period["utilisation"] for period in expected]
+    assert len(json.loads(check(tmp_path, "--json"))["utilisation"]) == 2
+
+
+def test_instructions_that_would_count_twice_are_refused(tmp_path):
+    publish(simulated(tmp_path), (1, "START", "12:10", "ACCEPTED"), (1, "START", "13:10", "ACCEPTED"))
+    with pytest.raises(CommandError, match="two STARTs"):
+        check(tmp_path)
+    publish(
+        tmp_path,
+        (1, "START", "12:10", "ACCEPTED"),
+        (1, "STOP", "12:40", "ACCEPTED"),
+        (2, "START", "12:11", "ACCEPTED"),
+    )
+    with pytest.raises(CommandError, match="overlap"):
+        check(tmp_path)
+
+
+@pytest.mark.parametrize("start", ["2026-10-25T00:00Z", "2027-03-28T00:00Z"])
+def test_shuffled_split_and_repeated_metering_pays_the_same_across_a_clock_change(tmp_path, start):
+    run("simulate", "demo-1", "--contract", "PSR=10@3", "--start", start, "--out", tmp_path)
+    expected = periods(tmp_path)
+    assert [period["payment"] for period in expected] == ["15.00"] * 4
+    header, *rows = (tmp_path / "metering.csv").read_text().splitlines()
+    (tmp_path / "metering.csv").write_text("\n".join([header, *reversed(rows[200:]), rows[-1]]))
+    (tmp_path / "more.csv").write_text("\n".join([header, *rows[:300]]))
+    assert periods(tmp_path) == expected
+
+
+def test_balancing_reserves_advice_and_cautions_follow_the_edition(own_edition):
+    limits = "response_minutes = 5\nnotice_minutes = 1\ncease_minutes = 0.1"
+    battery = balancing.unit(NDZ=1, NTO=1, RURE=5)
+    data = UnitData(balancing.feed_of(battery).of_unit("U-1"))
+    span = {"start": balancing.T, "end": balancing.T + 1800}
+    own_edition(f'extends = "br-guidance-v4"\nfrom_day = 2026-01-01\n{limits}')
+    offer = safe_offer(data=data, unit_type=UnitType.THROUGH_ZERO, product="PBR", **span)
+    assert offer.mw == 20  # Four minutes at 5 MW a minute.
+    assert offer.warnings == ("Ceasing delivery takes 0.4 minutes; it is expected within 0.1 minutes.",)
+    assert balancing.check(battery).warnings == offer.warnings
+    (piece,) = data.pieces(**span)
+    assert beyond_any_fpn(piece=piece, product="NBR", mw=151) == [
+        "The unit's NTB is 2 minutes, and NBR needs 1 or less."
+    ]

@@ -26,6 +26,7 @@ from portal.kit.tables import ReadOptions, Source
 from settlement.disputes.services import comparisons, disputes
 from settlement.statements import documents, queries
 from settlement.statements.services import statements
+from tests.monitoring.reserve.conftest import elexon  # noqa: F401
 
 START = datetime(2026, 11, 4, 12, tzinfo=UTC)
 END = START + HALF_HOUR
@@ -241,3 +242,71 @@ def test_a_lost_period_can_be_disputed_with_its_evidence(world, clock, contract)
     dispute = disputes.open_dispute(actor=world.analyst, about=result(), text="The meter read low.", now=timezone.now())
     assert dispute.claimed == 18
     assert dispute.messages.get(kind="evidence").attachments.exists()
+
+
+def holders():
+    """The first letter of each window's unit, in time order."""
+    units = Contract.objects.live().order_by("start").values_list("unit__identifier", flat=True)
+    return "".join(unit[0] for unit in units)
+
+
+@pytest.mark.parametrize(
+    ("first", "count", "left"),
+    [(0, 8, "RRRRRRRR"), (4, 4, "DDDDRRRR"), (0, 1, None), (0, 3, None), (0, 5, None), (2, 4, None)],
+)
+def test_a_transfer_leaves_blocks_of_two_hours_on_both_units(world, clock, first, count, left):
+    held = [world.contract("PSR", START + HALF_HOUR * window, mw=12) for window in range(8)]
+    approve(world, world.rival_unit)
+    notice = {"contract": held[first].pk, "to_unit": "RIVAL-1", "until": iso(held[first].start + HALF_HOUR * count)}
+    answer = world.api(world.trader).post("/api/v1/transfers/", notice)
+    assert ("(25.3)" in answer.text) == (left is None)
+    assert holders() == (left or "DDDDDDDD")
+    if left:
+        world.api(world.operator).post(f"/api/v1/transfers/{answer.json()['id']}/reject/", {"reason": "A constraint."})
+        assert holders() == "DDDDDDDD"
+
+
+def test_in_a_shadow_the_time_of_an_analysts_upload_does_not_matter(world, clock, contract, settings):
+    settings.SHADOW = True
+    clock.move_to(END + 20 * DAY)
+    for content in (UNIT.declarations(), UNIT.baselines(), UNIT.instructions()):
+        world.upload(content, actor=world.operator)
+    world.upload(UNIT.metering(), actor=world.analyst)
+    assert (result().status, result().payment) == ("paid", 18)
+
+
+def test_declarations_that_lack_a_column_are_not_silently_taken_for_another_kind(world, clock):
+    without_price = f"unit,product,submitted,start,end,mw\nDEMO-1,PSR,{iso(START - DAY)},{iso(START)},{iso(END)},12\n"
+    refused = world.upload(without_price, actor=world.operator)
+    assert (refused.status, "Add a price column" in refused.summary) == ("failed", True)
+    without_submitted = "unit,product,start,end,mw,price\nDEMO-1,PSR,{},{},12,120\n"
+    too_long = world.upload(without_submitted.format(iso(START), iso(START + DAY)), actor=world.operator)
+    assert "add a submitted column" in str(too_long.problems)
+    one_window = world.upload(without_submitted.format(iso(START), iso(END)), actor=world.operator)
+    assert "add a submitted column" in str(one_window.warnings)
+    world.contract("PSR", END, mw=12, price="3.00")
+    repriced = world.upload(without_submitted.format(iso(END), iso(END + HALF_HOUR)), actor=world.operator)
+    assert (repriced.status, Contract.objects.get(start=END).price) == ("failed", 3)
+
+
+def test_a_fetch_takes_in_the_crossover_and_then_the_stack(world, clock, elexon, settings):  # noqa: F811
+    settings.ELEXON_FETCH = True
+    settings.ELEXON_API_URL = elexon.url
+    bm = {"kind": Unit.Kind.PRIMARY, "elexon_id": "E_BM-1", "national_grid_id": "BM-1", "reserve_type": "through-zero"}
+    unit = Unit.objects.create(company=world.company, identifier="BM-1", **bm)
+    world.contract("PSR", START, mw=10, price="3.00", unit=unit)
+    answers = {
+        "/balancing/dynamic": SimulatedUnit("BM-1").parameters(START, **QUICK | {"MNZT": 10}),
+        "/datasets/PN/stream": SimulatedUnit("BM-1").levels(START, END + HALF_HOUR, PN=0),
+        "/datasets/MELS/stream": SimulatedUnit("BM-1").levels(START, END + HALF_HOUR, MELS=5),
+        "/datasets/MILS/stream": SimulatedUnit("BM-1").levels(START, END + HALF_HOUR, MILS=-50),
+        "/balancing/settlement/stack/all/offer/2026-11-04/25": SimulatedUnit("BM-1").stack(START, 203),
+    }
+    elexon.answer = lambda path, query: answers.get(path, SimulatedUnit("BM-1")).file()
+    clock.move_to(END + 3 * HOUR)
+    days = {"unit": "BM-1", "first_day": "2026-11-04", "last_day": "2026-11-04"}
+    world.api(world.analyst).post("/api/v1/elexon-fetches/", days)
+    assert dict(elexon.requests)["/datasets/PN/stream"]["to"] == iso(END + HALF_HOUR)
+    # £203 × 10 MW × 0.5, less the £15 forgone.
+    assert (result().detail["events"], result().in_doubt) == (["AVAL", "COVR"], 1000)
+    assert sum("/stack/" in path for path, _ in elexon.requests) == 1

@@ -268,3 +268,15 @@ def test_a_provider_cannot_add_a_pair_to_the_official_ones():
     own = [Prices(at(0), at(30), 2, 90, 40, 5), Prices(at(30), at(60), 2, 90, 40, 5)]
     found = origins.prevailing({Origin.ELEXON: {"BOD": [official]}, Origin.PROVIDER: {"BOD": own}})
     assert origins.rows_of(found)["BOD"] == [official, own[1]]
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_a_period_is_metered_unless_it_has_a_gap_of_over_a_minute(seed):
+    chance = random.Random(seed)
+    times = np.cumsum(chance.choices([15, 60, 61, 130, 2000], [2000, 100, 3, 3, 1], k=3000)) + NOON
+    expected = set()
+    for start in range(int(NOON), int(times[-1]), 1800):
+        edges = [start, *(time for time in times if start <= time < start + 1800), start + 1800]
+        if max(np.diff(edges)) <= 60:
+            expected.add(start)
+    assert Metering([(times, np.zeros(len(times)))]).whole_periods(60) == expected

@@ -125,3 +125,11 @@ def test_a_bm_period_awaits_the_data_of_the_checks_that_are_made():
     assert paid(bm_run(bm_unit(), offered=False)) == [None] * 4
     without_price_check = {**STANDARD, "BOFF": replace(STANDARD["BOFF"], automatic=False)}
     assert paid(bm_run(bm_unit(), offered=False, options={"catalogue": without_price_check})) == [30] * 4
+
+
+@pytest.mark.parametrize(("full_mw", "found"), [(6, []), (5, ["CDEL", "RESP"])])
+def test_response_is_not_judged_on_a_minute_that_is_mostly_ramp(full_mw, found):
+    """Issued at 17:00:50, the unit ramps from 17:09:50 to 17:10:50, so the minute from 17:10 averages 65%."""
+    levels = [("17:10", "17:11", full_mw * 47 / 72), ("17:11", "18:00", full_mw)]
+    result = run(season(ramp_up=D(6)), [("17:00:50", "18:00")], levels)
+    assert list(result.call_offs[0].failures) == found

@@ -1,0 +1,42 @@
+"""A unit's instructions, decisions and outages, read once for each check of it."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from weakref import WeakKeyDictionary
+
+from monitoring.operations import queries
+from monitoring.operations.models import Decision, Instruction, Outage
+from monitoring.response.queries import Duties
+from portal.kit.calendar import HALF_HOUR, MICROSECOND, floor
+
+
+@dataclass(frozen=True, kw_only=True)
+class Records:
+    """The decisions and outages that touch a span, and every instruction that was given before its end."""
+
+    start: datetime
+    end: datetime
+    instructions: list[Instruction]
+    decisions: list[Decision]
+    outages: list[Outage]
+
+
+# A check makes one `Duties`, asks about much the same span twice, and then drops it. Its records go with it.
+_last_read: WeakKeyDictionary[Duties, Records] = WeakKeyDictionary()
+
+
+def records_of(duties: Duties, start: datetime, end: datetime) -> Records:
+    """The records of at least this span. They may be of a longer one, so the caller must look at their times."""
+    records = _last_read.get(duties)
+    if records is None or start < records.start or end > records.end:
+        start = floor(start, HALF_HOUR)
+        end = floor(end - MICROSECOND, HALF_HOUR) + HALF_HOUR
+        records = Records(
+            start=start,
+            end=end,
+            instructions=list(queries.instructions(duties.unit).filter(issued_at__lt=end)),
+            decisions=list(queries.decisions(duties.unit, start, end)),
+            outages=list(queries.outages(duties.unit, start, end)),
+        )
+        _last_read[duties] = records
+    return records
