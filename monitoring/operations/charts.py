@@ -107,24 +107,20 @@ def _line(
 
 
 def baseline(unit: Unit, start: datetime, end: datetime, *, proposed: Sequence[Segment] = ()) -> charts.Figure:
+    """A unit's baseline, with the export and import levels that its contracts add, and any acceptances."""
     duties = Duties(unit, start, end)
     segments = queries.baseline(unit, start, end)
+
+    def export_mw(segment: Segment) -> Any:
+        return side_mw(duties.volumes_mw(segment.start), upward=True)
+
+    def import_mw(segment: Segment) -> Any:
+        return -side_mw(duties.volumes_mw(segment.start), upward=False)
+
     traces = [
         _line("Physical notification" if unit.is_bm else "Baseline", segments, charts.ACCENT),
-        _line(
-            "Export level",
-            segments,
-            charts.MUTED,
-            lambda s: side_mw(duties.volumes_mw(s.start), upward=True),
-            dash="dot",
-        ),
-        _line(
-            "Import level",
-            segments,
-            charts.MUTED,
-            lambda s: -side_mw(duties.volumes_mw(s.start), upward=False),
-            dash="dash",
-        ),
+        _line("Export level", segments, charts.MUTED, export_mw, dash="dot"),
+        _line("Import level", segments, charts.MUTED, import_mw, dash="dash"),
         _line("Acceptances", queries.acceptances(unit, start, end), charts.WARN),
         _line("Proposed", proposed, charts.GOOD),
     ]

@@ -66,7 +66,7 @@ def _submissions(intake: Intake, table: Table) -> list[tuple[tuple[Unit, datetim
 
 
 def _submit(intake: Intake, table: Table, unit: Unit, rows: Rows, *, submitted_at: datetime | None) -> int:
-    """The deadline is judged by when the file arrived, not by when it was read. Gives the count of periods."""
+    """Submits one unit's rows, and counts their periods. The deadline is judged by when the file arrived."""
     segments = {index: Segment(row["start"], row["end"], row["from_mw"], row["to_mw"]) for index, row in rows.items()}
     levels = {row["start"]: (row.get("export_level_mw"), row.get("import_level_mw")) for row in rows.values()}
     try:

@@ -1,3 +1,5 @@
+"""What is stored about the running of a response contract."""
+
 from datetime import datetime
 from decimal import Decimal
 from typing import Any
@@ -49,12 +51,14 @@ class Baseline(OfUnit):
     @property
     def segments(self) -> list[Segment]:
         return [
-            Segment(self.start + MINUTE * a, self.start + MINUTE * b, Decimal(x), Decimal(y))
-            for a, b, x, y in self.profile
+            Segment(self.start + MINUTE * begins, self.start + MINUTE * ends, Decimal(from_mw), Decimal(to_mw))
+            for begins, ends, from_mw, to_mw in self.profile
         ]
 
 
 class EnergyCheck(OfUnit):
+    """An energy-limited unit's state of energy as one period began, and what was required of it (6.11)."""
+
     class Verdict(models.TextChoices):
         SUFFICIENT = "sufficient"
         RECOVERING = "recovering", "Short, and recovering"
@@ -102,6 +106,8 @@ class DataCheck(OfUnit):
 
 
 class Outage(OfUnit):
+    """A notice that a unit cannot deliver some products (5.2). It has no `end` until its return is notified."""
+
     products = models.JSONField()
     start = models.DateTimeField()
     end = models.DateTimeField("counted until", null=True)
@@ -138,6 +144,8 @@ class Outage(OfUnit):
 
 
 class Instruction(OfUnit):
+    """The operator's instruction to disarm or re-arm some products (6.14)."""
+
     class Kind(models.TextChoices):
         DISARM = "disarm"
         REARM = "rearm", "Re-arm"
@@ -182,6 +190,8 @@ class Instruction(OfUnit):
 
 
 class Decision(OfUnit):
+    """The operator's decision about some of a unit's products over a span."""
+
     class Kind(models.TextChoices):
         UNAVAILABLE = "unavailable", "Deemed unavailable for the whole block"
         ENERGY_UNAVAILABLE = "energy-unavailable", "Deemed unavailable for its state of energy"
@@ -256,7 +266,7 @@ class FpnFlag(OfUnit):
 
 
 class FailureReport(models.Model):
-    """15.7. It is the delivering unit's company that must explain."""
+    """A report on why a contract was not delivered (15.7). It is owed by the delivering unit's company."""
 
     contract = models.OneToOneField("awards.Contract", models.PROTECT, related_name="+")
     unit = models.ForeignKey("register.Unit", models.PROTECT, related_name="+")
@@ -276,7 +286,7 @@ class FailureReport(models.Model):
 
 
 class Alert(OfUnit):
-    """Open for as long as its cause lasts. `subject` tells one cause from another of the same kind."""
+    """A warning that stays open while its cause lasts. `subject` tells one cause from another of the same kind."""
 
     class Kind(models.TextChoices):
         OVERDUE = "data-overdue", "Data overdue"

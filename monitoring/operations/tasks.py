@@ -1,3 +1,5 @@
+"""The timetable on which alerts are raised and FPN flags are fetched."""
+
 from datetime import timedelta
 
 from django.conf import settings

@@ -1,3 +1,5 @@
+"""The pages and API of Elexon's data, and of fetching it."""
+
 from collections.abc import Iterable
 from typing import Any
 

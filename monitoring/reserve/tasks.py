@@ -1,3 +1,5 @@
+"""Checks Balancing Reserve again when time passes, and fetches Elexon's data each morning."""
+
 from datetime import timedelta
 from typing import Any
 

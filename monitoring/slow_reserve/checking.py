@@ -116,9 +116,9 @@ def _store_utilisation(unit: Unit, service: str, lines: Sequence[Utilisation], s
 def _warn_ahead(changed: Sequence[PeriodResult], now: datetime) -> None:
     """Tells the provider of the first period that will fail, preferring one that it can still mend."""
     doomed = [result for result in changed if result.cause == UPCOMING and result.detail["events"]]
-    mendable = [result for result in doomed if services.gate_of(result.product, result.start) > now]
     if not doomed:
         return
+    mendable = [result for result in doomed if services.gate_of(result.product, result.start) > now]
     result = (mendable or doomed)[0]
     workings = [result.detail["workings"][code] for code in result.detail["events"]]
     if mendable:

@@ -20,15 +20,17 @@ from monitoring.slow_reserve.rules.facts import Declaration, Instruction
 from monitoring.slow_reserve.rules.metering import Floats, Readings
 from portal.kit.errors import InputError, quoted
 from portal.kit.money import to_penny
-from portal.kit.tables import Column, Kind, Layout, Source, Table
+from portal.kit.tables import Column, Kind, Layout, ReadOptions, Source, Table
 from portal.kit.tables.layout import normalise
-from portal.kit.tables.text import decode
+from portal.kit.tables.reader import headers
+from portal.kit.tables.text import HEAD_BYTES, decode
 
 MOST_MW = 10_000
 MOST_PRICE = 99_999
 LONGEST_INSTRUCTION_SECONDS = 86_400
 LONGEST_SPAN_SECONDS = 35 * 86_400
 MOST_PARAMETER_BYTES = 10_000
+MOST_COLUMNS_SHOWN = 5
 
 _UNIT = Column("unit", aliases=("unit id",))
 _PRODUCT = Column("product", aliases=("service id",))
@@ -43,7 +45,7 @@ METERING = Layout(
 BASELINES = Layout(
     "reserve baselines",
     (
-        Column("unit", aliases=("unit id",)),
+        _UNIT,
         Column("Time From", Kind.TIME),
         Column("Level From", Kind.NUMBER, unit="MW"),
         Column("Time To", Kind.TIME),
@@ -113,6 +115,16 @@ def product_named(name: str) -> str | None:
     return _PRODUCT_NAMES.get(normalise(name))
 
 
+def unrecognised(source: Source, options: ReadOptions, *, service: str, cure: str) -> InputError:
+    """The error for a file that has none of a service's layouts. It names the columns that the file does have."""
+    if not source.head(HEAD_BYTES).strip():
+        return InputError("The file is empty.", cure=cure, file=source.name)
+    names = headers(source, METERING, options)
+    shown = ", ".join(map(quoted, names[:MOST_COLUMNS_SHOWN]))
+    message = f"Its columns are not those of any {service} file. They begin {shown}."
+    return InputError(message, cure=cure, file=source.name, option="columns")
+
+
 def by_unit(table: Table) -> dict[str, Table]:
     """A table's rows under each unit's name, in capitals."""
     if not len(table):
@@ -120,12 +132,15 @@ def by_unit(table: Table) -> dict[str, Table]:
     names = table.columns["unit"]
     if compute.all(compute.equal(names, names[0])).as_py():
         return {names[0].as_py().upper(): table}
+    # Each spelling is put in capitals once, and not once for each row.
     coded = names.dictionary_encode()
-    distinct, which = np.unique([name.upper() for name in coded.dictionary.to_pylist()], return_inverse=True)
-    owners = which[coded.indices.to_numpy()]
-    order = np.argsort(owners, kind="stable")
-    parts = np.split(order, np.searchsorted(owners[order], range(1, len(distinct))))
-    return {str(name): table.take(part) for name, part in zip(distinct, parts, strict=True)}
+    spellings = [name.upper() for name in coded.dictionary.to_pylist()]
+    units, unit_of_spelling = np.unique(spellings, return_inverse=True)
+    unit_of_row = unit_of_spelling[coded.indices.to_numpy()]
+    rows_in_unit_order = np.argsort(unit_of_row, kind="stable")
+    where_each_begins = np.searchsorted(unit_of_row[rows_in_unit_order], range(1, len(units)))
+    rows_by_unit = np.split(rows_in_unit_order, where_each_begins)
+    return {str(unit): table.take(rows) for unit, rows in zip(units, rows_by_unit, strict=True)}
 
 
 def _refuse_clashes(table: Table, times: Floats, mw: Floats, order: NDArray[np.intp]) -> None:

@@ -1,3 +1,5 @@
+"""The forms of Quick and Slow Reserve."""
+
 from django import forms
 
 from contracts.register.models import Unit

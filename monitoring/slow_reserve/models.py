@@ -1,3 +1,5 @@
+"""What is stored for Quick and Slow Reserve, apart from the shared results."""
+
 from django.db import models
 from django.db.models import F, Q
 from django.utils import timezone
@@ -7,7 +9,9 @@ from monitoring.results.models import money
 from monitoring.slow_reserve.rules.facts import RulingKind
 from portal.kit.calendar import spoken
 
-PRODUCT_CHOICES = [(code, f"{code}: {PRODUCTS[code].name}") for code in ("PSR", "NSR", "PQR", "NQR")]
+# Slow Reserve comes first, so that a form offers it by default.
+_PRODUCT_ORDER = sorted(METERED_RESERVE, key=lambda code: PRODUCTS[code].service != "SR")
+PRODUCT_CHOICES = [(code, f"{code}: {PRODUCTS[code].name}") for code in _PRODUCT_ORDER]
 RULING_CHOICES = [
     (RulingKind.INABILITY.value, "Notice of inability"),
     (RulingKind.EXCESSIVE_PRICE.value, "Excessive price"),

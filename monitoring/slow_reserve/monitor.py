@@ -63,7 +63,7 @@ class SlowReserveMonitor(Monitor):
     checks_by_day = True
 
     def check(self, *, unit: Unit, start: datetime, end: datetime, why: str) -> None:
-        """A period's data bears on the one before it, through the crossover, and on the one after, through a ramp."""
+        """Checks the span and a period on each side, which its data bears on through a crossover or a ramp."""
         self.check_only(unit=unit, start=start - HALF_HOUR, end=end + HALF_HOUR, why=why)
 
     def check_only(self, *, unit: Unit, start: datetime, end: datetime, why: str) -> None:

@@ -32,11 +32,15 @@ from monitoring.slow_reserve.rules.facts import (
 from monitoring.slow_reserve.rules.metering import Metering, Readings
 from monitoring.slow_reserve.rules.period import Outcome, check_period
 from monitoring.slow_reserve.rules.utilisation import Utilisation, utilisation
-from portal.kit.errors import InputError, Refused
+from portal.kit.errors import Refused
 from portal.kit.money import ZERO
 from portal.kit.tables import Layout, ReadOptions, Source, read_pieces, read_table, recognise
 
 _NEEDED_FOR_UTILISATION = frozenset({METERING, BASELINES, PARAMETERS})
+_KINDS_OF_FILE = (
+    "Give metering (unit, time, mw), baselines (Unit ID, Time From, Level From, Time To, Level To), declarations "
+    "(unit, product, submitted, start, end, mw, price), instructions (unit, product, start, cease, mw) or Elexon data."
+)
 
 
 class Files:
@@ -61,8 +65,7 @@ class Files:
             return
         layout = recognise(source, [*formats.LAYOUTS, *elexon.LAYOUTS], options, nearest=True)
         if layout is None:
-            cure = "Give Elexon data, metering, baselines, declarations or instructions."
-            raise InputError("It is empty, or its columns are not recognised.", cure=cure, file=source.name)
+            raise formats.unrecognised(source, options, service="reserve", cure=_KINDS_OF_FILE)
         if layout in elexon.LAYOUTS:
             self.feed.add(elexon.read_elexon(source, options))
         elif layout is formats.METERING:
@@ -146,7 +149,7 @@ class Checker:
         """What the files say of a unit. A kind of data that was not given at all is unknown, and not the unit's fault."""
         files = self.files
         rows = files.feed.of_unit(unit)
-        readings = []
+        readings: list[Readings] = []
         for name in sorted({unit, *files.feed.aliases([unit])}):
             readings += files.readings.get(name, ())
         given = {

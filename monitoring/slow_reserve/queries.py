@@ -152,6 +152,7 @@ class Earning:
 
 
 def _earning(rows: Sequence[ReserveUtilisation]) -> Earning:
+    """The sum of one instruction's periods."""
     first = rows[0]
     paid = [row for row in rows if row.payment]
     mwh = sum((row.mwh or ZERO for row in paid), ZERO)

@@ -185,10 +185,9 @@ def _save_instruction(actor: Actor, instruction: ReserveInstruction, action: str
     return instruction
 
 
-def _locked(instruction: ReserveInstruction) -> ReserveInstruction:
+def _lock_and_reload(instruction: ReserveInstruction) -> None:
     lock_units([instruction.unit_id])
     instruction.refresh_from_db()
-    return instruction
 
 
 @transaction.atomic
@@ -208,7 +207,8 @@ def instruct(
 def cease(*, actor: Actor, instruction: ReserveInstruction, cease: datetime) -> ReserveInstruction:
     """Ends an instruction, or corrects when it ended."""
     actor.require(*RECORDERS, company=instruction.unit.company_id)
-    _locked(instruction).cease = cease
+    _lock_and_reload(instruction)
+    instruction.cease = cease
     return _save_instruction(actor, instruction, "Ceased")
 
 
@@ -218,7 +218,8 @@ def reject(*, actor: Actor, instruction: ReserveInstruction, now: datetime) -> R
     actor.require(Can.TRADE, *RECORDERS, company=instruction.unit.company_id)
     if now > instruction.start + timedelta(minutes=2) and not actor.can(*RECORDERS):
         raise Refused("An instruction is accepted or rejected within two minutes (8.9).")
-    _locked(instruction).rejected = True
+    _lock_and_reload(instruction)
+    instruction.rejected = True
     return _save_instruction(actor, instruction, "Rejected")
 
 

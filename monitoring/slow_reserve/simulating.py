@@ -18,6 +18,7 @@ _CONTRACT = re.compile(rf"({'|'.join(METERED_RESERVE)})=([1-9]\d{{0,2}})@(\d{{1,
 
 
 def names_reserve(contracts: list[str]) -> bool:
+    """Whether any of the command's contracts is for a metered reserve product."""
     return any(text.upper().startswith(METERED_RESERVE) for text in contracts)
 
 
@@ -51,6 +52,7 @@ def simulated_unit(
 
 
 def write_folder(simulated: SimulatedReserve, folder: Path) -> list[Path]:
+    """Writes every file that `check-reserve` needs, and gives their paths."""
     files = {
         "contracts.csv": simulated.contracts(),
         "parameters.toml": simulated.parameters_file(),

@@ -56,8 +56,10 @@ class SimulatedReserve:
 
     @property
     def span(self) -> tuple[datetime, datetime]:
-        """It takes in the period after the last window, for the crossover."""
-        return self.windows[0][0], self.windows[-1][1] + HALF_HOUR
+        """The time that is metered. It takes in the period after the last window, for the crossover."""
+        first_start, _ = self.windows[0]
+        _, last_end = self.windows[-1]
+        return first_start, last_end + HALF_HOUR
 
     def periods(self) -> list[datetime]:
         return [period for start, end in self.windows for period in steps(start, end, HALF_HOUR)]
@@ -106,7 +108,7 @@ class SimulatedReserve:
         return file.getvalue()
 
     def data_files(self) -> dict[str, bytes]:
-        """By name: all but the contracts and the parameters."""
+        """Each file but the contracts and the parameters, under its name."""
         return {
             "baselines.csv": self.baselines(),
             "declarations.csv": self.declarations(),

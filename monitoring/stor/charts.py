@@ -69,6 +69,7 @@ def calendar(windows: Sequence[models.Window]) -> charts.Figure:
 
 
 def _measured(unit: Unit, start: datetime, end: datetime, clock: Clock) -> list[dict[str, Any]]:
+    """The traces of a unit's metering and, for a BM unit, of its Elexon data."""
     metering = minutes.load(unit, start, end)
     first = seconds(start)
     last = seconds(end)
@@ -122,13 +123,19 @@ def window_figure(contract: Contract, window: WindowOutcome | None) -> charts.Fi
 
 
 def _expected(call_off: CallOff, terms: Terms, base: float) -> list[Level]:
-    full = base + float(terms.contracted_mw) * (1 if terms.kind == Kind.GENERATOR else -1)
+    """The MW that the meter should show, as one straight line for each stage."""
+    direction = 1 if terms.kind == Kind.GENERATOR else -1
+    full = base + direction * float(terms.contracted_mw)
     ends = {Stage.RAMP_UP: (base, full), Stage.STEADY: (full, full), Stage.RAMP_DOWN: (full, base)}
-    stages = [list(own) for _, own in groupby(call_off.segments, key=lambda segment: segment.stage)]
-    return [Level(own[0].start, own[-1].end, *ends[own[0].stage]) for own in stages]
+    levels = []
+    for stage, group in groupby(call_off.segments, key=lambda segment: segment.stage):
+        segments = list(group)
+        levels.append(Level(segments[0].start, segments[-1].end, *ends[stage]))
+    return levels
 
 
 def call_off_figure(record: models.CallOff, terms: Terms) -> charts.Figure:
+    """One call-off's base load, expected and metered MW. Alternate segments are shaded."""
     call_off = record.outcome
     start = min(record.issued, record.start) - 8 * MINUTE
     end = record.end + 8 * MINUTE

@@ -58,6 +58,7 @@ Readings = tuple[NDArray[np.int64], NDArray[np.float64]]
 
 
 def _refuse_first(table: Table, wrong: NDArray[Any], column: str, message: str, cure: str) -> None:
+    """Refuses the first row that `wrong` marks, if it marks any."""
     if wrong.any():
         raise table.error(int(wrong.argmax()), column, message, cure=cure)
 
@@ -115,8 +116,9 @@ def instructions(table: Table, *, held: Sequence[Instruction] = ()) -> list[Inst
     """One unit's instructions. None may overlap another, whether in the table or already `held`."""
     found = [Instruction(*span) for span in _spans(table, "issued", "ceased", longest=LONGEST_CALL_OFF_SECONDS)]
     if clash := first_clash([*held, *found]):
-        index = found.index(clash[1] if clash[1] in found else clash[0])
-        raise table.error(index, "issued", clash_message(*clash), cure="Cease each before the next is issued.")
+        earlier, later = clash
+        index = found.index(later if later in found else earlier)
+        raise table.error(index, "issued", clash_message(earlier, later), cure="Cease each before the next is issued.")
     return found
 
 
@@ -146,6 +148,8 @@ def rejections(table: Table) -> list[Span]:
 
 @dataclass
 class _Gathered:
+    """One unit's rows from several files. `declarations` is None until a file of them is given."""
+
     readings: list[Readings] = field(default_factory=list)
     instructions: list[Instruction] = field(default_factory=list)
     declarations: list[Declaration] | None = None
@@ -176,7 +180,7 @@ def _layout_of(source: Source, options: ReadOptions) -> Layout | None:
         "Send metering (unit, time, mw), instructions (unit, issued, ceased), declarations (unit, submitted, start, "
         "end, mw), rejections (unit, start, end) or Elexon data."
     )
-    raise InputError("Its columns are not those of any STOR file.", cure=cure, file=source.name, option="columns")
+    raise reserve.unrecognised(source, options, service="STOR", cure=cure)
 
 
 def _not_named(unit: str, names: Sequence[str], file: str) -> InputError:
@@ -193,10 +197,11 @@ def read_facts(sources: Sequence[Source], *, unit: str, options: ReadOptions) ->
             feed.add(elexon.read_elexon(source, options))
             continue
         table = read_table(source, layout, options)
-        units = by_unit(table) if len(table) else {unit: table}
-        if unit not in units and layout is METERING:
+        units = by_unit(table)
+        if layout is METERING and units and unit not in units:
             raise _not_named(unit, list(units), source.name)
-        gathered.add(layout, units.get(unit) or table.take(np.arange(0)))
+        no_rows = table.take(np.arange(0))
+        gathered.add(layout, units.get(unit, no_rows))
     if feed.names and unit not in feed.names:
         raise _not_named(unit, sorted(feed.names), "The Elexon files")
     return Facts(

@@ -1,3 +1,5 @@
+"""What is stored for STOR: a unit's facts, the operator's rulings, and each window's and call-off's outcome."""
+
 from functools import cached_property
 from typing import Any
 
@@ -44,10 +46,15 @@ class EventType(models.Model):
         return catalogue.THRESHOLD_MEANINGS.get(self.code, "")
 
     def as_rule(self) -> catalogue.EventType:
-        kinds = catalogue.Group(self.group), catalogue.Reach(self.reach)
-        route = None if self.route == "both" else Route(self.route)
         return catalogue.EventType(
-            self.code, self.description, *kinds, self.threshold, route, self.penalised, self.automatic
+            code=self.code,
+            description=self.description,
+            group=catalogue.Group(self.group),
+            reach=catalogue.Reach(self.reach),
+            threshold=self.threshold,
+            route=None if self.route == "both" else Route(self.route),
+            penalised=self.penalised,
+            automatic=self.automatic,
         )
 
 
@@ -59,7 +66,7 @@ class _OfUnit(models.Model):
 
 
 class Declaration(_OfUnit):
-    """Never changed: a later declaration supersedes it where the two overlap."""
+    """The MW that a unit has available. It is never edited: a later declaration supersedes it where they overlap."""
 
     submitted_at = models.DateTimeField("submitted")
     start = models.DateTimeField()
@@ -77,7 +84,7 @@ class Declaration(_OfUnit):
 
     @property
     def stage(self) -> str:
-        """As it stands for its first day."""
+        """Which deadline it met, for its first day."""
         day = london_date(self.start)
         submitted = self.submitted_at.timestamp()
         if submitted <= week_ahead_deadline(day):
@@ -86,7 +93,7 @@ class Declaration(_OfUnit):
 
 
 class Instruction(_OfUnit):
-    """It is settled once it has been ceased."""
+    """The operator's call on a non-BM unit. It is settled once it has been ceased."""
 
     issued = models.DateTimeField()
     ceased = models.DateTimeField(null=True)
@@ -103,6 +110,8 @@ class Instruction(_OfUnit):
 
 
 class Ruling(_OfUnit):
+    """The operator's decision about every window or period that its span touches."""
+
     class Kind(models.TextChoices):
         REJECTION = "rejection", "Rejection of flexible windows"
         DEFAULT = "default", "Event of default"
@@ -148,6 +157,8 @@ class _Settled(_OfUnit):
 
 
 class Window(_Settled):
+    """A settled availability window. `data` holds its whole outcome."""
+
     contract = models.ForeignKey("awards.Contract", models.PROTECT, related_name="+")
     start = models.DateTimeField()
     end = models.DateTimeField()
@@ -167,7 +178,7 @@ class Window(_Settled):
 
 
 class CallOff(_Settled):
-    """`start` and `end` span its segments."""
+    """A settled call-off. `data` holds its whole outcome, and `start` and `end` span its segments."""
 
     issued = models.DateTimeField()
     ceased = models.DateTimeField()

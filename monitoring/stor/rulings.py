@@ -13,6 +13,7 @@ from contracts.tenders.rules.windows import term_of
 from monitoring.results.tasks import check_soon
 from monitoring.stor import formats, queries
 from monitoring.stor.models import EventType, Ruling
+from monitoring.stor.rules import catalogue
 from monitoring.stor.rules.catalogue import STANDARD, THRESHOLD_MEANINGS
 from monitoring.stor.services import require_span
 from portal.accounts import audit
@@ -25,15 +26,21 @@ from portal.kit.errors import Refused
 Kind = Ruling.Kind
 
 
+def _as_stored(entry: catalogue.EventType) -> EventType:
+    values = asdict(entry)
+    values["route"] = entry.route or "both"
+    return EventType(**values)
+
+
 def stock_catalogue(**_: Any) -> None:
     """Adds any standard entry that is absent. The operator's edits stay."""
     if EventType._meta.db_table in connection.introspection.table_names():
-        entries = [EventType(**asdict(entry) | {"route": entry.route or "both"}) for entry in STANDARD.values()]
-        EventType.objects.bulk_create(entries, ignore_conflicts=True)
+        EventType.objects.bulk_create(map(_as_stored, STANDARD.values()), ignore_conflicts=True)
 
 
 @transaction.atomic
 def save_event_type(*, actor: Actor, entry: EventType, now: datetime) -> EventType:
+    """Adds or changes an entry of the catalogue, and settles the present term again."""
     actor.require(Can.OPERATE)
     if entry.automatic and entry.code not in THRESHOLD_MEANINGS:
         raise Refused(f"No automatic check stands behind {entry.code}. It can be raised by hand.", field="automatic")
@@ -50,6 +57,7 @@ def save_event_type(*, actor: Actor, entry: EventType, now: datetime) -> EventTy
 
 
 def check_ruling(ruling: Ruling) -> None:
+    """Refuses a ruling that cannot apply to its unit at that time."""
     unit = ruling.unit
     span = (ruling.start, ruling.end)
     require_span(unit, *span, longest=formats.LONGEST_SPAN_SECONDS, fields=("start", "end"))

@@ -24,12 +24,14 @@ RECORDERS = (Can.OPERATE, Can.CONTRACT)
 
 
 def require_span(unit: Unit, start: datetime, end: datetime, *, longest: int, fields: tuple[str, str]) -> None:
+    """Refuses a span that is backwards, longer than `longest` seconds, or outside the unit's seasons."""
+    start_field, end_field = fields
     if seconds(end) <= seconds(start):
-        raise Refused(f"The time {fields[1]} must be after the time {fields[0]}.", field=fields[1])
+        raise Refused(f"The time {end_field} must be after the time {start_field}.", field=end_field)
     if (end - start).total_seconds() > longest:
-        raise Refused(f"This cannot last more than {longest // 86_400} days.", field=fields[1])
+        raise Refused(f"This cannot last more than {longest // 86_400} days.", field=end_field)
     if not queries.held_around(unit, start, end).exists():
-        raise Refused(f"{unit} holds no STOR season on {spoken(start)}.", field=fields[0])
+        raise Refused(f"{unit} holds no STOR season on {spoken(start)}.", field=start_field)
 
 
 @transaction.atomic
@@ -68,8 +70,20 @@ def held_instructions(unit: Unit, *, without: int | None = None) -> list[Instruc
 
 
 def _latest_end(instruction: models.Instruction) -> datetime:
-    """An instruction that is not yet ceased is taken to last as long as any may."""
+    """When an instruction ends. One that is not yet ceased is taken to last as long as any may."""
     return instruction.ceased or moment(seconds(instruction.issued) + formats.LONGEST_CALL_OFF_SECONDS)
+
+
+def _refuse_overlap(instruction: models.Instruction) -> None:
+    unit = instruction.unit
+    others = held_instructions(unit, without=instruction.pk)
+    this = Instruction(seconds(instruction.issued), seconds(_latest_end(instruction)))
+    # `first_clash` takes two equal instructions as one, which suits a file but not a new record.
+    clash = (this, this) if this in others else first_clash([*others, this])
+    if clash:
+        raise Refused(f"{formats.clash_message(*clash)} Cease each before the next is issued.", field="issued")
+    if instruction.ceased is None and models.Instruction.objects.filter(unit=unit, ceased=None).exists():
+        raise Refused(f"{unit} has an instruction that has not been ceased.", field="ceased")
 
 
 def _save_instruction(actor: Actor, instruction: models.Instruction, action: str) -> models.Instruction:
@@ -81,13 +95,7 @@ def _save_instruction(actor: Actor, instruction: models.Instruction, action: str
         raise Refused(f"{unit} is a BM unit, so it is instructed by acceptances. Upload its BOALF data.", field="unit")
     until = _latest_end(instruction)
     require_span(unit, issued, until, longest=formats.LONGEST_CALL_OFF_SECONDS, fields=("issued", "ceased"))
-    others = held_instructions(unit, without=instruction.pk)
-    this = Instruction(seconds(issued), seconds(until))
-    clash = (this, this) if this in others else first_clash([*others, this])
-    if clash:
-        raise Refused(f"{formats.clash_message(*clash)} Cease each before the next is issued.", field="issued")
-    if instruction.ceased is None and models.Instruction.objects.filter(unit=unit, ceased=None).exists():
-        raise Refused(f"{unit} has an instruction that has not been ceased.", field="ceased")
+    _refuse_overlap(instruction)
     audit.save(actor, instruction, action)
     check_soon("stor", unit=unit, start=issued, end=until, why=f"An instruction was {action.lower()}")
     ceased = instruction.ceased and iso(instruction.ceased)

@@ -60,6 +60,7 @@ def settle_term(*, unit: Unit, term: int, now: datetime, why: str) -> None:
 def _store_windows(
     unit: Unit, term: int, settlement: Settlement, seasons: dict[str, int], live: dict[int, Contract], why: str
 ) -> None:
+    """Makes the term's stored windows equal to the settlement's, and records the periods of those that changed."""
     stored = {seconds(row.start): row for row in models.Window.objects.filter(unit=unit, season__term=term)}
     rows: list[models.Window] = []
     verdicts: list[Verdict] = []
@@ -95,12 +96,19 @@ def _state_of(call_off: CallOff) -> str:
     return "failed" if call_off.failures else "delivered"
 
 
+def _span_of(call_off: CallOff) -> tuple[float, float]:
+    """From its first segment to its last. One that was ceased before its ramp has only its instruction's times."""
+    if not call_off.segments:
+        return call_off.issued, call_off.ceased
+    return call_off.segments[0].start, call_off.segments[-1].end
+
+
 def _store_call_offs(unit: Unit, term: int, settlement: Settlement, seasons: dict[str, int], why: str) -> None:
+    """Makes the term's stored call-offs equal to the settlement's."""
     stored = {row.start: row for row in models.CallOff.objects.filter(unit=unit, season__term=term)}
     for call_off in settlement.call_offs:
-        segments = call_off.segments
         data = codec.encode(call_off)
-        start, end = (segments[0].start, segments[-1].end) if segments else (call_off.issued, call_off.ceased)
+        start, end = _span_of(call_off)
         # A call-off on the edge of two terms can move from one to the other when a season is won or voided.
         row = stored.pop(moment(start), None) or models.CallOff.objects.filter(unit=unit, start=moment(start)).first()
         if row is None or row.data != data:

@@ -1,3 +1,5 @@
+"""Settles STOR again when time passes, or when Elexon's data changes."""
+
 from datetime import datetime, timedelta
 from typing import Any
 

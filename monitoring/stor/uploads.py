@@ -61,7 +61,8 @@ def _uses(unit: Unit, table: Table) -> tuple[bool, bool]:
     times = table.array("time")
     span = (from_micros(int(times.min())), from_micros(int(times.max())))
     in_reserve = takes_part(unit, *span)
-    if not (times % MINUTE_MICROS).any():
+    is_on_whole_minutes = not (times % MINUTE_MICROS).any()
+    if is_on_whole_minutes:
         return True, in_reserve
     in_stor_alone = not in_reserve and queries.held_around(unit, *span).exists()
     return in_stor_alone, not in_stor_alone
@@ -103,10 +104,14 @@ class MeteringFiles(_StorFiles):
 
     def keep(self, intake: Intake, unit: Unit, table: Table) -> Sequence[tuple[int, int]]:
         times, mw = formats.readings(table)
-        if len(times) and not intake.actor.can(*services.RECORDERS):
+        if not len(times):
+            return []
+        if not intake.actor.can(*services.RECORDERS):
             _refuse_restatements(unit, table, (times, mw))
         minutes.store(unit, (times, mw))
-        return [(int(times.min()) * 60, int(times.max()) * 60 + 60)] if len(times) else []
+        first_minute = int(times.min())
+        last_minute = int(times.max())
+        return [(first_minute * 60, (last_minute + 1) * 60)]
 
 
 class DeclarationFiles(_StorFiles):
@@ -122,7 +127,9 @@ class DeclarationFiles(_StorFiles):
     def store(self, intake: Intake, checked: Tables) -> Stored:
         stored = super().store(intake, checked)
         believed = intake.actor.can(*services.RECORDERS)
-        return stored if believed else Stored(f"{stored.summary} They count as submitted on receipt.", stored.spans)
+        if believed:
+            return stored
+        return Stored(f"{stored.summary} They count as submitted on receipt.", stored.spans)
 
 
 class InstructionFiles(_StorFiles):
@@ -130,7 +137,7 @@ class InstructionFiles(_StorFiles):
     layouts = [formats.INSTRUCTIONS]
 
     def keep(self, intake: Intake, unit: Unit, table: Table) -> Sequence[tuple[int, int]]:
-        """A row with the issue time of an instruction already held corrects its cease."""
+        """Stores instructions. A row with the issue time of one that is already held corrects its cease."""
         restated = {int(instant.timestamp()) for instant in table.values("issued")}
         others = [held for held in services.held_instructions(unit) if held.issued not in restated]
         found = formats.instructions(table, held=others)

@@ -23,13 +23,20 @@ OPTIONAL_REASONS = {
 def _events(window: WindowOutcome, period: Period) -> list[Event]:
     """An event for each code that reaches the period, those that stand first. The first bears the period's loss."""
     reaching = [event for event in window.events if event.start <= period.start < event.end]
+    standing = [event for event in reaching if event.standing == Standing.STANDS]
+    excused = [event for event in reaching if event.standing != Standing.STANDS]
     events: dict[str, Event] = {}
-    for event in sorted(reaching, key=lambda event: event.standing != Standing.STANDS):
+    for event in [*standing, *excused]:
+        if event.code in events:
+            continue
         waived = event.standing != Standing.STANDS or period.force_majeure
-        amount = ZERO if waived or events else window.period_value
-        message = f"{event.description}. {event.detail}"
-        events.setdefault(
-            event.code, Event(code=event.code, clause=CLAUSE, message=message, amount=amount, waived=waived)
+        bears_the_loss = not events and not waived
+        events[event.code] = Event(
+            code=event.code,
+            clause=CLAUSE,
+            message=f"{event.description}. {event.detail}",
+            amount=window.period_value if bears_the_loss else ZERO,
+            waived=waived,
         )
     return list(events.values())
 

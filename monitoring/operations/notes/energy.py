@@ -25,7 +25,7 @@ JUDGED = ["export_needed_mwh", "import_needed_mwh", "verdict"]
 
 
 def state_of_energy(span: Span) -> Iterator[Note]:
-    """Also stores each period's check, for the page of state of energy and for the periods after it."""
+    """Notes on each period's state of energy. Its check is stored too, for its page and for the periods after it."""
     if not span.unit.energy_limited:
         return
     fresh = [
@@ -43,7 +43,7 @@ def state_of_energy(span: Span) -> Iterator[Note]:
 
 
 def _stored_in_block(span: Span) -> dict[datetime, EnergyCheck]:
-    """Only a running requirement depends on the block's other periods."""
+    """The block's stored checks, by their start. Only a running requirement needs them."""
     if not span.held.edition.running_energy_requirement:
         return {}
     block = span.held.block
@@ -93,7 +93,7 @@ def _delivered_mwh(span: Span, start: datetime, *, upward: bool) -> Decimal:
 def _delivered_before(
     span: Span, start: datetime, checks: Mapping[datetime, EnergyCheck], *, upward: bool
 ) -> list[Decimal]:
-    """A period without data counts as having delivered nothing."""
+    """What one side delivered in each earlier period of the block. A period without data delivered nothing."""
     delivered = []
     for earlier in steps(span.held.since or span.held.block.start, start, HALF_HOUR):
         check = checks.get(earlier)
@@ -156,7 +156,7 @@ def _spent(span: Span, check: EnergyCheck) -> Iterator[Note]:
 
 
 def _check_later_periods(span: Span, checks: Mapping[datetime, EnergyCheck]) -> None:
-    """Files come in any order, so what this span delivered may change what later periods, already judged, needed."""
+    """Checks again any later period whose requirement this span has changed, since files come in any order."""
     outdated = [
         start
         for start, check in checks.items()

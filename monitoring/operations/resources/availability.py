@@ -1,3 +1,5 @@
+"""The pages and API of outages and instructions."""
+
 from collections.abc import Iterable
 from datetime import datetime
 
@@ -77,10 +79,10 @@ class Outages(UnitRecords):
         if actor.can(Can.SUBMIT) and not actor.is_operator:
             outages = self.queryset(actor)
             asked = outages.filter(reason_requested_at__isnull=False, explained_at=None)
-            yield from (Todo(f"Explain the {outage}", url_of(outage)) for outage in asked[:5])
-            yield from (
-                Todo(f"Notify the end of the {outage}", url_of(outage)) for outage in outages.filter(end=None)[:5]
-            )
+            for outage in asked[:5]:
+                yield Todo(f"Explain the {outage}", url_of(outage))
+            for outage in outages.filter(end=None)[:5]:
+                yield Todo(f"Notify the end of the {outage}", url_of(outage))
 
 
 class InstructionForm(ProductsForm):
@@ -136,6 +138,8 @@ class Instructions(UnitRecords):
         return availability.acknowledge(actor=call.actor, instruction=call.obj, now=call.now, **call.data)
 
     def waiting(self, actor: Actor, now: datetime) -> Iterable[Todo]:
+        if not actor.can(Can.SUBMIT):
+            return []
         unanswered = self.queryset(actor).filter(acknowledged_at=None, issued_at__gte=now - DAY)
         verb = "Not acknowledged" if actor.is_operator else "Acknowledge"
-        return [Todo(f"{verb}: {i}", url_of(i), i.due) for i in unanswered[:5]] if actor.can(Can.SUBMIT) else []
+        return [Todo(f"{verb}: {each}", url_of(each), each.due) for each in unanswered[:5]]

@@ -1,11 +1,14 @@
+"""The pages and API of response baselines."""
+
 import re
 from datetime import UTC, datetime
 from decimal import Decimal
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import Any
 
 from django import forms
 from django.core.exceptions import ValidationError
+from django.template.defaultfilters import pluralize
 from rest_framework import serializers
 
 from contracts.register.models import Unit
@@ -49,6 +52,7 @@ class BaselineForm(UnitForm):
 
 
 def as_profile(segments: list[Segment]) -> str:
+    """Joined segments as the text that the form's `profile` takes."""
     points = [(segments[0].start, segments[0].from_mw), *((segment.end, segment.to_mw) for segment in segments)]
     return "\n".join(f"{(at - segments[0].start) // MINUTE}, {mw.normalize():f}" for at, mw in points)
 
@@ -80,8 +84,9 @@ def day_span(call: Call) -> tuple[datetime, datetime]:
 
 
 def _summary(row: Baseline) -> str:
+    """A period's levels in order, such as `0 → 5 → 0`. A level that is held is given once."""
     levels = [row.segments[0].from_mw, *(segment.to_mw for segment in row.segments)]
-    return " → ".join(f"{mw.normalize():f}" for n, mw in enumerate(levels) if not n or mw != levels[n - 1])
+    return " → ".join(f"{mw.normalize():f}" for mw, _ in groupby(levels))
 
 
 @register
@@ -118,7 +123,9 @@ class Baselines(UnitRecords):
         start = call.data["start"]
         points = call.data["profile"]
         segments = [
-            Segment(start + MINUTE * a, start + MINUTE * b, x, y) for (a, x), (b, y) in pairwise(points) if a != b
+            Segment(start + MINUTE * begins, start + MINUTE * ends, from_mw, to_mw)
+            for (begins, from_mw), (ends, to_mw) in pairwise(points)
+            if begins != ends
         ]
         made = baselines.submit(
             actor=call.actor,
@@ -127,9 +134,8 @@ class Baselines(UnitRecords):
             now=call.now,
             submitted_at=call.data["submitted_at"],
         )
-        return Outcome(
-            made, f"The baseline is in, for {len(made)} period{'s' * (len(made) > 1)}.", url=self.url(made[0])
-        )
+        message = f"The baseline is in, for {len(made)} period{pluralize(len(made))}."
+        return Outcome(made, message, url=self.url(made[0]))
 
     @action("Submit lines", permission=Can.SUBMIT, serializer=SegmentsSerializer, detail=False, returns=["baselines"])
     def segments(self, call: Call) -> list[Baseline]:

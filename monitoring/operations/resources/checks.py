@@ -1,3 +1,5 @@
+"""The pages and API of state of energy, operational data and alerts."""
+
 from collections.abc import Iterable
 from datetime import datetime
 from typing import Any

@@ -1,3 +1,5 @@
+"""What the forms and resources of operations share."""
+
 from collections.abc import Sequence
 from typing import ClassVar
 

@@ -1,3 +1,5 @@
+"""The pages and API of replacement costs."""
+
 from collections.abc import Iterable
 from decimal import Decimal
 from typing import Any

@@ -1,3 +1,5 @@
+"""The pages and API of the operator's decisions, and of failure reports."""
+
 from collections.abc import Iterable
 from datetime import datetime
 from typing import Any
@@ -145,6 +147,9 @@ class FailureReports(UnitRecords):
                 yield "Ask for a report", f"{self.url(None, 'create')}?contract={obj.contract_id}"
 
     def waiting(self, actor: Actor, now: datetime) -> Iterable[Todo]:
+        if not actor.can(Can.SUBMIT):
+            return []
         owed = self.queryset(actor).filter(submitted_at=None).order_by("due")
-        owed = owed.filter(due__lte=now) if actor.is_operator else owed
-        return [Todo(str(report), url_of(report), report.due) for report in owed[:10]] if actor.can(Can.SUBMIT) else []
+        if actor.is_operator:
+            owed = owed.filter(due__lte=now)
+        return [Todo(str(report), url_of(report), report.due) for report in owed[:10]]

@@ -1,3 +1,5 @@
+"""The pages and API of BM units' FPN flags."""
+
 from django import forms
 
 from monitoring.operations.models import FpnFlag

@@ -116,7 +116,7 @@ def _what_the_samples_show(result: PeriodResult) -> str:
     return wording.fault(score) if score.cause else f"Worst error {wording.percent(score.error)}."
 
 
-def _open(actor: Actor, transfer: Transfer) -> bool:
+def _may_reject(actor: Actor, transfer: Transfer) -> bool:
     return transfer.status in ("notified", "validated") and timezone.now() < transfer.contract.start
 
 
@@ -176,7 +176,7 @@ class Transfers(Resource):
     def validate(self, call: Call) -> Transfer:
         return transfers.validate(actor=call.actor, transfer=call.obj, now=call.now)
 
-    @action("Reject", permission=Can.OPERATE, form=ReasonForm, when=_open)
+    @action("Reject", permission=Can.OPERATE, form=ReasonForm, when=_may_reject)
     def reject(self, call: Call) -> Transfer:
         return transfers.reject(actor=call.actor, transfer=call.obj, now=call.now, **call.data)
 

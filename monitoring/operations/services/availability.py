@@ -94,7 +94,7 @@ def instruct(
 def acknowledge(
     *, actor: Actor, instruction: Instruction, now: datetime, acknowledged_at: datetime | None = None
 ) -> Instruction:
-    """The first acknowledgement stands, so a program may safely send it again."""
+    """Acknowledges an instruction. The first acknowledgement stands, so a program may safely send it again."""
     actor.require(Can.SUBMIT, company=instruction.unit.company_id)
     if acknowledged_at and not (actor.can(Can.OPERATE) and instruction.issued_at <= acknowledged_at <= now):
         raise Refused(

@@ -21,7 +21,7 @@ from portal.kit.errors import Refused
 def record(
     *, actor: Actor, contract: Contract, amount: Decimal, reason: str, now: datetime, start: datetime | None = None
 ) -> ReplacementCost:
-    """The cost is charged on the period that holds `start`, or else on the contract's first."""
+    """Charges a cost on the period that holds `start`, or else on the contract's first."""
     actor.require(Can.OPERATE, company=contract.company_id)
     if contract.voided_at or contract.product not in RESPONSE:
         raise Refused("Only a live response contract can bear a replacement cost.", field="contract")
@@ -43,7 +43,7 @@ def withdraw(*, actor: Actor, cost: ReplacementCost, reason: str, now: datetime)
 
 
 def _published(actor: Actor, cost: ReplacementCost, action: str) -> ReplacementCost:
-    """The whole block is checked again, since its costs share one cap."""
+    """Saves a cost and tells the provider. The whole block is checked again, since its costs share one cap."""
     audit.save(actor, cost, action)
     verb = "withdrawn" if cost.withdrawn_at else "recorded"
     notify(cost.company_id, f"{cost} ({verb})", body=cost.reason, url=f"/replacement-costs/{cost.pk}/")

@@ -33,6 +33,9 @@ class _Record(msgspec.Struct, rename="camel", kw_only=True, forbid_unknown_field
     national_grid_bm_unit: str | None = None
     national_grid_bm_unit_id: str | None = None
 
+    def row(self) -> Row:
+        raise NotImplementedError
+
 
 class _Notification(_Record, kw_only=True):
     dataset: Literal["PN"]

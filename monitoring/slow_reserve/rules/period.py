@@ -222,5 +222,16 @@ def check_period(promise: Promise, calls: Calls) -> Outcome:
 
     warnings = delivery.continuity_warnings(calls, duty)
     return Outcome(
-        promise, edition, checks, failed, missing, is_waived, full, payment, kind, cost, is_charged, warnings
+        promise=promise,
+        edition=edition,
+        checks=checks,
+        failed=failed,
+        missing=missing,
+        is_waived=is_waived,
+        full_payment=full,
+        payment=payment,
+        unavailability=kind,
+        cost=cost,
+        is_charged=is_charged,
+        warnings=warnings,
     )

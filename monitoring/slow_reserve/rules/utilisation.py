@@ -63,7 +63,16 @@ def _settle(call: Call, instruction: Instruction, calls: Calls, period: float) -
     duty = Duty(instruction.product, period, instruction.mw, edition_at(instruction.product, period))
     is_contracted = facts.holds(duty.product, period)
     price = _price(instruction, calls, duty)
-    unsettled = Utilisation(duty.product, instruction.start, period, not is_contracted, None, price, None, "")
+    unsettled = Utilisation(
+        product=duty.product,
+        instructed=instruction.start,
+        start=period,
+        is_optional=not is_contracted,
+        mwh=None,
+        price=price,
+        payment=None,
+        working="",
+    )
     data = check_data(facts, duty, with_next=is_contracted)
     is_measured = facts.is_metered(period, duty.edition) and facts.has_baseline(duty.start, duty.end)
     is_excused = is_measured and facts.ruled(RulingKind.WAIVER, period)

@@ -1,3 +1,5 @@
+"""The pages and API of STOR's declarations and instructions."""
+
 from collections.abc import Iterable
 from datetime import datetime
 
@@ -37,6 +39,7 @@ class CeaseForm(Form):
 
 
 def _declare_week(window: Window) -> str:
+    """The address of a form that declares the contracted MW for a week from the window's day."""
     day = london_date(window.start)
     span = f"start={day}T00:00&end={day + 7 * DAY}T00:00"
     return f"/stor-declarations/create/?unit={window.unit}&{span}&mw={window.contract.mw}"

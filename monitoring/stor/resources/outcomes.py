@@ -1,3 +1,5 @@
+"""The pages and API of settled windows and call-offs."""
+
 from decimal import Decimal
 from typing import Any
 
@@ -64,6 +66,7 @@ def _tender(record: Window | CallOff) -> Tender:
 
 
 def _energy(record: CallOff, name: str) -> Decimal:
+    """The total of one of the segments' energies, such as `capped_mwh`."""
     return sum((getattr(segment, name) for segment in record.outcome.segments), Decimal(0))
 
 
@@ -100,8 +103,8 @@ class StorWindows(Resource):
     dated_by = "start"
 
     def list_context(self, actor: Actor, rows: QuerySet[Any]) -> dict[str, Any]:
-        first, last = rows.aggregate(Min("unit"), Max("unit")).values()
-        is_one_unit = first is not None and first == last
+        units = rows.aggregate(first=Min("unit"), last=Max("unit"))
+        is_one_unit = units["first"] is not None and units["first"] == units["last"]
         return {"calendar": calendar_of(rows)} if is_one_unit else {}
 
     def context(self, actor: Actor, obj: Window) -> dict[str, Any]:

@@ -1,3 +1,5 @@
+"""The pages and API of the operator's rulings, and of the catalogue of events."""
+
 from collections.abc import Iterable
 from typing import Any
 from urllib.parse import urlencode

@@ -156,9 +156,10 @@ def _state(inspection: Inspection, periods: Sequence[Period]) -> State:
         return State.UPCOMING
     if any(period.payment is None for period in periods):
         return State.AWAITING_DATA
-    flags = {period.failure_flag for period in periods if not period.force_majeure}
-    if 0 in flags:
-        return State.PART_PAID if 1 in flags else State.LOST
+    judged = [period for period in periods if not period.force_majeure]
+    failed = [period for period in judged if period.failure_flag == 0]
+    if failed:
+        return State.LOST if len(failed) == len(judged) else State.PART_PAID
     return State.FORCE_MAJEURE if any(period.force_majeure for period in periods) else State.PAID
 
 

@@ -1,4 +1,4 @@
-"""What a unit's settlement is worked out from."""
+"""What a unit's settlement is worked out from. Times are seconds since the epoch."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field

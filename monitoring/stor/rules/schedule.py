@@ -3,6 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from datetime import timedelta
 from operator import attrgetter
 
 from contracts.tenders.rules.terms import Service
@@ -56,6 +57,7 @@ def _supersedes(new: Declaration, standing: Declaration | None, slot: Slot) -> b
 def prevailing(slot: Slot, start: int, end: int, *, by: float = float("inf")) -> list[Declaration | None]:
     """The latest declaration submitted `by` then for each stretch of the span; None for a stretch that has none."""
     spans = [(_takes_effect(each, slot), each.end, each) for each in slot.declarations if each.submitted <= by]
+    # What stands can change only where a declaration takes effect or ends.
     edges = {edge for first, last, _ in spans for edge in (first, last) if start < edge < end}
     found: list[Declaration | None] = []
     for instant in sorted({start, *edges}):
@@ -109,7 +111,11 @@ class Schedule:
         if slot := self.at(instant):
             return slot.season
         day = local_day(instant)
-        return min(self.seasons, key=lambda season: max(season.first_day - day, day - season.last_day))
+
+        def days_outside(season: Season) -> timedelta:
+            return max(season.first_day - day, day - season.last_day)
+
+        return min(self.seasons, key=days_outside)
 
     def season_of(self, instruction: Instruction) -> Season:
         """An instruction's season. One that is issued in a pre-instruction window takes that window's."""
@@ -120,9 +126,12 @@ class Schedule:
 
     def exclude_after(self, instruction: Instruction) -> None:
         """Exclude each window whose pre-instruction window the recovery overlaps, but not the call-off's own."""
-        recovered = instruction.ceased + self.season_of(instruction).terms.recovery_minutes * 60
+        recovery_minutes = self.season_of(instruction).terms.recovery_minutes
+        if not recovery_minutes:
+            return
+        recovered = instruction.ceased + recovery_minutes * 60
         for slot in self.slots[bisect_right(self._starts, instruction.ceased) :]:
-            if slot.opens >= recovered or recovered == instruction.ceased:
+            if slot.opens >= recovered:
                 break
             if instruction.issued < slot.opens:
                 slot.optional = slot.optional or State.EXCLUDED

@@ -183,3 +183,12 @@ def test_balancing_reserves_advice_and_cautions_follow_the_edition(own_edition):
     assert beyond_any_fpn(piece=piece, product="NBR", mw=151) == [
         "The unit's NTB is 2 minutes, and NBR needs 1 or less."
     ]
+
+
+@pytest.mark.parametrize(
+    ("content", "words"), [("\n", "The file is empty. Give metering"), ("name,colour\nA,red\n", '"name", "colour"')]
+)
+def test_a_file_of_no_known_kind_is_told_from_an_empty_one(tmp_path, content, words):
+    (simulated(tmp_path) / "other.csv").write_text(content)
+    with pytest.raises(CommandError, match=words):
+        check(tmp_path)

@@ -1,3 +1,5 @@
+"""`deadband check-reserve`: checks reserve contracts from files, with no database."""
+
 import time
 from decimal import Decimal
 from typing import Any
@@ -31,6 +33,11 @@ def _balancing_periods(awards: list[Award], checker: Checker) -> list[Record]:
     ]
 
 
+def _by_unit_and_time(period: Record) -> tuple[str, str, int]:
+    """The order of the periods. Within one half hour, an upward product comes first."""
+    return period["unit"], period["start"], 0 if PRODUCTS[period["product"]].upward else 1
+
+
 def _shown(amount: str | None) -> str:
     return "unknown" if amount is None else pounds(Decimal(amount))
 
@@ -40,6 +47,7 @@ def _sum(records: list[Record], key: str) -> Decimal:
 
 
 def _remarks(period: Record) -> list[str]:
+    """What to print under a period: each check that failed or lacked data, any cost, and any warnings."""
     troubled = [name for name, verdict in period["checks"].items() if verdict in (Verdict.FAIL, Verdict.NO_DATA)]
     remarks = [f"{name}: {period['workings'][name]}" for name in troubled]
     if period.get("advisory") and period["events"]:
@@ -81,7 +89,7 @@ class Command(ComputeCommand):
         if not periods and not lines:
             cure = f"Give a file with contracts for {', '.join(RESERVE)}."
             raise InputError("It holds no reserve contract.", cure=cure, file=options["contracts"])
-        periods.sort(key=lambda period: (period["unit"], period["start"], not PRODUCTS[period["product"]].upward))
+        periods.sort(key=_by_unit_and_time)
         total = _sum(periods, "payment") - _sum(periods, "ivc") + _sum(lines, "payment")
         unknown = sum(period["payment"] is None or period["ivc"] is None for period in periods)
         if options["json"]:
