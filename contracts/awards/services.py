@@ -52,6 +52,9 @@ class _HalfHours:
     def _keys(self, contract: Contract) -> list[Key]:
         return [(contract.unit_id, contract.product, start) for start in steps(contract.start, contract.end, HALF_HOUR)]
 
+    def __contains__(self, key: Key) -> bool:
+        return key in self._holders
+
     def add(self, contract: Contract) -> None:
         for key in self._keys(contract):
             self._holders[key].append(contract)
@@ -59,6 +62,12 @@ class _HalfHours:
     def overlapped_by(self, draft: Contract) -> list[Contract]:
         by_start = {other.start: other for key in self._keys(draft) for other in self._holders.get(key, ())}
         return list(by_start.values())
+
+    def covers_only_part_of(self, draft: Contract) -> bool:
+        if not self._holders:  # As nearly always, and a large import then need not list each row's half hours.
+            return False
+        is_held = [key in self._holders for key in self._keys(draft)]
+        return any(is_held) and not all(is_held)
 
 
 def _held(drafts: Sequence[Contract]) -> dict[Key, Contract]:
@@ -71,12 +80,25 @@ def _held(drafts: Sequence[Contract]) -> dict[Key, Contract]:
     return {_key(contract): contract for contract in held}
 
 
-def _assigned_away(drafts: Sequence[Contract]) -> set[tuple[int, str, datetime]]:
-    """The keys of contracts that the drafts' units have transferred whole. Awarding one again would pay it twice."""
+def _assigned_away(drafts: Sequence[Contract]) -> _HalfHours:
+    """The contracts that the drafts' units have transferred whole. Awarding their time again would pay it twice."""
     voided = Contract.objects.filter(
         unit__in={draft.unit_id for draft in drafts}, transfers__state="validated", transfers__successor__isnull=False
     )
-    return {_key(contract) for contract in voided}
+    return _HalfHours(voided)
+
+
+def _partly_assigned(draft: Contract) -> str:
+    return f"Part of the time of {draft} was transferred to another unit, which now holds it."
+
+
+def _is_assigned_away(draft: Contract, assigned: _HalfHours) -> bool:
+    """Whether all of a draft's time has gone to another unit. A draft of which only a part has gone is refused."""
+    if draft.reference.startswith(ASSIGNED):  # A contract may be transferred back.
+        return False
+    if assigned.covers_only_part_of(draft):
+        raise Refused(_partly_assigned(draft), field="start")
+    return _key(draft) in assigned
 
 
 @transaction.atomic
@@ -96,7 +118,7 @@ def award(*, actor: Actor, drafts: Sequence[Contract]) -> list[Contract]:
         actor.require(Can.CONTRACT, Can.OPERATE, company=draft.unit.company_id)
         if fault := window_fault(product=draft.product, start=draft.start, end=draft.end):
             raise Refused(fault, field="start")
-        if _key(draft) in assigned and not draft.reference.startswith(ASSIGNED):
+        if _is_assigned_away(draft, assigned):
             continue
         draft.company_id = draft.unit.company_id
         draft.delivering_unit = draft.unit
@@ -161,6 +183,7 @@ def import_awards(*, actor: Actor, awards: Sequence[Award], file: str, replace: 
     rows = [(row, _drafted(row, units[row.unit], file)) for row in awards if row.unit in units]
     drafts = [draft for _, draft in rows]
     held = _held(drafts) if drafts else {}
+    _refuse_partly_assigned(rows, file=file)
     displaced = _displaced(rows, held.values(), file=file, replace=replace)
     kept = {key: contract for key, contract in held.items() if contract not in displaced}
     differing = [draft for draft in drafts if _key(draft) in kept and _terms(kept[_key(draft)]) != _terms(draft)]
@@ -207,6 +230,14 @@ def _drafted(row: Award, unit: Unit, file: str) -> Contract:
         source=Contract.Source.IMPORTED,
         reference=file[-100:],
     )
+
+
+def _refuse_partly_assigned(rows: Sequence[tuple[Award, Contract]], *, file: str) -> None:
+    assigned = _assigned_away([draft for _, draft in rows])
+    for row, draft in rows:
+        if assigned.covers_only_part_of(draft):
+            cure = "Give a row for each half hour, or leave out the time that was transferred."
+            raise InputError(_partly_assigned(draft), cure=cure, file=file, row=row.row, column="deliveryStart")
 
 
 def _displaced(
