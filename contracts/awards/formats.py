@@ -5,7 +5,7 @@ from datetime import datetime
 from decimal import Decimal
 from functools import lru_cache
 
-from contracts.awards.rules import window_fault
+from contracts.awards.rules import is_whole_pence, window_fault
 from contracts.terms.products import AUCTIONED, MAX_MW
 from portal.kit.calendar import from_micros
 from portal.kit.errors import quoted
@@ -70,7 +70,7 @@ def _prices(table: Table) -> list[Decimal]:
     prices = table.values("clearingPrice")
     in_pence = {}
     for price in dict.fromkeys(prices):
-        if abs(price) > MAX_PRICE or price != to_penny(price):
+        if abs(price) > MAX_PRICE or not is_whole_pence(price):
             message = f"{price} is not a price in whole pence of at most £{MAX_PRICE:,}."
             raise table.error(prices.index(price), "clearingPrice", message, cure="Give the clearing price in £/MW/h.")
         in_pence[price] = to_penny(price)

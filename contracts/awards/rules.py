@@ -5,10 +5,11 @@ from datetime import datetime
 from decimal import Decimal
 
 from contracts.terms.products import PRODUCTS
-from portal.kit.calendar import HALF_HOUR, EfaBlock, floor, iso
+from portal.kit.calendar import DAY, HALF_HOUR, EfaBlock, floor, iso
 from portal.kit.money import to_penny
 
 HALF = Decimal("0.5")
+FLOAT_NOISE = Decimal("1e-9")
 
 
 def window_fault(*, product: str, start: datetime, end: datetime) -> str:
@@ -19,9 +20,15 @@ def window_fault(*, product: str, start: datetime, end: datetime) -> str:
             return f"A {product} contract covers one EFA block, such as {iso(block.start)} to {iso(block.end)}."
     elif end <= start or start != floor(start, HALF_HOUR) or end != floor(end, HALF_HOUR):
         return f"A {product} contract starts on a half hour and ends on a later one."
-    elif (end - start).days:
+    elif end - start >= DAY:
         return f"A {product} contract lasts less than a day."
     return ""
+
+
+def is_whole_pence(price: Decimal) -> bool:
+    """Whether a price is in whole pence, allowing for a spreadsheet that writes 2.1 + 0.2 as 2.3000000000000003."""
+    pence = price * 100
+    return abs(pence - pence.to_integral_value()) <= FLOAT_NOISE * 100
 
 
 def period_value(*, price: Decimal, mw: Decimal | int) -> Decimal:

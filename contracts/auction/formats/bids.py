@@ -4,13 +4,16 @@ import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from decimal import Decimal
 from typing import Any
 
-from contracts.auction.formats.reading import DEFAULTS, MAX_MW, identifier, order_type
+from contracts.auction.formats.reading import DEFAULTS, MAX_MW, MAX_PRICE, identifier, order_type
 from contracts.auction.rules.book import OrderType
 from contracts.auction.rules.entry import MAX_NAME, MAX_ORDERS, Draft, Finding, Offer
+from contracts.awards.rules import is_whole_pence
 from contracts.terms.products import AUCTIONED, PRODUCTS
 from portal.kit.errors import InputError, Problem, quoted
+from portal.kit.money import to_penny
 from portal.kit.tables import Column, Kind, Layout, ReadOptions, Source, Table, read_table, unpack
 from portal.kit.tables.reader import headers
 
@@ -58,6 +61,11 @@ def _check_product_columns(table: Table, all_headers: Iterable[str]) -> None:
         raise InputError("It has no product columns.", cure=cure, file=table.file)
 
 
+def _without_noise(price: Decimal) -> Decimal:
+    """A price of whole pence, written exactly. Any other is left as it is, for the checks on entry to refuse."""
+    return to_penny(price) if abs(price) <= MAX_PRICE and is_whole_pence(price) else price
+
+
 def _row_as_draft(table: Table, index: int, row: Mapping[str, Any]) -> Draft:
     """One row, as a basket that has only that order."""
     kind = order_type(row["type"])
@@ -76,7 +84,7 @@ def _row_as_draft(table: Table, index: int, row: Mapping[str, Any]) -> Draft:
         name=names["basket"],
         service=next((PRODUCTS[code].service_type for code in quantities), ""),
         window=row["window"],
-        orders=(Offer(kind, row["price"], quantities),),
+        orders=(Offer(kind, _without_noise(row["price"]), quantities),),
         family=names["family"],
         flexible_group=names["flexible_group"],
         minimum_windows=row.get("minimum_windows") or 0,

@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import Any
 
 from contracts.auction.rules.book import Market, OrderType
+from contracts.awards.rules import is_whole_pence
 from contracts.terms.products import AUCTIONED
 from portal.kit.calendar import DAY, HALF_HOUR, floor
 from portal.kit.errors import quoted
@@ -79,7 +80,7 @@ class RowChecks:
 
     def price(self, index: int, column: str, price: Decimal) -> Decimal:
         if price not in self.prices:
-            if abs(price) > MAX_PRICE or abs(price - to_penny(price)) > Decimal("1e-9"):
+            if abs(price) > MAX_PRICE or not is_whole_pence(price):
                 message = f"{price} is not a price in whole pence of at most £{MAX_PRICE:,}."
                 raise self.table.error(index, column, message, cure="Give it in £/MW/h, such as 4.50.")
             self.prices[price] = to_penny(price)
