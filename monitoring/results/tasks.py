@@ -71,5 +71,5 @@ def follow_contracts(contracts: Sequence[Contract], why: str, **_: Any) -> None:
 
 def follow_backdating(unit: Unit, since: datetime, **_: Any) -> None:
     """Checks a unit's contracts again from the instant to which its record was corrected."""
-    contracts = Contract.objects.live().filter(delivering_unit=unit, end__gt=since)
+    contracts = Contract.objects.live().delivered_by(unit).filter(end__gt=since)
     follow_contracts(list(contracts), why="The operator corrected the unit's record")

@@ -76,10 +76,12 @@ def _check_waived(dispute: Dispute) -> list[int]:
     disputed = dispute.results.filter(product__in=RESPONSE)
     waived = []
     for contract in Contract.objects.live().filter(pk__in=disputed.values("contract")):
-        unit = contract.delivering_unit
-        if decisions(contract.unit, contract.start, contract.end).exists():
+        if not decisions(contract.unit, contract.start, contract.end).exists():
+            continue
+        # These differ if a transfer was cancelled during the block.
+        for unit in {contract.unit_delivering(contract.start), contract.unit_delivering(contract.end)}:
             check_now("response", unit=unit, start=contract.start, end=contract.end, why=f"Dispute {dispute.pk}")
-            waived.append(contract.pk)
+        waived.append(contract.pk)
     return waived
 
 
