@@ -9,7 +9,7 @@ from typing import Any
 from contracts.terms.products import PRODUCTS
 from portal.kit.calendar import HALF_HOUR, SettlementPeriod, floor
 from portal.kit.errors import InputError, quoted
-from portal.kit.money import to_penny
+from portal.kit.money import pounds, to_penny
 from portal.kit.tables import Column, Kind, Layout, ReadOptions, Source, Table, read_table, recognise, unpack
 from portal.kit.tables.layout import NO_COLUMN
 
@@ -96,8 +96,20 @@ def read_figures(source: Source, options: ReadOptions) -> list[Figure]:
         raise InputError(
             f"It has more than {MOST_ROWS:,} rows.", cure="Compare some units at a time.", file=source.name
         )
-    table = table.without_copies(layout.key)
-    return [_figure(table, index, row) for index, row in enumerate(table.records())]
+    table = table.without_copies((*layout.key, "amount"))
+    figures = [_figure(table, index, row) for index, row in enumerate(table.records())]
+    _refuse_two_amounts(table, figures)
+    return figures
+
+
+def _refuse_two_amounts(table: Table, figures: list[Figure]) -> None:
+    """A period has one amount for each unit and product. Utilisation and claw-backs may have several, which add up."""
+    first: dict[tuple[str, str, datetime], Figure] = {}
+    for index, figure in enumerate(figures):
+        earlier = first.setdefault((figure.unit, figure.product, figure.start), figure)
+        if earlier.amount != figure.amount and figure.product not in MONTHLY:
+            message = f"Row {earlier.row} has the same unit, product and period, but gives {pounds(earlier.amount)}."
+            raise table.error(index, "amount", message, cure="Keep the right one of the two.")
 
 
 def _product(table: Table, index: int, given: str) -> str:

@@ -2,10 +2,11 @@
 
 from collections.abc import Collection
 
+from django.conf import settings
 from django.db.models import QuerySet
 
 from portal.kit.errors import Refused
-from settlement.disputes.models import Dispute
+from settlement.disputes.models import Comparison, Dispute
 from settlement.statements import agreed
 from settlement.statements.models import AgreedItem, Item, Line, Period, Statement
 
@@ -46,6 +47,8 @@ def _overlaps(dispute: Dispute, items: set[Item], other: Dispute) -> bool:
     """Whether a dispute, which covers `items`, claims anything that another claims or has settled."""
     if dispute.line and dispute.line.key == f"agreed:{other.agreed_sum_id}":
         return True
+    if _is_on_the_operators_revision(dispute, other):
+        return False
     theirs = set(items_of(other))
     if not items and not theirs:  # Neither says what it covers, so only their subjects can tell them apart.
         return other.is_live or other.subject == dispute.subject
@@ -53,6 +56,19 @@ def _overlaps(dispute: Dispute, items: set[Item], other: Dispute) -> bool:
     if shared and not other.is_live:
         shared -= _reopened(other, shared)
     return bool(shared)
+
+
+def _is_on_the_operators_revision(dispute: Dispute, earlier: Dispute) -> bool:
+    """
+    Whether a shadow's dispute is on a statement that the operator revised after an earlier outcome (paragraph 4).
+
+    A shadow knows of such a revision only as a new file of the operator's figures.
+    """
+    comparison = dispute.comparison
+    if not settings.SHADOW or comparison is None or earlier.closed_at is None:
+        return False
+    same_file = Comparison.objects.filter(company=dispute.company_id, month=dispute.month, sha256=comparison.sha256)
+    return not same_file.filter(compared_at__lte=earlier.closed_at).exists()
 
 
 def _reopened(settled: Dispute, items: set[Item]) -> set[Item]:

@@ -11,14 +11,14 @@ from django.db.models import F, Q, QuerySet, Sum
 
 from monitoring.results.models import AT_RISK, EventOfDefault, PeriodResult, Status, WindowResult
 from portal.accounts.actor import Actor
-from portal.kit.calendar import add_months, london_date
+from portal.kit.calendar import add_months, iso, london_date
 from portal.kit.money import ZERO, to_penny
 from settlement.disputes import matching, receipts
 from settlement.disputes.formats import MONTHLY
 from settlement.disputes.models import Comparison, Difference, Dispute, Message
 from settlement.statements import queries as statements
 from settlement.statements.deadlines import Deadline, last_day_to_dispute
-from settlement.statements.extras import CLAW_BACK_KEYS, extras_of
+from settlement.statements.extras import CLAW_BACK_KEYS, THEIRS_ALONE_KEY, extras_of
 from settlement.statements.models import Line, Statement
 
 Disputable = Statement | Line | PeriodResult | WindowResult | EventOfDefault | Comparison | Difference
@@ -76,14 +76,21 @@ def _claw_backs(statement: Statement) -> list[Line]:
 
 
 def line_keys_of(about: Disputable) -> list[str]:
-    """The keys of the lines of utilisation and claw-back that a dispute on a statement or a comparison covers."""
+    """The keys of all that a dispute on a statement or a comparison covers, apart from our own periods."""
     if isinstance(about, Statement):
         return [line.key for line in _claw_backs(about)]
     if not isinstance(about, Comparison | Difference):
         return []
     disputed = set(differences_of(about).filter(product__in=MONTHLY).values_list("unit", "product"))
     extras = extras_of(*month_of(about)) if disputed else []
-    return [extra.key for extra in extras if (extra.unit.identifier, matching.product_of(extra)) in disputed]
+    ours = [extra.key for extra in extras if (extra.unit.identifier, matching.product_of(extra)) in disputed]
+    return ours + _keys_of_theirs_alone(about)
+
+
+def _keys_of_theirs_alone(about: Comparison | Difference) -> list[str]:
+    """A key for each disputed figure of the operator's that matches no period or line of ours."""
+    rows = differences_of(about).filter(status=Difference.Status.ONLY_THEIRS).values_list("unit", "product", "start")
+    return [f"{THEIRS_ALONE_KEY}{unit}:{product}:{iso(start)}" for unit, product, start in rows]
 
 
 def results_of(about: Disputable) -> QuerySet[PeriodResult]:

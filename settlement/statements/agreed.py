@@ -13,7 +13,7 @@ from decimal import Decimal
 from monitoring.results.models import PeriodResult, Status
 from portal.kit.calendar import month_span
 from portal.kit.money import ZERO, pounds
-from settlement.statements.extras import CLAW_BACK_KEYS, extras_of, most_earnable
+from settlement.statements.extras import CLAW_BACK_KEYS, THEIRS_ALONE_KEY, extras_of, most_earnable
 from settlement.statements.models import Adjustment, AgreedItem, AgreedSum, Item, Line, Period, Statement
 from settlement.statements.rules.agreed import Figure, equal_shares, payable
 
@@ -56,7 +56,8 @@ def as_they_stand(company: int, month: date, items: Collection[Item]) -> Figures
 
 def _lines_as_they_stand(company: int, month: date, keys: Sequence[str]) -> Figures:
     """Today's figures for some lines of no contract. A line that has since gone is owed nothing."""
-    figures: Figures = {key: Figure(ZERO if key.startswith(CLAW_BACK_KEYS) else None, ZERO) for key in keys}
+    never_above_nothing = (*CLAW_BACK_KEYS, THEIRS_ALONE_KEY)
+    figures: Figures = {key: Figure(ZERO if key.startswith(never_above_nothing) else None, ZERO) for key in keys}
     for extra in extras_of(company, month):
         if extra.key in figures:
             figures[extra.key] = Figure(most_earnable(extra, month), extra.amount)

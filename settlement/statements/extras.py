@@ -15,6 +15,7 @@ from settlement.reconciliation.queries import charges, segments_in
 
 HOURS_IN_A_PERIOD = Decimal("0.5")
 CLAW_BACK_KEYS = ("stor-season:", "stor-term:")  # How the key of a claw-back begins.
+THEIRS_ALONE_KEY = "theirs:"  # How a dispute's key begins for a figure that only the operator's file has.
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -195,3 +195,51 @@ def test_a_shadow_is_not_told_that_its_own_figures_were_issued_to_it(ours, setti
         "Your own figures for the March 2026 statement are ready",
         "What to expect of the operator's invoice for March 2026",
     }
+
+
+def dispute_on(world, **about):
+    return world.api(world.analyst).post("/api/v1/disputes/", {**about, "text": "Short."})
+
+
+def test_two_claw_backs_of_one_day_are_added_up_and_a_copied_row_is_not(ours):
+    rows = ("DEMO-1,2026-03-31,1,Claw-back,-50,", "DEMO-1,2026-03-31,1,Claw-back,-70,")
+    assert compare(ours, HEADER, *rows, rows[0]).json()["theirs"] == "-120.00"
+
+
+@pytest.fixture
+def charged(ours):
+    """A comparison in which the operator makes two charges for which we have no figure."""
+    issue(ours)
+    rows = ("DEMO-1,2026-03-31,1,Claw-back,-50,", "DEMO-1,2026-03-05,1,DCH,-70,")
+    compare(ours, HEADER, *rows)
+    return Comparison.objects.get()
+
+
+def test_a_charge_that_only_the_operator_has_is_claimed_once(ours, charged):
+    assert dispute_on(ours, comparison=charged.pk).json()["claimed"] == "200.00"
+    for difference in charged.differences.filter(status="only-theirs"):
+        assert "already covers" in dispute_on(ours, difference=difference.pk).text
+
+
+def test_two_such_charges_can_each_be_disputed(ours, charged):
+    differences = charged.differences.filter(status="only-theirs").order_by("size")
+    assert [dispute_on(ours, difference=each.pk).json().get("claimed") for each in differences] == ["50.00", "70.00"]
+
+
+def test_a_charge_that_is_only_in_the_providers_file_cannot_be_refunded(ours, charged):
+    dispute = dispute_on(ours, difference=charged.differences.get(product="DCH").pk).json()
+    outcome = {"remedy": "sum", "amount": "70.00", "text": "Yes."}
+    answer = ours.api(ours.operator).post(f"/api/v1/disputes/{dispute['id']}/resolve/", outcome)
+    assert "£0.00 short" in answer.json()["error"]["message"]
+
+
+def test_a_shadow_can_dispute_the_operators_revised_statement(ours, settings, time_machine):
+    settings.SHADOW = True
+    original = (HEADER, "DEMO-1,2026-03-02,31,PQR,1,")
+    first = dispute_on(ours, comparison=compare(ours, *original).json()["id"]).json()
+    outcome = {"remedy": "results", "text": "It will revise the month."}
+    assert ours.api(ours.operator).post(f"/api/v1/disputes/{first['id']}/resolve/", outcome).status_code == 200
+    time_machine.move_to(at("2026-04-22"))
+    assert "settled some of this" in dispute_on(ours, comparison=compare(ours, *original).json()["id"]).text
+    revised = compare(ours, HEADER, "DEMO-1,2026-03-02,31,PQR,15,").json()
+    assert dispute_on(ours, comparison=revised["id"]).json().get("claimed") == "65.00"
