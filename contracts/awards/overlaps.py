@@ -1,5 +1,7 @@
 """Contracts that sell one half hour twice. New ones are refused, but a database may hold some from before."""
 
+from collections import defaultdict
+
 from django.db.models import Exists, OuterRef, QuerySet
 
 from contracts.awards.models import Contract
@@ -24,9 +26,9 @@ def overlapping(rows: QuerySet[Contract]) -> QuerySet[Contract]:
 
 def report() -> None:
     """Tells each company and the operator, once for each set of overlaps. No contract is changed."""
-    by_company: dict[int, list[Contract]] = {}
+    by_company: dict[int, list[Contract]] = defaultdict(list)
     for contract in overlapping(Contract.objects.select_related("unit")).order_by("pk"):
-        by_company.setdefault(contract.company_id, []).append(contract)
+        by_company[contract.company_id].append(contract)
     for company, contracts in by_company.items():
         title = f"{len(contracts):,} contracts overlap, so some time is paid twice"
         body = "\n".join(["Void each one that is wrong.", *map(str, contracts[:MOST_TOLD])])

@@ -1,6 +1,5 @@
 """Rolling extremes and ramp limits over unevenly spaced samples, without a loop over samples or runs."""
 
-from collections import deque
 from collections.abc import Callable, Iterator
 from typing import Any
 
@@ -12,6 +11,7 @@ Micros = NDArray[np.int64]
 Pick = Callable[..., Any]  # np.minimum or np.maximum
 SECOND = 1_000_000
 SHORT_WINDOW = 200  # In samples.
+NEW_RUN_ALLOWANCE = 8.0  # A share lies between −1 and 1, so this is well beyond any move that it can make.
 
 
 def micros(seconds: float) -> int:
@@ -79,10 +79,11 @@ class Window:
         pick(spans[:count], spans[length - width :][:count], out=result[self.usual :])
 
     def _fill_odd(self, values: Floats, pick: Pick, result: Floats) -> None:
+        """Fills in the odd windows: sample by sample if they are few and short, and otherwise from doubling spans."""
         lengths = self.odd - self.odd_first + 1
         longest = int(lengths.max(initial=0))
-        few = longest <= SHORT_WINDOW and len(self.odd) * longest <= 2 * len(values)
-        if few:
+        are_few_and_short = longest <= SHORT_WINDOW and len(self.odd) * longest <= 2 * len(values)
+        if are_few_and_short:
             found = values[self.odd]
             for back in range(1, longest):
                 pick(found, values[np.maximum(self.odd - back, self.odd_first)], out=found)
@@ -105,14 +106,18 @@ def _doubling_spans(values: Floats, pick: Pick, *, at_most: int) -> Iterator[tup
 
 
 def _widest_spans(values: Floats, pick: Pick, *, at_most: int) -> tuple[int, Floats]:
-    return deque(_doubling_spans(values, pick, at_most=at_most), maxlen=1).pop()
+    """The last of `_doubling_spans`. The narrower ones are not kept, since each is as long as the samples."""
+    widest = (1, values)
+    for wider in _doubling_spans(values, pick, at_most=at_most):
+        widest = wider
+    return widest
 
 
 def ramp_allowance(t_us: Micros, *, ramp_per_s: float, run_starts: NDArray[np.intp] | None = None) -> Floats:
     """How far a share could have ramped since the first sample. A new run adds more than any share can move."""
     allowed = (t_us - t_us[:1]) * (ramp_per_s / SECOND)
     if run_starts is not None and len(run_starts) > 1:
-        allowed += np.repeat(np.arange(len(run_starts)) * 8.0, np.diff(run_starts, append=len(t_us)))
+        allowed += np.repeat(np.arange(len(run_starts)) * NEW_RUN_ALLOWANCE, np.diff(run_starts, append=len(t_us)))
     return allowed
 
 

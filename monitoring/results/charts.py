@@ -19,7 +19,7 @@ UNJUDGED = -1
 FULL = "var(--calm)"
 PART = "var(--amber)"
 KEY = {"Paid in full": FULL, "Reduced": PART, "Lost": charts.BAD, "Awaiting data, or excused": charts.LINE}
-# Three flat colours, so that each cell has one that is in the key.
+# Three flat colours, so that each cell has one that is in the key: at 0, at 1, and anywhere between.
 SCALE = [[0, charts.BAD], [1e-9, PART], [1 - 1e-9, PART], [1, FULL]]
 
 
@@ -42,7 +42,10 @@ def _unjudged_shade(result: Cell) -> float | None:
 
 def _prominence(result: Cell) -> tuple[bool, bool, Any, float]:
     """Ranks the products that share a period: by not being paid in full, being judged, loss, and then low K."""
-    return result["status"] != Status.PAID, _shade(result) != UNJUDGED, result["lost"], -_shade(result)
+    shade = _shade(result)
+    is_not_paid_in_full = result["status"] != Status.PAID
+    is_judged = shade != UNJUDGED
+    return is_not_paid_in_full, is_judged, result["lost"], -shade
 
 
 def _cells(shown: QuerySet[PeriodResult]) -> dict[tuple[date, int], Cell]:

@@ -70,13 +70,23 @@ LossesForm = type(
 )
 
 
+def _day_of_latest_loss(call: Call) -> date:
+    """The last day so far on which a period lost money, or today if none has."""
+    so_far = losses.with_a_loss(call.actor).filter(start__lte=call.now)
+    latest = so_far.aggregate(start=Max("start"))["start"]
+    return london_date(latest or call.now)
+
+
 def _days(call: Call) -> tuple[date, date]:
-    """The first and last days to report on. By default they end with the latest loss."""
+    """The first and last days to report on. By default they end with the latest loss, but not before they begin."""
+    first = call.data["from"]
     last = call.data["to"]
     if last is None:
-        latest = losses.with_a_loss(call.actor).filter(start__lte=call.now).aggregate(start=Max("start"))["start"]
-        last = max(london_date(latest or call.now), call.data["from"] or date.min)
-    first = call.data["from"] or last - DAY * (DEFAULT_DAYS - 1)
+        last = _day_of_latest_loss(call)
+        if first and first > last:
+            last = first
+    if first is None:
+        first = last - DAY * (DEFAULT_DAYS - 1)
     if last < first:
         raise Refused("The last day is before the first.", field="to")
     return first, last

@@ -92,9 +92,10 @@ def _missing_data(actor: Actor, *, first: date, last: date, now: datetime) -> di
     elsewhere = None
     if ever.periods > here.periods:
         starts = lacking.order_by("start").values_list("start", flat=True)
+        first_outside = starts.filter(start__lt=start).first() or starts.filter(start__gte=end).first()
         elsewhere = {
             "periods": ever.periods - here.periods,
-            "since": starts.filter(start__lt=start).first() or starts.filter(start__gte=end).first(),
+            "since": first_outside,
             "pounds": ever.pounds - here.pounds,
         }
     return {

@@ -69,9 +69,9 @@ def chart_of(call: Call, result: PeriodResult, whole: dict[str, Any]) -> dict[st
     monitor = monitor_of(result.product)
     if monitor is None:
         raise Refused("This product is not monitored, so there is nothing to draw.")
-    return monitor.chart(
-        call.actor, result, start=call.data["from"] or whole.get("start"), end=call.data["to"] or whole.get("end")
-    )
+    start = call.data["from"] or whole.get("start")
+    end = call.data["to"] or whole.get("end")
+    return monitor.chart(call.actor, result, start=start, end=end)
 
 
 def _has_samples(actor: Actor, result: PeriodResult) -> bool:
@@ -187,8 +187,10 @@ class Results(loss_pages.ReportsLosses, Resource):
 
     def context(self, actor: Actor, obj: PeriodResult) -> dict[str, Any]:
         monitor = monitor_of(obj.product)
-        own = {"monitor": monitor, "working": self._working(obj), "revisions": obj.revisions.order_by("-version")}
-        return own | (monitor.context(actor, obj) if monitor else {})
+        context = {"monitor": monitor, "working": self._working(obj), "revisions": obj.revisions.order_by("-version")}
+        if monitor:
+            context |= monitor.context(actor, obj)
+        return context
 
     def _working(self, result: PeriodResult) -> list[dict[str, str]]:
         monitor = monitor_of(result.product)

@@ -94,6 +94,7 @@ class Verdict:
 
 
 def _keys(contract: Contract) -> dict[str, Any]:
+    """The fields that every result and event copies from its contract."""
     return {"company_id": contract.company_id, "unit_id": contract.unit_id, "product": contract.product}
 
 
@@ -106,6 +107,7 @@ def _judged(verdict: Verdict) -> dict[str, Any]:
     value = ZERO if verdict.status == Status.VOID else verdict.contract.period_value
     payment = None if verdict.payment is None else to_penny(verdict.payment)
     charge = to_penny(verdict.charge)
+    # A charge is always lost. Unpaid value is lost only if the period is neither awaiting data nor excused.
     lost = charge
     if payment is not None and verdict.status not in (*AT_RISK, Status.EXCUSED):
         lost += value - payment
@@ -242,7 +244,7 @@ def _record_events(verdicts: list[Verdict], stored: Stored) -> None:
     for verdict in verdicts:
         result = stored[verdict.contract.pk, verdict.start]
         rows += [_event_row(event, result=result, contract=verdict.contract) for event in verdict.events]
-        if getattr(result, "has_events", False):
+        if getattr(result, "has_events", False):  # `_locked_results` sets this. A new result has no events.
             had_events.append(result.pk)
     found = {(row.result_id, row.code) for row in rows}
     held = EventOfDefault.objects.filter(result__in=had_events).values_list("pk", "result", "code")
@@ -266,6 +268,7 @@ def _gravity(result: PeriodResult) -> tuple[Any, ...]:
 
 
 def _summed(contract: Contract, results: list[PeriodResult]) -> WindowResult:
+    """A contract's periods added up. It takes its status and reason from the worst of them."""
     worst = max(results, key=_gravity)
     earned = sum((result.amount for result in results), ZERO)
     is_partly_lost = worst.status == Status.LOST and earned > 0
@@ -287,6 +290,11 @@ def _summed(contract: Contract, results: list[PeriodResult]) -> WindowResult:
     )
 
 
+def _unit_name(result: PeriodResult) -> str:
+    """The identifier of a result's unit. A result from `_locked_results` brings it along, which saves a query."""
+    return getattr(result, "unit_name", None) or result.unit.identifier
+
+
 def _announce(results: list[PeriodResult]) -> None:
     """Tells each company's webhooks, once for each of its units, which periods have changed."""
     by_unit: dict[tuple[int, int], list[PeriodResult]] = defaultdict(list)
@@ -295,7 +303,7 @@ def _announce(results: list[PeriodResult]) -> None:
     for (company_id, _), own in by_unit.items():
         starts = [result.start for result in own]
         data = {
-            "unit": getattr(own[0], "unit_name", None) or own[0].unit.identifier,
+            "unit": _unit_name(own[0]),
             "from": iso(min(starts)),
             "to": iso(SettlementPeriod(max(starts)).end),
             "periods": len(own),
@@ -313,6 +321,7 @@ def as_awarded(contract: Contract, start: datetime) -> Verdict:
 
 
 def _opening_verdict(contract: Contract, start: datetime, *, is_new: bool) -> Verdict | None:
+    """What can be said of a period without any data. None if that is nothing new, so that its result stands."""
     if contract.voided_at:
         return Verdict(contract=contract, start=start, status=Status.VOID, payment=ZERO, reason="The contract is void.")
     if not is_new:

@@ -38,8 +38,9 @@ def check_soon(monitor: str, *, unit: Unit | int, start: datetime, end: datetime
 
 @job()
 def check(*, monitor: str, unit_id: int, start: str, end: str, why: str) -> None:
-    span = {"start": datetime.fromisoformat(start), "end": datetime.fromisoformat(end)}
-    check_now(monitor, unit=Unit.objects.get(pk=unit_id), why=why, **span)
+    """The job that `check_soon` queues. Its times are text, because a job's arguments are stored as JSON."""
+    unit = Unit.objects.get(pk=unit_id)
+    check_now(monitor, unit=unit, start=datetime.fromisoformat(start), end=datetime.fromisoformat(end), why=why)
 
 
 def _spans(contracts: Sequence[Contract]) -> list[tuple[datetime, datetime]]:

@@ -43,8 +43,9 @@ def read_ratios(source: Source, options: ReadOptions = DEFAULTS) -> dict[str, fl
 
 def read_published(sell: Source, buy: Source, summary: Source | None, *, options: ReadOptions, book: Book) -> Published:
     """What the files say came of the book's service days. Prices come from the summary, else from the buy orders."""
-    prices = _buyers_prices(buy, options)
-    if summary is not None:
+    if summary is None:
+        prices = _buyers_prices(buy, options)
+    else:
         prices = {market: price for market, (_, price) in read_summary(summary, options).items() if price is not None}
     days = {service_day(order.market.start) for order in book.buy_orders}
     own_days = {market: price for market, price in prices.items() if service_day(market.start) in days}

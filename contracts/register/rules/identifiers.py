@@ -23,10 +23,13 @@ MPAN_WEIGHTS = (3, 5, 7, 13, 17, 19, 23, 29, 31, 37, 41, 43)
 
 
 def mpan_check_digit(twelve: str) -> str:
-    return str(sum(int(digit) * weight for digit, weight in zip(twelve, MPAN_WEIGHTS, strict=True)) % 11 % 10)
+    """The thirteenth digit of an MPAN, from its first twelve."""
+    weighted_sum = sum(int(digit) * weight for digit, weight in zip(twelve, MPAN_WEIGHTS, strict=True))
+    return str(weighted_sum % 11 % 10)
 
 
 def mpan(text: str) -> str:
+    """A meter's 13 digits, without the apostrophe, decimal or separators that a spreadsheet may have added."""
     digits = re.sub(r"[\s-]", "", text).removeprefix("'").removesuffix(".0")
     if re.fullmatch(r"\d[.,]\d+e\+?\d+", digits, re.IGNORECASE):
         raise ValueError("A spreadsheet has rounded this MPAN. Format its column as text, and enter it again.")
