@@ -1,6 +1,6 @@
 PYTHON ?= python3
 BIN := .venv/bin
-PYTEST := $(BIN)/pytest -n 2 --dist loadfile
+PYTEST := $(BIN)/pytest -n 2 --dist loadfile --no-loadscope-reorder
 SCHEMA := DJANGO_SETTINGS_MODULE=portal.settings.tooling $(BIN)/python manage.py spectacular --validate --fail-on-warn
 
 .PHONY: demo shadow test test-postgres test-stack lint schema check-schema check-wheel

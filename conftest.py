@@ -11,6 +11,8 @@ settings.load_profile("seeded")
 pytest_plugins = ["tests.support.world", "tests.support.browser"]
 
 SHARED = Path(__file__).resolve().parents[1] / "shared"
+# It takes minutes, so the other worker would stand idle if it were left to the end.
+LONGEST_FILE = "test_permissions.py"
 DATABASE_FIXTURES = {"db", "transactional_db", "live_server", "django_db_setup"}
 
 
@@ -22,10 +24,15 @@ def shared():
     return SHARED
 
 
+@pytest.hookimpl(trylast=True)
 def pytest_collection_modifyitems(config, items):
-    """On PostgreSQL, leaves out the tests that use no database, since they would only repeat the run on SQLite."""
-    if not os.environ.get("TEST_DATABASE_URL"):
-        return
+    items.sort(key=lambda item: item.path.name != LONGEST_FILE)
+    if os.environ.get("TEST_DATABASE_URL"):
+        _leave_out_those_without_a_database(config, items)
+
+
+def _leave_out_those_without_a_database(config, items):
+    """On PostgreSQL they would only repeat the run on SQLite."""
     without = [item for item in items if not _uses_the_database(item)]
     config.hook.pytest_deselected(items=without)
     items[:] = [item for item in items if _uses_the_database(item)]
