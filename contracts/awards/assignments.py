@@ -13,7 +13,7 @@ from django.db.models import QuerySet
 
 from contracts.auction.models import Auction
 from contracts.awards import services
-from contracts.awards.models import Contract, Transfer
+from contracts.awards.models import Contract, ContractQuerySet, Transfer
 from contracts.awards.signals import contracts_changed
 from contracts.prequalification.queries import approved_mw
 from contracts.register.models import Unit
@@ -34,7 +34,7 @@ def is_assignable(contract: Contract) -> bool:
     return PRODUCTS[contract.product].service == "SR"
 
 
-def _held(contract: Contract, unit_id: int) -> QuerySet[Contract]:
+def _held(contract: Contract, unit_id: int) -> ContractQuerySet:
     """A unit's live contracts for the same product."""
     return Contract.objects.live().filter(unit=unit_id, product=contract.product).select_related("unit")
 

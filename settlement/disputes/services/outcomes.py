@@ -35,7 +35,7 @@ def _refuse_sum_on_adjustment(dispute: Dispute) -> None:
     """An adjustment only carries an earlier month's revision, whose own periods can be disputed for the same pounds."""
     if settings.SHADOW or dispute.line is None or dispute.line.kind != Line.Kind.ADJUSTMENT:
         return
-    revision = Statement.objects.get(adjustment=dispute.line.key.removeprefix("adjustment:"))
+    revision = Statement.objects.get(adjustment=int(dispute.line.key.removeprefix("adjustment:")))
     message = f"This line only carries the change made by the {revision}. To be paid a sum, dispute that statement."
     raise Refused(message, field="amount", url=f"/statements/{revision.pk}/")
 

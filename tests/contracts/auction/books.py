@@ -143,50 +143,68 @@ def brute_force(book, *, supported=True):
     return best
 
 
-def _welfare(book, families, prices):
-    """With parents and prices fixed, every rule is linear."""
-    model = highspy.Highs()
-    model.silent()
-    net = {}
-    welfare = 0
-    sold = defaultdict(lambda: model.addVariable(0, 0) * 1)
-    for family in families:
+class _FixedPrices:
+    """The linear programme that is left once the parents and the prices are fixed."""
+
+    def __init__(self, prices):
+        self.prices = prices
+        self.model = highspy.Highs()
+        self.model.silent()
+        self.net = {}
+        self.welfare = 0
+        self.sold = defaultdict(lambda: self.model.addVariable(0, 0) * 1)
+
+    def sell(self, each):
+        """Adds a basket, and returns its surplus."""
         surplus = 0
-        for each in family:
-            shared = []
-            for offer in each.orders:
-                margin = sum(
-                    float(prices[each.market(code)] - offer.price) * mw if prices else 0
-                    for code, mw in offer.quantities.items()
-                )
-                is_parent = offer is each.parent
-                ratio = model.addVariable(int(is_parent), int(is_parent or margin >= 0))
-                surplus = surplus + margin * each.hours * ratio
-                shared += [ratio] * (offer.type is OrderType.SUBSTITUTABLE)
-                for code, mw in offer.quantities.items():
-                    net[each.market(code)] = net.get(each.market(code), 0) + mw * ratio
-                    sold[each.unit, each.market(code)] += mw * ratio
-                    welfare = welfare - float(offer.price) * mw * each.hours * ratio
-            if shared:
-                model.addConstr(sum(shared) <= 1)
-        model.addConstr(surplus >= -1e-9)
+        shared = []
+        for offer in each.orders:
+            margin = sum(
+                float(self.prices[each.market(code)] - offer.price) * mw if self.prices else 0
+                for code, mw in offer.quantities.items()
+            )
+            is_parent = offer is each.parent
+            ratio = self.model.addVariable(int(is_parent), int(is_parent or margin >= 0))
+            surplus = surplus + margin * each.hours * ratio
+            if offer.type is OrderType.SUBSTITUTABLE:
+                shared.append(ratio)
+            for code, mw in offer.quantities.items():
+                self.net[each.market(code)] = self.net.get(each.market(code), 0) + mw * ratio
+                self.sold[each.unit, each.market(code)] += mw * ratio
+                self.welfare = self.welfare - float(offer.price) * mw * each.hours * ratio
+        if shared:
+            self.model.addConstr(sum(shared) <= 1)
+        return surplus
+
+    def buy(self, orders):
+        joined = []
+        either = []
+        for buy in orders:
+            too_dear = self.prices and not buy.paradoxical and self.prices.get(buy.market, buy.price) > buy.price
+            ratio = self.model.addVariable(0, 0 if too_dear else 1)
+            self.net[buy.market] = self.net.get(buy.market, 0) - buy.quantity_mw * ratio
+            self.welfare = self.welfare + float(buy.price) * buy.quantity_mw * buy.market.hours * ratio
+            if buy.joined_family:
+                joined.append(ratio)
+            if buy.substitutable_family:
+                either.append(ratio)
+        for ratio in joined[1:]:
+            self.model.addConstr(ratio - joined[0] == 0)
+        if either:
+            self.model.addConstr(sum(either) <= 1)
+
+
+def _welfare(book, families, prices):
+    """The most welfare with these families accepted at these prices, or -1 if that breaks a rule."""
+    fixed = _FixedPrices(prices)
+    model = fixed.model
+    for family in families:
+        model.addConstr(sum(fixed.sell(each) for each in family) >= -1e-9)
     for link in book.links:
         for unit, market in product({each.unit for each in book.baskets}, link[1:]):
-            model.addConstr(sold[unit, market] - sold[unit, link[0]] == 0)
-    joined = []
-    either = []
-    for buy in book.buy_orders:
-        too_dear = prices and not buy.paradoxical and prices.get(buy.market, buy.price) > buy.price
-        ratio = model.addVariable(0, 0 if too_dear else 1)
-        net[buy.market] = net.get(buy.market, 0) - buy.quantity_mw * ratio
-        welfare = welfare + float(buy.price) * buy.quantity_mw * buy.market.hours * ratio
-        joined += [ratio] * bool(buy.joined_family)
-        either += [ratio] * bool(buy.substitutable_family)
-    for balance in net.values():
+            model.addConstr(fixed.sold[unit, market] - fixed.sold[unit, link[0]] == 0)
+    fixed.buy(book.buy_orders)
+    for balance in fixed.net.values():
         model.addConstr(balance == 0)
-    for ratio in joined[1:]:
-        model.addConstr(ratio - joined[0] == 0)
-    if either:
-        model.addConstr(sum(either) <= 1)
-    model.maximize(welfare)
+    model.maximize(fixed.welfare)
     return model.getObjectiveValue() if model.getModelStatus() == highspy.HighsModelStatus.kOptimal else -1.0

@@ -36,9 +36,7 @@ def recording(test, **faults):
     }
 
 
-@pytest.mark.browser
-def test_from_sign_up_to_an_approved_unit(page):
-    operator = make_world().operator.user.email
+def sign_up(page, operator):
     main = page.locator("main")
     page.goto("/account/signup/")
     company = {"name": "Newcomer Ltd", "registered_number": "ZZ000099", "address": "Nowhere"}
@@ -51,6 +49,9 @@ def test_from_sign_up_to_an_approved_unit(page):
     page.goto(f"/companies/{Company.objects.get(name='Newcomer Ltd').pk}/approve/")
     submit(page)
 
+
+def register_and_apply(page):
+    main = page.locator("main")
     sign_in(page, EMAIL)
     page.goto("/assets/")
     battery = {"technology": "battery", "generation_mw": 10, "demand_mw": 10, "energy_mwh": 20, "gsp_group": "_A"}
@@ -62,6 +63,9 @@ def test_from_sign_up_to_an_approved_unit(page):
     submit(page, "Apply for a service", service="DC", upward_mw=10, downward_mw=10)
     submit(page, "A signed accession", signed_on="2026-01-05", signatory="Director", file=PAPER)
 
+
+def pass_the_tests_and_submit(page):
+    main = page.locator("main")
     submit(page, "A passed step test", recordings=recording("step", delay_s=0.7))
     expect(main).to_contain_text("response starts: 0.7 s, which must be at most 0.55 s")
     expect(page.locator("details[open] .chart")).to_have_attribute("data-state", "drawn", timeout=20_000)
@@ -76,6 +80,15 @@ def test_from_sign_up_to_an_approved_unit(page):
     for evidence in ("expert's report", "expert's CV", "signed test certificate", "of protection settings"):
         submit(page, evidence, file=PAPER)
     submit(page, "Submit")
+
+
+@pytest.mark.browser
+def test_from_sign_up_to_an_approved_unit(page):
+    operator = make_world().operator.user.email
+    main = page.locator("main")
+    sign_up(page, operator)
+    register_and_apply(page)
+    pass_the_tests_and_submit(page)
     application = page.url
 
     sign_in(page, operator)
