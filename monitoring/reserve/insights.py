@@ -37,7 +37,7 @@ def _wait(state: RetryCallState) -> float:
 
 
 class Insights:
-    """Each answer comes back as the file that a download would have given."""
+    """A connection to Elexon Insights. Each answer comes back as the file that a download would have given."""
 
     def __init__(
         self, *, base_url: str, timeout_seconds: float = 30, sleep: Callable[[float], None] = time.sleep
@@ -72,7 +72,7 @@ class Insights:
         return self._get("bmunits", "reference/bmunits/all", {})
 
     def stack_files(self, wanted: Iterable[tuple[str, SettlementPeriod]]) -> Iterator[Source]:
-        """`wanted` holds sides ("bid" or "offer") with their periods."""
+        """The stack of each side ("bid" or "offer") and period that is wanted."""
         for side, period in sorted(set(wanted)):
             path = f"balancing/settlement/stack/all/{side}/{period.day}/{period.number}"
             yield self._get(f"{side}-stack-{period.day}-{period.number}", path, {"format": "json"})

@@ -1,3 +1,5 @@
+"""Elexon's data in storage, and the record of each fetch of it."""
+
 from typing import Any
 
 from django.db import models
@@ -58,7 +60,11 @@ class ElexonDay(models.Model):
 
 
 def _accepted_volume(values: list[Any]) -> Volume | None:
-    """A row stored with only three fields has its sign for its side, and is indicative if it has no acceptance."""
+    """A stored acceptance volume, or None for an indicative one.
+
+    The first release stored only three fields. Such a row takes its sign for its side, and is indicative if it
+    names no acceptance.
+    """
     volume = Volume(*values)
     if len(values) == len(Volume._fields):
         return volume

@@ -125,8 +125,10 @@ def _store_for_unit(unit: Unit, rows: Rows, origin: Origin) -> Extent | None:
         return None
     start, end = extent
     if end == FOR_EVER:
+        # A parameter with no successor bears on all of the unit's later contracts.
         last_contract = Contract.objects.filter(delivering_unit=unit).aggregate(end=Max("end"))["end"]
-        end = max(last_contract or start, _extent([row for own in rows.values() for row in own])[1])
+        _, rows_end = _extent([row for own in rows.values() for row in own])
+        end = max(last_contract or start, rows_end)
     balancing_data_changed.send(Unit, unit=unit, start=start, end=end)
     return start, end
 

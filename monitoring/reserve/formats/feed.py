@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
+from typing import NamedTuple
 
 from monitoring.reserve.rules.records import Row, revise
 
@@ -9,18 +10,28 @@ from monitoring.reserve.rules.records import Row, revise
 Key = tuple[str, str, str]
 
 
+class _Batch(NamedTuple):
+    """One file's rows of one dataset. Files are numbered in the order in which they were added."""
+
+    file_number: int
+    dataset: str
+    rows: list[Row]
+
+
 class Feed:
+    """The rows of some files, under every name by which they know a unit."""
+
     def __init__(self) -> None:
-        self._batches: dict[str, list[tuple[int, str, list[Row]]]] = defaultdict(list)
+        self._batches: dict[str, list[_Batch]] = defaultdict(list)
         self._aliases: dict[str, set[str]] = defaultdict(set)
         self._files = 0
 
     def add(self, file: Mapping[Key, list[Row]]) -> "Feed":
-        """A later file revises the earlier ones."""
+        """Takes in one file's rows, which revise those of the earlier files."""
         self._files += 1
-        for (dataset, *pair), rows in file.items():
-            names = {name for name in pair if name}
-            self._batches[pair[0] or pair[1]].append((self._files, dataset, rows))
+        for (dataset, elexon_name, national_grid_name), rows in file.items():
+            names = {elexon_name, national_grid_name} - {""}
+            self._batches[elexon_name or national_grid_name].append(_Batch(self._files, dataset, rows))
             for name in names:
                 self._aliases[name] |= names
         return self
@@ -31,9 +42,11 @@ class Feed:
         return set(self._aliases)
 
     def aliases(self, names: Iterable[str]) -> set[str]:
+        """Every name that the files give to the units with these names."""
         return {alias for name in names for alias in self._aliases.get(name.upper(), ())}
 
     def of_unit(self, *names: str) -> dict[str, list[Row]]:
+        """The standing rows of the unit with these names, by dataset."""
         return self._revised(self.aliases(names))
 
     def stacks(self) -> dict[str, list[Row]]:
@@ -42,6 +55,6 @@ class Feed:
     def _revised(self, names: Iterable[str]) -> dict[str, list[Row]]:
         files: dict[str, list[list[Row]]] = defaultdict(list)
         batches = [batch for name in sorted(names) for batch in self._batches.get(name, ())]
-        for _, dataset, rows in sorted(batches, key=lambda batch: batch[0]):
+        for _, dataset, rows in sorted(batches, key=lambda batch: batch.file_number):
             files[dataset].append(rows)
         return {dataset: revise(*each) for dataset, each in files.items()}

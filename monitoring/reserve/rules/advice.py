@@ -45,7 +45,7 @@ def _obstacles(
 
 
 def _offer(*, mw: int, obstacles: dict[str, Check], warnings: tuple[str, ...]) -> SafeOffer:
-    """A check that fails explains the limit better than one that only lacks data."""
+    """The offer, with what limits it. A check that fails explains the limit better than one that only lacks data."""
     for name, check in obstacles.items():
         if check.verdict == FAIL:
             return SafeOffer(mw, name, check.working, warnings=warnings)

@@ -186,7 +186,7 @@ def check_time_to_full_delivery(
 def _judge_delivery(
     *, longest: float, most_minutes: float, at: float, working: str, missing: list[str]
 ) -> tuple[Check, float | None]:
-    """Missing data can only lengthen the time, so a time that is already too long fails without it."""
+    """The verdict on the longest time. Missing data can only lengthen it, so one that is already too long fails."""
     if longest == inf:
         return Check(FAIL, f"{working} never arrives.", at), None
     if longest > most_minutes + TOLERANCE:

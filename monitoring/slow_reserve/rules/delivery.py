@@ -143,12 +143,23 @@ def _check_ramp(call: Call, calls: Calls, duty: Duty) -> Check:
     return _check_ramp_readings(calls, duty, np.flatnonzero(in_ramp).tolist())
 
 
+def _most_rise_mw(duty: Duty, expected_rise_mw: float) -> float:
+    """Schedule 2: how far delivery may rise in 30 seconds, which is half of the contracted MW.
+
+    The steepest ramp that the terms allow rises by exactly that, so a unit that follows it keeps the margin for noise.
+    """
+    half_mw = STEP_SHARE * duty.mw
+    margin_mw = duty.edition.ramp_margin_share * duty.mw
+    return max(half_mw, min(expected_rise_mw, half_mw) + margin_mw)
+
+
 def _check_ramp_readings(calls: Calls, duty: Duty, indexes: Iterable[int]) -> Check:
     """Each of these readings may neither run ahead of the expected ramp, nor end too steep a step."""
     before = calls.trace(duty.start - PERIOD_SECONDS)  # A step may begin in the period before.
     trace = calls.trace(duty.start)
     times = np.concatenate((before.times, trace.times))
     delivered = np.concatenate((before.delivered_mw, trace.delivered_mw)) * duty.direction
+    expected = np.concatenate((before.expected_mw, trace.expected_mw)) * duty.direction
     for index in indexes:
         at = float(trace.times[index])
         mw = float(trace.delivered_mw[index]) * duty.direction
@@ -157,7 +168,8 @@ def _check_ramp_readings(calls: Calls, duty: Duty, indexes: Iterable[int]) -> Ch
             return Check(FAIL, f"On the ramp it gave {figure(mw)} MW of {figure(expected_mw)} MW expected.", at)
         is_recent = (times >= at - STEP_SECONDS) & (times <= at)
         rise_mw = mw - float(np.nanmin(delivered[is_recent]))
-        if rise_mw > STEP_SHARE * duty.mw + _ROUNDING:
+        expected_rise_mw = expected_mw - float(expected[is_recent].min())
+        if rise_mw > _most_rise_mw(duty, expected_rise_mw) + _ROUNDING:
             working = f"Delivery rose by {figure(rise_mw)} MW in {STEP_SECONDS} s, over half of {figure(duty.mw)} MW."
             return Check(FAIL, working, at)
     return Check(PASS, "Delivery kept to the expected ramp.")

@@ -280,3 +280,21 @@ def test_a_period_is_metered_unless_it_has_a_gap_of_over_a_minute(seed):
         if max(np.diff(edges)) <= 60:
             expected.add(start)
     assert Metering([(times, np.zeros(len(times)))]).whole_periods(60) == expected
+
+
+@pytest.mark.parametrize(
+    ("ramp_s", "points", "fails"),
+    [
+        (60, [(0, 0), (0.5, 5.01), (1, 10)], False),  # The steepest ramp allowed, with 10 kW of noise.
+        (60, [(0, 0), (0.5, 4.7), (1, 10)], True),
+        (240, [(0, 0), (3.5, 4.9), (4, 10)], True),  # A gentle ramp earns no margin on a step.
+    ],
+)
+def test_noise_does_not_fail_the_steepest_ramp_that_is_allowed(ramp_s, points, fails):
+    facts = non_bm(
+        parameters=replace(PARAMETERS, response_time_s=900, time_to_full_delivery_s=ramp_s),
+        instructions=[Instruction("PSR", at(0), at(25), 10)],
+        metering=metered(*points, (25, 10), (30, 0)),
+    )
+    outcome = check_period(Promise("PSR", NOON, Decimal(10), Decimal(3)), Calls(facts))
+    assert ("DRMP" in outcome.failed) == fails

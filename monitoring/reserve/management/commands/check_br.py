@@ -1,3 +1,5 @@
+"""`deadband check-br`: checks Balancing Reserve contracts from files, with no database."""
+
 from decimal import Decimal
 from typing import Any
 
