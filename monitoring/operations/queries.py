@@ -123,12 +123,14 @@ def _coming_shortfall(
     """
     first = floor(now, HALF_HOUR)
     found: list[tuple[energy.Shortfall, datetime]] = []
+    short_block = None
     for start in steps(first, first + HALF_HOUR * energy.RECOVERY_PERIODS, HALF_HOUR):
-        if found and EfaBlock.containing(start) != EfaBlock.containing(found[0][1]):
+        if short_block and start >= short_block.end:
             break
         volumes = duties.volumes_mw(start)
         if volumes and (short := shortfall_of(volumes, start, export_mwh, import_mwh, unit=duties.unit)):
             found.append((short, start))
+            short_block = EfaBlock.containing(start)
     return max(found, key=lambda pair: pair[0].mwh, default=None)
 
 

@@ -71,7 +71,7 @@ def _verdict(found: Comparison) -> str:
 def _marked_unavailable(span: Span, start: datetime, operational: Columns) -> Iterator[Note]:
     """5.2: the flags of operational data are notice of unavailability. They have the edition's allowance too."""
     for product in span.held.volumes_mw:
-        off = operational["availability"] & bit(product) == 0
+        off = (operational["availability"] & bit(product)) == 0
         length_us = coverage.unavailable_us(operational["t"], off, start=start, due_us=SECOND)
         if coverage.costs_availability(length_us, span.held.edition):
             at = from_micros(operational["t"][off.argmax()])

@@ -70,7 +70,8 @@ def complied_at(samples: Samples, order: Order, contracted: Sequence[str]) -> da
     """The first sample from the instruction at which every contracted product that it names is marked as it asks."""
     mask = mask_of([product for product in order.products if product in contracted])
     after = samples[samples.index(order.issued_at) :]
-    done = after.armed & mask == (0 if order.disarm else mask)
+    wanted = 0 if order.disarm else mask
+    done = (after.armed & mask) == wanted
     return from_micros(after.t_us[done.argmax()]) if done.any() else None
 
 
@@ -82,7 +83,7 @@ def responding_while_disarmed(
     samples: Samples, orders: Sequence[Order], contracted: Sequence[str], *, tolerance_mw: float, window_s: float
 ) -> datetime | None:
     """6.16: the first sample off the baseline where everything is marked disarmed and the two minutes are up."""
-    idle = samples.armed & mask_of(contracted) == 0
+    idle = (samples.armed & mask_of(contracted)) == 0
     for order in orders:
         idle[_within_two_minutes(samples, order)] = False
     if not idle.any():

@@ -67,13 +67,16 @@ def deadline(period_start: datetime) -> datetime:
 
 
 def side_mw(volumes: Mapping[str, int], *, upward: bool) -> int:
+    """The total MW of the products in one direction, which the terms call TV_L (upward) and TV_H."""
     return sum(mw for product, mw in volumes.items() if PRODUCTS[product].upward == upward)
 
 
 def ramp_limit(period_start: datetime, volumes: Volumes, *, falling: bool) -> Decimal | None:
     """
-    6.8 and 6.9, in MW a minute: 5% of TV_L when falling and of TV_H when rising, in a block and one period either
-    side of it, and the lower where two blocks meet. Reading: a side with no volume sets no limit.
+    6.8 and 6.9: how fast a baseline may move in a period, in MW a minute.
+
+    That is 5% of the low-frequency MW when falling, and of the high-frequency MW when rising. It holds in a block and
+    one period either side of it, and the lower holds where two blocks meet. Reading: a side with no MW sets no limit.
     """
     sides = (side_mw(volumes(period_start + HALF_HOUR * step), upward=falling) for step in (-1, 0, 1))
     return min((mw * RAMP_SHARE_PER_MINUTE for mw in sides if mw), default=None)

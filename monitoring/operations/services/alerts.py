@@ -118,7 +118,7 @@ def _unacknowledged(now: datetime) -> Iterator[Concern]:
 
 
 def _data_duty(now: datetime) -> Iterator[Concern]:
-    """Only for units that are selling response now, since the duty bears on their bids."""
+    """Units that have sent too little data. Only those selling response now count, as the duty bears on bids."""
     selling = Contract.objects.live().filter(product__in=RESPONSE).overlapping(now - RECENT, now + RECENT)
     for unit in Unit.objects.filter(pk__in=selling.values("unit")):
         sent = data_duty.record_of(unit, now=now)
@@ -173,7 +173,7 @@ def watch(kinds: Iterable[str], *, now: datetime) -> None:
 
 
 def results_changed(results: Sequence[PeriodResult], **_: Any) -> None:
-    """A penalty is told at once, since the next block is already running with the same fault."""
+    """Raises an alert for each new penalty at once, since the next block is already running with the same fault."""
     if contracts := list({result.contract_id for result in results if result.k is not None and result.k < 1}):
         now = timezone.now()
         for concern in _penalties(now, contracts):
