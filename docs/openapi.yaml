@@ -26844,16 +26844,16 @@ components:
         matches:
           description: What matches, by unit and product.
         gap:
-          type: number
-          format: double
-          description: Ours less theirs.
+          type: string
+          format: decimal
           readOnly: true
+          description: Ours less theirs.
         undecided:
-          type: number
-          format: double
+          type: string
+          format: decimal
+          readOnly: true
           description: The part of the gap in periods for which we lack data, which
             is neither underpaid nor overpaid.
-          readOnly: true
         only_its_units:
           type: boolean
       required:
@@ -27447,8 +27447,8 @@ components:
           type: string
           format: decimal
           pattern: ^-?\d{0,9}(?:\.\d{0,2})?$
-          description: Before VAT. If it is left out, all that was lost or awaits
-            data.
+          description: Before VAT. If it is left out, all that was lost, clawed back
+            or awaits data.
         text:
           type: string
           minLength: 1
@@ -31046,10 +31046,10 @@ components:
           type: boolean
           readOnly: true
         excused:
-          type: number
-          format: double
-          description: Contracted pounds that are unpaid through no default.
+          type: string
+          format: decimal
           readOnly: true
+          description: Contracted pounds that are unpaid through no default.
       required:
       - amount
       - contract
@@ -31186,10 +31186,10 @@ components:
         causes:
           description: Pounds lost, by cause.
         excused:
-          type: number
-          format: double
-          description: Contracted pounds that are unpaid through no default.
+          type: string
+          format: decimal
           readOnly: true
+          description: Contracted pounds that are unpaid through no default.
       required:
       - company
       - excused
@@ -31411,7 +31411,7 @@ components:
           pattern: ^-?\d{0,5}(?:\.\d{0,3})?$
         stage:
           type: string
-          description: As it stands for its first day.
+          description: Which deadline it met, for its first day.
           readOnly: true
       required:
       - end
@@ -32871,6 +32871,11 @@ components:
           description: Its identifier. In giving notice you warrant that its provider
             accepts (21.7).
           maxLength: 30
+        until:
+          type: string
+          format: date-time
+          description: 'For Slow Reserve only: the end of the last window to move.
+            Each unit must be left with blocks of at least two hours (25.3).'
       required:
       - contract
       - to_unit
@@ -34056,10 +34061,10 @@ components:
           type: integer
           readOnly: true
         excused:
-          type: number
-          format: double
-          description: Contracted pounds that are unpaid through no default.
+          type: string
+          format: decimal
           readOnly: true
+          description: Contracted pounds that are unpaid through no default.
       required:
       - at_risk
       - company

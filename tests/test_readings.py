@@ -19,8 +19,8 @@ PERIODS_IN_A_BLOCK = 8
 def stated(point):
     """The pounds that the page gives as Deadband's, in the row for a point."""
     (row,) = [line for line in PAGE.read_text().splitlines() if line.startswith(f"| {point}")]
-    cell = row.split("|")[-3]
-    return Decimal(cell.replace("£", "").replace("−", "-"))
+    first_in_bold = row.split("**")[1]
+    return Decimal(first_in_bold.replace("£", "").replace("−", "-"))
 
 
 @pytest.fixture

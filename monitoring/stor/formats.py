@@ -1,6 +1,6 @@
 """STOR's data files. The guide does not give its layouts, so these are our own."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -188,8 +188,14 @@ def _not_named(unit: str, names: Sequence[str], file: str) -> InputError:
     return InputError(message, cure="Correct the unit's name, or leave the file out.", file=file)
 
 
-def read_facts(sources: Sequence[Source], *, unit: str, options: ReadOptions) -> Facts:
-    """One unit's facts from files of any kind. Where two files meter one minute, the later stands."""
+def read_facts(
+    sources: Sequence[Source], *, unit: str, options: ReadOptions, warn: Callable[[str], None] | None = None
+) -> Facts:
+    """
+    One unit's facts from files of any kind. Where two files meter one minute, the later stands.
+
+    A fleet's file may rightly have no instruction or declaration for the unit, so that is only told to `warn`.
+    """
     gathered = _Gathered()
     feed = elexon.Feed()
     for source in sources:
@@ -198,8 +204,12 @@ def read_facts(sources: Sequence[Source], *, unit: str, options: ReadOptions) ->
             continue
         table = read_table(source, layout, options)
         units = by_unit(table)
-        if layout is METERING and units and unit not in units:
-            raise _not_named(unit, list(units), source.name)
+        if units and unit not in units:
+            fault = _not_named(unit, list(units), source.name)
+            if layout is METERING:
+                raise fault
+            if warn:
+                warn(str(fault))
         no_rows = table.take(np.arange(0))
         gathered.add(layout, units.get(unit, no_rows))
     if feed.names and unit not in feed.names:

@@ -245,10 +245,12 @@ class Converter:
     def _remarks(self, raw: pa.Table, is_kept: Mask, written: Table, typed: Table, *, among: Mask) -> Mask:
         """Which of some unreadable rows are comments, totals or footers."""
         found = np.zeros(len(written), bool)
-        if FIRST_CELL not in raw.column_names or not _is_text(raw[FIRST_CELL]):
+        if FIRST_CELL not in raw.column_names:
+            return found
+        if not (_is_text(raw[FIRST_CELL]) or pa.types.is_dictionary(raw[FIRST_CELL].type)):
             return found
         indexes = np.flatnonzero(among)
-        first_cells = raw[FIRST_CELL].take(np.flatnonzero(is_kept)[indexes]).combine_chunks()
+        first_cells = raw[FIRST_CELL].cast(pa.string()).take(np.flatnonzero(is_kept)[indexes]).combine_chunks()
         has_time = np.zeros(len(indexes), bool)
         for name, bound in typed.bound.items():
             if bound.column.kind in (Kind.TIME, Kind.DATE):

@@ -21,8 +21,7 @@ def bring_up_to_date() -> None:
         for model in [*apps.get_models(), MigrationRecorder.Migration]:
             if model._meta.managed and not model._meta.proxy:
                 editor.create_model(model)
-        applied = [
-            MigrationRecorder.Migration(app=app, name=name) for app, name in MigrationLoader(None).disk_migrations
-        ]
-        MigrationRecorder(connection).migration_qs.bulk_create(applied)
+        recorder = MigrationRecorder(connection)
+        for app, name in MigrationLoader(None).disk_migrations:
+            recorder.record_applied(app, name)
     emit_post_migrate_signal(verbosity=0, interactive=False, db=connection.alias, apps=apps, plan=[])

@@ -1,6 +1,7 @@
 """A resource's JSON, and the schema of a form."""
 
 from datetime import UTC
+from decimal import Decimal
 from functools import cache
 from typing import Any
 
@@ -21,6 +22,11 @@ class InstantField(serializers.DateTimeField):
 @extend_schema_field({})
 class AnyField(serializers.JSONField):
     pass
+
+
+@extend_schema_field({"type": "string", "format": "decimal"})
+class WorkedOutDecimalField(serializers.ReadOnlyField):
+    """A model's property that gives a Decimal. It goes out as a string, like every other exact figure."""
 
 
 LIMITS_ON_INPUT = ("min_value", "max_value", "validators", "min_length")
@@ -54,6 +60,13 @@ class RecordSerializer(serializers.ModelSerializer[Any]):
         if natural := getattr(relation_info.related_model, "natural_field", None):
             return serializers.SlugRelatedField, {"slug_field": natural, **options}
         return serializers.PrimaryKeyRelatedField, options
+
+    def build_property_field(self, field_name: str, model_class: Any) -> tuple[Any, dict[str, Any]]:
+        getter = getattr(getattr(model_class, field_name), "fget", None)
+        returns = getter.__annotations__.get("return") if getter else None
+        if getter and returns in (Decimal, Decimal | None):
+            return WorkedOutDecimalField, {"allow_null": returns is not Decimal, "help_text": getter.__doc__}
+        return super().build_property_field(field_name, model_class)
 
     def build_standard_field(self, field_name: str, model_field: Any) -> tuple[Any, dict[str, Any]]:
         """These only ever go out, so limits on what may come in are left out of their schema."""

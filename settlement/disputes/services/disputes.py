@@ -34,6 +34,12 @@ REMEDIES = {
 }
 
 
+def _subject(about: queries.Disputable, *, periods: int) -> str:
+    """A dispute's title, which says so if the dispute cannot hold every period."""
+    cut_short = f" (its {MOST_PERIODS:,} dearest periods)" if periods > MOST_PERIODS else ""
+    return str(about)[: 300 - len(cut_short)] + cut_short
+
+
 def _is_a_draft(about: queries.Disputable) -> bool:
     if isinstance(about, Line):
         return about.statement.is_draft
@@ -101,7 +107,7 @@ def open_dispute(
         event=about if isinstance(about, EventOfDefault) else None,
         comparison=_comparison_of(about),
         line_keys=queries.line_keys_of(about),
-        subject=str(about)[:300],
+        subject=_subject(about, periods=len(results)),
         ground=ground,
         claimed=queries.at_stake(about) if claimed is None else claimed,
         opened_at=now,

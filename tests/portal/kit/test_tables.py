@@ -216,3 +216,7 @@ def test_exported_text_stays_text():
     sheet = zipfile.ZipFile(io.BytesIO(write_xlsx({"s": (["a"], [["=1+1"]])}))).read("xl/worksheets/sheet1.xml")
     assert b"<f>" not in sheet
     assert b"=1+1" in sheet
+
+
+def test_a_row_of_totals_is_passed_over_when_the_first_column_is_text():
+    assert list(read(CLEAN + "Total,,1.75,\n").records()) == RIGHT

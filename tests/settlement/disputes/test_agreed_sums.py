@@ -249,3 +249,10 @@ def test_a_change_to_an_invoiced_month_is_not_paid_again_through_its_adjustment(
     with pytest.raises(Refused, match="March 2026 statement, revision 2") as refusal:
         settle(world, notify(world, adjustment), 40)
     assert refusal.value.url == f"/statements/{revision.pk}/"
+
+
+def test_a_dispute_that_cannot_hold_every_period_says_so(world, monkeypatch):
+    monkeypatch.setattr(disputes, "MOST_PERIODS", 3)
+    dispute = notify(world, issue(world, MARCH, "2026-04-14"))
+    assert dispute.results.count() == 3
+    assert dispute.subject.endswith("(its 3 dearest periods)")

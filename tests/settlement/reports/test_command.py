@@ -106,3 +106,11 @@ def test_the_reference_cases(shared, cases):
         for name in expected.keys() & {"segments", "reconciliations"}:
             found[name] = [{key: row[key] for key in expected[name][0]} for row in found[name]]
         assert {"about": expected["about"]} | {key: found[key] for key in expected if key != "about"} == expected
+
+
+def test_instructions_that_name_only_other_units_are_pointed_out(command):
+    misspelt = CALLS + "S1,2026-02-03 17:00,2026-02-03 17:30\n"
+    notes = json.loads(command(METERING, misspelt, flags=["--json"]))["notes"]
+    (note,) = [note for note in notes if "file2" in note]
+    assert "S-1" in note
+    assert "S1" in note

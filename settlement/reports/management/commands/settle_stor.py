@@ -42,7 +42,8 @@ class Command(ComputeCommand):
     def compute(self, options: dict[str, Any]) -> None:
         reading = self.read_options(options)
         seasons, company, notes = read_contract(Source.from_path(options["contract"]), encoding=reading.encoding)
-        facts = read_facts(self.sources(options["files"]), unit=seasons[0].terms.unit, options=reading)
+        sources = self.sources(options["files"])
+        facts = read_facts(sources, unit=seasons[0].terms.unit, options=reading, warn=notes.append)
         settlement = settle(seasons=seasons, facts=facts)
         notes += _warnings(settlement, has_rejections=bool(facts.rejections))
         if options["report"] or options["output"]:
