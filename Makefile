@@ -14,7 +14,7 @@ shadow: .venv/.product
 test: .venv/.tools
 	$(PYTEST) -m "not stack" $(ARGS)
 
-# The same tests, on the server that TEST_DATABASE_URL names.
+# Those that use a database and no browser, on the server that TEST_DATABASE_URL names.
 test-postgres: .venv/.tools
 	TEST_DATABASE_URL=$${TEST_DATABASE_URL:-postgres:///deadband} $(PYTEST) -m "not stack" $(ARGS)
 

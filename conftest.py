@@ -28,14 +28,20 @@ def shared():
 def pytest_collection_modifyitems(config, items):
     items.sort(key=lambda item: item.path.name != LONGEST_FILE)
     if os.environ.get("TEST_DATABASE_URL"):
-        _leave_out_those_without_a_database(config, items)
+        _keep_those_for_postgresql(config, items)
 
 
-def _leave_out_those_without_a_database(config, items):
-    """On PostgreSQL they would only repeat the run on SQLite."""
-    without = [item for item in items if not _uses_the_database(item)]
-    config.hook.pytest_deselected(items=without)
-    items[:] = [item for item in items if _uses_the_database(item)]
+def _keep_those_for_postgresql(config, items):
+    """A test that uses no database, or that is about the browser, would only repeat the run on SQLite."""
+    kept = []
+    left_out = []
+    for item in items:
+        if _uses_the_database(item) and not item.get_closest_marker("browser"):
+            kept.append(item)
+        else:
+            left_out.append(item)
+    config.hook.pytest_deselected(items=left_out)
+    items[:] = kept
 
 
 def _uses_the_database(item):

@@ -102,10 +102,19 @@ def stack(workers: int, folder: Path) -> Iterator[int]:
 
 
 def send(path: Path, port: int, token: str) -> None:
+    """Posts a file. The kernel copies it, since the client shares its cores with what is being measured."""
     head = f'--edge\r\nContent-Disposition: form-data; name="files"; filename="{path.name}"\r\n\r\n'.encode()
-    headers = {"Authorization": f"Bearer {token}", "Content-Type": "multipart/form-data; boundary=edge"}
+    tail = b"\r\n--edge--\r\n"
+    headers = {
+        "Authorization": f"Bearer {token}",
+        "Content-Type": "multipart/form-data; boundary=edge",
+        "Content-Length": str(len(head) + path.stat().st_size + len(tail)),
+    }
     connection = HTTPConnection("127.0.0.1", port, timeout=120)
-    connection.request("POST", "/api/v1/uploads/", b"".join([head, path.read_bytes(), b"\r\n--edge--\r\n"]), headers)
+    connection.request("POST", "/api/v1/uploads/", head, headers)
+    with path.open("rb") as file:
+        connection.sock.sendfile(file)
+    connection.send(tail)
     response = connection.getresponse()
     assert response.status == 201, response.read()
     connection.close()

@@ -19,6 +19,7 @@ import numpy as np
 import pyarrow as pa
 from pyarrow import csv
 
+from benchmarks.timing import timed
 from monitoring.response.rules.simulation import Faults, made_up_frequency
 from monitoring.response.simulating import tables
 from portal.kit.calendar import DAY
@@ -127,6 +128,12 @@ def by_turns(commands: dict[str, list[str]]) -> dict[str, float]:
     return {name: median(one[name] for one in rounds[1:]) for name in commands}
 
 
+def warm_read(path: Path) -> float:
+    """The median seconds of `read_csv` in a process that has just read the file, and so has the memory for it."""
+    seconds = [timed(lambda: csv.read_csv(path).num_rows).seconds for _ in range(ROUNDS + 1)]
+    return median(seconds[1:])
+
+
 def penalised_periods(path: Path, terms: Terms) -> int:
     printed = subprocess.check_output([sys.executable, *scoring([path], terms)], stderr=subprocess.DEVNULL)
     return len({row["start"] for row in json.loads(printed)["periods"] if row["period_k"] < 1})
@@ -144,10 +151,11 @@ def compare(title: str, day: Path, *, tiny: Path, terms: Terms) -> None:
     read = seconds["read"] - seconds["read's start-up"]
     start_up = seconds["score's start-up"]
     scored = seconds["score"] - start_up
-    print(
-        f"{title}: read_csv {read:.2f} s, score {scored:.2f} s after a start-up of {start_up:.2f} s, "
-        f"{scored / read:.2f}x; {penalised_periods(day, terms)} periods penalised"
-    )
+    warm = warm_read(day)
+    print(f"{title}, with {penalised_periods(day, terms)} periods penalised")
+    print(f"  score takes {scored:.2f} s, after a start-up of {start_up:.2f} s")
+    print(f"  a fresh read_csv takes {read:.2f} s: {scored / read:.2f}x")
+    print(f"  a warm read_csv takes {warm:.2f} s: {scored / warm:.2f}x")
 
 
 def memory_over_days(folder: Path) -> None:

@@ -18,7 +18,8 @@ def bring_up_to_date() -> None:
         call_command("migrate", verbosity=0)
         return
     with connection.schema_editor() as editor:  # This is one transaction, so it cannot be left half done.
-        for model in [*apps.get_models(), MigrationRecorder.Migration]:
+        editor.create_model(MigrationRecorder.Migration)  # type: ignore[arg-type]
+        for model in apps.get_models():
             if model._meta.managed and not model._meta.proxy:
                 editor.create_model(model)
         recorder = MigrationRecorder(connection)
