@@ -1,10 +1,11 @@
 """The Celery application: `celery -A portal.celery worker`, and `beat`."""
 
-import gc
 import os
 
 from celery import Celery, Task, signals
 from django.db import close_old_connections
+
+from portal.kit import garbage
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "portal.settings.main")
 app = Celery("deadband")
@@ -19,8 +20,7 @@ def keep_djangos_logging(**_: object) -> None:
 
 @signals.worker_init.connect
 def collect_garbage_less_often(**_: object) -> None:
-    """A job makes many thousands of short-lived objects. Python's default would search them after every 700."""
-    gc.set_threshold(50_000)
+    garbage.collect_less_often()
 
 
 @signals.task_prerun.connect

@@ -1,12 +1,12 @@
 """The `deadband` command: Django's management commands, with hyphens allowed in their names."""
 
-import gc
 import io
 import os
 import sys
 from importlib import import_module
 
 from portal import local
+from portal.kit import garbage
 
 NOT_FOR_THE_DEMO = ("DATABASE_URL", "REDIS_URL", "EMAIL_URL", "DEADBAND_S3_BUCKET", "DEADBAND_DEMO", "DEADBAND_LOCAL")
 # These need no database, so they skip Django's start-up, which would take longer than their work.
@@ -25,7 +25,7 @@ STANDALONE = {
 def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "portal.settings.main")
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # Our matrices are small, and its idle threads burn a core.
-    gc.set_threshold(50_000)  # Migrating and scoring make many objects. Python would search them after every 700.
+    garbage.collect_less_often()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper) and stream.encoding.lower() in ("ascii", "ansi_x3.4-1968", "cp1252"):
             stream.reconfigure(encoding="utf-8", errors="replace")  # Output holds £ and −.

@@ -18,6 +18,8 @@ LETTERED_SITE = re.compile(r"(?!.*power).+[\s_-]W", re.IGNORECASE)  # `Site W` i
 STARTS_AS_A_NUMBER = re.compile(r"[+-]?[\d.]+$|[\d.+-][\d.]{3}")
 SHOWN_HEADERS = 30
 
+Places = dict[str, list[int]]  # The positions of the headers that have each name.
+
 
 class Kind(Enum):
     TEXT = auto()
@@ -164,6 +166,21 @@ def _stem(header: str, *, is_time: bool, unit: str) -> str | None:
     return name if is_in_brackets and is_harmless else None
 
 
+@lru_cache(maxsize=256)
+def _places_by_name(headers: tuple[str, ...], *, is_time: bool, unit: str) -> tuple[Places, Places]:
+    """Where each header stands: by its whole name, and by its stem. One row is tried against every kind of file."""
+    whole: Places = {}
+    stems: Places = {}
+    for position, header in enumerate(headers):
+        name = normalise(header)
+        stem = _stem(header, is_time=is_time, unit=unit)
+        if name:
+            whole.setdefault(name, []).append(position)
+        if stem is not None:
+            stems.setdefault(stem, []).append(position)
+    return whole, stems
+
+
 def _positions(column: Column, headers: Sequence[str], options: ReadOptions) -> list[int]:
     """Where the best of the column's names stands: exactly, or else before a unit or zone."""
     mapped = options.columns.get(column.name, "")
@@ -171,12 +188,10 @@ def _positions(column: Column, headers: Sequence[str], options: ReadOptions) -> 
         return []
     if (numbered := BY_POSITION.fullmatch(mapped)) and mapped not in headers:
         return [int(numbered[1]) - 1] if 1 <= int(numbered[1]) <= len(headers) else []
-    exact = [normalise(header) or None for header in headers]
-    stems = [_stem(header, is_time=column.kind is Kind.TIME, unit=column.unit) for header in headers]
-    for candidates in (exact, stems):
+    for places in _places_by_name(tuple(headers), is_time=column.kind is Kind.TIME, unit=column.unit):
         for name in _names(column, options):
-            if name in candidates:
-                return [position for position, candidate in enumerate(candidates) if candidate == name]
+            if name in places:
+                return list(places[name])
     return []
 
 
