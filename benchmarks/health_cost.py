@@ -11,7 +11,7 @@ from benchmarks.scratch import installation
 from monitoring.response.rules.simulation import Faults
 from portal.kit.calendar import HOUR
 
-PAIRS = 15
+PAIRS = 60
 KINDS = {"sound": Faults(), "late": Faults(late=0.85), "noisy": Faults(noise=0.005)}
 
 
