@@ -41,7 +41,6 @@ def tables(
         kept = (t_us >= t_us[0] + LEAD_US) & ~during(t_us, minute=40, seconds=faults.gap)
         availability = np.where(during(t_us, minute=50, seconds=faults.unavailable), 0, ALL_PRODUCTS)
         columns = {
-            "t": pa.array(t_us // 1000, pa.timestamp("ms", "UTC")),
             "f_hz": f_hz,
             "baseline_mw": np.zeros(len(t_us)),
             "p_mw": power,
@@ -50,7 +49,9 @@ def tables(
             "availability": availability,
             "armed": np.full(len(t_us), ALL_PRODUCTS),
         }
-        yield pa.table({"unit": pa.repeat(unit, len(t_us)), **columns}).filter(kept)
+        stamps = pa.array(t_us[kept] // 1000, pa.timestamp("ms", "UTC"))
+        figures = {name: values[kept] for name, values in columns.items()}
+        yield pa.table({"unit": pa.repeat(unit, len(stamps)), "t": stamps, **figures})
 
 
 def as_csv(table: pa.Table, *, header: bool = True) -> bytes:

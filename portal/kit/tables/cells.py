@@ -48,7 +48,7 @@ def _trimmed(bound: Bound, column: pa.ChunkedArray) -> pa.Array:
     if pa.types.is_dictionary(column.type):  # Text that repeats: tidy each value once.
         coded = column.unify_dictionaries().combine_chunks()
         return _trimmed(bound, pa.chunked_array([coded.dictionary])).take(coded.indices)
-    cells = column.combine_chunks()
+    cells = column.chunk(0) if column.num_chunks == 1 else column.combine_chunks()  # Combining always copies.
     may_be_empty = bound.column.blank or bound.column.held
     if may_be_empty and pa.types.is_floating(cells.type):
         is_nan = pc.is_nan(cells)
