@@ -18,7 +18,7 @@ def bring_up_to_date() -> None:
         call_command("migrate", verbosity=0)
         return
     with connection.schema_editor() as editor:  # This is one transaction, so it cannot be left half done.
-        editor.create_model(MigrationRecorder.Migration)  # type: ignore[arg-type]
+        editor.create_model(MigrationRecorder.Migration)
         for model in apps.get_models():
             if model._meta.managed and not model._meta.proxy:
                 editor.create_model(model)
