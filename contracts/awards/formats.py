@@ -5,14 +5,13 @@ from datetime import datetime
 from decimal import Decimal
 from functools import lru_cache
 
-from contracts.awards.rules import is_whole_pence, window_fault
+from contracts.awards.rules import MAX_PRICE, is_valid_price, window_fault
 from contracts.terms.products import AUCTIONED, MAX_MW
 from portal.kit.calendar import from_micros
 from portal.kit.errors import quoted
 from portal.kit.money import to_penny
 from portal.kit.tables import Column, Kind, Layout, ReadOptions, Source, Table, read_table
 
-MAX_PRICE = Decimal(99_999)
 # Every unit repeats the same windows.
 _window_fault = lru_cache(maxsize=2**14)(window_fault)
 _instant = lru_cache(maxsize=2**14)(from_micros)
@@ -70,7 +69,7 @@ def _prices(table: Table) -> list[Decimal]:
     prices = table.values("clearingPrice")
     in_pence = {}
     for price in dict.fromkeys(prices):
-        if abs(price) > MAX_PRICE or not is_whole_pence(price):
+        if not is_valid_price(price):
             message = f"{price} is not a price in whole pence of at most £{MAX_PRICE:,}."
             raise table.error(prices.index(price), "clearingPrice", message, cure="Give the clearing price in £/MW/h.")
         in_pence[price] = to_penny(price)

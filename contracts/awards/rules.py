@@ -10,6 +10,7 @@ from portal.kit.money import to_penny
 
 HALF = Decimal("0.5")
 FLOAT_NOISE = Decimal("1e-9")
+MAX_PRICE = Decimal(99_999)
 
 
 def window_fault(*, product: str, start: datetime, end: datetime) -> str:
@@ -25,8 +26,14 @@ def window_fault(*, product: str, start: datetime, end: datetime) -> str:
     return ""
 
 
-def is_whole_pence(price: Decimal) -> bool:
-    """Whether a price is in whole pence, allowing for a spreadsheet that writes 2.1 + 0.2 as 2.3000000000000003."""
+def is_valid_price(price: Decimal) -> bool:
+    """
+    Whether a price is in whole pence, and no further from nothing than `MAX_PRICE`.
+
+    It allows for a spreadsheet that writes 2.1 + 0.2 as 2.3000000000000003.
+    """
+    if abs(price) > MAX_PRICE:
+        return False
     pence = price * 100
     return abs(pence - pence.to_integral_value()) <= FLOAT_NOISE * 100
 

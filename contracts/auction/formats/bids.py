@@ -7,10 +7,10 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Any
 
-from contracts.auction.formats.reading import DEFAULTS, MAX_MW, MAX_PRICE, identifier, order_type
+from contracts.auction.formats.reading import DEFAULTS, MAX_MW, identifier, order_type
 from contracts.auction.rules.book import OrderType
 from contracts.auction.rules.entry import MAX_NAME, MAX_ORDERS, Draft, Finding, Offer
-from contracts.awards.rules import is_whole_pence
+from contracts.awards.rules import is_valid_price
 from contracts.terms.products import AUCTIONED, PRODUCTS
 from portal.kit.errors import InputError, Problem, quoted
 from portal.kit.money import to_penny
@@ -63,7 +63,7 @@ def _check_product_columns(table: Table, all_headers: Iterable[str]) -> None:
 
 def _without_noise(price: Decimal) -> Decimal:
     """A price of whole pence, written exactly. Any other is left as it is, for the checks on entry to refuse."""
-    return to_penny(price) if abs(price) <= MAX_PRICE and is_whole_pence(price) else price
+    return to_penny(price) if is_valid_price(price) else price
 
 
 def _row_as_draft(table: Table, index: int, row: Mapping[str, Any]) -> Draft:

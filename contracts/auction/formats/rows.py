@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import Any
 
 from contracts.auction.rules.book import Market, OrderType
-from contracts.awards.rules import is_whole_pence
+from contracts.awards.rules import MAX_PRICE, is_valid_price
 from contracts.terms.products import AUCTIONED
 from portal.kit.calendar import DAY, HALF_HOUR, floor
 from portal.kit.errors import quoted
@@ -16,7 +16,6 @@ from portal.kit.money import to_penny
 from portal.kit.tables import Column, Kind, ReadOptions, Table
 
 MAX_MW = 100_000  # Only a bound on what a file may hold. The limit on a bid is `Limits.max_mw`.
-MAX_PRICE = Decimal(99_999)
 DEFAULTS = ReadOptions()
 WINDOW = (Column("deliveryStart", Kind.TIME), Column("deliveryEnd", Kind.TIME))
 MARKET_COLUMNS = ("auctionProduct", "deliveryStart", "deliveryEnd")
@@ -80,7 +79,7 @@ class RowChecks:
 
     def price(self, index: int, column: str, price: Decimal) -> Decimal:
         if price not in self.prices:
-            if abs(price) > MAX_PRICE or not is_whole_pence(price):
+            if not is_valid_price(price):
                 message = f"{price} is not a price in whole pence of at most £{MAX_PRICE:,}."
                 raise self.table.error(index, column, message, cure="Give it in £/MW/h, such as 4.50.")
             self.prices[price] = to_penny(price)
