@@ -4,9 +4,10 @@ from copy import copy
 from datetime import datetime
 from typing import Any
 
-from django.db.models import Min
+from django.db.models import Min, QuerySet
 
 from contracts.register.models import Unit, UnitVersion
+from portal.database.prepared import prepared
 
 # Every field of a unit that a verdict can depend on.
 JUDGED_BY = ("kind", "elexon_id", "national_grid_id", "reserve_type", "energy_limited", "mode_a")
@@ -16,12 +17,17 @@ def _first_recorded(contracts: Any) -> datetime | None:
     return contracts.aggregate(first=Min("created_at"))["first"]
 
 
+@prepared
+def _versions_of(unit: Unit) -> QuerySet[UnitVersion]:
+    return UnitVersion.objects.filter(unit=unit).order_by("number")
+
+
 class UnitHistory:
     """A unit's versions, read once, for judging many periods."""
 
     def __init__(self, unit: Unit) -> None:
         self.unit = unit
-        self._versions = list(unit.versions.order_by("number"))
+        self._versions = _versions_of(unit)
         self._first_contracted: datetime | None = None
         if len(self._versions) > 1:
             # A unit that has transferred its contracts may still deliver part of one that was handed back.

@@ -11,6 +11,7 @@ from contracts.register.rules import shares
 from contracts.register.rules.shares import Share
 from contracts.terms.products import PRODUCTS
 from portal.accounts.actor import Actor
+from portal.database.prepared import prepared
 from portal.kit.errors import InputError, quoted
 
 NAME_FIELDS = ("identifier", "elexon_id", "national_grid_id")
@@ -18,8 +19,16 @@ NAME_FIELDS = ("identifier", "elexon_id", "national_grid_id")
 
 def answering_to(names: Iterable[str]) -> QuerySet[Unit]:
     """Every company's units that have one of these names as any of their three ids."""
-    wanted = set(names) - {""}
-    return Unit.objects.filter(Q(identifier__in=wanted) | Q(elexon_id__in=wanted) | Q(national_grid_id__in=wanted))
+    return _with_an_id_among(set(names) - {""})
+
+
+def _with_an_id_among(names: set[str]) -> QuerySet[Unit]:
+    return Unit.objects.filter(Q(identifier__in=names) | Q(elexon_id__in=names) | Q(national_grid_id__in=names))
+
+
+@prepared
+def _named_in_order(names: set[str]) -> QuerySet[Unit]:
+    return _with_an_id_among(names).order_by("identifier")
 
 
 def _by_name(units: Iterable[Unit]) -> dict[str, list[Unit]]:
@@ -37,7 +46,8 @@ def units_named(actor: Actor, names: Iterable[str]) -> dict[str, Unit]:
     A name that two of the actor's units share is refused, since either might be meant.
     """
     wanted = {name: name.upper() for name in names}
-    known = _by_name(actor.scope(answering_to(wanted.values())).order_by("identifier"))
+    of_any_company = _named_in_order(set(wanted.values()) - {""})
+    known = _by_name(unit for unit in of_any_company if actor.sees(unit.company_id))
     found = {}
     for name, capitals in wanted.items():
         units = known.get(capitals, [])
@@ -63,7 +73,22 @@ def name_clashes() -> dict[str, list[Unit]]:
 
 def lock_units(unit_ids: Iterable[int]) -> None:
     """Locks units until the transaction ends. Whatever writes their contracts, samples or results does this first."""
-    list(Unit.objects.filter(pk__in=list(unit_ids)).order_by("pk").select_for_update(no_key=True).values_list("pk"))
+    _locked(list(unit_ids))
+
+
+@prepared
+def _locked(unit_ids: list[int]) -> QuerySet[Unit, tuple[int]]:
+    return Unit.objects.filter(pk__in=unit_ids).order_by("pk").select_for_update(no_key=True).values_list("pk")
+
+
+def unit_with_id(unit_id: int) -> Unit:
+    (unit,) = _with_id(unit_id)
+    return unit
+
+
+@prepared
+def _with_id(unit_id: int) -> QuerySet[Unit]:
+    return Unit.objects.filter(pk=unit_id)
 
 
 def allocations_of(unit: Unit) -> list[Allocation]:

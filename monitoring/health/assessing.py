@@ -8,6 +8,7 @@ from decimal import Decimal
 from typing import Any
 
 from django.db import transaction
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from contracts.awards.models import Contract
@@ -26,6 +27,8 @@ from monitoring.operations.services import alerts
 from monitoring.response.queries import Duties
 from monitoring.response.rules.samples import Samples
 from monitoring.response.rules.scoring import Held, Score
+from portal.database.prepared import prepared
+from portal.database.upserts import upsert
 from portal.kit.calendar import DAY, HALF_HOUR, EfaBlock
 from portal.kit.commands import plain
 
@@ -51,10 +54,7 @@ def samples_scored(
         for reading in readings(samples, held, start=start, end=end)
     ]
     if measured:
-        changing = ["estimates", "reached", "volumes_mw", "within_bounds"]
-        Measurement.objects.bulk_create(
-            measured, update_conflicts=True, unique_fields=["unit", "start"], update_fields=changing
-        )
+        upsert(measured, unique=["unit", "start"])
         _assess(duties.unit, now=timezone.now())
 
 
@@ -71,10 +71,7 @@ def positions(unit: Unit, latest: Measurement, *, now: datetime) -> list[Positio
 
     A contract that was transferred to it has no price here, as that is the other provider's business.
     """
-    live = Contract.objects.live().filter(delivering_unit=unit, product__in=RESPONSE)
-    contracts = list(live.overlapping(now, now + LOOKS_AHEAD))
-    if not contracts:
-        contracts = list(live.overlapping(latest.start, latest.start + HALF_HOUR))
+    contracts = _to_deliver(unit, now, now + LOOKS_AHEAD) or _to_deliver(unit, latest.start, latest.start + HALF_HOUR)
     by_block: dict[EfaBlock, dict[str, tuple[int, Decimal | None]]] = defaultdict(dict)
     for contract in contracts:
         price = contract.price if contract.unit_id == unit.pk else None
@@ -82,8 +79,18 @@ def positions(unit: Unit, latest: Measurement, *, now: datetime) -> list[Positio
     return [Position(block, held, edition_of(held, block.day)) for block, held in by_block.items()]
 
 
+@prepared
+def _to_deliver(unit: Unit, start: datetime, end: datetime) -> QuerySet[Contract]:
+    return Contract.objects.live().filter(delivering_unit=unit, product__in=RESPONSE).overlapping(start, end)
+
+
+@prepared
+def _recent_measurements(unit: Unit) -> QuerySet[Measurement]:
+    return Measurement.objects.filter(unit=unit).order_by("-start")[:REMEMBERED_PERIODS]
+
+
 def _assess(unit: Unit, *, now: datetime) -> None:
-    recent = list(Measurement.objects.filter(unit=unit).order_by("-start")[:REMEMBERED_PERIODS])
+    recent = _recent_measurements(unit)
     if not recent:
         return
     latest = recent[0]
@@ -100,8 +107,7 @@ def _assess(unit: Unit, *, now: datetime) -> None:
         paid_in_full=latest.within_bounds,
         data_until=latest.start + HALF_HOUR,
     )
-    changing = ["status", "at_stake", "k", "summary", "estimates", "figures", "paid_in_full", "data_until"]
-    UnitHealth.objects.bulk_create([record], update_conflicts=True, unique_fields=["unit"], update_fields=changing)
+    upsert([record], unique=["unit"])
     _alert(record, now=now)
 
 

@@ -4,6 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
 from decimal import Decimal
+from typing import Any
+
+from django.db.models import QuerySet
 
 from contracts.awards.models import Contract
 from contracts.register.models import Unit
@@ -23,6 +26,7 @@ from monitoring.response.signals import samples_scored
 from monitoring.response.verdicts import verdict_of
 from monitoring.results.models import PeriodResult
 from monitoring.results.services import Verdict, record
+from portal.database.prepared import prepared
 from portal.kit.calendar import HALF_HOUR, EfaBlock, blocks_between, floor, periods_between, steps
 
 # The parts of a ruling that need no samples, and so can still change once a period's samples have been discarded.
@@ -65,11 +69,15 @@ def _stored(contracts: Sequence[Contract]) -> Periods:
     shared = [contract.pk for contract in contracts if contract.handed_back_at]
     if shared:  # Two units deliver these, so one unit's lock is not enough.
         list(Contract.objects.select_for_update().filter(pk__in=shared).order_by("pk"))
-    rows = PeriodResult.objects.filter(contract__in=contracts).values_list("contract", "start", "detail", "absvd_mwh")
     return {
         (contract_id, start): _Known(score_in(detail), ruling_in(detail), mwh)
-        for contract_id, start, detail, mwh in rows
+        for contract_id, start, detail, mwh in _details_of(contracts)
     }
+
+
+@prepared
+def _details_of(contracts: Sequence[Contract]) -> QuerySet[PeriodResult, tuple[int, datetime, Any, Decimal | None]]:
+    return PeriodResult.objects.filter(contract__in=contracts).values_list("contract", "start", "detail", "absvd_mwh")
 
 
 def _scored_afresh(duties: Duties, block: EfaBlock, start: datetime, end: datetime, *, stored: Periods) -> Periods:
@@ -84,7 +92,7 @@ def _scored_afresh(duties: Duties, block: EfaBlock, start: datetime, end: dateti
 
 
 def _scored_part(duties: Duties, held: Held, start: datetime, end: datetime, *, stored: Periods) -> Periods:
-    hours = list(store.hours(duties.unit, SampleHour.Stream.PERFORMANCE, start - HALF_HOUR, end))
+    hours = store.listed_hours(duties.unit, SampleHour.Stream.PERFORMANCE, start - HALF_HOUR, end)
     columns = store.load_hours(hours, start - HALF_HOUR, end)
     samples = oversight.current.adjusted(duties, as_samples(columns)) if columns else None
     found = score_periods(samples, held, start=start, end=end) if samples else []

@@ -6,6 +6,8 @@ from datetime import datetime
 from functools import cached_property
 from itertools import pairwise
 
+from django.db.models import QuerySet
+
 from contracts.awards.models import Contract
 from contracts.register.history import UnitHistory
 from contracts.register.models import Unit
@@ -13,6 +15,7 @@ from contracts.terms.bounds import Stack
 from contracts.terms.edition import Edition, edition_of
 from contracts.terms.products import RESPONSE
 from monitoring.response.rules.scoring import Held
+from portal.database.prepared import prepared
 from portal.kit.calendar import HALF_HOUR, EfaBlock
 
 
@@ -21,11 +24,11 @@ class Duties:
 
     def __init__(self, unit: Unit, start: datetime, end: datetime) -> None:
         self.unit = unit
+        self.start = start
+        self.end = end
         self._blocks: dict[EfaBlock, list[Contract]] = defaultdict(list)
         self._held: dict[datetime, Held] = {}
-        live = Contract.objects.live().delivered_by(unit).filter(product__in=RESPONSE)
-        near = live.overlapping(EfaBlock.containing(start).start - HALF_HOUR, end + HALF_HOUR)
-        for contract in near:
+        for contract in _delivered(unit, EfaBlock.containing(start).start - HALF_HOUR, end + HALF_HOUR):
             _give_its_unit(contract, unit)
             self._blocks[EfaBlock.containing(contract.start)].append(contract)
 
@@ -80,6 +83,11 @@ class Duties:
                 since=since,
             )
         return self._held[since]
+
+
+@prepared
+def _delivered(unit: Unit, start: datetime, end: datetime) -> QuerySet[Contract]:
+    return Contract.objects.live().delivered_by(unit).filter(product__in=RESPONSE).overlapping(start, end)
 
 
 def _give_its_unit(contract: Contract, unit: Unit) -> None:

@@ -16,6 +16,7 @@ from monitoring.response.models import SampleHour
 from monitoring.response.rules.samples import FAST_US
 from monitoring.response.series import Columns, joined, taken, within
 from monitoring.uploads.models import Upload
+from portal.database.prepared import prepared
 from portal.jobs.queue import job
 from portal.jobs.storage import keep
 from portal.kit.calendar import DAY, HOUR, to_micros
@@ -53,9 +54,12 @@ def hours(unit: Unit, stream: str, start: datetime, end: datetime) -> QuerySet[S
     return SampleHour.objects.filter(unit=unit, stream=stream, hour__gt=start - HOUR, hour__lt=end).order_by("hour")
 
 
+listed_hours = prepared(hours)
+
+
 def load(unit: Unit, stream: str, start: datetime, end: datetime) -> Columns | None:
     """A unit's samples in a span, or None if it has none."""
-    return load_hours(hours(unit, stream, start, end), start, end)
+    return load_hours(listed_hours(unit, stream, start, end), start, end)
 
 
 def load_hours(stored: Iterable[SampleHour], start: datetime, end: datetime) -> Columns | None:
@@ -85,11 +89,11 @@ def _is_replaced(own: Columns, *, by: Columns, when: np.ufunc) -> np.ndarray:
 def add(*, unit: Unit, stream: str, hour: datetime, columns: Columns, upload: Upload) -> None:
     """Merges samples into an hour's file. The caller must hold the unit's lock."""
     columns = columns | {"received_us": np.full(len(columns["t"]), to_micros(upload.received_at))}
-    row = SampleHour.objects.filter(unit=unit, stream=stream, hour=hour).first()
-    if row and row.path:
+    stored = listed_hours(unit, stream, hour, hour + HOUR)
+    row = stored[0] if stored else SampleHour(unit=unit, stream=stream, hour=hour)
+    if row.path:
         columns = merged(_read(row.path), columns)
         discard_later(row)
-    row = row or SampleHour(unit=unit, stream=stream, hour=hour)
     row.path = _write(columns, f"samples/{unit.pk}/{stream}/{hour:%Y-%m-%d/%H}")
     row.rows = len(columns["t"])
     row.last_export_mwh = _last_known(columns["soe_export_mwh"])

@@ -10,7 +10,7 @@ from typing import Any
 
 from django.core.serializers.json import DjangoJSONEncoder
 from django.db import transaction
-from django.db.models import Exists, F, Model, OuterRef
+from django.db.models import Exists, F, OuterRef, QuerySet
 from django.utils import timezone
 
 from contracts.awards.models import Contract
@@ -20,6 +20,8 @@ from monitoring.results import totals
 from monitoring.results.models import AT_RISK, EventOfDefault, PeriodResult, ResultRevision, Status, WindowResult
 from monitoring.results.signals import results_changed
 from portal.accounts.notices import announce
+from portal.database.prepared import prepared
+from portal.database.upserts import upsert
 from portal.kit.calendar import SettlementPeriod, iso, london_date, periods_between, service_day
 from portal.kit.money import ZERO, to_penny
 
@@ -129,13 +131,6 @@ def _judged(verdict: Verdict) -> dict[str, Any]:
     }
 
 
-def _upsert(model: type[Model], rows: Sequence[Any], unique: list[str]) -> None:
-    """Inserts or replaces rows. This is far quicker than `bulk_update`, which writes a CASE for each field."""
-    columns = [column for column in model._meta.concrete_fields if not column.primary_key]
-    changing = [column.name for column in columns if column.name not in unique]
-    model._default_manager.bulk_create(rows, BATCH, update_conflicts=True, unique_fields=unique, update_fields=changing)
-
-
 @transaction.atomic(savepoint=False)
 def record(verdicts: Iterable[Verdict], *, why: str) -> list[PeriodResult]:
     """Stores the verdicts that differ from the stored results, and returns those results. Hold the unit's lock."""
@@ -159,7 +154,8 @@ def record(verdicts: Iterable[Verdict], *, why: str) -> list[PeriodResult]:
 def _record(verdicts: list[Verdict], changes: totals.Changes, *, why: str) -> list[PeriodResult]:
     """Stores one batch of verdicts, and adds to `changes` what they do to the totals."""
     now = timezone.now()
-    stored = _locked_results({verdict.contract.pk for verdict in verdicts})
+    locked = _locked_results({verdict.contract.pk for verdict in verdicts})
+    stored = {(result.contract_id, result.start): result for result in locked}
     changed = []
     revisions = []
     for verdict in verdicts:
@@ -178,7 +174,7 @@ def _record(verdicts: list[Verdict], changes: totals.Changes, *, why: str) -> li
         _update(result, values, contract=verdict.contract, now=now)
         changes.add(result, block_day=block_day)
         changed.append(result)
-    _upsert(PeriodResult, [result for result in changed if result.pk], ["id"])
+    upsert([result for result in changed if result.pk], unique=["id"])
     PeriodResult.objects.bulk_create([result for result in changed if not result.pk], BATCH)
     ResultRevision.objects.bulk_create(revisions, BATCH)
     _record_events(verdicts, stored)
@@ -186,7 +182,8 @@ def _record(verdicts: list[Verdict], changes: totals.Changes, *, why: str) -> li
     return changed
 
 
-def _locked_results(contract_ids: set[int]) -> Stored:
+@prepared
+def _locked_results(contract_ids: set[int]) -> QuerySet[PeriodResult]:
     """
     Every stored result of some contracts, locked until the transaction ends.
 
@@ -197,8 +194,7 @@ def _locked_results(contract_ids: set[int]) -> Stored:
         has_events=Exists(EventOfDefault.objects.filter(result=OuterRef("pk"))),
         unit_name=F("unit__identifier"),
     )
-    locked = rows.select_for_update(of=["self"], no_key=True).order_by("contract", "start")
-    return {(result.contract_id, result.start): result for result in locked}
+    return rows.select_for_update(of=["self"], no_key=True).order_by("contract", "start")
 
 
 def _new_result(verdict: Verdict) -> PeriodResult:
@@ -246,12 +242,17 @@ def _record_events(verdicts: list[Verdict], stored: Stored) -> None:
         rows += [_event_row(event, result=result, contract=verdict.contract) for event in verdict.events]
         if getattr(result, "has_events", False):  # `_locked_results` sets this. A new result has no events.
             had_events.append(result.pk)
-    found = {(row.result_id, row.code) for row in rows}
-    held = EventOfDefault.objects.filter(result__in=had_events).values_list("pk", "result", "code")
+    if had_events:
+        _clear_events(had_events, but=rows)
+    upsert(rows, unique=["result", "code"])
+
+
+def _clear_events(result_ids: list[int], *, but: list[EventOfDefault]) -> None:
+    found = {(event.result_id, event.code) for event in but}
+    held = EventOfDefault.objects.filter(result__in=result_ids).values_list("pk", "result", "code")
     gone = [pk for pk, result_id, code in held if (result_id, code) not in found]
     if gone:
         EventOfDefault.objects.filter(pk__in=gone).update(state=EventOfDefault.State.CLEARED, amount=ZERO)
-    _upsert(EventOfDefault, rows, ["result", "code"])
 
 
 def _record_windows(contracts: set[Contract], stored: Stored) -> None:
@@ -259,7 +260,7 @@ def _record_windows(contracts: set[Contract], stored: Stored) -> None:
     periods: dict[int, list[PeriodResult]] = defaultdict(list)
     for (contract_id, _), result in sorted(stored.items()):
         periods[contract_id].append(result)
-    _upsert(WindowResult, [_summed(contract, periods[contract.pk]) for contract in contracts], ["contract"])
+    upsert([_summed(contract, periods[contract.pk]) for contract in contracts], unique=["contract"])
 
 
 def _gravity(result: PeriodResult) -> tuple[Any, ...]:

@@ -9,7 +9,7 @@ from django.db import transaction
 
 from contracts.awards.models import Contract
 from contracts.register.models import Unit
-from contracts.register.queries import lock_units
+from contracts.register.queries import lock_units, unit_with_id
 from monitoring.results import services
 from monitoring.results.monitors import monitor_of, monitors
 from portal.jobs.queue import job
@@ -39,7 +39,7 @@ def check_soon(monitor: str, *, unit: Unit | int, start: datetime, end: datetime
 @job()
 def check(*, monitor: str, unit_id: int, start: str, end: str, why: str) -> None:
     """The job that `check_soon` queues. Its times are text, because a job's arguments are stored as JSON."""
-    unit = Unit.objects.get(pk=unit_id)
+    unit = unit_with_id(unit_id)
     check_now(monitor, unit=unit, start=datetime.fromisoformat(start), end=datetime.fromisoformat(end), why=why)
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from django.db import transaction
+from django.db.models import QuerySet
 
 from contracts.register.models import Unit
 from contracts.register.queries import units_named
@@ -14,6 +15,7 @@ from monitoring.uploads.models import FileProfile, Upload
 from portal.accounts import audit
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
+from portal.database.prepared import prepared
 from portal.kit.errors import InputError
 from portal.kit.tables import Layout, ReadOptions, Source
 from portal.kit.tables.layout import BY_POSITION, NO_COLUMN, normalise
@@ -82,8 +84,15 @@ def _preview(source: Source, profile: FileProfile) -> Preview | None:
 
 def of_upload(actor: Actor, upload: Upload) -> list[FileProfile]:
     """The profiles that could serve an upload: its unit's, or else all of the sender's."""
+    if upload.unit is None and not actor.is_operator:
+        return _of_company(actor.company.pk)
     profiles = actor.scope(FileProfile.objects.select_related("unit"), "unit__company")
     return list((profiles.filter(unit=upload.unit) if upload.unit else profiles).order_by("pk"))
+
+
+@prepared
+def _of_company(company_id: int) -> QuerySet[FileProfile]:
+    return FileProfile.objects.select_related("unit").filter(unit__company=company_id).order_by("pk")
 
 
 def worth_keeping(upload: Upload) -> dict[str, Any]:

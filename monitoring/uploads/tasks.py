@@ -9,7 +9,7 @@ from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 
-from contracts.register.models import Unit
+from contracts.register.queries import unit_with_id
 from monitoring.results.tasks import check_now
 from monitoring.uploads import profiles
 from monitoring.uploads.kinds import UnknownUnit
@@ -19,6 +19,7 @@ from monitoring.uploads.sighting import Sighting
 from portal.accounts.actor import Actor
 from portal.accounts.notices import announce, notify
 from portal.accounts.roles import Can
+from portal.database.prepared import Update, prepared, prepared_update
 from portal.jobs.queue import job, periodic
 from portal.kit.calendar import iso
 from portal.kit.errors import InputError, Problem, Refused
@@ -36,11 +37,25 @@ def _this_reading(upload: Upload) -> QuerySet[Upload]:
     return Upload.objects.filter(pk=upload.pk, received_at=upload.received_at)
 
 
+@prepared
+def _with_its_sender(upload_id: int) -> QuerySet[Upload]:
+    return Upload.objects.select_related("company", "user", "unit").filter(pk=upload_id)
+
+
+@prepared_update
+def _move(upload_id: int, received_at: datetime, among: Sequence[str], **values: Any) -> Update:
+    return Update(Upload.objects.filter(pk=upload_id, received_at=received_at, status__in=among), values)
+
+
+def _moved(upload: Upload, among: Sequence[str], **values: Any) -> bool:
+    """Changes an upload that is in one of some states, unless it has been queued afresh. Says whether it did."""
+    return bool(_move(upload.pk, upload.received_at, among, **values))
+
+
 @transaction.atomic
 def _finish(upload: Upload, among: Sequence[str], status: str, **values: Any) -> bool:
     """Ends an upload that is in one of some states. Gives False if another worker has ended it first."""
-    mine = _this_reading(upload).filter(status__in=among)
-    if not mine.update(status=status, progress=100, finished_at=timezone.now(), **values):
+    if not _moved(upload, among, status=status, progress=100, finished_at=timezone.now(), **values):
         return False
     announce(upload.company_id, f"upload.{status}", {"upload": upload.pk, "name": upload.name})
     return True
@@ -67,19 +82,24 @@ def _give_up(*, upload_id: int) -> None:
 
 @job(on_failure=_give_up)
 def process(*, upload_id: int) -> None:
-    upload = Upload.objects.select_related("company", "user", "unit").get(pk=upload_id)
-    if _this_reading(upload).filter(status__in=UNSTORED).update(status=Status.CHECKING, progress=CHECKING_FROM):
+    (upload,) = _with_its_sender(upload_id)
+    if _moved(upload, UNSTORED, status=Status.CHECKING, progress=CHECKING_FROM):
         _check_and_store(upload)
-    spans = _this_reading(upload).filter(status=Status.SCORING).values_list("spans", flat=True).first()
-    if spans is not None:
+    for (spans,) in _spans_to_score(upload.pk, upload.received_at):
         _score(upload, spans)
         _finish(upload, [Status.SCORING], Status.DONE)
+
+
+@prepared
+def _spans_to_score(upload_id: int, received_at: datetime) -> QuerySet[Upload, tuple[list[dict[str, Any]]]]:
+    """One row if this reading of the upload is stored and not yet finished, and otherwise none."""
+    return Upload.objects.filter(pk=upload_id, received_at=received_at, status=Status.SCORING).values_list("spans")
 
 
 def _check_and_store(upload: Upload) -> None:
     def progress(share: float) -> None:
         reached = CHECKING_FROM + int((SCORING_FROM - 2 * CHECKING_FROM) * share)
-        _this_reading(upload).filter(status=Status.CHECKING).update(progress=reached)
+        _moved(upload, [Status.CHECKING], progress=reached)
 
     actor = Actor(upload.user, upload.company, frozenset(map(Can, upload.permissions)), upload.company.is_operator)
     reading = Reading(actor, upload, progress)
@@ -103,7 +123,7 @@ def _note_units(upload: Upload, seen: Sequence[Sighting]) -> None:
 
 @transaction.atomic
 def _store(upload: Upload, batches: Sequence[Batch]) -> None:
-    if not _this_reading(upload).filter(status=Status.CHECKING).update(status=Status.SCORING, progress=SCORING_FROM):
+    if not _moved(upload, [Status.CHECKING], status=Status.SCORING, progress=SCORING_FROM):
         return
     outcomes = [batch.kind.store(batch.intake, batch.checked) for batch in batches]
     for batch in batches:
@@ -138,14 +158,14 @@ def _score(upload: Upload, spans: Sequence[dict[str, Any]]) -> None:
     for number, span in enumerate(spans, 1):
         check_now(
             span["monitor"],
-            unit=Unit.objects.get(pk=span["unit"]),
+            unit=unit_with_id(span["unit"]),
             start=datetime.fromisoformat(span["start"]),
             end=datetime.fromisoformat(span["end"]),
             why=f"{upload.name} was uploaded",
         )
         if number < len(spans):
             reached = SCORING_FROM + (100 - SCORING_FROM) * number // len(spans)
-            _this_reading(upload).filter(status=Status.SCORING).update(progress=reached)
+            _moved(upload, [Status.SCORING], progress=reached)
 
 
 @periodic(timedelta(minutes=5))

@@ -13,10 +13,11 @@ from typing import Any
 from celery.schedules import crontab
 from django.conf import settings
 from django.db import Error, connection, transaction
-from django.db.models import F
+from django.db.models import F, QuerySet
 from django.utils import timezone
 
 from portal.celery import app
+from portal.database.prepared import Update, prepared, prepared_update
 from portal.jobs.models import Job
 
 log = logging.getLogger(__name__)
@@ -91,14 +92,24 @@ def lease() -> timedelta:
     return timedelta(seconds=settings.JOB_LEASE_SECONDS)
 
 
+@prepared_update
+def _claim(job_id: int, *, now: datetime, until: datetime) -> Update:
+    due = Job.objects.filter(pk=job_id, failed=False, not_before__lte=now)
+    return Update(due, {"not_before": until, "prompted_at": now, "attempts": F("attempts") + 1})
+
+
+@prepared
+def _with_id(job_id: int) -> QuerySet[Job]:
+    return Job.objects.filter(pk=job_id)
+
+
 @app.task
 def run_job(job_id: int) -> None:
     """Claims a job, unless another worker has, and runs it. Each failure doubles the wait before the next attempt."""
     now = timezone.now()
-    due = Job.objects.filter(pk=job_id, failed=False, not_before__lte=now)
-    if not due.update(not_before=now + lease(), prompted_at=now, attempts=F("attempts") + 1):
+    if not _claim(job_id, now=now, until=now + lease()):
         return
-    claimed = Job.objects.get(pk=job_id)
+    (claimed,) = _with_id(job_id)
     mine = Job.objects.filter(pk=job_id, attempts=claimed.attempts)
     if claimed.attempts > MAX_ATTEMPTS or claimed.name not in _registry:
         with transaction.atomic():

@@ -8,11 +8,13 @@ from typing import Any
 
 from django.conf import settings
 from django.db import transaction
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from portal.accounts import audit
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
+from portal.database.prepared import prepared
 from portal.kit.errors import Refused
 from portal.web.responses import to_json
 from portal.webhooks.addresses import check_url
@@ -89,8 +91,13 @@ def _queue(webhook: Webhook, event: str, data: Mapping[str, Any]) -> Delivery:
     return delivery
 
 
+@prepared
+def _active(company_id: int) -> QuerySet[Webhook]:
+    return Webhook.objects.filter(company=company_id, active=True)
+
+
 def fan_out(*, company_id: int, event: str, data: Mapping[str, Any], **_: Any) -> None:
     """Queues an event for each webhook that wants it, in the event's own transaction, so it is sent only if it happened."""
-    for webhook in Webhook.objects.filter(company=company_id, active=True):
+    for webhook in _active(company_id):
         if not webhook.topics or event.partition(".")[0] in webhook.topics:
             _queue(webhook, event, data)

@@ -2,12 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 
+from django.db.models import QuerySet
+
 from contracts.awards.models import Contract
 from monitoring.operations import queries
 from monitoring.operations.models import Decision, ReplacementCost
 from monitoring.operations.notes.span import Note, Span
 from monitoring.operations.rules import costs
 from monitoring.response.rules.findings import Finding
+from portal.database.prepared import prepared
 from portal.kit.money import pounds
 
 Kind = Decision.Kind
@@ -58,8 +61,13 @@ def _notes(span: Span, decision: Decision, products: Sequence[str], *, with_reas
         yield Note(start, effect, finding, products)
 
 
+@prepared
+def _standing_costs(contracts: list[Contract]) -> QuerySet[ReplacementCost]:
+    return ReplacementCost.objects.filter(contract__in=contracts, withdrawn_at=None).order_by("pk")
+
+
 def replacement_costs(span: Span) -> Iterator[Note]:
-    standing = list(ReplacementCost.objects.filter(contract__in=span.contracts, withdrawn_at=None).order_by("pk"))
+    standing = _standing_costs(span.contracts)
     for contract in span.contracts:
         own = [cost for cost in standing if cost.contract_id == contract.pk]
         for note in _cost_notes(contract, own):

@@ -5,7 +5,9 @@ from datetime import datetime
 from decimal import Decimal
 
 import numpy as np
+from django.db.models import QuerySet
 
+from contracts.register.models import Unit
 from contracts.terms.products import PRODUCTS
 from contracts.terms.windows import SECOND, micros
 from monitoring.operations import queries
@@ -16,12 +18,12 @@ from monitoring.response.rules.energy import absvd_mwh
 from monitoring.response.rules.findings import Finding
 from monitoring.response.series import as_samples
 from monitoring.results.tasks import check_soon
+from portal.database.prepared import prepared
+from portal.database.upserts import upsert
 from portal.kit.calendar import HALF_HOUR, steps, to_micros
 
 Verdict = EnergyCheck.Verdict
 READING_WITHIN_US = 5 * SECOND
-MEASURED = ["export_mwh", "import_mwh", "exported_mwh", "imported_mwh"]
-JUDGED = ["export_needed_mwh", "import_needed_mwh", "verdict"]
 
 
 def state_of_energy(span: Span) -> Iterator[Note]:
@@ -36,9 +38,7 @@ def state_of_energy(span: Span) -> Iterator[Note]:
     checks = _stored_in_block(span) | {check.start: check for check in fresh}
     for check in fresh:
         yield from _judged(span, check, checks)
-    EnergyCheck.objects.bulk_create(
-        fresh, update_conflicts=True, unique_fields=["unit", "start"], update_fields=MEASURED + JUDGED
-    )
+    upsert(fresh, unique=["unit", "start"])
     _check_later_periods(span, checks)
 
 
@@ -47,8 +47,12 @@ def _stored_in_block(span: Span) -> dict[datetime, EnergyCheck]:
     if not span.held.edition.running_energy_requirement:
         return {}
     block = span.held.block
-    stored = EnergyCheck.objects.filter(unit=span.unit, start__gte=block.start, start__lt=block.end)
-    return {check.start: check for check in stored}
+    return {check.start: check for check in _stored(span.unit, block.start, block.end)}
+
+
+@prepared
+def _stored(unit: Unit, start: datetime, end: datetime) -> QuerySet[EnergyCheck]:
+    return EnergyCheck.objects.filter(unit=unit, start__gte=start, start__lt=end)
 
 
 def _measured(span: Span, start: datetime) -> EnergyCheck:

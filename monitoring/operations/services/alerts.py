@@ -23,6 +23,7 @@ from monitoring.response.rules.wording import percent
 from monitoring.results.models import AT_RISK, PeriodResult, WindowResult
 from portal.accounts.notices import announce, notify
 from portal.accounts.roles import Can
+from portal.database.prepared import Update, prepared_update
 from portal.kit.calendar import DAY, HALF_HOUR, HOUR, MINUTE, floor, spoken
 
 Kind = Alert.Kind
@@ -159,7 +160,12 @@ def raise_alert(kind: str, concern: Concern, *, now: datetime) -> int:
 
 
 def resolve(kind: str, *, unit_id: int, now: datetime) -> None:
-    Alert.objects.filter(kind=kind, unit=unit_id, resolved_at=None).update(resolved_at=now)
+    _resolve_open(kind, unit_id, now)
+
+
+@prepared_update
+def _resolve_open(kind: str, unit_id: int, now: datetime) -> Update:
+    return Update(Alert.objects.filter(kind=kind, unit=unit_id, resolved_at=None), {"resolved_at": now})
 
 
 def watch(kinds: Iterable[str], *, now: datetime) -> None:
