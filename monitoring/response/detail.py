@@ -1,12 +1,12 @@
 """Stores scores and rulings in a result's `detail`, so that one new hour need not rescore the rest of its block."""
 
-from dataclasses import asdict
+from dataclasses import is_dataclass
 from datetime import datetime
 from decimal import Decimal
 from typing import Any
 
 from monitoring.response.rules.causes import Cause
-from monitoring.response.rules.findings import Finding, Ruling
+from monitoring.response.rules.findings import NO_RULING, Finding, Ruling
 from monitoring.response.rules.payment import Pay
 from monitoring.response.rules.scoring import Score, Worst
 
@@ -14,16 +14,21 @@ from monitoring.response.rules.scoring import Score, Worst
 SELDOM = ("uncovered_s", "unavailable_s", "amount")
 
 
-def _without_unused(fields: list[tuple[str, Any]]) -> dict[str, Any]:
-    return {name: value for name, value in fields if value or name not in SELDOM}
+def _as_data(value: Any) -> Any:
+    """Dataclasses as dictionaries, at any depth. `asdict` would also copy every figure, which is slow."""
+    if is_dataclass(value):
+        return {name: _as_data(part) for name, part in vars(value).items() if part or name not in SELDOM}
+    if isinstance(value, tuple):
+        return tuple(map(_as_data, value))
+    return value
 
 
 def to_detail(pay: Pay) -> dict[str, Any]:
     detail: dict[str, Any] = {}
     if pay.score:
-        detail["score"] = asdict(pay.score, dict_factory=_without_unused)
-    if pay.ruling != Ruling():
-        ruling = asdict(pay.ruling, dict_factory=_without_unused)
+        detail["score"] = _as_data(pay.score)
+    if pay.ruling != NO_RULING:
+        ruling = _as_data(pay.ruling)
         detail["ruling"] = {effect: found for effect, found in ruling.items() if found}
     if pay.decided_by and pay.decided_by.k < 1:
         detail["k_set_by"] = pay.decided_by.start

@@ -2,52 +2,23 @@
 
 from collections.abc import Iterable
 from datetime import datetime
-from functools import lru_cache
 
 import numpy as np
-import pyarrow as pa
 from django.core.files.storage import default_storage
 from django.db.models import QuerySet
 from django.utils import timezone
-from pyarrow import parquet
 
 from contracts.register.models import Unit
+from monitoring.response import sample_files
 from monitoring.response.models import SampleHour
 from monitoring.response.rules.samples import FAST_US
 from monitoring.response.series import Columns, joined, taken, within
 from monitoring.uploads.models import Upload
 from portal.database.prepared import prepared
 from portal.jobs.queue import job
-from portal.jobs.storage import keep
 from portal.kit.calendar import DAY, HOUR, to_micros
-from portal.kit.tables.text import owned
 
 SAME_INSTANT_US = FAST_US // 2
-
-
-@lru_cache(maxsize=8)
-def _read(path: str) -> Columns:
-    """One stored file's columns. A path names its content, so what is cached cannot go stale."""
-    with default_storage.open(path) as file:
-        table = parquet.ParquetFile(pa.BufferReader(owned(file.read()))).read(use_threads=False)
-    columns = {name: table[name] for name in table.column_names} | {"t": table["t"].cast(pa.int64())}
-    return {name: column.to_numpy() for name, column in columns.items()}
-
-
-def _write(columns: Columns, folder: str) -> str:
-    table = pa.table(columns | {"t": pa.array(columns["t"], pa.timestamp("us", "UTC"))})
-    without_nulls = pa.schema([field.with_nullable(False) for field in table.schema])  # Much quicker to write.
-    buffer = pa.BufferOutputStream()
-    parquet.write_table(
-        table.cast(without_nulls),
-        buffer,
-        compression="zstd",
-        use_dictionary=False,
-        column_encoding=dict.fromkeys(["t", "received_us"], "DELTA_BINARY_PACKED"),
-        write_statistics=False,
-        write_batch_size=2**16,
-    )
-    return keep(buffer.getvalue().to_pybytes(), folder=folder, suffix=".parquet")
 
 
 def hours(unit: Unit, stream: str, start: datetime, end: datetime) -> QuerySet[SampleHour]:
@@ -63,7 +34,7 @@ def load(unit: Unit, stream: str, start: datetime, end: datetime) -> Columns | N
 
 
 def load_hours(stored: Iterable[SampleHour], start: datetime, end: datetime) -> Columns | None:
-    parts = [within(_read(hour.path), start, end) for hour in stored if hour.path]
+    parts = [within(sample_files.read(hour.path), start, end) for hour in stored if hour.path]
     return joined(parts) if any(len(part["t"]) for part in parts) else None
 
 
@@ -92,9 +63,9 @@ def add(*, unit: Unit, stream: str, hour: datetime, columns: Columns, upload: Up
     stored = listed_hours(unit, stream, hour, hour + HOUR)
     row = stored[0] if stored else SampleHour(unit=unit, stream=stream, hour=hour)
     if row.path:
-        columns = merged(_read(row.path), columns)
+        columns = merged(sample_files.read(row.path), columns)
         discard_later(row)
-    row.path = _write(columns, f"samples/{unit.pk}/{stream}/{hour:%Y-%m-%d/%H}")
+    row.path = sample_files.write(columns, folder=f"samples/{unit.pk}/{stream}/{hour:%Y-%m-%d/%H}")
     row.rows = len(columns["t"])
     row.last_export_mwh = _last_known(columns["soe_export_mwh"])
     row.last_import_mwh = _last_known(columns["soe_import_mwh"])

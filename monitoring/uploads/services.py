@@ -39,14 +39,17 @@ def receive(
     except OSError as error:
         raise Unavailable("The file could not be stored, so nothing was received. Send it again shortly.") from error
     given = {key: value for key, value in (options or {}).items() if value}
+    stored = {"name": name, "size": file.size, "path": path}
     upload, new = Upload.objects.select_for_update().get_or_create(
         company=actor.company,
         sha256=path.rsplit("/", 1)[1],
         unit=unit,
-        defaults={"name": name, "size": file.size, "path": path, "permissions": []},
+        defaults=stored | _as_sent(actor, given, now),
     )
-    if new or upload.status == Upload.Status.FAILED or (upload.is_finished and upload.options != given):
-        _queue(actor, upload, given, now, "Uploaded")
+    if new:
+        _queue(actor, upload, "Uploaded")
+    elif upload.status == Upload.Status.FAILED or (upload.is_finished and upload.options != given):
+        _queue_afresh(actor, upload, given, now, "Uploaded")
     return upload
 
 
@@ -66,7 +69,7 @@ def read_again(*, actor: Actor, upload: Upload, now: datetime, unit: Unit | None
     ):
         raise Refused("The same file has already been sent that way. Read that upload again instead.", field="unit")
     upload.unit = unit
-    _queue(actor, upload, {key: value for key, value in options.items() if value}, now, "Read again")
+    _queue_afresh(actor, upload, {key: value for key, value in options.items() if value}, now, "Read again")
     return upload
 
 
@@ -98,14 +101,18 @@ def require_file(upload: Upload) -> None:
         raise Refused("The file is older than this installation keeps samples for. Upload it again first.")
 
 
-def _queue(actor: Actor, upload: Upload, options: dict[str, Any], now: datetime, action: str) -> None:
+def _as_sent(actor: Actor, options: dict[str, Any], now: datetime) -> dict[str, Any]:
+    """The fields that say who asked for a file to be read, when, and how."""
+    return {"user": actor.user, "permissions": sorted(actor.permissions), "options": options, "received_at": now}
+
+
+def _queue_afresh(actor: Actor, upload: Upload, options: dict[str, Any], now: datetime, action: str) -> None:
     if upload.status == Upload.Status.FAILED:
         notices.withdraw(upload.company_id, key=upload.notice_key)
     was_in_question = upload.status == Upload.Status.FAILED or bool(upload.warnings)
     upload.answers_a_question = was_in_question and bool(options)
-    upload.user = actor.user
-    upload.permissions = sorted(actor.permissions)
-    upload.options = options
+    for name, value in _as_sent(actor, options, now).items():
+        setattr(upload, name, value)
     upload.status = Upload.Status.QUEUED
     upload.progress = 0
     upload.summary = ""
@@ -113,8 +120,11 @@ def _queue(actor: Actor, upload: Upload, options: dict[str, Any], now: datetime,
     upload.warnings = []
     upload.preview = {}
     upload.units_seen = []
-    upload.received_at = now
     upload.finished_at = None
     upload.save()
+    _queue(actor, upload, action)
+
+
+def _queue(actor: Actor, upload: Upload, action: str) -> None:
     audit.record(actor, upload, action)
     process.enqueue(upload_id=upload.pk)

@@ -68,10 +68,11 @@ class Arguments:
         return FIELDS[argument.kind].get_db_prep_value(argument.values[place.index], connection)
 
 
-def arguments_of(args: Sequence[Any], kwargs: Mapping[str, Any]) -> Arguments | None:
+def arguments_of(args: Sequence[Any], kwargs: dict[str, Any]) -> Arguments | None:
     """None if no blank can stand for one of them, as for None, a Decimal, or a list that is empty or long."""
-    given: dict[int | str, _Argument] = {}
-    for key, value in (*enumerate(args), *kwargs.items()):
+    by_position: dict[Any, Any] = dict(enumerate(args))
+    given = {}
+    for key, value in (by_position | kwargs).items():
         argument = _argument(value)
         if argument is None:
             return None

@@ -22,6 +22,7 @@ from django.db.models.query import get_related_populators  # type: ignore[attr-d
 from django.db.models.sql import UpdateQuery
 
 from portal.database.blanks import Arguments, arguments_of
+from portal.database.statements import executed
 
 P = ParamSpec("P")
 Row = TypeVar("Row")
@@ -95,8 +96,7 @@ class _Select:
         connection = connections[DEFAULT_DB_ALIAS]
         if self._locks and connection.get_autocommit():
             raise transaction.TransactionManagementError("Rows can be locked only within a transaction.")
-        with connection.cursor() as cursor:
-            cursor.execute(self._sql, arguments.filled_into(self._parameters, connection))
+        with executed(self._sql, arguments.filled_into(self._parameters, connection)) as cursor:
             rows = [self._converted(row, connection) for row in cursor.fetchall()]
         return [self._record(row) for row in rows] if self._model else rows
 
@@ -128,6 +128,5 @@ class _Update:
 
     def __call__(self, arguments: Arguments) -> int:
         connection = connections[DEFAULT_DB_ALIAS]
-        with transaction.mark_for_rollback_on_error(), connection.cursor() as cursor:
-            cursor.execute(self._sql, arguments.filled_into(self._parameters, connection))
+        with executed(self._sql, arguments.filled_into(self._parameters, connection)) as cursor:
             return cursor.rowcount

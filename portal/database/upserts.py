@@ -3,8 +3,10 @@
 from collections.abc import Sequence
 from functools import cache
 
-from django.db import DEFAULT_DB_ALIAS, connections, transaction
+from django.db import DEFAULT_DB_ALIAS, connections
 from django.db.models import Field, Model
+
+from portal.database.statements import executed
 
 # Beyond this many rows `bulk_create` is the quicker, since it sends PostgreSQL one array for each column.
 FEW_ROWS = 20
@@ -34,8 +36,7 @@ def _upsert_few(model: type[Model], rows: Sequence[Model], unique: tuple[str, ..
     connection = connections[DEFAULT_DB_ALIAS]
     fields = _written(model, unique)
     values = [field.get_db_prep_save(field.pre_save(row, add=True), connection) for row in rows for field in fields]
-    with transaction.mark_for_rollback_on_error(), connection.cursor() as cursor:
-        cursor.execute(_sql(model, unique, row_count=len(rows)), values)
+    with executed(_sql(model, unique, row_count=len(rows)), values) as cursor:
         ids = cursor.fetchall()
     for row, (pk,) in zip(rows, ids, strict=True):
         row.pk = pk

@@ -66,6 +66,7 @@ if "sqlite" in DATABASES["default"]["ENGINE"]:
 else:
     DATABASES["default"] |= {"CONN_MAX_AGE": 60, "CONN_HEALTH_CHECKS": True}
     DATABASES["default"].setdefault("OPTIONS", {}).setdefault("connect_timeout", 5)
+    DATABASES["default"]["OPTIONS"].setdefault("prepare_threshold", 2)  # Only `portal.database` makes use of it.
 
 STORAGES: dict[str, Any] = {
     "default": {"BACKEND": "portal.jobs.storage.FolderStorage", "OPTIONS": {"location": DATA_DIR / "files"}},

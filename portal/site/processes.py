@@ -14,8 +14,13 @@ from django.core.management.base import CommandError
 
 STOP_SECONDS = 10
 CELERY = ("celery", "-q", "-A", "portal.celery")
-# An upload is many buffers of a few megabytes. By default glibc asks the kernel for each afresh, which is slow.
-KEEPS_FREED_MEMORY = {"MALLOC_MMAP_THRESHOLD_": str(32 * 2**20), "MALLOC_TRIM_THRESHOLD_": str(128 * 2**20)}
+# An upload is many buffers of a few megabytes, and it is slow to ask the kernel for each afresh. By default glibc
+# gives them back at once, and mimalloc, which Arrow uses, within a second.
+KEEPS_FREED_MEMORY = {
+    "MALLOC_MMAP_THRESHOLD_": str(32 * 2**20),
+    "MALLOC_TRIM_THRESHOLD_": str(128 * 2**20),
+    "MIMALLOC_PURGE_DELAY": "10000",  # In milliseconds.
+}
 
 
 def gunicorn(host: str, port: int) -> list[str]:

@@ -5,7 +5,7 @@ Averaging takes out most of the meter's noise and the frequency's. It also lets 
 of a sample, whatever the rate and however uneven the stamps.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 
 import numpy as np
@@ -24,8 +24,12 @@ SETTLING_S = LONGEST_DELAY_S + 3
 
 def _integral(t_s: Floats, values: Floats) -> Floats:
     """From the first sample to each, with straight lines between samples."""
-    areas = (values[1:] + values[:-1]) * (np.diff(t_s) / 2)
-    return np.concatenate([[0], np.cumsum(areas)])
+    doubled_areas = values[1:] + values[:-1]
+    doubled_areas *= np.diff(t_s)
+    integral = np.zeros(len(values))
+    np.cumsum(doubled_areas, out=integral[1:])
+    integral /= 2
+    return integral
 
 
 @dataclass(frozen=True)
@@ -44,6 +48,7 @@ class Seconds:
     sample_response_mw: Floats
     low_integral: Floats
     high_integral: Floats
+    _called_by_delay: dict[float, tuple[Floats, Floats]] = field(default_factory=dict, repr=False, compare=False)
 
     def mean_of(self, values: Floats) -> Floats:
         """Each second's mean of something that has a value at each sample."""
@@ -51,9 +56,11 @@ class Seconds:
 
     def called(self, delay_s: float) -> tuple[Floats, Floats]:
         """Each second's mean of what the curve called for `delay_s` earlier: on the low side, and on the high."""
-        low = np.interp(self.edges_s - delay_s, self.t_s, self.low_integral)
-        high = np.interp(self.edges_s - delay_s, self.t_s, self.high_integral)
-        return np.diff(low), np.diff(high)
+        if delay_s not in self._called_by_delay:
+            low = np.interp(self.edges_s - delay_s, self.t_s, self.low_integral)
+            high = np.interp(self.edges_s - delay_s, self.t_s, self.high_integral)
+            self._called_by_delay[delay_s] = np.diff(low), np.diff(high)
+        return self._called_by_delay[delay_s]
 
     def due_mw(self, unit: Behaviour, *, more_delay_s: float = 0) -> Floats:
         """Each second's mean of what a unit would deliver, without its limits or its offset."""

@@ -43,12 +43,16 @@ def _is_text(cells: pa.Array) -> bool:
     return pa.types.is_string(cells.type)
 
 
+def _in_one_piece(column: pa.ChunkedArray) -> pa.Array:
+    return column.chunk(0) if column.num_chunks == 1 else column.combine_chunks()  # Combining always copies.
+
+
 def _trimmed(bound: Bound, column: pa.ChunkedArray) -> pa.Array:
     """The cells without padding, and null where they are empty."""
     if pa.types.is_dictionary(column.type):  # Text that repeats: tidy each value once.
-        coded = column.unify_dictionaries().combine_chunks()
+        coded = _in_one_piece(column.unify_dictionaries())
         return _trimmed(bound, pa.chunked_array([coded.dictionary])).take(coded.indices)
-    cells = column.chunk(0) if column.num_chunks == 1 else column.combine_chunks()  # Combining always copies.
+    cells = _in_one_piece(column)
     may_be_empty = bound.column.blank or bound.column.held
     if may_be_empty and pa.types.is_floating(cells.type):
         is_nan = pc.is_nan(cells)

@@ -64,7 +64,8 @@ class Holder:
             if column.required and not column.held and column.name != self._time
         ]
         self._carried: dict[tuple[str, str], _Carried] = {}
-        self._earlier: Table | None = None
+        self._earlier: Table | None = None  # Each unit's latest row in the full pieces before the last.
+        self._last_full_piece: Table | None = None
 
     def filled(self, typed: Table, written: Table) -> tuple[Table, Mask]:
         """
@@ -76,8 +77,11 @@ class Holder:
         names = [name for name in self._held if typed.has(name)]
         if not names or not typed.has(self._time) or not len(typed):
             return typed, no_rows
+        if self._last_full_piece is not None:
+            self._remember(self._last_full_piece, names)
+            self._last_full_piece = None
         if not self._carried and not any(written.columns[name].null_count for name in names):
-            self._remember(typed, names)
+            self._last_full_piece = typed
             return typed, no_rows
         if self._earlier is not None:
             earlier = self._earlier

@@ -16,6 +16,8 @@ from portal.kit.tables.source import MIB, Source
 HEAD_BYTES = 128 * 1024
 HEAD_ROWS = 100
 MAX_COLUMNS = 500
+# Up to this size, which an hour at 20 Hz fits, threads would save a few milliseconds and take a third more processor time.
+ONE_THREAD_BYTES = 8 * MIB
 SEPARATORS = (",", ";", "\t", "|")
 MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -164,9 +166,13 @@ def _last_row_end(block: bytes, file: str) -> int:
 
 def parse(piece: pa.Buffer, *, separator: str, skip: int, width: int, types: Mapping[int, pa.DataType]) -> pa.Table:
     """Arrow's reader, with columns named by position and blank lines kept so that rows keep their numbers."""
+    reading = arrow_csv.ReadOptions(column_names=[str(n) for n in range(width)], skip_rows=skip)
+    if piece.size <= ONE_THREAD_BYTES:
+        reading.use_threads = False
+        reading.block_size = ONE_THREAD_BYTES
     return arrow_csv.read_csv(
         pa.BufferReader(piece),
-        arrow_csv.ReadOptions(column_names=[str(n) for n in range(width)], skip_rows=skip),
+        reading,
         arrow_csv.ParseOptions(delimiter=separator, ignore_empty_lines=False),
         arrow_csv.ConvertOptions(
             column_types={str(position): kind for position, kind in types.items()},

@@ -1,7 +1,7 @@
 """Finds a table's header among a file's first rows."""
 
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from portal.kit.errors import InputError
@@ -23,6 +23,10 @@ class View:
     @cached_property
     def words(self) -> list[set[str]]:
         return list(map(words, self.head))
+
+    @cached_property
+    def likeliest_header(self) -> "Header":
+        return _likeliest_header(self)
 
 
 class Fit(NamedTuple):
@@ -66,8 +70,14 @@ def views_of(source: Source, options: ReadOptions) -> list[View]:
         views = [View(_sheet_head(sheet), sheet=sheet) for sheet in binary.sheets(source)]
     else:
         encoding = text.detect_encoding(head, chosen=options.encoding, file=source.name)
-        views = [View(rows, separator, encoding) for separator, rows in text.head_rows(head, encoding).items()]
+        views = _text_views(head, encoding)
     return [view for view in views if any(map(any, view.head))]
+
+
+@lru_cache(maxsize=4)
+def _text_views(head: bytes, encoding: str) -> list[View]:
+    """Kept, since a file is looked at once to recognise it and again to read it."""
+    return [View(rows, separator, encoding) for separator, rows in text.head_rows(head, encoding).items()]
 
 
 def _sheet_head(sheet: list[list[Any]]) -> list[list[str]]:
@@ -89,7 +99,7 @@ def header_in(view: View, layout: Layout, options: ReadOptions) -> Header:
     is_mapped_by_position = any(BY_POSITION.fullmatch(name) for name in options.columns.values())
     if best and not is_mapped_by_position:
         return best
-    guess = _likeliest_header(view)
+    guess = view.likeliest_header
     if is_mapped_by_position:
         return replace(guess, fit=Fit(*fit(layout, guess.names, options), guess.fit.filled))
     return guess
