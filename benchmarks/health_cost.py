@@ -1,13 +1,13 @@
-"""What measuring health adds to an upload: the processor time of the same uploads, by turns with it and without."""
+"""What measuring health adds to an upload: the time of the same uploads, by turns with it and without."""
 
 import tempfile
 from pathlib import Path
 from statistics import median
-from time import process_time
 
 from benchmarks.load import BLOCK, fleet
 from benchmarks.response import DC, write
 from benchmarks.scratch import installation
+from benchmarks.timing import Timed, timed
 from monitoring.response.rules.simulation import Faults
 from portal.kit.calendar import HOUR
 
@@ -15,7 +15,7 @@ PAIRS = 60
 KINDS = {"sound": Faults(), "late": Faults(late=0.85), "noisy": Faults(noise=0.005)}
 
 
-def upload_time(data: bytes, number: int) -> float:
+def upload_time(data: bytes, number: int) -> Timed[object]:
     """From receiving the file to its stored results. The job runs in this process, as it is committed."""
     from django.core.files.base import ContentFile
     from django.utils import timezone
@@ -26,9 +26,13 @@ def upload_time(data: bytes, number: int) -> float:
 
     actor = actor_for(User.objects.get())
     file = ContentFile(data.replace(b"BENCH-1,", f"BENCH-{number},".encode()), f"{number}.csv")
-    began = process_time()
-    receive(actor=actor, file=file, now=timezone.now())
-    return process_time() - began
+    return timed(lambda: receive(actor=actor, file=file, now=timezone.now()))
+
+
+def compared(without: list[float], with_health: list[float]) -> str:
+    before = median(without)
+    after = median(with_health)
+    return f"{before * 1000:.0f} ms without health, {after * 1000:.0f} ms with it, {after / before:.2f}x"
 
 
 def main() -> None:
@@ -46,10 +50,10 @@ def main() -> None:
                 without.append(upload_time(data, 2 * pair))
                 samples_scored.connect(assessing.samples_scored)
                 with_health.append(upload_time(data, 2 * pair + 1))
-            print(
-                f"{kind}: {median(without) * 1000:.0f} ms without health, {median(with_health) * 1000:.0f} ms with it, "
-                f"{median(with_health) / median(without):.2f}x"
-            )
+            by_the_clock = compared([one.seconds for one in without], [one.seconds for one in with_health])
+            processor = compared([one.cpu_seconds for one in without], [one.cpu_seconds for one in with_health])
+            print(f"{kind}, by the clock: {by_the_clock}")
+            print(f"{kind}, in processor time: {processor}")
 
 
 if __name__ == "__main__":

@@ -40,7 +40,7 @@ class Fit:
 def _rough_delay_s(seconds: Seconds, chosen: Flags) -> float:
     """The delay, to a quarter of a second, at which the curve is most like the response."""
     delays_s, called = seconds.called_by_quarter_seconds()
-    called = called[:, chosen]
+    called = called.compress(chosen, axis=1)
     called -= called.mean(axis=1, keepdims=True)
     together = np.einsum("ij,j->i", called, seconds.response_mw[chosen])
     explained = together**2 / np.maximum(np.einsum("ij,ij->i", called, called), 1e-12)
@@ -95,13 +95,14 @@ def fit(seconds: Seconds, chosen: Flags) -> Fit | None:
     found = None
     for _ in range(REFINEMENTS):
         regressors = _regressors(seconds, unit)
-        shown = _shown(regressors[kept], unit)
+        kept_regressors = np.asfortranarray(regressors.compress(kept, axis=0))  # Each column's sums are then quick.
+        shown = _shown(kept_regressors, unit)
         if not shown[NAMES.index("offset_mw")]:
             return None
-        columns = regressors[:, shown]
-        solved = _least_squares(columns[kept], seconds.response_mw[kept])
-        misses = seconds.response_mw - columns @ solved
-        errors = _standard_errors(columns[kept], misses[kept], seconds.edges_s[:-1][kept] // GROUP_S)
+        columns = kept_regressors[:, shown]
+        solved = _least_squares(columns, seconds.response_mw[kept])
+        misses = seconds.response_mw - regressors[:, shown] @ solved
+        errors = _standard_errors(columns, misses[kept], seconds.edges_s[:-1][kept].astype(int) // GROUP_S)
         found = _fit_of(shown, solved, errors, delay_s=unit.delay_s, miss_mw=float(misses[kept].std()))
         inliers = chosen & (np.abs(misses) <= OUTLIER_DEVIATIONS * found.miss_mw + 1e-6)
         if _is_settled(unit, found.behaviour) and np.array_equal(inliers, kept):

@@ -5,6 +5,7 @@ import numpy as np
 from contracts.terms.windows import Floats
 from monitoring.health.rules.fitting import Estimate, Fit
 from monitoring.health.rules.seconds import Seconds
+from monitoring.response.rules.samples import Flags, spells
 
 WORTH_IT_FROM_STEPS = 0.25  # A delay that is known to within this share of a step is left as it is.
 ERRORS_EITHER_SIDE = 4
@@ -43,22 +44,45 @@ def _squared_misses(seconds: Seconds, found: Fit, shifts: np.ndarray) -> Floats 
     unit = found.behaviour
     second = (seconds.t_s - seconds.edges_s[0]).astype(int).clip(0, len(seconds.usable) - 1)
     own = slice(max(0, shifts.max()), len(second) + min(0, shifts.min()))
-    is_used = seconds.usable[second[own]].astype(float)
+    is_used = seconds.usable[second[own]]
     given_mw = (seconds.sample_response_mw[own] - unit.offset_mw) * is_used
     due_mw = seconds.called_mw * np.where(seconds.called_mw > 0, unit.gain_low, unit.gain_high)
-    # The sum of (given − due)² is expanded, so that each shift needs only two sums of products.
-    sums = np.full((len(SMOOTHED_OVER), len(shifts)), _sum_of_products(given_mw, given_mw))
-    for row, width in enumerate(SMOOTHED_OVER):
-        smoothed_mw = _moving_mean(due_mw, width)
-        squared = smoothed_mw**2
-        for column, shift in enumerate(shifts):
-            earlier = slice(own.start - shift, own.stop - shift)
-            sums[row, column] += _sum_of_products(is_used, squared[earlier])
-            sums[row, column] -= 2 * _sum_of_products(given_mw, smoothed_mw[earlier])
+    # The sum of (given − due)² is expanded, since each of its three parts can be had for all shifts at little cost.
+    sums = (
+        _sum_of_products(given_mw, given_mw)
+        - 2 * _given_times_due(given_mw, due_mw, first=own.start, shifts=shifts)
+        + _due_squared(due_mw, is_used, first=own.start, shifts=shifts)
+    )
     variance = sums.min() / max(1, is_used.sum())
     samples_a_second = is_used.sum() / seconds.usable.sum()
     is_plain_noise = 0.8 < found.miss_mw**2 * samples_a_second / max(variance, 1e-12) < 1.2
     return sums / variance if is_plain_noise else None
+
+
+def _given_times_due(given_mw: Floats, due_mw: Floats, *, first: int, shifts: np.ndarray) -> Floats:
+    """
+    The sum of given × due, for each smoothing and shift. `given_mw` begins at the index `first` of `due_mw`.
+
+    Smoothing the curve and then summing comes to the same as summing and then smoothing over the shifts.
+    """
+    margin = max(SMOOTHED_OVER) // 2
+    padded_mw = np.pad(due_mw, margin, "edge")
+    wider_shifts = range(shifts[0] - margin, shifts[-1] + margin + 1)
+    starts = [first + margin - shift for shift in wider_shifts]
+    sums = np.array([_sum_of_products(given_mw, padded_mw[start : start + len(given_mw)]) for start in starts])
+    return np.array([_moving_mean(sums, width)[margin:-margin] for width in SMOOTHED_OVER])
+
+
+def _due_squared(due_mw: Floats, is_used: Flags, *, first: int, shifts: np.ndarray) -> Floats:
+    """The sum of due² over the used samples, for each smoothing and shift. `is_used` begins at the index `first`."""
+    begins, ends = spells(is_used)
+    offsets = first - shifts[:, None]
+    rows = []
+    for width in SMOOTHED_OVER:
+        total_before = np.zeros(len(due_mw) + 1)
+        np.cumsum(_moving_mean(due_mw, width) ** 2, out=total_before[1:])
+        rows.append((total_before[ends + offsets] - total_before[begins + offsets]).sum(axis=1))
+    return np.array(rows)
 
 
 def _sum_of_products(these: Floats, those: Floats) -> float:
