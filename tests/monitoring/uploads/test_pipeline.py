@@ -9,6 +9,8 @@ import pytest
 from django.core.files.storage import default_storage
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.core.management import call_command
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
 
 from contracts.awards.models import Contract
 from contracts.register.models import Unit
@@ -206,3 +208,11 @@ def test_the_notice_of_a_refusal_goes_once_the_file_is_taken(world):
     Unit.objects.create(company=world.company, identifier="NEW-1")
     assert world.upload(steady(seconds=5, unit="NEW-1")).status == "done"
     assert not refusals.exists()
+
+
+def test_an_upload_reads_what_its_samples_do_not_show_only_once(world):
+    world.contract("DRL", START)
+    with CaptureQueriesContext(connection) as made:
+        world.upload(steady(seconds=3600))
+    for table in ("operations_instruction", "operations_decision", "operations_outage"):
+        assert sum(f'FROM "{table}"' in query["sql"] for query in made) == 1, table
