@@ -152,8 +152,15 @@ def owned(*parts: bytes) -> pa.Buffer:
 
 
 def _last_row_end(block: bytes, file: str) -> int:
-    """The index after the last line break that is not inside quotation marks."""
+    """
+    The index after the last line break that is not inside quotation marks.
+
+    If the last hundred all seem to be, a mark has no partner. Then the very last will do, and the piece's reader
+    finds out whether that mark matters.
+    """
     line_break = b"\n" if b"\n" in block else b"\r"
+    if line_break not in block:
+        raise InputError("A row never ends.", cure="Put each row on a line of its own.", file=file)
     cut = len(block)
     for _ in range(100):
         cut = block.rfind(line_break, 0, cut)
@@ -161,7 +168,7 @@ def _last_row_end(block: bytes, file: str) -> int:
             break
         if block.count(b'"', 0, cut) % 2 == 0:
             return cut + 1
-    raise InputError("A row never ends.", cure="Look for a quotation mark that is not closed.", file=file)
+    return block.rfind(line_break) + 1
 
 
 def parse(piece: pa.Buffer, *, separator: str, skip: int, width: int, types: Mapping[int, pa.DataType]) -> pa.Table:

@@ -6,7 +6,7 @@ from typing import Any
 
 import pyarrow as pa
 
-from portal.kit.tables import binary, remarks, text
+from portal.kit.tables import binary, quotes, remarks, text
 from portal.kit.tables.cells import Converter
 from portal.kit.tables.layout import MINUTE, Bound, Kind, Layout, ReadOptions, bind, with_units_below
 from portal.kit.tables.source import Source
@@ -85,8 +85,11 @@ class _TextReader:
 
     def pieces(self, sizes: Sizes) -> Iterator[Piece]:
         skip = self.skip
+        first_row = 1
         for piece in text.pieces(self.source, self.view.encoding, sizes.piece_bytes):
-            yield self._quickly(piece, skip) or self._row_by_row(piece, skip)
+            cells, overlong = self._quickly(piece, skip) or self._row_by_row(piece, skip, first_row=first_row)
+            yield cells, overlong
+            first_row += skip + cells.num_rows
             skip = 0
 
     def _quickly(self, piece: pa.Buffer, skip: int) -> Piece | None:
@@ -98,12 +101,16 @@ class _TextReader:
             return None
         for types in self.attempts:
             try:
-                return text.parse(piece, separator=self.view.separator, skip=skip, width=self.width, types=types), ()
+                cells = text.parse(piece, separator=self.view.separator, skip=skip, width=self.width, types=types)
             except pa.ArrowInvalid:
                 continue
+            return None if quotes.joins_lines(piece, row_count=skip + cells.num_rows) else (cells, ())
         return None
 
-    def _row_by_row(self, piece: pa.Buffer, skip: int) -> Piece:
+    def _row_by_row(self, piece: pa.Buffer, skip: int, *, first_row: int) -> Piece:
+        quotes.refuse_hidden_rows(
+            piece, separator=self.view.separator, width=self.width, first_row=first_row, file=self.source.name
+        )
         return text.parse_loosely(
             piece,
             separator=self.view.separator,
