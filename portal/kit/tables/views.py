@@ -25,8 +25,8 @@ class View:
         return list(map(words, self.head))
 
     @cached_property
-    def likeliest_header(self) -> "Header":
-        return _likeliest_header(self)
+    def filled_counts(self) -> list[int]:
+        return list(map(_filled_cells, self.head))
 
 
 class Fit(NamedTuple):
@@ -99,7 +99,7 @@ def header_in(view: View, layout: Layout, options: ReadOptions) -> Header:
     is_mapped_by_position = any(BY_POSITION.fullmatch(name) for name in options.columns.values())
     if best and not is_mapped_by_position:
         return best
-    guess = view.likeliest_header
+    guess = _likeliest_header(view)
     if is_mapped_by_position:
         return replace(guess, fit=Fit(*fit(layout, guess.names, options), guess.fit.filled))
     return guess
@@ -111,7 +111,7 @@ def _likeliest_header(view: View) -> Header:
 
     If that row is mostly figures, the file has no header, and its columns are named by their numbers.
     """
-    filled = [_filled_cells(row) for row in view.head]
+    filled = view.filled_counts
     index = filled.index(max(filled))
     above = view.head[index - 1] if index else []
     if _is_figures(view.head[index]) and len(above) == len(view.head[index]) and not _is_figures(above):
