@@ -11,7 +11,7 @@ from contracts.register.rules import shares
 from contracts.register.rules.shares import Share
 from contracts.terms.products import PRODUCTS
 from portal.accounts.actor import Actor
-from portal.database.prepared import prepared
+from portal.database.prepared import prepared, prepared_get
 from portal.kit.errors import InputError, quoted
 
 NAME_FIELDS = ("identifier", "elexon_id", "national_grid_id")
@@ -73,21 +73,16 @@ def name_clashes() -> dict[str, list[Unit]]:
 
 def lock_units(unit_ids: Iterable[int]) -> None:
     """Locks units until the transaction ends. Whatever writes their contracts, samples or results does this first."""
-    _locked(list(unit_ids))
+    _take_locks(list(unit_ids))
 
 
 @prepared
-def _locked(unit_ids: list[int]) -> QuerySet[Unit, tuple[int]]:
+def _take_locks(unit_ids: list[int]) -> QuerySet[Unit, tuple[int]]:
     return Unit.objects.filter(pk__in=unit_ids).order_by("pk").select_for_update(no_key=True).values_list("pk")
 
 
-def unit_with_id(unit_id: int) -> Unit:
-    (unit,) = _with_id(unit_id)
-    return unit
-
-
-@prepared
-def _with_id(unit_id: int) -> QuerySet[Unit]:
+@prepared_get
+def unit_with_id(unit_id: int) -> QuerySet[Unit]:
     return Unit.objects.filter(pk=unit_id)
 
 

@@ -81,7 +81,8 @@ def positions(unit: Unit, latest: Measurement, *, now: datetime) -> list[Positio
 
 @prepared
 def _to_deliver(unit: Unit, start: datetime, end: datetime) -> QuerySet[Contract]:
-    return Contract.objects.live().filter(delivering_unit=unit, product__in=RESPONSE).overlapping(start, end)
+    live = Contract.objects.live().filter(delivering_unit=unit, product__in=RESPONSE)
+    return live.overlapping(start, end).order_by("start", "pk")
 
 
 @prepared

@@ -41,6 +41,7 @@ def records_of(duties: Duties, start: datetime, end: datetime) -> Records:
     """The records of at least this span. They may be of a longer one, so the caller must look at their times."""
     records = _last_read.get(duties)
     if records is None or start < records.start or end > records.end:
+        # Read once for the whole check, which also looks at the period before its first.
         start = floor(min(start, duties.start - HALF_HOUR), HALF_HOUR)
         end = floor(max(end, duties.end) - MICROSECOND, HALF_HOUR) + HALF_HOUR
         records = Records(

@@ -87,7 +87,8 @@ class Duties:
 
 @prepared
 def _delivered(unit: Unit, start: datetime, end: datetime) -> QuerySet[Contract]:
-    return Contract.objects.live().delivered_by(unit).filter(product__in=RESPONSE).overlapping(start, end)
+    delivered = Contract.objects.live().delivered_by(unit).filter(product__in=RESPONSE)
+    return delivered.overlapping(start, end).order_by("start", "pk")
 
 
 def _give_its_unit(contract: Contract, unit: Unit) -> None:

@@ -60,7 +60,7 @@ def _is_replaced(own: Columns, *, by: Columns, when: np.ufunc) -> np.ndarray:
 def add(*, unit: Unit, stream: str, hour: datetime, columns: Columns, upload: Upload) -> None:
     """Merges samples into an hour's file. The caller must hold the unit's lock."""
     columns = columns | {"received_us": np.full(len(columns["t"]), to_micros(upload.received_at))}
-    stored = listed_hours(unit, stream, hour, hour + HOUR)
+    stored = listed_hours(unit, stream, hour, hour + HOUR)  # Rows begin on the hour, so there is at most one.
     row = stored[0] if stored else SampleHour(unit=unit, stream=stream, hour=hour)
     if row.path:
         columns = merged(sample_files.read(row.path), columns)

@@ -19,7 +19,8 @@ from monitoring.uploads.sighting import Sighting
 from portal.accounts.actor import Actor
 from portal.accounts.notices import announce, notify
 from portal.accounts.roles import Can
-from portal.database.prepared import Update, prepared, prepared_update
+from portal.database.compiled import Update
+from portal.database.prepared import prepared, prepared_get, prepared_update
 from portal.jobs.queue import job, periodic
 from portal.kit.calendar import iso
 from portal.kit.errors import InputError, Problem, Refused
@@ -37,19 +38,19 @@ def _this_reading(upload: Upload) -> QuerySet[Upload]:
     return Upload.objects.filter(pk=upload.pk, received_at=upload.received_at)
 
 
-@prepared
+@prepared_get
 def _with_its_sender(upload_id: int) -> QuerySet[Upload]:
     return Upload.objects.select_related("company", "user", "unit").filter(pk=upload_id)
 
 
 @prepared_update
-def _move(upload_id: int, received_at: datetime, among: Sequence[str], **values: Any) -> Update:
+def _update_reading(upload_id: int, received_at: datetime, among: Sequence[str], **values: Any) -> Update:
     return Update(Upload.objects.filter(pk=upload_id, received_at=received_at, status__in=among), values)
 
 
 def _moved(upload: Upload, among: Sequence[str], **values: Any) -> bool:
     """Changes an upload that is in one of some states, unless it has been queued afresh. Says whether it did."""
-    return bool(_move(upload.pk, upload.received_at, among, **values))
+    return bool(_update_reading(upload.pk, upload.received_at, among, **values))
 
 
 @transaction.atomic
@@ -82,18 +83,19 @@ def _give_up(*, upload_id: int) -> None:
 
 @job(on_failure=_give_up)
 def process(*, upload_id: int) -> None:
-    (upload,) = _with_its_sender(upload_id)
+    upload = _with_its_sender(upload_id)
     if _moved(upload, UNSTORED, status=Status.CHECKING, progress=CHECKING_FROM):
         _check_and_store(upload)
-    for (spans,) in _spans_to_score(upload.pk, upload.received_at):
-        _score(upload, spans)
+    stored = _waiting_to_be_scored(upload.pk, upload.received_at)
+    if stored:
+        _score(upload, stored[0].spans)
         _finish(upload, [Status.SCORING], Status.DONE)
 
 
 @prepared
-def _spans_to_score(upload_id: int, received_at: datetime) -> QuerySet[Upload, tuple[list[dict[str, Any]]]]:
+def _waiting_to_be_scored(upload_id: int, received_at: datetime) -> QuerySet[Upload]:
     """One row if this reading of the upload is stored and not yet finished, and otherwise none."""
-    return Upload.objects.filter(pk=upload_id, received_at=received_at, status=Status.SCORING).values_list("spans")
+    return Upload.objects.filter(pk=upload_id, received_at=received_at, status=Status.SCORING).only("spans")
 
 
 def _check_and_store(upload: Upload) -> None:

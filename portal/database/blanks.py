@@ -1,11 +1,13 @@
 """The blanks that stand for a prepared query's arguments while its SQL is written, and the values that fill them."""
 
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
-from typing import Any
+from typing import Any, TypeVar
 
 from django.db import models
+
+Query = TypeVar("Query")
 
 # The types that a blank can stand for, each with the field that puts a value in the database's form.
 FIELDS: dict[type, models.Field] = {
@@ -35,7 +37,8 @@ class Blank(models.Expression):
     def as_sql(self, compiler: Any, connection: Any) -> tuple[str, list[Any]]:
         places = [_Place(self.argument, index) for index in range(self.length or 1)]
         marks = ", ".join("%s" for _ in places)
-        return f"({marks})" if self.length else marks, places
+        sql = f"({marks})" if self.length else marks
+        return sql, places
 
 
 @dataclass(frozen=True)
@@ -52,12 +55,12 @@ class Arguments:
         self._given = given
         self.shape: Hashable = tuple((key, one.kind, one.length) for key, one in given.items())
 
-    def as_blanks(self) -> tuple[list[Blank], dict[str, Blank]]:
-        """A blank for each positional argument, and for each named one."""
+    def built_with_blanks(self, build: Callable[..., Query]) -> Query:
+        """What a function returns when it is given a blank in place of each argument."""
         blanks = {key: Blank(key, one.kind, one.length) for key, one in self._given.items()}
         positional = [blank for key, blank in blanks.items() if isinstance(key, int)]
         named = {key: blank for key, blank in blanks.items() if isinstance(key, str)}
-        return positional, named
+        return build(*positional, **named)
 
     def filled_into(self, parameters: Sequence[Any], connection: Any) -> list[Any]:
         """The SQL's parameters, with this call's values in the blanks' places."""

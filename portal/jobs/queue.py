@@ -17,7 +17,8 @@ from django.db.models import F, QuerySet
 from django.utils import timezone
 
 from portal.celery import app
-from portal.database.prepared import Update, prepared, prepared_update
+from portal.database.compiled import Update
+from portal.database.prepared import prepared_get, prepared_update
 from portal.jobs.models import Job
 
 log = logging.getLogger(__name__)
@@ -98,8 +99,8 @@ def _claim(job_id: int, *, now: datetime, until: datetime) -> Update:
     return Update(due, {"not_before": until, "prompted_at": now, "attempts": F("attempts") + 1})
 
 
-@prepared
-def _with_id(job_id: int) -> QuerySet[Job]:
+@prepared_get
+def _job_with_id(job_id: int) -> QuerySet[Job]:
     return Job.objects.filter(pk=job_id)
 
 
@@ -109,7 +110,7 @@ def run_job(job_id: int) -> None:
     now = timezone.now()
     if not _claim(job_id, now=now, until=now + lease()):
         return
-    (claimed,) = _with_id(job_id)
+    claimed = _job_with_id(job_id)
     mine = Job.objects.filter(pk=job_id, attempts=claimed.attempts)
     if claimed.attempts > MAX_ATTEMPTS or claimed.name not in _registry:
         with transaction.atomic():

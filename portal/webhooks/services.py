@@ -92,12 +92,12 @@ def _queue(webhook: Webhook, event: str, data: Mapping[str, Any]) -> Delivery:
 
 
 @prepared
-def _active(company_id: int) -> QuerySet[Webhook]:
+def _active_webhooks(company_id: int) -> QuerySet[Webhook]:
     return Webhook.objects.filter(company=company_id, active=True)
 
 
 def fan_out(*, company_id: int, event: str, data: Mapping[str, Any], **_: Any) -> None:
     """Queues an event for each webhook that wants it, in the event's own transaction, so it is sent only if it happened."""
-    for webhook in _active(company_id):
+    for webhook in _active_webhooks(company_id):
         if not webhook.topics or event.partition(".")[0] in webhook.topics:
             _queue(webhook, event, data)

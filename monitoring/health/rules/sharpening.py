@@ -76,7 +76,7 @@ def _given_times_due(given_mw: Floats, due_mw: Floats, *, first: int, shifts: np
 def _due_squared(due_mw: Floats, is_used: Flags, *, first: int, shifts: np.ndarray) -> Floats:
     """The sum of due² over the used samples, for each smoothing and shift. `is_used` begins at the index `first`."""
     begins, ends = spells(is_used)
-    offsets = first - shifts[:, None]
+    offsets = first - shifts[:, None]  # Added to the spells' ends, these give a row for each shift.
     rows = []
     for width in SMOOTHED_OVER:
         total_before = np.zeros(len(due_mw) + 1)

@@ -47,11 +47,11 @@ def _stored_in_block(span: Span) -> dict[datetime, EnergyCheck]:
     if not span.held.edition.running_energy_requirement:
         return {}
     block = span.held.block
-    return {check.start: check for check in _stored(span.unit, block.start, block.end)}
+    return {check.start: check for check in _checks_between(span.unit, block.start, block.end)}
 
 
 @prepared
-def _stored(unit: Unit, start: datetime, end: datetime) -> QuerySet[EnergyCheck]:
+def _checks_between(unit: Unit, start: datetime, end: datetime) -> QuerySet[EnergyCheck]:
     return EnergyCheck.objects.filter(unit=unit, start__gte=start, start__lt=end)
 
 

@@ -23,7 +23,8 @@ from monitoring.response.rules.wording import percent
 from monitoring.results.models import AT_RISK, PeriodResult, WindowResult
 from portal.accounts.notices import announce, notify
 from portal.accounts.roles import Can
-from portal.database.prepared import Update, prepared_update
+from portal.database.compiled import Update
+from portal.database.prepared import prepared_update
 from portal.kit.calendar import DAY, HALF_HOUR, HOUR, MINUTE, floor, spoken
 
 Kind = Alert.Kind

@@ -13,7 +13,8 @@ from contracts.awards.models import Contract
 from contracts.register.models import Unit
 from portal.accounts.models import Company
 from portal.database.blanks import LONGEST_LIST
-from portal.database.prepared import Update, prepared, prepared_update
+from portal.database.compiled import Update
+from portal.database.prepared import prepared, prepared_get, prepared_update
 from portal.database.statements import executed
 from portal.jobs.models import Job
 from portal.kit.calendar import HALF_HOUR, HOUR, LONDON, MICROSECOND
@@ -149,6 +150,42 @@ def test_an_update_changes_only_its_rows_and_counts_them(db):
     second.refresh_from_db()
     assert (first.not_before, first.error, first.arguments, first.attempts) == (later, "50%", {"as": "JSON"}, 2)
     assert (second.not_before, second.attempts) == (CLOCKS_GO_BACK, 0)
+
+
+@pytest.mark.parametrize("value", ["text", ["a", "b"], [1], 5])
+def test_an_update_stores_json_as_json(db, value):
+    stored = job()
+
+    @prepared_update
+    def change(job_id, arguments):
+        return Update(job_with_id(job_id), {"arguments": arguments})
+
+    assert change(stored.pk, value) == 1
+    assert Job.objects.get().arguments == value
+
+
+def test_getting_one_row_fails_as_get_does(db):
+    first = job("a")
+    job("b")
+    named = prepared_get(jobs_named)
+    assert named(["a"]) == first
+    with pytest.raises(Job.DoesNotExist):
+        named(["c"])
+    with pytest.raises(Job.MultipleObjectsReturned):
+        named(["a", "b"])
+
+
+@pytest.mark.parametrize(
+    "build",
+    [
+        lambda: Unit.objects.values("pk"),
+        lambda: Unit.objects.values_list("pk", flat=True),
+        lambda: Unit.objects.prefetch_related("versions"),
+    ],
+)
+def test_a_query_whose_rows_would_come_in_another_form_is_refused(db, build):
+    with pytest.raises(TypeError, match="records or plain tuples"):
+        prepared(build)()
 
 
 def test_a_failure_spoils_the_transaction_as_djangos_own_would(db):
