@@ -24,10 +24,10 @@ def day_offers(*, unit: Unit, day: date, fpn_mw: float | None) -> list[dict[str,
         raise Refused(f"Give {unit} its type for BR in the register first.", field="unit")
     span = service_day_span(day)
     data = unit_data(unit, *span)
-    kind = UnitType(unit.reserve_type)
+    unit_type = UnitType(unit.reserve_type)
     offers = []
     for product in DIRECTIONS:
-        answer = partial(_offer_in_window, data=data, unit_type=kind, product=product, fpn_mw=fpn_mw)
+        answer = partial(_offer_in_window, data=data, unit_type=unit_type, product=product, fpn_mw=fpn_mw)
         for offer, run in groupby(steps(*span, HALF_HOUR), key=answer):
             starts = list(run)
             offers.append({"product": product, "start": starts[0], "end": starts[-1] + HALF_HOUR, **asdict(offer)})
@@ -49,12 +49,14 @@ def basket_warnings(*, unit: Unit, product: str, start: datetime, end: datetime,
     data = unit_data(unit, start, end)
     first = start.timestamp()
     last = end.timestamp()
-    planned = data.lines["PN"].energy_mwh(first, last) is not None
-    data = data.with_lines({"PN": data.lines["PN"].carried_on(first, last)})
+    notified = data.lines["PN"]
+    is_planned = notified.energy_mwh(first, last) is not None
+    data = data.with_lines({"PN": notified.carried_on(first, last)})
     offer = safe_offer(data=data, unit_type=UnitType(unit.reserve_type), product=product, start=first, end=last)
-    if offer.mw is None or offer.mw >= mw or offer.limited_by not in CHECK_NAMES:
+    bid_is_too_large = offer.mw is not None and offer.mw < mw
+    if not bid_is_too_large or offer.limited_by not in CHECK_NAMES:
         return []
-    basis = "its planned FPN" if planned else "its last FPN"
+    basis = "its planned FPN" if is_planned else "its last FPN"
     return [
         f"From {basis}, {unit} can safely offer {offer.mw} MW of {product} at {spoken(start)}, not {mw} MW. "
         f"{CHECK_NAMES[offer.limited_by]} limits it. {offer.working}"
@@ -66,5 +68,6 @@ def application_obstacles(*, unit: Unit, product: str, mw: int) -> list[str]:
     if product not in DIRECTIONS:
         return []
     now = timezone.now()
-    piece = unit_data(unit, now, now + HALF_HOUR).pieces(now.timestamp(), now.timestamp() + 1)[0]
-    return beyond_any_fpn(piece=piece, product=product, mw=mw)
+    data = unit_data(unit, now, now + HALF_HOUR)
+    this_second = data.pieces(now.timestamp(), now.timestamp() + 1)
+    return beyond_any_fpn(piece=this_second[0], product=product, mw=mw)

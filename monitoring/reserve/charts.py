@@ -12,15 +12,28 @@ from monitoring.reserve.rules.verdicts import DIRECTIONS
 from monitoring.results.models import PeriodResult
 from portal.kit import charts
 
-Clock = Callable[[float], str]
+Clock = Callable[[float], str]  # Writes an instant as a label of the time axis.
+PERIOD_HOURS = 0.5
+
+
+def _london_clock(instant: float) -> str:
+    return charts.clock(moment(instant))
+
+
+def _utc_clock(instant: float) -> str:
+    return f"{moment(instant):%Y-%m-%d %H:%M:%S}"
 
 
 def clock_for(start: datetime, end: datetime) -> tuple[Clock, str]:
-    """London's clock and its axis title; UTC's if the span holds a clock change, which would fold the axis."""
-    shown = datetime.fromisoformat(charts.clock(end)) - datetime.fromisoformat(charts.clock(start))
-    if shown == end - start:
-        return lambda instant: charts.clock(moment(instant)), "London time"
-    return lambda instant: f"{moment(instant):%Y-%m-%d %H:%M:%S}", "UTC, as the clocks change"
+    """
+    The clock for a span's time axis, and the title of that axis.
+
+    It is London's clock, unless the clocks change within the span. That would fold the axis, so UTC is used.
+    """
+    length_by_the_clock = datetime.fromisoformat(charts.clock(end)) - datetime.fromisoformat(charts.clock(start))
+    if length_by_the_clock == end - start:
+        return _london_clock, "London time"
+    return _utc_clock, "UTC, as the clocks change"
 
 
 def points(segments: Iterable[Level], clock: Clock) -> tuple[list[Any], list[Any]]:
@@ -29,7 +42,7 @@ def points(segments: Iterable[Level], clock: Clock) -> tuple[list[Any], list[Any
     y: list[Any] = []
     reached = None
     for segment in segments:
-        if reached not in (None, segment.start):
+        if reached is not None and reached != segment.start:
             x.append(None)
             y.append(None)
         x += [clock(segment.start), clock(segment.end)]
@@ -40,21 +53,51 @@ def points(segments: Iterable[Level], clock: Clock) -> tuple[list[Any], list[Any
 
 def metered_levels(data: UnitData, first: float, last: float) -> list[Level]:
     """Each period's metered energy as its mean MW."""
-    volumes = sorted((at, mwh) for at, mwh in data.metered_mwh.items() if first <= at < last)
-    return [Level(at, at + PERIOD_SECONDS, 2 * mwh, 2 * mwh) for at, mwh in volumes]
+    levels = []
+    for start, mwh in sorted(data.metered_mwh.items()):
+        if first <= start < last:
+            mean_mw = mwh / PERIOD_HOURS
+            levels.append(Level(start, start + PERIOD_SECONDS, mean_mw, mean_mw))
+    return levels
+
+
+def _reach_mw(result: PeriodResult) -> int:
+    """How far from its FPN the contract may ask the unit to go. It is below zero for negative reserve."""
+    return DIRECTIONS[result.product] * result.contract.mw
 
 
 def _band(data: UnitData, results: Sequence[PeriodResult], clock: Clock) -> dict[str, Any]:
+    """One trace that shades the contracted MW beside the FPN, as a closed shape for each segment of the FPN."""
     x: list[Any] = []
     y: list[Any] = []
     for result in results:
         start = result.start.timestamp()
-        reach = DIRECTIONS[result.product] * result.contract.mw
+        reach_mw = _reach_mw(result)
         for fpn in data.lines["PN"].between(start, start + PERIOD_SECONDS):
-            x += [*map(clock, (fpn.start, fpn.end, fpn.end, fpn.start, fpn.start)), None]
-            y += [fpn.from_mw, fpn.to_mw, fpn.to_mw + reach, fpn.from_mw + reach, fpn.from_mw, None]
-    style = {"fill": "toself", "fillcolor": charts.BAND, "line": {"color": charts.GOOD, "width": 0.5}}
-    return {"type": "scatter", "mode": "lines", "name": "Contracted band", "x": x, "y": y, "hoverinfo": "skip", **style}
+            outline = [
+                (fpn.start, fpn.from_mw),
+                (fpn.end, fpn.to_mw),
+                (fpn.end, fpn.to_mw + reach_mw),
+                (fpn.start, fpn.from_mw + reach_mw),
+                (fpn.start, fpn.from_mw),
+            ]
+            for instant, mw in outline:
+                x.append(clock(instant))
+                y.append(mw)
+            # A break, so that the next shape is not joined to this one.
+            x.append(None)
+            y.append(None)
+    return {
+        "type": "scatter",
+        "mode": "lines",
+        "name": "Contracted band",
+        "x": x,
+        "y": y,
+        "hoverinfo": "skip",
+        "fill": "toself",
+        "fillcolor": charts.BAND,
+        "line": {"color": charts.GOOD, "width": 0.5},
+    }
 
 
 def _fpn_at(data: UnitData, period: float, instant: float) -> float:
@@ -69,7 +112,7 @@ def _failures(data: UnitData, results: Sequence[PeriodResult], clock: Clock) -> 
     """One trace that marks each failing instant at the edge of its band, or no trace if nothing failed."""
     marks: dict[str, list[Any]] = {"x": [], "y": [], "hovertext": [], "customdata": []}
     for result in results:
-        reach_mw = DIRECTIONS[result.product] * result.contract.mw
+        reach_mw = _reach_mw(result)
         for name, text in sorted(result.detail.get("failed_at", {}).items()):
             at = datetime.fromisoformat(text).timestamp()
             marks["x"].append(clock(at))
@@ -78,18 +121,22 @@ def _failures(data: UnitData, results: Sequence[PeriodResult], clock: Clock) -> 
             marks["customdata"].append(f"/results/{result.pk}/")
     if not marks["x"]:
         return []
-    return [charts.marker("Failing instant", None, None, hoverinfo="x+text") | marks]
+    trace = charts.marker("Failing instant", x=None, y=None, hoverinfo="x+text")
+    trace.update(marks)  # `marker` makes one point, which these replace.
+    return [trace]
 
 
 def day_figure(
     *, data: UnitData, start: datetime, end: datetime, results: Sequence[PeriodResult], focus: datetime
 ) -> charts.Figure:
+    """The unit's FPN, limits, acceptances and metering, over its contracted band. The period at `focus` is shaded."""
     first = start.timestamp()
     last = end.timestamp()
     clock, title = clock_for(start, end)
     pieces = data.pieces(first, last)
 
-    def stable(name: str) -> list[Level]:
+    def stable_limit(name: str) -> list[Level]:
+        """The SEL or the SIL, wherever it is known and is not zero."""
         stated = [piece for piece in pieces if piece.first.get(name)]
         return [Level(piece.start, piece.end, piece.first[name], piece.first[name]) for piece in stated]
 
@@ -97,17 +144,20 @@ def day_figure(
         ("MEL", data.lines["MELS"].between(first, last), charts.MUTED, "solid"),
         ("MIL", data.lines["MILS"].between(first, last), charts.MUTED, "dash"),
         ("PA", data.lines["PA"].between(first, last), charts.SERIES[3], "dash"),
-        ("SEL", stable("SEL"), charts.MUTED, "dot"),
-        ("SIL", stable("SIL"), charts.MUTED, "dashdot"),
+        ("SEL", stable_limit("SEL"), charts.MUTED, "dot"),
+        ("SIL", stable_limit("SIL"), charts.MUTED, "dashdot"),
         ("Metered", metered_levels(data, first, last), charts.ACCENT, "solid"),
         ("FPN", data.lines["PN"].between(first, last), charts.INK, "dot"),
         ("Accepted", data.acceptances.between(first, last), charts.WARN, "solid"),
     ]
-    traces = [
-        charts.line(name, *points(levels, clock), colour, dash=dash) for name, levels, colour, dash in lines if levels
-    ]
+    traces = [_band(data, results, clock)]
+    for name, levels, colour, dash in lines:
+        if levels:
+            x, y = points(levels, clock)
+            traces.append(charts.line(name, x, y, colour, dash=dash))
+    traces += _failures(data, results, clock)
     return charts.figure(
-        [_band(data, results, clock), *traces, *_failures(data, results, clock)],
+        traces,
         height=420,
         xaxis=charts.axis(title, type="date", range=[clock(first), clock(last)]),
         yaxis=charts.axis("MW"),

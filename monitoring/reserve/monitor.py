@@ -51,6 +51,7 @@ _FAILURES = {
 
 
 def reserve_contracts(unit: Unit, start: datetime, end: datetime) -> list[Contract]:
+    """The live BR contracts that the unit must deliver in a span, earliest first."""
     held = Contract.objects.live().filter(delivering_unit=unit, product__in=checks.DIRECTIONS)
     return list(held.overlapping(start, end).select_related("unit").order_by("start"))
 
@@ -60,9 +61,12 @@ def _by_unit_type(unit: Unit, contracts: Sequence[Contract]) -> dict[str, list[t
     history = UnitHistory(unit)
     owed = defaultdict(list)
     for contract in contracts:
-        span = {"start": contract.start, "end": contract.end}
-        for promise in promises(product=contract.product, mw=contract.mw, price=contract.price, **span):
-            owed[history.at(moment(promise.start)).reserve_type].append((contract, promise))
+        due = promises(
+            product=contract.product, mw=contract.mw, price=contract.price, start=contract.start, end=contract.end
+        )
+        for promise in due:
+            unit_type = history.at(moment(promise.start)).reserve_type
+            owed[unit_type].append((contract, promise))
     return owed
 
 
@@ -73,19 +77,23 @@ def outcomes(unit: Unit, contracts: Sequence[Contract], data: UnitData) -> Itera
     end = max(contract.end for contract in contracts)
     dearest = queries.dearest(unit.company_id, contracts[0].start, end, order=queries.order_of(unit))
     for unit_type, owed in _by_unit_type(unit, contracts).items():
-        if unit_type:
-            due = [promise for _, promise in owed]
-            found = check_unit(promises=due, data=data, unit_type=checks.UnitType(unit_type), dearest=dearest)
-            yield from zip((contract for contract, _ in owed), found, strict=True)
+        if not unit_type:
+            continue
+        due = [promise for _, promise in owed]
+        found = check_unit(promises=due, data=data, unit_type=checks.UnitType(unit_type), dearest=dearest)
+        for (contract, _), outcome in zip(owed, found, strict=True):
+            yield contract, outcome
 
 
 def _sources(result: PeriodResult) -> list[dict[str, str]]:
+    """Whose data the result rests on. The settlement stack counts only if the unavailability is charged for."""
     is_charged = result.detail.get("unavailability") == Unavailability.COMMERCIAL
     stack = STACK[checks.DIRECTIONS[result.product]] if is_charged else ""
     return queries.whose_data(result.contract.delivering_unit, result.start, result.start + HALF_HOUR, stack=stack)
 
 
 def _events(outcome: Outcome, failed: Sequence[str]) -> Iterator[Event]:
+    """An event for each failed check, and one for any cost. The payment is lost once, so only the first carries it."""
     for name in failed:
         check = outcome.checks[name]
         amount = outcome.full_payment if name == failed[0] else ZERO
@@ -125,7 +133,8 @@ def _verdict(contract: Contract, outcome: Outcome, now: datetime) -> Verdict:
     )
     failed = [name for name, check in outcome.checks.items() if check.verdict == checks.Verdict.FAIL]
     failures = _failures_in_words(outcome, failed)
-    if start + HALF_HOUR > now:
+    has_ended = start + HALF_HOUR <= now
+    if not has_ended:
         reason = f"As notified, this period will fail. {failures}" if failed else "This period has not ended yet."
         return replace(base, cause=UPCOMING, reason=reason)
     if outcome.payment is None:
@@ -144,6 +153,7 @@ def _verdict(contract: Contract, outcome: Outcome, now: datetime) -> Verdict:
 
 
 def _awaiting_a_type(unit: Unit, contracts: Sequence[Contract]) -> list[Verdict]:
+    """A result for each contracted period, which says that it cannot be checked until the unit has a type."""
     reason = f"Give {unit} its type for BR in the register: the checks differ by type."
     return [
         Verdict(contract=contract, start=start, status=Status.AWAITING, payment=None, cause=NO_TYPE, reason=reason)
@@ -162,18 +172,28 @@ def _warn_ahead(changed: Sequence[PeriodResult]) -> None:
         notify(result.company_id, title, body=body, url=f"/results/{result.pk}/", key=f"reserve-ahead:{result.pk}")
 
 
+def _step(title: str, working: str, *, clause: str) -> dict[str, str]:
+    """One line of a result's working."""
+    return {"step": title, "working": working, "clause": clause}
+
+
 class ReserveMonitor(Monitor):
     name = "reserve"
     products = tuple(checks.DIRECTIONS)
     template = "monitoring/reserve/result.html"
 
     def check(self, *, unit: Unit, start: datetime, end: datetime, why: str) -> None:
-        if not (contracts := reserve_contracts(unit, start, end)):
+        contracts = reserve_contracts(unit, start, end)
+        if not contracts:
             return
-        data = queries.unit_data(unit, contracts[0].start, max(contract.end for contract in contracts))
+        last_end = max(contract.end for contract in contracts)
+        data = queries.unit_data(unit, contracts[0].start, last_end)
         now = timezone.now()
         verdicts = [_verdict(contract, outcome, now) for contract, outcome in outcomes(unit, contracts, data)]
-        _warn_ahead(services.record(verdicts or _awaiting_a_type(unit, contracts), why=why))
+        if not verdicts:
+            verdicts = _awaiting_a_type(unit, contracts)
+        changed = services.record(verdicts, why=why)
+        _warn_ahead(changed)
 
     def context(self, actor: Actor, result: PeriodResult) -> dict[str, Any]:
         verdicts = result.detail.get("checks")
@@ -192,12 +212,15 @@ class ReserveMonitor(Monitor):
         first = london(result.settlement_date)
         last = london(result.settlement_date + DAY)
         unit = result.contract.delivering_unit
-        day = PeriodResult.objects.filter(
-            unit=result.unit_id, product__in=self.products, start__gte=first, start__lt=last
+        results = (
+            PeriodResult.objects.filter(unit=result.unit_id, contract__delivering_unit=unit)
+            .filter(product__in=self.products, start__gte=first, start__lt=last)
+            .exclude(status=Status.VOID)
+            .select_related("contract")
+            .order_by("start")
         )
-        results = day.filter(contract__delivering_unit=unit).exclude(status=Status.VOID).select_related("contract")
         data = queries.unit_data(unit, first, last)
-        return day_figure(data=data, start=first, end=last, results=list(results.order_by("start")), focus=result.start)
+        return day_figure(data=data, start=first, end=last, results=list(results), focus=result.start)
 
     def working(self, result: PeriodResult) -> list[dict[str, str]]:
         detail = result.detail
@@ -205,10 +228,11 @@ class ReserveMonitor(Monitor):
         lines = []
         for name, title in CHECK_NAMES.items():
             verdict = detail["checks"][name].replace("-", " ").capitalize()
-            lines.append((title, f"{verdict}. {detail['workings'][name]}", name))
-        product = f"{contract.mw} MW × {pounds(contract.price)} × 0.5 = {pounds(result.value)}"
-        lines.append(("Payment", f"{product}{_PAYMENT_ENDINGS.get(result.status, '')}.", "payment"))
+            lines.append(_step(title, f"{verdict}. {detail['workings'][name]}", clause=CLAUSES[name]))
+        full_payment = f"{contract.mw} MW × {pounds(contract.price)} × 0.5 = {pounds(result.value)}"
+        ending = _PAYMENT_ENDINGS.get(result.status, "")
+        lines.append(_step("Payment", f"{full_payment}{ending}.", clause=CLAUSES["payment"]))
         if detail["ivc_working"]:
-            lines.append(("Incremental Volume Cost", detail["ivc_working"], "ivc"))
-        lines.append(("Whose data", queries.in_words(_sources(result)), "data"))
-        return [{"step": step, "working": working, "clause": CLAUSES[key]} for step, working, key in lines]
+            lines.append(_step("Incremental Volume Cost", detail["ivc_working"], clause=CLAUSES["ivc"]))
+        lines.append(_step("Whose data", queries.in_words(_sources(result)), clause=CLAUSES["data"]))
+        return lines

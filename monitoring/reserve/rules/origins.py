@@ -23,6 +23,8 @@ from monitoring.reserve.rules.records import (
 
 
 class Origin(StrEnum):
+    """Who supplied a row."""
+
     PROVIDER = "provider"
     ELEXON = "elexon"
     OPERATOR = "operator"
@@ -36,9 +38,13 @@ SILENT_WHEN_NONE = ("BOALF", ACCEPTED, "QAS")
 
 # Rows by origin, then by dataset.
 Layers = Mapping[Origin, Mapping[str, Sequence[Row]]]
+# One dataset's rows by origin, with the origin that prevails first.
+Ranked = Mapping[Origin, Sequence[Any]]
 
 
 class Sourced(NamedTuple):
+    """A row, and who supplied it."""
+
     origin: Origin
     row: Any
 
@@ -50,15 +56,23 @@ def _periods_of(rows: Iterable[Row]) -> set[int]:
     return periods
 
 
+def _official_rows(layers: Layers, dataset: str) -> list[Row]:
+    """The operator's and Elexon's rows of a dataset."""
+    rows: list[Row] = []
+    for origin in (Origin.OPERATOR, Origin.ELEXON):
+        rows += layers.get(origin, {}).get(dataset, ())
+    return rows
+
+
 def _officially_known_periods(layers: Layers) -> set[int]:
     """The periods whose acceptances the operator or Elexon has given, even if there were none.
 
     A fetch asks for every dataset together, so a period with a fetched PN had its acceptances fetched too.
     """
-    periods = _periods_of(layers.get(Origin.ELEXON, {}).get("PN", ()))
-    for origin in (Origin.OPERATOR, Origin.ELEXON):
-        for dataset in ("BOALF", ACCEPTED):
-            periods |= _periods_of(layers.get(origin, {}).get(dataset, ()))
+    fetched_pns = layers.get(Origin.ELEXON, {}).get("PN", ())
+    periods = _periods_of(fetched_pns)
+    for dataset in ("BOALF", ACCEPTED):
+        periods |= _periods_of(_official_rows(layers, dataset))
     return periods
 
 
@@ -82,16 +96,18 @@ def _without_invented_records(layers: Layers) -> Layers:
     Nor can it add a bid-offer pair to a period's official ones, since Slow Reserve adds up their MW.
     """
     own = dict(layers.get(Origin.PROVIDER, {}))
-    if own and (known := _officially_known_periods(layers)):
-        for dataset in own.keys() & SILENT_WHEN_NONE:
-            own[dataset] = _outside(own[dataset], known)
+    if own:
+        known = _officially_known_periods(layers)
+        for dataset in SILENT_WHEN_NONE:
+            if dataset in own:
+                own[dataset] = _outside(own[dataset], known)
     if "BOD" in own:
-        official = [row for origin in (Origin.OPERATOR, Origin.ELEXON) for row in layers.get(origin, {}).get("BOD", ())]
-        own["BOD"] = _outside(own["BOD"], _periods_of(official))
+        officially_priced = _periods_of(_official_rows(layers, "BOD"))
+        own["BOD"] = _outside(own["BOD"], officially_priced)
     return {**layers, Origin.PROVIDER: own}
 
 
-def _prevailing_levels(dataset: str, ranked: Mapping[Origin, Sequence[Any]]) -> list[Sourced]:
+def _prevailing_levels(dataset: str, ranked: Ranked) -> list[Sourced]:
     """Each origin's line, wherever no origin above it has one."""
     found: list[Sourced] = []
     for origin, rows in ranked.items():
@@ -103,11 +119,18 @@ def _prevailing_levels(dataset: str, ranked: Mapping[Origin, Sequence[Any]]) -> 
 
 
 def _is_known(row: Setting | Rates) -> bool:
-    return (row.value if isinstance(row, Setting) else row.rate1) is not None
+    """Whether a dynamic parameter's row gives a value."""
+    if isinstance(row, Setting):
+        return row.value is not None
+    return row.rate1 is not None
 
 
-def _prevailing_parameters(ranked: Mapping[Origin, Sequence[Any]]) -> list[Sourced]:
-    """The value that prevails at each change. A value lasts until its own origin changes it, whatever a lower one says."""
+def _prevailing_parameters(ranked: Ranked) -> list[Sourced]:
+    """
+    The row of a dynamic parameter that prevails from each instant at which it changes.
+
+    A value lasts until its own origin changes it, whatever a lower origin says meanwhile.
+    """
     changes: dict[float, dict[Origin, Any]] = defaultdict(dict)
     for origin, rows in ranked.items():
         for row in rows:
@@ -116,25 +139,32 @@ def _prevailing_parameters(ranked: Mapping[Origin, Sequence[Any]]) -> list[Sourc
     in_force: dict[Origin, Any] = {}
     for start in sorted(changes):
         in_force |= changes[start]
-        speaking = [origin for origin in ranked if origin in in_force]
-        knowing = [origin for origin in speaking if _is_known(in_force[origin])]
-        winner = (knowing or speaking)[0]
-        if winner in changes[start] or winner != found[-1].origin:
+        with_a_row = [origin for origin in ranked if origin in in_force]
+        with_a_value = [origin for origin in with_a_row if _is_known(in_force[origin])]
+        winner = with_a_value[0] if with_a_value else with_a_row[0]
+        has_new_row = winner in changes[start]
+        takes_over = not found or winner != found[-1].origin
+        if has_new_row or takes_over:
             found.append(Sourced(winner, in_force[winner]._replace(start=start)))
     return found
 
 
 def _subject(row: Row) -> Hashable:
-    return (row.start, row.acceptance) if isinstance(row, Volume) else row.slot()
+    """What a row speaks of. An acceptance's bid and offer volumes are one subject, so both come from one origin."""
+    if isinstance(row, Volume):
+        return row.start, row.acceptance
+    return row.slot()
 
 
 def _overtakes(new: Sourced, held: Sourced) -> bool:
     """Elexon's later settlement run outranks the operator's copy of an earlier one."""
-    is_official = (new.origin, held.origin) == (Origin.ELEXON, Origin.OPERATOR)
-    return is_official and isinstance(new.row, Volume | Action) and is_later_run(new.row, held.row)
+    if new.origin != Origin.ELEXON or held.origin != Origin.OPERATOR:
+        return False
+    return isinstance(new.row, Volume | Action) and is_later_run(new.row, held.row)
 
 
-def _prevailing_by_period(ranked: Mapping[Origin, Sequence[Any]]) -> list[Sourced]:
+def _prevailing_by_period(ranked: Ranked) -> list[Sourced]:
+    """For each subject, the rows of the highest origin that has any, unless a later settlement run overtakes them."""
     standing: dict[Hashable, list[Sourced]] = {}
     for origin, rows in ranked.items():
         offered: dict[Hashable, list[Sourced]] = defaultdict(list)
@@ -146,7 +176,8 @@ def _prevailing_by_period(ranked: Mapping[Origin, Sequence[Any]]) -> list[Source
     return [each for group in standing.values() for each in group]
 
 
-def _prevailing_in(dataset: str, ranked: Mapping[Origin, Sequence[Any]]) -> list[Sourced]:
+def _prevailing_in(dataset: str, ranked: Ranked) -> list[Sourced]:
+    """The rows of one dataset that count, by the rule for its type of row."""
     if len(ranked) == 1:
         return [Sourced(origin, row) for origin, rows in ranked.items() for row in rows]
     if ROW_TYPES[dataset] is Level:
@@ -173,11 +204,17 @@ def rows_of(found: Mapping[str, Sequence[Sourced]]) -> dict[str, list[Row]]:
 
 
 def _bearing_on(rows: Sequence[Sourced], start: float, end: float) -> list[Sourced]:
-    if not rows or not isinstance(rows[0].row, Setting | Rates):
+    """The rows of one dataset that bear on a span. A dynamic parameter's row does so until the next replaces it."""
+    if not rows:
+        return []
+    is_parameter = isinstance(rows[0].row, Setting | Rates)
+    if not is_parameter:
         return [each for each in rows if each.row.start < end and end_of(each.row) > start]
     in_order = sorted(rows, key=lambda each: each.row.start)
     earlier = [each for each in in_order if each.row.start <= start]
-    return earlier[-1:] + [each for each in in_order if start < each.row.start < end]
+    in_force_at_the_start = earlier[-1:]
+    changes = [each for each in in_order if start < each.row.start < end]
+    return in_force_at_the_start + changes
 
 
 def datasets_by_origin(found: Mapping[str, Sequence[Sourced]], start: float, end: float) -> dict[Origin, list[str]]:
