@@ -12,6 +12,7 @@ from contracts.terms.products import PRODUCTS
 from contracts.terms.windows import Floats, Micros, Window, limit_fall, limit_rise, micros, ramp_allowance
 
 NOMINAL_HZ = 50.0
+ROUNDING_HZ = 1e-9  # Keeps a frequency on the very edge of the deadband inside it, despite floating point.
 
 
 @dataclass(frozen=True)
@@ -40,11 +41,14 @@ class Stack:
     @cached_property
     def _points(self) -> tuple[Floats, Floats]:
         """The frequency and the share at each corner of the stacked curve, from the lowest frequency up."""
-        away_hz = np.array(sorted({hz for curve in self.edition.curves.values() for hz, _ in curve}))
-        low = self._side_shares(away_hz, upward=True)
-        high = self._side_shares(away_hz, upward=False)
+        corners_hz = {hz for curve in self.edition.curves.values() for hz, _ in curve}
+        away_hz = np.array(sorted(corners_hz))
+        low_shares = self._side_shares(away_hz, upward=True)
+        high_shares = self._side_shares(away_hz, upward=False)
+        # The low side is reversed, since its furthest corner has the lowest frequency.
         frequencies = np.concatenate([NOMINAL_HZ - away_hz[::-1], NOMINAL_HZ + away_hz])
-        return frequencies, np.concatenate([low[::-1], -high])
+        shares = np.concatenate([low_shares[::-1], -high_shares])
+        return frequencies, shares
 
     def _side_shares(self, away_hz: Floats, *, upward: bool) -> Floats:
         """Each product's curve, weighted by its part of the side's volume."""
@@ -58,9 +62,11 @@ class Stack:
 
     def share(self, f_hz: Floats) -> Floats:
         """Schedule 2, Table 2: from +1 at low frequency to −1 at high; 0 on a side without volume."""
-        return np.interp(f_hz, *self._points)
+        frequencies, shares = self._points
+        return np.interp(f_hz, frequencies, shares)
 
     def in_mw(self, share: Floats) -> Floats:
+        """A share in MW: of the low side's volume if it is above zero, and of the high side's if it is below."""
         if self.low_mw == self.high_mw:
             return share * self.low_mw
         return np.maximum(share, 0) * self.low_mw + np.minimum(share, 0) * self.high_mw
@@ -73,6 +79,7 @@ def frequency_bounds(
     t_us: Micros, f_hz: Floats, *, timing: Timing, run_starts: NDArray[np.intp] | None = None
 ) -> tuple[Floats, Floats]:
     """F_lower and F_upper: the least and greatest frequency since the last sample at or before the lag began."""
+    # Each sample stands until just before the next. The last stands only for its own instant.
     until_the_next_us = np.append(t_us[1:] - 1, t_us[-1:])
     window = Window(t_us, reach_us=micros(timing.lag_s), run_starts=run_starts, until_us=until_the_next_us)
     return window.least(f_hz), window.greatest(f_hz)
@@ -88,19 +95,24 @@ def performance_bounds(
     mode_a: bool = False,
 ) -> tuple[Floats, Floats]:
     """
-    LB and UB in MW. `run_starts` lists the index at which each unbroken run begins, from 0.
+    Schedule 3, LB and UB: the least and the most response that is allowed at each sample, in MW.
+
+    `run_starts` lists the index at which each unbroken run begins, from 0.
     With `mode_a` (6.7 iv), anything up to the contracted MW is allowed while the frequency is inside the deadband.
     """
     f_lower, f_upper = frequency_bounds(t_us, f_hz, timing=timing, run_starts=run_starts)
     allowance = ramp_allowance(t_us, ramp_per_s=timing.ramp_per_s, run_starts=run_starts)
-    lower = stack.in_mw(limit_rise(stack.share(f_upper), allowance))
-    upper = stack.in_mw(limit_fall(stack.share(f_lower), allowance))
+    # The curve falls as the frequency rises, so F_upper gives the lower bound and F_lower the upper.
+    least_share = limit_rise(stack.share(f_upper), allowance)
+    most_share = limit_fall(stack.share(f_lower), allowance)
+    lower = stack.in_mw(least_share)
+    upper = stack.in_mw(most_share)
     if stack.edition.extended_dr_slope:
         upper += _past_saturation(NOMINAL_HZ - f_lower, stack.edition) * stack.volumes_mw.get("DRL", 0)
         lower -= _past_saturation(f_upper - NOMINAL_HZ, stack.edition) * stack.volumes_mw.get("DRH", 0)
     if mode_a:
         deadband_hz, _ = stack.edition.curves["DR"][0]
-        inside = np.abs(f_hz - NOMINAL_HZ) <= deadband_hz + 1e-9
+        inside = np.abs(f_hz - NOMINAL_HZ) <= deadband_hz + ROUNDING_HZ
         lower[inside] = -stack.high_mw
         upper[inside] = stack.low_mw
     return lower, upper
@@ -108,5 +120,7 @@ def performance_bounds(
 
 def _past_saturation(away_hz: Floats, edition: Edition) -> Floats:
     """Schedule 3: how far DR's line, extended, lies beyond 100%."""
-    (start_hz, _), (full_hz, _) = edition.curves["DR"][-2:]
+    curve = edition.curves["DR"]
+    start_hz, _ = curve[-2]
+    full_hz, _ = curve[-1]
     return np.maximum(away_hz - full_hz, 0) / (full_hz - start_hz)

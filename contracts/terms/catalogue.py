@@ -102,7 +102,11 @@ class Catalogue:
         return list(self._files)
 
     def add(self, own: EditionFile) -> None:
-        """Adds an installation's own file. One with the name of an edition corrects it, and so all that extend it."""
+        """
+        Adds an installation's own file.
+
+        A file with the name of an existing edition corrects that edition. Those that extend it inherit the correction.
+        """
         name = own.values["name"]
         values = overlaid({"sources": self._own_sources(own)}, own.values)
         if name in self._files:
@@ -114,6 +118,7 @@ class Catalogue:
         self._files[name] = EditionFile(own.file, values)
 
     def _own_sources(self, own: EditionFile) -> Values:
+        """Names an installation's file as the source of each rule that it changes."""
         changed = [rule for rule, keys in self._rules.items() if any(key in own.values for key in keys)]
         return {rule: {"text": f"the file {Path(own.file).name}", "read": False} for rule in changed}
 
@@ -124,13 +129,14 @@ class Catalogue:
         try:
             edition = msgspec.convert(values, kind, strict=False)
         except msgspec.ValidationError as error:
-            message = f"{str(error).replace('`$.', '`')}."
+            message = str(error).replace("`$.", "`") + "."  # msgspec writes a key's path as `$.fast.lag_s`.
             raise InputError(message, cure="Correct it, or leave it to `extends` to supply.", file=file) from error
         _refuse_unknown_keys(values, msgspec.to_builtins(edition), file=file)
         _refuse_unknown_keys(values.get("sources", {}), dict.fromkeys(self._rules), file=file)
         return edition
 
     def _inherited(self, name: str, *, descendants: tuple[str, ...]) -> Values:
+        """An edition's settings, over those that it extends. `descendants` led here, so extending one is a loop."""
         own = dict(self._files[name].values)
         if "extends" not in own:
             return own
@@ -139,7 +145,8 @@ class Catalogue:
             others = ", ".join(other for other in self._files if other not in (name, *descendants))
             message = f"It cannot extend {quoted(parent)}."
             raise InputError(message, cure=f"Choose from {others}.", file=self._files[name].file)
-        return overlaid(self._inherited(parent, descendants=(*descendants, name)), own)
+        inherited = self._inherited(parent, descendants=(*descendants, name))
+        return overlaid(inherited, own)
 
     def refuse_faults(self, name: str, faults: Iterable[str]) -> None:
         """Refuses an edition with the first of its faults, if it has any."""

@@ -94,10 +94,14 @@ class Edition:
 
 
 def _timing_faults(name: str, timing: Timing) -> Iterator[str]:
-    if not (0.01 <= timing.due_interval_s <= 1 and timing.window_s >= 0.01 and timing.ramp_per_s > 0):
-        yield f"In [{name}], due_interval_s must be from 0.01 to 1, and window_s and ramp_per_s above 0."
+    has_interval = 0.01 <= timing.due_interval_s <= 1
+    has_window = timing.window_s >= 0.01
+    has_ramp = timing.ramp_per_s > 0
+    if not (has_interval and has_window and has_ramp):
+        yield f"In [{name}], due_interval_s must be from 0.01 to 1, window_s at least 0.01, and ramp_per_s above 0."
         return
-    lengths = (timing.lag_s, timing.grace_1_s, timing.grace_2_s, timing.window_s, 2 / timing.ramp_per_s)
+    whole_ramp_s = 2 / timing.ramp_per_s  # From a share of −1 to one of +1.
+    lengths = (timing.lag_s, timing.grace_1_s, timing.grace_2_s, timing.window_s, whole_ramp_s)
     if not all(0 <= length <= LONGEST_MEMORY_S for length in lengths):
         yield f"In [{name}], the lag, the graces, the window and a ramp from end to end must each take 0 to {LONGEST_MEMORY_S} s."
     are_numbers = timing.full_pay_error.is_finite() and timing.no_pay_error.is_finite()
@@ -106,21 +110,24 @@ def _timing_faults(name: str, timing: Timing) -> Iterator[str]:
 
 
 def _is_curve(points: list[list[float]]) -> bool:
+    """Whether these are two or more [Hz, share] points, in which the Hz rise and the share never falls."""
     if len(points) < 2 or any(len(point) != 2 for point in points):
         return False
     in_range = all(0 < hz < 5 and 0 <= share <= 1 for hz, share in points)
-    return in_range and all(before[0] < after[0] and before[1] <= after[1] for before, after in pairwise(points))
+    hz_rises = all(before < after for before, after in pairwise(hz for hz, _ in points))
+    share_never_falls = all(before <= after for before, after in pairwise(share for _, share in points))
+    return in_range and hz_rises and share_never_falls
 
 
 def _faults(edition: Edition) -> Iterator[str]:
     """The settings that are of the right type, but that no score could be worked out from."""
-    numbers = [
+    shares = [
         edition.complete_share,
         edition.unavailable_share,
         edition.data_duty_share,
         *edition.reserved_capacity.values(),
     ]
-    if not all(share.is_finite() and 0 <= share <= 1 for share in numbers):
+    if not all(share.is_finite() and 0 <= share <= 1 for share in shares):
         yield "Each share must be from 0 to 1."
     if not all(price.is_finite() for price in vars(edition.adjustment_price).values()):
         yield "Each adjustment price must be a number."
@@ -132,7 +139,9 @@ def _faults(edition: Edition) -> Iterator[str]:
     if not named <= set(RESPONSE_SERVICES):
         yield f"The services are {', '.join(RESPONSE_SERVICES)}."
     for service in RESPONSE_SERVICES:
-        if not _is_curve(edition.curves.get(service, [])) or edition.delivery_minutes.get(service, 0) < 1:
+        has_curve = _is_curve(edition.curves.get(service, []))
+        has_minutes = edition.delivery_minutes.get(service, 0) >= 1
+        if not (has_curve and has_minutes):
             yield f"{service} needs delivery minutes, and a curve of at least two rising [Hz, share] points."
     yield from _timing_faults("fast", edition.fast)
     yield from _timing_faults("slow", edition.slow)

@@ -48,20 +48,22 @@ def _response_product(code: str) -> Product:
     """A response code is its service, and then L for low frequency or H for high."""
     service = code[:2]
     upward = code.endswith("L")
-    return Product(code, f"{SERVICES[service]} {'Low' if upward else 'High'}", service, upward)
+    side = "Low" if upward else "High"
+    return Product(code=code, name=f"{SERVICES[service]} {side}", service=service, upward=upward)
 
 
 def _reserve_product(code: str) -> Product:
     """A reserve code is P for positive or N for negative, and then its service."""
     service = code[1:]
     upward = code.startswith("P")
-    return Product(code, f"{'Positive' if upward else 'Negative'} {SERVICES[service]}", service, upward)
+    direction = "Positive" if upward else "Negative"
+    return Product(code=code, name=f"{direction} {SERVICES[service]}", service=service, upward=upward)
 
 
 PRODUCTS = {
     **{code: _response_product(code) for code in RESPONSE},
     **{code: _reserve_product(code) for code in RESERVE},
-    "STOR": Product("STOR", SERVICES["STOR"], "STOR", upward=True),
+    "STOR": Product(code="STOR", name=SERVICES["STOR"], service="STOR", upward=True),
 }
 
 

@@ -94,7 +94,8 @@ def _faults(edition: ReserveEdition) -> Iterator[str]:
     if not set(edition.checks) <= set(RULE_OF_CHECK):
         yield f"The checks are {', '.join(RULE_OF_CHECK)}."
     for key, value in vars(edition).items():
-        if type(value) in (int, float) and not (isfinite(value) and 0 <= value <= 100_000):
+        is_number = isinstance(value, int | float) and not isinstance(value, bool)
+        if is_number and not (isfinite(value) and 0 <= value <= 100_000):
             yield f"{key} must be from 0 to 100,000."
     if not edition.least_share <= 1 <= edition.most_share:
         yield "least_share must be at most 1, and most_share at least 1."
@@ -117,9 +118,10 @@ def reserve_editions() -> dict[str, ReserveEdition]:
 @lru_cache(maxsize=4096)
 def reserve_edition(product: str, day: date) -> ReserveEdition:
     """The edition in force for a reserve product on a service day. The first also serves for the days before it."""
-    own = [edition for edition in reserve_editions().values() if edition.service == PRODUCTS[product].service]
-    begun = [edition for edition in own if edition.from_day <= day]
-    return begun[-1] if begun else own[0]
+    service = PRODUCTS[product].service
+    covering = [edition for edition in reserve_editions().values() if edition.service == service]
+    begun = [edition for edition in covering if edition.from_day <= day]
+    return begun[-1] if begun else covering[0]
 
 
 def is_paid_as_awarded(product: str, day: date) -> bool:

@@ -39,12 +39,17 @@ class Window:
     ) -> None:
         until_us = t_us if until_us is None else until_us
         starts = np.zeros(1, np.intp) if run_starts is None else run_starts
-        middle = len(t_us) // 2
-        # How many earlier samples the usual window holds.
-        self.usual = middle - int(np.searchsorted(until_us, t_us[middle] - reach_us)) if len(t_us) else 0
-        self.odd = np.flatnonzero(~self._is_usual(t_us - reach_us, until_us, starts))
-        run_start = starts[np.searchsorted(starts, self.odd, "right") - 1]
-        self.odd_first = np.maximum(np.searchsorted(until_us, t_us[self.odd] - reach_us), run_start)
+        opens_us = t_us - reach_us
+        # How many earlier samples the usual window holds. The middle sample's window is taken as the usual one.
+        self.usual = 0
+        if len(t_us):
+            middle = len(t_us) // 2
+            self.usual = middle - int(np.searchsorted(until_us, opens_us[middle]))
+        # The index of each sample whose window is not the usual one, and of the first sample in that window.
+        self.odd = np.flatnonzero(~self._is_usual(opens_us, until_us, starts))
+        first_in_reach = np.searchsorted(until_us, opens_us[self.odd])
+        first_of_run = starts[np.searchsorted(starts, self.odd, "right") - 1]
+        self.odd_first = np.maximum(first_in_reach, first_of_run)
 
     def _is_usual(self, opens_us: Micros, until_us: Micros, run_starts: NDArray[np.intp]) -> NDArray[np.bool_]:
         """Whether each window takes in the sample that is `usual` places back, and not the one before that."""
@@ -52,8 +57,10 @@ class Window:
         is_usual = np.zeros(count, bool)
         if count > self.usual + 1:
             later = slice(self.usual + 1, count)
-            is_usual[later] = until_us[1 : count - self.usual] >= opens_us[later]
-            is_usual[later] &= until_us[: count - self.usual - 1] < opens_us[later]
+            takes_in_the_first = until_us[1 : count - self.usual] >= opens_us[later]
+            leaves_out_the_one_before = until_us[: count - self.usual - 1] < opens_us[later]
+            is_usual[later] = takes_in_the_first & leaves_out_the_one_before
+            # A window never reaches into the run before, so the first few of each run are short.
             near_a_run_start = run_starts[:, None] + np.arange(self.usual)
             is_usual[np.minimum(near_a_run_start, count - 1)] = False
         return is_usual
@@ -72,11 +79,17 @@ class Window:
         return result
 
     def _fill_usual(self, values: Floats, pick: Pick, result: Floats) -> None:
-        """Any window is two overlapping spans, each as wide as the greatest power of two that fits in it."""
+        """
+        Fills in every window as if it were the usual one.
+
+        A window is covered by two overlapping spans, each as wide as the greatest power of two that fits in it.
+        """
         length = self.usual + 1
         width, spans = _widest_spans(values, pick, at_most=length)
         count = len(values) - self.usual
-        pick(spans[:count], spans[length - width :][:count], out=result[self.usual :])
+        opening_spans = spans[:count]
+        closing_spans = spans[length - width :][:count]
+        pick(opening_spans, closing_spans, out=result[self.usual :])
 
     def _fill_odd(self, values: Floats, pick: Pick, result: Floats) -> None:
         """Fills in the odd windows: sample by sample if they are few and short, and otherwise from doubling spans."""
@@ -86,12 +99,15 @@ class Window:
         if are_few_and_short:
             found = values[self.odd]
             for back in range(1, longest):
-                pick(found, values[np.maximum(self.odd - back, self.odd_first)], out=found)
+                earlier = np.maximum(self.odd - back, self.odd_first)
+                pick(found, values[earlier], out=found)
             result[self.odd] = found
             return
         for width, spans in _doubling_spans(values, pick, at_most=longest):
             fits = (lengths >= width) & (lengths < 2 * width)
-            result[self.odd[fits]] = pick(spans[self.odd_first[fits]], spans[self.odd[fits] + 1 - width])
+            first = self.odd_first[fits]
+            last = self.odd[fits]
+            result[last] = pick(spans[first], spans[last + 1 - width])
 
 
 def _doubling_spans(values: Floats, pick: Pick, *, at_most: int) -> Iterator[tuple[int, Floats]]:
@@ -115,14 +131,22 @@ def _widest_spans(values: Floats, pick: Pick, *, at_most: int) -> tuple[int, Flo
 
 def ramp_allowance(t_us: Micros, *, ramp_per_s: float, run_starts: NDArray[np.intp] | None = None) -> Floats:
     """How far a share could have ramped since the first sample. A new run adds more than any share can move."""
-    allowed = (t_us - t_us[:1]) * (ramp_per_s / SECOND)
+    first_us = t_us[:1]  # A slice, since there may be no samples.
+    allowed = (t_us - first_us) * (ramp_per_s / SECOND)
     if run_starts is not None and len(run_starts) > 1:
-        allowed += np.repeat(np.arange(len(run_starts)) * NEW_RUN_ALLOWANCE, np.diff(run_starts, append=len(t_us)))
+        run_lengths = np.diff(run_starts, append=len(t_us))
+        extra_of_each_run = np.arange(len(run_starts)) * NEW_RUN_ALLOWANCE
+        allowed += np.repeat(extra_of_each_run, run_lengths)
     return allowed
 
 
 def limit_rise(share: Floats, allowance: Floats) -> Floats:
-    """Schedule 3, RLU: follows `share`, but rises no faster than the ramp."""
+    """
+    Schedule 3, RLU: follows `share`, but rises no faster than the ramp.
+
+    Each value is the least, over the samples so far, of that sample's share plus the allowance gained since.
+    With the allowance taken off first, that is a running minimum.
+    """
     behind = share - allowance
     held = np.minimum.accumulate(behind)
     held -= behind  # Exactly zero wherever the limit does not bite, so the curve comes back unrounded.
@@ -131,7 +155,7 @@ def limit_rise(share: Floats, allowance: Floats) -> Floats:
 
 
 def limit_fall(share: Floats, allowance: Floats) -> Floats:
-    """Schedule 3, RLD: follows `share`, but falls no faster than the ramp."""
+    """Schedule 3, RLD: follows `share`, but falls no faster than the ramp. It mirrors `limit_rise`."""
     ahead = share + allowance
     held = np.maximum.accumulate(ahead)
     held -= ahead

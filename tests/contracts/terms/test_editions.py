@@ -85,6 +85,7 @@ def test_an_installation_adds_an_edition(own_editions):
         ("[fast]\nno_pay_error = 0.03", "less than no_pay_error"),
         ("[fast]\nno_pay_error = 'nan'", "less than no_pay_error"),
         ("[fast]\nramp_per_s = 0", "above 0"),
+        ("[fast]\nwindow_s = 0.005", "window_s at least 0.01"),
         ("[curves]\nDC = [[0.5, 1], [0.2, 0]]", "DC needs"),
         ("[sources]\npay = { text = 'x' }", '"pay" is not a setting'),
         ("sources = 1", "sources"),
