@@ -1,18 +1,28 @@
 // Draws each <figure class="chart">. Plotly is large, so only pages with a chart load it.
 (() => {
   const plotlyUrl = document.currentScript.dataset.plotly;
-  let plotly;
-  const loadPlotly = () =>
-    (plotly ??= new Promise((onload) =>
-      document.head.append(Object.assign(document.createElement("script"), { src: plotlyUrl, onload })),
-    ));
+  let plotlyLoaded; // A promise, which all the page's charts share.
 
+  function loadPlotly() {
+    plotlyLoaded ??= new Promise((resolve, reject) => {
+      const script = document.createElement("script");
+      script.src = plotlyUrl;
+      script.onload = resolve;
+      script.onerror = reject;
+      document.head.append(script);
+    });
+    return plotlyLoaded;
+  }
+
+  // A copy of `value` with the theme's colour in place of each `var(--name)`, which Plotly cannot read.
+  // The browser works each colour out on a probe element.
   function themed(value) {
     const probe = document.body.appendChild(document.createElement("i"));
     const known = {};
     const text = JSON.stringify(value).replace(/var\(--[\w-]+\)/g, (token) => {
       probe.style.color = token;
-      return (known[token] ??= getComputedStyle(probe).color);
+      known[token] ??= getComputedStyle(probe).color;
+      return known[token];
     });
     probe.remove();
     return JSON.parse(text);
@@ -39,16 +49,23 @@
     modeBarButtonsToRemove: ["select2d", "lasso2d", "resetScale2d"],
   };
 
-  // On a phone the legend and the tool bar would cover the plot.
+  const DEFAULT_HEIGHT_PX = 320;
   const PHONE_PX = 560;
   const LEGEND_ROW_PX = 19;
   const STEP_PX = 36;
 
   // A waterfall's steps go down the page, each with its pounds under its name, since neither fits under a narrow bar.
   function layOnItsSide(data, layout) {
-    const [{ x: names, text: pounds }] = data;
+    const names = data[0].x;
+    const pounds = data[0].text;
     for (const trace of data) {
-      Object.assign(trace, { x: trace.y, y: trace.x, orientation: "h", textposition: "none", hoverinfo: "skip", hovertemplate: "" });
+      const { x, y } = trace;
+      trace.x = y;
+      trace.y = x;
+      trace.orientation = "h";
+      trace.textposition = "none";
+      trace.hoverinfo = "skip";
+      trace.hovertemplate = "";
     }
     const ticktext = names.map((name, step) => `${name}<br><b>${pounds[step]}</b>`);
     layout.xaxis = layout.yaxis;
@@ -56,15 +73,18 @@
     layout.height = 80 + names.length * STEP_PX;
   }
 
+  // Gives the legend room of its own above the plot, which it would otherwise cover, and thins out the ticks.
   function fitToPhone(data, layout) {
     if (data[0]?.type === "waterfall") layOnItsSide(data, layout);
     const named = data.filter((trace) => trace.name && trace.showlegend !== false).length;
-    const legendPx = layout.showlegend === false || named < 2 ? 0 : named * LEGEND_ROW_PX + 12;
-    layout.height = (layout.height || 320) + legendPx;
+    const hasLegend = layout.showlegend !== false && named >= 2;
+    const legendPx = hasLegend ? named * LEGEND_ROW_PX + 12 : 0;
+    layout.height = (layout.height || DEFAULT_HEIGHT_PX) + legendPx;
     layout.margin = { ...layout.margin, l: 2, r: 2, t: 12 + legendPx };
     layout.legend = { ...layout.legend, orientation: "v", x: 0, y: 1, yanchor: "bottom", maxheight: legendPx + 20 };
-    for (const [name, axis] of Object.entries(layout)) {
-      if (/^xaxis\d*$/.test(name) && axis.type !== "category" && !axis.tickvals) axis.nticks = 5;
+    for (const [name, part] of Object.entries(layout)) {
+      const isXAxis = /^xaxis\d*$/.test(name);
+      if (isXAxis && part.type !== "category" && !part.tickvals) part.nticks = 5;
     }
     for (const trace of data) {
       if (trace.type === "heatmap") trace.xgap = 1;
@@ -72,12 +92,13 @@
   }
 
   function draw(element, figure) {
-    element.figure = figure;
-    const { data, layout } = themed({ data: figure.data, layout: { ...figure.layout, template: { layout: look } } });
+    element.figure = figure; // Kept for zooming, and for drawing it again in another theme.
+    const data = themed(figure.data);
+    const layout = themed({ ...figure.layout, template: { layout: look } });
     const onPhone = innerWidth < PHONE_PX;
     if (onPhone) fitToPhone(data, layout);
     if (onPhone && !("zoom" in element.dataset)) layout.dragmode = false; // So that a drag scrolls the page.
-    element.style.height = `${layout.height || 320}px`;
+    element.style.height = `${layout.height || DEFAULT_HEIGHT_PX}px`;
     return Plotly.react(element, data, layout, onPhone ? { ...config, displayModeBar: false } : config);
   }
 
@@ -89,16 +110,37 @@
     return response.json();
   }
 
-  // The figure's `utc_offset_ms` says how far its axis is ahead of UTC.
+  // An end of a time axis, as an ISO time in UTC. `offsetMs` says how far the axis is ahead of UTC.
+  // Plotly leaves off the parts that are zero, so it may give "2026-03-02 15:30:07.5", "2026-03-02 15" or "2026-03-02".
+  function inUtc(axisValue, offsetMs) {
+    const [day, time = "00"] = axisValue.split(/[ T]/);
+    const clock = time.includes(":") ? time : `${time}:00`;
+    const shownMs = Date.parse(`${day}T${clock}Z`);
+    return new Date(shownMs - offsetMs).toISOString();
+  }
+
+  // Fetches the figure again for the span that is now in view, if a change of layout moved the time axis.
   async function zoomed(element, change) {
     const keys = Object.keys(change).filter((key) => /^xaxis\d*\.(range|autorange)/.test(key));
     if (!keys.length) return;
-    const utc = (value) => new Date(Date.parse(`${value.replace(" ", "T").padEnd(16, value.length > 10 ? ":00" : "T00:00")}Z`) - element.figure.utc_offset_ms).toISOString();
-    const whole = keys.some((key) => key.endsWith("autorange"));
-    const [from, to] = element.layout.xaxis.range;
-    const ticket = (element.ticket = {});
-    const figure = await fetched(element, whole ? { from: "", to: "" } : { from: utc(from), to: utc(to) });
-    if (element.ticket === ticket) await draw(element, figure);
+    const span = { from: "", to: "" };
+    const showsWhole = keys.some((key) => key.endsWith("autorange"));
+    if (!showsWhole) {
+      const [from, to] = element.layout.xaxis.range;
+      span.from = inUtc(from, element.figure.utc_offset_ms);
+      span.to = inUtc(to, element.figure.utc_offset_ms);
+    }
+    // Only the latest zoom is drawn. An earlier one may answer later.
+    const thisZoom = Symbol();
+    element.latestZoom = thisZoom;
+    const figure = await fetched(element, span);
+    if (element.latestZoom === thisZoom) await draw(element, figure);
+  }
+
+  // A point whose `customdata` is a path on this site is a link to it.
+  function followLink(click) {
+    const path = click.points[0].customdata;
+    if (typeof path === "string" && /^\/\w/.test(path)) location.assign(path);
   }
 
   async function start(element) {
@@ -113,18 +155,24 @@
       return;
     }
     element.dataset.state = "drawn";
-    element.on("plotly_click", ({ points: [{ customdata }] }) => {
-      if (typeof customdata === "string" && /^\/\w/.test(customdata)) location.assign(customdata);
-    });
+    element.on("plotly_click", followLink);
     if ("zoom" in element.dataset) element.on("plotly_relayout", (change) => zoomed(element, change));
   }
 
-  const startAll = () => 
-    document.querySelectorAll(".chart:not([data-state], details:not([open]) *)").forEach(start);
-  const redrawAll = () => document.querySelectorAll(".chart[data-state=drawn]").forEach((e) => draw(e, e.figure));
+  // A chart in a closed <details> waits until that is opened.
+  function startAll() {
+    for (const element of document.querySelectorAll(".chart:not([data-state])")) {
+      if (!element.closest("details:not([open])")) start(element);
+    }
+  }
+
+  function redrawAll() {
+    for (const element of document.querySelectorAll(".chart[data-state=drawn]")) draw(element, element.figure);
+  }
+
   startAll();
   document.addEventListener("htmx:afterSwap", startAll);
-  document.addEventListener("toggle", startAll, true);
+  document.addEventListener("toggle", startAll, { capture: true }); // This event does not bubble.
   document.addEventListener("themechange", redrawAll);
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", redrawAll);
 })();

@@ -1,47 +1,69 @@
-// The menu, the theme, dropping files on a page, and the progress of sending them.
+// The menu, the theme, dropping files on a page, sending forms, and tables on a phone.
+function toggleMenu(button) {
+  const wasClosed = button.getAttribute("aria-expanded") === "false";
+  button.setAttribute("aria-expanded", wasClosed ? "true" : "false");
+}
+
+function switchTheme() {
+  const root = document.documentElement;
+  const preferred = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+  const current = root.dataset.theme || preferred;
+  const next = current === "dark" ? "light" : "dark";
+  root.dataset.theme = next;
+  localStorage.theme = next;
+  document.dispatchEvent(new Event("themechange"));
+}
+
 document.addEventListener("click", ({ target }) => {
-  if (target.matches(".menu-button")) {
-    target.setAttribute("aria-expanded", target.getAttribute("aria-expanded") === "false");
-  } else if (target.matches("[data-switch-theme]")) {
-    const root = document.documentElement;
-    const now = root.dataset.theme || (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light");
-    localStorage.theme = root.dataset.theme = now === "dark" ? "light" : "dark";
-    document.dispatchEvent(new Event("themechange"));
-  }
+  if (target.matches(".menu-button")) toggleMenu(target);
+  else if (target.matches("[data-switch-theme]")) switchTheme();
 });
 
+// Adds dropped files to those of a field. A field that takes only one file gets the first, in place of its own.
+function addFiles(input, dropped) {
+  const files = input.multiple ? [...input.files, ...dropped] : dropped.slice(0, 1);
+  const chosen = new DataTransfer();
+  for (const file of files) chosen.items.add(file);
+  input.files = chosen.files;
+  input.dispatchEvent(new Event("change", { bubbles: true }));
+}
+
+// Files go to the field on which they are dropped, or else to the page's first.
 for (const type of ["dragover", "dragleave", "drop"]) {
   document.addEventListener(type, (event) => {
     const input = event.target.closest?.("input[type=file]") || document.querySelector("input[type=file]");
     if (!input || !event.dataTransfer.types.includes("Files")) return;
     event.preventDefault();
     input.classList.toggle("over", type === "dragover");
-    if (type !== "drop") return;
-    const chosen = new DataTransfer();
-    const dropped = [...event.dataTransfer.files];
-    for (const file of input.multiple ? [...input.files, ...dropped] : dropped.slice(0, 1)) chosen.items.add(file);
-    input.files = chosen.files;
-    input.dispatchEvent(new Event("change", { bubbles: true }));
+    if (type === "drop") addFiles(input, [...event.dataTransfer.files]);
   });
 }
 
-// The server counts a repeated form once. Holding back a double click as well keeps the first answer, which may show a secret.
+// The server counts a repeated form once.
+// A double click is still held back here, so that the user sees the first answer, which may show a secret.
 const DOUBLE_CLICK_MS = 1500;
 const sentAt = new WeakMap();
 
 document.addEventListener("submit", (event) => {
   const form = event.target;
   if (form.getAttribute("method") === "post") {
-    if (Date.now() - (sentAt.get(form) ?? 0) < DOUBLE_CLICK_MS) return event.preventDefault();
+    const sinceLastMs = Date.now() - (sentAt.get(form) ?? 0);
+    if (sinceLastMs < DOUBLE_CLICK_MS) {
+      event.preventDefault();
+      return;
+    }
     sentAt.set(form, Date.now());
   }
-  const chosen = [...form.querySelectorAll("input[type=file]")].some((input) => input.files.length);
-  if (chosen) form.querySelector("[data-sending]")?.removeAttribute("hidden");
+  const hasFiles = [...form.querySelectorAll("input[type=file]")].some((input) => input.files.length);
+  if (hasFiles) form.querySelector("[data-sending]")?.removeAttribute("hidden");
 });
 
-// On a phone the stylesheet stacks these tables' cells, and needs each cell's heading for it.
+// On a phone the stylesheet stacks the cells of a table that holds sentences, and shows each under its heading.
 function labelCells() {
-  for (const table of document.querySelectorAll("table:has(thead):has(td.long):not(.stacked):not(:has(tbody [colspan]))")) {
+  for (const table of document.querySelectorAll("table:not(.stacked)")) {
+    const hasSentences = table.querySelector("td.long");
+    const hasMergedCells = table.querySelector("tbody [colspan]");
+    if (!table.tHead || !hasSentences || hasMergedCells) continue;
     const headings = [...table.tHead.rows[0].cells].map((cell) => cell.textContent.trim());
     for (const cell of table.querySelectorAll("tbody td")) cell.dataset.label = headings[cell.cellIndex] ?? "";
     table.classList.add("stacked");

@@ -1,8 +1,22 @@
 // Swagger UI skips heading levels, and leaves its introduction outside every landmark.
-new MutationObserver(() => {
-  for (const heading of document.querySelectorAll("h3.opblock-tag, .models > h4")) heading.ariaLevel = "2";
-  for (const [part, label] of [["information", "About"], ["scheme", "Authorisation"], ["filter", "Filter"]]) {
-    const element = document.querySelector(`.${part}-container`);
-    if (element && !element.closest("main")) Object.assign(element, { role: "region", ariaLabel: label });
+(() => {
+  const LANDMARKS = {
+    ".information-container": "About",
+    ".scheme-container": "Authorisation",
+    ".filter-container": "Filter",
+  };
+
+  function mendStructure() {
+    for (const heading of document.querySelectorAll("h3.opblock-tag, .models > h4")) heading.ariaLevel = "2";
+    for (const [selector, label] of Object.entries(LANDMARKS)) {
+      const element = document.querySelector(selector);
+      if (element && !element.closest("main")) {
+        element.role = "region";
+        element.ariaLabel = label;
+      }
+    }
   }
-}).observe(document.querySelector("#swagger-ui"), { childList: true, subtree: true });
+
+  const reference = document.querySelector("#swagger-ui");
+  new MutationObserver(mendStructure).observe(reference, { childList: true, subtree: true });
+})();

@@ -1,16 +1,21 @@
 // The bidding grid. It edits one unit's day, and has the API's dry run check it after each change.
+// A `slot` is one window of a service's day, since `window` is the browser's.
 (() => {
   const byId = (id) => document.getElementById(id);
   if (!byId("setup")) return;
   const setup = JSON.parse(byId("setup").textContent);
   const TYPES = { PARENT: "Parent", CHILD: "Child", SUBSTITUTABLECHILD: "Substitutable" };
+  const BLOCKS_IN_A_DAY = 6;
+  const MOST_LINES_IN_A_NOTICE = 8;
+  const CHECK_DELAY_MS = 300;
   const baskets = setup.baskets;
   let chosen = { service: setup.services[0], slot: setup.services[0].windows[0] };
   let saved = JSON.stringify(baskets);
   let problems = []; // Each has a message, and perhaps its basket and the path of a field within it.
-  let timer;
+  let checkTimer;
   let latestCheck; // The request whose answer is still wanted. An earlier one may answer later.
 
+  // Makes an element. `role` and names with a hyphen are set as attributes, and the others as properties.
   function make(tag, properties = {}, ...children) {
     const element = document.createElement(tag);
     for (const [name, value] of Object.entries(properties)) {
@@ -23,28 +28,44 @@
   const button = (text, onclick, more = {}) => make("button", { type: "button", onclick, ...more }, text);
   const field = (label, input) => make("label", { className: "field" }, label, input);
   const plural = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
-  const within = (service, slot) => baskets.filter((basket) => basket.service === service.name && basket.window === slot.number);
+  const listItems = (lines) => lines.map((text) => make("li", {}, text));
   const unsaved = () => JSON.stringify(baskets) !== saved;
 
+  function basketsIn(service, slot) {
+    return baskets.filter((basket) => basket.service === service.name && basket.window === slot.number);
+  }
+
+  function removeBasket(basket) {
+    baskets.splice(baskets.indexOf(basket), 1);
+  }
+
+  // A name for a new basket, which no other has.
   function freshName(service, slot) {
     const stem = `${service.name} ${slot.start}`;
+    const taken = baskets.map((basket) => basket.name);
     let name = stem;
-    for (let n = 2; baskets.some((basket) => basket.name === name); n++) name = `${stem} (${n})`;
+    for (let number = 2; taken.includes(name); number++) name = `${stem} (${number})`;
     return name;
   }
 
   // The day
 
-  const cells = [];
+  const cells = []; // Each has a service, one of its slots, and the button that chooses it.
+
   function drawDay() {
-    for (let block = 1; block <= 6; block++) {
-      const column = make("div");
+    for (let block = 1; block <= BLOCKS_IN_A_DAY; block++) {
+      const slotsOf = (service) => service.windows.filter((slot) => slot.block === block);
+      const firstSlots = slotsOf(setup.services[0]);
+      const title = `Block ${block}: ${firstSlots[0].start}–${firstSlots.at(-1).end}`;
+      const column = make("div", {}, make("h2", {}, title));
       for (const service of setup.services) {
-        const slots = service.windows.filter((slot) => slot.block === block);
-        if (!column.children.length) column.append(make("h2", {}, `Block ${block}: ${slots[0].start}–${slots.at(-1).end}`));
-        const group = slots.map((slot) => ({ service, slot, element: button("", () => choose(service, slot)) }));
-        cells.push(...group);
-        column.append(make("h3", {}, service.name), make("div", { className: "cells" }, ...group.map((c) => c.element)));
+        const group = make("div", { className: "cells" });
+        for (const slot of slotsOf(service)) {
+          const element = button("", () => choose(service, slot));
+          cells.push({ service, slot, element });
+          group.append(element);
+        }
+        column.append(make("h3", {}, service.name), group);
       }
       byId("day").append(column);
     }
@@ -52,13 +73,21 @@
 
   function markDay() {
     for (const { service, slot, element } of cells) {
-      const own = within(service, slot);
-      const wrong = problems.some((problem) => own.includes(problem.basket));
-      const count = own.length ? plural(own.length, "basket") : "No bid";
-      element.textContent = service.windows.length === 6 ? count : slot.start;
-      element.className = `${own.length ? "filled" : ""} ${wrong ? "wrong" : ""} ${slot.links.length ? "linked" : ""}`;
+      const own = basketsIn(service, slot);
+      const isFilled = own.length > 0;
+      const isWrong = problems.some((problem) => own.includes(problem.basket));
+      const isLinked = slot.links.length > 0;
+      const isWholeBlock = service.windows.length === BLOCKS_IN_A_DAY;
+      const count = isFilled ? plural(own.length, "basket") : "No bid";
+      let label = `${service.name} ${slot.start}: ${count}`;
+      if (isLinked) label += ", linked";
+      if (isWrong) label += ", with a problem";
+      element.textContent = isWholeBlock ? count : slot.start;
+      element.classList.toggle("filled", isFilled);
+      element.classList.toggle("wrong", isWrong);
+      element.classList.toggle("linked", isLinked);
       element.setAttribute("aria-pressed", slot === chosen.slot);
-      element.setAttribute("aria-label", `${service.name} ${slot.start}: ${count}${slot.links.length ? ", linked" : ""}${wrong ? ", with a problem" : ""}`);
+      element.setAttribute("aria-label", label);
     }
   }
 
@@ -70,70 +99,128 @@
 
   // The chosen window
 
-  function input(path, label, value, set, more = {}) {
+  // A box for one value. `path` is the API's name for it within its basket, and `set` stores what is typed.
+  function input({ path, label, value, set, ...more }) {
     const oninput = ({ target }) => {
       set(target.value.trim());
       changed();
     };
-    return make("input", { value: value ?? "", oninput, autocomplete: "off", "data-path": path, "aria-label": label, ...more });
-  }
-
-  function orderRow(basket, order, at) {
-    const label = at ? `${TYPES[order.type]} ${at}` : "Parent";
-    const price = input(`orders.${at}.price`, `${label} price`, order.price, (text) => (order.price = text));
-    const quantities = Object.keys(chosen.service.products).map((product) => {
-      const set = (text) => {
-        if (text) order.quantities[product] = text;
-        else delete order.quantities[product];
-      };
-      return input(`orders.${at}.quantities.${product}`, `${label} ${product} MW`, order.quantities[product], set, { inputMode: "numeric" });
+    return make("input", {
+      value: value ?? "",
+      oninput,
+      autocomplete: "off",
+      "data-path": path,
+      "aria-label": label,
+      ...more,
     });
-    const remove = at ? button("Remove", () => restructure(() => basket.orders.splice(at, 1)), { "aria-label": `Remove ${label}` }) : "";
-    return make("tr", {}, make("th", { scope: "row" }, label), ...[price, ...quantities, remove].map((cell) => make("td", {}, cell)));
   }
 
-  // A flexible group's minimum run belongs to the whole group, so editing it on one basket sets it on all.
+  // A box for one of a basket's own properties, such as its name.
+  function basketInput(basket, property, label, more) {
+    const set = (text) => {
+      basket[property] = text;
+    };
+    return input({ path: property, label, value: basket[property], set, ...more });
+  }
+
+  function orderRow(basket, order, position) {
+    const isParent = position === 0;
+    const label = isParent ? "Parent" : `${TYPES[order.type]} ${position}`;
+    const price = input({
+      path: `orders.${position}.price`,
+      label: `${label} price`,
+      value: order.price,
+      set(text) {
+        order.price = text;
+      },
+    });
+    const quantities = Object.keys(chosen.service.products).map((product) =>
+      input({
+        path: `orders.${position}.quantities.${product}`,
+        label: `${label} ${product} MW`,
+        value: order.quantities[product],
+        inputMode: "numeric",
+        set(text) {
+          if (text) order.quantities[product] = text;
+          else delete order.quantities[product];
+        },
+      }),
+    );
+    const removeOrder = () => restructure(() => basket.orders.splice(position, 1));
+    const remove = isParent ? "" : button("Remove", removeOrder, { "aria-label": `Remove ${label}` });
+    const row = make("tr", {}, make("th", { scope: "row" }, label));
+    for (const control of [price, ...quantities, remove]) row.append(make("td", {}, control));
+    return row;
+  }
+
+  function ordersTable(basket) {
+    const head = make("tr", {}, make("th", {}, "Order"), make("th", { className: "num" }, "£/MW/h"));
+    for (const [product, mw] of Object.entries(chosen.service.products)) {
+      head.append(make("th", { className: "num" }, product, make("small", {}, `up to ${mw} MW`)));
+    }
+    head.append(make("td")); // Above the Remove buttons.
+    const rows = basket.orders.map((order, position) => orderRow(basket, order, position));
+    return make("table", {}, make("thead", {}, head), make("tbody", {}, ...rows));
+  }
+
+  // The other baskets of this one's flexible group.
+  function peersOf(basket) {
+    if (!basket.flexible_group) return [];
+    return baskets.filter((other) => other !== basket && other.flexible_group === basket.flexible_group);
+  }
+
+  // The fields for a basket's flexible group, if its service has such groups.
+  // The minimum run belongs to the whole group, so editing it on one basket sets it on all.
   function groupFields(basket) {
     const leastRun = chosen.service.least_run;
     if (!leastRun) return [];
-    const peers = () => baskets.filter((other) => other !== basket && other.flexible_group && other.flexible_group === basket.flexible_group);
-    const setRun = (text) => {
-      for (const each of [basket, ...peers()]) each.minimum_windows = text || null;
-    };
-    const run = input("minimum_windows", "Minimum run", basket.minimum_windows, setRun, { inputMode: "numeric", placeholder: `${leastRun} or more` });
-    const setGroup = (text) => {
-      basket.flexible_group = text;
-      basket.minimum_windows = text ? (peers()[0]?.minimum_windows ?? basket.minimum_windows ?? leastRun) : null;
-      run.value = basket.minimum_windows ?? "";
-    };
-    const group = input("flexible_group", "Flexible group", basket.flexible_group, setGroup, { maxLength: 60, placeholder: "None" });
+    const run = input({
+      path: "minimum_windows",
+      label: "Minimum run",
+      value: basket.minimum_windows,
+      inputMode: "numeric",
+      placeholder: `${leastRun} or more`,
+      set(text) {
+        for (const each of [basket, ...peersOf(basket)]) each.minimum_windows = text || null;
+      },
+    });
+    const group = input({
+      path: "flexible_group",
+      label: "Flexible group",
+      value: basket.flexible_group,
+      maxLength: 60,
+      placeholder: "None",
+      set(text) {
+        basket.flexible_group = text;
+        if (text) {
+          const runOfTheGroup = peersOf(basket)[0]?.minimum_windows;
+          basket.minimum_windows = runOfTheGroup ?? basket.minimum_windows ?? leastRun;
+        } else {
+          basket.minimum_windows = null;
+        }
+        run.value = basket.minimum_windows ?? "";
+      },
+    });
     return [field("Flexible group", group), field("Minimum run, windows", run)];
   }
 
   function basketForm(basket) {
-    const add = (type) => () => restructure(() => basket.orders.push({ type, price: "", quantities: {} }), basket);
-    const heads = Object.entries(chosen.service.products).map(([product, mw]) => make("th", { className: "num" }, product, make("small", {}, `up to ${mw} MW`)));
-    const head = make("tr", {}, make("th", {}, "Order"), make("th", { className: "num" }, "£/MW/h"), ...heads, make("td"));
-    const rows = basket.orders.map((order, at) => orderRow(basket, order, at));
+    const addOrder = (type) => restructure(() => basket.orders.push({ type, price: "", quantities: {} }), basket);
+    const name = basketInput(basket, "name", "Name", { maxLength: 60 });
+    const family = basketInput(basket, "family", "Looped family", { maxLength: 60, placeholder: "None" });
+    const fields = [field("Name", name), field("Looped family", family), ...groupFields(basket)];
+    const buttons = [
+      button("Add a child", () => addOrder("CHILD")),
+      button("Add a substitutable child", () => addOrder("SUBSTITUTABLECHILD")),
+      button("Remove the basket", () => restructure(() => removeBasket(basket))),
+    ];
     const form = make(
       "div",
       { className: "basket", role: "group", "aria-label": "Basket" },
-      make(
-        "div",
-        { className: "filters" },
-        field("Name", input("name", "Name", basket.name, (text) => (basket.name = text), { maxLength: 60 })),
-        field("Looped family", input("family", "Looped family", basket.family, (text) => (basket.family = text), { maxLength: 60, placeholder: "None" })),
-        ...groupFields(basket),
-      ),
-      make("div", { className: "scroll" }, make("table", {}, make("thead", {}, head), make("tbody", {}, ...rows))),
+      make("div", { className: "filters" }, ...fields),
+      make("div", { className: "scroll" }, ordersTable(basket)),
       make("ul", { className: "errorlist" }),
-      make(
-        "div",
-        { className: "row" },
-        button("Add a child", add("CHILD")),
-        button("Add a substitutable child", add("SUBSTITUTABLECHILD")),
-        button("Remove the basket", () => restructure(() => baskets.splice(baskets.indexOf(basket), 1))),
-      ),
+      make("div", { className: "row" }, ...buttons),
     );
     form.basket = basket;
     return form;
@@ -142,9 +229,11 @@
   // Reads "2-4" or "6". Anything else gives null.
   function windowRange(text) {
     const found = /^\s*(\d+)\s*(?:[-–]\s*(\d+)\s*)?$/.exec(text);
-    return found && { from: Number(found[1]), to: Number(found[2] ?? found[1]) };
+    if (!found) return null;
+    return { from: Number(found[1]), to: Number(found[2] ?? found[1]) };
   }
 
+  // Copies the chosen window's baskets over those of the windows typed in the box. An empty box means every window.
   function cloneTo(box) {
     const { service, slot } = chosen;
     const last = service.windows.length;
@@ -152,73 +241,102 @@
     const valid = ranges.every((range) => range && 1 <= range.from && range.from <= range.to && range.to <= last);
     box.setCustomValidity(valid ? "" : `Give windows from 1 to ${last}, such as 2-4, 6.`);
     if (!box.reportValidity()) return;
-    const wanted = service.windows.filter((other) => other !== slot && ranges.some(({ from, to }) => from <= other.number && other.number <= to));
+    const isWanted = (other) => ranges.some(({ from, to }) => from <= other.number && other.number <= to);
+    const wanted = service.windows.filter((other) => other !== slot && isWanted(other));
     restructure(() => {
       for (const other of wanted) {
-        for (const old of within(service, other)) baskets.splice(baskets.indexOf(old), 1);
-        for (const basket of within(service, slot)) {
+        for (const old of basketsIn(service, other)) removeBasket(old);
+        for (const basket of basketsIn(service, slot)) {
           baskets.push({ ...structuredClone(basket), window: other.number, name: freshName(service, other) });
         }
       }
     });
   }
 
+  function addBasket() {
+    const { service, slot } = chosen;
+    const basket = {
+      name: freshName(service, slot),
+      service: service.name,
+      window: slot.number,
+      family: "",
+      orders: [{ type: "PARENT", price: "0.00", quantities: {} }],
+    };
+    restructure(() => baskets.push(basket), basket);
+  }
+
+  function linkNotice(link) {
+    const text = `${link} is linked: a unit sells the same MW in all of its windows, so offer in every one.`;
+    return make("p", { className: "notice" }, text);
+  }
+
   function drawEditor() {
     const { service, slot } = chosen;
-    const own = within(service, slot);
-    const addBasket = () => {
-      const parent = { type: "PARENT", price: "0.00", quantities: {} };
-      const basket = { name: freshName(service, slot), service: service.name, window: slot.number, family: "", orders: [parent] };
-      restructure(() => baskets.push(basket), basket);
-    };
+    const own = basketsIn(service, slot);
     const box = make("input", { placeholder: `1-${service.windows.length}` });
     const cloning = own.length ? [field("Clone over windows", box), button("Clone", () => cloneTo(box))] : [];
-    const hint = "A parent is all or nothing. A child may be accepted in part; substitutable children share their MW. Only one basket wins at a time.";
+    const hint =
+      "A parent is all or nothing. A child may be accepted in part; substitutable children share their MW. " +
+      "Only one basket wins at a time.";
     byId("editor").replaceChildren(
       make("h2", {}, `${service.name}, window ${slot.number}: ${slot.start}–${slot.end}`),
       make("p", { className: "muted" }, hint),
-      ...slot.links.map((link) => make("p", { className: "notice" }, `${link} is linked: a unit sells the same MW in all of its windows, so offer in every one.`)),
+      ...slot.links.map(linkNotice),
       ...own.map(basketForm),
       make("div", { className: "filters" }, button("Add a basket", addBasket), ...cloning),
     );
     mark();
   }
 
-  // Makes a change that adds or removes fields, and redraws. Focus goes to the last order of the `grown` basket, if any.
+  // Makes a change that adds or removes fields, and redraws.
+  // Focus goes to the last order of the `grown` basket, if one is given, and otherwise to "Add a basket".
   function restructure(change, grown) {
     change();
     problems = [];
     drawEditor();
-    const form = [...byId("editor").querySelectorAll(".basket")].find((each) => each.basket === grown);
-    (form?.querySelector("tbody tr:last-child input") ?? byId("editor").querySelector(":scope > .filters button")).focus();
+    const grownForm = [...byId("editor").querySelectorAll(".basket")].find((form) => form.basket === grown);
+    if (grownForm) grownForm.querySelector("tbody tr:last-child input").focus();
+    else byId("editor").querySelector(":scope > .filters button").focus();
     changed();
   }
 
   // Checking and submitting
 
+  // Whether a problem is about this box. One with a basket's orders as a whole is about none of them.
+  function blames(problem, box) {
+    return problem.path !== "orders" && box.dataset.path.startsWith(problem.path);
+  }
+
+  // Marks the problems on the day, and on the baskets of the chosen window.
   function mark() {
     markDay();
     for (const form of byId("editor").querySelectorAll(".basket")) {
       const own = problems.filter((problem) => problem.basket === form.basket);
-      const inputs = [...form.querySelectorAll("[data-path]")];
-      const blames = ({ path }, { dataset }) => path !== "orders" && dataset.path.startsWith(path);
-      for (const each of inputs) each.setAttribute("aria-invalid", own.some((problem) => blames(problem, each)));
-      const words = own.map((problem) => {
-        const blamed = inputs.filter((each) => blames(problem, each));
+      const boxes = [...form.querySelectorAll("[data-path]")];
+      for (const box of boxes) {
+        const isWrong = own.some((problem) => blames(problem, box));
+        box.setAttribute("aria-invalid", isWrong);
+      }
+      const lines = own.map((problem) => {
+        const blamed = boxes.filter((box) => blames(problem, box));
         return blamed.length === 1 ? `${blamed[0].getAttribute("aria-label")}: ${problem.message}` : problem.message;
       });
-      form.querySelector(".errorlist").replaceChildren(...words.map((text) => make("li", {}, text)));
+      form.querySelector(".errorlist").replaceChildren(...listItems(lines));
     }
   }
 
+  function notice(tone, lines) {
+    if (!lines.length) return "";
+    const items = listItems(lines.slice(0, MOST_LINES_IN_A_NOTICE));
+    return make("div", { className: `notice ${tone}` }, make("ul", {}, ...items));
+  }
+
+  // Shows the warnings, and the problems that lie outside the chosen window. `state` goes beside the submit button.
   function report(warnings, ...state) {
-    const here = within(chosen.service, chosen.slot);
+    const here = basketsIn(chosen.service, chosen.slot);
     const elsewhere = problems.filter(({ basket }) => !here.includes(basket));
-    const notice = (tone, lines) => (lines.length ? make("div", { className: `notice ${tone}` }, make("ul", {}, ...lines.slice(0, 8).map((text) => make("li", {}, text)))) : "");
-    byId("findings").replaceChildren(
-      notice("bad", elsewhere.map(({ basket, message }) => (basket ? `${basket.name}: ${message}` : message))),
-      notice("warn", warnings),
-    );
+    const lines = elsewhere.map(({ basket, message }) => (basket ? `${basket.name}: ${message}` : message));
+    byId("findings").replaceChildren(notice("bad", lines), notice("warn", warnings));
     byId("state").replaceChildren(...state);
     mark();
   }
@@ -234,7 +352,8 @@
       const response = await fetch(setup.url, { method: "POST", headers, body });
       return await response.json();
     } catch {
-      return { error: { message: "The server did not answer. Your baskets are still here; submit them again.", details: [] } };
+      const message = "The server did not answer. Your baskets are still here; submit them again.";
+      return { error: { message, details: [] } };
     }
   }
 
@@ -243,12 +362,13 @@
     if (!error) return [];
     const details = error.details.length ? error.details : [error];
     return details.map(({ field: name, message }) => {
-      const found = /^baskets\.(\d+)\.(.+)/.exec(name ?? "");
-      return found ? { basket: sent[found[1]], path: found[2], message } : { message };
+      const found = /^baskets\.(?<position>\d+)\.(?<path>.+)/.exec(name ?? "");
+      if (!found) return { message };
+      return { basket: sent[found.groups.position], path: found.groups.path, message };
     });
   }
 
-  async function send(dryRun) {
+  async function send({ dryRun }) {
     const thisCheck = Symbol();
     latestCheck = thisCheck;
     const sent = [...baskets];
@@ -261,27 +381,36 @@
     if (dryRun && latestCheck !== thisCheck) return;
     problems = problemsIn(answer.error, sent);
     const count = plural(baskets.length, "basket");
-    if (problems.length) report([], `${plural(problems.length, "problem")}.${unsaved() ? " Not submitted." : ""}`);
-    else if (unsaved()) report(answer.warnings, `${count}, valid. Not submitted yet.`);
-    else if (setup.receipt) report(answer.warnings, `${count} submitted. `, receiptLink());
-    else report([], "No baskets yet.");
+    if (problems.length) {
+      const ending = unsaved() ? " Not submitted." : "";
+      report([], `${plural(problems.length, "problem")}.${ending}`);
+    } else if (unsaved()) {
+      report(answer.warnings, `${count}, valid. Not submitted yet.`);
+    } else if (setup.receipt) {
+      report(answer.warnings, `${count} submitted. `, receiptLink());
+    } else {
+      report([], "No baskets yet.");
+    }
   }
 
+  // Has the baskets checked, once the typing pauses.
   function changed() {
     latestCheck = null;
     byId("state").textContent = "Checking…";
-    clearTimeout(timer);
-    timer = setTimeout(() => send(true), 300);
+    clearTimeout(checkTimer);
+    checkTimer = setTimeout(() => send({ dryRun: true }), CHECK_DELAY_MS);
   }
 
   byId("submit").onclick = async ({ target }) => {
-    clearTimeout(timer);
+    clearTimeout(checkTimer);
     target.disabled = true;
-    await send(false);
+    await send({ dryRun: false });
     target.disabled = false;
   };
-  addEventListener("beforeunload", (event) => unsaved() && event.preventDefault());
+  addEventListener("beforeunload", (event) => {
+    if (unsaved()) event.preventDefault(); // The browser then asks before leaving.
+  });
   drawDay();
   drawEditor();
-  send(true);
+  send({ dryRun: true });
 })();

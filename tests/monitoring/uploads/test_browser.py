@@ -5,6 +5,7 @@ import base64
 import pytest
 from playwright.sync_api import expect
 
+from monitoring.results.models import PeriodResult
 from tests.monitoring.response.helpers import START, csv, lines, times
 from tests.support.browser import sign_in
 
@@ -91,3 +92,13 @@ def test_a_long_form_export_in_kilowatts_ends_as_a_scored_period(page, world):
     expect(page.locator("#paid")).to_contain_text("£10.00")
     page.get_by_role("link", name="P31").click()
     expect(page.locator(".notice.bad")).to_contain_text("The error reached 15%")
+
+
+def test_a_chart_says_so_when_plotly_cannot_be_loaded(page, world):
+    world.contract("DRL", START)
+    world.upload(csv(lines(times(hz=2), 49.7, 8.5)))
+    sign_in(page, "analyst@test.example")
+    page.route("**/plotly.min.js", lambda route: route.abort())
+    page.goto(f"/results/{PeriodResult.objects.get(start=START).pk}/")
+    expect(page.locator(".chart").first).to_contain_text("The chart could not be loaded.")
+    page.faults.clear()  # The failed load is logged as an error.
