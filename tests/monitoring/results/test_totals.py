@@ -20,6 +20,7 @@ from monitoring.results.models import PeriodResult, Total
 from monitoring.results.services import Verdict, record
 from portal.kit.calendar import DAY, HALF_HOUR, london_date, steps
 from settlement.statements.queries import running
+from tests.support.pages import on_one_line
 from tests.support.world import make_world
 
 # Blocks that cross midnight, the end of a month and the change of clocks, with others on the days between.
@@ -187,8 +188,8 @@ def test_a_long_ranking_of_units_ends_with_the_sum_of_the_rest(world, monkeypatc
         unit = Unit.objects.create(company=world.company, identifier=f"UNIT-{number}")
         contract = world.contract("DCL", STARTS[0], price=price, unit=unit)
         record([Verdict(contract=contract, start=contract.start, status="lost", payment=Decimal(0))], why="test")
-    page = world.pages(world.viewer).get("/results/losses/").text
-    assert '2 more. Choose one above, or use the API.</td><td class="num">£20.00</td><td class="num">50%' in page
+    page = on_one_line(world.pages(world.viewer).get("/results/losses/"))
+    assert '2 more. Choose one above, or use the API.</td> <td class="num">£20.00</td> <td class="num">50%' in page
     narrowed = world.pages(world.viewer).get("/results/losses/?unit=UNIT-1").text
     assert '<option value="UNIT-0">UNIT-0</option><option value="UNIT-1" selected>UNIT-1</option>' in narrowed
     assert "RIVAL-1" not in narrowed

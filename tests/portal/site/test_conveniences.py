@@ -17,6 +17,7 @@ from portal.accounts.models import Notification
 from portal.kit.calendar import DAY, HOUR
 from settlement.statements.rules.agreed import Figure, shares_of
 from tests.contracts.auction.conftest import open_auction
+from tests.support.pages import on_one_line
 
 
 @pytest.mark.parametrize("service", ["DC", "DM", "DR"])
@@ -55,8 +56,8 @@ def test_the_grid_shows_published_prices_only(world):
         Auction.objects.filter(pk=earlier.pk).update(status=status, published_at=timezone.now() if back > 1 else None)
         start, end = windows(earlier.day, "Response")[0]
         earlier.prices.create(product="DCL", window=1, start=start, end=end, price=price, volume_mw=1)
-    page = world.pages(world.trader).get(f"/auctions/{auction.pk}/grid/").text
-    assert '£3.10<br><small class="muted">£1.20 to £3.10' in page
+    page = on_one_line(world.pages(world.trader).get(f"/auctions/{auction.pk}/grid/"))
+    assert '£3.10 <br><small class="muted">£1.20 to £3.10' in page
     assert "£99.00" not in page
 
 

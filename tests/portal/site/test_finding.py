@@ -7,6 +7,7 @@ import pytest
 
 from monitoring.results.services import Verdict, record
 from tests.settlement.helpers import at, issue
+from tests.support.pages import on_one_line
 
 
 def menu(client, path="/"):
@@ -54,9 +55,9 @@ def test_home_opens_on_the_latest_data_and_owns_up_to_other_days(world, time_mac
     verdict = Verdict(contract=paid, start=paid.start, status="paid", payment=paid.value, in_doubt=Decimal(7))
     record([verdict], why="test")
     client = world.pages(world.viewer)
-    home = client.get("/").text
+    home = on_one_line(client.get("/"))
     assert "24 Feb to 2 Mar 2026" in home
-    assert 'id="in-doubt">£7.00' in home
+    assert 'id="in-doubt"> £7.00' in home
     assert "8 period results</a> worth £160.00" in home
     assert "Every period that has ended has its data" not in home
     assert "?from=2026-02-01&amp;to=2026-02-28" in home

@@ -17,6 +17,7 @@ from settlement.statements.models import Payment
 from tests.settlement.helpers import bill, issue
 from tests.support.browser import sign_in
 from tests.support.forms import form_in
+from tests.support.pages import on_one_line
 from tests.support.world import make_world, person
 
 
@@ -129,7 +130,8 @@ def test_both_changing_one_field_shows_both_values(world):
     url = f"/contracts/{contract.pk}/update/"
     opened = form_in(pages.get(url))
     Contract.objects.update(mw=20)
-    assert "MW was “10”, and is now “20”. You gave “30”." in pages.post(url, opened | {"mw": "30"}).text
+    refused = pages.post(url, opened | {"mw": "30"})
+    assert "MW was “10”, and is now “20”. You gave “30”." in on_one_line(refused)
 
 
 @pytest.mark.parametrize("url", ["/uploads/", "/uploads/create/"])
