@@ -193,3 +193,10 @@ def test_a_long_ranking_of_units_ends_with_the_sum_of_the_rest(world, monkeypatc
     narrowed = world.pages(world.viewer).get("/results/losses/?unit=UNIT-1").text
     assert '<option value="UNIT-0">UNIT-0</option><option value="UNIT-1" selected>UNIT-1</option>' in narrowed
     assert "RIVAL-1" not in narrowed
+
+
+def test_a_block_without_data_is_shown_as_awaiting_it_and_not_as_at_risk(world):
+    contract = world.contract("DCL", STARTS[0])
+    page = on_one_line(world.pages(world.viewer).get(f"/blocks/{contract.outcome.pk}/"))
+    assert "<dt>Awaiting data</dt> <dd>£160.00" in page
+    assert "<dt>At risk</dt>" not in page
