@@ -15,6 +15,7 @@ from monitoring.response.rules.samples import FAST_US
 from monitoring.response.series import Columns, joined, taken, within
 from monitoring.uploads.models import Upload
 from portal.database.prepared import prepared
+from portal.database.upserts import insert_if_new, upsert
 from portal.jobs.queue import job
 from portal.kit.calendar import DAY, HOUR, to_micros
 
@@ -69,8 +70,8 @@ def add(*, unit: Unit, stream: str, hour: datetime, columns: Columns, upload: Up
     row.rows = len(columns["t"])
     row.last_export_mwh = _last_known(columns["soe_export_mwh"])
     row.last_import_mwh = _last_known(columns["soe_import_mwh"])
-    row.save()
-    row.uploads.add(upload)
+    upsert([row], unique=["unit", "stream", "hour"])
+    insert_if_new(SampleHour.uploads.through(samplehour=row, upload=upload))
 
 
 def _last_known(values: np.ndarray) -> float | None:

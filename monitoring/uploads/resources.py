@@ -105,7 +105,8 @@ class Uploads(Resource):
             f"{upload} was received before, so nothing changes." for upload in uploads if upload.received_at != call.now
         ]
         url = reverse("uploads-detail", args=[uploads[0].pk]) if len(uploads) == 1 else self.url()
-        return Outcome(uploads, f"Received {len(uploads)} file{pluralize(len(uploads))}.", warnings=known[:5], url=url)
+        message = f"Received {len(uploads)} file{pluralize(len(uploads))}."
+        return Outcome(uploads, message, warnings=known[:5], url=url, is_as_stored=True)
 
     @action(
         "Register the units found",

@@ -15,13 +15,13 @@ from monitoring.uploads.tasks import process
 from portal.accounts import audit, notices
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
+from portal.database.upserts import insert_if_new
 from portal.jobs.storage import keep
 from portal.kit.calendar import MICROSECOND
 from portal.kit.errors import Refused, Unavailable
 from portal.kit.tables.source import MAX_FILE_BYTES, too_large
 
 
-@transaction.atomic
 def receive(
     *, actor: Actor, file: File, now: datetime, unit: Unit | None = None, options: Mapping[str, Any] | None = None
 ) -> Upload:
@@ -39,18 +39,16 @@ def receive(
     except OSError as error:
         raise Unavailable("The file could not be stored, so nothing was received. Send it again shortly.") from error
     given = {key: value for key, value in (options or {}).items() if value}
-    stored = {"name": name, "size": file.size, "path": path}
-    upload, new = Upload.objects.select_for_update().get_or_create(
-        company=actor.company,
-        sha256=path.rsplit("/", 1)[1],
-        unit=unit,
-        defaults=stored | _as_sent(actor, given, now),
-    )
-    if new:
-        _queue(actor, upload, "Uploaded")
-    elif upload.status == Upload.Status.FAILED or (upload.is_finished and upload.options != given):
-        _queue_afresh(actor, upload, given, now, "Uploaded")
-    return upload
+    identity = {"company": actor.company, "sha256": path.rsplit("/", 1)[1], "unit": unit}
+    upload = Upload(name=name, size=file.size, path=path, **identity, **_as_sent(actor, given, now))
+    with transaction.atomic(savepoint=False):
+        if insert_if_new(upload):
+            _queue(actor, upload, "Uploaded")
+            return upload
+        earlier = Upload.objects.select_for_update().get(**identity)
+        if earlier.status == Upload.Status.FAILED or (earlier.is_finished and earlier.options != given):
+            _queue_afresh(actor, earlier, given, now, "Uploaded")
+        return earlier
 
 
 @transaction.atomic

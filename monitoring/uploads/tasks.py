@@ -22,6 +22,7 @@ from portal.accounts.roles import Can
 from portal.database.compiled import Update
 from portal.database.prepared import prepared, prepared_get, prepared_update
 from portal.jobs.queue import job, periodic
+from portal.jobs.storage import uncache
 from portal.kit.calendar import iso
 from portal.kit.errors import InputError, Problem, Refused
 from portal.kit.tables.reader import headers
@@ -86,6 +87,7 @@ def process(*, upload_id: int) -> None:
     upload = _with_its_sender(upload_id)
     if _moved(upload, UNSTORED, status=Status.CHECKING, progress=CHECKING_FROM):
         _check_and_store(upload)
+        uncache(upload.path)
     stored = _waiting_to_be_scored(upload.pk, upload.received_at)
     if stored:
         _score(upload, stored[0].spans)

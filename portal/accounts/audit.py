@@ -7,6 +7,7 @@ from django.db.models import Model, QuerySet
 
 from portal.accounts.actor import Actor
 from portal.accounts.models import AuditEntry
+from portal.database.upserts import insert
 
 M = TypeVar("M", bound=Model)
 SECRET_WORDS = ("password", "secret")
@@ -41,7 +42,7 @@ def record(
 
     `changes` maps a name to `[before, after]`. A `private` entry is hidden from the operator, as a bid must be.
     """
-    entry(actor, subject, action, changes=changes, private=private).save()
+    insert(entry(actor, subject, action, changes=changes, private=private))
 
 
 def save(actor: Actor, subject: M, action: str, *, private: bool = False) -> M:

@@ -19,7 +19,7 @@ from django.db.models.query import (  # type: ignore[attr-defined]
 from django.db.models.sql import UpdateQuery
 
 from portal.database.blanks import Arguments, Blank
-from portal.database.statements import executed
+from portal.database.statements import execute, executed
 
 
 @dataclass(frozen=True)
@@ -48,8 +48,7 @@ class CompiledUpdate:
     def run(self, arguments: Arguments) -> int:
         """Gives the number of rows that it changed."""
         connection = connections[DEFAULT_DB_ALIAS]
-        with executed(self._sql, arguments.filled_into(self._parameters, connection)) as cursor:
-            return cursor.rowcount
+        return execute(self._sql, arguments.filled_into(self._parameters, connection))
 
 
 class CompiledSelect:

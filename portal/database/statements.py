@@ -1,35 +1,86 @@
-"""Runs SQL that is run again and again, so that PostgreSQL parses and plans it once for each connection."""
+"""
+Runs SQL that is run again and again.
 
+Django's usual cursor writes the parameters into the SQL, which is then new to PostgreSQL every time. Here they are
+sent apart from it, so that the server parses and plans each statement once for each connection.
+"""
+
+import re
+import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from functools import cache
+from itertools import count
 from typing import Any
 
-from django.db import DEFAULT_DB_ALIAS, connections, transaction
+from django.db import DEFAULT_DB_ALIAS, NotSupportedError, connections, transaction
+
+
+class _Kept(threading.local):
+    """A cursor for each statement on this thread's connection. A cursor remembers how to convert its values."""
+
+    def __init__(self) -> None:
+        self.connection: Any = None
+        self.cursors: dict[str, Any] = {}
+
+
+_kept = _Kept()
 
 
 @contextmanager
 def executed(sql: str, parameters: Sequence[Any]) -> Iterator[Any]:
     """The cursor that has run the SQL. As with any query of Django's, a failure spoils the transaction."""
     connection = connections[DEFAULT_DB_ALIAS]
-    with transaction.mark_for_rollback_on_error(), connection.cursor() as cursor:
+    with transaction.mark_for_rollback_on_error():
         if _may_keep_plans(connection):
-            _send_parameters_apart(cursor, connection)
-        cursor.execute(sql, parameters)
-        yield cursor
+            yield _run_by_kept_plan(connection, _numbered(sql), parameters)
+        else:
+            with connection.cursor() as cursor:
+                cursor.execute(sql, parameters)
+                yield cursor
+
+
+def execute(sql: str, parameters: Sequence[Any]) -> int:
+    """Runs SQL that gives no rows, and gives the number of rows that it changed."""
+    with executed(sql, parameters) as cursor:
+        return cursor.rowcount
 
 
 def _may_keep_plans(connection: Any) -> bool:
-    """A pooler such as PgBouncer would lose them. It loses server-side cursors too, so those are off behind one."""
-    return connection.vendor == "postgresql" and not connection.settings_dict.get("DISABLE_SERVER_SIDE_CURSORS")
+    """A pooler such as PgBouncer would lose them, and Django's log of queries would not show their SQL."""
+    is_behind_a_pooler = connection.settings_dict.get("DISABLE_SERVER_SIDE_CURSORS")  # It would lose those too.
+    return connection.vendor == "postgresql" and not is_behind_a_pooler and not connection.queries_logged
 
 
-def _send_parameters_apart(cursor: Any, connection: Any) -> None:
-    """
-    Django's usual cursor writes the parameters into the SQL, which is then new to the server every time.
+@cache
+def _numbered(sql: str) -> str:
+    """Django's SQL as PostgreSQL takes it: `$1`, `$2` and so on for each `%s`, and `%` for `%%`."""
+    numbers = count(1)
+    return re.sub("%[s%]", lambda mark: f"${next(numbers)}" if mark[0] == "%s" else "%", sql)
 
-    With this one, psycopg has the server keep the plan of any SQL that it has run `prepare_threshold` times.
-    """
-    from django.db.backends.postgresql.base import ServerBindingCursor  # type: ignore[attr-defined]
 
-    cursor.cursor.close()
-    cursor.cursor = ServerBindingCursor(connection.connection)
+def _run_by_kept_plan(connection: Any, sql: str, parameters: Sequence[Any]) -> Any:
+    """psycopg has the server keep the plan of any SQL that it has run `prepare_threshold` times."""
+    cursor = _cursor_for(connection, sql)
+    try:
+        cursor.execute(sql, parameters)
+    except NotSupportedError:
+        # A migration has changed a column under the plan. A rollback drops the plans, and so does a new connection.
+        if not connection.in_atomic_block:
+            connection.close()
+        raise
+    return cursor
+
+
+def _cursor_for(connection: Any, sql: str) -> Any:
+    """The steps of Django's `connection.cursor()`, but with a kept cursor in place of a new one."""
+    from psycopg import RawCursor
+
+    connection.close_if_health_check_failed()
+    connection.ensure_connection()
+    if _kept.connection is not connection.connection:
+        _kept.connection = connection.connection
+        _kept.cursors = {}
+    if sql not in _kept.cursors:
+        _kept.cursors[sql] = RawCursor(connection.connection)
+    return connection._prepare_cursor(_kept.cursors[sql])

@@ -19,6 +19,7 @@ from django.utils import timezone
 from portal.celery import app
 from portal.database.compiled import Update
 from portal.database.prepared import prepared_get, prepared_update
+from portal.database.upserts import insert
 from portal.jobs.models import Job
 
 log = logging.getLogger(__name__)
@@ -40,7 +41,8 @@ class JobType:
 
     def enqueue(self, **arguments: Any) -> None:
         """Queues the job, whose arguments must be JSON. Nothing runs unless the caller's transaction commits."""
-        queued = Job.objects.create(name=self.name, arguments=arguments)
+        queued = Job(name=self.name, arguments=arguments)
+        insert(queued)
         transaction.on_commit(lambda: _prompt(queued.pk))
 
     def enqueue_at(self, when: datetime, /, **arguments: Any) -> None:

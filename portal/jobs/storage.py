@@ -4,6 +4,7 @@ import hashlib
 import os
 import shutil
 import tempfile
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -44,6 +45,17 @@ def keep(content: File | bytes, *, folder: str, suffix: str = "") -> str:
         file.seek(0)
         default_storage.save(path, file)
     return path
+
+
+def uncache(path: str) -> None:
+    """
+    Tells the kernel that a file will not be read again soon.
+
+    A fleet sends gigabytes each hour. Each file's memory can then serve the next, and the database's pages stay cached.
+    """
+    if isinstance(default_storage, FileSystemStorage) and hasattr(os, "posix_fadvise"):
+        with suppress(OSError), default_storage.open(path, "rb") as file:
+            os.posix_fadvise(file.fileno(), 0, 0, os.POSIX_FADV_DONTNEED)
 
 
 def stored(path: str, *, name: str) -> Source:

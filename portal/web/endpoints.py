@@ -38,6 +38,8 @@ class Outcome:
     A page shows `message` and `warnings`, then goes to `url`, or to the record. With a `template` it renders that
     instead, with the form still filled in, as a preview needs. The API answers with `value`, and adds `extra`, `once`
     and `warnings` to it. `once` is never stored, so a replayed request does not get it again.
+
+    The API reads a record afresh before answering with it. `is_as_stored` says that there is no need.
     """
 
     value: Any = None
@@ -48,6 +50,7 @@ class Outcome:
     context: dict[str, Any] = field(default_factory=dict)
     extra: dict[str, Any] = field(default_factory=dict)
     once: dict[str, Any] = field(default_factory=dict)
+    is_as_stored: bool = False
 
 
 @dataclass(frozen=True)

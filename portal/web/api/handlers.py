@@ -86,7 +86,7 @@ def _perform(request: Any, resource: Resource, endpoint: Endpoint, obj: Any) -> 
 
     outcome = result if isinstance(result, Outcome) else Outcome(result)
     value = obj if outcome.value is None else outcome.value
-    body = _as_json(value, endpoint, request.auth) | outcome.extra
+    body = _as_json(value, request.auth, is_as_stored=outcome.is_as_stored) | outcome.extra
     if outcome.warnings:
         body["warnings"] = outcome.warnings
     return _Answer(201 if endpoint.name == "create" else 200, body, outcome.once)
@@ -156,16 +156,18 @@ def cleaned(form: Any) -> dict[str, Any]:
     return form.cleaned_data
 
 
-def _as_json(value: Any, endpoint: Endpoint, actor: Any) -> dict[str, Any]:
-    if isinstance(value, list | QuerySet):
-        return {"results": [_as_json(item, endpoint, actor) if isinstance(item, Model) else item for item in value]}
-    if isinstance(value, Model):
-        resource = resource_of(type(value))
+def _as_json(value: Any, actor: Any, *, is_as_stored: bool) -> dict[str, Any]:
+    def record_as_json(record: Model) -> dict[str, Any]:
+        resource = resource_of(type(record))
         if resource is None:
-            return {"id": value.pk}
-        fresh = resource.queryset(actor).filter(pk=value.pk).first() or value
-        return dict(serializer_of(resource)(fresh, context={"actor": actor}).data)
-    return dict(value or {})
+            return {"id": record.pk}
+        if not is_as_stored:
+            record = resource.queryset(actor).filter(pk=record.pk).first() or record
+        return dict(serializer_of(resource)(record, context={"actor": actor}).data)
+
+    if isinstance(value, list | QuerySet):
+        return {"results": [record_as_json(item) if isinstance(item, Model) else item for item in value]}
+    return record_as_json(value) if isinstance(value, Model) else dict(value or {})
 
 
 def _once(request: Any, perform: Callable[[], _Answer]) -> Response:

@@ -6,7 +6,7 @@ from datetime import UTC, datetime, timedelta
 from decimal import Decimal
 
 import pytest
-from django.db import DatabaseError, connection, connections, transaction
+from django.db import DatabaseError, NotSupportedError, connection, connections, transaction
 from django.db.models import Exists, F, OuterRef
 
 from contracts.awards.models import Contract
@@ -248,3 +248,31 @@ def test_postgresql_keeps_the_plan_unless_a_pooler_would_lose_it(db, monkeypatch
     with connection.cursor() as cursor:
         cursor.execute("SELECT count(*) FROM pg_prepared_statements WHERE statement LIKE %s", [f"%{label}%"])
         assert cursor.fetchone() == (kept,)
+
+
+@only_on_postgresql
+def test_a_plan_that_a_migration_has_outdated_fails_only_once(transactional_db):
+    stored = job()
+    with_id = prepared(job_with_id)
+
+    def set_longest_name(length):
+        try:
+            with connections["default"].cursor() as cursor:
+                cursor.execute(f"ALTER TABLE jobs_job ALTER name TYPE varchar({length})")
+        finally:
+            connections.close_all()
+
+    for _ in range(5):
+        with_id(stored.pk)
+    with ThreadPoolExecutor(1) as other_thread:
+        other_thread.submit(set_longest_name, 201).result()
+        with pytest.raises(NotSupportedError):
+            with_id(stored.pk)
+        assert with_id(stored.pk) == [stored]
+        other_thread.submit(set_longest_name, 200).result()
+    connection.close()
+
+
+def test_a_per_cent_sign_in_the_sql_itself_is_kept(db):
+    with executed("SELECT 7 %% %s, '%%s'", [4]) as cursor:
+        assert cursor.fetchall() == [(3, "%s")]
