@@ -28,6 +28,7 @@ UNITS = int(os.environ.get("BENCHMARK_UNITS", "400"))
 BLOCK = EfaBlock.containing(datetime(2026, 3, 2, 15, tzinfo=UTC))
 SENDERS = 2
 PATIENCE_S = 900
+BOUNDARY = secrets.token_hex(16)  # As Python's `requests` makes it.
 
 
 def fleet() -> str:
@@ -103,11 +104,11 @@ def stack(workers: int, folder: Path) -> Iterator[int]:
 
 def send(path: Path, port: int, token: str) -> None:
     """Posts a file. The kernel copies it, since the client shares its cores with what is being measured."""
-    head = f'--edge\r\nContent-Disposition: form-data; name="files"; filename="{path.name}"\r\n\r\n'.encode()
-    tail = b"\r\n--edge--\r\n"
+    head = f'--{BOUNDARY}\r\nContent-Disposition: form-data; name="files"; filename="{path.name}"\r\n\r\n'.encode()
+    tail = f"\r\n--{BOUNDARY}--\r\n".encode()
     headers = {
         "Authorization": f"Bearer {token}",
-        "Content-Type": "multipart/form-data; boundary=edge",
+        "Content-Type": f"multipart/form-data; boundary={BOUNDARY}",
         "Content-Length": str(len(head) + path.stat().st_size + len(tail)),
     }
     connection = HTTPConnection("127.0.0.1", port, timeout=120)

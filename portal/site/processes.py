@@ -20,6 +20,7 @@ KEEPS_FREED_MEMORY = {
     "MALLOC_MMAP_THRESHOLD_": str(32 * 2**20),
     "MALLOC_TRIM_THRESHOLD_": str(128 * 2**20),
     "MIMALLOC_PURGE_DELAY": "10000",  # In milliseconds.
+    "GLIBC_TUNABLES": "glibc.malloc.hugetlb=1",  # What is kept may be in huge pages, which are quicker to work in.
 }
 
 

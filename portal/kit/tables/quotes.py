@@ -19,10 +19,12 @@ from portal.kit.errors import InputError
 LEAST_TELLING_CELLS = 3
 
 
+def has_quotes(piece: pa.Buffer) -> bool:
+    return ord('"') in np.frombuffer(piece, np.uint8)
+
+
 def joins_lines(piece: pa.Buffer, *, row_count: int) -> bool:
     """Whether quotation marks have made a piece's lines into fewer rows."""
-    if not _has_quotes(piece):
-        return False
     data = piece.to_pybytes()
     line_breaks = data.count(b"\n") + data.count(b"\r") - data.count(b"\r\n")
     line_count = line_breaks if data.endswith((b"\n", b"\r")) else line_breaks + 1
@@ -31,7 +33,7 @@ def joins_lines(piece: pa.Buffer, *, row_count: int) -> bool:
 
 def refuse_hidden_rows(piece: pa.Buffer, *, separator: str, width: int, first_row: int, file: str) -> None:
     """Refuses a piece in which a quoted cell is never closed, or runs over lines that are plainly rows."""
-    if not _has_quotes(piece):
+    if not has_quotes(piece):
         return
     # Only separators, quotation marks and line breaks matter here, and Latin-1 can decode any bytes.
     text = piece.to_pybytes().removeprefix(codecs.BOM_UTF8).decode("latin-1")
@@ -52,10 +54,6 @@ def refuse_hidden_rows(piece: pa.Buffer, *, separator: str, width: int, first_ro
         if len(own_lines) > 1 and _are_rows(own_lines, separator=separator, width=width):
             raise _closed_rows_later(file, row, last_row=row + len(own_lines) - 1)
         row += 1
-
-
-def _has_quotes(piece: pa.Buffer) -> bool:
-    return ord('"') in np.frombuffer(piece, np.uint8)
 
 
 def _are_rows(lines: list[str], *, separator: str, width: int) -> bool:

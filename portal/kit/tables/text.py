@@ -171,8 +171,20 @@ def _last_row_end(block: bytes, file: str) -> int:
     return block.rfind(line_break) + 1
 
 
-def parse(piece: pa.Buffer, *, separator: str, skip: int, width: int, types: Mapping[int, pa.DataType]) -> pa.Table:
-    """Arrow's reader, with columns named by position and blank lines kept so that rows keep their numbers."""
+def parse(
+    piece: pa.Buffer,
+    *,
+    separator: str,
+    skip: int,
+    width: int,
+    types: Mapping[int, pa.DataType],
+    has_quotes: bool = True,
+) -> pa.Table:
+    """
+    Arrow's reader, with columns named by position and blank lines kept so that rows keep their numbers.
+
+    It is quicker if it is told that the piece has no quotation marks.
+    """
     reading = arrow_csv.ReadOptions(column_names=[str(n) for n in range(width)], skip_rows=skip)
     if piece.size <= ONE_THREAD_BYTES:
         reading.use_threads = False
@@ -180,7 +192,7 @@ def parse(piece: pa.Buffer, *, separator: str, skip: int, width: int, types: Map
     return arrow_csv.read_csv(
         pa.BufferReader(piece),
         reading,
-        arrow_csv.ParseOptions(delimiter=separator, ignore_empty_lines=False),
+        arrow_csv.ParseOptions(delimiter=separator, quote_char='"' if has_quotes else False, ignore_empty_lines=False),
         arrow_csv.ConvertOptions(
             column_types={str(position): kind for position, kind in types.items()},
             include_columns=[str(position) for position in types],

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 import pyarrow as pa
@@ -99,12 +100,16 @@ class _TextReader:
         has_padded_quotes = f'{self.view.separator} "'.encode() in piece[: text.HEAD_BYTES].to_pybytes()
         if has_wrapped_head or has_padded_quotes:
             return None
+        has_quotes = quotes.has_quotes(piece)
+        parse = partial(text.parse, separator=self.view.separator, skip=skip, width=self.width, has_quotes=has_quotes)
         for types in self.attempts:
             try:
-                cells = text.parse(piece, separator=self.view.separator, skip=skip, width=self.width, types=types)
+                cells = parse(piece, types=types)
             except pa.ArrowInvalid:
                 continue
-            return None if quotes.joins_lines(piece, row_count=skip + cells.num_rows) else (cells, ())
+            if has_quotes and quotes.joins_lines(piece, row_count=skip + cells.num_rows):
+                return None
+            return cells, ()
         return None
 
     def _row_by_row(self, piece: pa.Buffer, skip: int, *, first_row: int) -> Piece:

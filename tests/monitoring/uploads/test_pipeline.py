@@ -216,3 +216,13 @@ def test_an_upload_reads_what_its_samples_do_not_show_only_once(world):
         world.upload(steady(seconds=3600))
     for table in ("operations_instruction", "operations_decision", "operations_outage"):
         assert sum(f'FROM "{table}"' in query["sql"] for query in made) == 1, table
+
+
+def test_the_answer_to_an_upload_is_what_is_then_stored(world, monkeypatch):
+    monkeypatch.setattr("portal.jobs.queue._prompt", lambda job_id: None)
+    api = world.api(world.analyst)
+    for _ in range(2):
+        sent = {"files": SimpleUploadedFile("a.csv", steady().encode()), "unit": "DEMO-1", "columns": "p_mw=p_mw"}
+        (answer,) = api.post("/api/v1/uploads/", sent, format="multipart").json()["results"]
+        assert answer == api.get(f"/api/v1/uploads/{answer['id']}/").json()
+    assert Upload.objects.get().status == "queued"

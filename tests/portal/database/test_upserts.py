@@ -3,9 +3,10 @@
 from datetime import UTC, datetime
 
 import pytest
+from django.db import IntegrityError
 
 from monitoring.health.models import Measurement
-from portal.database.upserts import FEW_ROWS, upsert
+from portal.database.upserts import FEW_ROWS, insert, insert_if_new, upsert
 from portal.kit.calendar import HALF_HOUR
 
 START = datetime(2026, 3, 2, 15, tzinfo=UTC)
@@ -56,3 +57,13 @@ def test_rows_can_be_identified_by_their_ids(world, count):
 def test_no_rows_make_no_query(db, django_assert_num_queries):
     with django_assert_num_queries(0):
         upsert([], unique=["id"])
+
+
+def test_a_row_that_is_stored_already_is_left_alone_or_refused(world):
+    (first,) = measurements(world.unit, 1, mw=1)
+    (second,) = measurements(world.unit, 1, mw=2)
+    assert [insert_if_new(first), insert_if_new(second)] == [True, False]
+    assert second.pk is None
+    assert stored(world.unit) == [(first.pk, {"DCL": 1})]
+    with pytest.raises(IntegrityError):
+        insert(second)
