@@ -97,7 +97,7 @@ class Windows(Resource):
         *LEAD,
         Col("earned", kind="money"),
         Col("lost", kind="money"),
-        Col("at_risk", kind="money"),
+        Col("at_risk", "Awaiting data", kind="money", exported_as="At risk"),
         Col("k"),
         Col("status", kind="status"),
         Col("reason", kind="long"),

@@ -227,7 +227,7 @@ class Listing:
         return any(self.query.get(name) for name in self.filterset.filters)
 
     def export(self, extension: str) -> File:
-        headers = [column.heading(self.resource.model) for column in self.columns]
+        headers = [column.exported_as or column.heading(self.resource.model) for column in self.columns]
         rows = ([column.exported(row) for column in self.columns] for row in self.rows.iterator(2000))
         content = (
             writer.csv_chunks(headers, rows)

@@ -90,6 +90,12 @@ def figure(value: Any) -> str:
     return f"{number:,f}".replace("-", "−")
 
 
+@register.filter
+def percent(share: Decimal) -> str:
+    """A share as a percentage, not rounded, so that it is never shown as meeting a limit that it misses."""
+    return f"{figure(share * 100)}%"
+
+
 @register.simple_tag
 def cell(column: Col, obj: Any, linked: bool = True) -> Any:
     """A column's value for one record, shown as the column's kind says, or else as suits its type."""

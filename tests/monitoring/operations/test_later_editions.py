@@ -123,6 +123,9 @@ def test_the_data_duty_shows_the_shares_and_warns_a_bidder(scene, world):
     world.upload(csv(rows).replace("f_hz,", "").replace(",,", ","))
     sent = scene.provider.get("/api/v1/operational-data/duty/?unit=DEMO-1").json()
     assert (sent["baseline_share"], sent["metering_share"], sent["falls_short"]) == ("0.2500", "0.0030", True)
+    page = world.pages(world.admin).get("/operational-data/duty/?unit=DEMO-1").text
+    assert "<dd>0.3%<small>80% is needed" in page
+    assert "<dd>25%<small>80% is needed" in page
     bid = {"unit": world.unit, "product": "DCL", "mw": 1, "end": scene.start}
     assert "needs 80% of each to bid" in data_duty.bid_warnings(start=scene.start + DAY, **bid)[0]
     assert data_duty.bid_warnings(start=IN_LATE_2026, **bid) == []

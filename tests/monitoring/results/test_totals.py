@@ -200,3 +200,10 @@ def test_a_block_without_data_is_shown_as_awaiting_it_and_not_as_at_risk(world):
     page = on_one_line(world.pages(world.viewer).get(f"/blocks/{contract.outcome.pk}/"))
     assert "<dt>Awaiting data</dt> <dd>£160.00" in page
     assert "<dt>At risk</dt>" not in page
+
+
+def test_the_list_of_blocks_says_so_too_and_its_export_keeps_its_released_heading(world):
+    world.contract("DCL", STARTS[0])
+    pages = world.pages(world.viewer)
+    assert "At risk" not in pages.get("/blocks/").text
+    assert b",Lost,At risk," in pages.get("/blocks/?export=csv").getvalue()
