@@ -17,10 +17,12 @@ from portal.kit.errors import InputError
 
 # A line with fewer cells than this could too easily be part of a note.
 LEAST_TELLING_CELLS = 3
+SEARCH_BYTES = 2**18  # A search of this much at a time stays within the processor's cache.
 
 
 def has_quotes(piece: pa.Buffer) -> bool:
-    return ord('"') in np.frombuffer(piece, np.uint8)
+    data = np.frombuffer(piece, np.uint8)
+    return any(ord('"') in data[start : start + SEARCH_BYTES] for start in range(0, len(data), SEARCH_BYTES))
 
 
 def joins_lines(piece: pa.Buffer, *, row_count: int) -> bool:
