@@ -5,12 +5,10 @@ from datetime import date
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from django.db import connection
 from django.db.models import Q, QuerySet
 
 from monitoring.results.models import AT_RISK, PeriodResult, Status, Total
 from portal.database.statements import execute
-from portal.database.upserts import FEW_ROWS
 from portal.kit.calendar import DAY, add_months
 
 FIGURES = (
@@ -159,9 +157,4 @@ def _add_to_stored(rows: list[tuple[Any, ...]]) -> None:
         f"INSERT INTO {table} ({', '.join(columns)}) VALUES {', '.join(one_row for _ in rows)} "
         f"ON CONFLICT ({', '.join(_Key._fields)}) DO UPDATE SET {additions}"
     )
-    values = [value for row in rows for value in row]
-    if len(rows) <= FEW_ROWS:
-        execute(sql, values)
-        return
-    with connection.cursor() as cursor:  # So long a statement seldom comes again, and is not worth keeping.
-        cursor.execute(sql, values)
+    execute(sql, [value for row in rows for value in row])

@@ -15,6 +15,8 @@ from typing import Any
 
 from django.db import DEFAULT_DB_ALIAS, NotSupportedError, connections, transaction
 
+MOST_KEPT_PARAMETERS = 1000  # A statement with more seldom comes again, and is not worth keeping.
+
 
 class _Kept(threading.local):
     """A cursor for each statement on this thread's connection. A cursor remembers how to convert its values."""
@@ -32,7 +34,7 @@ def executed(sql: str, parameters: Sequence[Any]) -> Iterator[Any]:
     """The cursor that has run the SQL. As with any query of Django's, a failure spoils the transaction."""
     connection = connections[DEFAULT_DB_ALIAS]
     with transaction.mark_for_rollback_on_error():
-        if _may_keep_plans(connection):
+        if _may_keep_plans(connection) and len(parameters) <= MOST_KEPT_PARAMETERS:
             yield _run_by_kept_plan(connection, _numbered(sql), parameters)
         else:
             with connection.cursor() as cursor:
