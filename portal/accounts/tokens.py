@@ -13,7 +13,7 @@ from portal.accounts import audit
 from portal.accounts.actor import Actor, actor_for
 from portal.accounts.models import Token, User
 from portal.accounts.roles import Can
-from portal.database.prepared import prepared_get
+from portal.database.prepared import prepared
 from portal.kit.errors import Refused
 
 # Sent with `users`, `company_id` (None for every company) and `now`, so that other kinds of secret end with the tokens.
@@ -61,17 +61,15 @@ def end_access(*, actor: Actor, users: QuerySet[User], company_id: int | None = 
     access_ended.send(None, users=users, company_id=company_id, now=now)
 
 
-@prepared_get
-def _token_with_hash(secret_hash: str) -> QuerySet[Token]:
+@prepared
+def _tokens_with_hash(secret_hash: str) -> QuerySet[Token]:
     return Token.objects.select_related("user__company").filter(secret_hash=secret_hash)
 
 
 def authenticate(secret: str, *, now: datetime) -> Actor | None:
-    try:
-        token = _token_with_hash(hashed(secret))
-    except Token.DoesNotExist:
-        return None
-    if token.status != "active":
+    found = _tokens_with_hash(hashed(secret))
+    token = found[0] if found else None
+    if token is None or token.status != "active":
         return None
     if token.last_used_at is None or now - token.last_used_at > timedelta(minutes=5):
         Token.objects.filter(pk=token.pk).update(last_used_at=now)
