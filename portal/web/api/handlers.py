@@ -157,17 +157,19 @@ def cleaned(form: Any) -> dict[str, Any]:
 
 
 def _as_json(value: Any, actor: Any, *, is_as_stored: bool) -> dict[str, Any]:
-    def record_as_json(record: Model) -> dict[str, Any]:
-        resource = resource_of(type(record))
-        if resource is None:
-            return {"id": record.pk}
-        if not is_as_stored:
-            record = resource.queryset(actor).filter(pk=record.pk).first() or record
-        return dict(serializer_of(resource)(record, context={"actor": actor}).data)
-
     if isinstance(value, list | QuerySet):
-        return {"results": [record_as_json(item) if isinstance(item, Model) else item for item in value]}
-    return record_as_json(value) if isinstance(value, Model) else dict(value or {})
+        items = [
+            _as_json(item, actor, is_as_stored=is_as_stored) if isinstance(item, Model) else item for item in value
+        ]
+        return {"results": items}
+    if not isinstance(value, Model):
+        return dict(value or {})
+    resource = resource_of(type(value))
+    if resource is None:
+        return {"id": value.pk}
+    if not is_as_stored:
+        value = resource.queryset(actor).filter(pk=value.pk).first() or value
+    return dict(serializer_of(resource)(value, context={"actor": actor}).data)
 
 
 def _once(request: Any, perform: Callable[[], _Answer]) -> Response:
