@@ -13,7 +13,7 @@ from portal.kit.errors import InputError, Problem, quoted
 from portal.kit.tables import numbers, remarks, split_times, times, units
 from portal.kit.tables.holding import Holder
 from portal.kit.tables.layout import Bound, Kind, Layout, ReadOptions, normalise
-from portal.kit.tables.table import Table
+from portal.kit.tables.table import Table, are_all_the_same
 
 NUMERIC = (Kind.NUMBER, Kind.INTEGER, Kind.DECIMAL)
 SHOWN_PROBLEMS = 5
@@ -53,15 +53,21 @@ def _trimmed(bound: Bound, column: pa.ChunkedArray) -> pa.Array:
         coded = _in_one_piece(column.unify_dictionaries())
         return _trimmed(bound, pa.chunked_array([coded.dictionary])).take(coded.indices)
     cells = _in_one_piece(column)
-    may_be_empty = bound.column.blank or bound.column.held
-    if may_be_empty and pa.types.is_floating(cells.type):
+    if bound.column.may_be_empty and pa.types.is_floating(cells.type):
         is_nan = pc.is_nan(cells)
         return pc.if_else(is_nan, None, cells) if pc.any(is_nan).as_py() else cells
     if not _is_text(cells):
         return cells
+    if len(cells) > 1 and are_all_the_same(cells):
+        first = _trimmed_text(bound, cells[:1])
+        return cells if first.equals(cells[:1]) else pa.repeat(first[0], len(cells))
+    return _trimmed_text(bound, cells)
+
+
+def _trimmed_text(bound: Bound, cells: pa.Array) -> pa.Array:
     cells = pc.utf8_trim(cells, PADDING)
     empty = pc.equal(cells, "")
-    if may_be_empty and bound.column.kind is not Kind.TEXT:
+    if bound.column.may_be_empty and bound.column.kind is not Kind.TEXT:
         empty = pc.or_(empty, pc.is_in(cells, NOTHING))
     if bound.column.kind is Kind.TEXT and pc.any(pc.match_substring(cells, "\0")).as_py():
         cells = pc.replace_substring(cells, "\0", "")

@@ -9,7 +9,7 @@ import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 from portal.kit.tables.layout import Layout
-from portal.kit.tables.table import Table
+from portal.kit.tables.table import Table, are_all_the_same
 
 UNIT_COLUMN = "unit"
 Mask = NDArray[np.bool_]
@@ -24,7 +24,7 @@ def rows_by_unit(table: Table) -> dict[str, NDArray[np.intp]]:
     if not table.has(UNIT_COLUMN):
         return {"": np.arange(len(table))}
     names = pc.fill_null(table.columns[UNIT_COLUMN], "")
-    if len(names) and pc.all(pc.equal(names, names[0])).as_py():
+    if len(names) and are_all_the_same(names):
         return {names[0].as_py().upper(): np.arange(len(table))}
     coded = pc.utf8_upper(names).dictionary_encode()
     order = np.argsort(coded.indices.to_numpy(), kind="stable")

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum, auto
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from portal.kit.errors import InputError, quoted
 from portal.kit.tables import units
@@ -45,6 +45,17 @@ class Column:
     reads_word: Callable[[str], int | None] | None = None  # Gives the number that a word stands for, if it knows one.
     label: str = ""  # What it holds, in words, for a user who must say which column is which.
 
+    @property
+    def may_be_empty(self) -> bool:
+        return self.blank or self.held
+
+    @cached_property
+    def usual_names(self) -> tuple[str, ...]:
+        """Its name and aliases, normalised. `p_mw` also goes by `p`, before whatever unit."""
+        names = (self.name, *self.aliases)
+        without_units = [_name_and_suffix(name)[0] for name in names] if self.unit else []
+        return tuple(dict.fromkeys([*map(normalise, names), *without_units]))
+
 
 @dataclass(frozen=True)
 class Layout:
@@ -58,7 +69,14 @@ class Layout:
     sampled: bool = False  # A row is a sample, so `ReadOptions.skip_bad_rows` may take a bad one as missing.
     extra_unit: str = ""
 
-    @property
+    def __hash__(self) -> int:
+        return hash(self.name)  # Much quicker than hashing every column.
+
+    @cached_property
+    def usual_names(self) -> frozenset[str]:
+        return frozenset(name for column in self.columns for name in column.usual_names)
+
+    @cached_property
     def time_column(self) -> Column | None:
         """The column of a layout that has just one for time. Such a time may be split over several columns."""
         times = [column for column in self.columns if column.kind is Kind.TIME]
@@ -141,14 +159,7 @@ def _names(column: Column, options: ReadOptions) -> Sequence[str]:
     """The names that the column may go by, best first. If the user has named it, that is the only one."""
     if mapped := options.columns.get(column.name):
         return [normalise(mapped)]
-    return _usual_names((column.name, *column.aliases), has_unit=bool(column.unit))
-
-
-@lru_cache(maxsize=4096)
-def _usual_names(names: tuple[str, ...], *, has_unit: bool) -> tuple[str, ...]:
-    """The names, normalised. `p_mw` also goes by `p`, before whatever unit."""
-    without_units = [_name_and_suffix(name)[0] for name in names] if has_unit else []
-    return tuple(dict.fromkeys([*map(normalise, names), *without_units]))
+    return column.usual_names
 
 
 @lru_cache(maxsize=4096)
@@ -223,6 +234,8 @@ def _places(layout: Layout, column: Column, headers: Sequence[str], options: Rea
 
 def vocabulary(layout: Layout, options: ReadOptions) -> set[str]:
     """Every name that one of the layout's columns could have, normalised."""
+    if not options.columns:
+        return set(layout.usual_names)
     return {name for column in layout.columns for name in _names(column, options)}
 
 
@@ -234,7 +247,13 @@ def words(cells: Sequence[str]) -> set[str]:
 
 def fit(layout: Layout, headers: Sequence[str], options: ReadOptions) -> tuple[bool, int]:
     """Whether a row could be the layout's header, and how many of the layout's columns it names."""
-    found = matches(layout, headers, options)
+    return _fit(layout, tuple(headers), tuple(options.columns.items()))
+
+
+@lru_cache(maxsize=256)
+def _fit(layout: Layout, headers: tuple[str, ...], named_by_the_user: tuple[tuple[str, str], ...]) -> tuple[bool, int]:
+    """Kept, since a fleet sends the same header all day, and each file is tried against every layout."""
+    found = matches(layout, headers, ReadOptions(columns=dict(named_by_the_user)))
     return all(column.name in found for column in layout.columns if column.required), len(found)
 
 

@@ -10,7 +10,6 @@ import csv
 import io
 from statistics import mode
 
-import numpy as np
 import pyarrow as pa
 
 from portal.kit.errors import InputError
@@ -21,8 +20,8 @@ SEARCH_BYTES = 2**18  # A search of this much at a time stays within the process
 
 
 def has_quotes(piece: pa.Buffer) -> bool:
-    data = np.frombuffer(piece, np.uint8)
-    return any(ord('"') in data[start : start + SEARCH_BYTES] for start in range(0, len(data), SEARCH_BYTES))
+    parts = (piece[start : start + SEARCH_BYTES] for start in range(0, piece.size, SEARCH_BYTES))
+    return any(b'"' in part.to_pybytes() for part in parts)
 
 
 def joins_lines(piece: pa.Buffer, *, row_count: int) -> bool:

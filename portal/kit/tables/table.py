@@ -14,6 +14,11 @@ from portal.kit.errors import InputError, quoted
 from portal.kit.tables.layout import Bound, Kind
 
 
+def are_all_the_same(cells: pa.Array) -> bool:
+    """Whether each cell equals the one before it. Arrow compares two runs of cells far more quickly than cell by cell."""
+    return cells[1:].equals(cells[:-1])
+
+
 @dataclass(frozen=True)
 class Table:
     """

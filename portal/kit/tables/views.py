@@ -21,8 +21,17 @@ class View:
     parquet: Any = None
 
     @cached_property
-    def words(self) -> list[set[str]]:
-        return list(map(words, self.head))
+    def rows_by_word(self) -> dict[str, list[int]]:
+        """Each name that a cell could be, with the indexes of the rows that have such a cell."""
+        rows: dict[str, list[int]] = {}
+        for index, row in enumerate(self.head):
+            for word in words(row):
+                rows.setdefault(word, []).append(index)
+        return rows
+
+    def rows_naming(self, names: set[str]) -> list[int]:
+        """The indexes of the rows that could have any of the names, in order."""
+        return sorted({index for name in names & self.rows_by_word.keys() for index in self.rows_by_word[name]})
 
     @cached_property
     def filled_counts(self) -> list[int]:
@@ -86,11 +95,9 @@ def _sheet_head(sheet: list[list[Any]]) -> list[list[str]]:
 
 def header_in(view: View, layout: Layout, options: ReadOptions) -> Header:
     """The first row that has all that the layout requires, or else the row that comes nearest."""
-    known = vocabulary(layout, options)
     best = None
-    for index, row in enumerate(view.head):
-        if known.isdisjoint(view.words[index]):
-            continue
+    for index in view.rows_naming(vocabulary(layout, options)):
+        row = view.head[index]
         found = Header(view, row, index + 1, Fit(*fit(layout, row, options)))
         if found.fit.complete:
             return found

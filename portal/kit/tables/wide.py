@@ -80,9 +80,8 @@ class _TextReader:
         self.attempts = [dict.fromkeys(self.positions, pa.string())]
         has_split_clock = any(one.column is MINUTE for one in bound)
         if options.decimal_mark != "comma" and view.separator != ";" and not has_split_clock:
-            full_rows = (row for row in view.head[skip:] if len(row) == width and any(row))
-            first = next(full_rows, [""] * width)
-            self.attempts.insert(0, {one.position: _clean_type(one, first[one.position]) for one in bound})
+            full_rows = [row for row in view.head[skip:] if len(row) == width and any(row)]
+            self.attempts.insert(0, {one.position: _clean_type(one, full_rows) for one in bound})
 
     def pieces(self, sizes: Sizes) -> Iterator[Piece]:
         skip = self.skip
@@ -127,15 +126,18 @@ class _TextReader:
         )
 
 
-def _clean_type(bound: Bound, sample: str) -> pa.DataType:
+def _clean_type(bound: Bound, first_rows: Sequence[list[str]]) -> pa.DataType:
     """What Arrow should read a column as, if all its cells are as clean as the first."""
     kind = bound.column.kind
+    sample = first_rows[0][bound.position] if first_rows else ""
     if kind is Kind.TIME:
         return pa.timestamp("us", "UTC" if sample.endswith("Z") or "+" in sample else None)
     if kind is Kind.INTEGER and sample.isdigit():
         return pa.int64()
     if kind is Kind.TEXT:
-        return pa.dictionary(pa.int32(), pa.string())
+        # Text is tidied once for each distinct value. A column of only one value needs no dictionary for that.
+        is_one_value = all(row[bound.position] == sample for row in first_rows)
+        return pa.string() if is_one_value else pa.dictionary(pa.int32(), pa.string())
     return pa.float64() if kind in (Kind.NUMBER, Kind.INTEGER) else pa.string()
 
 

@@ -220,3 +220,22 @@ def test_exported_text_stays_text():
 
 def test_a_row_of_totals_is_passed_over_when_the_first_column_is_text():
     assert list(read(CLEAN + "Total,,1.75,\n").records()) == RIGHT
+
+
+def with_sites(sites):
+    rows = [f"{site},{1783954800 + number},1" for number, site in enumerate(sites)]
+    return "\n".join(["site,t,p_mw", *rows]) + "\n"
+
+
+@pytest.mark.parametrize("usual", ["A", " A\xa0", "A\0"])
+@pytest.mark.parametrize("odd_row", [None, 1, 500, 999])
+@pytest.mark.parametrize("odd", ["B", "AA"])
+def test_text_that_is_the_same_in_nearly_every_row_is_read_as_each_row_has_it(usual, odd_row, odd):
+    sites = [odd if row == odd_row else usual for row in range(1_000)]
+    expected = [odd if row == odd_row else "A" for row in range(1_000)]
+    assert read(with_sites(sites), encoding="utf-8").values("site") == expected
+
+
+def test_text_that_is_missing_from_every_row_is_refused_at_the_first():
+    problem = refusal(with_sites([" "] * 1_000))
+    assert (problem.row, problem.column) == (2, "site")
