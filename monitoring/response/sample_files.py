@@ -1,15 +1,30 @@
 """Writes and reads the Parquet file of one hour's samples."""
 
 import threading
+from collections.abc import Iterator
+from datetime import datetime
 
+import numpy as np
 import pyarrow as pa
 from cachetools import LRUCache
 from django.core.files.storage import default_storage
 from pyarrow import parquet
 
+from contracts.terms.windows import Micros
+from monitoring.response.rules.samples import PERIOD_US
 from monitoring.response.series import Columns
 from portal.jobs.storage import keep
+from portal.kit.calendar import to_micros
 from portal.kit.tables.text import owned
+
+WRITING = {
+    "compression": "zstd",
+    "use_dictionary": False,
+    "column_encoding": dict.fromkeys(["t", "received_us"], "DELTA_BINARY_PACKED"),
+    "write_statistics": ["t"],
+    "write_batch_size": 2**16,
+    "max_rows_per_page": 2**16,  # The compressor is set up afresh for each page.
+}
 
 # The files that were last read or written, since an hour is scored straight after it is stored.
 # A path names its content, so what is here cannot go stale.
@@ -17,39 +32,68 @@ _recent: LRUCache[str, Columns] = LRUCache(maxsize=8)
 _recent_lock = threading.Lock()
 
 
-def read(path: str) -> Columns:
-    """A file's columns, which cannot be changed."""
+def read(path: str, *, since: datetime | None = None) -> Columns:
+    """A file's columns, which cannot be changed. Periods that end before `since` may be left out."""
     with _recent_lock:
         columns = _recent.get(path)
-    if columns is None:
-        with default_storage.open(path) as file:
-            table = parquet.ParquetFile(pa.BufferReader(owned(file.read()))).read(use_threads=False)
-        columns = _remembered(path, table)
+    if columns is not None:
+        return columns
+    with default_storage.open(path) as stored:
+        file = parquet.ParquetFile(pa.BufferReader(owned(stored.read())))
+    first_group = _first_group_needed(file, since) if since else 0
+    columns = _as_columns(file.read_row_groups(range(first_group, file.num_row_groups), use_threads=False))
+    if first_group == 0:
+        _remember(path, columns)
     return columns
+
+
+def _first_group_needed(file: parquet.ParquetFile, since: datetime) -> int:
+    """The first group of rows that reaches an instant, or else the last. Older files do not give their groups' times."""
+    time_column = file.schema.names.index("t")
+    last_group = file.num_row_groups - 1
+    for group in range(last_group):
+        times = file.metadata.row_group(group).column(time_column).statistics
+        if times is None or times.max_raw >= to_micros(since):
+            return group
+    return last_group
 
 
 def write(columns: Columns, *, folder: str) -> str:
-    """Gives the new file's path."""
+    """
+    Gives the new file's path. The samples must be in order of time.
+
+    Each period is a group of rows, since scoring an hour needs only the last period of the hour before.
+    """
     table = pa.table(columns | {"t": pa.array(columns["t"], pa.timestamp("us", "UTC"))})
     without_nulls = pa.schema([field.with_nullable(False) for field in table.schema])  # Much quicker to write.
+    table = table.cast(without_nulls)
     buffer = pa.BufferOutputStream()
-    parquet.write_table(
-        table.cast(without_nulls),
-        buffer,
-        compression="zstd",
-        use_dictionary=False,
-        column_encoding=dict.fromkeys(["t", "received_us"], "DELTA_BINARY_PACKED"),
-        write_statistics=False,
-        write_batch_size=2**16,
-    )
+    with parquet.ParquetWriter(buffer, table.schema, **WRITING) as writer:
+        for period in _periods(columns["t"]):
+            writer.write_table(table[period])
     path = keep(buffer.getvalue().to_pybytes(), folder=folder, suffix=".parquet")
-    _remembered(path, table)
+    _remember(path, _as_columns(table))
     return path
 
 
-def _remembered(path: str, table: pa.Table) -> Columns:
+def _periods(t_us: Micros) -> Iterator[slice]:
+    """The rows of each period that has any."""
+    first = 0
+    while first < len(t_us):
+        period_ends_us = (t_us[first] // PERIOD_US + 1) * PERIOD_US
+        after = int(np.searchsorted(t_us, period_ends_us))
+        yield slice(first, after)
+        first = after
+
+
+def _as_columns(table: pa.Table) -> Columns:
     arrays = {name: table[name] for name in table.column_names} | {"t": table["t"].cast(pa.int64())}
     columns = {name: array.to_numpy() for name, array in arrays.items()}
+    for values in columns.values():
+        values.flags.writeable = False
+    return columns
+
+
+def _remember(path: str, columns: Columns) -> None:
     with _recent_lock:
         _recent[path] = columns
-    return columns

@@ -35,7 +35,7 @@ def load(unit: Unit, stream: str, start: datetime, end: datetime) -> Columns | N
 
 
 def load_hours(stored: Iterable[SampleHour], start: datetime, end: datetime) -> Columns | None:
-    parts = [within(sample_files.read(hour.path), start, end) for hour in stored if hour.path]
+    parts = [within(sample_files.read(hour.path, since=start), start, end) for hour in stored if hour.path]
     return joined(parts) if any(len(part["t"]) for part in parts) else None
 
 
