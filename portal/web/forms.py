@@ -85,7 +85,11 @@ class _Acting(forms.BaseForm):
         restyle(self)
 
     def prepare(self) -> None:
-        """Adjust fields and initial values to `self.actor` and `self.obj`. The API's schema shows the class's fields."""
+        """
+        Adjust fields and initial values to `self.actor` and `self.obj`. The API's schema shows the class's fields.
+
+        Do not look at what was sent here. The API fills in the form's data afterwards, from its fields.
+        """
 
     def _clean_fields(self) -> None:
         super()._clean_fields()  # type: ignore[misc]

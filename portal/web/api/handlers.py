@@ -106,21 +106,23 @@ def _checked_input(request: Any, endpoint: Endpoint, obj: Any) -> tuple[Any, dic
 
 def bound_form(form_class: Any, request: Any, **context: Any) -> Any:
     """A form bound to a request. Fields that it leaves out take their initial values: for an update, the record's own."""
-    blank = form_class(**context)
     given = request.data
     if not isinstance(given, dict):
         raise ValidationError("Send a JSON object.")
-    errors = {name: [fault] for name in given if (fault := _fault(blank, name, given))}
+    form = form_class(
+        QueryDict(mutable=True), request.FILES, **context
+    )  # Its data can be filled in until it is checked.
+    errors = {name: [fault] for name in given if (fault := _fault(form, name, given))}
     if errors:
         raise ValidationError(errors)
-    data = QueryDict(mutable=True)
-    for name, field in blank.fields.items():
+    for name, field in form.fields.items():
         if name in given:
-            data.setlist(name, given.getlist(name) if isinstance(given, QueryDict) else _as_posted(field, given[name]))
-        elif (initial := blank.get_initial_for_field(field, name)) is not None:
+            values = given.getlist(name) if isinstance(given, QueryDict) else _as_posted(field, given[name])
+            form.data.setlist(name, values)
+        elif (initial := form.get_initial_for_field(field, name)) is not None:
             prepared = initial if isinstance(field, forms.DateTimeField) else field.prepare_value(initial)
-            data.setlist(name, list(prepared) if isinstance(prepared, list | tuple) else [prepared])
-    return form_class(data, request.FILES, **context)
+            form.data.setlist(name, list(prepared) if isinstance(prepared, list | tuple) else [prepared])
+    return form
 
 
 def _values(field: forms.Field, value: Any) -> list[Any]:

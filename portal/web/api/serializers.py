@@ -1,5 +1,6 @@
 """A resource's JSON, and the schema of a form."""
 
+from copy import deepcopy
 from datetime import UTC
 from decimal import Decimal
 from functools import cache
@@ -40,6 +41,7 @@ SIMPLE_FIELDS: tuple[tuple[type[forms.Field], Any], ...] = (
     (forms.FileField, serializers.FileField),
     (forms.JSONField, AnyField),
 )
+_fields_by_class: dict[type, dict[str, Any]] = {}
 
 
 class RecordSerializer(serializers.ModelSerializer[Any]):
@@ -52,6 +54,13 @@ class RecordSerializer(serializers.ModelSerializer[Any]):
         models.BigAutoField: serializers.IntegerField,
         models.BigIntegerField: serializers.IntegerField,
     }
+
+    def get_fields(self) -> dict[str, Any]:
+        """Copies of the class's fields, which take longer to work out from the model than a record takes to write."""
+        kind = type(self)
+        if kind not in _fields_by_class:
+            _fields_by_class[kind] = super().get_fields()
+        return deepcopy(_fields_by_class[kind])
 
     def build_relational_field(self, field_name: str, relation_info: Any) -> tuple[Any, dict[str, Any]]:
         options = {"read_only": True, "many": relation_info.to_many}
