@@ -12,13 +12,14 @@ from django.utils import timezone
 from contracts.register.queries import unit_with_id
 from monitoring.results.tasks import check_now
 from monitoring.uploads import profiles
-from monitoring.uploads.kinds import UnknownUnit
+from monitoring.uploads.kinds import Span, UnknownUnit
 from monitoring.uploads.models import Upload
 from monitoring.uploads.reading import Batch, Reading
 from monitoring.uploads.sighting import Sighting
 from portal.accounts.actor import Actor
 from portal.accounts.notices import announce, notify
 from portal.accounts.roles import Can
+from portal.database.blanks import Json
 from portal.database.compiled import Update
 from portal.database.prepared import prepared, prepared_get, prepared_update
 from portal.jobs.queue import job, periodic
@@ -34,9 +35,9 @@ CHECKING_FROM = 5
 SCORING_FROM = 60
 
 
-def _this_reading(upload: Upload) -> QuerySet[Upload]:
+def _reading(upload_id: int, received_at: datetime) -> QuerySet[Upload]:
     """The upload's row, for as long as it has not been queued afresh."""
-    return Upload.objects.filter(pk=upload.pk, received_at=upload.received_at)
+    return Upload.objects.filter(pk=upload_id, received_at=received_at)
 
 
 @prepared_get
@@ -46,7 +47,7 @@ def _with_its_sender(upload_id: int) -> QuerySet[Upload]:
 
 @prepared_update
 def _update_reading(upload_id: int, received_at: datetime, among: Sequence[str], **values: Any) -> Update:
-    return Update(Upload.objects.filter(pk=upload_id, received_at=received_at, status__in=among), values)
+    return Update(_reading(upload_id, received_at).filter(status__in=among), values)
 
 
 def _moved(upload: Upload, among: Sequence[str], **values: Any) -> bool:
@@ -97,7 +98,7 @@ def process(*, upload_id: int) -> None:
 @prepared
 def _waiting_to_be_scored(upload_id: int, received_at: datetime) -> QuerySet[Upload]:
     """One row if this reading of the upload is stored and not yet finished, and otherwise none."""
-    return Upload.objects.filter(pk=upload_id, received_at=received_at, status=Status.SCORING).only("spans")
+    return _reading(upload_id, received_at).filter(status=Status.SCORING).only("spans")
 
 
 def _check_and_store(upload: Upload) -> None:
@@ -122,7 +123,7 @@ def _check_and_store(upload: Upload) -> None:
 
 def _note_units(upload: Upload, seen: Sequence[Sighting]) -> None:
     if seen:
-        _this_reading(upload).update(units_seen=seen)
+        _reading(upload.pk, upload.received_at).update(units_seen=seen)
 
 
 @transaction.atomic
@@ -133,16 +134,19 @@ def _store(upload: Upload, batches: Sequence[Batch]) -> None:
     for batch in batches:
         _keep_answers(upload, batch)
     used = [f"Read with {batch.profile.unit}'s file profile." for batch in batches if batch.profile]
-    _this_reading(upload).update(
+    spans = [span for outcome in outcomes for span in outcome.spans]
+    _moved(
+        upload,
+        [Status.SCORING],
         kind=", ".join(dict.fromkeys(batch.kind.title for batch in batches))[:200],
         summary=" ".join([*(outcome.summary for outcome in outcomes), *used]),
-        warnings=[warning.as_dict() for outcome in outcomes for warning in outcome.warnings],
-        spans=[
-            {"monitor": span.monitor, "unit": span.unit_id, "start": iso(span.start), "end": iso(span.end)}
-            for outcome in outcomes
-            for span in outcome.spans
-        ],
+        warnings=Json([warning.as_dict() for outcome in outcomes for warning in outcome.warnings]),
+        spans=Json([_as_stored(span) for span in spans]),
     )
+
+
+def _as_stored(span: Span) -> dict[str, Any]:
+    return {"monitor": span.monitor, "unit": span.unit_id, "start": iso(span.start), "end": iso(span.end)}
 
 
 def _keep_answers(upload: Upload, batch: Batch) -> None:

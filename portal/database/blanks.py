@@ -9,11 +9,20 @@ from django.db import models
 
 Query = TypeVar("Query")
 
+
+class Json(models.Value):
+    """An argument that is a JSON value. Without this, a list could not be told from a list of arguments."""
+
+    def __init__(self, value: dict[str, Any] | Sequence[Any]) -> None:
+        super().__init__(value, output_field=models.JSONField())
+
+
 # The types that a blank can stand for, each with the field that puts a value in the database's form.
 FIELDS: dict[type, models.Field] = {
     int: models.BigIntegerField(),
     str: models.TextField(),
     datetime: models.DateTimeField(),
+    Json: models.JSONField(),
 }
 LONGEST_LIST = 12  # Each length has SQL of its own, and building it is a small part of a long query's time.
 
@@ -32,6 +41,7 @@ class Blank(models.Expression):
     def __init__(self, argument: int | str, kind: type, length: int | None) -> None:
         super().__init__(output_field=FIELDS[kind])
         self.argument = argument
+        self.kind = kind
         self.length = length
 
     def as_sql(self, compiler: Any, connection: Any) -> tuple[str, list[Any]]:
@@ -84,12 +94,14 @@ def arguments_of(args: Sequence[Any], kwargs: dict[str, Any]) -> Arguments | Non
 
 
 def _argument(value: Any) -> _Argument | None:
+    if isinstance(value, Json):
+        return _Argument(Json, None, [value.value])
     is_list = isinstance(value, list | tuple | set)
     if is_list and len(value) > LONGEST_LIST:
         return None
     values = [_plain(item) for item in value] if is_list else [_plain(value)]
     kinds = {type(item) for item in values}
-    if len(kinds) != 1 or not kinds.issubset(FIELDS):
+    if len(kinds) != 1 or Json in kinds or not kinds.issubset(FIELDS):
         return None
     return _Argument(kinds.pop(), len(values) if is_list else None, values)
 

@@ -18,7 +18,7 @@ from django.db.models.query import (  # type: ignore[attr-defined]
 )
 from django.db.models.sql import UpdateQuery
 
-from portal.database.blanks import Arguments, Blank
+from portal.database.blanks import Arguments, Blank, Json
 from portal.database.statements import execute, executed
 
 
@@ -34,9 +34,9 @@ class Update:
 
     @property
     def can_be_compiled(self) -> bool:
-        """Not if it puts a blank in a JSON field, because a blank's value is not encoded as JSON."""
-        blank_names = [name for name, value in self.values.items() if isinstance(value, Blank)]
-        return not any(isinstance(self.rows.model._meta.get_field(name), JSONField) for name in blank_names)
+        """Not if it gives a JSON field an argument that is not marked as `Json`, which would not be encoded."""
+        unmarked = [name for name, value in self.values.items() if isinstance(value, Blank) and value.kind is not Json]
+        return not any(isinstance(self.rows.model._meta.get_field(name), JSONField) for name in unmarked)
 
 
 class CompiledUpdate:

@@ -76,13 +76,26 @@ def _run_by_kept_plan(connection: Any, sql: str, parameters: Sequence[Any]) -> A
 
 def _cursor_for(connection: Any, sql: str) -> Any:
     """The steps of Django's `connection.cursor()`, but with a kept cursor in place of a new one."""
-    from psycopg import RawCursor
-
     connection.close_if_health_check_failed()
     connection.ensure_connection()
     if _kept.connection is not connection.connection:
         _kept.connection = connection.connection
         _kept.cursors = {}
     if sql not in _kept.cursors:
-        _kept.cursors[sql] = RawCursor(connection.connection)
+        _kept.cursors[sql] = _new_cursor(connection.connection)
     return connection._prepare_cursor(_kept.cursors[sql])
+
+
+def _new_cursor(to_postgresql: Any) -> Any:
+    """
+    A cursor that reads instants with psycopg's compiled code, which is many times quicker than Django's.
+
+    That code gives them in the session's time zone, which Django sets to UTC.
+    """
+    import psycopg
+
+    cursor = psycopg.RawCursor(to_postgresql)
+    instant = psycopg.adapters.types["timestamptz"].oid
+    if loader := psycopg.adapters.get_loader(instant, psycopg.pq.Format.TEXT):
+        cursor.adapters.register_loader(instant, loader)
+    return cursor

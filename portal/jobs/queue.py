@@ -19,6 +19,7 @@ from django.utils import timezone
 from portal.celery import app
 from portal.database.compiled import Update
 from portal.database.prepared import prepared_get, prepared_update
+from portal.database.statements import execute
 from portal.database.upserts import insert
 from portal.jobs.models import Job
 
@@ -113,10 +114,9 @@ def run_job(job_id: int) -> None:
     if not _claim(job_id, now=now, until=now + lease()):
         return
     claimed = _job_with_id(job_id)
-    mine = Job.objects.filter(pk=job_id, attempts=claimed.attempts)
     if claimed.attempts > MAX_ATTEMPTS or claimed.name not in _registry:
         with transaction.atomic():
-            mine.update(failed=True, error=claimed.error or "The worker stopped on every attempt.")
+            _still_ours(claimed).update(failed=True, error=claimed.error or "The worker stopped on every attempt.")
             if (kind := _registry.get(claimed.name)) and kind.on_failure:
                 kind.on_failure(**claimed.arguments)
         return
@@ -129,11 +129,23 @@ def run_job(job_id: int) -> None:
         log.exception("Job %s (%s) failed on attempt %s.", job_id, claimed.name, claimed.attempts)
         connection.close_if_unusable_or_obsolete()
         wait = lease() / 30 * 2**claimed.attempts
-        mine.update(error=repr(error)[:2000], not_before=timezone.now() + wait, prompted_at=now - lease())
+        _still_ours(claimed).update(
+            error=repr(error)[:2000], not_before=timezone.now() + wait, prompted_at=now - lease()
+        )
     else:
-        mine.delete()
+        _delete(claimed)
         seconds = round((timezone.now() - now).total_seconds(), 3)
         log.info("job", extra={"job": claimed.name, "id": job_id, "attempt": claimed.attempts, "seconds": seconds})
+
+
+def _still_ours(claimed: Job) -> QuerySet[Job]:
+    """The job's row, unless another worker has claimed it since."""
+    return Job.objects.filter(pk=claimed.pk, attempts=claimed.attempts)
+
+
+def _delete(claimed: Job) -> None:
+    """As `_still_ours(claimed).delete()`, but in one statement, where Django would take three."""
+    execute(f"DELETE FROM {Job._meta.db_table} WHERE id = %s AND attempts = %s", [claimed.pk, claimed.attempts])
 
 
 @contextmanager
@@ -144,7 +156,7 @@ def _lease_kept(claimed: Job) -> Iterator[None]:
     def renew() -> None:
         while not finished.wait(lease().total_seconds() / 3):
             with suppress(Error):
-                Job.objects.filter(pk=claimed.pk, attempts=claimed.attempts).update(not_before=timezone.now() + lease())
+                _still_ours(claimed).update(not_before=timezone.now() + lease())
             connection.close()
 
     if not app.conf.task_always_eager:

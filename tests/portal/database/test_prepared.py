@@ -12,7 +12,7 @@ from django.db.models import Exists, F, OuterRef
 from contracts.awards.models import Contract
 from contracts.register.models import Unit
 from portal.accounts.models import Company
-from portal.database.blanks import LONGEST_LIST
+from portal.database.blanks import LONGEST_LIST, Json
 from portal.database.compiled import Update
 from portal.database.prepared import prepared, prepared_get, prepared_update
 from portal.database.statements import executed
@@ -82,6 +82,13 @@ def test_tuples_have_djangos_types(db):
         return job_with_id(job_id).values_list("arguments", "not_before", "failed")
 
     assert values_of(stored.pk) == [({"n": [1, None]}, CLOCKS_GO_BACK, False)]
+
+
+@pytest.mark.parametrize("instant", [CLOCKS_GO_BACK - MICROSECOND, CLOCKS_GO_BACK, datetime(1990, 7, 1, tzinfo=UTC)])
+def test_instants_come_back_in_utc_whatever_the_season(db, instant):
+    (found,) = prepared(job_with_id)(job(not_before=instant).pk)
+    assert found.not_before == instant
+    assert found.not_before.tzinfo is UTC
 
 
 def test_times_compare_as_instants_whatever_their_zone_and_with_sums_done_on_them(db):
@@ -162,6 +169,21 @@ def test_an_update_stores_json_as_json(db, value):
 
     assert change(stored.pk, value) == 1
     assert Job.objects.get().arguments == value
+
+
+def test_one_update_serves_every_value_that_is_marked_as_json(db):
+    stored = job()
+    builds = []
+
+    @prepared_update
+    def change(job_id, arguments):
+        builds.append(arguments)
+        return Update(job_with_id(job_id), {"arguments": arguments})
+
+    for value in ([], {}, ["a", "b"], [{"n": None, "text": "100% it's %s, Môn"}]):
+        assert change(stored.pk, Json(value)) == 1
+        assert Job.objects.get().arguments == value
+    assert len(builds) == 1
 
 
 def test_getting_one_row_fails_as_get_does(db):

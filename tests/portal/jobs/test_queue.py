@@ -59,3 +59,13 @@ def test_a_job_that_always_fails_ends_visibly():
     sweep(8)
     assert calls == ["ran"] * 5 + ["gave up"]
     assert "The disk is full" in Job.objects.get(failed=True).error
+
+
+@queue.job()
+def outlasts_its_lease():
+    Job.objects.update(attempts=2)  # As another worker's claim would.
+
+
+def test_a_job_that_another_worker_has_since_claimed_is_left_to_that_worker():
+    outlasts_its_lease.enqueue()
+    assert Job.objects.get().attempts == 2
