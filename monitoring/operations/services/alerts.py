@@ -7,12 +7,13 @@ from datetime import datetime, timedelta
 from typing import Any
 
 from django.db import transaction
-from django.db.models import Count, F, Max, Min
+from django.db.models import Count, F, Max, Min, QuerySet
 from django.template.defaultfilters import pluralize
 from django.utils import timezone
 
 from contracts.awards.models import Contract
 from contracts.register.models import Unit
+from contracts.register.queries import unit_with_id
 from contracts.terms.edition import edition_named
 from contracts.terms.products import RESPONSE
 from monitoring.operations import data_duty, queries
@@ -24,7 +25,8 @@ from monitoring.results.models import AT_RISK, PeriodResult, WindowResult
 from portal.accounts.notices import announce, notify
 from portal.accounts.roles import Can
 from portal.database.compiled import Update
-from portal.database.prepared import prepared_update
+from portal.database.prepared import prepared, prepared_update
+from portal.database.upserts import insert_if_new
 from portal.kit.calendar import DAY, HALF_HOUR, HOUR, MINUTE, floor, spoken
 
 Kind = Alert.Kind
@@ -138,26 +140,43 @@ WATCHES: dict[str, Callable[[datetime], Iterable[Concern]]] = {
 }
 
 
-@transaction.atomic
+@transaction.atomic(savepoint=False)
 def raise_alert(kind: str, concern: Concern, *, now: datetime) -> int:
     """Opens an alert and tells its company, or brings an open one up to date. Gives its id."""
-    told = {"message": concern.message, "url": concern.url}
-    alert, new = Alert.objects.update_or_create(
-        unit_id=concern.unit_id,
+    standing = _open_alerts(kind, concern.unit_id, concern.subject)
+    if standing:
+        _reword(standing[0].pk, message=concern.message, url=concern.url)
+        return standing[0].pk
+    alert = Alert(
+        unit=unit_with_id(concern.unit_id),
         kind=kind,
         subject=concern.subject,
-        resolved_at=None,
-        defaults=told,
-        create_defaults=told | {"raised_at": now},
+        message=concern.message,
+        url=concern.url,
+        raised_at=now,
     )
-    if new:
-        notify(alert.unit.company_id, str(alert), body=alert.message, url=alert.url, to=Can.SUBMIT)
-        announce(
-            alert.unit.company_id,
-            "alert.raised",
-            {"alert": alert.pk, "unit": str(alert.unit), "kind": kind, "message": alert.message},
-        )
+    if not insert_if_new(alert):  # Another worker has just opened it.
+        return raise_alert(kind, concern, now=now)
+    _tell_of(alert)
     return alert.pk
+
+
+@prepared
+def _open_alerts(kind: str, unit_id: int, subject: str) -> QuerySet[Alert]:
+    """One row if the cause has an open alert, and otherwise none."""
+    return Alert.objects.select_for_update().filter(kind=kind, unit=unit_id, subject=subject, resolved_at=None)
+
+
+@prepared_update
+def _reword(alert_id: int, *, message: str, url: str) -> Update:
+    return Update(Alert.objects.filter(pk=alert_id), {"message": message, "url": url})
+
+
+def _tell_of(alert: Alert) -> None:
+    company_id = alert.unit.company_id
+    notify(company_id, str(alert), body=alert.message, url=alert.url, to=Can.SUBMIT)
+    data = {"alert": alert.pk, "unit": str(alert.unit), "kind": alert.kind, "message": alert.message}
+    announce(company_id, "alert.raised", data)
 
 
 def resolve(kind: str, *, unit_id: int, now: datetime) -> None:

@@ -17,7 +17,8 @@ def open_alerts(scene, kind, minutes, seconds=0):
 def test_one_alert_for_hours_of_overdue_data_until_it_arrives(scene, world):
     assert open_alerts(scene, "data-overdue", 74) == []
     assert "2 periods since 2 Mar 2026 15:00" in open_alerts(scene, "data-overdue", 75)[0]
-    assert len(open_alerts(scene, "data-overdue", 135)) == 1
+    (later,) = open_alerts(scene, "data-overdue", 135)
+    assert "4 periods since 2 Mar 2026 15:00" in later
     assert world.analyst.user.notifications.count() == 1
     scene.deliver(periods=4)
     assert open_alerts(scene, "data-overdue", 140) == []
@@ -57,3 +58,16 @@ def test_an_instruction_unacknowledged_after_a_minute(scene):
     assert (len(open_alerts(scene, "instruction", 0, 59)), len(open_alerts(scene, "instruction", 1))) == (0, 1)
     scene.post(scene.provider, f"instructions/{instruction['id']}/acknowledge")
     assert Alert.objects.get().status == "resolved"
+
+
+def test_an_alert_that_another_worker_opens_meanwhile_is_told_once(world, monkeypatch):
+    def raise_with(message):
+        return alerts.raise_alert("health", alerts.Concern(world.unit.pk, "", message, "/"), now=START)
+
+    first = raise_with("First.")
+    look = alerts._open_alerts
+    too_soon = [[]]
+    monkeypatch.setattr(alerts, "_open_alerts", lambda *cause: too_soon.pop() if too_soon else look(*cause))
+    assert raise_with("Second.") == first
+    assert Alert.objects.get().message == "Second."
+    assert world.analyst.user.notifications.count() == 1
