@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -38,8 +38,7 @@ class Stack:
     def timing(self) -> Timing:
         return self.edition.slow if self.is_dr_alone else self.edition.fast
 
-    @cached_property
-    def _points(self) -> tuple[Floats, Floats]:
+    def corners(self) -> tuple[Floats, Floats]:
         """The frequency and the share at each corner of the stacked curve, from the lowest frequency up."""
         corners_hz = {hz for curve in self.edition.curves.values() for hz, _ in curve}
         away_hz = np.array(sorted(corners_hz))
@@ -62,7 +61,7 @@ class Stack:
 
     def share(self, f_hz: Floats) -> Floats:
         """Schedule 2, Table 2: from +1 at low frequency to −1 at high; 0 on a side without volume."""
-        frequencies, shares = self._points
+        frequencies, shares = _corners(tuple(self.volumes_mw.items()), self.edition)
         return np.interp(f_hz, frequencies, shares)
 
     def in_mw(self, share: Floats) -> Floats:
@@ -73,6 +72,12 @@ class Stack:
 
     def curve_mw(self, f_hz: Floats) -> Floats:
         return self.in_mw(self.share(f_hz))
+
+
+@lru_cache(maxsize=256)
+def _corners(volumes_mw: tuple[tuple[str, float], ...], edition: Edition) -> tuple[Floats, Floats]:
+    """Kept, since scoring one period makes the same few stacks again and again."""
+    return Stack(dict(volumes_mw), edition).corners()
 
 
 def frequency_bounds(

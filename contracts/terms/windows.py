@@ -148,6 +148,8 @@ def limit_rise(share: Floats, allowance: Floats) -> Floats:
     With the allowance taken off first, that is a running minimum.
     """
     behind = share - allowance
+    if (behind[1:] <= behind[:-1]).all():  # The limit never bites, as is usual outside an event.
+        return share.copy()
     held = np.minimum.accumulate(behind)
     held -= behind  # Exactly zero wherever the limit does not bite, so the curve comes back unrounded.
     held += share
@@ -157,6 +159,8 @@ def limit_rise(share: Floats, allowance: Floats) -> Floats:
 def limit_fall(share: Floats, allowance: Floats) -> Floats:
     """Schedule 3, RLD: follows `share`, but falls no faster than the ramp. It mirrors `limit_rise`."""
     ahead = share + allowance
+    if (ahead[1:] >= ahead[:-1]).all():
+        return share.copy()
     held = np.maximum.accumulate(ahead)
     held -= ahead
     held += share

@@ -6,18 +6,20 @@ import numpy as np
 
 from contracts.terms.bounds import Stack
 from contracts.terms.edition import Edition
-from contracts.terms.windows import SECOND, Floats, Micros
+from contracts.terms.windows import SECOND, Micros
 from monitoring.response.rules.samples import Samples, bit, interval_us
 from portal.kit.money import round_half_up
 
 HOUR_US = 3600 * SECOND
 
 
-def _hours_stood_for(t_us: Micros, *, due_us: int) -> Floats:
+def _time_stood_for_us(t_us: Micros, *, due_us: int) -> Micros:
     """A sample stands for the time until the next. Before lost samples, and at the end, it stands for one interval."""
-    steps_us = np.diff(t_us)
-    last_us = min(due_us, steps_us[-1]) if len(steps_us) else due_us
-    return np.append(np.where(steps_us < 2 * due_us, steps_us, due_us), last_us) / HOUR_US
+    stood_us = np.empty_like(t_us)
+    steps_us = np.subtract(t_us[1:], t_us[:-1], out=stood_us[:-1])
+    steps_us[steps_us >= 2 * due_us] = due_us
+    stood_us[-1] = min(due_us, steps_us[-1]) if len(steps_us) else due_us
+    return stood_us
 
 
 def absvd_mwh(samples: Samples, *, product: str, mw: int, edition: Edition, due_us: int | None = None) -> Decimal:
@@ -30,7 +32,9 @@ def absvd_mwh(samples: Samples, *, product: str, mw: int, edition: Edition, due_
     """
     if not len(samples):
         return Decimal("0.000")
-    live = (samples.availability & samples.armed & bit(product)) > 0
-    hours = _hours_stood_for(samples.t_us, due_us=due_us or interval_us(samples.t_us))
-    total_mwh = (Stack({product: mw}, edition).curve_mw(samples.f_hz) * hours)[live].sum()
+    is_not_live = (samples.availability & samples.armed & bit(product)) == 0
+    live_us = _time_stood_for_us(samples.t_us, due_us=due_us or interval_us(samples.t_us))
+    live_us[is_not_live] = 0
+    share = Stack({product: mw}, edition).share(samples.f_hz)
+    total_mwh = mw * (share * live_us).sum() / HOUR_US
     return round_half_up(Decimal(f"{total_mwh:.9f}"), 3)
