@@ -16,7 +16,7 @@ from contracts.register.models import Unit
 from contracts.register.queries import lock_units
 from contracts.terms.edition import edition_of
 from contracts.terms.products import RESPONSE
-from monitoring.health import describing
+from monitoring.health import describing, queries
 from monitoring.health.models import Measurement, UnitHealth, stored
 from monitoring.health.rules.combining import health_of
 from monitoring.health.rules.measuring import readings
@@ -33,7 +33,6 @@ from portal.kit.calendar import DAY, HALF_HOUR, EfaBlock
 from portal.kit.commands import plain
 
 State = UnitHealth.State
-REMEMBERED_PERIODS = 7 * 48  # A limit shows only in an event, so it is remembered for a week of data.
 LOOKS_AHEAD = 14 * DAY
 
 
@@ -85,17 +84,11 @@ def _to_deliver(unit: Unit, start: datetime, end: datetime) -> QuerySet[Contract
     return live.overlapping(start, end).order_by("start", "pk")
 
 
-@prepared
-def _recent_measurements(unit: Unit) -> QuerySet[Measurement]:
-    return Measurement.objects.filter(unit=unit).order_by("-start")[:REMEMBERED_PERIODS]
-
-
 def _assess(unit: Unit, *, now: datetime) -> None:
-    recent = _recent_measurements(unit)
-    if not recent:
+    latest = queries.latest_measurement(unit)
+    if latest is None:
         return
-    latest = recent[0]
-    health = health_of([measurement.reading for measurement in recent], volume_mw=latest.side_mw)
+    health = health_of(queries.recent_readings(unit), volume_mw=latest.side_mw)
     found = outlook(health, positions(unit, latest, now=now))
     record = UnitHealth(
         unit=unit,

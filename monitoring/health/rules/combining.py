@@ -2,8 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-
-import numpy as np
+from math import hypot
 
 from monitoring.health.rules.behaviour import Behaviour
 from monitoring.health.rules.fitting import Estimate
@@ -64,9 +63,13 @@ class Health:
 
 
 def _weighted_mean(estimates: Sequence[Estimate]) -> Estimate:
-    weights = np.array([max(estimate.error, 1e-9) ** -2 for estimate in estimates])
-    mean = weights @ [estimate.value for estimate in estimates] / weights.sum()
-    return Estimate(float(mean), float(weights.sum() ** -0.5))
+    total = 0.0
+    total_weight = 0.0
+    for estimate in estimates:
+        weight = max(estimate.error, 1e-9) ** -2
+        total += weight * estimate.value
+        total_weight += weight
+    return Estimate(float(total / total_weight), float(total_weight**-0.5))
 
 
 def _since_the_last_change(newest_first: Sequence[Estimate], precision: Precision) -> Estimate | None:
@@ -74,7 +77,7 @@ def _since_the_last_change(newest_first: Sequence[Estimate], precision: Precisio
     mean = None
     for estimate in newest_first[:MOST_READINGS]:
         reading = Estimate(estimate.value, max(estimate.error, precision.least))
-        if mean and abs(reading.value - mean.value) > CHANGE_ERRORS * np.hypot(reading.error, mean.error):
+        if mean and abs(reading.value - mean.value) > CHANGE_ERRORS * hypot(reading.error, mean.error):
             break
         mean = _weighted_mean([mean, reading]) if mean else reading
     if mean is None or mean.error > precision.most:

@@ -1,12 +1,14 @@
 """The least-squares fit of a unit's delay, gains and offset, with the uncertainty of each."""
 
 from dataclasses import dataclass
+from itertools import compress
+from typing import NamedTuple
 
 import numpy as np
 
 from contracts.terms.windows import Floats
 from monitoring.health.rules.behaviour import Behaviour
-from monitoring.health.rules.seconds import LEAST_DELAY_S, LONGEST_DELAY_S, Seconds
+from monitoring.health.rules.seconds import LEAST_DELAY_S, LONGEST_DELAY_S, QUARTERS, Seconds
 from monitoring.response.rules.samples import Flags
 
 LEAST_SECONDS = 20
@@ -20,8 +22,7 @@ LEAST_GAIN = 0.05  # A unit that gives less than this has no delay to measure.
 NAMES = ("gain_low", "gain_high", "delay_s", "offset_mw")
 
 
-@dataclass(frozen=True)
-class Estimate:
+class Estimate(NamedTuple):
     """A value, and its standard error."""
 
     value: float
@@ -38,27 +39,37 @@ class Fit:
 
 
 def _rough_delay_s(seconds: Seconds, chosen: Flags) -> float:
-    """The delay, to a quarter of a second, at which the curve is most like the response."""
-    delays_s, called = seconds.called_by_quarter_seconds()
-    called = called.compress(chosen, axis=1)
-    called -= called.mean(axis=1, keepdims=True)
-    together = np.einsum("ij,j->i", called, seconds.response_mw[chosen])
-    explained = together**2 / np.maximum(np.einsum("ij,ij->i", called, called), 1e-12)
-    return float(delays_s[explained.argmax()]) if explained.max() > 1e-12 else 0
+    """The delay, to a quarter of a second, at which the curve explains most of the response's variance."""
+    called_mw = seconds.called_each_quarter_second()
+    called_mw -= called_mw.mean()  # This changes no variance, and keeps the sums below small.
+    response_mw = seconds.response_mw - seconds.response_mw[chosen].mean()
+    total = _summed_at_each_delay(called_mw, weights=chosen)
+    spread = _summed_at_each_delay(called_mw**2, weights=chosen) - total**2 / chosen.sum()
+    together = _summed_at_each_delay(called_mw, weights=response_mw * chosen)
+    explained = together**2 / np.maximum(spread, 1e-12)
+    return LEAST_DELAY_S + int(explained.argmax()) / QUARTERS if explained.max() > 1e-12 else 0
+
+
+def _summed_at_each_delay(each_quarter: Floats, *, weights: Floats | Flags) -> Floats:
+    """For each delay from the least to the longest: the sum of each second's weight times the value that much earlier."""
+    on_the_quarters = np.zeros(QUARTERS * (len(weights) - 1) + 1)
+    on_the_quarters[::QUARTERS] = weights
+    longest_delay_first = np.correlate(each_quarter, on_the_quarters, "valid")
+    return longest_delay_first[::-1]
 
 
 def _regressors(seconds: Seconds, unit: Behaviour) -> Floats:
-    """A column for each of `NAMES`. The delay's is how the response would change with a little more delay."""
+    """A row for each of `NAMES`. The delay's is how the response would change with a little more delay."""
     low, high = seconds.called(unit.delay_s)
     later_low, later_high = seconds.called(unit.delay_s + SLOPE_STEP_S)
     change = (unit.gain_low * (later_low - low) + unit.gain_high * (later_high - high)) / SLOPE_STEP_S
-    return np.column_stack([low, high, change, np.ones(len(low))])
+    return np.array([low, high, change, np.ones(len(low))])
 
 
-def _shown(columns: Floats, unit: Behaviour) -> Flags:
+def _shown(regressors: Floats, unit: Behaviour) -> Flags:
     """Which of `NAMES` the data shows. On a flat frequency a gain cannot be told from an offset, so none is."""
-    low_moves, high_moves, slope_moves, _ = columns.std(axis=0) > LEAST_SIGNAL_MW
-    low_is_called, high_is_called, *_ = np.abs(columns.mean(axis=0)) > LEAST_SIGNAL_MW
+    low_moves, high_moves, slope_moves, _ = regressors.std(axis=1) > LEAST_SIGNAL_MW
+    low_is_called, high_is_called, *_ = np.abs(regressors.mean(axis=1)) > LEAST_SIGNAL_MW
     responds_low = low_moves and abs(unit.gain_low) > LEAST_GAIN
     responds_high = high_moves and abs(unit.gain_high) > LEAST_GAIN
     shows_delay = slope_moves and (responds_low or responds_high)
@@ -66,19 +77,26 @@ def _shown(columns: Floats, unit: Behaviour) -> Flags:
     return np.array([low_moves, high_moves, shows_delay, not is_called_but_flat])
 
 
-def _least_squares(columns: Floats, values: Floats) -> np.ndarray:
-    """The multiple of each column that best gives the values. The normal equations keep the problem small."""
-    solved, *_ = np.linalg.lstsq(columns.T @ columns, columns.T @ values, rcond=None)
-    return solved
+class _Round:
+    """One round of least squares on the kept seconds. The normal equations keep the problem small."""
 
+    def __init__(self, seconds: Seconds, regressors: Floats, *, kept: Flags) -> None:
+        self._seconds = seconds
+        self._kept = kept
+        self._regressors = regressors.compress(kept, axis=1)
+        self._inverse = np.linalg.pinv(self._regressors @ self._regressors.T)
+        self.solved = self._inverse @ (self._regressors @ seconds.response_mw[kept])
+        self.misses = seconds.response_mw - self.solved @ regressors
+        self.miss_mw = float(self.misses[kept].std())
 
-def _standard_errors(columns: Floats, misses: Floats, groups: np.ndarray) -> Floats:
-    """The greater of the plain errors and those that allow for misses being alike within each group."""
-    inverse = np.linalg.pinv(columns.T @ columns)
-    plain = np.diag(inverse) * misses.var()
-    pulls = np.add.reduceat(columns * misses[:, None], np.flatnonzero(np.diff(groups, prepend=-1)))
-    grouped = np.diag(inverse @ (pulls.T @ pulls) @ inverse)
-    return np.sqrt(np.maximum(np.maximum(plain, grouped), 0))
+    def standard_errors(self) -> Floats:
+        """The greater of the plain errors and those that allow for misses being alike within each group of seconds."""
+        plain = np.diag(self._inverse) * self.miss_mw**2
+        groups = self._seconds.edges_s[:-1][self._kept].astype(int) // GROUP_S
+        group_starts = np.flatnonzero(np.diff(groups, prepend=-1))
+        pulls = np.add.reduceat(self._regressors * self.misses[self._kept], group_starts, axis=1)
+        grouped = np.diag(self._inverse @ (pulls @ pulls.T) @ self._inverse)
+        return np.sqrt(np.maximum(np.maximum(plain, grouped), 0))
 
 
 def fit(seconds: Seconds, chosen: Flags) -> Fit | None:
@@ -92,39 +110,36 @@ def fit(seconds: Seconds, chosen: Flags) -> Fit | None:
         return None
     unit = Behaviour(delay_s=_rough_delay_s(seconds, chosen))
     kept = chosen
-    found = None
     for _ in range(REFINEMENTS):
         regressors = _regressors(seconds, unit)
-        kept_regressors = np.asfortranarray(regressors.compress(kept, axis=0))  # Each column's sums are then quick.
-        shown = _shown(kept_regressors, unit)
+        shown = _shown(regressors.compress(kept, axis=1), unit)
         if not shown[NAMES.index("offset_mw")]:
             return None
-        columns = kept_regressors[:, shown]
-        solved = _least_squares(columns, seconds.response_mw[kept])
-        misses = seconds.response_mw - regressors[:, shown] @ solved
-        errors = _standard_errors(columns, misses[kept], seconds.edges_s[:-1][kept].astype(int) // GROUP_S)
-        found = _fit_of(shown, solved, errors, delay_s=unit.delay_s, miss_mw=float(misses[kept].std()))
-        inliers = chosen & (np.abs(misses) <= OUTLIER_DEVIATIONS * found.miss_mw + 1e-6)
-        if _is_settled(unit, found.behaviour) and np.array_equal(inliers, kept):
+        names = list(compress(NAMES, shown))
+        latest = _Round(seconds, regressors[shown], kept=kept)
+        before = unit
+        unit = _corrected(before, dict(zip(names, latest.solved.tolist(), strict=True)))
+        inliers = chosen & (np.abs(latest.misses) <= OUTLIER_DEVIATIONS * latest.miss_mw + 1e-6)
+        if _is_settled(before, unit) and np.array_equal(inliers, kept):
             break
-        unit = found.behaviour
         kept = inliers
-    return found
+    errors = dict(zip(names, latest.standard_errors().tolist(), strict=True))
+    estimates = {name: Estimate(getattr(unit, name), error) for name, error in errors.items()}
+    return Fit(estimates, unit, latest.miss_mw)
+
+
+def _corrected(before: Behaviour, solved: dict[str, float]) -> Behaviour:
+    """The unit as a round has found it. What the round gives for the delay is a correction, of at most a second."""
+    correction_s = _clamped(solved.get("delay_s", 0), low=-1, high=1)
+    delay_s = _clamped(before.delay_s + correction_s, low=LEAST_DELAY_S, high=LONGEST_DELAY_S)
+    return Behaviour(**solved | {"delay_s": delay_s})
+
+
+def _clamped(value: float, *, low: float, high: float) -> float:
+    return float(min(max(value, low), high))
 
 
 def _is_settled(before: Behaviour, after: Behaviour) -> bool:
     """Whether a round moved the delay and the gains too little for another to matter."""
     moves = (after.delay_s - before.delay_s, after.gain_low - before.gain_low, after.gain_high - before.gain_high)
     return max(map(abs, moves)) < SETTLED
-
-
-def _fit_of(shown: Flags, solved: np.ndarray, errors: Floats, *, delay_s: float, miss_mw: float) -> Fit:
-    names = [name for name, is_shown in zip(NAMES, shown, strict=True) if is_shown]
-    estimates = {
-        name: Estimate(float(value), float(error)) for name, value, error in zip(names, solved, errors, strict=True)
-    }
-    if correction := estimates.get("delay_s"):
-        delay_s = float(np.clip(delay_s + np.clip(correction.value, -1, 1), LEAST_DELAY_S, LONGEST_DELAY_S))
-        estimates["delay_s"] = Estimate(delay_s, correction.error)
-    values = {name: estimate.value for name, estimate in estimates.items()}
-    return Fit(estimates, Behaviour(**values | {"delay_s": delay_s}), miss_mw)

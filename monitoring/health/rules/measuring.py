@@ -99,9 +99,11 @@ def _with_limits(seconds: Seconds, linear: Fit, volume_mw: float) -> tuple[Fit, 
     limits are sought in what that leaves unexplained.
     """
     misses = (seconds.response_mw - linear.behaviour.offset_mw - seconds.due_mw(linear.behaviour))[seconds.usable]
+    if np.abs(misses).max() < NOTABLE_MISS * volume_mw:
+        return linear, {}
     called = np.add(*seconds.called(0))
     is_lively = (np.abs(called) > CALM_LEVEL * volume_mw) | (np.abs(np.gradient(called)) > CALM_MOVE_PER_S * volume_mw)
-    if np.abs(misses).max() < NOTABLE_MISS * volume_mw or not (is_lively & seconds.usable).any():
+    if not (is_lively & seconds.usable).any():
         return linear, {}
     calm = fit(seconds, seconds.usable & ~_and_soon_after(is_lively, 2 * SETTLING_S))
     if calm is None or "delay_s" not in calm.estimates:

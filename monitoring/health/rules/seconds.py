@@ -7,6 +7,7 @@ of a sample, whatever the rate and however uneven the stamps.
 
 from dataclasses import dataclass, field
 from datetime import datetime
+from functools import partial
 
 import numpy as np
 
@@ -20,16 +21,16 @@ from portal.kit.calendar import to_micros
 LONGEST_DELAY_S = 12
 LEAST_DELAY_S = -1  # A logger may stamp its frequency a little after its power.
 SETTLING_S = LONGEST_DELAY_S + 3
+QUARTERS = 4  # In a second.
 
 
-def _integral(t_s: Floats, values: Floats) -> Floats:
+def _integral(values: Floats, *, half_steps_s: Floats) -> Floats:
     """From the first sample to each, with straight lines between samples."""
-    doubled_areas = values[1:] + values[:-1]
-    doubled_areas *= np.diff(t_s)
-    integral = np.zeros(len(values))
-    np.cumsum(doubled_areas, out=integral[1:])
-    integral /= 2
-    return integral
+    integral = np.empty(len(values))
+    integral[0] = 0
+    areas = np.add(values[1:], values[:-1], out=integral[1:])
+    areas *= half_steps_s
+    return np.cumsum(integral, out=integral)
 
 
 @dataclass(frozen=True)
@@ -52,7 +53,8 @@ class Seconds:
 
     def mean_of(self, values: Floats) -> Floats:
         """Each second's mean of something that has a value at each sample."""
-        return np.diff(np.interp(self.edges_s, self.t_s, _integral(self.t_s, values)))
+        integral = _integral(values, half_steps_s=np.diff(self.t_s) / 2)
+        return np.diff(np.interp(self.edges_s, self.t_s, integral))
 
     def called(self, delay_s: float) -> tuple[Floats, Floats]:
         """Each second's mean of what the curve called for `delay_s` earlier: on the low side, and on the high."""
@@ -67,14 +69,17 @@ class Seconds:
         low, high = self.called(unit.delay_s + more_delay_s)
         return unit.gain_low * low + unit.gain_high * high
 
-    def called_by_quarter_seconds(self) -> tuple[Floats, Floats]:
-        """Every delay in steps of 0.25 s, and for each a row of each second's mean of the whole curve."""
-        quarters = np.arange(4 * LEAST_DELAY_S, 4 * LONGEST_DELAY_S + 1)
-        grid_s = np.arange(4 * self.edges_s[0] - quarters[-1], 4 * self.edges_s[-1] - quarters[0] + 1) / 4
+    def called_each_quarter_second(self) -> Floats:
+        """
+        The whole curve's mean over one second, for such seconds that begin a quarter of a second apart.
+
+        They run from the longest delay before the first whole second, to the least delay before the last.
+        """
+        first_s = self.edges_s[0] - LONGEST_DELAY_S
+        last_s = self.edges_s[-1] - LEAST_DELAY_S
+        grid_s = np.arange(QUARTERS * first_s, QUARTERS * last_s + 1) / QUARTERS
         integral = np.interp(grid_s, self.t_s, self.low_integral + self.high_integral)
-        means = integral[4:] - integral[:-4]
-        rows = [means[quarters[-1] - late :: 4][: len(self.usable)] for late in quarters]
-        return quarters / 4, np.array(rows)
+        return integral[QUARTERS:] - integral[:-QUARTERS]
 
 
 def _called_mw(samples: Samples, live: np.ndarray, held: Held) -> Floats:
@@ -91,9 +96,9 @@ def _live_stack(held: Held, mask: int) -> Stack:
     return Stack({product: mw for product, mw in held.volumes_mw.items() if bit(product) & mask}, held.edition)
 
 
-def _usable(edges_s: Floats, t_s: Floats, live: np.ndarray, *, lag_s: float) -> Flags:
+def _usable(edges_s: Floats, t_s: Floats, live: np.ndarray, *, is_long_step: Flags) -> Flags:
     """The seconds with something live that are well clear of the start, of missing data and of any change of state."""
-    upset = np.flatnonzero((np.diff(t_s) > lag_s) | (live[1:] != live[:-1]))
+    upset = np.flatnonzero(is_long_step | (live[1:] != live[:-1]))
     upset_from_s = np.concatenate([t_s[:1], t_s[upset], t_s[-1:]]) + LEAST_DELAY_S
     upset_until_s = np.concatenate([t_s[:1], t_s[upset + 1], t_s[-1:]]) + SETTLING_S
     latest = np.searchsorted(upset_from_s, edges_s[1:]) - 1
@@ -109,16 +114,18 @@ def seconds_of(samples: Samples, held: Held, *, start: datetime) -> Seconds | No
     edges_s = np.arange(np.ceil(t_s[0]), np.floor(t_s[-1]) + 1)
     live = samples.availability & samples.armed & np.uint8(mask_of(list(held.volumes_mw)))
     called_mw = _called_mw(samples, live, held)
-    usable = _usable(edges_s, t_s, live, lag_s=held.stack.timing.lag_s)
+    steps_s = np.diff(t_s)
+    usable = _usable(edges_s, t_s, live, is_long_step=steps_s > held.stack.timing.lag_s)
     if held.mode_a:  # Inside the deadband such a unit follows no curve of ours.
         usable &= np.interp(edges_s[:-1], t_s, np.abs(called_mw)) > 0
+    integral_of = partial(_integral, half_steps_s=steps_s / 2)
     return Seconds(
         edges_s=edges_s,
         usable=usable,
-        response_mw=np.diff(np.interp(edges_s, t_s, _integral(t_s, samples.response_mw))),
+        response_mw=np.diff(np.interp(edges_s, t_s, integral_of(samples.response_mw))),
         t_s=t_s,
         called_mw=called_mw,
         sample_response_mw=samples.response_mw,
-        low_integral=_integral(t_s, np.maximum(called_mw, 0)),
-        high_integral=_integral(t_s, np.minimum(called_mw, 0)),
+        low_integral=integral_of(np.maximum(called_mw, 0)),
+        high_integral=integral_of(np.minimum(called_mw, 0)),
     )

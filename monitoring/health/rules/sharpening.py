@@ -11,6 +11,7 @@ WORTH_IT_FROM_STEPS = 0.25  # A delay that is known to within this share of a st
 ERRORS_EITHER_SIDE = 4
 MOST_STEPS_EITHER_SIDE = 12
 SMOOTHED_OVER = (1, 5, 21)  # Samples. The unit may or may not have seen the logged frequency's own rounding and noise.
+MARGIN = max(SMOOTHED_OVER) // 2  # The samples that the widest smoothing takes in on each side.
 
 
 def sharpened_delay(seconds: Seconds, found: Fit) -> Estimate | None:
@@ -65,24 +66,31 @@ def _given_times_due(given_mw: Floats, due_mw: Floats, *, first: int, shifts: np
 
     Smoothing the curve and then summing comes to the same as summing and then smoothing over the shifts.
     """
-    margin = max(SMOOTHED_OVER) // 2
-    padded_mw = np.pad(due_mw, margin, "edge")
-    wider_shifts = range(shifts[0] - margin, shifts[-1] + margin + 1)
-    starts = [first + margin - shift for shift in wider_shifts]
+    padded_mw = np.pad(due_mw, MARGIN, "edge")
+    wider_shifts = range(shifts[0] - MARGIN, shifts[-1] + MARGIN + 1)
+    starts = [first + MARGIN - shift for shift in wider_shifts]
     sums = np.array([_sum_of_products(given_mw, padded_mw[start : start + len(given_mw)]) for start in starts])
-    return np.array([_moving_mean(sums, width)[margin:-margin] for width in SMOOTHED_OVER])
+    return np.array([smoothed[MARGIN:-MARGIN] for smoothed in _moving_means(sums)])
 
 
 def _due_squared(due_mw: Floats, is_used: Flags, *, first: int, shifts: np.ndarray) -> Floats:
     """The sum of due² over the used samples, for each smoothing and shift. `is_used` begins at the index `first`."""
     begins, ends = spells(is_used)
     offsets = first - shifts[:, None]  # Added to the spells' ends, these give a row for each shift.
+    edges = np.array([begins + offsets, ends + offsets])
     rows = []
-    for width in SMOOTHED_OVER:
-        total_before = np.zeros(len(due_mw) + 1)
-        np.cumsum(_moving_mean(due_mw, width) ** 2, out=total_before[1:])
-        rows.append((total_before[ends + offsets] - total_before[begins + offsets]).sum(axis=1))
+    for smoothed_mw in _moving_means(due_mw):
+        before_begins, before_ends = _totals_before(edges, smoothed_mw**2)
+        rows.append((before_ends - before_begins).sum(axis=1))
     return np.array(rows)
+
+
+def _totals_before(indexes: np.ndarray, values: Floats) -> Floats:
+    """The sum of the values before each index. Adding up between a few indexes is much quicker than a running total."""
+    cuts = np.union1d(indexes, [0, len(values)])
+    totals = np.zeros(len(cuts))
+    np.cumsum(np.add.reduceat(values, cuts[:-1]), out=totals[1:])
+    return totals[np.searchsorted(cuts, indexes)]
 
 
 def _sum_of_products(these: Floats, those: Floats) -> float:
@@ -90,9 +98,12 @@ def _sum_of_products(these: Floats, those: Floats) -> float:
     return float(np.einsum("i,i", these, those))
 
 
-def _moving_mean(values: Floats, width: int) -> Floats:
-    """Centred, for an odd width."""
-    if width == 1:
-        return values
-    totals = np.cumsum(np.pad(values, (width // 2 + 1, width // 2), "edge"))
-    return (totals[width:] - totals[:-width]) / width
+def _moving_means(values: Floats) -> list[Floats]:
+    """A centred mean over each of `SMOOTHED_OVER`. The first and last values are repeated beyond the ends."""
+    totals = np.cumsum(np.pad(values, (MARGIN + 1, MARGIN), "edge"))
+    means = []
+    for width in SMOOTHED_OVER:
+        before = totals[MARGIN - width // 2 :][: len(values)]
+        through = totals[MARGIN + 1 + width // 2 :][: len(values)]
+        means.append(values if width == 1 else (through - before) / width)
+    return means

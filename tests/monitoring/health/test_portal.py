@@ -3,7 +3,8 @@ from decimal import Decimal
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from monitoring.health.models import UnitHealth
+from monitoring.health import assessing
+from monitoring.health.models import Measurement, UnitHealth
 from monitoring.operations.models import Alert
 from monitoring.results.models import PeriodResult
 from portal.accounts.models import Notification
@@ -32,6 +33,18 @@ def test_a_unit_that_is_paid_in_full_but_would_fail_is_told_once_until_it_is_men
 
     calm_period(world, 2, 0.3)
     assert (UnitHealth.objects.get().status, Alert.objects.filter(resolved_at=None).count()) == ("sound", 0)
+
+
+@pytest.mark.parametrize(("periods_ago", "limit_mw"), [(335, 40), (336, None)])
+def test_a_limit_is_remembered_for_a_week_of_data(world, periods_ago, limit_mw):
+    world.contract("DCL", START, 50, "4.50")
+    calm_period(world, 0, 0.3)
+    (calm,) = Measurement.objects.values("unit_id", "estimates", "reached", "volumes_mw", "within_bounds")
+    earlier = [Measurement(start=START - HALF_HOUR * back, **calm) for back in range(1, periods_ago + 1)]
+    earlier[-1].estimates = {"limit_low_mw": [40, 1e-05]}
+    Measurement.objects.bulk_create(earlier)
+    assessing.assess(world.unit, now=START)
+    assert UnitHealth.objects.get().figures["limit_low_mw"] == limit_mw
 
 
 def test_a_gentler_event_of_the_users_own_may_be_passed(world):
