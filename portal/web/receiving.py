@@ -10,6 +10,7 @@ PIECE_BYTES = 2**20
 
 
 class IntoMemory(MemoryFileUploadHandler):
+    file: BytesIO
     chunk_size = PIECE_BYTES
 
     def file_complete(self, file_size: int) -> UploadedFile | None:
