@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from django.db import transaction
@@ -31,26 +32,39 @@ def read_options(answers: Mapping[str, Any]) -> ReadOptions:
 
 @dataclass(frozen=True)
 class _Trial:
-    """A file as it looks when it is read with a profile's answers."""
+    """A file as it looks when it is read with one set of answers."""
 
-    profile: FileProfile
+    actor: Actor
     seen: Preview
 
-    @property
-    def fits(self) -> bool:
-        """The file has the very headers that the profile was made for, or at least all those that it names."""
-        headers = {normalise(header) for header in self.seen.headers}
-        mapped = [name for name in self.profile.options.get("columns", {}).values() if name != NO_COLUMN]
-        names_all = bool(mapped) and all(
-            not BY_POSITION.fullmatch(name) and normalise(name) in headers for name in mapped
-        )
-        return names_all or headers == set(self.profile.headers)
+    def suits(self, profile: FileProfile) -> bool:
+        """Whether the file may be read with a profile that has these answers."""
+        if not self._has_the_headers_of(profile):
+            return False
+        return not self._unit_names or profile.unit_id in self._unit_ids
 
-    @property
-    def unit_names(self) -> set[str]:
+    def _has_the_headers_of(self, profile: FileProfile) -> bool:
+        """The file has the very headers that the profile was made for, or at least all those that it names."""
+        if self._headers == set(profile.headers):
+            return True
+        mapped = [name for name in profile.options.get("columns", {}).values() if name != NO_COLUMN]
+        if not mapped:
+            return False
+        return all(not BY_POSITION.fullmatch(name) and normalise(name) in self._headers for name in mapped)
+
+    @cached_property
+    def _headers(self) -> set[str]:
+        return {normalise(header) for header in self.seen.headers}
+
+    @cached_property
+    def _unit_names(self) -> set[str]:
         """The units that the file's first rows name."""
         position = self.seen.found.get("unit")
         return set() if position is None else {row[position] for row in self.seen.rows if row[position]}
+
+    @cached_property
+    def _unit_ids(self) -> set[int]:
+        return {unit.pk for unit in units_named(self.actor, self._unit_names).values()}
 
 
 def for_file(actor: Actor, source: Source, profiles: Iterable[FileProfile]) -> FileProfile | None:
@@ -59,18 +73,15 @@ def for_file(actor: Actor, source: Source, profiles: Iterable[FileProfile]) -> F
 
     A file that names its unit takes only that unit's. One that does not takes the first that fits.
     """
-    seen: dict[str, Preview | None] = {}
+    # A fleet has hundreds of profiles with the same answers, so each set of answers is tried once.
+    trials: dict[str, _Trial | None] = {}
     for profile in profiles:
-        key = repr((profile.layout, profile.options))
-        if key not in seen:
-            seen[key] = _preview(source, profile)
-        found = seen[key]
-        if found is None:
-            continue
-        trial = _Trial(profile, found)
-        if not trial.fits:
-            continue
-        if not trial.unit_names or profile.unit in units_named(actor, trial.unit_names).values():
+        answers = repr((profile.layout, profile.options))
+        if answers not in trials:
+            seen = _preview(source, profile)
+            trials[answers] = None if seen is None else _Trial(actor, seen)
+        trial = trials[answers]
+        if trial and trial.suits(profile):
             return profile
     return None
 
@@ -86,13 +97,13 @@ def of_upload(actor: Actor, upload: Upload) -> list[FileProfile]:
     """The profiles that could serve an upload: its unit's, or else all of the sender's."""
     if upload.unit is None and not actor.is_operator:
         return _of_company(actor.company.pk)
-    profiles = actor.scope(FileProfile.objects.select_related("unit"), "unit__company")
+    profiles = actor.scope(FileProfile.objects.all(), "unit__company")
     return list((profiles.filter(unit=upload.unit) if upload.unit else profiles).order_by("pk"))
 
 
 @prepared
 def _of_company(company_id: int) -> QuerySet[FileProfile]:
-    return FileProfile.objects.select_related("unit").filter(unit__company=company_id).order_by("pk")
+    return FileProfile.objects.filter(unit__company=company_id).order_by("pk")
 
 
 def worth_keeping(upload: Upload) -> dict[str, Any]:

@@ -1,5 +1,9 @@
 """Saying once which column is which."""
 
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
+
+from contracts.register.models import Unit
 from monitoring.results.models import PeriodResult
 from monitoring.uploads.models import FileProfile, Upload
 from portal.kit.calendar import HALF_HOUR
@@ -37,6 +41,22 @@ def test_the_answers_serve_the_units_later_files_and_no_other_units(world):
     assert world.upload(logged(unit="RIVAL-1"), actor=world.rival).status == "failed"
     assert world.upload(csv(lines(times(START + 2 * HALF_HOUR, hz=2), 49.7, 10))).status == "done"
     assert paid() == ["20", "20", "20"]
+
+
+def test_a_file_finds_its_units_profile_among_a_fleets_without_a_query_for_each(world):
+    choose(world, world.upload(logged()))
+    first = FileProfile.objects.get()
+    for number in range(2, 21):
+        unit = Unit.objects.create(company=world.unit.company, identifier=f"FLEET-{number}")
+        FileProfile.objects.create(unit=unit, layout=first.layout, headers=first.headers, options=first.options)
+
+    def queries_for(name):
+        with CaptureQueriesContext(connection) as made:
+            upload = world.upload(logged(unit=name))
+        assert f"Read with {name}'s file profile." in upload.summary
+        return len(made)
+
+    assert queries_for("FLEET-20") == queries_for("FLEET-2")
 
 
 def test_the_api_answers_by_name_and_a_profile_can_be_forgotten(world):
