@@ -82,6 +82,12 @@ def _take_locks(unit_ids: list[int]) -> QuerySet[Unit, tuple[int]]:
 
 
 @prepared_get
+def locked_unit(unit_id: int) -> QuerySet[Unit]:
+    """Fetches a unit and takes the lock that `lock_units` does, in one query."""
+    return Unit.objects.filter(pk=unit_id).select_for_update(no_key=True)
+
+
+@prepared_get
 def unit_with_id(unit_id: int) -> QuerySet[Unit]:
     return Unit.objects.filter(pk=unit_id)
 

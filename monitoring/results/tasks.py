@@ -9,7 +9,7 @@ from django.db import transaction
 
 from contracts.awards.models import Contract
 from contracts.register.models import Unit
-from contracts.register.queries import lock_units, unit_with_id
+from contracts.register.queries import lock_units, locked_unit
 from monitoring.results import services
 from monitoring.results.monitors import monitor_of, monitors
 from portal.jobs.queue import job
@@ -38,9 +38,12 @@ def check_soon(monitor: str, *, unit: Unit | int, start: datetime, end: datetime
 
 @job()
 def check(*, monitor: str, unit_id: int, start: str, end: str, why: str) -> None:
-    """The job that `check_soon` queues. Its times are text, because a job's arguments are stored as JSON."""
-    unit = unit_with_id(unit_id)
-    check_now(monitor, unit=unit, start=datetime.fromisoformat(start), end=datetime.fromisoformat(end), why=why)
+    """As `check_now`, from the arguments of a job. Its times are text, because those are stored as JSON."""
+    with transaction.atomic():
+        unit = locked_unit(unit_id)
+        monitors[monitor].check(
+            unit=unit, start=datetime.fromisoformat(start), end=datetime.fromisoformat(end), why=why
+        )
 
 
 def _spans(contracts: Sequence[Contract]) -> list[tuple[datetime, datetime]]:

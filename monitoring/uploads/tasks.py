@@ -9,8 +9,7 @@ from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 
-from contracts.register.queries import unit_with_id
-from monitoring.results.tasks import check_now
+from monitoring.results.tasks import check
 from monitoring.uploads import profiles
 from monitoring.uploads.kinds import Span, UnknownUnit
 from monitoring.uploads.models import Upload
@@ -21,7 +20,7 @@ from portal.accounts.notices import announce, notify
 from portal.accounts.roles import Can
 from portal.database.blanks import Json
 from portal.database.compiled import Update
-from portal.database.prepared import prepared, prepared_get, prepared_update
+from portal.database.prepared import prepared_get, prepared_update
 from portal.jobs.queue import job, periodic
 from portal.jobs.storage import uncache
 from portal.kit.calendar import iso
@@ -33,6 +32,8 @@ UNSTORED = (Status.QUEUED, Status.CHECKING)
 # Per cent of the whole: where checking begins, and where scoring does.
 CHECKING_FROM = 5
 SCORING_FROM = 60
+
+Spans = list[dict[str, Any]]  # What a file's contents bear on, as an upload stores it.
 
 
 def _reading(upload_id: int, received_at: datetime) -> QuerySet[Upload]:
@@ -86,22 +87,26 @@ def _give_up(*, upload_id: int) -> None:
 @job(on_failure=_give_up)
 def process(*, upload_id: int) -> None:
     upload = _with_its_sender(upload_id)
+    spans = None
     if _moved(upload, UNSTORED, status=Status.CHECKING, progress=CHECKING_FROM):
-        _check_and_store(upload)
+        spans = _check_and_store(upload)
         uncache(upload.path)
-    stored = _waiting_to_be_scored(upload.pk, upload.received_at)
-    if stored:
-        _score(upload, stored[0].spans)
+    if spans is None:
+        spans = _left_to_score(upload)
+    if spans is not None:
+        _score(upload, spans)
         _finish(upload, [Status.SCORING], Status.DONE)
 
 
-@prepared
-def _waiting_to_be_scored(upload_id: int, received_at: datetime) -> QuerySet[Upload]:
-    """One row if this reading of the upload is stored and not yet finished, and otherwise none."""
-    return _reading(upload_id, received_at).filter(status=Status.SCORING).only("spans")
+def _left_to_score(upload: Upload) -> Spans | None:
+    """The spans of an upload that another attempt stored and did not finish. None if there was no such attempt."""
+    unfinished = _reading(upload.pk, upload.received_at).filter(status=Status.SCORING)
+    return unfinished.values_list("spans", flat=True).first()
 
 
-def _check_and_store(upload: Upload) -> None:
+def _check_and_store(upload: Upload) -> Spans | None:
+    """Gives the spans to score, or None if the file was refused or another worker stored it first."""
+
     def progress(share: float) -> None:
         reached = CHECKING_FROM + int((SCORING_FROM - 2 * CHECKING_FROM) * share)
         _moved(upload, [Status.CHECKING], progress=reached)
@@ -111,7 +116,7 @@ def _check_and_store(upload: Upload) -> None:
     try:
         batches = reading.batches()
         _note_units(upload, reading.units_seen(in_own_data=False))
-        _store(upload, batches)
+        return _store(upload, batches)
     except InputError as error:
         if isinstance(error, UnknownUnit):
             _note_units(upload, reading.units_seen(in_own_data=True))
@@ -119,6 +124,7 @@ def _check_and_store(upload: Upload) -> None:
     except (Refused, PermissionDenied, ValidationError) as error:
         message = " ".join(error.messages) if isinstance(error, ValidationError) else str(error)
         _refuse(upload, UNSTORED, [Problem(message=message, file=upload.name)], {})
+    return None
 
 
 def _note_units(upload: Upload, seen: Sequence[Sighting]) -> None:
@@ -127,22 +133,23 @@ def _note_units(upload: Upload, seen: Sequence[Sighting]) -> None:
 
 
 @transaction.atomic
-def _store(upload: Upload, batches: Sequence[Batch]) -> None:
+def _store(upload: Upload, batches: Sequence[Batch]) -> Spans | None:
     if not _moved(upload, [Status.CHECKING], status=Status.SCORING, progress=SCORING_FROM):
-        return
+        return None
     outcomes = [batch.kind.store(batch.intake, batch.checked) for batch in batches]
     for batch in batches:
         _keep_answers(upload, batch)
     used = [f"Read with {batch.profile.unit}'s file profile." for batch in batches if batch.profile]
-    spans = [span for outcome in outcomes for span in outcome.spans]
+    spans = [_as_stored(span) for outcome in outcomes for span in outcome.spans]
     _moved(
         upload,
         [Status.SCORING],
         kind=", ".join(dict.fromkeys(batch.kind.title for batch in batches))[:200],
         summary=" ".join([*(outcome.summary for outcome in outcomes), *used]),
         warnings=Json([warning.as_dict() for outcome in outcomes for warning in outcome.warnings]),
-        spans=Json([_as_stored(span) for span in spans]),
+        spans=Json(spans),
     )
+    return spans
 
 
 def _as_stored(span: Span) -> dict[str, Any]:
@@ -162,15 +169,10 @@ def _keep_answers(upload: Upload, batch: Batch) -> None:
     )
 
 
-def _score(upload: Upload, spans: Sequence[dict[str, Any]]) -> None:
+def _score(upload: Upload, spans: Spans) -> None:
+    why = f"{upload.name} was uploaded"
     for number, span in enumerate(spans, 1):
-        check_now(
-            span["monitor"],
-            unit=unit_with_id(span["unit"]),
-            start=datetime.fromisoformat(span["start"]),
-            end=datetime.fromisoformat(span["end"]),
-            why=f"{upload.name} was uploaded",
-        )
+        check(monitor=span["monitor"], unit_id=span["unit"], start=span["start"], end=span["end"], why=why)
         if number < len(spans):
             reached = SCORING_FROM + (100 - SCORING_FROM) * number // len(spans)
             _moved(upload, [Status.SCORING], progress=reached)

@@ -83,6 +83,25 @@ def test_the_file_received_later_stands_whichever_is_read_first(world, monkeypat
     assert payments() == ["20.00"]
 
 
+def test_an_upload_that_was_stored_but_not_scored_is_finished_by_the_next_attempt(world, monkeypatch):
+    world.contract("DRL", START)
+
+    def stops(**_):
+        raise ConnectionError
+
+    with monkeypatch.context() as patch, pytest.raises(ConnectionError):
+        patch.setattr(tasks, "check", stops)
+        world.upload(steady())
+    upload = Upload.objects.get()
+    assert upload.status == "scoring"
+    assert payments() == []
+
+    tasks.process(upload_id=upload.pk)
+    upload.refresh_from_db()
+    assert upload.status == "done"
+    assert payments() == ["20.00"]
+
+
 def test_a_neighbouring_file_takes_away_the_grace_of_a_new_run(world):
     world.contract("DRL", START)
     slow_start = np.where(np.arange(3600) < 4, 0, 10)
