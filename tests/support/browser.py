@@ -4,6 +4,7 @@ import os
 import shutil
 
 import pytest
+from django.db import connections
 
 from tests.support.world import PASSWORD
 
@@ -42,6 +43,7 @@ def chromium(monkeypatch):
         browser = playwright.chromium.launch(executable_path=chromium_path(), args=QUIET)
         yield browser
         browser.close()
+        connections.close_all()  # Django gave the event loop connections of its own, which nothing else would close.
 
 
 def watched_page(browser, base_url, **options):
