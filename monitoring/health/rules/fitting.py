@@ -1,7 +1,6 @@
 """The least-squares fit of a unit's delay, gains and offset, with the uncertainty of each."""
 
 from dataclasses import dataclass
-from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +11,7 @@ from monitoring.health.rules.seconds import LEAST_DELAY_S, LONGEST_DELAY_S, QUAR
 from monitoring.response.rules.samples import Flags
 
 LEAST_SECONDS = 20
+TOO_FEW_SECONDS = 2  # To show a gain.
 REFINEMENTS = 3
 SETTLED = 0.005
 OUTLIER_DEVIATIONS = 6
@@ -19,6 +19,9 @@ GROUP_S = 30  # Misses that are close in time are alike, so uncertainty is judge
 SLOPE_STEP_S = 0.05
 LEAST_SIGNAL_MW = 1e-4  # The root mean square below which the curve did not move at all.
 LEAST_GAIN = 0.05  # A unit that gives less than this has no delay to measure.
+MOST_CORRECTION_S = 1  # How far one round may move the delay.
+CHANCE_VARIANCES = 16  # Noise alone seldom makes one delay explain more than another by four deviations, squared.
+ROUNDING = 1e-9  # The share of a sum that arithmetic may get wrong.
 NAMES = ("gain_low", "gain_high", "delay_s", "offset_mw")
 
 
@@ -47,7 +50,23 @@ def _rough_delay_s(seconds: Seconds, chosen: Flags) -> float:
     spread = _summed_at_each_delay(called_mw**2, weights=chosen) - total**2 / chosen.sum()
     together = _summed_at_each_delay(called_mw, weights=response_mw * chosen)
     explained = together**2 / np.maximum(spread, 1e-12)
-    return LEAST_DELAY_S + int(explained.argmax()) / QUARTERS if explained.max() > 1e-12 else 0
+    variation = float((response_mw[chosen] ** 2).sum())
+    return _likeliest_delay_s(explained, variation=variation, seconds=int(chosen.sum()))
+
+
+def _likeliest_delay_s(explained: Floats, *, variation: float, seconds: int) -> float:
+    """
+    The delay that explains most of the response's variation, unless chance alone could have made it the best.
+
+    A frequency that repeats itself, or hardly moves, fits distant delays equally well. The one nearest zero is then taken.
+    """
+    delays_s = LEAST_DELAY_S + np.arange(len(explained)) / QUARTERS
+    best_s = delays_s[explained.argmax()]
+    noise_variance = max(0, variation - explained.max()) / seconds
+    by_chance = CHANCE_VARIANCES * noise_variance + ROUNDING * variation + 1e-12
+    as_good_s = delays_s[explained >= explained.max() - by_chance]
+    least_s = as_good_s[np.abs(as_good_s).argmin()]
+    return float(least_s if abs(best_s - least_s) > MOST_CORRECTION_S else best_s)
 
 
 def _summed_at_each_delay(each_quarter: Floats, *, weights: Floats | Flags) -> Floats:
@@ -67,9 +86,15 @@ def _regressors(seconds: Seconds, unit: Behaviour) -> Floats:
 
 
 def _shown(regressors: Floats, unit: Behaviour) -> Flags:
-    """Which of `NAMES` the data shows. On a flat frequency a gain cannot be told from an offset, so none is."""
-    low_moves, high_moves, slope_moves, _ = regressors.std(axis=1) > LEAST_SIGNAL_MW
-    low_is_called, high_is_called, *_ = np.abs(regressors.mean(axis=1)) > LEAST_SIGNAL_MW
+    """
+    Which of `NAMES` the data shows. On a flat frequency a gain cannot be told from an offset, so none is.
+
+    A side that moves in only a second or two counts as flat, since some gain and delay would fit those exactly.
+    """
+    sides = np.sort(regressors[:2], axis=1)[:, TOO_FEW_SECONDS:-TOO_FEW_SECONDS]
+    low_moves, high_moves = sides.std(axis=1) > LEAST_SIGNAL_MW
+    low_is_called, high_is_called = np.abs(sides.mean(axis=1)) > LEAST_SIGNAL_MW
+    slope_moves = regressors[NAMES.index("delay_s")].std() > LEAST_SIGNAL_MW
     responds_low = low_moves and abs(unit.gain_low) > LEAST_GAIN
     responds_high = high_moves and abs(unit.gain_high) > LEAST_GAIN
     shows_delay = slope_moves and (responds_low or responds_high)
@@ -115,7 +140,7 @@ def fit(seconds: Seconds, chosen: Flags) -> Fit | None:
         shown = _shown(regressors.compress(kept, axis=1), unit)
         if not shown[NAMES.index("offset_mw")]:
             return None
-        names = list(compress(NAMES, shown))
+        names = [NAMES[row] for row in np.flatnonzero(shown)]
         latest = _Round(seconds, regressors[shown], kept=kept)
         before = unit
         unit = _corrected(before, dict(zip(names, latest.solved.tolist(), strict=True)))
@@ -129,8 +154,8 @@ def fit(seconds: Seconds, chosen: Flags) -> Fit | None:
 
 
 def _corrected(before: Behaviour, solved: dict[str, float]) -> Behaviour:
-    """The unit as a round has found it. What the round gives for the delay is a correction, of at most a second."""
-    correction_s = _clamped(solved.get("delay_s", 0), low=-1, high=1)
+    """The unit as a round has found it. What the round gives for the delay is a correction."""
+    correction_s = _clamped(solved.get("delay_s", 0), low=-MOST_CORRECTION_S, high=MOST_CORRECTION_S)
     delay_s = _clamped(before.delay_s + correction_s, low=LEAST_DELAY_S, high=LONGEST_DELAY_S)
     return Behaviour(**solved | {"delay_s": delay_s})
 
