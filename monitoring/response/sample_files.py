@@ -50,7 +50,7 @@ def read(path: str, *, since: datetime | None = None) -> Columns:
 def _first_group_needed(file: parquet.ParquetFile, since: datetime) -> int:
     """The first group of rows that reaches an instant, or else the last. Older files do not give their groups' times."""
     time_column = file.schema.names.index("t")
-    last_group = file.num_row_groups - 1
+    last_group = max(0, file.num_row_groups - 1)
     for group in range(last_group):
         times = file.metadata.row_group(group).column(time_column).statistics
         if times is None or times.max_raw >= to_micros(since):

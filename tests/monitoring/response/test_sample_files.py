@@ -68,3 +68,10 @@ def test_the_first_period_is_left_unread_if_only_the_second_is_wanted():
     path = written_now(times(seconds=3600, hz=2))
     sample_files._recent.clear()
     assert sample_files.read(path, since=MIDDLE)["t"].tolist() == times(MIDDLE, hz=2).tolist()
+
+
+@pytest.mark.parametrize("since", [None, MIDDLE])
+def test_a_file_of_no_samples_is_read_as_empty(since):
+    path = written_now(np.array([], np.int64))
+    sample_files._recent.clear()
+    assert sample_files.read(path, since=since)["t"].tolist() == []
