@@ -19,7 +19,7 @@ def keep_djangos_logging(**_: object) -> None:
 
 
 @signals.worker_init.connect
-def tune_garbage_collection(**_: object) -> None:
+def collect_garbage_less_often(**_: object) -> None:
     garbage.collect_less_often()
     garbage.keep_what_is_loaded()
 

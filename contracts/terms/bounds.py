@@ -61,7 +61,7 @@ class Stack:
 
     def share(self, f_hz: Floats) -> Floats:
         """Schedule 2, Table 2: from +1 at low frequency to −1 at high; 0 on a side without volume."""
-        frequencies, shares = _corners(tuple(self.volumes_mw.items()), self.edition)
+        frequencies, shares = _kept_corners(tuple(self.volumes_mw.items()), self.edition)
         return np.interp(f_hz, frequencies, shares)
 
     def in_mw(self, share: Floats) -> Floats:
@@ -75,8 +75,8 @@ class Stack:
 
 
 @lru_cache(maxsize=256)
-def _corners(volumes_mw: tuple[tuple[str, float], ...], edition: Edition) -> tuple[Floats, Floats]:
-    """Kept, since scoring one period makes the same few stacks again and again."""
+def _kept_corners(volumes_mw: tuple[tuple[str, float], ...], edition: Edition) -> tuple[Floats, Floats]:
+    """`Stack.corners`, shared by all equal stacks, since scoring one period makes the same few again and again."""
     return Stack(dict(volumes_mw), edition).corners()
 
 

@@ -101,7 +101,9 @@ def _argument(value: Any) -> _Argument | None:
         return None
     values = [_plain(item) for item in value] if is_list else [_plain(value)]
     kinds = {type(item) for item in values}
-    if len(kinds) != 1 or Json in kinds or not kinds.issubset(FIELDS):
+    if len(kinds) != 1 or not kinds.issubset(FIELDS):
+        return None
+    if Json in kinds:  # A blank stands for one JSON value, never for a list of them.
         return None
     return _Argument(kinds.pop(), len(values) if is_list else None, values)
 

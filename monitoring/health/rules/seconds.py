@@ -26,6 +26,7 @@ QUARTERS = 4  # In a second.
 
 def _integral(values: Floats, *, half_steps_s: Floats) -> Floats:
     """From the first sample to each, with straight lines between samples."""
+    # The steps work in place, since a new array for each would take longer than the arithmetic.
     integral = np.empty(len(values))
     integral[0] = 0
     areas = np.add(values[1:], values[:-1], out=integral[1:])
@@ -71,9 +72,9 @@ class Seconds:
 
     def called_each_quarter_second(self) -> Floats:
         """
-        The whole curve's mean over one second, for such seconds that begin a quarter of a second apart.
+        The curve's mean over a window of one second, which slides along by a quarter of a second at a time.
 
-        They run from the longest delay before the first whole second, to the least delay before the last.
+        The windows run from the longest delay before the first whole second, to the least delay before the last.
         """
         first_s = self.edges_s[0] - LONGEST_DELAY_S
         last_s = self.edges_s[-1] - LEAST_DELAY_S

@@ -103,7 +103,11 @@ def _moving_means(values: Floats) -> list[Floats]:
     totals = np.cumsum(np.pad(values, (MARGIN + 1, MARGIN), "edge"))
     means = []
     for width in SMOOTHED_OVER:
-        before = totals[MARGIN - width // 2 :][: len(values)]
-        through = totals[MARGIN + 1 + width // 2 :][: len(values)]
-        means.append(values if width == 1 else (through - before) / width)
+        if width == 1:
+            means.append(values)
+            continue
+        first = MARGIN - width // 2  # The last total that takes in nothing of the first value's window.
+        before_window = totals[first : first + len(values)]
+        through_window = totals[first + width : first + width + len(values)]
+        means.append((through_window - before_window) / width)
     return means

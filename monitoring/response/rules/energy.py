@@ -15,11 +15,10 @@ HOUR_US = 3600 * SECOND
 
 def _time_stood_for_us(t_us: Micros, *, due_us: int) -> Micros:
     """A sample stands for the time until the next. Before lost samples, and at the end, it stands for one interval."""
-    stood_us = np.empty_like(t_us)
-    steps_us = np.subtract(t_us[1:], t_us[:-1], out=stood_us[:-1])
+    steps_us = np.diff(t_us)
     steps_us[steps_us >= 2 * due_us] = due_us
-    stood_us[-1] = min(due_us, steps_us[-1]) if len(steps_us) else due_us
-    return stood_us
+    last_us = min(due_us, steps_us[-1]) if len(steps_us) else due_us
+    return np.append(steps_us, last_us)
 
 
 def absvd_mwh(samples: Samples, *, product: str, mw: int, edition: Edition, due_us: int | None = None) -> Decimal:

@@ -109,9 +109,8 @@ def bound_form(form_class: Any, request: Any, **context: Any) -> Any:
     given = request.data
     if not isinstance(given, dict):
         raise ValidationError("Send a JSON object.")
-    form = form_class(
-        QueryDict(mutable=True), request.FILES, **context
-    )  # Its data can be filled in until it is checked.
+    # The form's data is filled in below, which is allowed until the form is checked.
+    form = form_class(QueryDict(mutable=True), request.FILES, **context)
     errors = {name: [fault] for name in given if (fault := _fault(form, name, given))}
     if errors:
         raise ValidationError(errors)
@@ -130,11 +129,11 @@ def _values(field: forms.Field, value: Any) -> list[Any]:
     return value if takes_many and isinstance(value, list) else [value]
 
 
-def _fault(blank: forms.BaseForm, name: str, given: dict[str, Any]) -> str:
+def _fault(form: forms.BaseForm, name: str, given: dict[str, Any]) -> str:
     """Why a value cannot be handed to the form's field; empty if it can."""
-    field = blank.fields.get(name)
+    field = form.fields.get(name)
     if field is None:
-        return f"There is no such field. The fields are: {', '.join(blank.fields) or 'none'}."
+        return f"There is no such field. The fields are: {', '.join(form.fields) or 'none'}."
     if isinstance(given, QueryDict) or isinstance(field, forms.JSONField):
         return ""
     if any(isinstance(value, list | dict) for value in _values(field, given[name])):
