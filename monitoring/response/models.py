@@ -19,3 +19,15 @@ class SampleHour(models.Model):
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["unit", "stream", "hour"], name="one_file_per_unit_hour")]
+
+
+class FrequencyPart(models.Model):
+    """Points at the Parquet file of the published frequency that one upload gave for one day. It never changes."""
+
+    upload = models.ForeignKey("uploads.Upload", models.PROTECT, related_name="+")
+    company = models.ForeignKey(
+        "accounts.Company", models.PROTECT, related_name="+", null=True, help_text="Empty if it counts for everybody."
+    )
+    received_at = models.DateTimeField()
+    day = models.DateTimeField(db_index=True, help_text="Its midnight, in UTC.")
+    path = models.CharField(max_length=200)

@@ -1,0 +1,87 @@
+"""The published frequency as an upload."""
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from datetime import datetime
+
+from django.db import transaction
+
+from monitoring.response import formats, published
+from monitoring.response.models import SampleHour
+from monitoring.results.tasks import check_soon
+from monitoring.uploads.kinds import FileKind, Intake, Stored
+from portal.jobs.queue import job
+from portal.kit.calendar import DAY, HOUR, from_micros, iso, spoken
+from portal.kit.tables import Source
+
+# Only its header tells the published file from a site's own meter. The Data Portal's datastore puts `_id` first.
+_HEADER = re.compile(rb"\W*(_id\W+)?dtm\W+f[\"' ]*[\r\n]", re.IGNORECASE)
+_CLOCK_REACH = HOUR  # Samples stamped in the wrong time zone lie this far from the frequency that they match.
+
+
+@dataclass(frozen=True)
+class _Checked:
+    """One file's readings."""
+
+    days: list[published.PackedDay]
+    count: int
+    first: datetime
+    last: datetime
+
+
+class FrequencyFiles(FileKind):
+    title = "Published frequency"
+    order = 40
+
+    def claims(self, source: Source) -> bool:
+        return bool(_HEADER.match(source.head(64).replace(b"\0", b"")))  # Without its zero bytes, UTF-16 is ASCII.
+
+    def read(self, intake: Intake, sources: Sequence[Source]) -> list[_Checked]:
+        """It is always in UTC, whatever was said of the site's files that came with it."""
+        options = replace(intake.options, columns={}, timezone="UTC")
+        checked = []
+        for number, source in enumerate(sources, 1):
+            t_us, f_hz = formats.read_frequency(source, options)
+            days = list(published.packed_days(t_us=t_us, f_hz=f_hz))
+            checked.append(_Checked(days, len(t_us), from_micros(int(t_us[0])), from_micros(int(t_us[-1]))))
+            intake.progress(number / len(sources))
+        return checked
+
+    def store(self, intake: Intake, checked: list[_Checked]) -> Stored:
+        """A provider's file counts only for itself, so that no company can put another's pay in doubt."""
+        upload = intake.upload
+        was_fetched = upload.user_id is None
+        company_id = None if intake.actor.is_operator or was_fetched else upload.company_id
+        days = [day for file in checked for day in file.days]
+        covered = published.store(upload=upload, company_id=company_id, days=days)
+        score_again.enqueue(
+            company_id=company_id, days=[iso(day) for day in sorted(covered)], why="The published frequency arrived"
+        )
+        count = sum(file.count for file in checked)
+        first = min(file.first for file in checked)
+        last = max(file.last for file in checked)
+        whose = "every unit" if company_id is None else "your units"
+        return Stored(
+            f"Published frequency: {count:,} readings from {spoken(first)} to {spoken(last)}. "
+            f"The clocks of {whose} are checked against it."
+        )
+
+
+@job()
+@transaction.atomic
+def score_again(*, company_id: int | None, days: list[str], why: str) -> None:
+    """Queues a check of each unit that has samples on those days. As a job, it also sees those stored meanwhile."""
+    kept = SampleHour.objects.filter(stream=SampleHour.Stream.PERFORMANCE).exclude(path="")
+    if company_id is not None:
+        kept = kept.filter(unit__company=company_id)
+    midnights = {datetime.fromisoformat(day) for day in days}
+    for midnight in sorted(midnights):
+        start = midnight if midnight - DAY in midnights else midnight - _CLOCK_REACH
+        end = midnight + DAY if midnight + DAY in midnights else midnight + DAY + _CLOCK_REACH
+        hours_by_unit: dict[int, list[datetime]] = defaultdict(list)
+        for unit_id, hour in kept.filter(hour__gte=start, hour__lt=end).values_list("unit", "hour"):
+            hours_by_unit[unit_id].append(hour)
+        for unit_id, hours in hours_by_unit.items():
+            check_soon("response", unit=unit_id, start=min(hours), end=max(hours) + HOUR, why=why)
