@@ -14,6 +14,7 @@ from monitoring.response.series import MASKS, Columns, Series
 from portal.kit.errors import InputError, quoted
 from portal.kit.tables import Column, Kind, Layout, ReadOptions, Source, Table, read_pieces, read_table
 from portal.kit.tables.cells import skippable
+from portal.kit.tables.frequencies import DEVIATION_NAMES
 from portal.kit.tables.holding import tables_by_unit
 
 LOWEST_HZ = 45
@@ -50,7 +51,7 @@ TIME = Column(
 FREQUENCY = Column(
     "f_hz",
     Kind.NUMBER,
-    aliases=("f", "frequency", "freq", "input frequency", "grid frequency", "system frequency", "hz"),
+    aliases=("f", "frequency", "freq", "input frequency", "grid frequency", "system frequency", "hz", *DEVIATION_NAMES),
     unit="Hz",
     label="Frequency",
 )

@@ -33,6 +33,13 @@ class ComputeCommand(BaseCommand):
         group.add_argument("--encoding", default="", help="Of text without a byte-order mark, such as cp1250.")
         group.add_argument("--power-unit", choices=["MW", "kW", "W"], default="", help="Of power without a unit.")
         group.add_argument("--skip-bad-rows", action="store_true", help="Take unreadable samples as missing data.")
+        group.add_argument(
+            "--good-quality",
+            action="append",
+            default=[],
+            metavar="CODE[,CODE]",
+            help="The codes or words with which a column of quality marks a good reading.",
+        )
 
     def compute(self, options: dict[str, Any]) -> None:
         raise NotImplementedError
@@ -63,6 +70,7 @@ class ComputeCommand(BaseCommand):
         return ReadOptions(
             columns=dict(pair.split("=", 1) for pair in options["map"]),
             power_unit=options.get("power_unit", ""),
+            good_quality=tuple(code.strip() for codes in options.get("good_quality", ()) for code in codes.split(",")),
             **{name: options[name] for name in ("date_order", "decimal_mark", "timezone", "encoding", "skip_bad_rows")},
         )
 

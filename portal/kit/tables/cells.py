@@ -10,7 +10,7 @@ import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 from portal.kit.errors import InputError, Problem, quoted
-from portal.kit.tables import numbers, remarks, split_times, times, units
+from portal.kit.tables import frequencies, numbers, remarks, split_times, times, units
 from portal.kit.tables.holding import Holder
 from portal.kit.tables.layout import Bound, Kind, Layout, ReadOptions, normalise
 from portal.kit.tables.table import Table, are_all_the_same
@@ -97,7 +97,7 @@ def _filler(table: Table) -> Mask:
 
 
 class Converter:
-    """Converts the pieces of one file. What a piece shows of its decimal mark and date order holds for the rest."""
+    """Converts the pieces of one file. What a piece shows of how the file is written holds for the rest."""
 
     def __init__(
         self, *, file: str, layout: Layout, bound: Sequence[Bound], options: ReadOptions, separator: str
@@ -110,6 +110,7 @@ class Converter:
         self.mark = {"point": ".", "comma": ","}.get(options.decimal_mark, "")
         self.date_order = options.date_order
         self._holder = Holder(layout)
+        self._notations: dict[str, frequencies.Notation] = {}
 
     def convert(
         self, raw: pa.Table, *, first_row: int, overlong: Sequence[int] = (), rows: NDArray[np.int64] | None = None
@@ -160,7 +161,20 @@ class Converter:
                 columns[name] = _typed_numbers(cells, bound.column.kind, exponents[name])
             else:
                 columns[name] = self._typed(written, bound)
-        return replace(written, columns=columns)
+        typed = replace(written, columns=columns)
+        in_hertz = {
+            name: self._in_hertz(typed, name, has_unit=bool(bound.written_unit or np.any(exponents[name])))
+            for name, bound in written.bound.items()
+            if bound.column.unit == "Hz"
+        }
+        return replace(typed, columns=columns | in_hertz)
+
+    def _in_hertz(self, typed: Table, name: str, *, has_unit: bool) -> pa.Array:
+        notation = self._notations.get(name) or frequencies.notation_of(typed, name, has_unit=has_unit)
+        if notation is None:
+            return typed.columns[name]
+        self._notations[name] = notation
+        return notation.in_hertz(typed.columns[name])
 
     def _bare_numbers(self, written: Table, bound: Bound) -> tuple[pa.Array, Exponents]:
         """A column's figures without words or units, and the powers of ten that bring them to the column's unit."""

@@ -99,6 +99,7 @@ class ReadOptions:
     skip_bad_rows: bool = False
     power_unit: str = ""  # MW (the default), kW, W: for power whose unit the file does not give.
     one_means: str = ""  # dcl (the default), all: what 1 means in a column of flags that holds only 0 and 1.
+    good_quality: tuple[str, ...] = ()  # The codes or words with which a column of quality marks a good reading.
 
 
 @dataclass(frozen=True)

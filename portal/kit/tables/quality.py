@@ -56,5 +56,7 @@ def are_good(table: Table, name: str) -> NDArray[np.bool_]:
     if None in verdicts:
         unclear = verdicts.index(None)
         message = f"It is unclear whether the quality {quoted(values[unclear])} is good or bad."
-        raise table.error(int(np.argmax(which == unclear)), name, message, cure="Export qualities as Good and Bad.")
+        raise table.error(
+            int(np.argmax(which == unclear)), name, message, cure="Say which qualities are good.", option="good_quality"
+        )
     return np.array(verdicts)[which]

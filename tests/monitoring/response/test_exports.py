@@ -203,7 +203,11 @@ def test_power_and_frequency_are_never_filled_in():
         (wide(time=lambda n: f"{STAMPS[n]:%Y-%m-%d %H:%M:%S}:{ms(n)}"), "is not a date and time", ""),
         (wide(flag=lambda mask: "perhaps"), '"perhaps" is not a whole number', ""),
         (wide() + f"{iso(0)[:15]}\n", "is not a date and time", ""),
-        (long("tag,time,value,q", lambda name, n, v, unit: f"{name},{iso(n)},{v},{n % 2}"), "good or bad", ""),
+        (
+            long("tag,time,value,q", lambda name, n, v, unit: f"{name},{iso(n)},{v},{n % 2}"),
+            "good or bad",
+            "good_quality",
+        ),
         (FORMS["long, units in the tags"].replace("Baseline kW", "Plan kW"), "needs the column baseline_mw", "columns"),
         (FORMS["long, units in the tags"].replace(f"Available ,{iso(0)}", f"Available ,{iso(5)}"), "no value yet", ""),
         (FORMS["long, units in the tags"] + f"Site.Meter.Frequency Hz,{iso(3)},50\n", "same time", ""),
