@@ -252,6 +252,8 @@ class Converter:
             days = np.where(found.zoned, found.micros + 3600 * times.SECOND, found.micros) // times.DAY
             return pa.array(days.astype(np.int32), pa.date32(), mask=unreadable)
         zone = self.options.timezone or ("Europe/London" if bound.says_local_time else "UTC")
+        if self.options.on_times_without_zone and (found.readable & ~found.zoned).any():
+            self.options.on_times_without_zone(self.file, bound, zone)
         micros = found.micros if zone == "UTC" else _from_london(table, bound, found)
         return pa.array(micros, pa.timestamp("us", "UTC"), mask=unreadable)
 
