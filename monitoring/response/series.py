@@ -44,6 +44,8 @@ def as_samples(columns: Columns) -> Samples:
         availability=columns["availability"],
         armed=columns["armed"],
         baseline_mw=columns.get("baseline_mw"),
+        export_mwh=columns.get("soe_export_mwh"),
+        import_mwh=columns.get("soe_import_mwh"),
     )
 
 

@@ -16,6 +16,7 @@ FAST_US = 50_000
 SLOW_US = 500_000
 LONGEST_STEP_US = 30 * SECOND  # Reading: only a longer step starts a new run.
 ALL_PRODUCTS = 2 ** len(RESPONSE) - 1
+_USUAL_STEPS_HZ = (0.1, 0.05, 0.025, 0.02, 0.01, 0.005, 0.002, 0.001)
 Masks = NDArray[np.uint8]
 Indexes = NDArray[np.intp]
 Flags = NDArray[np.bool_]
@@ -32,7 +33,11 @@ def mask_of(products: Sequence[str]) -> int:
 
 @dataclass(frozen=True)
 class Samples:
-    """A unit's samples in order of time, with no instant twice. `response_mw` is power less baseline."""
+    """
+    A unit's samples in order of time, with no instant twice. `response_mw` is power less baseline.
+
+    `export_mwh` and `import_mwh` are its state of energy, which is NaN wherever it was not given.
+    """
 
     t_us: Micros
     f_hz: Floats
@@ -40,6 +45,13 @@ class Samples:
     availability: Masks
     armed: Masks
     baseline_mw: Floats | None = None
+    export_mwh: Floats | None = None
+    import_mwh: Floats | None = None
+
+    @property
+    def power_mw(self) -> Floats:
+        """What the meter read."""
+        return self.response_mw if self.baseline_mw is None else self.response_mw + self.baseline_mw
 
     def __len__(self) -> int:
         return len(self.t_us)
@@ -52,6 +64,8 @@ class Samples:
             availability=self.availability[which],
             armed=self.armed[which],
             baseline_mw=None if self.baseline_mw is None else self.baseline_mw[which],
+            export_mwh=None if self.export_mwh is None else self.export_mwh[which],
+            import_mwh=None if self.import_mwh is None else self.import_mwh[which],
         )
 
     def index(self, instant: datetime) -> int:
@@ -95,3 +109,10 @@ def spells(flags: Flags) -> tuple[Indexes, Indexes]:
     """Where each unbroken spell of true flags begins, and the index after its end."""
     edges = np.flatnonzero(np.diff(flags, prepend=False, append=False))
     return edges[0::2], edges[1::2]
+
+
+def resolution_hz(f_hz: Floats) -> float:
+    """The coarsest of the usual steps to which every frequency is rounded."""
+    in_microhertz = np.unique((f_hz * 1e6).round().astype(np.int64))
+    common = np.gcd.reduce(in_microhertz)
+    return next((step for step in _USUAL_STEPS_HZ if common % round(step * 1e6) == 0), _USUAL_STEPS_HZ[-1])
