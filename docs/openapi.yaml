@@ -4557,7 +4557,7 @@ paths:
     post:
       operationId: uploads_choose_columns
       description: |-
-        Reads a refused file again with its columns named. The answers are kept as its unit's file profile.
+        Reads a refused file again with its columns named. The answers are kept as a file profile.
 
         Scope: submit.
       summary: 'Uploads: Choose the columns'
@@ -4758,7 +4758,7 @@ paths:
     get:
       operationId: file_profiles_list
       description: |-
-        How each unit's files are read. Uploads, the API and deadband push all use a profile by themselves.
+        How your files are read. Uploads, the API and deadband push all use a profile by themselves.
 
         Scope: view.
       summary: 'File profiles: List'
@@ -4856,7 +4856,7 @@ paths:
     get:
       operationId: file_profiles_retrieve
       description: |-
-        How each unit's files are read. Uploads, the API and deadband push all use a profile by themselves.
+        How your files are read. Uploads, the API and deadband push all use a profile by themselves.
 
         Scope: view.
       summary: 'File profiles: Show one'
@@ -25705,6 +25705,12 @@ components:
           minLength: 1
           description: Such as cp1250.
           maxLength: 20
+        good_quality:
+          type: string
+          minLength: 1
+          description: 'The codes or words that mark a good reading in a column of
+            quality, with commas between: 1, Valid.'
+          maxLength: 200
         file:
           type: string
           format: binary
@@ -25859,6 +25865,12 @@ components:
           minLength: 1
           description: Such as cp1250.
           maxLength: 20
+        good_quality:
+          type: string
+          minLength: 1
+          description: 'The codes or words that mark a good reading in a column of
+            quality, with commas between: 1, Valid.'
+          maxLength: 200
         file:
           type: string
           format: binary
@@ -25945,6 +25957,12 @@ components:
           minLength: 1
           description: Such as cp1250.
           maxLength: 20
+        good_quality:
+          type: string
+          minLength: 1
+          description: 'The codes or words that mark a good reading in a column of
+            quality, with commas between: 1, Valid.'
+          maxLength: 200
         file:
           type: string
           format: binary
@@ -26747,6 +26765,12 @@ components:
           minLength: 1
           description: Such as cp1250.
           maxLength: 20
+        good_quality:
+          type: string
+          minLength: 1
+          description: 'The codes or words that mark a good reading in a column of
+            quality, with commas between: 1, Valid.'
+          maxLength: 200
         received_on:
           type: string
           format: date
@@ -28271,9 +28295,13 @@ components:
         id:
           type: integer
           readOnly: true
+        company:
+          type: integer
+          readOnly: true
         unit:
           type: string
           readOnly: true
+          nullable: true
         layout:
           type: string
           title: Kind of file
@@ -28286,6 +28314,7 @@ components:
           readOnly: true
           title: Saved
       required:
+      - company
       - headers
       - id
       - layout
@@ -29740,6 +29769,12 @@ components:
           minLength: 1
           description: Such as cp1250.
           maxLength: 20
+        good_quality:
+          type: string
+          minLength: 1
+          description: 'The codes or words that mark a good reading in a column of
+            quality, with commas between: 1, Valid.'
+          maxLength: 200
         received_on:
           type: string
           format: date
@@ -29961,6 +29996,12 @@ components:
           minLength: 1
           description: Such as cp1250.
           maxLength: 20
+        good_quality:
+          type: string
+          minLength: 1
+          description: 'The codes or words that mark a good reading in a column of
+            quality, with commas between: 1, Valid.'
+          maxLength: 200
         auction:
           type: integer
         downloads:
@@ -30088,6 +30129,12 @@ components:
           minLength: 1
           description: Such as cp1250.
           maxLength: 20
+        good_quality:
+          type: string
+          minLength: 1
+          description: 'The codes or words that mark a good reading in a column of
+            quality, with commas between: 1, Valid.'
+          maxLength: 200
         price_change:
           type: string
           format: decimal
@@ -32552,6 +32599,12 @@ components:
           minLength: 1
           description: Such as cp1250.
           maxLength: 20
+        good_quality:
+          type: string
+          minLength: 1
+          description: 'The codes or words that mark a good reading in a column of
+            quality, with commas between: 1, Valid.'
+          maxLength: 200
         unit:
           type: string
           minLength: 1
@@ -33144,6 +33197,12 @@ components:
           minLength: 1
           description: Such as cp1250.
           maxLength: 20
+        good_quality:
+          type: string
+          minLength: 1
+          description: 'The codes or words that mark a good reading in a column of
+            quality, with commas between: 1, Valid.'
+          maxLength: 200
         file:
           type: string
           format: binary
@@ -33290,6 +33349,12 @@ components:
           minLength: 1
           description: Such as cp1250.
           maxLength: 20
+        good_quality:
+          type: string
+          minLength: 1
+          description: 'The codes or words that mark a good reading in a column of
+            quality, with commas between: 1, Valid.'
+          maxLength: 200
         unit:
           type: string
           minLength: 1
@@ -33361,6 +33426,12 @@ components:
           minLength: 1
           description: Such as cp1250.
           maxLength: 20
+        good_quality:
+          type: string
+          minLength: 1
+          description: 'The codes or words that mark a good reading in a column of
+            quality, with commas between: 1, Valid.'
+          maxLength: 200
         unit:
           type: string
           minLength: 1
@@ -33394,9 +33465,9 @@ components:
           items:
             type: string
             format: binary
-          description: Drop them anywhere on this page. CSV, xlsx, Parquet or Elexon's
-            JSON, plain or in a gzip, zip or tar; up to 500 files and 1,536 MiB at
-            a time.
+          description: Drop them anywhere on this page. CSV, xlsx, Parquet, JSON lines,
+            line protocol or Elexon's JSON, plain or in a gzip, zip or tar; up to
+            500 files and 1,536 MiB at a time.
       required:
       - files
     UploadsPage:
@@ -33457,6 +33528,12 @@ components:
           minLength: 1
           description: Such as cp1250.
           maxLength: 20
+        good_quality:
+          type: string
+          minLength: 1
+          description: 'The codes or words that mark a good reading in a column of
+            quality, with commas between: 1, Valid.'
+          maxLength: 200
         unit:
           type: string
           minLength: 1
@@ -33541,6 +33618,8 @@ components:
         problems: {}
         warnings:
           description: What was taken, but may have been misread.
+        assumptions:
+          description: What was assumed in order to read it, such as a time zone.
         preview:
           description: A refused file's first rows, if its columns are in question.
         finished_at:

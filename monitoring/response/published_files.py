@@ -40,7 +40,7 @@ class FrequencyFiles(FileKind):
 
     def read(self, intake: Intake, sources: Sequence[Source]) -> list[_Checked]:
         """It is always in UTC, whatever was said of the site's files that came with it."""
-        options = replace(intake.options, columns={}, timezone="UTC")
+        options = replace(intake.options, columns={}, timezone="UTC", on_times_without_zone=None)
         checked = []
         for number, source in enumerate(sources, 1):
             t_us, f_hz = formats.read_frequency(source, options)
@@ -52,8 +52,7 @@ class FrequencyFiles(FileKind):
     def store(self, intake: Intake, checked: list[_Checked]) -> Stored:
         """A provider's file counts only for itself, so that no company can put another's pay in doubt."""
         upload = intake.upload
-        was_fetched = upload.user_id is None
-        company_id = None if intake.actor.is_operator or was_fetched else upload.company_id
+        company_id = None if intake.actor.is_operator or upload.was_fetched else upload.company_id
         days = [day for file in checked for day in file.days]
         covered = published.store(upload=upload, company_id=company_id, days=days)
         score_again.enqueue(

@@ -24,7 +24,7 @@ class OptionsForm(ReadingForm):
     power_unit = forms.ChoiceField(
         label="Power is in",
         required=False,
-        choices=[("", "MW, unless the file says otherwise"), ("MW", "MW"), ("kW", "kW"), ("W", "W")],
+        choices=[("", "MW, unless the file or its profile says otherwise"), ("MW", "MW"), ("kW", "kW"), ("W", "W")],
     )
     one_means = forms.ChoiceField(
         label="In flags of only 0 and 1, 1 means",
@@ -39,15 +39,19 @@ class OptionsForm(ReadingForm):
     advanced: tuple[str, ...] = ()
 
     def prepare(self) -> None:
-        if self.obj:
-            mapped = "\n".join(f"{ours}={theirs}" for ours, theirs in self.obj.options.get("columns", {}).items())
-            self.initial = {**self.obj.options, "unit": self.obj.unit, "columns": mapped}
+        if not self.obj:
+            return
+        answers = self.obj.preview.get("answers", {}) | self.obj.options
+        mapped = "\n".join(f"{ours}={theirs}" for ours, theirs in answers.get("columns", {}).items())
+        self.initial = {**answers, "unit": self.obj.unit, "columns": mapped}
+        asked = [problem["option"] for problem in self.obj.problems]
+        self.advanced = tuple(name for name in self.advanced if name not in asked)
 
 
 class UploadForm(OptionsForm):
     files = FilesField(  # type: ignore[assignment]
-        help_text="Drop them anywhere on this page. CSV, xlsx, Parquet or Elexon's JSON, plain or in a gzip, zip or tar; "
-        f"up to 500 files and {MAX_FILE_BYTES // MIB:,} MiB at a time."
+        help_text="Drop them anywhere on this page. CSV, xlsx, Parquet, JSON lines, line protocol or Elexon's JSON, "
+        f"plain or in a gzip, zip or tar; up to 500 files and {MAX_FILE_BYTES // MIB:,} MiB at a time."
     )
     advanced = (*ABOUT_SAMPLES, *ReadingForm.advanced)
 

@@ -32,10 +32,16 @@ class Intake:
     options: ReadOptions
     progress: Callable[[float], None]
     units_found: set[Unit] = field(default_factory=set)  # Each that `unit` has given.
+    implied_unit: Unit | None = None  # The one whose file profile fits a file that names no unit.
+
+    @property
+    def usual_unit(self) -> Unit | None:
+        """Whose the rows are that name no unit."""
+        return self.upload.unit or self.implied_unit
 
     def unit(self, name: str | None, *, file: str, row: int | None = None, column: str = "unit") -> Unit:
         """The sender's unit that a row names, or else the one they chose for the file."""
-        unit = self._named(name, file=file, row=row, column=column) if name else self.upload.unit
+        unit = self._named(name, file=file, row=row, column=column) if name else self.usual_unit
         if unit is None:
             raise InputError(
                 "The file does not name its unit.", cure="Choose the unit.", file=file, row=row, option="unit"

@@ -1,3 +1,7 @@
+import hashlib
+from collections.abc import Sequence
+from typing import Any
+
 from django.db import models
 from django.utils import timezone
 
@@ -28,6 +32,9 @@ class Upload(models.Model):
     summary = models.TextField(blank=True)
     problems = models.JSONField(default=list)
     warnings = models.JSONField(default=list, help_text="What was taken, but may have been misread.")
+    assumptions = models.JSONField(default=list, help_text="What was assumed in order to read it, such as a time zone.")
+    sent_together = models.UUIDField(null=True, help_text="Shared by the files of one request.")
+    joined_with = models.ManyToManyField("self", help_text="The uploads whose signals were joined to its own.")
     preview = models.JSONField(default=dict, help_text="A refused file's first rows, if its columns are in question.")
     units_seen = models.JSONField(default=list, help_text="The units that it names, if some were not registered.")
     answers_a_question = models.BooleanField(default=False, help_text="Its options answer a problem or a warning.")
@@ -35,6 +42,11 @@ class Upload(models.Model):
     finished_at = models.DateTimeField("finished", null=True)
 
     class Meta:
+        indexes = [
+            models.Index(
+                fields=["sent_together"], condition=models.Q(sent_together__isnull=False), name="uploads_sent_together"
+            )
+        ]
         constraints = [
             models.UniqueConstraint(fields=["company", "sha256", "unit"], name="one_upload_per_file_and_unit"),
             models.UniqueConstraint(
@@ -50,6 +62,11 @@ class Upload(models.Model):
         return self.status in (self.Status.DONE, self.Status.FAILED)
 
     @property
+    def was_fetched(self) -> bool:
+        """Whether the installation fetched it from its publisher."""
+        return self.user_id is None
+
+    @property
     def notice_key(self) -> str:
         """The key of the notification that says that it was not taken."""
         return f"upload:{self.pk}"
@@ -59,26 +76,49 @@ class Upload(models.Model):
         return any(warning["option"] == "one_means" for warning in self.warnings)
 
 
-class FileProfile(models.Model):
-    """How one unit's files of one kind are read. `headers` are those of the file that it was made for."""
+def digest_of(headers: Sequence[str]) -> str:
+    """Headers in a form that is short enough for a database's index."""
+    return hashlib.sha256("\n".join(headers).encode()).hexdigest()
 
-    unit = models.ForeignKey("register.Unit", models.PROTECT, related_name="+")
+
+class FileProfile(models.Model):
+    """How a company's files with these headers are read for one unit. Files such as contracts have no one unit."""
+
+    company = models.ForeignKey("accounts.Company", models.PROTECT, related_name="+")
+    unit = models.ForeignKey("register.Unit", models.PROTECT, related_name="+", null=True)
     layout = models.CharField("kind of file", max_length=100)
     headers = models.JSONField()
+    digest = models.CharField(max_length=64)
     options = models.JSONField()
+    upload = models.ForeignKey(Upload, models.SET_NULL, related_name="+", null=True, help_text="The last to change it.")
     updated_at = models.DateTimeField("saved", auto_now=True)
 
     class Meta:
-        constraints = [models.UniqueConstraint(fields=["unit", "layout"], name="one_profile_per_kind_of_file")]
+        constraints = [
+            models.UniqueConstraint(fields=["company", "unit", "layout", "digest"], name="one_profile_per_headers"),
+            models.UniqueConstraint(
+                fields=["company", "layout", "digest"], condition=models.Q(unit=None), name="one_profile_without_unit"
+            ),
+        ]
 
     def __str__(self) -> str:
-        return f"{self.unit}'s {self.layout}"
+        return f"{self.owner}'s {self.layout}"
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        if self.company_id is None and self.unit:
+            self.company = self.unit.company
+        self.digest = digest_of(self.headers)
+        super().save(*args, **kwargs)
+
+    @property
+    def owner(self) -> str:
+        return str(self.unit or self.company)
 
     @property
     def in_words(self) -> str:
         columns = [f"{ours} is {theirs}" for ours, theirs in self.options.get("columns", {}).items()]
         others = [f"{name.replace('_', ' ')}: {value}" for name, value in self.options.items() if name != "columns"]
-        return "; ".join([*columns, *others])
+        return "; ".join([*columns, *others]) or "Files with these headers are this unit's."
 
 
 class AwardFetch(models.Model):

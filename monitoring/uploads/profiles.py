@@ -1,142 +1,100 @@
-"""File profiles: the answers that a unit's files needed once, kept so that its later files need none."""
+"""File profiles: the answers that a company's files needed once, kept so that its later files need none."""
 
 from collections.abc import Iterable, Mapping
-from contextlib import suppress
-from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
 from django.db import transaction
 from django.db.models import QuerySet
 
 from contracts.register.models import Unit
-from contracts.register.queries import units_named
-from monitoring.uploads.kinds import layout_named
-from monitoring.uploads.models import FileProfile, Upload
+from monitoring.uploads.matching import match
+from monitoring.uploads.models import FileProfile, Upload, digest_of
 from portal.accounts import audit
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
 from portal.database.prepared import prepared
-from portal.kit.errors import InputError
-from portal.kit.tables import Layout, ReadOptions, Source
-from portal.kit.tables.layout import BY_POSITION, NO_COLUMN, normalise
-from portal.kit.tables.reader import Preview, preview
+from portal.jobs.locks import lock_name
+from portal.kit.tables import Layout, Source
+from portal.kit.tables.layout import normalise
+from portal.web.forms import read_options
+
+__all__ = ["answers_among", "for_file", "forget", "keep", "of_upload", "read_options", "take_back", "worth_keeping"]
 
 # Taking bad rows as missing is never kept, since it should be a choice made about each file.
-ANSWERS = ("columns", "date_order", "decimal_mark", "timezone", "encoding", "power_unit", "one_means")
-
-
-def read_options(answers: Mapping[str, Any]) -> ReadOptions:
-    return ReadOptions(**{name: value for name, value in answers.items() if name in ReadOptions.__dataclass_fields__})
-
-
-@dataclass(frozen=True)
-class _Trial:
-    """A file as it looks when it is read with one set of answers."""
-
-    actor: Actor
-    seen: Preview
-
-    def suits(self, profile: FileProfile) -> bool:
-        """Whether the file may be read with a profile that has these answers."""
-        if not self._has_the_headers_of(profile):
-            return False
-        return not self._unit_names or profile.unit_id in self._unit_ids
-
-    def _has_the_headers_of(self, profile: FileProfile) -> bool:
-        """The file has the very headers that the profile was made for, or at least all those that it names."""
-        if self._headers == set(profile.headers):
-            return True
-        mapped = [name for name in profile.options.get("columns", {}).values() if name != NO_COLUMN]
-        if not mapped:
-            return False
-        return all(not BY_POSITION.fullmatch(name) and normalise(name) in self._headers for name in mapped)
-
-    @cached_property
-    def _headers(self) -> set[str]:
-        return {normalise(header) for header in self.seen.headers}
-
-    @cached_property
-    def _unit_names(self) -> set[str]:
-        """The units that the file's first rows name."""
-        position = self.seen.found.get("unit")
-        return set() if position is None else {row[position] for row in self.seen.rows if row[position]}
-
-    @cached_property
-    def _unit_ids(self) -> set[int]:
-        return {unit.pk for unit in units_named(self.actor, self._unit_names).values()}
+ANSWERS = ("columns", "date_order", "decimal_mark", "timezone", "encoding", "power_unit", "one_means", "good_quality")
 
 
 def for_file(actor: Actor, source: Source, profiles: Iterable[FileProfile]) -> FileProfile | None:
-    """
-    The profile to read a file with, of those that the sender's units have.
-
-    A file that names its unit takes only that unit's. One that does not takes the first that fits.
-    """
-    # A fleet has hundreds of profiles with the same answers, so each set of answers is tried once.
-    trials: dict[str, _Trial | None] = {}
-    for profile in profiles:
-        answers = repr((profile.layout, profile.options))
-        if answers not in trials:
-            seen = _preview(source, profile)
-            trials[answers] = None if seen is None else _Trial(actor, seen)
-        trial = trials[answers]
-        if trial and trial.suits(profile):
-            return profile
-    return None
-
-
-def _preview(source: Source, profile: FileProfile) -> Preview | None:
-    layout = layout_named(profile.layout)
-    with suppress(InputError):
-        return preview(source, layout, read_options(profile.options)) if layout else None
-    return None
+    """The profile to read a file with, if its sender has chosen no unit."""
+    return match(actor=actor, source=source, profiles=profiles, unit=None).profile
 
 
 def of_upload(actor: Actor, upload: Upload) -> list[FileProfile]:
-    """The profiles that could serve an upload: its unit's, or else all of the sender's."""
-    if upload.unit is None and not actor.is_operator:
-        return _of_company(actor.company.pk)
-    profiles = actor.scope(FileProfile.objects.all(), "unit__company")
-    return list((profiles.filter(unit=upload.unit) if upload.unit else profiles).order_by("pk"))
+    """The profiles that could serve an upload: those of the sender's own company. A fetched file needs none."""
+    return [] if upload.was_fetched else _of_company(actor.company.pk)
 
 
 @prepared
 def _of_company(company_id: int) -> QuerySet[FileProfile]:
-    return FileProfile.objects.filter(unit__company=company_id).order_by("pk")
+    return FileProfile.objects.filter(company=company_id).order_by("pk")
+
+
+def answers_among(options: Mapping[str, Any]) -> dict[str, Any]:
+    return {name: options[name] for name in ANSWERS if name in options}
 
 
 def worth_keeping(upload: Upload) -> dict[str, Any]:
     """
     The upload's own answers that later files should get too.
 
-    Names of columns are always kept. The rest are kept only if they answered a question about the file, since a
-    program that sends a time zone with one file must not find it applied to the next.
+    A program that sends a time zone with one file must not find it applied to the next. Names of columns are always
+    kept, though, and the other answers with them: half of a profile would let the next file be misread.
     """
-    kept = ANSWERS if upload.answers_a_question else ("columns",)
-    return {name: upload.options[name] for name in kept if name in upload.options}
+    answers = answers_among(upload.options)
+    if upload.answers_a_question or "columns" in answers:
+        return answers
+    return {name: value for name, value in answers.items() if name == "good_quality"}
 
 
 def keep(
-    actor: Actor, units: Iterable[Unit], *, layout: Layout, headers: Iterable[str], answers: Mapping[str, Any]
+    actor: Actor,
+    units: Iterable[Unit | None],
+    *,
+    layout: Layout,
+    headers: Iterable[str],
+    answers: Mapping[str, Any],
+    upload: Upload | None = None,
 ) -> None:
     """
-    Saves answers as the profile of each of the sender's own units.
+    Saves answers as the sender's profile for each unit's files with these headers. None stands for no one unit.
 
-    Call it in the transaction that stores the file. The operator's uploads make no profile for a provider's unit.
+    Call it in the transaction that stores the file.
     """
+    lock_name(f"file profiles of {actor.company.pk}")
+    names = sorted({normalise(header) for header in headers})
     for unit in units:
-        if unit.company_id != actor.company.pk:
-            continue
-        profile = FileProfile.objects.filter(unit=unit, layout=layout.name).first()
-        profile = profile or FileProfile(unit=unit, layout=layout.name)
-        profile.headers = sorted({normalise(header) for header in headers})
-        profile.options = dict(answers)
-        audit.save(actor, profile, "Saved")
+        identity = {"company": actor.company, "unit": unit, "layout": layout.name}
+        profile = FileProfile.objects.filter(**identity, digest=digest_of(names)).first()
+        profile = profile or FileProfile(**identity, headers=names)
+        if profile.pk is None or profile.options != answers:
+            profile.options = dict(answers)
+            profile.upload = upload
+            audit.save(actor, profile, "Saved")
+
+
+def take_back(*, actor: Actor, upload: Upload, unit: Unit | None, options: Mapping[str, Any]) -> None:
+    """Before an upload is read in another way, takes the answers that it no longer gives out of the profiles it made."""
+    for profile in FileProfile.objects.filter(upload=upload):
+        withdrawn = upload.options.keys() - options.keys()
+        if unit != upload.unit and profile.unit not in (None, unit):
+            forget(actor=actor, profile=profile)
+        elif withdrawn & profile.options.keys():
+            profile.options = {name: value for name, value in profile.options.items() if name not in withdrawn}
+            audit.save(actor, profile, "Saved")
 
 
 @transaction.atomic
 def forget(*, actor: Actor, profile: FileProfile) -> None:
-    actor.require(Can.SUBMIT, company=profile.unit.company_id)
+    actor.require(Can.SUBMIT, company=profile.company_id)
     audit.record(actor, profile, "Forgotten")
     profile.delete()

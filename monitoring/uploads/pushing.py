@@ -11,7 +11,10 @@ import httpx
 
 from portal.kit.errors import Refused
 
-SUFFIXES = (".csv", ".tsv", ".txt", ".gz", ".tgz", ".tar", ".zip", ".xlsx", ".parquet", ".json")
+SUFFIXES = (
+    *(".csv", ".tsv", ".txt", ".xlsx", ".parquet", ".json", ".jsonl", ".ndjson", ".lp", ".line"),
+    *(".gz", ".tgz", ".tar", ".zip"),
+)
 
 
 class Outage(Exception):
@@ -92,7 +95,8 @@ class Pusher:
             elif not answer.is_success:
                 raise Outage(_why(answer))
             elif (upload := answer.json())["finished_at"]:
-                self._note(entry | {"status": upload["status"], "summary": upload["summary"]})
+                assumed = [assumption["message"] for assumption in upload.get("assumptions", [])]
+                self._note(entry | {"status": upload["status"], "summary": " ".join([upload["summary"], *assumed])})
 
     def _send(self, path: Path, stamp: list[int]) -> None:
         entry = {"file": path.relative_to(self.folder).as_posix(), "stamp": stamp, "upload": None}

@@ -2,12 +2,15 @@
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from contracts.awards.formats import RESULTS_BY_UNIT
-from monitoring.uploads import profiles
+from contracts.register.models import Unit
+from monitoring.uploads import profiles, scales
+from monitoring.uploads.assumptions import Assumptions
 from monitoring.uploads.kinds import FileKind, Intake, choosable_layouts, kinds
+from monitoring.uploads.matching import Match, match
 from monitoring.uploads.models import FileProfile, Upload
 from monitoring.uploads.sighting import Sighting, sightings
 from portal.accounts.actor import Actor
@@ -17,9 +20,10 @@ from portal.kit.tables import Layout, ReadOptions, Source, recognise, unpack
 from portal.kit.tables.reader import preview
 from portal.kit.tables.views import views_of
 from portal.web.chooser import kept_preview
+from portal.web.forms import read_options
 
 # The problems that the file's first rows help its user to answer.
-ASKED_WITH_A_PREVIEW = ("columns", "power_unit")
+ASKED_WITH_A_PREVIEW = ("columns", "power_unit", "unit", "good_quality")
 
 
 @dataclass
@@ -33,6 +37,22 @@ class Batch:
     profile: FileProfile | None
     sources: list[Source] = field(default_factory=list)
     checked: Any = None
+    match: Match = field(default_factory=Match)
+    unproven: set[Unit] = field(default_factory=set)  # Those whose figures say nothing of a borrowed unit of power.
+
+    def read(self) -> None:
+        self.checked = self.kind.read(self.intake, self.sources)
+        scales.refuse_disagreements(self.intake, self.match, file=self.sources[0].name)
+        if self.layout:
+            self.unproven = scales.unproven_units(self.intake, self.match, sources=self.sources, layout=self.layout)
+
+    @property
+    def remark(self) -> str:
+        """What the upload's summary says of the profile."""
+        if self.profile is None:
+            return ""
+        whose = f" It names no unit, so it was taken as {self.match.unit}'s." if self.match.unit else ""
+        return f"Read with {self.profile.owner}'s file profile.{whose}"
 
 
 class Reading:
@@ -42,29 +62,45 @@ class Reading:
         self.actor = actor
         self.upload = upload
         self.progress = progress
-        self._options_by_file: dict[str, tuple[Source, ReadOptions]] = {}
+        self.assumptions = Assumptions()
+        self._answers_by_file: dict[str, tuple[Source, dict[str, Any]]] = {}
         self._tables: list[tuple[Source, Layout, ReadOptions]] = []
 
     def batches(self) -> list[Batch]:
         """The upload's files in batches, each read and checked, in the order in which they must be stored."""
         candidates = profiles.of_upload(self.actor, self.upload)
-        batches: dict[tuple[str, int | None], Batch] = {}
+        batches: dict[str, Batch] = {}
         for source in unpack(stored(self.upload.path, name=self.upload.name)):
-            claimed = _claimant(source)
-            profile = None if claimed else profiles.for_file(self.actor, source, candidates)
-            answers = (profile.options if profile else {}) | self.upload.options
-            options = profiles.read_options(answers)
-            self._options_by_file[source.name] = source, options
-            kind, layout = (claimed, None) if claimed else _kind_of(source, options)
-            if layout:
-                self._tables.append((source, layout, options))
-            intake = Intake(self.actor, self.upload, options, self.progress)
-            key = kind.title, profile.pk if profile else None
-            batches.setdefault(key, Batch(kind, layout, intake, answers, profile)).sources.append(source)
+            batch = self._batch_for(source, candidates)
+            key = repr((batch.kind.title, batch.profile and batch.profile.pk, batch.match.unit, batch.answers))
+            batches.setdefault(key, batch).sources.append(source)
         in_order = sorted(batches.values(), key=lambda batch: batch.kind.order)
         for batch in in_order:
-            batch.checked = batch.kind.read(batch.intake, batch.sources)
+            batch.read()
         return in_order
+
+    def _batch_for(self, source: Source, candidates: Sequence[FileProfile]) -> Batch:
+        """An empty batch for files such as this one."""
+        if claimed := _claimant(source):
+            return self._batch(claimed, None, Match(), dict(self.upload.options))
+        found = match(actor=self.actor, source=source, profiles=candidates, unit=self.upload.unit)
+        if found.is_borrowed and "columns" in self.upload.options:
+            found = replace(found, profile=None, is_borrowed=False)  # Its sender has described it afresh.
+        answers = found.answers | self.upload.options
+        self._answers_by_file[source.name] = source, answers
+        options = read_options(answers)
+        kind, layout = _kind_of(source, options)
+        self._tables.append((source, layout, options))
+        borrows_a_scale = found.is_borrowed and scales.is_scaled(answers) and "power_unit" not in self.upload.options
+        if borrows_a_scale and scales.stands_alone(source, layout, options):
+            del answers["power_unit"]
+        return self._batch(kind, layout, found, answers)
+
+    def _batch(self, kind: FileKind, layout: Layout | None, found: Match, answers: dict[str, Any]) -> Batch:
+        is_zone_from_profile = "timezone" not in self.upload.options
+        options = self.assumptions.listening(read_options(answers), is_zone_from_profile=is_zone_from_profile)
+        intake = Intake(self.actor, self.upload, options, self.progress, implied_unit=found.unit)
+        return Batch(kind, layout, intake, answers, found.profile, match=found)
 
     def units_seen(self, *, in_own_data: bool) -> list[Sighting]:
         """The units of the contracts files. `in_own_data` adds those of the other files, which are read again."""
@@ -77,14 +113,16 @@ class Reading:
     def preview_for(self, problems: Sequence[Problem]) -> dict[str, Any]:
         """The first rows of the file at fault, if seeing them would help to answer its problem."""
         asked = next((problem for problem in problems if problem.option in ASKED_WITH_A_PREVIEW), None)
-        if asked is None or asked.file not in self._options_by_file:
+        if asked is None or asked.file not in self._answers_by_file:
             return {}
-        source, options = self._options_by_file[asked.file]
+        source, answers = self._answers_by_file[asked.file]
+        options = read_options(answers)
+        settled = {name: value for name, value in profiles.answers_among(answers).items() if name != asked.option}
         layouts = choosable_layouts()
         with suppress(InputError):
             layout = recognise(source, layouts, options, nearest=True) or layouts[0]
             found = preview(source, layout, options)
-            return kept_preview(found, file=source.name) if found.rows else {}
+            return kept_preview(found, file=source.name) | {"answers": settled} if found.rows else {}
         return {}
 
 

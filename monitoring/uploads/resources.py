@@ -66,7 +66,7 @@ class Uploads(Resource):
     facts = [Col("kind"), Col("unit"), Col("size"), Col("user__email", "Sent by"), Col("sha256", kind="long")]
     fields = [
         *("company", "name", "size", "sha256", "unit", "options", "received_at", "status", "progress", "kind"),
-        *("summary", "problems", "warnings", "preview", "finished_at"),
+        *("summary", "problems", "warnings", "assumptions", "preview", "finished_at"),
     ]
     filters = ["status", "company"]
     search = ["name", "summary"]
@@ -90,6 +90,7 @@ class Uploads(Resource):
             "found": None if live or (is_judged and not obj.units_seen) else _found_units(actor),
             "next_form": UploadForm(actor=actor) if wants_more and (outcome or obj.units_seen) else None,
             "form": ColumnsForm(actor=actor, obj=obj) if may_answer and _awaits_columns(actor, obj) else None,
+            "may_read_again": may_answer and _may_read_again(actor, obj),
             "offers_one_as_all": may_answer and _has_unclear_flags(actor, obj),
         }
 
@@ -145,7 +146,7 @@ class Uploads(Resource):
         button=False,
     )
     def choose_columns(self, call: Call) -> Outcome:
-        """Reads a refused file again with its columns named. The answers are kept as its unit's file profile."""
+        """Reads a refused file again with its columns named. The answers are kept as a file profile."""
         upload = services.answer(
             actor=call.actor,
             upload=call.obj,
@@ -182,13 +183,12 @@ class FileProfiles(Resource):
     title = "File profiles"
     section = "Delivery"
     position = 15
-    about = "How each unit's files are read. Uploads, the API and deadband push all use a profile by themselves."
-    empty = "None is needed yet. When you answer a question about a unit's file, the answer is kept here."
-    company_path = "unit__company"
-    related = ["unit"]
+    about = "How your files are read. Uploads, the API and deadband push all use a profile by themselves."
+    empty = "None is needed yet. When you answer a question about a file, the answer is kept here."
+    related = ["unit", "company"]
     ordering = ["unit__identifier", "layout"]
     columns = [Col("layout"), Col("unit"), Col("in_words", "Answers", "long"), Col("updated_at")]
-    fields = ["unit", "layout", "headers", "options", "updated_at"]
+    fields = ["company", "unit", "layout", "headers", "options", "updated_at"]
     filters = ["unit"]
     shown_on = {"units": "unit"}
 

@@ -9,7 +9,7 @@ from django.core.files.storage import default_storage
 from django.db import transaction
 
 from contracts.register.models import Unit
-from monitoring.uploads import queries
+from monitoring.uploads import profiles, queries
 from monitoring.uploads.models import Upload
 from monitoring.uploads.tasks import process
 from portal.accounts import audit, notices
@@ -41,6 +41,9 @@ def receive(
     given = {key: value for key, value in (options or {}).items() if value}
     identity = {"company": actor.company, "sha256": path.rsplit("/", 1)[1], "unit": unit}
     upload = Upload(name=name, size=file.size, path=path, **identity, **_as_sent(actor, given, now))
+    if unit:
+        refused = Upload.objects.filter(**identity | {"unit": None}, status=Upload.Status.FAILED)
+        upload.answers_a_question = refused.exists()
     with transaction.atomic(savepoint=False):
         if insert_if_new(upload):
             _queue(actor, upload, "Uploaded")
@@ -66,8 +69,12 @@ def read_again(*, actor: Actor, upload: Upload, now: datetime, unit: Unit | None
         and Upload.objects.filter(company=upload.company_id, sha256=upload.sha256, unit=unit).exists()
     ):
         raise Refused("The same file has already been sent that way. Read that upload again instead.", field="unit")
-    upload.unit = unit
-    _queue_afresh(actor, upload, {key: value for key, value in options.items() if value}, now, "Read again")
+    given = {key: value for key, value in options.items() if value}
+    profiles.take_back(actor=actor, upload=upload, unit=unit, options=given)
+    if unit != upload.unit:
+        upload.unit = unit
+        upload.answers_a_question = True
+    _queue_afresh(actor, upload, given, now, "Read again")
     return upload
 
 
@@ -108,7 +115,9 @@ def _queue_afresh(actor: Actor, upload: Upload, options: dict[str, Any], now: da
     if upload.status == Upload.Status.FAILED:
         notices.withdraw(upload.company_id, key=upload.notice_key)
     was_in_question = upload.status == Upload.Status.FAILED or bool(upload.warnings)
-    upload.answers_a_question = was_in_question and bool(options)
+    is_corrected = profiles.answers_among(options) != profiles.answers_among(upload.options)
+    if is_corrected or (was_in_question and options):
+        upload.answers_a_question = True
     for name, value in _as_sent(actor, options, now).items():
         setattr(upload, name, value)
     upload.status = Upload.Status.QUEUED
@@ -116,6 +125,7 @@ def _queue_afresh(actor: Actor, upload: Upload, options: dict[str, Any], now: da
     upload.summary = ""
     upload.problems = []
     upload.warnings = []
+    upload.assumptions = []
     upload.preview = {}
     upload.units_seen = []
     upload.finished_at = None

@@ -10,10 +10,10 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from monitoring.results.tasks import check
-from monitoring.uploads import profiles
 from monitoring.uploads.kinds import Span, UnknownUnit
 from monitoring.uploads.models import Upload
 from monitoring.uploads.reading import Batch, Reading
+from monitoring.uploads.remembering import remember
 from monitoring.uploads.sighting import Sighting
 from portal.accounts.actor import Actor
 from portal.accounts.notices import announce, notify
@@ -25,7 +25,6 @@ from portal.jobs.queue import job, periodic
 from portal.jobs.storage import uncache
 from portal.kit.calendar import iso
 from portal.kit.errors import InputError, Problem, Refused
-from portal.kit.tables.reader import headers
 
 Status = Upload.Status
 UNSTORED = (Status.QUEUED, Status.CHECKING)
@@ -116,7 +115,7 @@ def _check_and_store(upload: Upload) -> Spans | None:
     try:
         batches = reading.batches()
         _note_units(upload, reading.units_seen(in_own_data=False))
-        return _store(upload, batches)
+        return _store(upload, batches, assumptions=reading.assumptions.listed())
     except InputError as error:
         if isinstance(error, UnknownUnit):
             _note_units(upload, reading.units_seen(in_own_data=True))
@@ -133,13 +132,13 @@ def _note_units(upload: Upload, seen: Sequence[Sighting]) -> None:
 
 
 @transaction.atomic
-def _store(upload: Upload, batches: Sequence[Batch]) -> Spans | None:
+def _store(upload: Upload, batches: Sequence[Batch], *, assumptions: Sequence[Problem]) -> Spans | None:
     if not _moved(upload, [Status.CHECKING], status=Status.SCORING, progress=SCORING_FROM):
         return None
     outcomes = [batch.kind.store(batch.intake, batch.checked) for batch in batches]
     for batch in batches:
-        _keep_answers(upload, batch)
-    used = [f"Read with {batch.profile.unit}'s file profile." for batch in batches if batch.profile]
+        remember(batch)
+    used = dict.fromkeys(batch.remark for batch in batches if batch.remark)
     spans = [_as_stored(span) for outcome in outcomes for span in outcome.spans]
     _moved(
         upload,
@@ -147,6 +146,7 @@ def _store(upload: Upload, batches: Sequence[Batch]) -> Spans | None:
         kind=", ".join(dict.fromkeys(batch.kind.title for batch in batches))[:200],
         summary=" ".join([*(outcome.summary for outcome in outcomes), *used]),
         warnings=Json([warning.as_dict() for outcome in outcomes for warning in outcome.warnings]),
+        assumptions=Json([assumption.as_dict() for assumption in assumptions]),
         spans=Json(spans),
     )
     return spans
@@ -154,19 +154,6 @@ def _store(upload: Upload, batches: Sequence[Batch]) -> Spans | None:
 
 def _as_stored(span: Span) -> dict[str, Any]:
     return {"monitor": span.monitor, "unit": span.unit_id, "start": iso(span.start), "end": iso(span.end)}
-
-
-def _keep_answers(upload: Upload, batch: Batch) -> None:
-    new_answers = profiles.worth_keeping(upload)
-    if not new_answers or batch.layout is None or not batch.intake.units_found:
-        return
-    profiles.keep(
-        batch.intake.actor,
-        batch.intake.units_found,
-        layout=batch.layout,
-        headers=headers(batch.sources[0], batch.layout, batch.intake.options),
-        answers=(batch.profile.options if batch.profile else {}) | new_answers,
-    )
 
 
 def _score(upload: Upload, spans: Spans) -> None:

@@ -1,6 +1,6 @@
 """Forms that serve a page and the API alike."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import UTC, date, datetime
 from typing import Any
 
@@ -150,6 +150,13 @@ def source_of(file: UploadedFile) -> Source:
     return Source.from_bytes(str(file.name), file.read())
 
 
+def read_options(answers: Mapping[str, Any]) -> ReadOptions:
+    """The reader's options among a form's answers, whether just given or stored."""
+    known = {name: value for name, value in answers.items() if name in ReadOptions.__dataclass_fields__}
+    codes = known.pop("good_quality", "").split(",")
+    return ReadOptions(**known, good_quality=tuple(code.strip() for code in codes if code.strip()))
+
+
 class ReadingForm(Form):
     """Subclass this for any form that takes a table, so that the user can settle what the file leaves open."""
 
@@ -172,7 +179,13 @@ class ReadingForm(Form):
         choices=[("", "UTC, unless the header says local"), ("UTC", "UTC"), ("Europe/London", "London")],
     )
     encoding = forms.RegexField(r"^[\w-]*$", required=False, max_length=20, help_text="Such as cp1250.")
-    advanced: tuple[str, ...] = ("columns", "date_order", "decimal_mark", "timezone", "encoding")
+    good_quality = forms.CharField(
+        label="Qualities that are good",
+        required=False,
+        max_length=200,
+        help_text="The codes or words that mark a good reading in a column of quality, with commas between: 1, Valid.",
+    )
+    advanced: tuple[str, ...] = ("columns", "date_order", "decimal_mark", "timezone", "encoding", "good_quality")
 
     def clean_columns(self) -> dict[str, str]:
         pairs = [line.partition("=") for line in self.cleaned_data["columns"].splitlines() if line.strip()]
@@ -182,5 +195,4 @@ class ReadingForm(Form):
 
     @property
     def read_options(self) -> ReadOptions:
-        known = ReadOptions.__dataclass_fields__
-        return ReadOptions(**{name: value for name, value in self.cleaned_data.items() if name in known})
+        return read_options(self.cleaned_data)

@@ -3,6 +3,7 @@ import os
 import random
 import time
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -28,13 +29,14 @@ class Command(ComputeCommand):
         parser.add_argument("--url", default=os.environ.get("DEADBAND_URL", ""), help="By default, DEADBAND_URL.")
         parser.add_argument("--token-file", type=Path, help="Instead of DEADBAND_TOKEN.")
         parser.add_argument("--unit", default="", help="For files with no unit column.")
+        parser.add_argument("--one-means", choices=["dcl", "all"], default="", help="In flags of only 0 and 1.")
         parser.add_argument("--state", type=Path, help="The record of what was sent. By default, it is in the folder.")
         parser.add_argument("--settle", type=float, default=10, help="Seconds that a file must have lain unchanged.")
         parser.add_argument("--interval", type=float, default=2, help="Seconds between looks at the folder.")
 
     def compute(self, options: dict[str, Any]) -> None:
         folder = options["folder"]
-        reading = self.read_options(options)
+        reading = replace(self.read_options(options), one_means=options["one_means"])
         if not folder.is_dir():
             raise Refused(f"{folder} is not a folder.")
         if not (options["interval"] > 0 and options["settle"] >= 0):
@@ -81,6 +83,8 @@ def _form_fields(unit: str, reading: ReadOptions) -> dict[str, str]:
         "timezone": reading.timezone,
         "encoding": reading.encoding,
         "power_unit": reading.power_unit,
+        "one_means": reading.one_means,
+        "good_quality": ", ".join(reading.good_quality),
         "skip_bad_rows": "true" if reading.skip_bad_rows else "",
     }
     return {name: value for name, value in fields.items() if value}
