@@ -31,3 +31,10 @@ class FrequencyPart(models.Model):
     received_at = models.DateTimeField()
     day = models.DateTimeField(db_index=True, help_text="Its midnight, in UTC.")
     path = models.CharField(max_length=200)
+
+
+class FrequencyFetch(models.Model):
+    """How far one month of the published frequency has been fetched from the Data Portal."""
+
+    month = models.DateField(unique=True)
+    due_at = models.DateTimeField(null=True, help_text="When to ask next. Empty once it has been fetched.")

@@ -1,4 +1,4 @@
-"""Retention. Samples go, and the results, their history and their evidence stay."""
+"""Timetabled work. Under retention, samples go, and the results, their history and their evidence stay."""
 
 from datetime import datetime, timedelta
 
@@ -9,12 +9,17 @@ from django.db.models import Q
 from django.utils import timezone
 
 from contracts.register.queries import lock_units
-from monitoring.response import store
+from monitoring.response import frequency_fetching, store
 from monitoring.response.files import OperationalFiles, PerformanceFiles
 from monitoring.response.models import SampleHour
 from monitoring.uploads.models import Upload
 from portal.jobs.queue import job, periodic
 from portal.kit.calendar import DAY, HOUR
+
+
+@periodic(timedelta(minutes=15))
+def fetch_frequency() -> None:
+    frequency_fetching.fetch_due(now=timezone.now())
 
 
 @periodic(timedelta(hours=6))

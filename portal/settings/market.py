@@ -36,6 +36,8 @@ DATA_PORTAL_FETCH = env.bool("DEADBAND_DATA_PORTAL_FETCH", default=False)
 DATA_PORTAL_API_URL = env.str("DEADBAND_DATA_PORTAL_API_URL", default="https://api.neso.energy/api/3/action")
 # The dataset "NESO Response-Reserve Results By Unit", which holds the current financial year.
 DATA_PORTAL_RESOURCE = env.str("DEADBAND_DATA_PORTAL_RESOURCE", default="a63ab354-7e68-44c2-ad96-c6f920c30e85")
+DATA_PORTAL_FETCH_FREQUENCY = env.bool("DEADBAND_DATA_PORTAL_FETCH_FREQUENCY", default=False)
+DATA_PORTAL_FREQUENCY_DATASET = env.str("DEADBAND_DATA_PORTAL_FREQUENCY_DATASET", default="system-frequency-data")
 
 SAMPLE_RETENTION_DAYS = env.int("DEADBAND_SAMPLE_RETENTION_DAYS", default=None)  # None keeps samples for ever.
 METRICS_TOKEN = env.str("DEADBAND_METRICS_TOKEN", default="")

@@ -53,6 +53,9 @@ class Command(BaseCommand):
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("--port", type=int, default=DEFAULT_PORT)
         parser.add_argument("--fetch-awards", action="store_true", help="Fetch your awards from the Data Portal daily.")
+        parser.add_argument(
+            "--fetch-frequency", action="store_true", help="Fetch the published frequency, to check your clocks by."
+        )
 
     def handle(self, *args: Any, port: int, fetch_awards: bool, **options: Any) -> None:
         if not settings.LOCAL:
@@ -63,6 +66,8 @@ class Command(BaseCommand):
         os.environ["PYTHONUNBUFFERED"] = "1"  # Mail, such as an invitation, is printed by the web server.
         if fetch_awards:
             os.environ["DEADBAND_DATA_PORTAL_FETCH"] = "true"
+        if options["fetch_frequency"]:
+            os.environ["DEADBAND_DATA_PORTAL_FETCH_FREQUENCY"] = "true"
         with _alone():
             self.check(databases=["default"])
             call_command("migrate", verbosity=0)
