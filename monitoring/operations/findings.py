@@ -15,6 +15,7 @@ SOURCES = (
     instructions.instructions,
     data.operational_data,
     data.performance_data,
+    data.doubts_on_the_data,
     energy.state_of_energy,
     decisions.replacement_costs,
 )

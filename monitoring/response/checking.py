@@ -58,10 +58,25 @@ def check_only(*, unit: Unit, start: datetime, end: datetime, why: str) -> None:
     verdicts: list[Verdict] = []
     for block in blocks_between(start, end):
         if duties.contracts(block):
-            periods = _stored(duties.contracts(block))
-            periods |= _scored_afresh(duties, block, start, end, stored=periods)
+            periods = _known(duties, block, start, end)
             verdicts += _settled(duties.contracts(block), block, periods, duties.edition(block))
     record(verdicts, why=why)
+
+
+def _known(duties: Duties, block: EfaBlock, start: datetime, end: datetime) -> Periods:
+    """
+    A block's periods, with those of a span scored afresh.
+
+    A fault is named and dated from the whole of its block, whichever hour came last. So a block with one is scored whole.
+    """
+    stored = _stored(duties.contracts(block))
+    periods = stored | _scored_afresh(duties, block, start, end, stored=stored)
+    scores = [known.score for known in periods.values() if known.score]
+    has_a_fault = any(score.cause for score in scores)
+    if has_a_fault and any(not start <= score.start < end for score in scores):
+        whole = Duties(duties.unit, block.start, block.end)
+        periods |= _scored_afresh(whole, block, block.start, block.end, stored=stored)
+    return periods
 
 
 def _stored(contracts: Sequence[Contract]) -> Periods:

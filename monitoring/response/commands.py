@@ -10,6 +10,7 @@ from contracts.awards.formats import read_awards
 from contracts.terms.edition import Edition, edition_in_file, edition_named
 from monitoring.response import offline
 from monitoring.response.arguments import parse_contracts
+from monitoring.response.rules.doubts import Published
 from monitoring.response.series import Series
 from portal.kit.commands import ComputeCommand
 from portal.kit.errors import InputError, Refused, quoted
@@ -25,8 +26,10 @@ class Inputs:
     edition: Edition | None
     mode_a: bool
 
-    def scored(self) -> list[offline.Scored]:
-        return offline.score_units(self.units, self.terms, edition=self.edition, mode_a=self.mode_a)
+    def scored(self, *, published: Published | None = None) -> list[offline.Scored]:
+        return offline.score_units(
+            self.units, self.terms, edition=self.edition, mode_a=self.mode_a, published=published
+        )
 
     def blocks(self) -> list[offline.Block]:
         return offline.blocks_of(self.units, self.terms, edition=self.edition, mode_a=self.mode_a)

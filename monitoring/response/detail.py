@@ -9,9 +9,10 @@ from monitoring.response.rules.causes import Cause
 from monitoring.response.rules.findings import NO_RULING, Finding, Ruling
 from monitoring.response.rules.payment import Pay
 from monitoring.response.rules.scoring import Score, Worst
+from portal.kit.money import ZERO
 
 # These are stored only when they have a value, which is seldom.
-SELDOM = ("uncovered_s", "unavailable_s", "amount")
+SELDOM = ("uncovered_s", "unavailable_s", "slow_step_s", "amount", "began", "second", "remains")
 
 
 def _as_data(value: Any) -> Any:
@@ -32,6 +33,8 @@ def to_detail(pay: Pay) -> dict[str, Any]:
         detail["ruling"] = {effect: found for effect, found in ruling.items() if found}
     if pay.decided_by and pay.decided_by.k < 1:
         detail["k_set_by"] = pay.decided_by.start
+    if pay.if_complete is not None:
+        detail["if_complete"] = pay.if_complete
     return detail
 
 
@@ -50,8 +53,18 @@ def score_in(detail: dict[str, Any]) -> Score | None:
     if fields["worst"]:
         fields["worst"] = Worst(**fields["worst"] | {"at": _instant(fields["worst"]["at"])})
     if fields["cause"]:
-        fields["cause"] = Cause(**fields["cause"])
+        fields["cause"] = _cause(fields["cause"])
     return Score(**fields)
+
+
+def _cause(stored: dict[str, Any]) -> Cause:
+    second = _cause(stored["second"]) if "second" in stored else None
+    return Cause(**stored | {"began": _instant(stored.get("began")), "second": second})
+
+
+def indicative_payment(detail: dict[str, Any], *, payment: Decimal | None) -> Decimal:
+    """What a result's period would pay if it were complete."""
+    return Decimal(detail["if_complete"]) if "if_complete" in detail else payment or ZERO
 
 
 def _finding(stored: dict[str, Any]) -> Finding:

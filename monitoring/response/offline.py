@@ -7,13 +7,15 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from datetime import datetime
 from decimal import Decimal
+from functools import partial
 
 from contracts.awards.formats import Award
 from contracts.terms.edition import Edition, edition_of
 from contracts.terms.products import PRODUCTS, RESPONSE
-from monitoring.response.formats import FOR_SCORING, read_recordings, refuse_kilowatts
+from monitoring.response.formats import PERFORMANCE, read_recordings, refuse_kilowatts
 from monitoring.response.overflow import Overflow
 from monitoring.response.rules import cautions
+from monitoring.response.rules.doubts import Published, doubts
 from monitoring.response.rules.findings import Ruling
 from monitoring.response.rules.payment import Pay, settle_block
 from monitoring.response.rules.samples import Samples
@@ -61,7 +63,7 @@ def read_units(sources: Sequence[Source], options: ReadOptions, *, unit: str = "
     recordings = [
         recording
         for source in sources
-        for recording in read_recordings(source, FOR_SCORING, options, overflow=overflow)
+        for recording in read_recordings(source, PERFORMANCE, options, overflow=overflow)
     ]
     named = {recording.unit for recording in recordings if recording.unit}
     if not unit and len(named) > 1 and not all(recording.unit for recording in recordings):
@@ -109,15 +111,20 @@ def blocks_of(
 
 
 def score_units(
-    units: dict[str, Series], terms: Terms, *, edition: Edition | None = None, mode_a: bool = False
+    units: dict[str, Series],
+    terms: Terms,
+    *,
+    edition: Edition | None = None,
+    mode_a: bool = False,
+    published: Published | None = None,
 ) -> list[Scored]:
     """Every period's pay, by unit, start and product. Blocks are independent, so the processor's cores share them."""
     blocks = blocks_of(units, terms, edition=edition, mode_a=mode_a)
     with ThreadPoolExecutor(THREADS) as pool:
-        return [row for rows in pool.map(_score_block, blocks) for row in rows]
+        return [row for rows in pool.map(partial(_score_block, published=published), blocks) for row in rows]
 
 
-def _score_block(block: Block) -> list[Scored]:
+def _score_block(block: Block, *, published: Published | None) -> list[Scored]:
     held = block.held
     start = held.block.start
     end = held.block.end
@@ -125,7 +132,11 @@ def _score_block(block: Block) -> list[Scored]:
     refuse_kilowatts(samples.between(start, end), held.stack, block.series)
     scores = score_periods(samples, held, start=start, end=end)
     rulings: dict[datetime, dict[str, Ruling]] = {
-        begins: cautions.from_samples_alone(samples.between(begins, begins + HALF_HOUR), held.stack)
+        begins: cautions.from_samples_alone(
+            samples.between(begins, begins + HALF_HOUR),
+            held.stack,
+            doubts=doubts(samples, start=begins, published=published),
+        )
         for begins in {score.start for score in scores}
     }
     rows = []

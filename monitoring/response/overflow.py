@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from portal.kit.errors import Unavailable
 
 Columns = dict[str, NDArray[Any]]
-IN_MEMORY_BYTES = 80 * 2**20  # A little more than a unit-day at 20 Hz, as `score` holds it.
+IN_MEMORY_BYTES = 90 * 2**20  # A little more than a unit-day at 20 Hz, as `score` holds it.
 
 
 class Overflow:

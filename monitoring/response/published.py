@@ -23,7 +23,6 @@ from portal.kit.calendar import DAY, floor, from_micros
 from portal.kit.tables.text import owned
 
 _DAY_US = 86_400 * SECOND
-_NANOSECONDS_IN_A_MICROSECOND = 1000
 
 
 @dataclass(frozen=True)
@@ -34,8 +33,8 @@ class PackedDay:
     content: bytes
 
 
-def frequency_between(*, company_id: int, start: datetime, end: datetime) -> tuple[np.ndarray, np.ndarray] | None:
-    """The readings that count for a company in a span: nanoseconds since 1970, in order, and hertz. None if none do."""
+def frequency_between(*, company_id: int, start: datetime, end: datetime) -> tuple[Micros, Floats] | None:
+    """The readings that count for a company in a span: microseconds since 1970, in order, and hertz. None if none do."""
     counting = FrequencyPart.objects.filter(Q(company=None) | Q(company=company_id), day__gt=start - DAY, day__lt=end)
     parts = counting.order_by("day", "received_at", "pk").values_list("day", "path")
     days = []
@@ -46,7 +45,7 @@ def frequency_between(*, company_id: int, start: datetime, end: datetime) -> tup
     readings = within(joined(days), start, end)
     if not len(readings["t"]):
         return None
-    return readings["t"] * _NANOSECONDS_IN_A_MICROSECOND, readings["f_hz"]
+    return readings["t"], readings["f_hz"]
 
 
 def _overlaid(earlier: Columns, later: Columns) -> Columns:

@@ -10,6 +10,7 @@ from django.db import transaction
 
 from monitoring.response import formats, published
 from monitoring.response.models import SampleHour
+from monitoring.response.rules.doubts import CLOCK_REACH
 from monitoring.results.tasks import check_soon
 from monitoring.uploads.kinds import FileKind, Intake, Stored
 from portal.jobs.queue import job
@@ -18,7 +19,6 @@ from portal.kit.tables import Source
 
 # Only its header tells the published file from a site's own meter. The Data Portal's datastore puts `_id` first.
 _HEADER = re.compile(rb"\W*(_id\W+)?dtm\W+f[\"' ]*[\r\n]", re.IGNORECASE)
-_CLOCK_REACH = HOUR  # Samples stamped in the wrong time zone lie this far from the frequency that they match.
 
 
 @dataclass(frozen=True)
@@ -77,8 +77,8 @@ def score_again(*, company_id: int | None, days: list[str], why: str) -> None:
         kept = kept.filter(unit__company=company_id)
     midnights = {datetime.fromisoformat(day) for day in days}
     for midnight in sorted(midnights):
-        start = midnight if midnight - DAY in midnights else midnight - _CLOCK_REACH
-        end = midnight + DAY if midnight + DAY in midnights else midnight + DAY + _CLOCK_REACH
+        start = midnight if midnight - DAY in midnights else midnight - CLOCK_REACH
+        end = midnight + DAY if midnight + DAY in midnights else midnight + DAY + CLOCK_REACH
         hours_by_unit: dict[int, list[datetime]] = defaultdict(list)
         for unit_id, hour in kept.filter(hour__gte=start, hour__lt=end).values_list("unit", "hour"):
             hours_by_unit[unit_id].append(hour)

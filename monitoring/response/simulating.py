@@ -9,9 +9,9 @@ import pyarrow as pa
 from contracts.terms.bounds import Stack
 from contracts.terms.edition import edition_for
 from contracts.terms.products import PRODUCTS
-from contracts.terms.windows import SECOND, Floats, Micros
+from contracts.terms.windows import SECOND, Floats, Micros, micros
 from monitoring.response.rules.samples import ALL_PRODUCTS, FAST_US, SLOW_US
-from monitoring.response.rules.simulation import Faults, during, respond
+from monitoring.response.rules.simulation import Faults, during, logged
 from portal.kit.calendar import blocks_between, to_micros
 
 LEAD_US = 60 * SECOND
@@ -35,17 +35,23 @@ def tables(
         stack = Stack(volumes, edition_for(services={PRODUCTS[code].service for code in volumes}, day=block.day))
         step = SLOW_US if volumes and stack.is_dr_alone else FAST_US
         t_us = np.arange(to_micros(max(start, block.start)) - LEAD_US, to_micros(min(end, block.end)), step)
-        f_hz = frequency(t_us)
-        power = respond(t_us, f_hz, stack=stack, faults=faults, seed=seed + int(t_us[0] // SECOND)).round(3) + 0
-        stored = (stored_mwh - np.cumsum(power) * step / SECOND / 3600).clip(0, capacity_mwh).round(2)
+        log = logged(
+            t_us,
+            frequency(t_us - micros(faults.clock)),
+            stack=stack,
+            faults=faults,
+            stored_mwh=stored_mwh,
+            capacity_mwh=capacity_mwh,
+            seed=seed + int(t_us[0] // SECOND),
+        )
         kept = (t_us >= t_us[0] + LEAD_US) & ~during(t_us, minute=40, seconds=faults.gap)
         availability = np.where(during(t_us, minute=50, seconds=faults.unavailable), 0, ALL_PRODUCTS)
         columns = {
-            "f_hz": f_hz,
-            "baseline_mw": np.zeros(len(t_us)),
-            "p_mw": power,
-            "soe_import_mwh": (capacity_mwh - stored).round(2),
-            "soe_export_mwh": stored,
+            "f_hz": log.f_hz,
+            "baseline_mw": log.baseline_mw,
+            "p_mw": log.power_mw,
+            "soe_import_mwh": log.room_mwh,
+            "soe_export_mwh": log.stored_mwh,
             "availability": availability,
             "armed": np.full(len(t_us), ALL_PRODUCTS),
         }

@@ -1,17 +1,9 @@
 """The causes by which losses are grouped, in words. This needs no database."""
 
+from monitoring.response.rules.catalogue import CATALOGUE
+
 _RESPONSE = {
-    "late": "Late response",
-    "slow-ramp": "Too slow a ramp",
-    "under": "Under the curve",
-    "over": "Over the curve",
-    "offset": "A standing offset",
-    "spike": "Spikes",
-    "limited": "A power limit",
-    "wrong-side": "Response on an uncontracted side",
-    "no-response": "No response",
-    "reversed": "Response of the wrong sign",
-    "unclear": "No single cause",
+    **{code: entry.name for code, entry in CATALOGUE.items()},
     "unavailable": "Unavailable",
     "missing-data": "Missing data",
     "replacement-cost": "Replacement costs",

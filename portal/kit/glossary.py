@@ -25,6 +25,8 @@ GLOSSARY = {
     "CDEL": "Event of default: the energy delivered was outside what is allowed",
     "ARM": "Event of default: disarmed without an instruction",
     "BASE": "Event of default: no operational baseline",
+    "CLOCK": "A doubt: the data's clock disagrees with the published frequency",
+    "FROZEN": "A doubt: the meter repeated one reading for longer than the grid stands still",
     "DATA": "Event of default: performance data is incomplete",
     "DEEM": "Event of default: deemed unavailable by the operator",
     "INST": "Event of default: an instruction was not acknowledged or obeyed in time",

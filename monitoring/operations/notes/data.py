@@ -10,7 +10,8 @@ from monitoring.operations.models import DataCheck
 from monitoring.operations.notes.span import Note, Span
 from monitoring.operations.rules import comparison
 from monitoring.operations.rules.comparison import Comparison
-from monitoring.response.rules import cautions, coverage
+from monitoring.response import published
+from monitoring.response.rules import cautions, coverage, doubts
 from monitoring.response.rules.findings import Finding
 from monitoring.response.rules.samples import bit
 from monitoring.response.rules.wording import clock
@@ -25,6 +26,23 @@ def performance_data(span: Span) -> Iterator[Note]:
         if columns := span.performance_in(start):
             for finding in cautions.flagged(as_samples(columns), span.held.stack):
                 yield Note(start, "flagged", finding)
+
+
+def doubts_on_the_data(span: Span) -> Iterator[Note]:
+    if span.performance is None:
+        return
+    samples = as_samples(span.performance)
+    frequency = _published_round(span)
+    for start in span.starts():
+        for finding in doubts.doubts(samples, start=start, published=frequency):
+            yield Note(start, "doubted", finding)
+
+
+def _published_round(span: Span) -> doubts.Published | None:
+    found = published.frequency_between(
+        company_id=span.duties.unit.company_id, start=span.start - doubts.CLOCK_REACH, end=span.end + doubts.CLOCK_REACH
+    )
+    return doubts.published_in(*found) if found else None
 
 
 def operational_data(span: Span) -> Iterator[Note]:

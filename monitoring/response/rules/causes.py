@@ -1,190 +1,172 @@
 """
 Why a period was penalised, in an engineer's terms.
 
-Each suspect is sized from the data and then undone. It is named only if the period would then have been paid in
-full, so two faults together come out, honestly, as no single cause.
+Each suspect is sized from the data and then undone. These are named, in order of preference:
+
+1. one fault without which the period would have been paid in full;
+2. two such faults together;
+3. one fault, or else two, without which most of the period's error would have gone.
+
+Among equals, the one that leaves the least error is named. Anything else comes out, honestly, as no single cause.
 """
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from datetime import datetime, timedelta
 
 import numpy as np
 
-from contracts.terms.bounds import NOMINAL_HZ
 from contracts.terms.windows import Floats
+from monitoring.response.rules.catalogue import CATALOGUE, Cause
 from monitoring.response.rules.envelope import Envelope
 from monitoring.response.rules.evidence import Case
-from monitoring.response.rules.samples import Flags, spells
+from monitoring.response.rules.samples import Samples
+from monitoring.response.rules.suspects import Undoing, baseline, curve, hunting, readings, stoppage, tuning
+from monitoring.response.rules.suspects.readings import LONGEST_SPIKE_S
+from monitoring.response.rules.suspects.tuning import NO_RESPONSE_GAIN, REVERSED_GAIN, STEADY_WIDTH
 
-LONGEST_SPIKE_S = {False: 1.5, True: 6.0}  # By whether the timing is slow.
+__all__ = ["LONGEST_SPIKE_S", "NO_RESPONSE_GAIN", "REVERSED_GAIN", "STEADY_WIDTH", "Cause", "carried_on", "diagnose"]
+
 CURED_SHARE = 0.6  # Undoing a fault must also leave at most this share of the error.
-STEADY_WIDTH = 0.04  # The curve is steady where the band is narrower than this share of it.
-NO_RESPONSE_GAIN = 0.1
-REVERSED_GAIN = -0.5
+_ALIKE_SHARE = 0.2  # Of the error A. Errors that are closer than this count as equal.
+_MOST_LEFT_SHARE = 0.2  # Of the error throughout, for a fault that does not cure the period.
+_LEAST_REMOVED_SHARE = 0.1  # The same, for the first of two faults.
+_FIRST_FAULTS_TRIED = 3
+_FROM_THE_START = timedelta(seconds=10)
+
+Suspect = Callable[[Case], Undoing | None]
+# Of two that leave the same error, the earlier is named. So those with the most telling signs come first.
+SUSPECTS: tuple[Suspect, ...] = (
+    readings.impossible_reading,
+    stoppage.energy,
+    stoppage.stopped,
+    tuning.offset,
+    baseline.baseline_timing,
+    hunting.oscillation,
+    tuning.wrong_side,
+    readings.spike,
+    readings.coarse_frequency,
+    curve.wrong_curve,
+    tuning.gain,
+    tuning.slow_ramp,
+    tuning.late,
+    tuning.limit,
+)
 
 
 @dataclass(frozen=True)
-class Cause:
+class _Trial:
     """
-    A fault in words, with its code and its size.
+    What is left of a case once a fault is undone.
 
-    The code decides the size's unit: s (late), % (under, over), %/s (slow-ramp), and otherwise MW.
+    `peak` is the period's error. `throughout` is the error that matters, added up over all of its samples.
     """
 
-    code: str
-    text: str
-    size: float | None = None
+    case: Case
+    undoing: Undoing
+    errors: Floats
+    peak: float
+    throughout: float
+    earlier: "_Trial | None" = None
+
+    @property
+    def rest(self) -> Case:
+        """The case that a second fault would have to explain."""
+        worst = int(self.errors.argmax())
+        return replace(self.case, response=self.undoing.response, worst=worst, set_aside=self.undoing.replaced)
 
 
-# A possible cause, and the response as it would have been without it. None if the data shows no such fault.
-Suspect = tuple[Cause, Floats] | None
+def diagnose(
+    allowed: Envelope, response_mw: Floats, *, product: str, first: int, worst: int, around: Samples | None = None
+) -> Cause:
+    """
+    The cause of a period's error. The period runs from index `first` to the end, after its history.
+
+    `around` has the recorded samples of the period, and of as long either side of it as is known.
+    """
+    case = Case(allowed, response_mw, product, first, worst, around)
+    errors = case.errors(response_mw)
+    throughout = _throughout(case, errors)
+    cured_error = min(float(case.timing.full_pay_error), CURED_SHARE * float(errors.max()))
+
+    alone = list(_trials(case))
+    if cure := _least_error(alone, at_most=cured_error):
+        return _named(cure, throughout=throughout)
+    helpful = [trial for trial in alone if trial.throughout <= (1 - _LEAST_REMOVED_SHARE) * throughout]
+    helpful.sort(key=lambda trial: trial.throughout)
+    pairs = [pair for trial in helpful[:_FIRST_FAULTS_TRIED] for pair in _trials(trial.rest, earlier=trial)]
+    if cure := _least_error(pairs, at_most=cured_error):
+        return _named(cure, throughout=throughout)
+    for trials in (alone, pairs):
+        best = min(trials, key=lambda trial: trial.throughout, default=None)
+        if best and best.throughout <= _MOST_LEFT_SHARE * throughout:
+            return replace(_named(best, throughout=throughout), remains=round(best.peak, 4))
+    return _several(case)
 
 
-def _late(case: Case) -> Suspect:
-    """The unit follows the curve, but after more than the allowed lag."""
-    delay_s = case.fit.delay_s
-    lag_s = case.timing.lag_s
-    if delay_s <= lag_s:
-        return None
-    text = f"Late: the unit answered {delay_s:g} s after the frequency moved, and {lag_s:g} s is allowed."
-    later_s = case.t_s + delay_s - lag_s / 2
-    on_time = np.interp(later_s, case.t_s, case.response)
-    # What would have followed the period's last sample is unknown, so its end is given the benefit of the doubt.
-    on_time = np.where(later_s > case.t_s[-1], case.within_bounds, on_time)
-    return Cause("late", text, delay_s), np.where(case.usable, on_time, case.response)
+def _throughout(case: Case, errors: Floats) -> float:
+    """The sum of each sample's error beyond half of A. Less than that is the ordinary scatter of a sound unit."""
+    return float(np.maximum(errors - float(case.timing.full_pay_error) / 2, 0).sum())
 
 
-def _slow_ramp(case: Case) -> Suspect:
-    """The unit starts in time, but moves towards the curve at a limited rate."""
-    if not case.ramp_mw_per_s:
-        return None
-    limit_mw_per_s = case.fit.ramp_mw_per_s
-    if not limit_mw_per_s or case.fit.delay_s > case.timing.lag_s:
-        return None
-    percent_a_second = limit_mw_per_s / case.side_mw * 100
-    needed = case.timing.ramp_per_s * 100
-    text = (
-        f"Too slow a ramp: the unit moved at {percent_a_second:.3g}% of its volume a second, and {needed:g}% is needed."
-    )
-    half_a_second = max(1, round(0.5 / np.median(np.diff(case.t_s[case.near]))))
-    moved_mw = _change_across(case.response, samples=half_a_second)
-    took_s = _change_across(case.t_s, samples=half_a_second)
-    is_heading_back = moved_mw * case.beyond < 0
-    is_at_its_limit = np.abs(moved_mw) < limit_mw_per_s * 1.3 * took_s
-    return Cause("slow-ramp", text, round(percent_a_second, 2)), case.mended(is_heading_back & is_at_its_limit)
+def _trials(case: Case, *, earlier: _Trial | None = None) -> Iterator[_Trial]:
+    """A trial of each suspect that shows its signs, until one leaves so little that no other could be preferred."""
+    for suspect in SUSPECTS:
+        undoing = suspect(case)
+        if undoing is None or (earlier and undoing.cause.code == earlier.undoing.cause.code):
+            continue
+        errors = case.errors(undoing.response)
+        trial = _Trial(case, undoing, errors, float(errors.max()), _throughout(case, errors), earlier)
+        yield trial
+        if trial.peak <= _alike_error(case):
+            return
 
 
-def _change_across(values: Floats, *, samples: int) -> Floats:
-    """At each sample, the value that many samples later less the value that many earlier."""
-    return np.roll(values, -samples) - np.roll(values, samples)
+def _alike_error(case: Case) -> float:
+    return _ALIKE_SHARE * float(case.timing.full_pay_error)
 
 
-def _gain(case: Case) -> Suspect:
-    """The unit delivers a fixed multiple of the curve."""
-    middle_mw = (case.allowed.lower_mw + case.allowed.upper_mw) / 2
-    telling = _telling_of_gain(case)
-    called_mw = middle_mw[telling]
-    if not called_mw.any():
-        return None
-    gain = float((called_mw * case.response[telling]).sum() / (called_mw**2).sum())
-    if gain < NO_RESPONSE_GAIN:
-        with_the_rest = case.response + (1 - gain) * middle_mw
-        if gain < REVERSED_GAIN:
-            return Cause("reversed", "The response has the wrong sign: export should be positive."), with_the_rest
-        return Cause("no-response", "No response: the unit did not answer the frequency."), with_the_rest
-
-    code = "under" if gain < 1 else "over"
-    percent = round(abs(gain - 1) * 100, 1)
-    corrected = case.response / gain
-    if case.allowed.edition.error_per_side:
-        corrected = np.where(case.sign * case.response > 0, corrected, case.response)
-    return Cause(code, f"{percent:g}% {code} the curve.", percent), corrected
+def _least_error(trials: list[_Trial], *, at_most: float) -> _Trial | None:
+    cures = [trial for trial in trials if trial.peak <= at_most]
+    least = min((trial.peak for trial in cures), default=0)
+    return next((trial for trial in cures if trial.peak <= least + _alike_error(trial.case)), None)
 
 
-def _telling_of_gain(case: Case) -> Flags:
-    """The samples at which this side is called on. Steady ones alone, if any is large, as delay cannot bias those."""
-    is_called = case.usable & (case.sign * case.ideal > 0)
-    width_mw = case.allowed.upper_mw - case.allowed.lower_mw
-    is_steady = is_called & (width_mw < STEADY_WIDTH * np.abs(case.ideal))
-    if (np.abs(case.ideal[is_steady]) > case.tolerance_mw).any():
-        return is_steady
-    return is_called
+def _named(trial: _Trial, *, throughout: float) -> Cause:
+    """The trial's cause. Of two faults, the one that accounts for more of the error comes first."""
+    cause = _dated(trial)
+    if trial.earlier is None:
+        return cause
+    earlier = _dated(trial.earlier)
+    earlier_is_greater = throughout - trial.earlier.throughout >= trial.earlier.throughout - trial.throughout
+    return replace(earlier, second=cause) if earlier_is_greater else replace(cause, second=earlier)
 
 
-def _offset(case: Case) -> Suspect:
-    """The unit stands a fixed distance from the curve."""
-    if not case.usable.any():
-        return None
-    offset_mw = round(float(np.median((case.response - case.ideal)[case.usable])), 2)
-    if abs(offset_mw) <= case.tolerance_mw / 2:
-        return None
-    where = "above" if offset_mw > 0 else "below"
-    text = f"A standing offset: {abs(offset_mw):g} MW {where} the baseline throughout."
-    return Cause("offset", text, offset_mw), case.response - offset_mw
+def _dated(trial: _Trial) -> Cause:
+    """A fault that does not know when it began is dated from the first sample that it put outside the bounds."""
+    case = trial.case
+    cause = trial.undoing.cause
+    if cause.began or cause.code == "stopped":
+        return cause
+    is_changed = np.abs(trial.undoing.response - case.response) > case.tolerance_mw / 4
+    showing = np.flatnonzero(case.judged & case.is_out & is_changed)
+    return replace(cause, began=case.instant(showing[0] if len(showing) else case.worst))
 
 
-def _wrong_side(case: Case) -> Suspect:
-    """A unit that holds one side answers the frequency on the other too."""
-    if case.stack.low_mw and case.stack.high_mw:
-        return None
-    frequency_is_on_other_side = case.sign * (case.allowed.f_hz - NOMINAL_HZ) > 0
-    answers_it = frequency_is_on_other_side & (case.sign * case.response < 0)
-    if not answers_it[case.worst]:
-        return None
-    wrong = case.usable & answers_it
-    size_mw = round(float(np.abs(case.response[wrong]).max(initial=0)), 2)
-    other_side = "high" if case.sign > 0 else "low"
-    text = f"Response on an uncontracted side: up to {size_mw:g} MW against {other_side} frequency."
-    return Cause("wrong-side", text, size_mw), np.where(wrong, 0, case.response)
-
-
-def _spike(case: Case) -> Suspect:
-    """The unit leaves its bounds briefly, while the curve itself stands still."""
-    is_out = np.abs(case.beyond) > case.tolerance_mw / 2
-    if not is_out[case.worst]:
-        return None
-    firsts, afters = spells(is_out)
-    lasted_s = case.t_s[np.minimum(afters, len(is_out) - 1)] - case.t_s[firsts]
-    is_slow = case.timing is case.allowed.edition.slow
-    is_brief = lasted_s <= LONGEST_SPIKE_S[is_slow]
-    worst_spell = int(np.searchsorted(firsts, case.worst, "right")) - 1
-    if not is_brief[worst_spell]:
-        return None
-
-    first = firsts[worst_spell]
-    after = afters[worst_spell]
-    size_mw = float(np.abs(case.beyond[first:after]).max())
-    shortly_before = int(np.searchsorted(case.t_s, case.t_s[first] - 3 * case.timing.lag_s))
-    if np.ptp(case.ideal[shortly_before:after]) > size_mw / 2:
-        return None
-    is_spiking = np.zeros(len(is_out), bool)
-    is_spiking[is_out] = np.repeat(is_brief, afters - firsts)
-    text = (
-        f"A spike of {size_mw:.2f} MW for {lasted_s[worst_spell]:.2g} s; "
-        f"only those shorter than {case.timing.window_s:g} s are ignored."
-    )
-    return Cause("spike", text, round(size_mw, 2)), case.mended(is_spiking)
-
-
-def _limit(case: Case) -> Suspect:
-    """The response stops at a ceiling while the curve goes on moving."""
-    if not case.usable.any():
-        return None
-    delivered_mw = case.sign * case.response
-    peak_mw = float(delivered_mw[case.usable].max())
-    is_at_the_peak = delivered_mw > peak_mw - case.tolerance_mw / 3
-    falls_short = case.sign * case.beyond < 0
-    is_stuck = is_at_the_peak & falls_short
-    if peak_mw < case.tolerance_mw or not is_stuck[case.worst]:
-        return None
-    if np.ptp(case.ideal[is_stuck]) < case.tolerance_mw:
-        return None
-    text = f"A limit: the response stopped at {peak_mw:.1f} MW of the {case.side_mw:g} MW contracted."
-    return Cause("limited", text, round(peak_mw, 1)), case.mended(is_stuck)
+def carried_on(cause: Cause, *, before: Cause | None, start: datetime) -> Cause:
+    """A fault in the period from `start` that the period before had too, and that had not cleared, began back then."""
+    if cause.second:
+        cause = replace(cause, second=carried_on(cause.second, before=before, start=start))
+    earlier = next((fault for fault in before.faults if fault.code == cause.code), None) if before else None
+    if not earlier or not earlier.began or not cause.began:
+        return cause
+    if CATALOGUE[cause.code].standing or cause.began <= start + _FROM_THE_START:
+        return replace(cause, began=min(earlier.began, cause.began))
+    return cause
 
 
 def _several(case: Case) -> Cause:
-    """What can still be said when no one fault explains the period."""
+    """What can still be said when no fault explains the period."""
     fit = case.fit
     faults = []
     if fit.delay_s > case.timing.lag_s:
@@ -199,23 +181,4 @@ def _several(case: Case) -> Cause:
     fits_well = fit.miss_mw < case.tolerance_mw / 3
     if len(faults) > 1 and fits_well:
         return Cause("unclear", f"No single cause: at its worst the unit was {' and '.join(faults)}.")
-    return Cause("unclear", "No single cause: no one delay, gain, offset, ramp, limit or spike explains it.")
-
-
-# Those that explain the most with the least come first, and the first that cures the period is named.
-SUSPECTS: tuple[Callable[[Case], Suspect], ...] = (_offset, _wrong_side, _spike, _gain, _slow_ramp, _late, _limit)
-
-
-def diagnose(allowed: Envelope, response_mw: Floats, *, product: str, first: int, worst: int) -> Cause:
-    """The cause of a period's error. The period runs from index `first` to the end, after its history."""
-    case = Case(allowed, response_mw, product, first, worst)
-    cured_error = min(float(case.timing.full_pay_error), CURED_SHARE * case.error_at_worst(response_mw))
-    for suspect in SUSPECTS:
-        found = suspect(case)
-        if found is None:
-            continue
-        cause, without_it = found
-        # Most suspects fail at the worst sample, which is far quicker to try than the whole period.
-        if case.error_at_worst(without_it) <= cured_error and case.error(without_it) <= cured_error:
-            return cause
-    return _several(case)
+    return Cause("unclear", "No single cause: none of the faults that Deadband knows explains it, alone or in a pair.")

@@ -83,12 +83,12 @@ def flagged(samples: Samples, stack: Stack) -> tuple[Finding, ...]:
     return tuple(finding for finding in found if finding)
 
 
-def from_samples_alone(samples: Samples, stack: Stack) -> dict[str, Ruling]:
-    """Each product's ruling on one period, where nothing but the samples is known."""
+def from_samples_alone(samples: Samples, stack: Stack, *, doubts: tuple[Finding, ...] = ()) -> dict[str, Ruling]:
+    """Each product's ruling on one period, where nothing is known but the samples and the doubts on them."""
     common = flagged(samples, stack)
     rulings = {}
     for product in stack.volumes_mw:
         disarmed_at = first_disarmed(samples, product)
         doubted = (unbidden_disarming(product, disarmed_at),) if disarmed_at else ()
-        rulings[product] = Ruling(flagged=common, doubted=doubted)
+        rulings[product] = Ruling(flagged=common, doubted=doubted + doubts)
     return rulings

@@ -10,6 +10,9 @@ from contracts.terms.windows import Micros
 from monitoring.response.rules.samples import PERIOD_US, Flags, spells
 from portal.kit.calendar import to_micros
 
+_TOO_FEW_FOR_A_RATE = 10  # Samples.
+_SLOW_SHARE = 0.9  # Of the due rate.
+
 
 def uncovered_us(t_us: Micros, *, start: datetime, due_us: int) -> int:
     """
@@ -22,6 +25,14 @@ def uncovered_us(t_us: Micros, *, start: datetime, due_us: int) -> int:
     steps_us = np.diff(t_us, prepend=start_us - due_us, append=start_us + PERIOD_US)
     long_steps_us = steps_us[steps_us >= 2 * due_us]
     return int((long_steps_us - due_us).sum())
+
+
+def slow_step_us(t_us: Micros, *, due_us: int) -> int:
+    """The usual step between one period's samples, if it is plainly longer than is due (15.4), and otherwise 0."""
+    if len(t_us) < _TOO_FEW_FOR_A_RATE or len(t_us) > _SLOW_SHARE * PERIOD_US / due_us:
+        return 0
+    usual_us = int(np.median(np.diff(t_us)))
+    return usual_us if usual_us * _SLOW_SHARE > due_us else 0
 
 
 def may_be_uncovered_us(edition: Edition) -> Decimal:

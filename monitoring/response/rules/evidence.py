@@ -1,6 +1,7 @@
 """What a penalised period's samples show, for `causes` to reason from."""
 
 from dataclasses import dataclass
+from datetime import datetime
 from functools import cached_property
 
 import numpy as np
@@ -10,10 +11,12 @@ from contracts.terms.edition import Timing
 from contracts.terms.products import PRODUCTS
 from contracts.terms.windows import SECOND, Floats
 from monitoring.response.rules.envelope import HISTORY_US, Envelope, Flags
-from monitoring.response.rules.samples import bit
+from monitoring.response.rules.samples import Indexes, Samples, bit, spells
+from portal.kit.calendar import from_micros
 
 LONGEST_DELAY_S = 15
 NEAR_S = 20
+_MOST_FITTED = 2000  # Samples. More would slow a fit to the whole period, and hardly better it.
 
 
 @dataclass(frozen=True)
@@ -29,13 +32,41 @@ class Fit:
 
 @dataclass(frozen=True)
 class Case:
-    """One product in one period. The period runs from index `first` to the end; what lies before is its history."""
+    """
+    One product in one period. The period runs from index `first` to the end; what lies before is its history.
+
+    `around` has the unit's samples for as far either side as they are known.
+    `set_aside` marks the samples that are not to be judged, as when another fault has already explained them.
+    """
 
     allowed: Envelope
     response: Floats
     product: str
     first: int
     worst: int
+    around: Samples | None = None
+    set_aside: Flags | None = None
+
+    @cached_property
+    def own(self) -> Samples | None:
+        """The samples as they were recorded, one for each of `allowed`'s."""
+        if self.around is None:
+            return None
+        first = int(np.searchsorted(self.around.t_us, self.allowed.t_us[0]))
+        return self.around[first : first + len(self.response)]
+
+    @cached_property
+    def baseline(self) -> Floats:
+        if self.own is None or self.own.baseline_mw is None:
+            return np.zeros(len(self.response))
+        return self.own.baseline_mw
+
+    @cached_property
+    def power(self) -> Floats:
+        return self.response + self.baseline
+
+    def instant(self, index: int) -> datetime:
+        return from_micros(self.allowed.t_us[index])
 
     @property
     def timing(self) -> Timing:
@@ -56,22 +87,38 @@ class Case:
         return (self.allowed.t_us - self.allowed.t_us[self.worst]) / SECOND
 
     @cached_property
+    def step_s(self) -> float:
+        """The usual time from one sample to the next."""
+        steps_s = np.diff(self.t_s[self.near])
+        return float(np.median(steps_s)) if len(steps_s) else self.timing.due_interval_s
+
+    @cached_property
     def ideal(self) -> Floats:
         """The curve's MW at each sample, with no lag."""
         return self.stack.curve_mw(self.allowed.f_hz)
+
+    @cached_property
+    def sound(self) -> Floats:
+        """What a sound unit would have delivered: the curve's MW, half of the allowed lag late."""
+        return np.interp(self.t_s - self.timing.lag_s / 2, self.t_s, self.ideal)
 
     @cached_property
     def judged(self) -> Flags:
         """The period's own samples at which the product is live."""
         judged = (self.allowed.live & bit(self.product)) > 0
         judged[: self.first] = False
-        return judged
+        return judged if self.set_aside is None else judged & ~self.set_aside
 
     @cached_property
     def usable(self) -> Flags:
         """The judged samples that are under the same state as the worst, and outside grace."""
         same = self.allowed.state == self.allowed.state[self.worst]
         return self.judged & same & ~self.allowed.grace_1 & ~self.allowed.grace_2
+
+    def spread_of(self, chosen: Flags) -> Indexes:
+        """Some of the chosen samples, evenly spaced, and few enough to fit quickly."""
+        indexes = np.flatnonzero(chosen)
+        return indexes[:: len(indexes) // _MOST_FITTED + 1]
 
     @cached_property
     def near(self) -> slice:
@@ -97,13 +144,31 @@ class Case:
         """How far the response lies above the bounds, or, as a negative figure, below them."""
         return self.response - self.within_bounds
 
+    @cached_property
+    def is_out(self) -> Flags:
+        """Whether each sample lies far enough outside the bounds to be worth explaining."""
+        return np.abs(self.beyond) > self.tolerance_mw / 2
+
+    @cached_property
+    def excursions(self) -> tuple[Indexes, Indexes]:
+        """Where each spell outside the bounds begins, and the index after its end."""
+        return spells(self.is_out)
+
+    def lasted_s(self, firsts: Indexes, afters: Indexes) -> Floats:
+        """How long each spell lasted, from its first sample to the one after its last."""
+        return self.t_s[np.minimum(afters, len(self.t_s) - 1)] - self.t_s[firsts]
+
     def mended(self, where: Flags) -> Floats:
         """The response, brought within its bounds at some samples."""
         return np.where(where, self.within_bounds, self.response)
 
     def error(self, response: Floats) -> float:
         """The period's error, if the response had been this one."""
-        return float(self.allowed.error(response, upward=self.sign > 0)[self.judged].max())
+        return float(self.errors(response).max())
+
+    def errors(self, response: Floats) -> Floats:
+        """The error at each sample, if the response had been this one. It is zero wherever a sample is not judged."""
+        return self.allowed.error(response, upward=self.sign > 0) * self.judged
 
     def error_at_worst(self, response: Floats) -> float:
         """The error at the worst sample alone, if the response had been this one."""

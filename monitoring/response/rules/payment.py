@@ -1,9 +1,10 @@
 """From a block's scores and rulings to its pounds (paragraph 7 and Schedule 3)."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from decimal import Decimal
+from functools import partial
 
 from contracts.awards.rules import period_value
 from contracts.terms.edition import Edition
@@ -31,6 +32,7 @@ class Pay:
     What one period of a contract pays. `payment` is None while the period has no data.
 
     `decided_by` is the score that set the block's K. `at_risk` is what would go if a doubt were upheld.
+    `if_complete` is what a period with only some of its samples would pay if they were all there and told the same.
     """
 
     start: datetime
@@ -42,6 +44,12 @@ class Pay:
     decided_by: Score | None
     payment: Decimal | None
     at_risk: Decimal = ZERO
+    if_complete: Decimal | None = None
+
+    @property
+    def indicative(self) -> Decimal:
+        """What the period would pay if it were complete. One without samples adds nothing."""
+        return (self.payment or ZERO) if self.if_complete is None else self.if_complete
 
 
 @dataclass(frozen=True)
@@ -133,6 +141,26 @@ def settle_block(
     rivals: tuple[Score, ...] = (),
 ) -> list[Pay]:
     """One contract's periods, in order. `rivals` are the other side's scores, where an edition has one K for both."""
+    settled = partial(_settled, price=price, mw=mw, rulings=rulings, edition=edition, rivals=rivals)
+    pays = settled(scores=scores)
+    if all(score.complete for score in scores.values() if score):
+        return pays
+    completed = settled(scores={start: score and replace(score, complete=True) for start, score in scores.items()})
+    return [
+        pay if pay.payment == whole.payment else replace(pay, if_complete=whole.payment)
+        for pay, whole in zip(pays, completed, strict=True)
+    ]
+
+
+def _settled(
+    *,
+    price: Decimal,
+    mw: int,
+    scores: Mapping[datetime, Score | None],
+    rulings: Mapping[datetime, Ruling],
+    edition: Edition,
+    rivals: tuple[Score, ...],
+) -> list[Pay]:
     candidates = [score for score in scores.values() if score]
     if not edition.error_per_side:
         candidates += rivals

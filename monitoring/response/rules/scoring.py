@@ -1,7 +1,7 @@
 """Each period's error and k."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from decimal import Decimal
 
@@ -12,7 +12,7 @@ from contracts.terms.edition import Edition, Timing
 from contracts.terms.products import PRODUCTS, RESPONSE
 from contracts.terms.windows import SECOND, micros
 from monitoring.response.rules import coverage
-from monitoring.response.rules.causes import Cause, diagnose
+from monitoring.response.rules.causes import Cause, carried_on, diagnose
 from monitoring.response.rules.envelope import HISTORY_US, Envelope, Holding, envelope
 from monitoring.response.rules.samples import PERIOD_US, Samples, bit
 from portal.kit.calendar import HALF_HOUR, EfaBlock, from_micros, periods_between, to_micros
@@ -40,6 +40,7 @@ class Score:
 
     `unavailable_at` is the first sample marked unavailable, if those marks make F zero.
     `unavailable_s` is how long the marks lasted, under an edition that allows a little.
+    `slow_step_s` is the usual time between the samples, if they come too slowly ever to complete the period.
     """
 
     product: str
@@ -55,6 +56,7 @@ class Score:
     cause: Cause | None = None
     uncovered_s: float = 0
     unavailable_s: float = 0
+    slow_step_s: float = 0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -97,31 +99,45 @@ def score_periods(
     samples: Samples, held: Held, *, start: datetime, end: datetime, with_causes: bool = True
 ) -> list[Score]:
     """A score for each contracted product and period with data in a span of one block. Earlier samples are history."""
-    samples = samples.between(start - HALF_HOUR, end)
-    if not held.volumes_mw or samples.index(start) == len(samples):
+    around = samples.between(start - HALF_HOUR, end)
+    if not held.volumes_mw or around.index(start) == len(around):
         return []
     products = [product for product in RESPONSE if product in held.volumes_mw]
-    allowed = held.envelope(samples, start)
-    samples = samples[len(samples) - len(allowed.t_us) :]
-    scores = []
+    allowed = held.envelope(around, start)
+    samples = around[len(around) - len(allowed.t_us) :]
+    scores: dict[tuple[datetime, str], Score] = {}
     for period in periods_between(start, end):
         if samples.index(period.start) < samples.index(period.end):
-            scored = _Period(samples, allowed, held, start=period.start, with_causes=with_causes)
-            scores += [scored.score(product) for product in products]
-    return scores
+            scored = _Period(samples, allowed, held, start=period.start, around=around if with_causes else None)
+            for product in products:
+                before = scores.get((period.start - HALF_HOUR, product))
+                scores[period.start, product] = _dated_from(before, scored.score(product))
+    return list(scores.values())
+
+
+def _dated_from(before: Score | None, score: Score) -> Score:
+    if before is None or score.cause is None:
+        return score
+    return replace(score, cause=carried_on(score.cause, before=before.cause, start=score.start))
 
 
 class _Period:
-    """One period's samples, with the history before them, measured against their bounds."""
+    """
+    One period's samples, with the history before them, measured against their bounds.
 
-    def __init__(self, samples: Samples, allowed: Envelope, held: Held, *, start: datetime, with_causes: bool) -> None:
+    `around` has all the samples from which to find a cause. Without it, none is sought.
+    """
+
+    def __init__(
+        self, samples: Samples, allowed: Envelope, held: Held, *, start: datetime, around: Samples | None
+    ) -> None:
         lead = max(0, int(np.searchsorted(samples.t_us, to_micros(start) - HISTORY_US)) - 1)
         last = samples.index(start + HALF_HOUR)
         self.start = start
         self.held = held
         self.timing = held.stack.timing
         self.due_us = micros(self.timing.due_interval_s)
-        self.with_causes = with_causes
+        self.around = around
         self.samples = samples[lead:last]
         self.allowed = allowed.part(lead, last)
         self.first = self.samples.index(start)
@@ -150,9 +166,10 @@ class _Period:
             k=k,
             slow=self.held.stack.is_dr_alone,
             worst=None if greatest == NOT_LIVE else self._worst(product, at),
-            cause=self._cause(product, at) if k < 1 and self.with_causes else None,
+            cause=self._cause(product, at) if k < 1 and self.around is not None else None,
             uncovered_s=self.uncovered_us / SECOND,
             unavailable_s=unavailable_us / SECOND if edition.unavailable_share else 0,
+            slow_step_s=coverage.slow_step_us(self.own.t_us, due_us=self.due_us) / SECOND,
         )
 
     def _greatest_error(self, product: str) -> tuple[int, float]:
@@ -178,8 +195,9 @@ class _Period:
         """Products stacked on one side share their worst sample, and so their diagnosis."""
         key = PRODUCTS[product].upward, at
         if key not in self._causes:
-            response_mw = self.samples.response_mw
-            self._causes[key] = diagnose(self.allowed, response_mw, product=product, first=self.first, worst=at)
+            self._causes[key] = diagnose(
+                self.allowed, self.samples.response_mw, product=product, first=self.first, worst=at, around=self.around
+            )
         return self._causes[key]
 
     def _worst(self, product: str, at: int) -> Worst:

@@ -4,9 +4,10 @@ from datetime import datetime
 from decimal import Decimal
 
 from contracts.terms.edition import Edition, Timing
+from monitoring.response.rules.catalogue import CATALOGUE, Cause
 from monitoring.response.rules.payment import Pay
 from monitoring.response.rules.scoring import Score
-from portal.kit.calendar import LONDON, SettlementPeriod
+from portal.kit.calendar import HALF_HOUR, LONDON, SettlementPeriod
 from portal.kit.money import pounds
 
 
@@ -31,8 +32,25 @@ def margin(score: Score, edition: Edition) -> Decimal:
 
 
 def fault(score: Score) -> str:
-    assert score.cause and score.worst
-    return f"{score.cause.text} The error reached {percent(score.error)} at {clock(score.worst.at)}."
+    """A period's own fault: what it was, when it began, the error that it made, and what to check."""
+    cause = score.cause
+    assert cause and score.worst
+    sentences = [cause.text, _beginning(cause, start=score.start)]
+    if cause.second:
+        sentences += [f"There is a second fault. {cause.second.text}", _beginning(cause.second, start=score.start)]
+    sentences.append(f"The error reached {percent(score.error)} at {clock(score.worst.at)}.")
+    if cause.remains:
+        without = "Without both" if cause.second else "Without this fault"
+        sentences.append(f"{without}, moments of error up to {cause.remains:.1%} would remain, with no known cause.")
+    sentences += [f"Check {CATALOGUE[one.code].check}." for one in cause.faults]
+    return " ".join(filter(None, sentences))
+
+
+def _beginning(cause: Cause, *, start: datetime) -> str:
+    if cause.began is None:
+        return f"It began before {clock(start)}." if cause.code == "stopped" else ""
+    verb = "first showed" if CATALOGUE[cause.code].standing else "began"
+    return f"It {verb} at {clock(cause.began.replace(microsecond=0))}."
 
 
 def penalty(worst: Score, *, start: datetime) -> str:
@@ -51,14 +69,27 @@ def flagged_off(score: Score) -> str:
     return f"The unit's own data shows {score.product} unavailable at {at}."
 
 
+def too_slow(score: Score) -> str:
+    """For a score with a `slow_step_s`."""
+    needed_hz = score.due / HALF_HOUR.total_seconds()
+    rate = f"{1 / score.slow_step_s:.3g} Hz"
+    return f"The samples come at {rate}, which is too slow to be paid: {needed_hz:g} Hz is needed (15.4)."
+
+
 def incomplete(score: Score) -> str:
+    if score.slow_step_s:
+        return f"{too_slow(score)} There are {score.samples:,} of {score.due:,}."
     if score.samples < score.due:
         return f"Only {score.samples:,} of {score.due:,} samples have arrived."
     return f"There are samples enough, but they leave {score.uncovered_s:,g} s of the period uncovered."
 
 
 def explain(pay: Pay, edition: Edition) -> tuple[str, str]:
-    """A code for the cause, empty if nothing was lost, and the reason in words."""
+    """
+    A code for the cause, empty if nothing was lost, and the reason in words.
+
+    A period with an error of its own gives the cause of that, even if it is incomplete or another period set the K.
+    """
     cause, reason = _without_pay(pay) or _penalty(pay) or ("", _why_paid_in_full(pay, edition))
     unclear = [finding.message for finding in pay.ruling.flagged if finding.code == "FLAG"]
     if unclear and not pay.ruling.excused and not pay.ruling.deemed_unavailable:
@@ -80,7 +111,10 @@ def _without_pay(pay: Pay) -> tuple[str, str] | None:
     if score and not pay.available:
         return "unavailable", flagged_off(score)
     if score and pay.withheld:
-        return "missing-data", ruling.withheld[0].message if score.complete else incomplete(score)
+        lacking = ruling.withheld[0].message if score.complete else incomplete(score)
+        if score.cause and not ruling.waived:
+            return score.cause.code, f"{lacking} {fault(score)}"
+        return "missing-data", lacking
     return None
 
 
@@ -88,7 +122,11 @@ def _penalty(pay: Pay) -> tuple[str, str] | None:
     worst = pay.decided_by
     if not worst or not worst.cause:
         return None
-    return worst.cause.code, penalty(worst, start=pay.start)
+    reason = penalty(worst, start=pay.start)
+    own = pay.score.cause if pay.score and not pay.ruling.waived else None
+    if pay.score and own and own.code != worst.cause.code:
+        return own.code, f"{reason} This period has a fault of its own. {fault(pay.score)}"
+    return worst.cause.code, reason
 
 
 def _why_paid_in_full(pay: Pay, edition: Edition) -> str:

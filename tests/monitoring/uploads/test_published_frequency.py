@@ -26,15 +26,15 @@ def held_for(company, start=START, end=START + HOUR):
     return found and found[1].tolist()
 
 
-def test_readings_come_back_across_midnight_in_nanoseconds_and_always_in_utc(world):
+def test_readings_come_back_across_midnight_in_microseconds_and_always_in_utc(world):
     summer_midnight = MIDNIGHT.replace(month=6)
     text = published([50.01, 50.02, 50.03, 50.04], summer_midnight - 2 * SECOND)
     assert world.upload(text, timezone="Europe/London").kind == "Published frequency"
-    t_ns, f_hz = frequency_between(
+    t_us, f_hz = frequency_between(
         company_id=world.company.pk, start=summer_midnight - SECOND, end=summer_midnight + SECOND
     )
-    midnight_ns = int(summer_midnight.timestamp()) * 10**9
-    assert (t_ns.tolist(), f_hz.tolist()) == ([midnight_ns - 10**9, midnight_ns], [50.02, 50.03])
+    midnight_us = int(summer_midnight.timestamp()) * 10**6
+    assert (t_us.tolist(), f_hz.tolist()) == ([midnight_us - 10**6, midnight_us], [50.02, 50.03])
     assert held_for(world.company, summer_midnight + HOUR, summer_midnight + DAY) is None
 
 

@@ -2,14 +2,18 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from django.core.management.base import CommandParser
 
+from contracts.terms.windows import Floats, Micros
 from monitoring.response import offline
 from monitoring.response.commands import PerformanceCommand
-from monitoring.response.rules import wording
-from portal.kit.calendar import SettlementPeriod, iso, spoken
+from monitoring.response.formats import read_frequency
+from monitoring.response.rules import doubts, wording
+from portal.kit.calendar import HALF_HOUR, SettlementPeriod, iso, spoken, to_micros
 from portal.kit.errors import Refused
 from portal.kit.money import ZERO, pounds
+from portal.kit.tables import ReadOptions
 
 HEADERS = ["Unit", "Start (London)", "Period", "Product", "Error", "k", "K", "Payment", "Why"]
 FIGURES = ["Period", "Error", "k", "K", "Payment"]
@@ -22,6 +26,12 @@ class Command(PerformanceCommand):
     def add_arguments(self, parser: CommandParser) -> None:
         super().add_arguments(parser)
         parser.add_argument(
+            "--frequency",
+            metavar="FILE",
+            action="append",
+            help="The published frequency (dtm,f), against which the data's clock is checked. It may be repeated.",
+        )
+        parser.add_argument(
             "--report",
             metavar="FILE.html",
             type=Path,
@@ -33,8 +43,11 @@ class Command(PerformanceCommand):
         if report and report.suffix.lower() not in (".html", ".htm"):
             raise Refused(f"The report's name must end in .html, so that it cannot overwrite data: not {report}.")
         inputs = self.inputs(options)
-        scored = inputs.scored()
+        frequency = self._published_frequency(options)
+        scored = inputs.scored(published=doubts.published_in(*frequency) if frequency else None)
         warnings = _warnings(scored)
+        if frequency:
+            warnings += _unchecked(scored, published_us=frequency[0])
         for warning in warnings[:SHOWN_WARNINGS]:
             self.stderr.write(f"Warning: {warning}")
         if report:
@@ -44,10 +57,10 @@ class Command(PerformanceCommand):
         rows = [_row(row) for row in scored]
         total = sum((row.pay.payment or ZERO for row in scored), ZERO)
         at_risk = sum((row.pay.at_risk for row in scored), ZERO)
+        indicative = sum((row.pay.indicative for row in scored), ZERO)
         if options["json"]:
-            self.print_json(
-                {"periods": rows, "total": total, "at_risk": at_risk, "warnings": warnings, "sources": _sources(scored)}
-            )
+            totals = {"total": total, "at_risk": at_risk, "indicative_total": indicative}
+            self.print_json({"periods": rows, **totals, "warnings": warnings, "sources": _sources(scored)})
             return
         self.print_table(HEADERS, map(_cells, rows), right=FIGURES)
         for edition in dict.fromkeys(row.edition for row in scored if row.edition.second_hand):
@@ -55,6 +68,29 @@ class Command(PerformanceCommand):
                 f"Scored under {edition.name}, whose rules are known second-hand. --json gives each source."
             )
         self.stdout.write(f"Total {pounds(total)}" + (f", of which {pounds(at_risk)} is at risk" if at_risk else ""))
+        if not all(row["complete"] for row in rows):
+            self.stdout.write(f"Indicative total {pounds(indicative)}, if each of these periods were complete")
+
+    def _published_frequency(self, options: dict[str, Any]) -> tuple[Micros, Floats] | None:
+        """The options that say how to read the unit's own files do not bear on the operator's."""
+        paths = options.get("frequency") or []
+        sources = self.sources([paths] if isinstance(paths, str | Path) else paths)
+        if not sources:
+            return None
+        times, readings = zip(*(read_frequency(source, ReadOptions()) for source in sources), strict=True)
+        t_us, first = np.unique(np.concatenate(times), return_index=True)
+        return t_us, np.concatenate(readings)[first]
+
+
+def _unchecked(scored: Sequence[offline.Scored], *, published_us: Micros) -> list[str]:
+    """A warning if the published frequency leaves out some periods, since silence would seem to clear their clock."""
+    starts = sorted({row.pay.start for row in scored})
+    bounds_us = np.array([[to_micros(start), to_micros(start + HALF_HOUR)] for start in starts]).reshape(-1, 2)
+    first, after = np.searchsorted(published_us, bounds_us).T
+    missed = [start for start, count in zip(starts, after - first, strict=True) if count == 0]
+    if not missed:
+        return []
+    return [f"The published frequency does not cover {len(missed):,} of the periods, the first at {spoken(missed[0])}."]
 
 
 def _warnings(scored: Sequence[offline.Scored]) -> list[str]:
@@ -63,9 +99,11 @@ def _warnings(scored: Sequence[offline.Scored]) -> list[str]:
         return ["No contract covers the time of this data."]
     first: dict[tuple[str, str], str] = {}
     for row in scored:
+        whose = f"{row.unit}: " if row.unit else ""
+        if row.pay.score and row.pay.score.slow_step_s:
+            first.setdefault(("DATA", row.unit), f"{whose}{wording.too_slow(row.pay.score)}")
         for finding in (*row.pay.ruling.flagged, *row.pay.ruling.doubted):
             cure = " Use --one-means all." if finding.code == "FLAG" else ""
-            whose = f"{row.unit}: " if row.unit else ""
             first.setdefault((finding.code, row.unit), f"{whose}{finding.message}{cure}")
     unclear_flags = [text for (code, _), text in first.items() if code == "FLAG"]
     others = [text for (code, _), text in first.items() if code != "FLAG"]
@@ -83,6 +121,7 @@ def _row(row: offline.Scored) -> dict[str, Any]:
     period = SettlementPeriod(pay.start)
     assert pay.score and pay.block_k is not None
     cause, reason = wording.explain(pay, row.edition)
+    own = pay.score.cause
     return {
         "unit": row.unit,
         "product": row.product,
@@ -97,11 +136,15 @@ def _row(row: offline.Scored) -> dict[str, Any]:
         "block_k": float(pay.block_k),
         "payment": pay.payment,
         "at_risk": pay.at_risk,
+        "indicative": pay.indicative,
         "edition": row.edition.name,
         "second_hand": row.edition.second_hand,
         "worst_at": iso(pay.score.worst.at) if pay.score.worst else None,
         "cause": cause,
-        "cause_size": pay.score.cause.size if pay.score.cause else None,
+        "cause_size": own.size if own else None,
+        "cause_began": iso(own.began) if own and own.began else None,
+        "causes": [fault.code for fault in own.faults] if own else [],
+        "error_remaining": own.remains if own else None,
         "reason": reason,
         "flags": [finding.code for finding in (*pay.ruling.flagged, *pay.ruling.doubted)],
     }

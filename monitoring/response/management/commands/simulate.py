@@ -24,7 +24,8 @@ from portal.kit.commands import ComputeCommand
 from portal.kit.errors import Refused, quoted
 
 FAULTS = {field.name.replace("_", "-"): field.name for field in fields(Faults)}
-MAY_BE_NEGATIVE = ("gain", "offset", "spike")
+MAY_BE_NEGATIVE = ("gain", "offset", "spike", "baseline-timing", "impossible-reading", "clock")
+_SERVICES = ("DC", "DM", "DR")
 
 
 def _instant(text: str) -> datetime:
@@ -70,7 +71,7 @@ class Command(ComputeCommand):
         if reserve.names_reserve(options["contract"] or []):
             self._simulate_reserve(options, faults)
             return
-        start, end, frequency = self._frequency(options)
+        start, end, frequency = self._frequency(options, clock_ahead=timedelta(seconds=faults.clock))
         made = simulating.tables(
             unit=unit,
             start=start,
@@ -111,7 +112,10 @@ class Command(ComputeCommand):
         else:
             self.stdout.write(f"Wrote {', '.join(path.name for path in paths)} to {options['out']}.")
 
-    def _frequency(self, options: dict[str, Any]) -> tuple[datetime, datetime, Callable[[Micros], Floats]]:
+    def _frequency(
+        self, options: dict[str, Any], *, clock_ahead: timedelta
+    ) -> tuple[datetime, datetime, Callable[[Micros], Floats]]:
+        """The span, as the unit's own clock gives it, and the frequency at each true time."""
         start = options["start"]
         hours = options["hours"]
         if not options["frequency"]:
@@ -123,6 +127,7 @@ class Command(ComputeCommand):
         moved_us = t_us + (to_micros(start) - t_us[0])
         if hours:
             length = min(length, HOUR * hours)
+        start += clock_ahead
         return start, start + length, lambda wanted_us: np.interp(wanted_us, moved_us, f_hz).round(3)
 
     def _volumes(
@@ -149,14 +154,28 @@ class Command(ComputeCommand):
 
 
 def _faults(texts: list[str]) -> Faults:
-    sizes = {}
+    sizes: dict[str, Any] = {}
     for text in texts:
         name, _, written = text.partition("=")
+        if name == "wrong-curve":
+            sizes[FAULTS[name]] = _service(written)
+            continue
         size = _finite_number(written)
         if name not in FAULTS or size is None or (size < 0 and name not in MAY_BE_NEGATIVE):
             raise Refused(f"Write a fault as its name and size, such as late=0.85. The names are {', '.join(FAULTS)}.")
         sizes[FAULTS[name]] = size
-    return Faults(**sizes)
+    faults = Faults(**sizes)
+    if not faults.oscillation_s:
+        raise Refused("oscillation-s is the seconds of one cycle, and so is more than 0.")
+    if faults.empty and faults.full:
+        raise Refused("A battery starts nearly empty or nearly full, so give only one of empty and full.")
+    return faults
+
+
+def _service(text: str) -> str:
+    if text.upper() not in _SERVICES:
+        raise Refused(f"Write wrong-curve with one of the services {', '.join(_SERVICES)}, such as wrong-curve=DM.")
+    return text.upper()
 
 
 def _finite_number(text: str) -> float | None:
