@@ -96,7 +96,7 @@ PUBLISHED_INSTRUCTIONS = Layout(
         Column("Instruction Point Type"),
         Column("Point Datetime", Kind.TIME),
         Column("Target MW", Kind.NUMBER, blank=True, unit="MW"),
-        Column("Instruction Status"),
+        Column("Instruction Status", blank=True),
         Column("Target Price", Kind.DECIMAL, required=False, blank=True),
         Column("Issue Datetime", Kind.TIME, required=False, blank=True),
     ),
@@ -141,6 +141,14 @@ def by_unit(table: Table) -> dict[str, Table]:
     where_each_begins = np.searchsorted(unit_of_row[rows_in_unit_order], range(1, len(units)))
     rows_by_unit = np.split(rows_in_unit_order, where_each_begins)
     return {str(unit): table.take(rows) for unit, rows in zip(units, rows_by_unit, strict=True)}
+
+
+def without_other_services(table: Table) -> Table:
+    """The Data Portal's files also list services that are not Quick or Slow Reserve, such as RDP."""
+    is_published = table.has("Instruction ID") or table.has("Availability Power")
+    if not is_published:
+        return table
+    return table.take(np.flatnonzero([product_named(name) is not None for name in table.values("product")]))
 
 
 def _refuse_clashes(table: Table, times: Floats, mw: Floats, order: NDArray[np.intp]) -> None:
@@ -267,12 +275,17 @@ class _Point(NamedTuple):
 
 
 def _point(row: _Row) -> _Point:
+    """Only a START needs a status."""
+    kind = row.word("Instruction Point Type", _POINT_TYPES)
+    has_status = row.cells["Instruction Status"] is not None
+    if kind == "START" and not has_status:
+        raise row.error("Instruction Status", "A START needs a status.", f"Use {', '.join(_STATUSES)}.")
     return _Point(
         row=row,
         identifier=row.cells["Instruction ID"],
-        kind=row.word("Instruction Point Type", _POINT_TYPES),
+        kind=kind,
         at=row.cells["Point Datetime"].timestamp(),
-        is_rejected=row.word("Instruction Status", _STATUSES) == "REJECTED",
+        is_rejected=has_status and row.word("Instruction Status", _STATUSES) == "REJECTED",
     )
 
 
@@ -307,15 +320,17 @@ def _points_by_instruction(table: Table) -> list[list[_Point]]:
     started = {point.identifier for point in points if point.kind == "START"}
     found: dict[str, list[_Point]] = defaultdict(list)
     running: dict[str, str] = {}
+    ceased: dict[str, str] = {}
     for point in points:
         product = point.row.product()
-        found[point.identifier].append(point)
+        found[ceased.get(point.identifier, point.identifier)].append(point)
         if point.kind == "START" and not point.is_rejected:
             running[product] = point.identifier
-        if point.kind == "STOP" and point.identifier not in started:
+        if point.kind == "STOP" and point.identifier not in started and point.identifier not in ceased:
             if product not in running:
                 raise point.row.error("Instruction ID", "No START comes before this STOP.", _SEND_WHOLE)
             found[running[product]] += found.pop(point.identifier)
+            ceased[point.identifier] = running[product]
     if strays := sorted(found.keys() - started):
         raise found[strays[0]][0].row.error("Instruction ID", "It has no START.", _SEND_WHOLE)
     return list(found.values())

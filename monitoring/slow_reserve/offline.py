@@ -78,7 +78,8 @@ class Files:
     def _add_table(self, source: Source, layout: Layout, options: ReadOptions) -> None:
         is_declarations = layout in (formats.DECLARATIONS, formats.PUBLISHED_DECLARATIONS)
         self.has_declarations |= is_declarations
-        for unit, table in formats.by_unit(read_table(source, layout, options)).items():
+        whole = formats.without_other_services(read_table(source, layout, options))
+        for unit, table in formats.by_unit(whole).items():
             if is_declarations:
                 self.declarations[unit] += formats.declarations(table)
             elif layout is formats.BASELINES:

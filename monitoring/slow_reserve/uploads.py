@@ -44,7 +44,7 @@ class _ReserveFiles(FileKind):
     def _tables(self, intake: Intake, source: Source) -> Tables:
         """A file's rows by unit. A published file lists the whole market, so others' units in it are passed over."""
         layout = recognise(source, self.layouts, intake.options, nearest=True) or self.layouts[0]
-        tables = formats.by_unit(read_table(source, layout, intake.options))
+        tables = formats.by_unit(formats.without_other_services(read_table(source, layout, intake.options)))
         if layout in _PUBLISHED and (ours := units_named(intake.actor, tables)):
             tables = {name: table for name, table in tables.items() if name in ours}
         return [(intake.unit(name, file=own.file, row=int(own.rows[0])), own) for name, own in tables.items()]
