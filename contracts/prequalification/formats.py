@@ -11,6 +11,7 @@ from contracts.prequalification.rules.recording import Recording
 from contracts.terms.windows import Floats
 from portal.kit.errors import InputError, quoted
 from portal.kit.tables import Column, Kind, Layout, ReadOptions, Source, Table, read_table
+from portal.kit.tables.frequencies import DEVIATION_NAMES
 from portal.kit.tables.reader import headers
 from portal.kit.tables.writer import write_csv
 
@@ -37,6 +38,7 @@ RECORDING = Layout(
                 "frequency hz",
                 "injected frequency hz",
                 "measured frequency hz",
+                *DEVIATION_NAMES,
             ),
             unit="Hz",
         ),
@@ -65,9 +67,7 @@ def read_recordings(source: Source, options: ReadOptions = DEFAULTS) -> list[Rec
     t_s = table.array("time")
     f_hz = table.array("frequency")
     sites = _sites(table)
-    _refuse_any(
-        table, "frequency", np.abs(f_hz - 50) > 5, "a frequency near 50 Hz", cure="Give it in Hz, not as a deviation."
-    )
+    _refuse_any(table, "frequency", np.abs(f_hz - 50) > 5, "a frequency near 50 Hz", cure="Give the frequency in Hz.")
     _refuse_any(
         table, "time", np.abs(t_s) > MAX_SECONDS, "a time in seconds", cure="Count seconds from the start of the test."
     )

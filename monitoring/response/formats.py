@@ -1,7 +1,8 @@
 """Performance data (15.4), operational data (15.1) and the operator's published frequency."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -16,6 +17,7 @@ from portal.kit.tables import Column, Kind, Layout, ReadOptions, Source, Table, 
 from portal.kit.tables.cells import skippable
 from portal.kit.tables.frequencies import DEVIATION_NAMES
 from portal.kit.tables.holding import tables_by_unit
+from portal.kit.tables.joining import files_to_join, read_joined
 
 LOWEST_HZ = 45
 HIGHEST_HZ = 55
@@ -103,7 +105,7 @@ ENERGY = tuple(
 PERFORMANCE = Layout("performance data", (UNIT, TIME, FREQUENCY, *METERING, *ENERGY), sampled=True)
 OPERATIONAL = Layout("operational data", (UNIT, TIME, *METERING, *ENERGY), sampled=True)
 FOR_SCORING = replace(PERFORMANCE, columns=(UNIT, TIME, FREQUENCY, *METERING))
-PUBLISHED_FREQUENCY = Layout("frequency", (TIME, FREQUENCY), key=("t",))
+PUBLISHED_FREQUENCY = Layout("frequency", (TIME, FREQUENCY), key=("t",), sampled=True)
 
 
 @dataclass(frozen=True)
@@ -128,9 +130,11 @@ def read_recordings(
     recordings: dict[str, Recording] = {}
     overflow = overflow or Overflow()
     skipped = 0
+    marked_bad = 0
     for piece in read_pieces(source, layout, options):
         in_range = _in_range(piece, skip=options.skip_bad_rows)
         skipped += piece.skipped + len(piece) - len(in_range)
+        marked_bad += piece.marked_bad
         for unit, table in tables_by_unit(in_range).items():
             if unit not in recordings:
                 recordings[unit] = Recording(source.name, unit or None, int(table.rows[0]), Series(overflow))
@@ -143,10 +147,50 @@ def read_recordings(
         on_piece()
     found = list(recordings.values())
     found[0].series.skipped = skipped
-    if options.one_means == "all":
-        for recording in found:
-            recording.series.read_one_as_all(recording.series.masks_of_only_zero_and_one())
+    if marked_bad:
+        found[0].series.notes.append(f"{source.name} marks {marked_bad:,} of its samples as bad, so they are missing.")
+    _apply_one_means(found, options)
     return found
+
+
+def read_together(
+    sources: Sequence[Source],
+    layout: Layout,
+    options: ReadOptions,
+    on_piece: Callable[[], None] = lambda: None,
+    *,
+    overflow: Overflow | None = None,
+    unit: str = "",
+) -> list[Recording]:
+    """
+    The recordings in files that were sent together. Those that hold different signals of a unit are joined on time.
+
+    `unit` says whose a file without a unit column is, where the files that it is joined with name several.
+    """
+    overflow = overflow or Overflow()
+    parts = files_to_join(sources, layout, options)
+    recordings = []
+    for source in sources:
+        if source not in parts:
+            recordings += read_recordings(source, layout, options, on_piece, overflow=overflow)
+    checked = partial(_in_range, skip=options.skip_bad_rows)
+    for joined in read_joined(parts, layout, options, unit=unit, checked=checked):
+        first = joined.tables[0]
+        recording = Recording(first.file, joined.unit or None, int(first.rows[0]), Series(overflow))
+        for table in joined.tables:
+            recording.series.add(_columns(table, layout), file=table.file, rows=table.rows)
+        recording.series.notes.append(joined.note)
+        _check_size({joined.unit: recording}, joined.unit)
+        _apply_one_means([recording], options)
+        recordings.append(recording)
+        on_piece()
+    return recordings
+
+
+def _apply_one_means(recordings: Sequence[Recording], options: ReadOptions) -> None:
+    if options.one_means == "all":
+        for recording in recordings:
+            recording.series.read_one_as_all(recording.series.masks_of_only_zero_and_one())
 
 
 def read_recording(

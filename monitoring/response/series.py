@@ -82,6 +82,7 @@ class Series:
         self._hours: dict[int, list[_Part]] = defaultdict(list)
         self._overflow = overflow or Overflow()
         self.skipped = 0
+        self.notes: list[str] = []  # What the user should be told of how the files were read.
 
     def add(self, columns: Columns, *, file: str, rows: NDArray[np.int64]) -> None:
         if not len(rows):
@@ -111,6 +112,7 @@ class Series:
         for hour, parts in other._hours.items():
             self._hours[hour] += parts
         self.skipped += other.skipped
+        self.notes += other.notes
 
     def masks_of_only_zero_and_one(self) -> list[str]:
         """The names of the masks that have a 1 and nothing greater."""

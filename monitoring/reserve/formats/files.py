@@ -15,7 +15,7 @@ from monitoring.reserve.formats.names import with_facts_from_name
 from monitoring.reserve.formats.regular import read_regular
 from monitoring.reserve.rules.records import BID_STACK, OFFER_STACK, Action, Row
 from portal.kit.errors import InputError
-from portal.kit.tables import Column, Kind, Layout, ReadOptions, Source, binary, read_table, recognise
+from portal.kit.tables import Column, Kind, Layout, ReadOptions, Source, binary, messages, read_table, recognise
 from portal.kit.tables.text import HEAD_BYTES, SEPARATORS, decode, detect_encoding
 
 _FIELDS = {
@@ -38,6 +38,7 @@ LAYOUTS = tuple(
     )
     for anchor in ("bmUnit", "nationalGridBmUnit", "nationalGridBmUnitId", "originalPrice")
 )
+_JUDGED_BYTES = 16_384
 _AGAIN = "Download it again from Elexon Insights, and send the whole of it."
 
 
@@ -46,12 +47,12 @@ def _is_text(head: bytes) -> bool:
 
 
 def is_json(source: Source) -> bool:
-    """Whether the file begins as JSON does."""
-    head = source.head(2048)
+    """Whether the file begins as one JSON document does. JSON lines are a table."""
+    head = source.head(_JUDGED_BYTES)
     if not _is_text(head):
         return False
     start = head.decode(detect_encoding(head, chosen="", file=source.name) or "utf-8", errors="ignore")
-    return start.lstrip("\ufeff \t\r\n")[:1] in ("{", "[")
+    return start.lstrip("\ufeff \t\r\n")[:1] in ("{", "[") and not messages.are_json_lines(start.encode())
 
 
 def _parsed(text: str, *, file: str) -> Any:

@@ -10,9 +10,11 @@ import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 from portal.kit.errors import InputError, Problem, quoted
-from portal.kit.tables import frequencies, numbers, remarks, split_times, times, units
+from portal.kit.tables import frequencies, milliseconds, numbers, remarks, split_times, times, units
 from portal.kit.tables.holding import Holder
-from portal.kit.tables.layout import Bound, Kind, Layout, ReadOptions, normalise
+from portal.kit.tables.layout import Bound, Column, Kind, Layout, ReadOptions, normalise
+from portal.kit.tables.quality import Judge
+from portal.kit.tables.quality_columns import QualityColumn
 from portal.kit.tables.table import Table, are_all_the_same
 
 NUMERIC = (Kind.NUMBER, Kind.INTEGER, Kind.DECIMAL)
@@ -100,7 +102,14 @@ class Converter:
     """Converts the pieces of one file. What a piece shows of how the file is written holds for the rest."""
 
     def __init__(
-        self, *, file: str, layout: Layout, bound: Sequence[Bound], options: ReadOptions, separator: str
+        self,
+        *,
+        file: str,
+        layout: Layout,
+        bound: Sequence[Bound],
+        options: ReadOptions,
+        separator: str,
+        judge: Judge | None = None,
     ) -> None:
         self.file = file
         self.layout = layout
@@ -110,7 +119,19 @@ class Converter:
         self.mark = {"point": ".", "comma": ","}.get(options.decimal_mark, "")
         self.date_order = options.date_order
         self._holder = Holder(layout)
+        self._judge = judge or Judge(options.good_quality)
+        self._qualities: Sequence[QualityColumn] = ()
         self._notations: dict[str, frequencies.Notation] = {}
+        self._padder = milliseconds.Padder()
+
+    def begin_log(self, bound: Sequence[Bound], qualities: Sequence[QualityColumn]) -> None:
+        """The pieces that follow are under this header. Held values carry on, unless other columns hold them."""
+        if {one.column for one in bound} != {one.column for one in self.bound}:
+            self._holder = Holder(self.layout)
+        self.bound = bound
+        self._qualities = qualities
+        self._notations = {}
+        self._padder = milliseconds.Padder()
 
     def convert(
         self, raw: pa.Table, *, first_row: int, overlong: Sequence[int] = (), rows: NDArray[np.int64] | None = None
@@ -134,7 +155,10 @@ class Converter:
             written = written.take(np.flatnonzero(is_kept))
             ragged = ragged[is_kept]
 
-        written = split_times.joined(written)
+        verdicts = self._judge.verdicts(written, self._qualities)
+        written = written.without(*(column.bound.column.name for column in self._qualities))
+        is_marked = self._rows_lost(written, verdicts.bad)
+        written = split_times.joined(_without_bad_readings(written, verdicts.bad))
         typed = split_times.with_fractions(self._typed_table(written))
         typed, only_changes = self._holder.filled(typed, written)
         faulty = self._faulty_cells(typed, written)
@@ -142,9 +166,23 @@ class Converter:
         not_data = only_changes
         if bad.any():
             not_data = only_changes | self._remarks(raw, is_kept, written, typed, among=bad)
-        return self._without_bad_rows(
+        verdicts.ask_about(~bad & ~not_data)
+        if self.layout.by_signal:
+            typed = _with_marks(typed, verdicts.bad)
+        not_data = not_data | is_marked
+        table = self._without_bad_rows(
             typed, written, bad=bad & ~not_data, not_data=not_data, ragged=ragged, faulty=faulty
         )
+        return replace(table, marked_bad=int(np.count_nonzero(is_marked)))
+
+    def _rows_lost(self, written: Table, bad_readings: dict[str, Mask]) -> Mask:
+        """The rows that are no sample, because a reading that a sample needs is marked as bad."""
+        lost = np.zeros(len(written), bool)
+        for name, is_bad in bad_readings.items():
+            column = written.bound[name].column
+            if not self.layout.by_signal and (column.required or not column.blank):
+                lost |= is_bad
+        return lost
 
     def _typed_table(self, written: Table) -> Table:
         """Each column as its kind, with null wherever a cell is not of that kind."""
@@ -242,6 +280,9 @@ class Converter:
     def _times(self, table: Table, bound: Bound, cells: pa.Array) -> pa.Array:
         found = times.parse(cells, date_order=self.date_order) if _is_text(cells) else times.from_timestamps(cells)
         self.date_order = found.date_order or self.date_order
+        if _is_text(cells) and self.layout.is_time_series and found.unclear_at is None:
+            mended = self._padder.mended(table, bound.column.name, as_written_us=found.micros)
+            found = found if mended is None else times.parse(mended, date_order=self.date_order)
         if found.unclear_at is not None:
             message = f"In {quoted(cells[found.unclear_at])} the day and the month could be either way round."
             cure = "Say which comes first, or write dates like 2026-03-02."
@@ -307,6 +348,31 @@ class Converter:
         if may_skip:
             problems.append(skippable(self.file, int(bad.sum())))
         raise InputError.of(problems)
+
+
+def _without_bad_readings(written: Table, bad_readings: dict[str, Mask]) -> Table:
+    """The table with those cells emptied, whatever they say. A held value stays, since later rows may repeat it."""
+    emptied = {
+        name: pc.if_else(is_bad, None, written.columns[name])
+        for name, is_bad in bad_readings.items()
+        if not written.bound[name].column.held
+    }
+    return replace(written, columns=written.columns | emptied)
+
+
+def _mark_name(name: str) -> str:
+    return f"({name} is bad)"
+
+
+def _with_marks(typed: Table, bad_readings: dict[str, Mask]) -> Table:
+    marks = {_mark_name(name): pa.array(is_bad) for name, is_bad in bad_readings.items()}
+    bound = {name: Bound(Column(name, Kind.BOOL), 0, name) for name in marks}
+    return replace(typed, columns=typed.columns | marks, bound=typed.bound | bound)
+
+
+def marks_of(table: Table, name: str) -> Mask:
+    """Which readings of a column the file marks as bad, in a table that was read by signal."""
+    return table.array(_mark_name(name)) if table.has(_mark_name(name)) else np.zeros(len(table), bool)
 
 
 def _typed_numbers(cells: pa.Array, kind: Kind, exponents: Exponents) -> pa.Array:

@@ -16,6 +16,7 @@ ZONES = {"utc", "gmt", "z", "local", "localtime", "london", "europelondon", "uk"
 SCALED = (units.CONVERTIBLE | units.OTHER_MEASURES) - {"s", "sec", "seconds", "hz", "hertz"}
 LETTERED_SITE = re.compile(r"(?!.*power).+[\s_-]W", re.IGNORECASE)  # `Site W` is not in watts.
 STARTS_AS_A_NUMBER = re.compile(r"[+-]?[\d.]+$|[\d.+-][\d.]{3}")
+PATH_MARKS = re.compile(r"[.\\/:|>]+")
 SHOWN_HEADERS = 30
 
 Places = dict[str, list[int]]  # The positions of the headers that have each name.
@@ -68,6 +69,9 @@ class Layout:
     allow_empty: bool = False
     sampled: bool = False  # A row is a sample, so `ReadOptions.skip_bad_rows` may take a bad one as missing.
     extra_unit: str = ""
+    by_signal: bool = (
+        False  # A row need not be a whole sample, so a bad reading is emptied and marked, and its row kept.
+    )
 
     def __hash__(self) -> int:
         return hash(self.name)  # Much quicker than hashing every column.
@@ -156,6 +160,16 @@ def normalise(header: str) -> str:
 def _name_and_suffix(header: str) -> tuple[str, str]:
     name, suffix = units.split_header(header)
     return normalise(name), units.tidy(suffix)
+
+
+def last_part(signal: str) -> str:
+    """A tag such as `Site.Meter.Power (kW)` or `site/power/kW` without the path that leads to it."""
+    name, suffix = units.split_header(signal)
+    if suffix and not units.is_unit(suffix):
+        name = signal
+        suffix = ""
+    last = PATH_MARKS.split(name)[-1].strip() or name
+    return f"{last} ({suffix})" if suffix else last
 
 
 def _names(column: Column, options: ReadOptions) -> Sequence[str]:

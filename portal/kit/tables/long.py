@@ -4,7 +4,6 @@ Reads long form: one signal to a row, as historians and time-series databases ex
 The file's signals stand in for the headers of an ordinary table, and are matched to a layout in the same way.
 """
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -14,17 +13,18 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from portal.kit.errors import InputError
-from portal.kit.tables import numbers, quality, units, wide
-from portal.kit.tables.cells import Converter
+from portal.kit.tables import numbers, units, wide
+from portal.kit.tables.cells import Converter, marks_of
 from portal.kit.tables.holding import UNIT_COLUMN
-from portal.kit.tables.layout import Bound, Column, Kind, Layout, ReadOptions, bind, fit, matches, normalise
+from portal.kit.tables.layout import Bound, Column, Kind, Layout, ReadOptions, bind, fit, last_part, matches, normalise
 from portal.kit.tables.pairing import side_by_side
+from portal.kit.tables.quality import Judge
+from portal.kit.tables.signals import refuse_too_many, signals_of
 from portal.kit.tables.source import Source
 from portal.kit.tables.table import Table
 from portal.kit.tables.views import Fit, Header, View, header_in
 
 MAX_SIGNALS = 500
-MAX_READINGS = 30_000_000
 SHOWN_READINGS = 10
 SIGNAL_NAMES = (
     *("tag", "tag name", "field", "series", "signal name", "metric", "variable", "parameter", "point", "point name"),
@@ -36,23 +36,12 @@ LONG_FORM = Layout(
         Column("signal", aliases=SIGNAL_NAMES),
         Column("time", Kind.TIME, aliases=("timestamp", "t", "ts", "datetime", "time utc", "timestamp utc", "dtm")),
         Column("value", blank=True, aliases=("val", "reading", "v")),
-        Column("quality", required=False, blank=True, aliases=("status", "status code", "quality code", "q", "qual")),
         Column("measure", required=False, blank=True, aliases=("uom", "units", "unit of measure", "eng units", "eu")),
         Column(UNIT_COLUMN, required=False, blank=True, aliases=("unit id", "unit name", "response unit")),
     ),
     sampled=True,
+    by_signal=True,
 )
-PATH_MARKS = re.compile(r"[.\\/:|>]+")
-
-
-def _last_part(signal: str) -> str:
-    """A tag such as `Site.Meter.Power (kW)` or `site/power/kW` without the path that leads to it."""
-    name, suffix = units.split_header(signal)
-    if suffix and not units.is_unit(suffix):
-        name = signal
-        suffix = ""
-    last = PATH_MARKS.split(name)[-1].strip() or name
-    return f"{last} ({suffix})" if suffix else last
 
 
 @dataclass
@@ -70,10 +59,10 @@ class LongForm:
     options: ReadOptions
     sizes: wide.Sizes
 
-    def _pieces(self) -> Iterator[Table]:
+    def _pieces(self, judge: Judge | None = None) -> Iterator[Table]:
         """The file's own rows. A column headed `unit` may hold units of measure, and not the names of units."""
         own_options = replace(self.options, columns={})
-        for table in wide.pieces(self.source, self.header, LONG_FORM, own_options, self.sizes):
+        for table in wide.pieces(self.source, self.header, LONG_FORM, own_options, self.sizes, judge=judge):
             yield table.renamed(UNIT_COLUMN, "measure") if self._unit_is_a_measure else table
 
     @cached_property
@@ -120,37 +109,27 @@ class LongForm:
     def names(self) -> list[str]:
         """Each signal by the last part of its tag, unless the user has named it in full."""
         chosen = {normalise(name) for name in self.options.columns.values()}
-        return [signal if normalise(signal) in chosen else _last_part(signal) for signal in self.signals]
+        return [signal if normalise(signal) in chosen else last_part(signal) for signal in self.signals]
 
     def fit(self, layout: Layout) -> Fit:
         """The time always counts as a column that was found."""
         complete, named = fit(signals_of(layout), self.names(), self.options)
         return Fit(complete, named + 1, len(self.signals))
 
-    def read(self, layout: Layout) -> Table:
-        """The signals side by side, as an ordinary file would have had them. Readings of bad quality are left out."""
+    def read(self, layout: Layout, judge: Judge | None = None) -> Table:
+        """The signals side by side, as an ordinary file would have had them."""
+        table = side_by_side(self.readings(layout, judge), layout, skip_bad_rows=self.options.skip_bad_rows)
+        return replace(table, titles=self.header.titles)
+
+    def readings(self, layout: Layout, judge: Judge | None) -> dict[str, Table]:
+        """A table for each of the layout's signals that the file has."""
         bound = bind(signals_of(layout), self.names(), self.options, file=self.source.name, row=self.header.row)
         readers = [_SignalReader(self, one, signal=self.signals[one.position]) for one in bound]
-        skipped = 0
-        for table in self._pieces():
-            skipped += table.skipped
-            good = table.take(np.flatnonzero(quality.are_good(table, "quality")))
+        for table in self._pieces(judge):
             for reader in readers:
-                reader.add(good)
-            if sum(reader.count for reader in readers) > MAX_READINGS:
-                raise InputError(
-                    f"It has more than {MAX_READINGS:,} readings.", cure="Split it.", file=self.source.name
-                )
-        signals = {reader.column.name: reader.table() for reader in readers}
-        table = side_by_side(signals, layout, skip_bad_rows=self.options.skip_bad_rows)
-        skipped += sum(signal.skipped for signal in signals.values())
-        return replace(table, skipped=table.skipped + skipped, titles=self.header.titles)
-
-
-def signals_of(layout: Layout) -> Layout:
-    """The layout's columns that are signals: all but the time and the unit."""
-    columns = tuple(column for column in layout.columns if column != layout.time_column and column.name != UNIT_COLUMN)
-    return replace(layout, columns=columns)
+                reader.add(table, skipped=table.skipped if reader is readers[0] else 0)
+            refuse_too_many(sum(reader.count for reader in readers), file=self.source.name)
+        return {reader.column.name: reader.table() for reader in readers}
 
 
 def _rows_of(table: Table, signal: str) -> np.ndarray:
@@ -174,8 +153,8 @@ class _SignalReader:
             separator=form.header.view.separator,
         )
 
-    def add(self, piece: Table) -> None:
-        """An empty reading is left out."""
+    def add(self, piece: Table, *, skipped: int) -> None:
+        """An empty reading is left out, and a bad one is kept as a null."""
         own = piece.take(_rows_of(piece, self.signal))
         cells = own.columns["value"]
         if own.has("measure") and self.column.unit:
@@ -183,17 +162,15 @@ class _SignalReader:
                 pc.binary_join_element_wise(cells, pc.fill_null(own.columns["measure"], ""), " "), " "
             )
         typed = self._converter.convert(pa.table({"1": cells}), first_row=0, rows=own.rows)
-        typed = typed.take(np.flatnonzero(pc.is_valid(typed.columns[self.column.name]).to_numpy(zero_copy_only=False)))
-        own = own.take(np.searchsorted(own.rows, typed.rows))
-        keys = [name for name in ("time", UNIT_COLUMN) if own.has(name)]
-        self._parts.append(
-            replace(
-                typed,
-                columns=typed.columns | {name: own.columns[name] for name in keys},
-                bound=typed.bound | {name: own.bound[name] for name in keys},
-            )
+        name = self.column.name
+        values = typed.columns[name].take(pc.index_in(own.rows, pa.array(typed.rows)))
+        is_reading = pc.is_valid(values).to_numpy(zero_copy_only=False) | marks_of(own, "value")
+        keys = own.only("time", UNIT_COLUMN)
+        whole = replace(
+            keys, columns=keys.columns | {name: values}, bound=keys.bound | typed.bound, skipped=typed.skipped + skipped
         )
-        self.count += len(typed)
+        self._parts.append(whole.take(np.flatnonzero(is_reading)))
+        self.count += int(is_reading.sum())
 
     def table(self) -> Table:
         return self._parts[0].followed_by(*self._parts[1:])

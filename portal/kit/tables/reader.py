@@ -5,9 +5,11 @@ from dataclasses import dataclass
 from itertools import zip_longest
 
 from portal.kit.errors import InputError
-from portal.kit.tables import wide
-from portal.kit.tables.layout import Layout, ReadOptions, matches
-from portal.kit.tables.long import LongForm, long_form, signals_of
+from portal.kit.tables import signals, wide
+from portal.kit.tables.layout import Layout, ReadOptions, bind, matches
+from portal.kit.tables.long import LongForm, long_form
+from portal.kit.tables.pairing import side_by_side
+from portal.kit.tables.quality import Judge
 from portal.kit.tables.source import MAX_WHOLE_BYTES, MIB, Source, too_large, unpack
 from portal.kit.tables.table import Table
 from portal.kit.tables.views import Fit, Header, best_header, header_in, views_of
@@ -49,6 +51,31 @@ class _File:
     def header(self, layout: Layout) -> Header:
         return best_header(self.source, self.views, layout, self.options)
 
+    def readings(self, layout: Layout, judge: Judge) -> dict[str, Table]:
+        """A table for each of the layout's signals that the file has, whatever it lacks."""
+        loose = signals.loosened(layout)
+        if long := self.as_long_form(loose):
+            return long.readings(loose, judge)
+        pieces = wide.pieces(self.source, self.header(loose), loose, self.options, self.sizes, judge=judge)
+        return signals.from_rows(pieces, layout)
+
+    def tables(self, layout: Layout, judge: Judge) -> Iterator[Table]:
+        if long := self.as_long_form(layout):
+            yield long.read(layout, judge)
+        elif self._has_samples_over_several_lines(layout):
+            yield side_by_side(self.readings(layout, judge), layout, skip_bad_rows=self.options.skip_bad_rows)
+        else:
+            yield from wide.pieces(self.source, self.header(layout), layout, self.options, self.sizes, judge=judge)
+
+    def _has_samples_over_several_lines(self, layout: Layout) -> bool:
+        """Whether these are messages of which some lack a measurement, as when each has one field."""
+        file = self.views[0].messages if self.views else None
+        if file is None or not layout.is_time_series:
+            return False
+        bound = bind(layout, self.header(layout).names, self.options, file=self.source.name, row=1)
+        measured = [one for one in bound if one.column in signals.measured_in(layout) and not one.column.blank]
+        return any(file.cells.column(one.position).null_count for one in measured)
+
 
 def recognise(
     source: Source, layouts: Sequence[Layout], options: ReadOptions = DEFAULTS, *, nearest: bool = False
@@ -62,6 +89,15 @@ def recognise(
     layout = max(layouts, key=file.fit)
     complete, named = file.fit(layout)
     return layout if complete or (nearest and named >= 2) else None
+
+
+def columns_in(source: Source, layout: Layout, options: ReadOptions = DEFAULTS) -> set[str]:
+    """Our names for those of the layout's columns that the file has."""
+    file = _File(source, options)
+    if long := file.as_long_form(layout):
+        assert layout.time_column
+        return {layout.time_column.name, *matches(signals.signals_of(layout), long.names(), options)}
+    return set(matches(layout, file.header(layout).names, options)) if file.views else set()
 
 
 def headers(source: Source, layout: Layout, options: ReadOptions = DEFAULTS) -> list[str]:
@@ -90,8 +126,8 @@ def preview(source: Source, layout: Layout, options: ReadOptions = DEFAULTS) -> 
     if long := file.as_long_form(layout):
         columns = [readings[:PREVIEW_ROWS] for readings in long.first_readings.values()]
         rows = [list(row) for row in zip_longest(*columns, fillvalue="")]
-        signals = signals_of(layout)
-        return Preview(signals, long.signals, rows, matches(signals, long.names(), options), is_long_form=True)
+        wanted = signals.signals_of(layout)
+        return Preview(wanted, long.signals, rows, matches(wanted, long.names(), options), is_long_form=True)
     header = file.header(layout)
     rows = [_padded(row, width=len(header.names)) for row in wide.first_rows(header) if any(row)]
     return Preview(layout, header.names, rows[:PREVIEW_ROWS], matches(layout, header.names, options))
@@ -103,15 +139,26 @@ def _padded(row: list[str], *, width: int) -> list[str]:
 
 def read_pieces(source: Source, layout: Layout, options: ReadOptions = DEFAULTS) -> Iterator[Table]:
     """An unpacked file's rows in tables of bounded size. Long form comes whole. `layout.key` is left to the caller."""
-    file = _File(source, options)
-    long = file.as_long_form(layout)
-    tables = [long.read(layout)] if long else wide.pieces(source, file.header(layout), layout, options, file.sizes)
+    judge = Judge(options.good_quality)
     count = 0
-    for table in tables:
+    for table in _File(source, options).tables(layout, judge):
         count += len(table)
         yield table
     if not count and not layout.allow_empty:
-        raise InputError("It has a header but no rows.", cure="Export it again with its data.", file=source.name)
+        raise judge.blame or _no_rows(source)
+
+
+def read_signals(source: Source, layout: Layout, options: ReadOptions = DEFAULTS) -> dict[str, Table]:
+    """An unpacked file's readings of each of the layout's signals that it has, as `signals` describes them."""
+    judge = Judge(options.good_quality)
+    found = _File(source, options).readings(layout, judge)
+    if not any(len(table) > table.columns[name].null_count for name, table in found.items()):
+        raise judge.blame or _no_rows(source)
+    return found
+
+
+def _no_rows(source: Source) -> InputError:
+    return InputError("It has a header but no rows.", cure="Export it again with its data.", file=source.name)
 
 
 def read_table(source: Source, layout: Layout, options: ReadOptions = DEFAULTS) -> Table:

@@ -14,11 +14,6 @@ from portal.kit.tables.times import SECOND
 FRACTIONS = {layout.MILLISECONDS.name: 1000, layout.MICROSECONDS.name: 1}  # Microseconds in each.
 
 
-def _without(table: Table, *names: str) -> Table:
-    columns = {name: cells for name, cells in table.columns.items() if name not in names}
-    return replace(table, columns=columns, bound={name: table.bound[name] for name in columns})
-
-
 def _time_name(table: Table) -> str:
     return next((name for name, bound in table.bound.items() if bound.column.kind is Kind.TIME), "")
 
@@ -50,7 +45,7 @@ def joined(table: Table) -> Table:
         )
         times = pc.if_else(has_no_date, pc.binary_join_element_wise(dates, times, " "), times)
     table = replace(table, columns=columns | {name: times})
-    return _without(table, layout.SEPARATE_DATE.name, *clock_parts, *date_parts)
+    return table.without(layout.SEPARATE_DATE.name, *clock_parts, *date_parts)
 
 
 def with_fractions(table: Table) -> Table:
@@ -67,7 +62,7 @@ def with_fractions(table: Table) -> Table:
     if not (pc.fill_null(micros, 0).to_numpy() % SECOND).any():
         micros = pc.add(micros, _fraction_us(table, parts[0]))
         table = replace(table, columns=table.columns | {name: micros.cast(pa.timestamp("us", "UTC"))})
-    return _without(table, *parts)
+    return table.without(*parts)
 
 
 def _fraction_us(table: Table, part: str) -> pa.Array:

@@ -24,7 +24,8 @@ class Table:
     """
     Typed columns, by our names for them.
 
-    `rows` holds each row's number in the file. `titles` are the rows above the header. `skipped` counts bad rows.
+    `rows` holds each row's number in the file. `titles` are the rows above the header. `skipped` counts the rows that
+    could not be read or matched, and `marked_bad` those that were left out for their quality.
     """
 
     file: str
@@ -33,6 +34,7 @@ class Table:
     rows: NDArray[np.int64]
     titles: list[list[str]] = field(default_factory=list)
     skipped: int = 0
+    marked_bad: int = 0
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -80,16 +82,33 @@ class Table:
         return replace(self, columns=columns, rows=self.rows[indexes])
 
     def followed_by(self, *others: "Table") -> "Table":
-        """This table's rows and then the others', which have the same columns."""
+        """This table's rows and then the others'. A column that one of them lacks is blank in its rows."""
         if not others:
             return self
         tables = [self, *others]
+        types = {name: cells.type for table in tables for name, cells in table.columns.items()}
         return replace(
             self,
-            columns={name: pa.concat_arrays([table.columns[name] for table in tables]) for name in self.columns},
+            columns={
+                name: pa.concat_arrays([table._cells_or_blanks(name, kind) for table in tables])
+                for name, kind in types.items()
+            },
+            bound={name: next(table.bound[name] for table in tables if table.has(name)) for name in types},
             rows=np.concatenate([table.rows for table in tables]),
             skipped=sum(table.skipped for table in tables),
+            marked_bad=sum(table.marked_bad for table in tables),
         )
+
+    def _cells_or_blanks(self, name: str, kind: pa.DataType) -> pa.Array:
+        return self.columns[name] if self.has(name) else pa.nulls(len(self), kind)
+
+    def only(self, *names: str) -> "Table":
+        """The table with whichever of these columns it has."""
+        columns = {name: cells for name, cells in self.columns.items() if name in names}
+        return replace(self, columns=columns, bound={name: self.bound[name] for name in columns})
+
+    def without(self, *names: str) -> "Table":
+        return self.only(*(name for name in self.columns if name not in names))
 
     def renamed(self, old: str, new: str) -> "Table":
         columns = {new if name == old else name: cells for name, cells in self.columns.items()}

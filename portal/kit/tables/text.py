@@ -81,13 +81,18 @@ def _western(data: bytes, file: str) -> str:
         raise _undecodable(file) from error
 
 
-def head_rows(head: bytes, encoding: str) -> dict[str, list[list[str]]]:
-    """The first rows as each separator would split them."""
+def head_text(head: bytes, encoding: str) -> str:
+    """The start of a file, which may end in the middle of a character."""
     try:
         text = codecs.getincrementaldecoder(encoding or "utf-8")("replace" if encoding else "strict").decode(head)
     except UnicodeError:
         text = head.decode("cp1252", "replace")
-    text = text.lstrip("\ufeff")
+    return text.lstrip("\ufeff")
+
+
+def head_rows(head: bytes, encoding: str) -> dict[str, list[list[str]]]:
+    """The first rows as each separator would split them."""
+    text = head_text(head, encoding)
     return {
         separator: list(islice(_rows(text, separator), HEAD_ROWS))
         for separator in SEPARATORS

@@ -5,20 +5,22 @@ from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from portal.kit.errors import InputError
-from portal.kit.tables import binary, text
+from portal.kit.tables import binary, message_files, messages, text
 from portal.kit.tables.layout import BY_POSITION, Layout, ReadOptions, fit, vocabulary, words
+from portal.kit.tables.message_files import MessageFile
 from portal.kit.tables.source import Source
 
 
 @dataclass(frozen=True)
 class View:
-    """One way to see a file's first rows: split by a separator, as one sheet of a workbook, or as Parquet."""
+    """One way to see a file's first rows: split by a separator, as a workbook's sheet, as Parquet or as messages."""
 
     head: list[list[str]]
     separator: str = ""
     encoding: str = ""
     sheet: list[list[Any]] | None = None
     parquet: Any = None
+    messages: MessageFile | None = None
 
     @cached_property
     def rows_by_word(self) -> dict[str, list[int]]:
@@ -79,7 +81,11 @@ def views_of(source: Source, options: ReadOptions) -> list[View]:
         views = [View(_sheet_head(sheet), sheet=sheet) for sheet in binary.sheets(source)]
     else:
         encoding = text.detect_encoding(head, chosen=options.encoding, file=source.name)
-        views = _text_views(head, encoding)
+        if messages.are_messages(text.head_text(head, encoding).encode()):
+            parsed = message_files.read(source, encoding)
+            views = [View(parsed.head(), messages=parsed)]
+        else:
+            views = _text_views(head, encoding)
     return [view for view in views if any(map(any, view.head))]
 
 
@@ -95,6 +101,9 @@ def _sheet_head(sheet: list[list[Any]]) -> list[list[str]]:
 
 def header_in(view: View, layout: Layout, options: ReadOptions) -> Header:
     """The first row that has all that the layout requires, or else the row that comes nearest."""
+    if view.messages is not None:
+        names = message_files.names_for(layout, view.head[0], options)
+        return Header(view, names, 1, Fit(*fit(layout, names, options)))
     best = None
     for index in view.rows_naming(vocabulary(layout, options)):
         row = view.head[index]

@@ -1,20 +1,23 @@
 """Reads an ordinary table, with a column for each thing, in pieces of bounded size."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import partial
 from typing import Any
 
 import pyarrow as pa
 
-from portal.kit.tables import binary, quotes, remarks, text
-from portal.kit.tables.cells import Converter
-from portal.kit.tables.layout import MINUTE, Bound, Kind, Layout, ReadOptions, bind, with_units_below
+from portal.kit.errors import InputError
+from portal.kit.tables import binary, text
+from portal.kit.tables.cells import Converter, skippable
+from portal.kit.tables.headings import Heading, Headings, possible_headers
+from portal.kit.tables.layout import Kind, Layout, ReadOptions
+from portal.kit.tables.message_files import MessageFile
+from portal.kit.tables.quality import Judge
+from portal.kit.tables.remarks import MOST_ROWS_UNDER_HEADER
 from portal.kit.tables.source import Source
 from portal.kit.tables.table import Table
-from portal.kit.tables.views import Header, View
-
-Piece = tuple[pa.Table, Sequence[int]]  # Cells by position, and the indexes of rows with too many of them.
+from portal.kit.tables.text_pieces import Piece, TextReader
+from portal.kit.tables.views import Header
 
 
 @dataclass(frozen=True)
@@ -25,28 +28,45 @@ class Sizes:
     piece_rows: int
 
 
-def pieces(source: Source, header: Header, layout: Layout, options: ReadOptions, sizes: Sizes) -> Iterator[Table]:
-    """At least one table, which may be empty."""
+def pieces(
+    source: Source, header: Header, layout: Layout, options: ReadOptions, sizes: Sizes, *, judge: Judge | None = None
+) -> Iterator[Table]:
+    """At least one table, which may be empty. Give a `judge` to learn afterwards what it found."""
     view = header.view
-    bound = bind(layout, header.names, options, file=source.name, row=header.row)
-    described, units_row = remarks.rows_under_header(header.rows_below, bound, layout)
-    bound = with_units_below(bound, units_row)
-    skip = header.next_index + described
-    if view.parquet is not None:
-        raw_pieces = _parquet_pieces(source, view.parquet, bound, sizes)
-    elif view.sheet is not None:
-        raw_pieces = _sheet_pieces(view.sheet[skip:], bound, sizes)
+    headings = Headings(file=source.name, layout=layout, options=options)
+    if view.messages is None:
+        first = headings.read(header.names, header.rows_below, row=header.row)
     else:
-        raw_pieces = _TextReader(source, view, bound, width=len(header.names), skip=skip, options=options).pieces(sizes)
+        first = headings.read(header.names, [], row=header.row, paths=view.head[0])
+    converter = Converter(
+        file=source.name, layout=layout, bound=first.bound, options=options, separator=view.separator, judge=judge
+    )
+    converter.begin_log(first.bound, first.qualities)
+    heading = first
+    is_empty = True
+    for piece in _raw_pieces(source, header, first, headings.by_name(first), sizes):
+        if piece.heading is not heading:
+            heading = piece.heading
+            converter.begin_log(heading.bound, heading.qualities)
+        table = converter.convert(piece.cells, first_row=piece.first_row, overlong=piece.overlong, rows=piece.rows)
+        yield replace(table, titles=header.titles, skipped=table.skipped + piece.skipped)
+        is_empty = False
+    if is_empty:
+        no_rows = pa.table({str(one.position): pa.array([], pa.string()) for one in first.bound})
+        yield converter.convert(no_rows, first_row=header.row + 1)
 
-    converter = Converter(file=source.name, layout=layout, bound=bound, options=options, separator=view.separator)
-    row = skip + 1
-    for raw, overlong in raw_pieces:
-        yield replace(converter.convert(raw, first_row=row, overlong=overlong), titles=header.titles)
-        row += raw.num_rows
-    if row == skip + 1:
-        no_rows = pa.table({str(one.position): pa.array([], pa.string()) for one in bound})
-        yield converter.convert(no_rows, first_row=row)
+
+def _raw_pieces(source: Source, header: Header, first: Heading, later: Headings, sizes: Sizes) -> Iterator[Piece]:
+    view = header.view
+    skip = header.next_index + first.depth
+    if view.messages is not None:
+        _refuse_broken_lines(source, view.messages, later)
+        return _message_pieces(view.messages, first, sizes)
+    if view.parquet is not None:
+        return _parquet_pieces(source, view.parquet, first, sizes)
+    if view.sheet is not None:
+        return _sheet_pieces(view.sheet, first, later, sizes, skip=skip)
+    return TextReader(source, view, first, later, skip=skip).pieces(sizes.piece_bytes)
 
 
 def first_rows(header: Header) -> list[list[str]]:
@@ -61,97 +81,53 @@ def first_rows(header: Header) -> list[list[str]]:
     return [[cell or "" for cell in row] for row in zip(*columns, strict=True)]
 
 
-def _positions(bound: Sequence[Bound]) -> list[int]:
-    """The first column is always read, since that is where a comment or a total shows itself."""
-    return sorted({0, *(one.position for one in bound)})
+def _sheet_pieces(
+    sheet: list[list[Any]], heading: Heading, later: Headings, sizes: Sizes, *, skip: int
+) -> Iterator[Piece]:
+    start = skip
+    while start < len(sheet):
+        rows = sheet[start : start + sizes.piece_rows]
+        columns = {str(position): [binary.cell_text(row[position]) for row in rows] for position in heading.positions}
+        cells = pa.table({name: pa.array(column, pa.string()) for name, column in columns.items()})
+        for index in possible_headers(cells, heading):
+            top = sheet[start + index : start + index + 1 + MOST_ROWS_UNDER_HEADER]
+            as_text = [list(map(binary.cell_text, row)) for row in top]
+            if following := later.following(heading, as_text, row=start + index + 1):
+                yield Piece(heading, cells[:index], first_row=start + 1)
+                heading = following
+                start += index + 1 + following.depth
+                break
+        else:
+            yield Piece(heading, cells, first_row=start + 1)
+            start += len(rows)
 
 
-class _TextReader:
-    """Tries each piece of a text file as clean typed data, then as regular text, and last row by row."""
-
-    def __init__(
-        self, source: Source, view: View, bound: Sequence[Bound], *, width: int, skip: int, options: ReadOptions
-    ) -> None:
-        self.source = source
-        self.view = view
-        self.width = width
-        self.skip = skip
-        self.positions = _positions(bound)
-        self.attempts = [dict.fromkeys(self.positions, pa.string())]
-        has_split_clock = any(one.column is MINUTE for one in bound)
-        if options.decimal_mark != "comma" and view.separator != ";" and not has_split_clock:
-            full_rows = [row for row in view.head[skip:] if len(row) == width and any(row)]
-            self.attempts.insert(0, {one.position: _clean_type(one, full_rows) for one in bound})
-
-    def pieces(self, sizes: Sizes) -> Iterator[Piece]:
-        skip = self.skip
-        first_row = 1
-        for piece in text.pieces(self.source, self.view.encoding, sizes.piece_bytes):
-            cells, overlong = self._quickly(piece, skip) or self._row_by_row(piece, skip, first_row=first_row)
-            yield cells, overlong
-            first_row += skip + cells.num_rows
-            skip = 0
-
-    def _quickly(self, piece: pa.Buffer, skip: int) -> Piece | None:
-        # Arrow skips lines, not rows, so it cannot pass a title or header with a line break in it.
-        has_wrapped_head = any("\n" in cell or "\r" in cell for row in self.view.head[:skip] for cell in row)
-        # Arrow takes the quotation marks in `a, "b"` as part of the cell.
-        has_padded_quotes = f'{self.view.separator} "'.encode() in piece[: text.HEAD_BYTES].to_pybytes()
-        if has_wrapped_head or has_padded_quotes:
-            return None
-        has_quotes = quotes.has_quotes(piece)
-        parse = partial(text.parse, separator=self.view.separator, skip=skip, width=self.width, has_quotes=has_quotes)
-        for types in self.attempts:
-            try:
-                cells = parse(piece, types=types)
-            except pa.ArrowInvalid:
-                continue
-            if has_quotes and quotes.joins_lines(piece, row_count=skip + cells.num_rows):
-                return None
-            return cells, ()
-        return None
-
-    def _row_by_row(self, piece: pa.Buffer, skip: int, *, first_row: int) -> Piece:
-        quotes.refuse_hidden_rows(
-            piece, separator=self.view.separator, width=self.width, first_row=first_row, file=self.source.name
-        )
-        return text.parse_loosely(
-            piece,
-            separator=self.view.separator,
-            skip=skip,
-            width=self.width,
-            positions=self.positions,
-            encoding=self.view.encoding,
-            file=self.source.name,
-        )
+def _refuse_broken_lines(source: Source, file: MessageFile, headings: Headings) -> None:
+    may_skip = headings.layout.sampled
+    if not file.broken_rows or (may_skip and headings.options.skip_bad_rows):
+        return
+    message = "The line is not a whole JSON object, or a point in InfluxDB's line protocol."
+    error = InputError(message, cure="Put one whole message on each line.", file=source.name, row=file.broken_rows[0])
+    if may_skip:
+        error.problems.append(skippable(source.name, len(file.broken_rows)))
+    raise error
 
 
-def _clean_type(bound: Bound, first_rows: Sequence[list[str]]) -> pa.DataType:
-    """What Arrow should read a column as, if all its cells are as clean as the first."""
-    kind = bound.column.kind
-    sample = first_rows[0][bound.position] if first_rows else ""
-    if kind is Kind.TIME:
-        return pa.timestamp("us", "UTC" if sample.endswith("Z") or "+" in sample else None)
-    if kind is Kind.INTEGER and sample.isdigit():
-        return pa.int64()
-    if kind is Kind.TEXT:
-        # Text is tidied once for each distinct value. A column of only one value needs no dictionary for that.
-        is_one_value = all(row[bound.position] == sample for row in first_rows)
-        return pa.string() if is_one_value else pa.dictionary(pa.int32(), pa.string())
-    return pa.float64() if kind in (Kind.NUMBER, Kind.INTEGER) else pa.string()
+def _message_pieces(file: MessageFile, heading: Heading, sizes: Sizes) -> Iterator[Piece]:
+    for start in range(0, len(file.rows), sizes.piece_rows):
+        part = file.cells[start : start + sizes.piece_rows]
+        cells = pa.table({str(one.position): part.column(one.position) for one in heading.bound})
+        rows = file.rows[start : start + sizes.piece_rows]
+        yield Piece(heading, cells, first_row=rows[0], rows=rows, skipped=0 if start else len(file.broken_rows))
 
 
-def _sheet_pieces(rows: list[list[Any]], bound: Sequence[Bound], sizes: Sizes) -> Iterator[Piece]:
-    for start in range(0, len(rows), sizes.piece_rows):
-        part = rows[start : start + sizes.piece_rows]
-        cells = {str(position): [binary.cell_text(row[position]) for row in part] for position in _positions(bound)}
-        yield pa.table({name: pa.array(column, pa.string()) for name, column in cells.items()}), ()
-
-
-def _parquet_pieces(source: Source, file: Any, bound: Sequence[Bound], sizes: Sizes) -> Iterator[Piece]:
+def _parquet_pieces(source: Source, file: Any, heading: Heading, sizes: Sizes) -> Iterator[Piece]:
+    first_row = 2
     try:
-        for batch in file.iter_batches(sizes.piece_rows, columns=[one.header for one in bound]):
-            yield pa.table({str(one.position): _usable(batch[one.header], one.column.kind) for one in bound}), ()
+        for batch in file.iter_batches(sizes.piece_rows, columns=list({one.header for one in heading.bound})):
+            cells = {str(one.position): _usable(batch[one.header], one.column.kind) for one in heading.bound}
+            yield Piece(heading, pa.table(cells), first_row=first_row)
+            first_row += batch.num_rows
     except (pa.ArrowException, OSError, KeyError) as error:
         raise binary.damaged_parquet(source) from error
 

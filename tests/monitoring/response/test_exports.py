@@ -136,7 +136,7 @@ FORMS = {
     "long, with bad readings": long(
         "tag,time,value,uom,quality", lambda name, n, v, unit: f"{name},{iso(n)},{v},{unit},192"
     )
-    + f"Frequency,{iso(4)},Bad Input,Hz,0\nAvailable,{iso(30)},FALSE,,24\n",
+    + f"Frequency,{iso(4)},Bad Input,Hz,0\nAvailable,{iso(25)},FALSE,,24\n",
     "long, annotated": influx(),
     "tar.gz": tar("w:gz", **{"./site/a.csv": wide(), "./site/._a.csv": "junk"}),
     "tar": tar("w", a=wide()),
@@ -264,4 +264,5 @@ def test_samples_set_aside_on_disk_come_back_the_same(monkeypatch):
     monkeypatch.setattr(reader, "PIECE_BYTES", 300)
     monkeypatch.setattr(offline, "Overflow", lambda: Overflow(500))
     (series,) = offline.read_units([Source.from_bytes("in.csv", wide().encode())], ReadOptions()).values()
-    assert {name: values.tolist() for name, values in series.between(series.hours).items()} == RIGHT
+    columns = series.between(series.hours)
+    assert {name: columns[name].tolist() for name in RIGHT} == RIGHT

@@ -1,0 +1,115 @@
+"""What each header says of the rows under it. A file that was made by joining logs end to end has several."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from portal.kit.errors import InputError, quoted
+from portal.kit.tables import quality_columns, remarks
+from portal.kit.tables.layout import BY_POSITION, Bound, Kind, Layout, ReadOptions, bind, fit, with_units_below
+from portal.kit.tables.quality_columns import QualityColumn, Style
+
+_STARTS_AS_A_FIGURE = r"^[\s\"'(£+-]*[\d.]"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Heading:
+    """What one header says of the rows under it. `depth` counts the rows of units and the like that come first."""
+
+    names: list[str]
+    listed: list[Bound]
+    qualities: list[QualityColumn]
+    depth: int
+
+    @property
+    def bound(self) -> list[Bound]:
+        return [*self.listed, *(column.bound for column in self.qualities)]
+
+    @property
+    def positions(self) -> list[int]:
+        """The first column is always read, since that is where a comment or a total shows itself."""
+        return sorted({0, *(one.position for one in self.bound)})
+
+
+@dataclass(frozen=True, kw_only=True)
+class Headings:
+    """Reads the headers of one file."""
+
+    file: str
+    layout: Layout
+    options: ReadOptions
+
+    def read(
+        self, names: list[str], rows_below: Sequence[Sequence[str]], *, row: int, paths: Sequence[str] = ()
+    ) -> Heading:
+        """`paths` has the headers in full, if `names` are short for them."""
+        bound = bind(self.layout, names, self.options, file=self.file, row=row)
+        depth, units_row = remarks.rows_under_header(rows_below, bound, self.layout)
+        qualities = quality_columns.find(self.layout, paths or names, bound)
+        taken = {column.bound.position for column in qualities if column.style is not Style.ANY_STATUS}
+        listed = [one for one in bound if one.position not in taken or one.column in self.layout.columns]
+        figures = {one.position for one in listed if one.column.kind is not Kind.TEXT}
+        qualities = [
+            replace(column, bound=with_units_below([column.bound], units_row)[0])
+            for column in qualities
+            if column.bound.position not in figures
+        ]
+        return Heading(names=names, listed=with_units_below(listed, units_row), qualities=qualities, depth=depth)
+
+    def by_name(self, first: Heading) -> "Headings":
+        """For later headers, in which a column that the user gave by its position may stand elsewhere."""
+        headers = {one.column.name: one.header for one in first.listed}
+        columns = {
+            name: headers.get(name, theirs) if BY_POSITION.fullmatch(theirs) else theirs
+            for name, theirs in self.options.columns.items()
+        }
+        return replace(self, options=replace(self.options, columns=columns))
+
+    def following(self, current: Heading, rows: Sequence[list[str]], *, row: int) -> Heading | None:
+        """The heading that these rows begin with, unless they begin with none or it changes nothing."""
+        names = [cell.lstrip("\ufeff") for cell in rows[0]]
+        if not self._is_a_header(names):
+            return None
+        found = self.read(names, rows[1:], row=row)
+        if not any(one.unit_below for one in found.listed):
+            earlier_units = {one.header: one.unit_below for one in current.listed}
+            listed = [replace(one, unit_below=earlier_units.get(one.header, "")) for one in found.listed]
+            found = replace(found, listed=listed)
+        if (found.names, found.listed) == (current.names, current.listed):
+            return None
+        self._refuse_other_columns(current, found, row=row)
+        return found
+
+    def _is_a_header(self, names: Sequence[str]) -> bool:
+        if any(BY_POSITION.fullmatch(theirs) for theirs in self.options.columns.values()):
+            return False  # The file began without a header, so there are no names to know one by.
+        complete, named = fit(self.layout, names, self.options)
+        required = sum(column.required for column in self.layout.columns)
+        return complete or (named >= max(2, required / 2) and not names[0].startswith(("#", "//")))
+
+    def _refuse_other_columns(self, current: Heading, found: Heading, *, row: int) -> None:
+        """Samples are read log by log. Any other table is read whole, so each log needs the columns that must be filled."""
+        before = {one.column for one in current.listed}
+        after = {one.column for one in found.listed}
+        lacking = sorted(column.name for column in before ^ after if not column.blank)
+        if lacking and not self.layout.is_time_series:
+            message = f"A second header begins here, and only one of the two has {quoted(lacking[0])}."
+            raise InputError(message, cure="Send each part as its own file.", file=self.file, row=row)
+
+
+def possible_headers(cells: pa.Table, heading: Heading) -> list[int]:
+    """The indexes of the rows that have words, and no figure, where the figures and times go."""
+    columns = [cells[str(one.position)] for one in heading.listed if one.column.kind not in (Kind.TEXT, Kind.BOOL)]
+    if not columns or not all(pa.types.is_string(column.type) for column in columns):
+        return []
+    # Most rows are ruled out by one byte, which is far quicker than a pattern.
+    starts_with_a_digit = pc.ascii_is_decimal(pc.utf8_slice_codeunits(columns[0], 0, 1))
+    indexes = np.flatnonzero(~pc.fill_null(starts_with_a_digit, False).to_numpy())
+    for column in columns:
+        is_figure = pc.fill_null(pc.match_substring_regex(column.take(indexes), _STARTS_AS_A_FIGURE), False)
+        indexes = indexes[~is_figure.to_numpy()]
+    has_words = [pc.fill_null(pc.not_equal(column.take(indexes), ""), False).to_numpy() for column in columns]
+    return indexes[np.logical_or.reduce(has_words)].tolist()
