@@ -68,6 +68,9 @@ class PerformanceCommand(ComputeCommand):
         units = offline.read_units(self.sources(files), reading, unit=options["unit"])
         if skipped := sum(series.skipped for series in units.values()):
             self.stderr.write(f"{skipped:,} unreadable or unmatched rows were taken as missing data.")
+        for series in units.values():
+            for note in series.notes:
+                self.stderr.write(note)
         terms = self._terms(options["contracts"], units, reading) if options["contracts"] else lambda unit, block: fixed
         return Inputs(units, terms, edition, options["mode_a"])
 

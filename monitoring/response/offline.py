@@ -12,7 +12,7 @@ from functools import partial
 from contracts.awards.formats import Award
 from contracts.terms.edition import Edition, edition_of
 from contracts.terms.products import PRODUCTS, RESPONSE
-from monitoring.response.formats import PERFORMANCE, read_recordings, refuse_kilowatts
+from monitoring.response.formats import PERFORMANCE, read_together, refuse_kilowatts
 from monitoring.response.overflow import Overflow
 from monitoring.response.rules import cautions
 from monitoring.response.rules.doubts import Published, doubts
@@ -59,12 +59,7 @@ class Block:
 
 def read_units(sources: Sequence[Source], options: ReadOptions, *, unit: str = "") -> dict[str, Series]:
     """Each unit's samples. A file with no unit column belongs to `unit`, or else to the one that the others name."""
-    overflow = Overflow()
-    recordings = [
-        recording
-        for source in sources
-        for recording in read_recordings(source, PERFORMANCE, options, overflow=overflow)
-    ]
+    recordings = read_together(sources, PERFORMANCE, options, overflow=Overflow(), unit=unit)
     named = {recording.unit for recording in recordings if recording.unit}
     if not unit and len(named) > 1 and not all(recording.unit for recording in recordings):
         raise Refused("Some files do not name their unit, and the others name several. Say which with --unit.")
