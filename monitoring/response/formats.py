@@ -284,8 +284,10 @@ def _within(table: Table, allowed: _Range, *, skip: bool) -> Table:
     if allowed.least <= values.min() and values.max() <= allowed.most:
         return table
     bad = (values < allowed.least) | (values > allowed.most)
+    if not bad.any():  # It has blanks.
+        return table
     # In a file of kW most rows would pass, so its few large ones must not be dropped as if they were the fault.
-    may_be_kilowatts = allowed.cure == IN_MW and np.abs(values[~bad]).max(initial=0) >= MAX_MW / 5
+    may_be_kilowatts = allowed.cure == IN_MW and np.nanmax(np.abs(values[~bad]), initial=0) >= MAX_MW / 5
     may_drop = not bad.all() and not may_be_kilowatts
     if skip and may_drop:
         return table.take(np.flatnonzero(~bad))

@@ -48,7 +48,7 @@ class Headings:
         """`paths` has the headers in full, if `names` are short for them."""
         bound = bind(self.layout, names, self.options, file=self.file, row=row)
         depth, units_row = remarks.rows_under_header(rows_below, bound, self.layout)
-        qualities = quality_columns.find(self.layout, paths or names, bound)
+        qualities = quality_columns.find(self.layout, paths or names, bound, first_rows=rows_below)
         taken = {column.bound.position for column in qualities if column.style is not Style.ANY_STATUS}
         listed = [one for one in bound if one.position not in taken or one.column in self.layout.columns]
         figures = {one.position for one in listed if one.column.kind is not Kind.TEXT}

@@ -45,7 +45,8 @@ def _decoded(line: bytes) -> dict[str, Any]:
     try:
         return _JSON.decode(line)
     except msgspec.DecodeError:
-        return json.loads(line, parse_float=str, parse_constant=str)  # Many loggers write NaN, which JSON lacks.
+        # Many loggers write NaN, which JSON lacks, for no reading.
+        return json.loads(line, parse_float=str, parse_constant=lambda word: None)
 
 
 def _flatten(record: dict[str, Any], message: Message, *, path: str) -> None:

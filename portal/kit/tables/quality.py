@@ -15,10 +15,10 @@ from portal.kit.tables.table import Table, are_all_the_same
 
 _GOOD_WORDS = re.compile(r"good|ok|valid|normal|healthy|true|yes|[gty]$|actual|measured|no (error|fault)s?$")
 _BAD_READING_WORDS = re.compile(
-    r"bad|uncertain|invalid|question|suspect|stale|not (good|valid|connected)|no data|missing|subst|estim|interp"
+    r"bad|uncertain|invalid|question|suspect|stale|not ?(good|valid|connected)|no data|missing|subst|estim|interp"
     r"|comms? ?(fail|err|los|fault)|i o timeout|scan off|intf shut|pt created|calc failed|(sensor|device) fail"
 )
-_OTHER_BAD_WORDS = re.compile(r"fault|fail|err|false|no$|not|nok$|[bufn]$|comm|timeout|(over|under|out of) ?range")
+_OTHER_BAD_WORDS = re.compile(r"fault|fail|err|false|no$|not ?ok|nok$|[bufn]$|comm|timeout|(over|under|out of) ?range")
 _NO_VERDICT = {"", "null", "none", "nan", "na", "n/a", "#n/a", "-"}
 _TRUTH = dict.fromkeys(["true", "t", "yes", "y", "1", "-1"], True) | dict.fromkeys(
     ["false", "f", "no", "n", "0"], False
@@ -28,6 +28,7 @@ _OPC_DA_CODES = {*range(32), *range(64, 96), *range(192, 196), *range(216, 220)}
 _OPC_UA_GOOD_WITH_A_REMARK = range(2**16, 2**30)
 _OPC_UA_NOT_GOOD = range(2**30, 2**32)
 _MOST_CODES_IN_A_STATUS = 6  # A column with more is a measurement, such as reactive power under `Q`.
+_MOST_VALUES_IN_A_STATUS = 100
 _SHOWN_VALUES = 6
 Mask = NDArray[np.bool_]
 
@@ -82,7 +83,8 @@ class _Scheme:
 
     def _is_unmistakably_bad(self, text: str, code: int | None) -> bool:
         if code is None:
-            return bool(_BAD_READING_WORDS.match(_letters(text)))
+            word = _letters(text)
+            return bool(_BAD_READING_WORDS.match(word) or ("good" in self.values and _OTHER_BAD_WORDS.match(word)))
         if self._is_plainly_opc_da:
             return code not in _OPC_DA_GOOD
         return code in _OPC_UA_NOT_GOOD and code % 2**16 == 0
@@ -92,7 +94,9 @@ class _Scheme:
             return True
         if _BAD_READING_WORDS.match(word) or _OTHER_BAD_WORDS.match(word):
             return False
-        return True if self.style is Style.SIGNAL_STATUS else None
+        if self.style is Style.SIGNAL_STATUS:
+            return True
+        return False if word.startswith("not") else None
 
     def _code_is_good(self, code: int) -> bool | None:
         """OPC DA and Ignition call 192 good and 0 bad. OPC UA calls 0 good, and its other verdicts are far larger."""
@@ -135,7 +139,10 @@ class Judge:
 
     def _judge(self, table: Table, column: QualityColumn, found: Verdicts) -> None:
         name = column.bound.column.name
-        values, which = _distinct(table, name)
+        written, which = _distinct(table, name)
+        if column.style is Style.ANY_STATUS and len(written) > _MOST_VALUES_IN_A_STATUS:
+            return
+        values = list(map(_tidy, written))
         earlier = self._earlier[f"{name} {column.bound.header}"]
         scheme = _Scheme(column.style, self._said_good, {*earlier, *values})
         verdicts = [scheme.is_good(value) for value in values]
@@ -145,7 +152,7 @@ class Judge:
         if None in verdicts:
             unclear = np.array([verdict is None for verdict in verdicts])[which]
             found.questions.append((unclear, _question(table, name, int(unclear.argmax()), scheme.values)))
-        earlier.update(list(zip(values, verdicts, strict=True))[: 2 * _MOST_CODES_IN_A_STATUS])
+        earlier.update(zip(values, verdicts, strict=True))
         if False in verdicts:
             marked = np.array([verdict is False for verdict in verdicts])[which]
             self.blame = self.blame or _all_bad(table, name, int(marked.argmax()))
@@ -167,9 +174,9 @@ def _distinct(table: Table, name: str) -> tuple[list[str], NDArray[np.int32]]:
     """A column's values, and which of them each row has."""
     cells = pc.fill_null(table.columns[name], "")
     if are_all_the_same(cells):
-        return [_tidy(cells[0].as_py())], np.zeros(len(cells), np.int32)
+        return [cells[0].as_py()], np.zeros(len(cells), np.int32)
     coded = cells.dictionary_encode()
-    return [_tidy(value) for value in coded.dictionary.to_pylist()], coded.indices.to_numpy()
+    return coded.dictionary.to_pylist(), coded.indices.to_numpy()
 
 
 def _question(table: Table, name: str, index: int, values: set[str]) -> InputError:

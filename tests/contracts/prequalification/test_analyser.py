@@ -201,3 +201,9 @@ def test_drs_duration_test_proves_only_its_least_response(held_mw, trip_s, prove
     recording = Recording("hour.csv", t_s, np.where(held, 49.8, 50.0), {"P": held_mw * (held & ~tripped)})
     found = failures(recording, Subject("DR", 100, 0), "duration")
     assert {criterion: mw for (_, criterion), mw in found.items()}.get("Least response") == proven_mw
+
+
+def test_a_quality_is_no_site_and_its_bad_rows_are_left_out():
+    text = b"Time,Frequency deviation (mHz),Alder,Quality\n0,-20,1,192\n0.05,-20,0,24\n0.1,-500,3,192\n"
+    (recording,) = read_recordings(Source.from_bytes("sites.csv", text))
+    assert (recording.f_hz.tolist(), recording.power_mw.tolist()) == ([49.98, 49.5], [1, 3])

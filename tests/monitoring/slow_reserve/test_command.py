@@ -192,3 +192,28 @@ def test_a_file_of_no_known_kind_is_told_from_an_empty_one(tmp_path, content, wo
     (simulated(tmp_path) / "other.csv").write_text(content)
     with pytest.raises(CommandError, match=words):
         check(tmp_path)
+
+
+def test_published_points_need_no_status_and_other_services_are_passed_over(tmp_path):
+    expected = [period["utilisation"] for period in periods(simulated(tmp_path))]
+    publish(
+        tmp_path,
+        (1, "START", "12:10", "ACCEPTED"),
+        (1, "VP", "12:20", ""),
+        (2, "STOP", "12:40", ""),
+        (2, "VP", "12:45", ""),
+    )
+    with (tmp_path / "instructions.csv").open("a") as file:
+        file.write("\n3,DEMO-1,RDP,START,2026-11-04T12:15:00,5,\n4,OTHER-1,RDP,STOP,2026-11-04T12:15:00,5,")
+    assert [period["utilisation"] for period in periods(tmp_path)] == expected
+    publish(tmp_path, (1, "START", "12:10", ""))
+    with pytest.raises(CommandError, match="A START needs a status"):
+        check(tmp_path)
+
+
+def test_a_reading_that_is_marked_bad_is_not_under_delivery(tmp_path):
+    header, *rows = (simulated(tmp_path) / "metering.csv").read_text().splitlines()
+    during_delivery = next(row for row in rows if "T12:25:00" in row)
+    marked = [f"{row.rpartition(',')[0]},0,Bad" if row == during_delivery else f"{row},Good" for row in rows]
+    (tmp_path / "metering.csv").write_text("\n".join([f"{header},Quality", *marked]))
+    assert [period["payment"] for period in periods(tmp_path)] == ["15.00"] * 4
