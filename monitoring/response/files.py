@@ -10,7 +10,6 @@ from contracts.register.models import Unit
 from contracts.register.queries import lock_units
 from monitoring.response import formats, store
 from monitoring.response.models import SampleHour
-from monitoring.response.overflow import Overflow
 from monitoring.response.queries import Duties
 from monitoring.response.series import Series, as_samples
 from monitoring.uploads.kinds import FileKind, Intake, Span, Stored
@@ -20,6 +19,7 @@ from portal.kit.tables import Source
 from portal.kit.tables.reader import PIECE_BYTES
 
 UNITS_IN_SUMMARY = 5
+NOTES_IN_SUMMARY = 5
 
 
 class _Progress:
@@ -48,19 +48,16 @@ class _Stretch:
 class PerformanceFiles(FileKind):
     title = "Performance data"
     layouts = [formats.PERFORMANCE]
+    is_joined_on_time = True
     stream: ClassVar[str] = SampleHour.Stream.PERFORMANCE
 
     def read(self, intake: Intake, sources: Sequence[Source]) -> dict[Unit, Series]:
         units: dict[Unit, Series] = defaultdict(Series)
         progress = _Progress(intake, sources)
-        overflow = Overflow()
-        for source in sources:
-            recordings = formats.read_recordings(
-                source, self.layouts[0], intake.options, progress.advance, overflow=overflow
-            )
-            for recording in recordings:
-                unit = intake.unit(recording.unit, file=source.name, row=recording.first_row)
-                units[unit].absorb(recording.series)
+        usual = str(intake.usual_unit or "")
+        for recording in formats.read_together(sources, self.layouts[0], intake.options, progress.advance, unit=usual):
+            unit = intake.unit(recording.unit, file=recording.file, row=recording.first_row)
+            units[unit].absorb(recording.series)
         return units
 
     def store(self, intake: Intake, checked: dict[Unit, Series]) -> Stored:
@@ -81,6 +78,8 @@ class PerformanceFiles(FileKind):
             summaries[UNITS_IN_SUMMARY:] = [f"And {len(summaries) - UNITS_IN_SUMMARY} more."]
         if skipped := sum(series.skipped for series in checked.values()):
             summaries.append(f"{skipped:,} unreadable rows were taken as missing.")
+        notes = list(dict.fromkeys(note for series in checked.values() for note in series.notes))
+        summaries += notes[:NOTES_IN_SUMMARY]
         if warnings:
             summaries.insert(0, warnings[0].message)
         return Stored(" ".join(summaries), spans, warnings)
@@ -94,6 +93,8 @@ class PerformanceFiles(FileKind):
             if "f_hz" in columns:
                 formats.refuse_kilowatts(as_samples(columns), duties.stack_at(hour), series)
             store.add(unit=duties.unit, stream=self.stream, hour=hour, columns=columns, upload=intake.upload)
+            if intake.joined_with:
+                store.hours(duties.unit, self.stream, hour, hour + HOUR).get().uploads.add(*intake.joined_with)
             count += len(columns["t"])
             start = from_micros(columns["t"][0])
             end = from_micros(columns["t"][-1]) + MICROSECOND
@@ -124,4 +125,5 @@ def _unclear_flags(duties: Duties, series: Series) -> list[Problem]:
 class OperationalFiles(PerformanceFiles):
     title = "Operational data"
     layouts = [formats.OPERATIONAL]
+    is_joined_on_time = False
     stream = SampleHour.Stream.OPERATIONAL

@@ -79,7 +79,8 @@ class ColumnsForm(OptionsForm):
 
     def clean(self) -> dict[str, Any]:
         if self.chooser and (mapping := self.chooser.take_mapping()):
-            self.cleaned_data["columns"] = mapping
+            of_the_other_parts = self.obj.options.get("columns", {}) if self.obj.preview.get("may_be_a_part") else {}
+            self.cleaned_data["columns"] = of_the_other_parts | mapping
         return self.cleaned_data
 
 

@@ -33,6 +33,7 @@ class Intake:
     progress: Callable[[float], None]
     units_found: set[Unit] = field(default_factory=set)  # Each that `unit` has given.
     implied_unit: Unit | None = None  # The one whose file profile fits a file that names no unit.
+    joined_with: Sequence[Upload] = ()  # The other uploads that the files being read came in.
 
     @property
     def usual_unit(self) -> Unit | None:
@@ -86,6 +87,7 @@ class FileKind:
     title: ClassVar[str]
     layouts: ClassVar[Sequence[Layout]] = ()  # A table with one of these headers is ours.
     order: ClassVar[int] = 50  # Within one archive, kinds are stored in this order.
+    is_joined_on_time: ClassVar[bool] = False  # `read` joins files that each hold some of its layout's signals.
 
     def claims(self, source: Source) -> bool:
         """Whether a file that is not a table, such as JSON, is of this kind. Look only at `source.head`."""
@@ -113,8 +115,12 @@ def choosable_layouts() -> list[Layout]:
     return sorted(layouts, key=lambda layout: (not layout.is_time_series, -len(layout.columns)))
 
 
+def all_layouts() -> list[Layout]:
+    return [layout for kind in kinds.values() for layout in kind.layouts]
+
+
 def layout_named(name: str) -> Layout | None:
-    return next((layout for kind in kinds.values() for layout in kind.layouts if layout.name == name), None)
+    return next((layout for layout in all_layouts() if layout.name == name), None)
 
 
 def counted(counts: Mapping[str, int]) -> str:

@@ -34,7 +34,9 @@ class Upload(models.Model):
     warnings = models.JSONField(default=list, help_text="What was taken, but may have been misread.")
     assumptions = models.JSONField(default=list, help_text="What was assumed in order to read it, such as a time zone.")
     sent_together = models.UUIDField(null=True, help_text="Shared by the files of one request.")
-    joined_with = models.ManyToManyField("self", help_text="The uploads whose signals were joined to its own.")
+    joined_with = models.JSONField(
+        default=list, help_text="The ids of the uploads whose signals were joined to its own."
+    )
     preview = models.JSONField(default=dict, help_text="A refused file's first rows, if its columns are in question.")
     units_seen = models.JSONField(default=list, help_text="The units that it names, if some were not registered.")
     answers_a_question = models.BooleanField(default=False, help_text="Its options answer a problem or a warning.")

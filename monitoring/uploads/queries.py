@@ -46,6 +46,15 @@ def may_yet_be_judged(upload: Upload, *, now: datetime) -> bool:
     return Job.objects.filter(failed=False, not_before__lte=now + lease()).exists()
 
 
+def sent_with(upload: Upload) -> list[Upload]:
+    """The other uploads of its request, and any that it was last joined with."""
+    related = Q(pk__in=upload.joined_with)
+    if upload.sent_together:
+        related |= Q(sent_together=upload.sent_together)
+    others = Upload.objects.filter(related, company=upload.company_id).exclude(pk=upload.pk)
+    return list(others.select_related("unit").order_by("pk"))
+
+
 def _others(upload: Upload, status: str) -> QuerySet[Upload]:
     others = Upload.objects.filter(company=upload.company_id, status=status).exclude(pk=upload.pk)
     return others.order_by("received_at", "pk")

@@ -22,6 +22,7 @@ __all__ = ["FileProfiles", "OptionsForm", "UploadForm", "Uploads", "outcome_of",
 
 BUSY = (Upload.Status.QUEUED, Upload.Status.CHECKING, Upload.Status.SCORING)
 SHOWN_OF_A_RESULT = ("id", "unit", "product", "start", "payment", "lost", "k", "cause", "reason")
+SHOWN_JOINED = 20
 READING_AGAIN = "The file is being read again."
 
 
@@ -66,7 +67,7 @@ class Uploads(Resource):
     facts = [Col("kind"), Col("unit"), Col("size"), Col("user__email", "Sent by"), Col("sha256", kind="long")]
     fields = [
         *("company", "name", "size", "sha256", "unit", "options", "received_at", "status", "progress", "kind"),
-        *("summary", "problems", "warnings", "assumptions", "preview", "finished_at"),
+        *("summary", "problems", "warnings", "assumptions", "joined_with", "preview", "finished_at"),
     ]
     filters = ["status", "company"]
     search = ["name", "summary"]
@@ -90,18 +91,21 @@ class Uploads(Resource):
             "found": None if live or (is_judged and not obj.units_seen) else _found_units(actor),
             "next_form": UploadForm(actor=actor) if wants_more and (outcome or obj.units_seen) else None,
             "form": ColumnsForm(actor=actor, obj=obj) if may_answer and _awaits_columns(actor, obj) else None,
+            "joined_with": Upload.objects.filter(pk__in=obj.joined_with[:SHOWN_JOINED]).order_by("pk"),
             "may_read_again": may_answer and _may_read_again(actor, obj),
             "offers_one_as_all": may_answer and _has_unclear_flags(actor, obj),
         }
 
     @action("Upload", permission=Can.SUBMIT, form=UploadForm, returns=["uploads"], max_bytes=MAX_FILE_BYTES + MIB)
     def create(self, call: Call) -> Outcome:
-        """Each file is checked, stored and scored in the background. Sending the same file twice changes nothing."""
+        """
+        Each file is checked, stored and scored in the background. Sending the same file twice changes nothing.
+
+        Files of one request that hold different signals of one unit are joined on time.
+        """
         files = call.data.pop("files")
         unit = call.data.pop("unit")
-        uploads = [
-            services.receive(actor=call.actor, file=file, unit=unit, options=call.data, now=call.now) for file in files
-        ]
+        uploads = services.receive_together(actor=call.actor, files=files, unit=unit, options=call.data, now=call.now)
         known = [
             f"{upload} was received before, so nothing changes." for upload in uploads if upload.received_at != call.now
         ]

@@ -11,8 +11,9 @@ from contracts.register.models import Unit
 from contracts.register.queries import units_named
 from monitoring.uploads.kinds import Intake
 from monitoring.uploads.matching import Match
+from monitoring.uploads.parts import tables_of
 from portal.kit.errors import InputError
-from portal.kit.tables import Layout, ReadOptions, Source, Table, read_pieces, recognise
+from portal.kit.tables import Layout, ReadOptions, Source, Table, recognise
 from portal.kit.tables.holding import tables_by_unit
 from portal.kit.tables.layout import Bound, normalise
 
@@ -78,8 +79,9 @@ def _peaks_by_unit(intake: Intake, peaks_mw: Mapping[str, float], *, among: Coll
     by_unit: dict[Unit, float] = defaultdict(float)
     for name, peak_mw in peaks_mw.items():
         unit = named.get(name) if name else intake.usual_unit
-        if unit and unit in among:
-            by_unit[unit] = max(by_unit[unit], peak_mw)
+        for owner in among:
+            if unit in (owner, None):  # A file that names no unit may have been joined with one that does.
+                by_unit[owner] = max(by_unit[owner], peak_mw)
     return by_unit
 
 
@@ -87,7 +89,7 @@ def _peaks_mw(sources: Sequence[Source], layout: Layout, options: ReadOptions) -
     """The greatest power that is read under each unit's name, in the columns whose unit the file leaves open."""
     peaks_mw: dict[str, float] = defaultdict(float)
     for source in sources:
-        for piece in read_pieces(source, layout, options):
+        for piece in tables_of(source, layout, options):
             for name, table in tables_by_unit(piece).items():
                 peaks_mw[name] = max(peaks_mw[name], _peak_mw(table))
     return peaks_mw

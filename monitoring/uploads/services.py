@@ -1,8 +1,9 @@
 """Receiving files. Once these return, the bytes are safe and their processing is owed."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from datetime import datetime
 from typing import Any
+from uuid import uuid4
 
 from django.core.files import File
 from django.core.files.storage import default_storage
@@ -20,6 +21,17 @@ from portal.jobs.storage import keep
 from portal.kit.calendar import MICROSECOND
 from portal.kit.errors import Refused, Unavailable
 from portal.kit.tables.source import MAX_FILE_BYTES, too_large
+
+
+@transaction.atomic(savepoint=False)
+def receive_together(
+    *, actor: Actor, files: Sequence[File], now: datetime, unit: Unit | None, options: Mapping[str, Any]
+) -> list[Upload]:
+    """Receives the files of one request. Those that hold different signals of one unit will be joined on time."""
+    uploads = [receive(actor=actor, file=file, now=now, unit=unit, options=options) for file in files]
+    if len(uploads) > 1:
+        Upload.objects.filter(pk__in=[upload.pk for upload in uploads]).update(sent_together=uuid4())
+    return uploads
 
 
 def receive(

@@ -7,9 +7,9 @@ from dataclasses import replace
 from typing import TypedDict
 
 from contracts.awards.formats import RESULTS_BY_UNIT
+from monitoring.uploads.parts import tables_of
 from portal.kit.errors import InputError
 from portal.kit.tables import Column, Layout, ReadOptions, Source
-from portal.kit.tables.reader import read_pieces
 
 MOST_UNITS = 5000
 IDENTIFIER = re.compile(r"[A-Z0-9][A-Z0-9_-]{0,29}")
@@ -31,7 +31,7 @@ def _pairs(source: Source, layout: Layout, options: ReadOptions) -> Iterator[tup
         return
     if is_market:
         layout = replace(layout, columns=(*layout.columns, PARTICIPANT))
-    for table in read_pieces(source, layout, options):
+    for table in tables_of(source, layout, options):
         if is_market:
             participants = (participant or UNNAMED for participant in table.values(PARTICIPANT.name))
             yield from set(zip(table.values(unit.name), participants, strict=True))

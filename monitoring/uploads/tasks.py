@@ -1,6 +1,7 @@
 """Checks, stores and scores an upload. Each stage is safe to repeat, and only storing changes anything."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from datetime import datetime, timedelta
 from typing import Any
 
@@ -10,17 +11,19 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from monitoring.results.tasks import check
-from monitoring.uploads.kinds import Span, UnknownUnit
+from monitoring.uploads.kinds import Span, Stored, UnknownUnit
 from monitoring.uploads.models import Upload
 from monitoring.uploads.reading import Batch, Reading
 from monitoring.uploads.remembering import remember
 from monitoring.uploads.sighting import Sighting
+from monitoring.uploads.together import Join
 from portal.accounts.actor import Actor
-from portal.accounts.notices import announce, notify
+from portal.accounts.notices import announce, notify, withdraw
 from portal.accounts.roles import Can
 from portal.database.blanks import Json
 from portal.database.compiled import Update
 from portal.database.prepared import prepared_get, prepared_update
+from portal.jobs.locks import lock_name
 from portal.jobs.queue import job, periodic
 from portal.jobs.storage import uncache
 from portal.kit.calendar import iso
@@ -75,12 +78,9 @@ def _refuse(upload: Upload, among: Sequence[str], problems: Sequence[Problem], p
 
 def _give_up(*, upload_id: int) -> None:
     upload = Upload.objects.get(pk=upload_id)
-    problem = Problem(
-        message="Deadband could not finish with this file.",
-        cure="The fault is logged. Read it again.",
-        file=upload.name,
-    )
-    _refuse(upload, (*UNSTORED, Status.SCORING), [problem], {})
+    problem = Problem(message="Deadband could not finish with this file.", cure="The fault is logged. Read it again.")
+    for stranded in [*_scored_with(upload, upload.spans), upload]:
+        _refuse(stranded, (*UNSTORED, Status.SCORING), [replace(problem, file=stranded.name)], {})
 
 
 @job(on_failure=_give_up)
@@ -94,7 +94,15 @@ def process(*, upload_id: int) -> None:
         spans = _left_to_score(upload)
     if spans is not None:
         _score(upload, spans)
+        for other in _scored_with(upload, spans):
+            _finish(other, [Status.SCORING], Status.DONE)
         _finish(upload, [Status.SCORING], Status.DONE)
+
+
+def _scored_with(upload: Upload, spans: Spans) -> list[Upload]:
+    """The uploads that were joined with this one, and that wait for none but its spans."""
+    waiting = Upload.objects.filter(pk__in=upload.joined_with, status=Status.SCORING) if upload.joined_with else []
+    return [other for other in waiting if all(span in spans for span in other.spans)]
 
 
 def _left_to_score(upload: Upload) -> Spans | None:
@@ -115,7 +123,9 @@ def _check_and_store(upload: Upload) -> Spans | None:
     try:
         batches = reading.batches()
         _note_units(upload, reading.units_seen(in_own_data=False))
-        return _store(upload, batches, assumptions=reading.assumptions.listed())
+        if reading.needs_no_neighbours and upload.sent_together:  # Or each file of the request would open all the rest.
+            Upload.objects.filter(sent_together=upload.sent_together).update(sent_together=None)
+        return _store(reading, batches)
     except InputError as error:
         if isinstance(error, UnknownUnit):
             _note_units(upload, reading.units_seen(in_own_data=True))
@@ -132,24 +142,53 @@ def _note_units(upload: Upload, seen: Sequence[Sighting]) -> None:
 
 
 @transaction.atomic
-def _store(upload: Upload, batches: Sequence[Batch], *, assumptions: Sequence[Problem]) -> Spans | None:
+def _store(reading: Reading, batches: Sequence[Batch]) -> Spans | None:
+    upload = reading.upload
+    join = reading.join
+    if join and join.others:  # Each of the others' jobs may be about to store the same join.
+        lock_name(f"joined uploads of {upload.company_id}")
     if not _moved(upload, [Status.CHECKING], status=Status.SCORING, progress=SCORING_FROM):
         return None
     outcomes = [batch.kind.store(batch.intake, batch.checked) for batch in batches]
     for batch in batches:
         remember(batch)
-    used = dict.fromkeys(batch.remark for batch in batches if batch.remark)
-    spans = [_as_stored(span) for outcome in outcomes for span in outcome.spans]
-    _moved(
-        upload,
-        [Status.SCORING],
-        kind=", ".join(dict.fromkeys(batch.kind.title for batch in batches))[:200],
-        summary=" ".join([*(outcome.summary for outcome in outcomes), *used]),
-        warnings=Json([warning.as_dict() for outcome in outcomes for warning in outcome.warnings]),
-        assumptions=Json([assumption.as_dict() for assumption in assumptions]),
-        spans=Json(spans),
-    )
-    return spans
+    described = _described(reading, batches, outcomes)
+    upload.joined_with = [other.pk for other in join.others] if join else []
+    as_json = {name: Json(value) if isinstance(value, list) else value for name, value in described.items()}
+    _moved(upload, [Status.SCORING], joined_with=Json(upload.joined_with), **as_json)
+    if join:
+        place = next(place for place, batch in enumerate(batches) if batch.is_joined)
+        _share(upload, join, _described(reading, [batches[place]], [outcomes[place]]))
+    return described["spans"]
+
+
+def _described(reading: Reading, batches: Sequence[Batch], outcomes: Sequence[Stored]) -> dict[str, Any]:
+    """The fields in which an upload says what it held."""
+    remarks = dict.fromkeys(batch.remark for batch in batches if batch.remark)
+    return {
+        "kind": ", ".join(dict.fromkeys(batch.kind.title for batch in batches))[:200],
+        "summary": " ".join([*(outcome.summary for outcome in outcomes), *remarks]),
+        "warnings": [warning.as_dict() for outcome in outcomes for warning in outcome.warnings],
+        "assumptions": [assumption.as_dict() for assumption in reading.assumptions.listed()],
+        "spans": [_as_stored(span) for outcome in outcomes for span in outcome.spans],
+    }
+
+
+def _share(upload: Upload, join: Join, described: dict[str, Any]) -> None:
+    """Gives the other uploads of a join its outcome, so that their own jobs need not read all the files again."""
+    everyone = [upload.pk, *(other.pk for other in join.others)]
+    for other in join.finished_too:
+        _reading(other.pk, other.received_at).update(
+            status=Status.SCORING,
+            progress=SCORING_FROM,
+            finished_at=None,
+            problems=[],
+            preview={},
+            units_seen=[],
+            joined_with=[pk for pk in everyone if pk != other.pk],
+            **described,
+        )
+        withdraw(other.company_id, key=other.notice_key)
 
 
 def _as_stored(span: Span) -> dict[str, Any]:

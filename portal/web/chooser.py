@@ -1,7 +1,7 @@
 """Shows a file's first rows with a choice above each column, so that its user can say which column is which."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 from django import forms
@@ -36,7 +36,7 @@ class ColumnChooser:
     """
     Adds to a form a field for each column of a kept preview. `portal/web/chooser.html` draws them.
 
-    `layouts` are the kinds of file that it could be.
+    `layouts` are the kinds of file that it could be, the likeliest first.
     """
 
     def __init__(self, form: forms.BaseForm, preview: Mapping[str, Any], layouts: Sequence[Layout]) -> None:
@@ -45,6 +45,7 @@ class ColumnChooser:
         self.headers: list[str] = preview["headers"]
         if preview["is_long_form"]:
             layouts = [signals_of(layout) for layout in layouts if layout.is_time_series]
+        self._likeliest = layouts[0]
         self.layouts = sorted(layouts, key=lambda layout: layout.name != preview["layout"])
         self.field_names = [f"column_{number}" for number in range(1, len(self.headers) + 1)]
         recognised = {position: name for name, position in preview["found"].items()}
@@ -97,9 +98,19 @@ class ColumnChooser:
         def nearness(layout: Layout) -> tuple[int, int]:
             return sum(column.name in counts for column in layout.columns), -len(lacking(layout))
 
+        if self._is_a_part(counts):
+            return
         nearest = max(self.layouts, key=nearness) if counts else self.layouts[0]
         if lacking(nearest):
             raise ValidationError(f"A file of {nearest.name} also needs a column for: {', '.join(lacking(nearest))}.")
+
+    def _is_a_part(self, names: Collection[str]) -> bool:
+        """Whether the choices give a time and some signals, of a file that came with others which may have the rest."""
+        if not self.preview.get("may_be_a_part"):
+            return False
+        time = self._likeliest.time_column
+        has_time = time is None or time.name in names  # The signals of long form have their times beside them.
+        return has_time and any(column.name in names for column in signals_of(self._likeliest).columns)
 
     def _reference(self, position: int) -> str:
         """A column by its header, or by its number if the header is blank or shared."""

@@ -39,9 +39,7 @@ class Migration(migrations.Migration):
         migrations.AddField(
             model_name="upload",
             name="joined_with",
-            field=models.ManyToManyField(
-                help_text="The uploads whose signals were joined to its own.", to="uploads.upload"
-            ),
+            field=models.JSONField(default=list, help_text="The ids of the uploads whose signals were joined to its own."),
         ),
         migrations.AddField(
             model_name="upload",
