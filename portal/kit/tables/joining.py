@@ -60,6 +60,7 @@ _BySignal = dict[str, list[_Readings]]
 
 def _own_options(source: Source, layout: Layout, options: ReadOptions) -> ReadOptions:
     """One set of answers serves all the files, so a name that this file lacks is another's."""
+    options = replace(options, columns=options.columns_by_file.get(source.name, options.columns))
     if not options.columns:
         return options
     found = columns_in(source, loosened(layout), options)

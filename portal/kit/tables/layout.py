@@ -104,6 +104,7 @@ class ReadOptions:
     power_unit: str = ""  # MW (the default), kW, W: for power whose unit the file does not give.
     one_means: str = ""  # dcl (the default), all: what 1 means in a column of flags that holds only 0 and 1.
     good_quality: tuple[str, ...] = ()  # The codes or words with which a column of quality marks a good reading.
+    columns_by_file: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # In a join, in place of `columns`.
     # Is told the file, the column and the zone that was assumed, whenever times without a zone are read.
     on_times_without_zone: Callable[[str, "Bound", str], None] | None = field(default=None, compare=False)
 
