@@ -4311,7 +4311,7 @@ paths:
     post:
       operationId: uploads_create
       description: |-
-        Each file is checked, stored and scored in the background. Sending the same file twice changes nothing.
+        Each file is checked, stored and scored in the background. Sending the same file twice changes nothing. Files of one request that hold different signals of one unit are joined on time.
 
         Scope: submit.
       summary: 'Uploads: Upload'
@@ -4664,7 +4664,7 @@ paths:
     get:
       operationId: uploads_outcome
       description: |-
-        The pounds of the periods that the file bears on, and the worst of them.
+        The pounds of the periods that the file bears on, the causes of their errors, and the worst of them.
 
         Scope: view.
       summary: 'Uploads: Outcome'
@@ -33620,6 +33620,8 @@ components:
           description: What was taken, but may have been misread.
         assumptions:
           description: What was assumed in order to read it, such as a time zone.
+        joined_with:
+          description: The ids of the uploads whose signals were joined to its own.
         preview:
           description: A refused file's first rows, if its columns are in question.
         finished_at:

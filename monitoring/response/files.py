@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import ClassVar
 
+import numpy as np
+
 from contracts.register.models import Unit
 from contracts.register.queries import lock_units
 from monitoring.response import formats, store
@@ -20,6 +22,7 @@ from portal.kit.tables.reader import PIECE_BYTES
 
 UNITS_IN_SUMMARY = 5
 NOTES_IN_SUMMARY = 5
+UNLIKELY_MW = 500
 
 
 class _Progress:
@@ -43,6 +46,8 @@ class _Stretch:
 
     start: datetime
     end: datetime
+    count: int = 0
+    peak_mw: float = 0
 
 
 class PerformanceFiles(FileKind):
@@ -67,13 +72,16 @@ class PerformanceFiles(FileKind):
         warnings = []
         for unit, series in checked.items():
             duties = Duties(unit, series.hours[0], series.hours[-1] + HOUR)
-            count, stretches = self._store_hours(intake, duties, series)
+            stretches = self._store_hours(intake, duties, series)
+            count = sum(stretch.count for stretch in stretches)
             spans += [Span("response", unit.pk, stretch.start, stretch.end) for stretch in stretches]
             summaries.append(
                 f"{unit}: {count:,} samples from {spoken(stretches[0].start)} to {spoken(stretches[-1].end)}."
             )
             if not intake.options.one_means:
                 warnings += _unclear_flags(duties, series)
+            if not intake.options.power_unit:
+                warnings += _unlikely_power(unit, stretches)
         if len(summaries) > UNITS_IN_SUMMARY:
             summaries[UNITS_IN_SUMMARY:] = [f"And {len(summaries) - UNITS_IN_SUMMARY} more."]
         if skipped := sum(series.skipped for series in checked.values()):
@@ -84,9 +92,8 @@ class PerformanceFiles(FileKind):
             summaries.insert(0, warnings[0].message)
         return Stored(" ".join(summaries), spans, warnings)
 
-    def _store_hours(self, intake: Intake, duties: Duties, series: Series) -> tuple[int, list[_Stretch]]:
-        """Gives the count of samples, and the stretches that they lie in."""
-        count = 0
+    def _store_hours(self, intake: Intake, duties: Duties, series: Series) -> list[_Stretch]:
+        """Gives the stretches that the samples lie in."""
         stretches: list[_Stretch] = []
         for hour in series.hours:
             columns = series.hour(hour)
@@ -95,14 +102,24 @@ class PerformanceFiles(FileKind):
             store.add(unit=duties.unit, stream=self.stream, hour=hour, columns=columns, upload=intake.upload)
             if intake.joined_with:
                 store.hours(duties.unit, self.stream, hour, hour + HOUR).get().uploads.add(*intake.joined_with)
-            count += len(columns["t"])
             start = from_micros(columns["t"][0])
             end = from_micros(columns["t"][-1]) + MICROSECOND
             if stretches and start - stretches[-1].end < HOUR and start - stretches[-1].start < DAY:
                 stretches[-1].end = end
             else:
                 stretches.append(_Stretch(start, end))
-        return count, stretches
+            stretches[-1].count += len(columns["t"])
+            stretches[-1].peak_mw = max(stretches[-1].peak_mw, float(np.abs(columns["p_mw"]).max()))
+        return stretches
+
+
+def _unlikely_power(unit: Unit, stretches: Sequence[_Stretch]) -> list[Problem]:
+    """Until its contracts are known, a small battery's kW can pass for a power station's MW."""
+    if all(stretch.peak_mw < UNLIKELY_MW for stretch in stretches):
+        return []
+    message = f"{unit}'s power has been read as MW, and reaches {UNLIKELY_MW} MW or more."
+    cure = "Read it again, and say whether it is in kW or in MW."
+    return [Problem(message=message, cure=cure, column="p_mw", option="power_unit")]
 
 
 def _unclear_flags(duties: Duties, series: Series) -> list[Problem]:

@@ -5,7 +5,7 @@ from contracts.register.models import Unit
 from contracts.terms.edition import editions
 from contracts.terms.products import RESPONSE
 from monitoring.response import charts, checking, store, tracing, working
-from monitoring.response.detail import k_set_by, ruling_in, score_in
+from monitoring.response.detail import indicative_payment, k_set_by, ruling_in, score_in
 from monitoring.response.models import SampleHour
 from monitoring.response.rules.scoring import Score
 from monitoring.results.models import PeriodResult
@@ -59,6 +59,7 @@ class ResponseMonitor(Monitor):
         sees_samples = actor.sees(result.contract.unit_delivering(result.start).company_id)
         context: dict[str, Any] = {
             "score": score,
+            "indicative": indicative_payment(result.detail, payment=result.payment),
             "own_samples": sees_samples,
             "closing_template": "monitoring/response/samples.html",
             "second_hand_edition": edition if edition and edition.second_hand else None,

@@ -3,6 +3,7 @@
 from typing import Any
 
 from django import forms
+from django.core.exceptions import ValidationError
 
 from contracts.register.models import Unit
 from monitoring.uploads import offers, queries
@@ -24,7 +25,7 @@ class OptionsForm(ReadingForm):
     power_unit = forms.ChoiceField(
         label="Power is in",
         required=False,
-        choices=[("", "MW, unless the file or its profile says otherwise"), ("MW", "MW"), ("kW", "kW"), ("W", "W")],
+        choices=[("", "MW, or as the file or profile says"), ("MW", "MW"), ("kW", "kW"), ("W", "W")],
     )
     one_means = forms.ChoiceField(
         label="In flags of only 0 and 1, 1 means",
@@ -44,8 +45,14 @@ class OptionsForm(ReadingForm):
         answers = self.obj.preview.get("answers", {}) | self.obj.options
         mapped = "\n".join(f"{ours}={theirs}" for ours, theirs in answers.get("columns", {}).items())
         self.initial = {**answers, "unit": self.obj.unit, "columns": mapped}
-        asked = [problem["option"] for problem in self.obj.problems]
-        self.advanced = tuple(name for name in self.advanced if name not in asked)
+        for problem in self.obj.problems[:1]:
+            self._ask(problem["option"], why=problem["message"])
+
+    def _ask(self, name: str, *, why: str) -> None:
+        """Brings a field out from among the folded ones, and says beneath it what it has to settle."""
+        if name in self.fields and name != "columns":
+            self.advanced = tuple(other for other in self.advanced if other != name)
+            self.fields[name].help_text = f"{why} {self.fields[name].help_text}".strip()
 
 
 class UploadForm(OptionsForm):
@@ -78,6 +85,8 @@ class ColumnsForm(OptionsForm):
             self.drawn_elsewhere.append("others_too")
 
     def clean(self) -> dict[str, Any]:
+        if self.chooser is None and "column_1" in self.data:
+            raise ValidationError("This file has been read since that page was shown. To change how, use Read again.")
         if self.chooser and (mapping := self.chooser.take_mapping()):
             of_the_other_parts = self.obj.options.get("columns", {}) if self.obj.preview.get("may_be_a_part") else {}
             self.cleaned_data["columns"] = of_the_other_parts | mapping

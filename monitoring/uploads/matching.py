@@ -9,12 +9,12 @@ from typing import Any
 
 from contracts.register.models import Unit
 from contracts.register.queries import units_named
-from monitoring.uploads.kinds import layout_named
+from monitoring.uploads.kinds import all_layouts, layout_named
 from monitoring.uploads.models import FileProfile
 from monitoring.uploads.sighting import sightings
 from portal.accounts.actor import Actor
 from portal.kit.errors import InputError
-from portal.kit.tables import Layout, ReadOptions, Source
+from portal.kit.tables import Layout, ReadOptions, Source, recognise
 from portal.kit.tables.layout import BY_POSITION, NO_COLUMN, normalise
 from portal.kit.tables.reader import Preview, preview
 from portal.web.forms import read_options
@@ -51,7 +51,14 @@ class _Trial:
         mapped = [name for name in profile.options.get("columns", {}).values() if name != NO_COLUMN]
         if not mapped:
             return False
-        return all(not BY_POSITION.fullmatch(name) and normalise(name) in self._headers for name in mapped)
+        if any(BY_POSITION.fullmatch(name) or normalise(name) not in self._headers for name in mapped):
+            return False
+        return profile.unit_id is not None or self._is_of_its_kind
+
+    @cached_property
+    def _is_of_its_kind(self) -> bool:
+        """Another kind of file may have all the columns of a contracts file, and more."""
+        return recognise(self.source, all_layouts(), self.options) == self.layout
 
     @cached_property
     def _headers(self) -> set[str]:

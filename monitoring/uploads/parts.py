@@ -1,6 +1,6 @@
 """Files that hold only some of a unit's signals, and are joined with those that were sent with them."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -9,7 +9,6 @@ from monitoring.uploads.kinds import FileKind, kinds
 from portal.kit.errors import InputError
 from portal.kit.tables import Layout, ReadOptions, Source, Table, read_pieces
 from portal.kit.tables.joining import is_part
-from portal.kit.tables.layout import NO_COLUMN, normalise
 from portal.kit.tables.reader import columns_in, read_signals
 from portal.kit.tables.signals import loosened
 from portal.web.forms import read_options
@@ -27,28 +26,16 @@ def is_a_part(source: Source, answers: Mapping[str, Any]) -> bool:
     return False
 
 
+def options_of(source: Source, options: ReadOptions) -> ReadOptions:
+    """The options of a join, as they hold for one of its files."""
+    return replace(options, columns=options.columns_by_file.get(source.name, options.columns))
+
+
 def tables_of(source: Source, layout: Layout, options: ReadOptions) -> Iterable[Table]:
     """A whole file's pieces, or a table for each signal of a file that is only a part."""
+    options = options_of(source, options)
     if not (layout.is_time_series and is_part(source, layout, options)):
         return read_pieces(source, layout, options)
     found = columns_in(source, loosened(layout), options)
     own = {ours: theirs for ours, theirs in options.columns.items() if ours in found}
     return read_signals(source, layout, replace(options, columns=own)).values()
-
-
-def merged(answers: Sequence[Mapping[str, Any]], *, layout: Layout) -> dict[str, Any]:
-    """
-    Several files' answers as one set, in which the later prevail.
-
-    A column that one file lacks, or has under a usual name, leaves standing what was said of it for another.
-    """
-    usual_names = {column.name: column.usual_names for column in layout.columns}
-    together: dict[str, Any] = {}
-    columns: dict[str, str] = {}
-    for given in answers:
-        together |= given
-        for ours, theirs in given.get("columns", {}).items():
-            says_little = theirs == NO_COLUMN or normalise(theirs) in usual_names.get(ours, ())
-            if ours not in columns or not says_little:
-                columns[ours] = theirs
-    return {name: value for name, value in (together | {"columns": columns}).items() if value}

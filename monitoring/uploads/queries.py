@@ -1,11 +1,13 @@
 """What became of an upload, and the uploads that share its trouble."""
 
+from dataclasses import asdict
 from datetime import datetime, timedelta
 from typing import Any
 
 from django.db.models import Q, QuerySet, Sum
 
 from monitoring.results.models import PeriodResult, Status
+from monitoring.uploads.findings import findings_in
 from monitoring.uploads.models import Upload
 from portal.accounts.actor import Actor
 from portal.jobs.models import Job
@@ -31,12 +33,21 @@ def touched(actor: Actor, upload: Upload) -> QuerySet[PeriodResult]:
 
 
 def outcome_of(actor: Actor, upload: Upload) -> dict[str, Any]:
-    """The pounds of those periods, and the worst of them."""
+    """The pounds of those periods, what went wrong in them, and the worst of them."""
     results = touched(actor, upload)
     totals = results.aggregate(paid=Sum("payment") - Sum("charge"), loss=Sum("lost"), contracted=Sum("value"))
     sums = {name: None if total is None else round(total, 2) for name, total in totals.items()}
     worst = results.select_related("unit").order_by("-lost", "period_k", "start", "pk")[:SHOWN_RESULTS]
-    return {"paid": sums["paid"], "lost": sums["loss"], "contracted": sums["contracted"], "worst": list(worst)}
+    findings = findings_in(results)
+    return {
+        "paid": sums["paid"],
+        "lost": sums["loss"],
+        "contracted": sums["contracted"],
+        "indicative_total": None if sums["paid"] is None else sums["paid"] + findings.held_back,
+        "causes": [asdict(fault) for fault in findings.faults],
+        "warnings": findings.warnings,
+        "worst": list(worst),
+    }
 
 
 def may_yet_be_judged(upload: Upload, *, now: datetime) -> bool:

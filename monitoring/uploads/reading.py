@@ -51,8 +51,10 @@ class Batch:
 
     @property
     def remark(self) -> str:
-        """What the upload's summary says of the profile."""
+        """What the upload's summary says of a profile that supplied anything."""
         if self.profile is None:
+            return ""
+        if not self.match.unit and self.profile.options.keys() <= self.intake.upload.options.keys():
             return ""
         whose = f" It names no unit, so it was taken as {self.match.unit}'s." if self.match.unit else ""
         return f"Read with {self.profile.owner}'s file profile.{whose}"
@@ -118,7 +120,8 @@ class Reading:
         batch.is_joined = True
         for member in join.members:
             batch.sources.append(member.source)
-            self._answers_by_file[member.source.name] = member.source, join.answers
+            own_columns = join.answers["columns_by_file"][member.source.name]
+            self._answers_by_file[member.source.name] = member.source, join.answers | {"columns": own_columns}
             self._tables.append((member.source, layout, read_options(join.answers)))
         return batch
 

@@ -4,6 +4,7 @@ from typing import Any
 
 from contracts.register.models import Unit
 from monitoring.uploads import profiles, scales
+from monitoring.uploads.parts import options_of
 from monitoring.uploads.reading import Batch
 from portal.kit.tables import Layout
 from portal.kit.tables.holding import UNIT_COLUMN
@@ -20,9 +21,19 @@ def remember(batch: Batch) -> None:
     answers_by_unit = {unit: _inherited(batch, unit) | given for unit in _units_to_remember(batch, layout, given)}
     if not answers_by_unit:
         return
-    for names in dict.fromkeys(tuple(headers(source, layout, batch.intake.options)) for source in batch.sources):
+    for names, own in _shapes(batch, layout).items():
         for unit, answers in answers_by_unit.items():
-            profiles.keep(batch.intake.actor, [unit], layout=layout, headers=names, answers=answers, upload=upload)
+            kept = {name: value for name, value in (answers | own).items() if value}
+            profiles.keep(batch.intake.actor, [unit], layout=layout, headers=names, answers=kept, upload=upload)
+
+
+def _shapes(batch: Batch, layout: Layout) -> dict[tuple[str, ...], dict[str, Any]]:
+    """Each set of headers among the batch's files, with the answers that hold for it alone."""
+    shapes = {}
+    for source in batch.sources:
+        options = options_of(source, batch.intake.options)
+        shapes[tuple(headers(source, layout, options))] = {"columns": options.columns} if batch.is_joined else {}
+    return shapes
 
 
 def _is_meant_for(batch: Batch, layout: Layout) -> bool:

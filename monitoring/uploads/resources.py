@@ -168,7 +168,7 @@ class Uploads(Resource):
 
     @report("Outcome")
     def outcome(self, call: Call) -> dict[str, Any]:
-        """The pounds of the periods that the file bears on, and the worst of them."""
+        """The pounds of the periods that the file bears on, the causes of their errors, and the worst of them."""
         found = outcome_of(call.actor, call.obj)
         worst = [{name: getattr(result, name) for name in SHOWN_OF_A_RESULT} for result in found["worst"]]
         return {"status": call.obj.status, **found, "worst": worst}

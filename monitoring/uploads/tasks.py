@@ -11,7 +11,8 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from monitoring.results.tasks import check
-from monitoring.uploads.kinds import Span, Stored, UnknownUnit
+from monitoring.uploads.describing import described_by
+from monitoring.uploads.kinds import UnknownUnit
 from monitoring.uploads.models import Upload
 from monitoring.uploads.reading import Batch, Reading
 from monitoring.uploads.remembering import remember
@@ -26,7 +27,6 @@ from portal.database.prepared import prepared_get, prepared_update
 from portal.jobs.locks import lock_name
 from portal.jobs.queue import job, periodic
 from portal.jobs.storage import uncache
-from portal.kit.calendar import iso
 from portal.kit.errors import InputError, Problem, Refused
 
 Status = Upload.Status
@@ -152,26 +152,14 @@ def _store(reading: Reading, batches: Sequence[Batch]) -> Spans | None:
     outcomes = [batch.kind.store(batch.intake, batch.checked) for batch in batches]
     for batch in batches:
         remember(batch)
-    described = _described(reading, batches, outcomes)
+    described = described_by(reading, batches, outcomes)
     upload.joined_with = [other.pk for other in join.others] if join else []
     as_json = {name: Json(value) if isinstance(value, list) else value for name, value in described.items()}
     _moved(upload, [Status.SCORING], joined_with=Json(upload.joined_with), **as_json)
     if join:
         place = next(place for place, batch in enumerate(batches) if batch.is_joined)
-        _share(upload, join, _described(reading, [batches[place]], [outcomes[place]]))
+        _share(upload, join, described_by(reading, [batches[place]], [outcomes[place]]))
     return described["spans"]
-
-
-def _described(reading: Reading, batches: Sequence[Batch], outcomes: Sequence[Stored]) -> dict[str, Any]:
-    """The fields in which an upload says what it held."""
-    remarks = dict.fromkeys(batch.remark for batch in batches if batch.remark)
-    return {
-        "kind": ", ".join(dict.fromkeys(batch.kind.title for batch in batches))[:200],
-        "summary": " ".join([*(outcome.summary for outcome in outcomes), *remarks]),
-        "warnings": [warning.as_dict() for outcome in outcomes for warning in outcome.warnings],
-        "assumptions": [assumption.as_dict() for assumption in reading.assumptions.listed()],
-        "spans": [_as_stored(span) for outcome in outcomes for span in outcome.spans],
-    }
 
 
 def _share(upload: Upload, join: Join, described: dict[str, Any]) -> None:
@@ -189,10 +177,6 @@ def _share(upload: Upload, join: Join, described: dict[str, Any]) -> None:
             **described,
         )
         withdraw(other.company_id, key=other.notice_key)
-
-
-def _as_stored(span: Span) -> dict[str, Any]:
-    return {"monitor": span.monitor, "unit": span.unit_id, "start": iso(span.start), "end": iso(span.end)}
 
 
 def _score(upload: Upload, spans: Spans) -> None:

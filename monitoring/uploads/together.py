@@ -17,6 +17,7 @@ from portal.accounts.actor import Actor
 from portal.kit.errors import InputError
 from portal.kit.tables import Layout, recognise
 from portal.kit.tables.joining import files_to_join
+from portal.kit.tables.layout import NO_COLUMN
 from portal.web.forms import read_options
 
 
@@ -54,7 +55,7 @@ class Neighbourhood:
 
     def join(self) -> Join | None:
         """The other uploads are opened only if one of this upload's files is a part."""
-        if not (self.has_several_files and any(map(_is_part, self._own))):
+        if not (self.has_several_files and any(map(self._is_part, self._own))):
             return None
         everything = [*self._sent_with_it(), *self._own]
         found = self._join_of(everything, parts.joining_kind())
@@ -72,12 +73,12 @@ class Neighbourhood:
 
     def _join_of(self, everything: Sequence[Member], kind: FileKind) -> Join | None:
         layout = kind.layouts[0]
-        partial = [member for member in everything if _is_part(member)]
-        as_sent = self._as_sent([member.upload for member in partial], layout)
-        match = max((member.match for member in partial), key=_authority)
-        columns = [{"columns": member.match.answers.get("columns", {})} for member in partial]
-        answers = parts.merged([*columns, match.answers, as_sent.options], layout=layout)
+        partial = [member for member in everything if self._is_part(member)]
         tables = [member for member in everything if member in partial or _fits(member, [layout])]
+        as_sent = self._as_sent([member.upload for member in partial])
+        match = max((member.match for member in partial), key=_authority)
+        columns = {member.source.name: self._columns_of(member) for member in tables}
+        answers = match.answers | as_sent.options | {"columns_by_file": columns}
         sources = files_to_join([member.source for member in tables], layout, read_options(answers))
         members = [member for member in tables if member.source in sources]
         if not any(member in self._own for member in members):
@@ -87,14 +88,23 @@ class Neighbourhood:
         finished_too = [other for other in others if other not in hold_more]
         return Join(kind, members, as_sent, match, answers, others, finished_too)
 
-    def _as_sent(self, uploads: Sequence[Upload], layout: Layout) -> Upload:
-        """Of a file that has been taken, only the names of columns count, or no answer could be taken back."""
-        given = [
-            {"columns": other.options.get("columns", {})} if other.status == Upload.Status.DONE else other.options
-            for other in uploads
-        ]
+    def _columns_of(self, member: Member) -> dict[str, str]:
+        """The names that were given with this upload may be those of any file that was sent with it."""
+        given = self._upload.options.get("columns", {})
+        named = {ours: theirs for ours, theirs in given.items() if theirs != NO_COLUMN}
+        return named | member.answers.get("columns", {})
+
+    def _is_part(self, member: Member) -> bool:
+        if member.claimant:
+            return False
+        return parts.is_a_part(member.source, member.answers | {"columns": self._columns_of(member)})
+
+    def _as_sent(self, uploads: Sequence[Upload]) -> Upload:
+        """The answers of a file that has been taken do not count, or they could never be taken back."""
         as_sent = copy(self._upload)
-        as_sent.options = parts.merged([*given, self._upload.options], layout=layout)
+        for other in uploads:
+            if other.status != Upload.Status.DONE:
+                as_sent.options = other.options | as_sent.options
         chosen_units = {other.unit for other in uploads if other.unit}
         if as_sent.unit is None and len(chosen_units) == 1:
             as_sent.unit = chosen_units.pop()
@@ -104,10 +114,6 @@ class Neighbourhood:
 def _authority(match: Match) -> tuple[bool, bool, bool]:
     """A profile counts for most if the file names its unit, and the profile is that unit's own."""
     return match.profile is not None, match.names_its_units, not match.is_borrowed
-
-
-def _is_part(member: Member) -> bool:
-    return not member.claimant and parts.is_a_part(member.source, member.answers)
 
 
 def _is_whole(member: Member) -> bool:

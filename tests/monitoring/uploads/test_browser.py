@@ -1,12 +1,15 @@
 """From a dropped file to its pounds and its cause, in Chromium."""
 
 import base64
+import re
 
+import numpy as np
 import pytest
 from playwright.sync_api import expect
 
 from monitoring.results.models import PeriodResult
 from tests.monitoring.response.helpers import START, csv, lines, times
+from tests.monitoring.uploads.test_sent_together import controller, meter
 from tests.support.browser import sign_in
 
 pytestmark = pytest.mark.browser
@@ -92,6 +95,56 @@ def test_a_long_form_export_in_kilowatts_ends_as_a_scored_period(page, world):
     expect(page.locator("#paid")).to_contain_text("£10.00")
     page.get_by_role("link", name="P31").click()
     expect(page.locator(".notice.bad")).to_contain_text("The error reached 15%")
+
+
+def test_a_meters_file_dropped_after_a_controllers_is_sent_and_joined_with_it(page, world):
+    world.contract("DRL", START)
+    sign_in(page, "analyst@test.example")
+    page.goto("/uploads/")
+    for name, text in (("power.csv", controller()), ("frequency.csv", meter())):
+        page.evaluate(DROP, [[name, base64.b64encode(text.encode()).decode()]])
+    page.get_by_role("button", name="Upload", exact=True).click()
+    page.get_by_role("link", name="frequency.csv").click()
+    expect(page.locator("#joined")).to_contain_text("power.csv")
+    expect(page.locator("#paid")).to_contain_text("£10.00")
+
+
+def continental_battery():
+    """Half an hour at 1 Hz, in mHz and kW, of 3 MW that follows a straight line through 50 Hz beyond 0.01 Hz."""
+    seconds = np.arange(1800)
+    deviation_mhz = np.rint(60 * np.sin(seconds / 40)).astype(int)
+    power_kw = np.where(abs(deviation_mhz) > 10, -15 * deviation_mhz, 0)
+    rows = [
+        f"2026-03-02 15:{second // 60:02}:{second % 60:02},{kw},{50_000 + mhz},1,0"
+        for second, kw, mhz in zip(seconds, power_kw, deviation_mhz, strict=True)
+    ]
+    return csv(rows, "Logged,Site_P,Grid_frequency,Active,Planned_P").encode()
+
+
+def test_a_hurried_user_maps_a_slow_battery_on_the_wrong_curve(page, world):
+    """The unit, the kW and the meaning of 1 are each forgotten at first, and the contracts come last."""
+    sign_in(page, "analyst@test.example")
+    drop(page, **{"battery.csv": continental_battery()})
+    choices = {"Logged": "Time", "Site_P": "Metered power", "Active": "Availability", "Planned_P": "Baseline"}
+    for header, label in choices.items():
+        page.get_by_label(header, exact=True).select_option(label=label)
+    page.get_by_role("button", name="Read the file this way").click()
+    expect(page.locator("#id_unit_helptext")).to_contain_text("does not name its unit")
+    page.locator("select[name=unit]").select_option("DEMO-1")
+    page.get_by_role("button", name="Read the file this way").click()
+    page.get_by_role("link", name="Read it as kW").click()
+    page.get_by_role("button", name="Read again").click()
+    page.get_by_role("button", name="Read 1 as all products").click()
+    expect(page.locator(".notice.warn")).to_have_count(0)
+    world.contract("DRL", START, 3, "10")
+    world.contract("DRH", START, 3, "2")
+    page.reload()
+
+    # The line is 5.5% to 7.5% from the curve at its worst, so K is from 0.875 to 0.975, on £18 contracted.
+    assert 15.75 <= float(re.search(r"£([\d.]+)", page.locator("#indicative").inner_text())[1]) <= 17.55
+    expect(page.locator(".notice.warn")).to_contain_text("1 Hz, which is too slow to be paid")
+    page.locator("#causes").get_by_role("link", name="Wrong curve").click()
+    expect(page.locator("#indicative")).to_contain_text("if the period were complete")
 
 
 def test_a_chart_says_so_when_plotly_cannot_be_loaded(page, world):

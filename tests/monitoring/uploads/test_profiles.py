@@ -105,3 +105,10 @@ def test_flags_of_only_0_and_1_are_said_first_and_mended_in_one_step(world):
     assert PeriodResult.objects.get(start=START).reason.startswith("The availability column holds only 0 and 1.")
     assert world.pages(world.analyst).post(f"/uploads/{first.pk}/read-one-as-all/").status_code == 302
     assert (ones(2).warnings, paid()) == ([], ["20", "20", "20"])
+
+
+def test_a_chooser_that_was_left_open_cannot_undo_the_answers(world):
+    upload = world.upload(logged())
+    choose(world, upload)
+    assert "has been read since" in choose(world, upload, power_unit="").text
+    assert (Upload.objects.get().status, FileProfile.objects.get().options["power_unit"]) == ("done", "kW")

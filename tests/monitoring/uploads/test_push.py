@@ -62,6 +62,16 @@ def test_a_file_still_being_written_waits_and_an_outage_leaves_it_unsent(tmp_pat
     assert (outage.value.wait_s, list(pusher.unsent())) == (30, [tmp_path / "hour.csv"])
 
 
+def test_the_good_qualities_reach_the_server_and_message_logs_are_sent(push, tmp_path):
+    sample = {"unit": "DEMO-1", "t": "2026-03-02T15:00:00Z", "f_hz": 50, "baseline_mw": 0, "p_mw": 0}
+    line = json.dumps(sample | {"availability": 63, "quality": 500})
+    (tmp_path / "hour.jsonl").write_text(f"{line}\n{line}\n")
+    (tmp_path / "hour.lp").write_text(
+        "m,unit=DEMO-1 f_hz=50,baseline_mw=0,p_mw=0,availability=63i 1772463601000000000\n"
+    )
+    assert {("hour.jsonl", "done"), ("hour.lp", "done")} < set(push("--good-quality", "7,500"))
+
+
 def test_the_power_unit_reaches_the_server_and_a_tar_is_sent(push, tmp_path):
     data = steady(seconds=5, p=9000).encode()
     with tarfile.open(tmp_path / "hour.tgz", "w:gz") as archive:

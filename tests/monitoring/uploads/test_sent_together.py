@@ -103,7 +103,7 @@ def test_files_that_need_none_of_one_another_are_read_apart(world):
 def test_each_part_is_mapped_on_its_own_page_and_later_pairs_need_no_answers(world):
     def pair(period, unit="DEMO-1"):
         power = controller(period, "Site,Logged,Plan,Output,Offered", 8500, unit=unit)
-        return send(world, frequency=meter(period, "Logged,Grid"), power=power)
+        return send(world, frequency=meter(period, "Sampled,Grid"), power=power)
 
     frequency, power = pair(0)
     assert choose(world, power, "unit", "t", "baseline_mw", "p_mw", "availability", power_unit="kW").problems
