@@ -158,6 +158,7 @@ class Converter:
         verdicts = self._judge.verdicts(written, self._qualities)
         written = written.without(*(column.bound.column.name for column in self._qualities))
         is_marked = self._rows_lost(written, verdicts.bad)
+        marks = _marks(written, verdicts.bad) if self.layout.by_signal else {}
         written = split_times.joined(_without_bad_readings(written, verdicts.bad))
         typed = split_times.with_fractions(self._typed_table(written))
         typed, only_changes = self._holder.filled(typed, written)
@@ -167,8 +168,7 @@ class Converter:
         if bad.any():
             not_data = only_changes | self._remarks(raw, is_kept, written, typed, among=bad)
         verdicts.ask_about(~bad & ~not_data)
-        if self.layout.by_signal:
-            typed = _with_marks(typed, verdicts.bad)
+        typed = _with_marks(typed, marks)
         not_data = not_data | is_marked
         table = self._without_bad_rows(
             typed, written, bad=bad & ~not_data, not_data=not_data, ragged=ragged, faulty=faulty
@@ -364,8 +364,14 @@ def _mark_name(name: str) -> str:
     return f"({name} is bad)"
 
 
-def _with_marks(typed: Table, bad_readings: dict[str, Mask]) -> Table:
-    marks = {_mark_name(name): pa.array(is_bad) for name, is_bad in bad_readings.items()}
+def _marks(written: Table, bad_readings: dict[str, Mask]) -> dict[str, pa.Array]:
+    """A row's verdict is on the readings that it has. In a row that has none, it is on all of that instant's."""
+    is_written = {name: _mask(pc.is_valid(written.columns[name])) for name in bad_readings}
+    has_none = ~np.logical_or.reduce(list(is_written.values()))
+    return {_mark_name(name): pa.array(is_bad & (is_written[name] | has_none)) for name, is_bad in bad_readings.items()}
+
+
+def _with_marks(typed: Table, marks: dict[str, pa.Array]) -> Table:
     bound = {name: Bound(Column(name, Kind.BOOL), 0, name) for name in marks}
     return replace(typed, columns=typed.columns | marks, bound=typed.bound | bound)
 
@@ -427,6 +433,8 @@ def _unreadable(written: Table, bound: Bound, index: int) -> Problem:
     shown = written.columns[column.name][index].cast(pa.string()).as_py()
     if column.kind is Kind.TIME and re.fullmatch(r"\d\d:\d\d[.,]\d", shown or ""):
         cure = "A spreadsheet has cut it to minutes and seconds. Send the logger's own file."
+    if column.kind is Kind.TIME and re.search(r"\d\d:\d\d:\d\d[:;_ ]\d\d?$", shown or ""):
+        cure = "Write the milliseconds with three digits, like 2026-03-02T15:00:00.020Z."
     if shown is not None:
         message = f"{quoted(shown)} is not {wanted}."
     elif column.held:

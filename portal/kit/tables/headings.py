@@ -13,6 +13,7 @@ from portal.kit.tables.layout import BY_POSITION, Bound, Kind, Layout, ReadOptio
 from portal.kit.tables.quality_columns import QualityColumn, Style
 
 _STARTS_AS_A_FIGURE = r"^[\s\"'(£+-]*[\d.]"
+_JUDGED_OVERLONG_ROWS = 1000
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -27,6 +28,12 @@ class Heading:
     @property
     def bound(self) -> list[Bound]:
         return [*self.listed, *(column.bound for column in self.qualities)]
+
+    @property
+    def figures(self) -> list[Bound]:
+        """The columns of figures and of times, from left to right."""
+        found = [one for one in self.listed if one.column.kind not in (Kind.TEXT, Kind.BOOL)]
+        return sorted(found, key=lambda one: one.position)
 
     @property
     def positions(self) -> list[int]:
@@ -73,6 +80,9 @@ class Headings:
         names = [cell.lstrip("\ufeff") for cell in rows[0]]
         if not self._is_a_header(names):
             return None
+        if any(names[one.position][:2].isdigit() for one in current.figures[:1] if one.position < len(names)):
+            self._refuse_a_run_on_header(current, names, row=row)
+            return None
         found = self.read(names, rows[1:], row=row)
         if not any(one.unit_below for one in found.listed):
             earlier_units = {one.header: one.unit_below for one in current.listed}
@@ -90,6 +100,13 @@ class Headings:
         required = sum(column.required for column in self.layout.columns)
         return complete or (named >= max(2, required / 2) and not names[0].startswith(("#", "//")))
 
+    def _refuse_a_run_on_header(self, current: Heading, cells: list[str], *, row: int) -> None:
+        """The log before had no line break at its end. If the columns stay as they were, this is one unreadable row."""
+        after_the_first = current.names[1:]
+        if cells[-len(after_the_first) :] != after_the_first:
+            message = "A header with other columns runs on from the end of this row."
+            raise InputError(message, cure="Start the header on a new line.", file=self.file, row=row)
+
     def _refuse_other_columns(self, current: Heading, found: Heading, *, row: int) -> None:
         """Samples are read log by log. Any other table is read whole, so each log needs the columns that must be filled."""
         before = {one.column for one in current.listed}
@@ -100,11 +117,18 @@ class Headings:
             raise InputError(message, cure="Send each part as its own file.", file=self.file, row=row)
 
 
-def possible_headers(cells: pa.Table, heading: Heading) -> list[int]:
-    """The indexes of the rows that have words, and no figure, where the figures and times go."""
-    columns = [cells[str(one.position)] for one in heading.listed if one.column.kind not in (Kind.TEXT, Kind.BOOL)]
+def possible_headers(cells: pa.Table, heading: Heading, *, overlong: Sequence[int] = ()) -> list[int]:
+    """The indexes of the rows that may be a header, or may end in one."""
+    columns = [cells[str(one.position)] for one in heading.figures]
     if not columns or not all(pa.types.is_string(column.type) for column in columns):
         return []
+    names = pa.array([name for name in heading.names if name], pa.string())
+    with_a_name = np.flatnonzero(pc.is_in(columns[-1], names).to_numpy())
+    return sorted({*_without_figures(columns), *with_a_name.tolist(), *overlong[:_JUDGED_OVERLONG_ROWS]})
+
+
+def _without_figures(columns: Sequence[pa.ChunkedArray]) -> list[int]:
+    """The indexes of the rows that have words in these columns, and no figure or time."""
     # Most rows are ruled out by one byte, which is far quicker than a pattern.
     starts_with_a_digit = pc.ascii_is_decimal(pc.utf8_slice_codeunits(columns[0], 0, 1))
     indexes = np.flatnonzero(~pc.fill_null(starts_with_a_digit, False).to_numpy())

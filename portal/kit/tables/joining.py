@@ -151,8 +151,9 @@ def _share_out_the_unnamed(units: dict[str, _BySignal], layout: Layout, *, unit:
 def _join(unit: str, offered: _BySignal, layout: Layout) -> Joined:
     files = list(dict.fromkeys(one.table.file for readings in offered.values() for one in readings))
     if lacking := sorted(_required(layout) - offered.keys()):
-        message = f"No file that was sent with this one has {' or '.join(lacking)} for {quoted(unit or 'its unit')}."
-        raise InputError(message, cure="Check that every file names the unit alike.", file=files[0])
+        whose = f" for {quoted(unit)}" if unit else ""
+        message = f"Neither this file nor any that was sent with it has a reading of {' or '.join(lacking)}{whose}."
+        raise InputError(message, cure="Send every signal, and name the unit alike in each file.", file=files[0])
     columns = [column for column in signals_of(layout).columns if column.name in offered]
     chosen = {column.name: _chosen(offered[column.name], column.name, layout) for column in columns}
     signals = {name: _end_to_end(readings, name, files) for name, readings in chosen.items()}

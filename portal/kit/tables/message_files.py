@@ -42,7 +42,7 @@ def read(source: Source, encoding: str) -> MessageFile:
 
 
 def _read(source: Source, encoding: str) -> MessageFile:
-    tables = []
+    tables: list[pa.Table] = []
     rows = []
     broken_rows: list[int] = []
     first_row = 1

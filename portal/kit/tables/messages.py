@@ -21,6 +21,7 @@ _VALUE_KEYS = ("value", "Value", "val", "v")
 _UNIT_KEYS = ("unit", "Unit", "units", "uom")
 _NOT_A_MESSAGE = (b"#", b"CREATE ")  # InfluxDB's exports begin with comments and with the database's definition.
 _PADDING = b" \t\r\n\x1e\x1a\0"
+_SEARCHED_LINES = 100
 _JUDGED_LINES = 9
 
 
@@ -93,11 +94,14 @@ def are_json_lines(head: bytes) -> bool:
 
 def are_messages(head: bytes) -> bool:
     """Whether a file that starts with these bytes holds messages, and not delimited text."""
-    return _most_parse(_first_lines(head), _json_line) or _most_parse(_first_lines(head), _point_line)
+    if b"{" not in head and b"=" not in head:
+        return False
+    lines = _first_lines(head)
+    return _most_parse(lines, _json_line) or _most_parse(lines, _point_line)
 
 
 def _first_lines(head: bytes) -> list[bytes]:
-    lines = (line.strip(_PADDING) for line in head.removeprefix(b"\xef\xbb\xbf").split(b"\n", 100)[:100])
+    lines = (line.strip(_PADDING) for line in head.removeprefix(b"\xef\xbb\xbf").splitlines()[:_SEARCHED_LINES])
     return [line for line in lines if line and not line.startswith(_NOT_A_MESSAGE)][:_JUDGED_LINES]
 
 

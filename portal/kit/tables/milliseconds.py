@@ -57,7 +57,7 @@ def _padded(cells: pa.Array, width: int) -> pa.Array:
 
 def _unevenness(cells: pa.Array) -> float:
     """How far the steps between instants are, in all, from the usual one. A long gap counts as a short one does."""
-    found = times.parse(cells, date_order="day-first")
+    found = times.parse(cells, date_order="")
     steps_us = np.diff(np.unique(found.micros[found.readable]))
     if not len(steps_us):
         return 0

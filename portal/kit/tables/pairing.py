@@ -83,9 +83,13 @@ def pair(
     t_us = lead.array("time")
     step_us = min(steps_us.values()) or 2 * SAME_INSTANT_US
     picks = {
-        column.name: _pick(signals[column.name].array("time"), t_us, column, step_us=step_us, reach_us=reach_us)
+        column.name: _pick_reading(signals[column.name].array("time"), t_us, step_us=step_us, reach_us=reach_us)
         for column in columns
+        if not column.held
     }
+    for name in [column.name for column in columns if column.held]:
+        at_us = _instants_for(signals[name], lead, measured, picks)
+        picks[name] = _pick_held(signals[name].array("time"), at_us, step_us=step_us)
     is_measured = np.logical_and.reduce([picks[name] != NONE for name in measured])
     _refuse_if_seldom_together(measured, int(is_measured.sum()))
     is_whole = is_measured.copy()
@@ -119,15 +123,26 @@ def _refuse_if_seldom_together(measured: Mapping[str, Table], together: int) -> 
     raise InputError(message, cure="Export them at the same instants, and in the same time zone.", file=files)
 
 
-def _pick(own_us: Micros, t_us: Micros, column: Column, *, step_us: int, reach_us: int) -> Indexes:
-    """For each instant, the index of the signal's reading that serves for it, or `NONE`."""
+def _instants_for(held: Table, lead: Table, measured: Mapping[str, Table], picks: Mapping[str, Indexes]) -> Micros:
+    """When a held signal is looked up. A baseline must stay with the power that was written beside it."""
+    for name, signal in measured.items():
+        if held.file == signal.file != lead.file:
+            return signal.array("time")[picks[name]]
+    return lead.array("time")
+
+
+def _pick_held(own_us: Micros, t_us: Micros, *, step_us: int) -> Indexes:
+    """For each instant, the index of the last reading until then, or `NONE`."""
+    tolerance_us = min(SAME_INSTANT_US, step_us // 2)
+    return np.searchsorted(own_us, t_us + tolerance_us, "left" if tolerance_us else "right") - 1
+
+
+def _pick_reading(own_us: Micros, t_us: Micros, *, step_us: int, reach_us: int) -> Indexes:
+    """For each instant, the index of the reading that was taken then, or `NONE`."""
     if not len(own_us) or not len(t_us):
         return np.full(len(t_us), NONE)
     if np.array_equal(own_us, t_us):
         return np.arange(len(t_us))
-    if column.held:
-        tolerance_us = min(SAME_INSTANT_US, step_us // 2)
-        return np.searchsorted(own_us, t_us + tolerance_us, "left" if tolerance_us else "right") - 1
     # Two clocks half a step apart would otherwise pair now one way and now the other, as their stamps wander.
     due_us = t_us + _usual_offset_us(own_us, t_us, step_us=step_us)
     nearest = _nearest(own_us, due_us)

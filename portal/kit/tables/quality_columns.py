@@ -50,7 +50,7 @@ _LONG_FORM_VALUE = "value"
 
 
 def _words(header: str) -> list[str]:
-    words = []
+    words: list[str] = []
     for word in map(str.lower, _WORD.findall(header[:200])):
         parts = _RUN_TOGETHER.fullmatch(word)
         words += filter(None, parts.groups()) if parts else [word]

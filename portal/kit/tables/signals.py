@@ -12,7 +12,7 @@ import pyarrow.compute as pc
 
 from portal.kit.errors import InputError
 from portal.kit.tables.cells import marks_of
-from portal.kit.tables.holding import UNIT_COLUMN
+from portal.kit.tables.holding import UNIT_COLUMN, rows_by_unit
 from portal.kit.tables.layout import Column, Layout
 from portal.kit.tables.table import Table
 
@@ -54,7 +54,18 @@ def from_rows(pieces: Iterable[Table], layout: Layout) -> dict[str, Table]:
             count += int(is_reading.sum())
             timed = replace(timed, skipped=0)  # A piece's bad rows are counted once.
         refuse_too_many(count, file=piece.file)
-    return {name: first.followed_by(*others) for name, (first, *others) in parts.items()}
+    return {name: _with_verdicts_applied(first.followed_by(*others), name) for name, (first, *others) in parts.items()}
+
+
+def _with_verdicts_applied(signal: Table, name: str) -> Table:
+    """A reading's quality may stand on a line of its own, so a null overrules any value of its unit and instant."""
+    if not signal.columns[name].null_count:
+        return signal
+    t_us = signal.array("time")
+    is_bad = pc.is_null(signal.columns[name]).to_numpy(zero_copy_only=False).copy()
+    for rows in rows_by_unit(signal).values():
+        is_bad[rows] = np.isin(t_us[rows], t_us[rows][is_bad[rows]])
+    return replace(signal, columns=signal.columns | {name: pc.if_else(is_bad, None, signal.columns[name])})
 
 
 def refuse_too_many(readings: int, *, file: str) -> None:

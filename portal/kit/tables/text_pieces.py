@@ -55,7 +55,7 @@ class TextReader:
     def pieces(self, piece_bytes: int) -> Iterator[Piece]:
         for data in text.pieces(self._source, self._view.encoding, piece_bytes):
             piece = self._parsed(data)
-            if candidates := possible_headers(piece.cells, self._heading):
+            if candidates := possible_headers(piece.cells, self._heading, overlong=piece.overlong):
                 yield from self._log_by_log(data, piece, candidates)
             else:
                 yield self._passed(piece)

@@ -132,3 +132,10 @@ def test_a_fault_is_named_by_its_own_file_and_row():
 )
 def test_files_that_do_not_fit_together_are_refused(files, words):
     assert words in refusal(*files).message
+
+
+def test_a_baseline_stays_with_the_power_beside_it():
+    frequency = table("t,f_hz", lambda n: [stamp(500 * n), 50])
+    ramp = table(",".join(THE_REST), lambda n: [stamp(500 * n + 120), n, n, 63])
+    found = read(frequency, ramp)
+    assert found["baseline_mw"] == found["p_mw"] == list(ROWS)

@@ -118,3 +118,16 @@ def test_json_lines_are_not_taken_for_elexon_data():
     assert not is_json(Source.from_bytes("a", FORMS["flat"].encode()))
     assert is_json(Source.from_bytes("a", b'{"data": [\n{"a": 1},\n{"a": 2}\n]}'))
     assert is_json(Source.from_bytes("a", b'{"data": [\n{"a": 1}\n]}'))
+
+
+@pytest.mark.parametrize("field", ["quality", "p_mw_quality"])
+def test_a_quality_may_have_a_line_of_its_own(field):
+    verdicts = "".join(f"metering {field}={24 if n == 9 else 192}i {RIGHT['t'][n] * 1000}\n" for n in ROWS)
+    assert read(FORMS["points of one field"] + verdicts) == without([9])
+
+
+def test_a_line_of_one_field_has_its_own_quality():
+    lines = [f"m {fields(n, ['baseline_mw', 'availability'])} {RIGHT['t'][n]}" for n in (0, 40, 50)]
+    for name in ("f_hz", "p_mw"):
+        lines += [f"m {fields(n, [name])},good={n != 9} {RIGHT['t'][n]}" for n in ROWS]
+    assert read("\n".join(lines)) == without([9])

@@ -1,13 +1,16 @@
 """Frequencies, fractions of a second and headers, as sites' loggers write them."""
 
 import io
+import json
 import random
 from itertools import pairwise
 
 import pytest
 import xlsxwriter
+from django.core.management import CommandError
 
 from portal.kit.tables import reader
+from tests.monitoring.response.helpers import score
 from tests.monitoring.response.site_files import (
     COUNT,
     MILLIHERTZ,
@@ -20,6 +23,7 @@ from tests.monitoring.response.site_files import (
     refusal,
     sample,
     table,
+    without,
 )
 
 SWAPPED = ["t", "f_hz", "p_mw", "baseline_mw", "availability"]
@@ -156,3 +160,23 @@ def test_a_later_log_is_refused_by_its_own_rows():
     assert (lacking.row, lacking.option) == (32, "columns")
     unreadable = refusal(log(rows=range(30)) + log(SWAPPED, range(30, COUNT)).replace(",3.0,", ",x,"))
     assert (unreadable.row, unreadable.column) == (35, "p_mw")
+
+
+@pytest.mark.parametrize("cut", [1, 8, 30])
+def test_a_header_that_runs_on_from_a_row_is_never_skipped_if_it_moves_columns(cut):
+    first = log(rows=range(30))[:-cut]
+    problem = refusal(first + log(SWAPPED, range(30, COUNT)), skip_bad_rows=True)
+    assert (problem.row, problem.cure) == (31, "Start the header on a new line.")
+    assert read(first + log(rows=range(30, COUNT)), skip_bad_rows=True) == without([29])
+
+
+def test_the_shared_site_files_give_their_totals_or_ask_about_quality(shared):
+    asked = set()
+    for folder in (shared / "cases" / "site-files").iterdir():
+        try:
+            found = score(*folder.glob("*.gz"), "--contracts", folder / "contracts.csv")
+        except CommandError as error:
+            asked.add((folder.name, str(error).splitlines()[-1]))
+        else:
+            assert found["total"] == json.loads((folder / "expected.json").read_text())["total"], folder.name
+    assert asked == {("stale-throughout", "See --good-quality."), ("status-beside-each", "See --good-quality.")}
