@@ -22,6 +22,8 @@ from portal.kit.tables.joining import files_to_join, read_joined
 LOWEST_HZ = 45
 HIGHEST_HZ = 55
 MAX_MW = 3000  # Of a response unit's metered power. Anything larger is taken to be in kW.
+# Runs of nines, and the ends of a 16-bit register, with the point anywhere.
+_LOGGERS_CODES = [digits / scale for digits in (999, 9999, 99999, 999999, 32767, 32768, 65535) for scale in (1, 10, 100)]
 MAX_HOURS = 24 * 62
 MAX_UNITS = 1000
 TOO_FEW_TO_JUDGE = 10  # Rows, from whose times no rate can be told.
@@ -284,10 +286,13 @@ def _within(table: Table, allowed: _Range, *, skip: bool) -> Table:
     if allowed.least <= values.min() and values.max() <= allowed.most:
         return table
     bad = (values < allowed.least) | (values > allowed.most)
-    if not bad.any():  # It has blanks.
+    if allowed.column == POWER.name and not bad.all():
+        bad &= ~_is_a_loggers_code(values)
+    if not bad.any():  # It has only blanks, or codes.
         return table
+    ordinary = values[~bad & ~_is_a_loggers_code(values)]
     # In a file of kW most rows would pass, so its few large ones must not be dropped as if they were the fault.
-    may_be_kilowatts = allowed.cure == IN_MW and np.nanmax(np.abs(values[~bad]), initial=0) >= MAX_MW / 5
+    may_be_kilowatts = allowed.cure == IN_MW and np.nanmax(np.abs(ordinary), initial=0) >= MAX_MW / 5
     may_drop = not bad.all() and not may_be_kilowatts
     if skip and may_drop:
         return table.take(np.flatnonzero(~bad))
@@ -299,11 +304,16 @@ def _within(table: Table, allowed: _Range, *, skip: bool) -> Table:
     raise error
 
 
+def _is_a_loggers_code(power_mw: Floats) -> np.ndarray:
+    """Whether each power is one that loggers write for no reading. It is scored as it stands, as the operator would."""
+    return np.isin(np.abs(power_mw).round(3), _LOGGERS_CODES)
+
+
 def refuse_kilowatts(samples: Samples, stack: Stack, series: Series) -> None:
     """Refuses a response that keeps to about a thousand times the curve, since it must be in the wrong unit."""
     some = samples[:: max(1, len(samples) // 2000)]
     curve = stack.curve_mw(some.f_hz)
-    called = np.flatnonzero(curve)
+    called = np.flatnonzero((curve != 0) & ~_is_a_loggers_code(some.power_mw))
     if len(called) < 10 or np.median(some.response_mw[called] / curve[called]) <= 100:
         return
     index = called[np.abs(some.response_mw[called]).argmax()]

@@ -28,7 +28,7 @@ MAX_SIGNALS = 500
 SHOWN_READINGS = 10
 SIGNAL_NAMES = (
     *("tag", "tag name", "field", "series", "signal name", "metric", "variable", "parameter", "point", "point name"),
-    *("channel", "attribute", "item", "sensor", "key", "name", "measurement"),
+    *("channel", "attribute", "item", "sensor", "key", "name", "measurement", "topic"),
 )
 LONG_FORM = Layout(
     "readings, one to a row",

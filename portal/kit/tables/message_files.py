@@ -16,13 +16,14 @@ from portal.kit.tables.source import MAX_WHOLE_BYTES, MIB, Source, too_large
 _PIECE_BYTES = 4 * MIB
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class MessageFile:
     """`rows` has the line of each row of `cells`, and `broken_rows` the lines that could not be parsed."""
 
     cells: pa.Table
     rows: NDArray[np.int64]
     broken_rows: list[int]
+    encoding: str
 
     def head(self) -> list[list[str]]:
         """The fields' names, and then the first rows."""
@@ -30,15 +31,19 @@ class MessageFile:
         return [self.cells.column_names, *([cell or "" for cell in row.values()] for row in first)]
 
 
-_parsed: WeakKeyDictionary[Source, dict[str, MessageFile]] = WeakKeyDictionary()
+_parsed: WeakKeyDictionary[Source, MessageFile] = WeakKeyDictionary()
 
 
 def read(source: Source, encoding: str) -> MessageFile:
     """Kept for as long as the source is, since a file is looked at to recognise it and again to read it."""
-    by_encoding = _parsed.setdefault(source, {})
-    if encoding not in by_encoding:
-        by_encoding[encoding] = _read(source, encoding)
-    return by_encoding[encoding]
+    kept = _parsed.get(source)
+    if kept is not None and kept.encoding == encoding:
+        return kept
+    if sum(file.cells.nbytes for file in list(_parsed.values())) > MAX_WHOLE_BYTES:
+        _parsed.clear()
+    parsed = _read(source, encoding)
+    _parsed[source] = parsed
+    return parsed
 
 
 def _read(source: Source, encoding: str) -> MessageFile:
@@ -56,7 +61,8 @@ def _read(source: Source, encoding: str) -> MessageFile:
         rows.append(np.fromiter(by_row, np.int64))
         if sum(table.nbytes for table in tables) > MAX_WHOLE_BYTES:
             raise too_large(source.name, MAX_WHOLE_BYTES)
-    return MessageFile(pa.concat_tables(tables, promote_options="default"), np.concatenate(rows), broken_rows)
+    cells = pa.concat_tables(tables, promote_options="default")
+    return MessageFile(cells=cells, rows=np.concatenate(rows), broken_rows=broken_rows, encoding=encoding)
 
 
 def _parse_lines(lines: Sequence[bytes], *, first_row: int, broken_rows: list[int]) -> dict[int, messages.Message]:

@@ -19,6 +19,7 @@ Message = dict[str, str]  # Each field's text, by its name. A nested field's nam
 _JSON = msgspec.json.Decoder(float_hook=str)  # A figure keeps the digits that it was written with.
 _VALUE_KEYS = ("value", "Value", "val", "v")
 _UNIT_KEYS = ("unit", "Unit", "units", "uom")
+_TIME_KEYS = {"t", "ts", "time", "timestamp"}
 _NOT_A_MESSAGE = (b"#", b"CREATE ")  # InfluxDB's exports begin with comments and with the database's definition.
 _PADDING = b" \t\r\n\x1e\x1a\0"
 _SEARCHED_LINES = 100
@@ -51,7 +52,7 @@ def _decoded(line: bytes) -> dict[str, Any]:
 
 
 def _flatten(record: dict[str, Any], message: Message, *, path: str) -> None:
-    """Lists and nulls are left out."""
+    """Nulls are left out."""
     for key, value in record.items():
         if isinstance(value, str):
             message[path + key] = value
@@ -59,6 +60,16 @@ def _flatten(record: dict[str, Any], message: Message, *, path: str) -> None:
             message[path + key] = str(value)
         elif isinstance(value, dict):
             _flatten_inner(value, message, name=path + key)
+        elif isinstance(value, list):
+            _flatten_list(value, message, path=f"{path}{key}.")
+
+
+def _flatten_list(items: list[Any], message: Message, *, path: str) -> None:
+    """Takes only named readings of the message's own instant, such as `{"name": "power", "value": 1}`."""
+    for item in items:
+        if isinstance(item, dict) and isinstance(item.get("name"), str) and _TIME_KEYS.isdisjoint(item):
+            reading = {key: value for key, value in item.items() if key != "name"}
+            _flatten_inner(reading, message, name=path + item["name"])
 
 
 def _flatten_inner(record: dict[str, Any], message: Message, *, name: str) -> None:

@@ -17,6 +17,7 @@ _GOOD_WORDS = re.compile(r"good|ok|valid|normal|healthy|true|yes|[gty]$|actual|m
 _BAD_READING_WORDS = re.compile(
     r"bad|uncertain|invalid|question|suspect|stale|not ?(good|valid|connected)|no data|missing|subst|estim|interp"
     r"|comms? ?(fail|err|los|fault)|i o timeout|scan off|intf shut|pt created|calc failed|(sensor|device) fail"
+    r"|config(uration)? err"
 )
 _OTHER_BAD_WORDS = re.compile(r"fault|fail|err|false|no$|not ?ok|nok$|[bufn]$|comm|timeout|(over|under|out of) ?range")
 _NO_VERDICT = {"", "null", "none", "nan", "na", "n/a", "#n/a", "-"}
@@ -25,6 +26,7 @@ _TRUTH = dict.fromkeys(["true", "t", "yes", "y", "1", "-1"], True) | dict.fromke
 )
 _OPC_DA_GOOD = range(192, 256)
 _OPC_DA_CODES = {*range(32), *range(64, 96), *range(192, 196), *range(216, 220)}
+_IGNITION_CODES = {*range(300, 312), *range(400, 411), *range(500, 531), 600, 700, 900}
 _OPC_UA_GOOD_WITH_A_REMARK = range(2**16, 2**30)
 _OPC_UA_NOT_GOOD = range(2**30, 2**32)
 _MOST_CODES_IN_A_STATUS = 6  # A column with more is a measurement, such as reactive power under `Q`.
@@ -67,7 +69,7 @@ class _Scheme:
         self._is_opc_da = any(code in _OPC_DA_GOOD for code in codes)
         self._is_opc_ua = any(code in _OPC_UA_NOT_GOOD for code in codes)
         is_short_list = len(self.values) <= _MOST_CODES_IN_A_STATUS and not any("." in text for text in self.values)
-        self._is_plainly_opc_da = is_short_list and self._is_opc_da and codes <= _OPC_DA_CODES
+        self._is_plainly_opc_da = is_short_list and self._is_opc_da and codes <= _OPC_DA_CODES | _IGNITION_CODES
 
     def is_good(self, text: str) -> bool | None:
         """None if the value cannot be told."""

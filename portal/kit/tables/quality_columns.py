@@ -39,11 +39,11 @@ _MARKS = set().union(*_STYLES.values())
 _PLAIN_MARKS = _MARKS - _STYLES[Style.ANY_STATUS]
 _OF_A_READING = {"data", "reading", "value", "sample", "signal", "measurement", "meter", "opc"}
 _FILLERS = {
-    *("is", "not", "or", "of", "code", "codes", "bit", "bits", "word", "text", "string", "id", "indicator"),
+    *("opcua", "is", "not", "or", "of", "code", "codes", "bit", "bits", "word", "text", "string", "id", "indicator"),
     *("data", "value", "reading", "readings", "sample", "signal", "measurement", "meter", "metering"),
     *("tag", "tags", "field", "fields", "point", "row", "record", "overall", "opc", "ua", "da", "pi", "scada"),
 }
-_RUN_TOGETHER = re.compile(r"(is|data|opc|opcua|)(good|bad|valid|quality|status)(code|flag|)")
+_RUN_TOGETHER = re.compile(r"(is|data|)(good|bad|valid)|(.*)(quality|status)(code|flag|)")
 _WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+")
 _FRACTION = re.compile(r"-?\d*[.,]\d*[1-9]\d*")
 _LONG_FORM_VALUE = "value"

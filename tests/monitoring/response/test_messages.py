@@ -56,6 +56,9 @@ FORMS = {
     "a field to a line": json_lines(
         *(lambda n, name=name, **own: {"t": own["t"], name: own[name]} for name in SIGNALS)
     ),
+    "a list of readings": json_lines(
+        lambda n, t, **own: {"ts": t, "metrics": [{"name": name, "value": value} for name, value in own.items()]}
+    ),
     "points": points(),
     "points in microseconds": points(lambda t_us: t_us),
     "points in milliseconds": points(lambda t_us: t_us // 1000),

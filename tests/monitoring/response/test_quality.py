@@ -64,6 +64,7 @@ ANY_FORM = [
     ("Not valid", "no", "yes"),
     ("Status", "Good", "Bad"),
     ("Status", 192, 0),
+    ("Status code", 192, 500),
     ("Status", "Good", "Failed"),
     ("Meter status", "OK", "Fault"),
     ("Quality (0 = bad)", 192, 0),
