@@ -30865,6 +30865,13 @@ components:
           format: decimal
           pattern: ^-?\d{0,8}(?:\.\d{0,6})?$
           nullable: true
+        causes:
+          type: array
+          items:
+            type: string
+          description: 'The faults behind a response period''s own error: one, or
+            two where it takes both.'
+          readOnly: true
         absvd_mwh:
           type: string
           format: decimal
@@ -30886,6 +30893,7 @@ components:
           type: string
           format: date-time
       required:
+      - causes
       - company
       - contract
       - id

@@ -14,6 +14,7 @@ FIGURES = {
     "time_constant_s": ("Time constant", " s", 2),
     "gain_low": ("Gain, low frequency", "", 3),
     "gain_high": ("Gain, high frequency", "", 3),
+    "deadband_hz": ("Deadband", " Hz", 3),
     "offset_mw": ("Offset", " MW", 2),
     "noise_mw": ("Noise", " MW", 2),
     "limit_low_mw": ("Export limit", " MW", 1),

@@ -23,7 +23,9 @@ LOWEST_HZ = 45
 HIGHEST_HZ = 55
 MAX_MW = 3000  # Of a response unit's metered power. Anything larger is taken to be in kW.
 # Runs of nines, and the ends of a 16-bit register, with the point anywhere.
-_LOGGERS_CODES = [digits / scale for digits in (999, 9999, 99999, 999999, 32767, 32768, 65535) for scale in (1, 10, 100)]
+_LOGGERS_CODES = [
+    digits / scale for digits in (999, 9999, 99999, 999999, 32767, 32768, 65535) for scale in (1, 10, 100)
+]
 MAX_HOURS = 24 * 62
 MAX_UNITS = 1000
 TOO_FEW_TO_JUDGE = 10  # Rows, from whose times no rate can be told.

@@ -4,6 +4,7 @@ import os
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime
 from decimal import Decimal
@@ -12,7 +13,7 @@ from functools import partial
 from contracts.awards.formats import Award
 from contracts.terms.edition import Edition, edition_of
 from contracts.terms.products import PRODUCTS, RESPONSE
-from monitoring.response.formats import PERFORMANCE, read_together, refuse_kilowatts
+from monitoring.response.formats import FOR_SCORING, PERFORMANCE, Recording, read_together, refuse_kilowatts
 from monitoring.response.overflow import Overflow
 from monitoring.response.rules import cautions
 from monitoring.response.rules.doubts import Published, doubts
@@ -22,7 +23,7 @@ from monitoring.response.rules.samples import Samples
 from monitoring.response.rules.scoring import Held, score_periods
 from monitoring.response.series import Series, as_samples
 from portal.kit.calendar import HALF_HOUR, HOUR, EfaBlock, steps
-from portal.kit.errors import Refused
+from portal.kit.errors import InputError, Refused
 from portal.kit.tables import ReadOptions, Source
 
 THREADS = min(4, os.cpu_count() or 1)
@@ -59,7 +60,7 @@ class Block:
 
 def read_units(sources: Sequence[Source], options: ReadOptions, *, unit: str = "") -> dict[str, Series]:
     """Each unit's samples. A file with no unit column belongs to `unit`, or else to the one that the others name."""
-    recordings = read_together(sources, PERFORMANCE, options, overflow=Overflow(), unit=unit)
+    recordings = _recordings(sources, options, unit=unit)
     named = {recording.unit for recording in recordings if recording.unit}
     if not unit and len(named) > 1 and not all(recording.unit for recording in recordings):
         raise Refused("Some files do not name their unit, and the others name several. Say which with --unit.")
@@ -68,6 +69,26 @@ def read_units(sources: Sequence[Source], options: ReadOptions, *, unit: str = "
     for recording in recordings:
         units[recording.unit or unnamed_belongs_to].absorb(recording.series)
     return dict(units)
+
+
+def _recordings(sources: Sequence[Source], options: ReadOptions, *, unit: str) -> list[Recording]:
+    """The state of energy only helps to name a cause, so one that cannot be read does not stop the scoring."""
+    with suppress(InputError):  # If the fault lies in another column, the second reading meets it again.
+        with_energy = read_together(sources, PERFORMANCE, options, overflow=Overflow(), unit=unit)
+        if not _skipped(with_energy):
+            return with_energy
+        without = read_together(sources, FOR_SCORING, options, overflow=Overflow(), unit=unit)
+        return with_energy if _skipped(with_energy) == _skipped(without) else _noting_lost_energy(without)
+    return _noting_lost_energy(read_together(sources, FOR_SCORING, options, overflow=Overflow(), unit=unit))
+
+
+def _skipped(recordings: Sequence[Recording]) -> int:
+    return sum(recording.series.skipped for recording in recordings)
+
+
+def _noting_lost_energy(recordings: list[Recording]) -> list[Recording]:
+    recordings[0].series.notes.append("The state of energy cannot all be read, and so was passed over.")
+    return recordings
 
 
 def awarded(awards: Sequence[Award]) -> Terms:

@@ -111,6 +111,12 @@ class PeriodResult(_OfContract):
         return (self.payment or ZERO) - self.charge
 
     @property
+    def causes(self) -> list[str]:
+        """The faults behind a response period's own error: one, or two where it takes both."""
+        first = self.detail.get("score", {}).get("cause") if isinstance(self.detail.get("score"), dict) else None
+        return [fault["code"] for fault in (first, first.get("second")) if fault] if first else []
+
+    @property
     def awaiting_data(self) -> Decimal:
         return self.value if self.status in AT_RISK else ZERO
 

@@ -173,6 +173,7 @@ class Results(loss_pages.ReportsLosses, Resource):
         "k",
         "period_k",
         "error",
+        "causes",
         "absvd_mwh",
         "cause",
         "reason",

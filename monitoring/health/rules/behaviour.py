@@ -5,8 +5,12 @@ from functools import lru_cache
 
 import numpy as np
 
+from contracts.terms.edition import Edition
 from contracts.terms.windows import Floats
+from monitoring.response.rules.shapes import Shape, contracted_deadband_hz
 from monitoring.response.rules.simulation import rate_limited
+
+_PLAINLY_APART_HZ = 0.003
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -15,7 +19,8 @@ class Behaviour:
     The unit gives the curve's MW times its gain on that side, so many seconds late, plus an offset and noise.
 
     Part of its delay may be a time constant, over which it eases towards the curve. Before the offset, it may be held
-    to a power limit on each side and to a ramp. The defaults are a perfect unit.
+    to a power limit on each side and to a ramp. Its curve may have a deadband of its own, as `Shape` describes.
+    The defaults are a perfect unit.
     """
 
     delay_s: float = 0
@@ -27,6 +32,18 @@ class Behaviour:
     limit_high_mw: float = np.inf
     ramp_mw_per_s: float = np.inf
     time_constant_s: float = 0
+    deadband_hz: float | None = None
+    slope_from_hz: float | None = None
+
+    def own_shape(self, edition: Edition) -> Shape | None:
+        """The unit's curve, if its deadband is far enough from the contract's to matter."""
+        if self.deadband_hz is None:
+            return None
+        slope_from_hz = self.deadband_hz if self.slope_from_hz is None else min(self.slope_from_hz, self.deadband_hz)
+        contracted_hz = contracted_deadband_hz(edition)
+        if max(abs(self.deadband_hz - contracted_hz), abs(slope_from_hz - contracted_hz)) < _PLAINLY_APART_HZ:
+            return None
+        return Shape(deadband_hz=self.deadband_hz, slope_from_hz=slope_from_hz)
 
     def unlimited_mw(self, t_s: Floats, called_mw: Floats) -> Floats:
         """The response to the curve's MW, were there no limits, offset or noise."""

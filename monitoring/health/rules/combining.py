@@ -33,6 +33,8 @@ def precisions(volume_mw: float) -> dict[str, Precision]:
         "gain_high": gain,
         "offset_mw": power,
         "noise_mw": power,
+        "deadband_hz": Precision(least=0.0005, most=0.002),
+        "slope_from_hz": Precision(least=0.0005, most=0.004),
     }
 
 

@@ -20,7 +20,7 @@ RECORDED_AFTER_S = 360
 
 @dataclass(frozen=True, eq=False)
 class Event:
-    """A frequency, with straight lines between its points. `name` is `low` or `high`."""
+    """A frequency, with straight lines between its points. `name` is `low`, `high` or `drift`."""
 
     name: str
     t_s: Floats
@@ -34,6 +34,8 @@ def _reference(name: str, sign: int) -> Event:
 
 
 REFERENCE: tuple[Event, ...] = (_reference("low", -1), _reference("high", 1))
+# A large event is through the deadband in a moment. A wrong one shows on an ordinary day, as the frequency drifts.
+DRIFT = Event("drift", np.array([0, 100, 300, 400]), NOMINAL_HZ + np.array([0, -0.1, 0.1, 0]))
 
 
 def events_in(t_us: Micros, f_hz: Floats) -> tuple[Event, ...]:

@@ -7,6 +7,7 @@ import numpy as np
 
 from monitoring.health.rules import limits
 from monitoring.health.rules.behaviour import Behaviour
+from monitoring.health.rules.deadband import deadband
 from monitoring.health.rules.fitting import Estimate, Fit, fit
 from monitoring.health.rules.seconds import SETTLING_S, Seconds, seconds_of
 from monitoring.health.rules.sharpening import sharpened_delay
@@ -43,14 +44,20 @@ def readings(samples: Samples, held: Held, *, start: datetime, end: datetime) ->
 
 
 def _reading(samples: Samples, held: Held, start: datetime) -> Reading | None:
-    seconds = seconds_of(samples.between(start, start + HALF_HOUR), held, start=start)
+    samples = samples.between(start, start + HALF_HOUR)
+    seconds = seconds_of(samples, held, start=start)
     if seconds is None or (linear := fit(seconds, seconds.usable)) is None:
         return None
+    edge = None if held.mode_a else deadband(seconds, samples.f_hz, linear.behaviour, held.stack)
+    if edge and edge.own:  # The gain and the delay are then measured against the curve that the unit follows.
+        seconds = seconds_of(samples, held, start=start, shape=edge.own) or seconds
+        linear = fit(seconds, seconds.usable) or linear
     volume_mw = max(held.stack.low_mw, held.stack.high_mw)
     if _has_a_coarse_meter(seconds, volume_mw):
         seconds, linear = _without_the_deadband(seconds, linear)
     linear, found_limits = _with_limits(seconds, linear, volume_mw)
     estimates = {**linear.estimates, **found_limits, "noise_mw": _noise(seconds, linear.behaviour)}
+    estimates |= edge.estimates if edge else {}
     if not found_limits and (delay := sharpened_delay(seconds, linear)):
         estimates["delay_s"] = delay
     if not found_limits and (squared := squared_time_constant(seconds, linear)):

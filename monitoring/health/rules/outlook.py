@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from monitoring.health.rules.combining import Health
-from monitoring.health.rules.events import REFERENCE, Event
+from monitoring.health.rules.events import DRIFT, REFERENCE, Event
 from monitoring.health.rules.remedies import Remedy, remedies
 from monitoring.health.rules.trial import Outcome, Position, outcome
 from portal.kit.money import ZERO, pounds
@@ -36,6 +36,10 @@ class Outlook:
         return max((found.lost for found in self.outcomes), default=ZERO)
 
     @property
+    def _gravest_event(self) -> str:
+        return max(self.outcomes, key=_gravity).event if self.outcomes else ""
+
+    @property
     def summary(self) -> str:
         if self.at_risk is None:
             return CANNOT_TELL
@@ -43,7 +47,8 @@ class Outlook:
             return "It would be paid in full through a large event in either direction."
         needs = " and ".join(remedy.text for remedy in self.remedies)
         cure = f" To be paid in full it must {needs}." if needs else ""
-        return f"A large event would take its K to {self.k:.2f}, and cost {pounds(self.at_stake)} of one block.{cure}"
+        event = "An ordinary drift of the frequency" if self._gravest_event == DRIFT.name else "A large event"
+        return f"{event} would take its K to {self.k:.2f}, and cost {pounds(self.at_stake)} of one block.{cure}"
 
 
 def _dearest_of_each_stack(positions: Sequence[Position]) -> list[Position]:
@@ -67,6 +72,8 @@ def outlook(health: Health, positions: Sequence[Position], events: Sequence[Even
     if not tried or not health.estimates:
         return Outlook(at_risk=None)
     unit = health.behaviour
+    if unit.own_shape(tried[0].edition):
+        events = [*events, DRIFT]
     worst = [max((outcome(unit, position, event) for position in tried), key=_gravity) for event in events]
     gravest = max(worst, key=_gravity)
     if gravest.k == 1:

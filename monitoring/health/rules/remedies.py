@@ -7,6 +7,7 @@ from math import ceil, isclose
 from monitoring.health.rules.behaviour import Behaviour
 from monitoring.health.rules.events import Event
 from monitoring.health.rules.trial import Position, passes
+from monitoring.response.rules.shapes import contracted_deadband_hz
 
 HALVINGS = 8
 NEGLIGIBLE = 1e-3
@@ -61,7 +62,13 @@ def remedies(unit: Behaviour, position: Position, events: Sequence[Event]) -> li
 
     Each figure that can stay as it is, while the others are made sound, does. The rest move as little as they must.
     """
+    with_the_right_curve = replace(unit, deadband_hz=None, slope_from_hz=None)
+    is_wrong_curve = unit.own_shape(position.edition) is not None
+    if is_wrong_curve and not passes(replace(unit, **_sound_values(unit, position)), position, events):
+        return [_deadband_remedy(unit, position), *remedies(with_the_right_curve, position, events)]
     events = [event for event in events if not passes(unit, position, [event])]
+    if not events:
+        return []
     targets = _sound_values(unit, position)
     for name in reversed(list(targets)):
         others = {other: value for other, value in targets.items() if other != name}
@@ -70,6 +77,15 @@ def remedies(unit: Behaviour, position: Position, events: Sequence[Event]) -> li
     share = _least_share(lambda share: passes(_part_way(unit, targets, share), position, events))
     mended = _part_way(unit, targets, share)
     return [_remedy(name, getattr(mended, name) - getattr(unit, name)) for name in targets]
+
+
+def _deadband_remedy(unit: Behaviour, position: Position) -> Remedy:
+    own_hz = unit.deadband_hz or 0
+    contracted_hz = contracted_deadband_hz(position.edition)
+    text = (
+        f"follow the contract's curve, which rises from a deadband of {contracted_hz:g} Hz (its own is {own_hz:.3f} Hz)"
+    )
+    return Remedy("deadband_hz", round(contracted_hz - own_hz, 4), text)
 
 
 def _remedy(name: str, change: float) -> Remedy:

@@ -16,6 +16,7 @@ from contracts.terms.windows import SECOND, Floats
 from monitoring.health.rules.behaviour import Behaviour
 from monitoring.response.rules.samples import Flags, Samples, bit, mask_of
 from monitoring.response.rules.scoring import Held
+from monitoring.response.rules.shapes import Shape
 from portal.kit.calendar import to_micros
 
 LONGEST_DELAY_S = 12
@@ -83,13 +84,13 @@ class Seconds:
         return integral[QUARTERS:] - integral[:-QUARTERS]
 
 
-def _called_mw(samples: Samples, live: np.ndarray, held: Held) -> Floats:
+def _called_mw(samples: Samples, live: np.ndarray, held: Held, shape: Shape) -> Floats:
     """The curve of whichever products are live at each sample."""
     if (live == live[0]).all():
-        return _live_stack(held, int(live[0])).curve_mw(samples.f_hz)
+        return shape.curve_mw(_live_stack(held, int(live[0])), samples.f_hz)
     called_mw = np.zeros(len(samples))
     for mask in np.unique(live).tolist():
-        called_mw[live == mask] = _live_stack(held, mask).curve_mw(samples.f_hz[live == mask])
+        called_mw[live == mask] = shape.curve_mw(_live_stack(held, mask), samples.f_hz[live == mask])
     return called_mw
 
 
@@ -107,14 +108,14 @@ def _usable(edges_s: Floats, t_s: Floats, live: np.ndarray, *, is_long_step: Fla
     return is_live & (edges_s[:-1] >= upset_until_s[latest])
 
 
-def seconds_of(samples: Samples, held: Held, *, start: datetime) -> Seconds | None:
-    """For one period's samples. None if they last too short a time to tell anything."""
+def seconds_of(samples: Samples, held: Held, *, start: datetime, shape: Shape | None = None) -> Seconds | None:
+    """For one period's samples, against the contracted curve or another. None if they last too short a time to tell anything."""
     if len(samples) < 2 or samples.t_us[-1] - samples.t_us[0] < 2 * SETTLING_S * SECOND:
         return None
     t_s = (samples.t_us - to_micros(start)) / SECOND
     edges_s = np.arange(np.ceil(t_s[0]), np.floor(t_s[-1]) + 1)
     live = samples.availability & samples.armed & np.uint8(mask_of(list(held.volumes_mw)))
-    called_mw = _called_mw(samples, live, held)
+    called_mw = _called_mw(samples, live, held, shape or Shape())
     steps_s = np.diff(t_s)
     usable = _usable(edges_s, t_s, live, is_long_step=steps_s > held.stack.timing.lag_s)
     if held.mode_a:  # Inside the deadband such a unit follows no curve of ours.

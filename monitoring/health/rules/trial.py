@@ -80,7 +80,9 @@ def errors(unit: Behaviour, position: Position, event: Event) -> dict[str, Decim
     """The period error that each product would get."""
     volumes = tuple(sorted((product, mw) for product, (mw, _) in position.contracts.items()))
     course = _course(event, volumes, position.edition)
-    low, high = course.allowed.errors(unit.response_mw(course.t_s, course.called_mw))
+    shape = unit.own_shape(position.edition)
+    called_mw = shape.curve_mw(position.stack, course.allowed.f_hz) if shape else course.called_mw
+    low, high = course.allowed.errors(unit.response_mw(course.t_s, called_mw))
     return {product: rounded_error(float((low if PRODUCTS[product].upward else high).max())) for product, _ in volumes}
 
 

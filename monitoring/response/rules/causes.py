@@ -22,6 +22,7 @@ from monitoring.response.rules.envelope import Envelope
 from monitoring.response.rules.evidence import Case
 from monitoring.response.rules.samples import Samples
 from monitoring.response.rules.suspects import Undoing, baseline, curve, hunting, readings, stoppage, tuning
+from monitoring.response.rules.suspects.passing import for_a_while
 from monitoring.response.rules.suspects.readings import LONGEST_SPIKE_S
 from monitoring.response.rules.suspects.tuning import NO_RESPONSE_GAIN, REVERSED_GAIN, STEADY_WIDTH
 
@@ -31,7 +32,6 @@ CURED_SHARE = 0.6  # Undoing a fault must also leave at most this share of the e
 _ALIKE_SHARE = 0.2  # Of the error A. Errors that are closer than this count as equal.
 _MOST_LEFT_SHARE = 0.2  # Of the error throughout, for a fault that does not cure the period.
 _LEAST_REMOVED_SHARE = 0.1  # The same, for the first of two faults.
-_FIRST_FAULTS_TRIED = 3
 _FROM_THE_START = timedelta(seconds=10)
 
 Suspect = Callable[[Case], Undoing | None]
@@ -39,18 +39,22 @@ Suspect = Callable[[Case], Undoing | None]
 SUSPECTS: tuple[Suspect, ...] = (
     readings.impossible_reading,
     stoppage.energy,
+    baseline.baseline_timing,
     stoppage.stopped,
     tuning.offset,
-    baseline.baseline_timing,
     hunting.oscillation,
     tuning.wrong_side,
     readings.spike,
     readings.coarse_frequency,
     curve.wrong_curve,
+    curve.wrong_curve_on_one_side,
     tuning.gain,
     tuning.slow_ramp,
     tuning.late,
     tuning.limit,
+    for_a_while(tuning.offset),
+    for_a_while(curve.wrong_curve),
+    for_a_while(tuning.gain),
 )
 
 
@@ -68,6 +72,15 @@ class _Trial:
     peak: float
     throughout: float
     earlier: "_Trial | None" = None
+
+    @property
+    def codes(self) -> set[str]:
+        return {self.undoing.cause.code} | (self.earlier.codes if self.earlier else set())
+
+    @property
+    def miss_mw(self) -> float:
+        """How far the undone response usually lies from a sound unit's."""
+        return float(np.abs(self.undoing.response - self.case.sound)[self.case.judged].mean())
 
     @property
     def rest(self) -> Case:
@@ -93,10 +106,11 @@ def diagnose(
     if cure := _least_error(alone, at_most=cured_error):
         return _named(cure, throughout=throughout)
     helpful = [trial for trial in alone if trial.throughout <= (1 - _LEAST_REMOVED_SHARE) * throughout]
-    helpful.sort(key=lambda trial: trial.throughout)
-    pairs = [pair for trial in helpful[:_FIRST_FAULTS_TRIED] for pair in _trials(trial.rest, earlier=trial)]
+    pairs = [pair for trial in helpful for pair in _trials(trial.rest, earlier=trial)]
     if cure := _least_error(pairs, at_most=cured_error):
-        return _named(cure, throughout=throughout)
+        # Each fault can bias the sizing of the other, so the two are taken in whichever order fits better.
+        either_order = [pair for pair in pairs if pair.codes == cure.codes]
+        return _named(min(either_order, key=lambda pair: pair.miss_mw), throughout=throughout)
     for trials in (alone, pairs):
         best = min(trials, key=lambda trial: trial.throughout, default=None)
         if best and best.throughout <= _MOST_LEFT_SHARE * throughout:
@@ -113,7 +127,7 @@ def _trials(case: Case, *, earlier: _Trial | None = None) -> Iterator[_Trial]:
     """A trial of each suspect that shows its signs, until one leaves so little that no other could be preferred."""
     for suspect in SUSPECTS:
         undoing = suspect(case)
-        if undoing is None or (earlier and undoing.cause.code == earlier.undoing.cause.code):
+        if undoing is None or (earlier and undoing.cause.code in earlier.codes):
             continue
         errors = case.errors(undoing.response)
         trial = _Trial(case, undoing, errors, float(errors.max()), _throughout(case, errors), earlier)

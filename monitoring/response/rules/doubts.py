@@ -17,7 +17,7 @@ Published = Callable[[datetime, datetime], tuple[Micros, Floats] | None]
 
 # By resolution in Hz: somewhat more than the most seconds for which the grid stood still in a real week.
 # That was 13 s at 0.001 Hz, 332 s at 0.01 Hz, and 3,020 s at 0.1 Hz.
-_LONGEST_STILL_S = {0.001: 18, 0.002: 65, 0.005: 165, 0.01: 400, 0.02: 750, 0.025: 950, 0.05: 1850, 0.1: 3400}
+_LONGEST_STILL_S = {0.001: 18, 0.002: 65, 0.005: 165, 0.01: 400, 0.02: 750, 0.025: 950, 0.05: 1850, 0.1: 4100}
 _LONGEST_FRESH_STEP_US = 5 * SECOND
 
 CLOCK_REACH = timedelta(hours=14)  # The furthest time zone.

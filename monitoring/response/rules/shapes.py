@@ -33,7 +33,7 @@ class Shape:
 
     def curve_mw(self, stack: Stack, f_hz: Floats) -> Floats:
         followed = self._followed(stack)
-        if self.deadband_hz is None:
+        if self.deadband_hz is None or not followed.volumes_mw:
             return followed.curve_mw(f_hz)
         away_hz = np.abs(f_hz - NOMINAL_HZ)
         as_if_hz = self._as_if_hz(followed, away_hz)

@@ -66,8 +66,7 @@ def respond(t_us: Micros, f_hz: Floats, *, stack: Stack, faults: Faults, seed: i
     size_mw = max(stack.low_mw, stack.high_mw)
     answered = _with_other_side(stack, share=faults.wrong_side) if faults.wrong_side else stack
     shape = Shape(service=faults.wrong_curve, deadband_hz=faults.deadband or None, slope_from_hz=0)
-    called_mw = shape.curve_mw(answered, f_hz) if size_mw else np.zeros(len(f_hz))
-    response = np.interp(t_s - faults.late, t_s, called_mw) * faults.gain
+    response = np.interp(t_s - faults.late, t_s, shape.curve_mw(answered, f_hz)) * faults.gain
     response += faults.oscillation * np.sin(2 * np.pi * (t_us / SECOND) / faults.oscillation_s)
     if faults.ramp:
         response = rate_limited(response, most_mw=np.diff(t_s) * faults.ramp * size_mw)

@@ -123,10 +123,13 @@ def _penalty(pay: Pay) -> tuple[str, str] | None:
     if not worst or not worst.cause:
         return None
     reason = penalty(worst, start=pay.start)
-    own = pay.score.cause if pay.score and not pay.ruling.waived else None
-    if pay.score and own and own.code != worst.cause.code:
-        return own.code, f"{reason} This period has a fault of its own. {fault(pay.score)}"
-    return worst.cause.code, reason
+    own = pay.score
+    if not own or not own.cause or pay.ruling.waived or worst.start == pay.start:
+        return worst.cause.code, reason
+    if own.cause.code == worst.cause.code:
+        reason = f"Period {SettlementPeriod(worst.start).number} set the block's K, and this one has the same fault."
+        return own.cause.code, f"{reason} {fault(own)}"
+    return own.cause.code, f"{reason} This period has a fault of its own. {fault(own)}"
 
 
 def _why_paid_in_full(pay: Pay, edition: Edition) -> str:

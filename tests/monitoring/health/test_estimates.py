@@ -178,3 +178,23 @@ def test_noise_in_the_logged_frequency_is_taken_for_neither_a_ramp_limit_nor_a_t
     t_us, f_hz, response = calm_unit(dm, delay_s=0.25, seed=seed)
     noisy_hz = (f_hz + np.random.default_rng(seed).normal(0, 0.003, len(f_hz))).round(3)
     assert {"ramp_mw_per_s", "time_constant_s"}.isdisjoint(health(dm, t_us, noisy_hz, response).estimates)
+
+
+@pytest.mark.parametrize(("own_hz", "found_hz", "at_risk"), [(0, 0.015, False), (0.01, 0.01, True), (0.04, 0.04, True)])
+def test_a_units_own_deadband_is_found_and_tried_on_an_ordinary_drift(tmp_path, capsys, own_hz, found_hz, at_risk):
+    given = ["--contract", "DRL=10@4", "DRH=10@4"]
+    call_command(
+        "simulate",
+        "A-1",
+        "--out",
+        tmp_path / "a.csv",
+        "--start=2026-03-02T15:00Z",
+        *given,
+        "--fault",
+        f"deadband={own_hz}",
+    )
+    capsys.readouterr()
+    call_command("health", tmp_path / "a.csv", *given, "--json")
+    (unit,) = json.loads(capsys.readouterr().out)["units"]
+    assert (unit["deadband_hz"], unit["at_risk"]) == (pytest.approx(found_hz, abs=0.0015), at_risk)
+    assert [remedy["name"] for remedy in unit["remedies"]] == ["deadband_hz"] * at_risk

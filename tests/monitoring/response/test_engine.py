@@ -201,8 +201,7 @@ EVENT = datetime(2026, 3, 2, 16, tzinfo=UTC)  # A low event at 16:20, and a high
         ({"DCH": 10}, {"wrong_side": 0.5}, "wrong-side", None, None),
         (BOTH, {"limit": 25}, "limited", 25, 0.2),
         (BOTH, {"gain": 0}, "no-response", None, None),
-        (BOTH, {"late": 1.5, "offset": 3}, "unclear", None, None),
-        (BOTH, {"gain": 0.8, "spike": 6}, "unclear", None, None),
+        (BOTH, {"noise": 0.08}, "unclear", None, None),
     ],
 )
 def test_a_fault_of_known_size_is_named_and_sized(volumes, faults, code, size, within, seed):
@@ -220,4 +219,7 @@ def test_a_healthy_unit_has_no_cause():
 def test_faults_that_come_together_are_each_sized():
     t = times(EVENT)
     cause = scores(t, *simulated(BOTH, t, late=1.5, gain=0.9), BOTH)[0].cause
-    assert cause.text == "No single cause: at its worst the unit was 1.5 s late and 10% under the curve."
+    assert {fault.code: fault.size for fault in cause.faults} == {
+        "late": pytest.approx(1.5, abs=0.05),
+        "under": pytest.approx(10, abs=1),
+    }

@@ -26,7 +26,7 @@ CAUSES = {
     "dc-slow": ("late", 0.85),
     "hiding-in-losses": ("late", 0.85),
     "dm-weak": ("under", 5),
-    "dr-2hz": ("unclear", None),
+    "dr-2hz": ("late", 3.5),
     "stacked": ("over", 12),
     "low-only": ("wrong-side", None),
     "spikes": ("spike", None),

@@ -9,6 +9,7 @@ from monitoring.response.rules.samples import Indexes
 from monitoring.response.rules.suspects import Undoing
 
 _LONGEST_SHIFT_S = 1800
+_LONGEST_UNSEEN_S = 60  # A unit that has not moved by this long after its baseline may never do so.
 _FINE_SHIFTS_S = np.arange(-1, 1.01, 0.05)
 _MOST_FINE_SAMPLES = 600
 
@@ -32,7 +33,8 @@ def baseline_timing(case: Case) -> Undoing | None:
     shift_s = round(float(shifts_s[misses_mw.var(axis=1).argmin()]), 2)
     apart_mw = np.interp(case.t_s - shift_s, stated_s, stated_mw) - case.baseline
     most_mw = float(np.abs(apart_mw[case.usable]).max())
-    if most_mw < case.tolerance_mw / 2:
+    was_seen_to_follow = np.ptp((apart_mw + case.baseline)[case.usable]) > case.tolerance_mw
+    if most_mw < case.tolerance_mw / 2 or (abs(shift_s) > _LONGEST_UNSEEN_S and not was_seen_to_follow):
         return None
     when = "after" if shift_s > 0 else "before"
     text = (

@@ -22,10 +22,8 @@ def oscillation(case: Case) -> Undoing | None:
     if cycle_s is None or not _is_regular(case, away_mw, cycle_s=cycle_s):
         return None
     # What a sample shares with the same point of its neighbouring cycles is the wave. A spike is not shared.
-    cycles = range(-_CYCLES_EITHER_SIDE, _CYCLES_EITHER_SIDE + 1)
-    moving_mw = away_mw - _mean_over(case, away_mw, length_s=cycle_s)
-    wave_mw = np.sort([_cycles_on(case, moving_mw, cycle_s=cycle_s, cycles=count) for count in cycles], axis=0)
-    wave_mw = wave_mw[_CYCLES_EITHER_SIDE]
+    middle_mw = _mean_over(case, away_mw, length_s=cycle_s)
+    wave_mw = _shared(case, away_mw, cycle_s=cycle_s) - _shared(case, middle_mw, cycle_s=cycle_s)
     size_mw = round(float(np.ptp(wave_mw[np.abs(case.t_s) <= cycle_s])) / 2, 2)
     if size_mw < case.tolerance_mw / 2:
         return None
@@ -71,6 +69,13 @@ def _mean_over(case: Case, values: Floats, *, length_s: float) -> Floats:
     totals = np.concatenate([[0], np.cumsum((values[1:] + values[:-1]) / 2 * np.diff(case.t_s))])
     from_s = (case.t_s - length_s / 2).clip(case.t_s[0], case.t_s[-1] - length_s)
     return (np.interp(from_s + length_s, case.t_s, totals) - np.interp(from_s, case.t_s, totals)) / length_s
+
+
+def _shared(case: Case, values: Floats, *, cycle_s: float) -> Floats:
+    """The median of each value and those at the same point of the cycles either side."""
+    counts = range(-_CYCLES_EITHER_SIDE, _CYCLES_EITHER_SIDE + 1)
+    neighbours = np.column_stack([_cycles_on(case, values, cycle_s=cycle_s, cycles=count) for count in counts])
+    return np.sort(neighbours)[:, _CYCLES_EITHER_SIDE]
 
 
 def _cycles_on(case: Case, values: Floats, *, cycle_s: float, cycles: int) -> Floats:

@@ -3,7 +3,6 @@
 import numpy as np
 
 from contracts.terms.bounds import frequency_bounds
-from contracts.terms.windows import Floats
 from monitoring.response.rules.catalogue import Cause
 from monitoring.response.rules.evidence import Case
 from monitoring.response.rules.samples import Flags, resolution_hz, spells
@@ -84,26 +83,26 @@ def coarse_frequency(case: Case) -> Undoing | None:
         for above_hz in (step_hz / 2, step_hz)
     ]
     lower_mw, upper_mw = min(bands, key=lambda band: np.abs(case.response - case.response.clip(*band)).sum())
-    if not _moves_between_steps(case, upper_mw - lower_mw, is_steady=case.usable & (f_lower == f_upper)):
+    is_steady = case.usable & (f_lower == f_upper)
+    hidden_mw = np.maximum(upper_mw - case.ideal, case.ideal - lower_mw)
+    if hidden_mw[is_steady].max(initial=0) < case.tolerance_mw or not _moves_between_steps(case, is_steady):
         return None
     text = f"The frequency is recorded in steps of {step_hz:g} Hz, which is too coarse to show what the unit answered."
     beyond_mw = case.response - case.response.clip(lower_mw, upper_mw)
     return Undoing(Cause("coarse-frequency", text, step_hz), case.sound + beyond_mw)
 
 
-def _moves_between_steps(case: Case, hidden_mw: Floats, *, is_steady: Flags) -> bool:
+def _moves_between_steps(case: Case, is_steady: Flags) -> bool:
     """
-    Whether the output wanders over a fair part of `hidden_mw` while the recorded frequency stands still.
+    Whether the output wanders, by more than its noise, while the recorded frequency stands still.
 
     A unit that truly answered the recorded frequency would stand still too, however far from the curve.
     """
-    some = case.spread_of(is_steady & (hidden_mw > case.tolerance_mw))
-    if len(some) < 2:
-        return False
-    shares = case.response[some] / hidden_mw[some]
+    some = case.spread_of(is_steady)
+    response_mw = case.response[some]
     _, level = np.unique(case.allowed.f_hz[some], return_inverse=True)
-    usual_at_that_level = np.bincount(level, shares) / np.bincount(level)
-    wander = float(np.median(np.abs(shares - usual_at_that_level[level])))
+    usual_at_that_level_mw = np.bincount(level, response_mw) / np.bincount(level)
+    wander_mw = (response_mw - usual_at_that_level_mw[level]).std()
     following = np.minimum(some + 1, len(case.response) - 1)
-    noise = float(np.median(np.abs(case.response[following] - case.response[some]) / hidden_mw[some]))
-    return wander > max(0.02, 1.5 * noise)
+    noise_mw = (case.response[following] - response_mw).std()
+    return bool(wander_mw > max(1.5 * noise_mw, case.tolerance_mw / 30))

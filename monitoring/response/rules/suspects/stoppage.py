@@ -1,11 +1,12 @@
 """A unit whose output stuck or fell to nothing, whether by a trip or because its battery was empty or full."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from contracts.terms.bounds import NOMINAL_HZ
-from contracts.terms.windows import SECOND, Floats
+from contracts.terms.windows import Floats, Micros
 from monitoring.response.rules.catalogue import Cause
 from monitoring.response.rules.evidence import Case
 from monitoring.response.rules.samples import Flags, Indexes, covered, spells
@@ -17,6 +18,9 @@ _STILL_SHARE = 0.003  # Of the volume. An output that stays this near to one lev
 _LEAST_DEAF_S = 20  # Longer than any delay that is sought, so that a late unit is never taken for a stuck one.
 _LONGEST_RUN_DOWN_S = 60  # The time that a unit may take to stop, or to come back.
 _MOST_LEVELS = 8
+_LEAST_ANSWERING_GAIN = 0.03
+_LEAST_ANSWERING_CORRELATION = 0.7
+_LEAST_LIMIT_SHARE = 0.15  # Of the volume. An output that stops lower than this for good is stuck, not limited.
 _AT_ITS_LIMIT_SHARE = 0.02  # Of the battery's capacity.
 _TAPERS_FROM_SHARE = 0.1
 
@@ -51,7 +55,7 @@ def stopped(case: Case) -> Undoing | None:
     if began_us is None and is_at_nothing and not (worst.is_of_power and case.baseline.any()):
         return None  # It was never seen to respond, which has a name of its own.
     size_mw = round(float(np.abs(case.beyond[is_stopped & case.judged]).max(initial=0)), 2)
-    what = "fell to nothing" if is_at_nothing else f"stuck at {worst.level_mw:.2f} MW"
+    what = "fell to nothing" if abs(worst.level_mw) <= 2 * worst.band_mw else f"stuck at {worst.level_mw:.2f} MW"
     text = (
         f"Stopped: the {'output' if worst.is_of_power else 'response'} {what}, {_how_long(case, is_stopped)}. "
         f"That put it up to {size_mw:g} MW outside the band."
@@ -151,7 +155,8 @@ def _only_stoppages(case: Case, still: _Stillness) -> _Stillness:
     is_kept = (out_before[still.afters] > out_before[still.firsts]) & (still.afters - still.firsts >= _SMOOTHED_OVER)
     for spell in np.flatnonzero(is_kept):
         span = slice(still.firsts[spell], still.afters[spell])
-        is_kept[spell] = _is_deaf(case, due_mw[span], still) or _dropped(case, span, still)
+        has_stopped = _is_deaf(case, due_mw[span], still) or _dropped(case, span, still)
+        is_kept[spell] = has_stopped and not _still_answers(case, span, still)
     return _Stillness(still.firsts[is_kept], still.afters[is_kept], still.level_mw, still.band_mw, still.is_of_power)
 
 
@@ -159,6 +164,15 @@ def _is_deaf(case: Case, due_mw: Floats, still: _Stillness) -> bool:
     """Whether what was due moved well away from where it stood as a spell began, and long before the spell ended."""
     heard = due_mw[: max(0, len(due_mw) - round(_LEAST_DEAF_S / case.step_s))]
     return len(heard) > 0 and np.ptp(heard) > 3 * still.band_mw
+
+
+def _still_answers(case: Case, span: slice, still: _Stillness) -> bool:
+    """Whether the output's small movements follow the curve's, as they do on a calm day or on too shallow a curve."""
+    output_mw = _smoothed((case.power if still.is_of_power else case.response)[span])
+    called_mw = _smoothed(case.sound[span])
+    if output_mw.std() <= _LEAST_ANSWERING_GAIN * called_mw.std() or called_mw.std() < 1e-9:
+        return False
+    return bool(np.corrcoef(output_mw, called_mw)[0, 1] > _LEAST_ANSWERING_CORRELATION)
 
 
 def _dropped(case: Case, span: slice, still: _Stillness) -> bool:
@@ -186,12 +200,11 @@ def _has_another_name(case: Case, still: _Stillness) -> bool:
 
     side = np.sign(still.level_mw)
     size_mw = abs(still.level_mw)
-    went_further = (side * _smoothed(output_mw)[case.usable]).max(initial=0) > size_mw + slack_mw
-    ignored_a_fall = (
-        np.count_nonzero(side * due_mw[is_still] < size_mw - slack_mw) * case.step_s > 3 * case.timing.lag_s
-    )
+    went_further = (side * _smoothed(_output_so_far(case, still).values)).max() > size_mw + slack_mw
+    falls_s = case.lasted_s(*spells(is_still & (side * due_mw < size_mw - slack_mw)))
+    ignored_a_fall = falls_s.max(initial=0) > 3 * case.timing.lag_s + _SMOOTHED_OVER * case.step_s
     came_back = still.afters[0] < len(output_mw)
-    return not went_further and not ignored_a_fall and (came_back or size_mw >= case.side_mw / 2)
+    return not went_further and not ignored_a_fall and (came_back or size_mw >= _LEAST_LIMIT_SHARE * case.side_mw)
 
 
 def _with_run_down(case: Case, still: _Stillness) -> Flags:
@@ -207,14 +220,27 @@ def _with_run_down(case: Case, still: _Stillness) -> Flags:
     return is_stopped
 
 
+class _Output(NamedTuple):
+    t_us: Micros
+    values: Floats
+
+
+def _output_so_far(case: Case, still: _Stillness) -> _Output:
+    """The signal that stood still, from as early as it is known to the end of the period."""
+    own_mw = case.power if still.is_of_power else case.response
+    if case.around is None:
+        return _Output(case.allowed.t_us, own_mw)
+    earlier = case.around[: int(np.searchsorted(case.around.t_us, case.allowed.t_us[0]))]
+    earlier_mw = earlier.power_mw if still.is_of_power else earlier.response_mw
+    return _Output(np.concatenate([earlier.t_us, case.allowed.t_us]), np.concatenate([earlier_mw, own_mw]))
+
+
 def _began_us(case: Case, still: _Stillness, is_stopped: Flags) -> int | None:
     """When the output last moved before it stopped. None if no sample shows it at any other level."""
     first = int(is_stopped.argmax())
     if first > 0:
         return int(case.allowed.t_us[first])
-    if case.around is None:
-        return None
-    earlier = case.around[: int(np.searchsorted(case.around.t_us, case.allowed.t_us[0] + SECOND))]
-    output_mw = earlier.power_mw if still.is_of_power else earlier.response_mw
-    moving = np.flatnonzero(np.abs(_smoothed(output_mw) - still.level_mw) > 2 * still.band_mw)
-    return int(earlier.t_us[max(0, moving[-1] - _SMOOTHED_OVER + 2)]) if len(moving) else None
+    output = _output_so_far(case, still)
+    earlier_mw = output.values[: len(output.values) - len(case.response) + _SMOOTHED_OVER]
+    moving = np.flatnonzero(np.abs(_smoothed(earlier_mw) - still.level_mw) > 2 * still.band_mw)
+    return int(output.t_us[max(0, moving[-1] - _SMOOTHED_OVER + 2)]) if len(moving) else None

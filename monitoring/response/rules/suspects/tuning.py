@@ -12,6 +12,10 @@ from monitoring.response.rules.suspects import Undoing
 STEADY_WIDTH = 0.04  # The curve is steady where the band is narrower than this share of it.
 NO_RESPONSE_GAIN = 0.1
 REVERSED_GAIN = -0.5
+_DEEP_IN_THE_DEADBAND_HZ = 0.008
+_LEAST_RESTING_S = 20
+_MOST_UNEXPLAINED = 0.4  # The scatter about a gain, as a share of what that gain explains.
+_LEAST_FOLLOWING = 0.3  # The correlation with the frequency, of a response on the wrong side.
 
 
 def late(case: Case) -> Undoing | None:
@@ -70,11 +74,16 @@ def gain(case: Case) -> Undoing | None:
             cause = Cause("no-response", "No response: the unit did not answer the frequency.")
         return Undoing(cause, with_the_rest)
 
+    unexplained_mw = np.abs(case.response[telling] - multiple * called_mw).mean()
+    if unexplained_mw > _MOST_UNEXPLAINED * abs(multiple - 1) * np.abs(called_mw).mean():
+        return None
     code = "under" if multiple < 1 else "over"
     percent = round(abs(multiple - 1) * 100, 1)
-    corrected = case.response / multiple
+    # Only the part that answers the curve is scaled, or a great gain would shrink every other fault away with it.
+    answer_mw = (case.response / multiple).clip(case.allowed.lower_mw, case.allowed.upper_mw)
     if case.allowed.edition.error_per_side:
-        corrected = np.where(case.sign * case.response > 0, corrected, case.response)
+        answer_mw = np.where(case.sign * answer_mw > 0, answer_mw, 0)
+    corrected = case.response - (multiple - 1) * answer_mw
     return Undoing(Cause(code, f"{percent:g}% {code} the curve.", percent), corrected)
 
 
@@ -89,15 +98,17 @@ def _telling_of_gain(case: Case) -> Flags:
 
 
 def offset(case: Case) -> Undoing | None:
-    """The unit stands a fixed distance from the curve."""
-    some = case.spread_of(case.usable)
+    """The unit stands a fixed distance from the curve. That shows best inside the deadband, where no gain can bias it."""
+    is_resting = case.usable & (np.abs(case.allowed.f_hz - NOMINAL_HZ) < _DEEP_IN_THE_DEADBAND_HZ)
+    rests_long_enough = np.count_nonzero(is_resting) * case.step_s >= _LEAST_RESTING_S
+    some = case.spread_of(is_resting if rests_long_enough else case.usable)
     if not len(some):
         return None
-    offset_mw = round(float(np.median(case.response[some] - case.ideal[some])), 2)
+    offset_mw = round(float(np.median(case.response[some] - case.sound[some])), 2)
     if abs(offset_mw) <= case.tolerance_mw / 2:
         return None
     where = "above" if offset_mw > 0 else "below"
-    text = f"A standing offset: {abs(offset_mw):g} MW {where} the baseline throughout."
+    text = f"A standing offset: {abs(offset_mw):g} MW {where} the baseline."
     return Undoing(Cause("offset", text, offset_mw), case.response - offset_mw)
 
 
@@ -107,13 +118,23 @@ def wrong_side(case: Case) -> Undoing | None:
         return None
     frequency_is_on_other_side = case.sign * (case.allowed.f_hz - NOMINAL_HZ) > 0
     answers_it = frequency_is_on_other_side & (case.sign * case.response < 0)
-    if not answers_it[case.worst]:
+    if not answers_it[case.worst] or not _follows_the_frequency(case, case.usable & frequency_is_on_other_side):
         return None
     wrong = case.usable & answers_it
     size_mw = round(float(np.abs(case.response[wrong]).max(initial=0)), 2)
     other_side = "high" if case.sign > 0 else "low"
     text = f"Response on an uncontracted side: up to {size_mw:g} MW against {other_side} frequency."
     return Undoing(Cause("wrong-side", text, size_mw), np.where(wrong, 0, case.response), wrong)
+
+
+def _follows_the_frequency(case: Case, chosen: Flags) -> bool:
+    """Whether the response moves against the frequency. If either stands still, nothing says that it does not."""
+    some = case.spread_of(chosen)
+    f_hz = case.allowed.f_hz[some]
+    response_mw = case.response[some]
+    if len(some) < 3 or not np.ptp(f_hz) or not np.ptp(response_mw):
+        return True
+    return bool(np.corrcoef(f_hz, response_mw)[0, 1] < -_LEAST_FOLLOWING)
 
 
 def limit(case: Case) -> Undoing | None:
