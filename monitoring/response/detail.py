@@ -58,8 +58,10 @@ def score_in(detail: dict[str, Any]) -> Score | None:
 
 
 def _cause(stored: dict[str, Any]) -> Cause:
-    second = _cause(stored["second"]) if "second" in stored else None
-    return Cause(**stored | {"began": _instant(stored.get("began")), "second": second})
+    fields = dict(stored)
+    fields["began"] = _instant(stored.get("began"))
+    fields["second"] = _cause(stored["second"]) if "second" in stored else None
+    return Cause(**fields)
 
 
 def indicative_payment(detail: dict[str, Any], *, payment: Decimal | None) -> Decimal:

@@ -31,7 +31,8 @@ __all__ = ["LONGEST_SPIKE_S", "NO_RESPONSE_GAIN", "REVERSED_GAIN", "STEADY_WIDTH
 CURED_SHARE = 0.6  # Undoing a fault must also leave at most this share of the error.
 _ALIKE_SHARE = 0.2  # Of the error A. Errors that are closer than this count as equal.
 _MOST_LEFT_SHARE = 0.2  # Of the error throughout, for a fault that does not cure the period.
-_LEAST_REMOVED_SHARE = 0.1  # The same, for the first of two faults.
+_MOST_LEFT_BY_THE_FIRST = 0.9  # Of the error, throughout or at its peak, for the first of two faults.
+_NEXT_TO_NOTHING = 1e-12
 _FROM_THE_START = timedelta(seconds=10)
 
 Suspect = Callable[[Case], Undoing | None]
@@ -99,13 +100,16 @@ def diagnose(
     """
     case = Case(allowed, response_mw, product, first, worst, around)
     errors = case.errors(response_mw)
-    throughout = _throughout(case, errors)
-    cured_error = min(float(case.timing.full_pay_error), CURED_SHARE * float(errors.max()))
+    throughout = max(_throughout(case, errors), _NEXT_TO_NOTHING)
+    peak = max(float(errors.max()), _NEXT_TO_NOTHING)
+    cured_error = min(float(case.timing.full_pay_error), CURED_SHARE * peak)
 
     alone = list(_trials(case))
     if cure := _least_error(alone, at_most=cured_error):
         return _named(cure, throughout=throughout)
-    helpful = [trial for trial in alone if trial.throughout <= (1 - _LEAST_REMOVED_SHARE) * throughout]
+    helpful = [
+        trial for trial in alone if min(trial.throughout / throughout, trial.peak / peak) <= _MOST_LEFT_BY_THE_FIRST
+    ]
     pairs = [pair for trial in helpful for pair in _trials(trial.rest, earlier=trial)]
     if cure := _least_error(pairs, at_most=cured_error):
         # Each fault can bias the sizing of the other, so the two are taken in whichever order fits better.

@@ -265,7 +265,8 @@ def test_an_unreadable_state_of_energy_does_not_stop_the_scoring(tmp_path, flags
 def test_the_portal_dates_a_trip_from_an_earlier_file_in_either_order(world, order):
     contract = world.contract("DRL", START, price="4.00")
     unit = Unit(seconds=3 * 3600)
-    unit.p = np.where(unit.t_s < 1220, unit.p.clip(0), 0)
+    unit.f[unit.t_s < 1300] = 49.9
+    unit.p = np.where(unit.t_s < 1220, 4.6, 0)
     halves = [slice(0, 7200), slice(7200, None)]
     for half in (halves[number] for number in order):
         world.upload(csv(lines(unit.t_us[half], unit.f[half], unit.p[half])))

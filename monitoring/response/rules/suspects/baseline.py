@@ -51,13 +51,13 @@ def _reach_us() -> np.ndarray:
 def _rough_shift_s(case: Case, followed_mw: Floats, *, stated_s: Floats, stated_mw: Floats) -> float:
     """The whole seconds of delay at which the stated baseline best matches the one followed, whatever its offset."""
     seconds = np.arange(case.t_s[case.first], case.t_s[-1] + 1e-6)
-    weights = np.interp(seconds, case.t_s, case.usable) > 0.5
+    weights = np.interp(seconds, case.t_s, case.usable).round()
     followed = np.interp(seconds, case.t_s, followed_mw) * weights
     wider = seconds[0] + np.arange(-_LONGEST_SHIFT_S, len(seconds) + _LONGEST_SHIFT_S)
     stated = np.interp(wider, stated_s, stated_mw)
 
     def summed(values: Floats, by: Floats) -> Floats:
-        return np.correlate(values, by.astype(float), "valid")
+        return np.correlate(values, by, "valid")
 
     squares = summed(stated**2, weights) - 2 * summed(stated, followed) + np.square(followed).sum()
     totals = summed(stated, weights) - followed.sum()

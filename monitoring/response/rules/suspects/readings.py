@@ -61,7 +61,8 @@ def impossible_reading(case: Case) -> Undoing | None:
     holds_exactly = np.ptp(readings_mw) < 1e-6
     if not leaps or not (holds_exactly or lasted_s[worst_spell] <= _BRIEF_S):
         return None
-    reading_mw = round(float(case.power[case.worst]), 3)
+    as_recorded_mw = case.power if case.own is None else case.own.power_mw
+    reading_mw = round(float(as_recorded_mw[case.worst]), 3)
     text = (
         f"An impossible reading: the meter gave {reading_mw:,g} MW for {lasted_s.sum():,.4g} s, "
         f"from a unit that holds {volume_mw:g} MW. It is scored as it stands, as the operator would score it."

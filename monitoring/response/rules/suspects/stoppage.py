@@ -18,6 +18,7 @@ _STILL_SHARE = 0.003  # Of the volume. An output that stays this near to one lev
 _LEAST_DEAF_S = 20  # Longer than any delay that is sought, so that a late unit is never taken for a stuck one.
 _LONGEST_RUN_DOWN_S = 60  # The time that a unit may take to stop, or to come back.
 _MOST_LEVELS = 8
+_METERS_DIFFER_HZ = 0.005
 _LEAST_ANSWERING_GAIN = 0.03
 _LEAST_ANSWERING_CORRELATION = 0.7
 _LEAST_LIMIT_SHARE = 0.15  # Of the volume. An output that stops lower than this for good is stuck, not limited.
@@ -196,7 +197,7 @@ def _has_another_name(case: Case, still: _Stillness) -> bool:
         answered = case.usable & ~is_still & (np.abs(_smoothed(output_mw) - still.level_mw) > case.tolerance_mw)
         away_hz = np.abs(case.allowed.f_hz - NOMINAL_HZ)
         ignored_hz = np.quantile(away_hz[is_still], 0.98)
-        return bool(answered.any()) and np.quantile(away_hz[answered], 0.02) > ignored_hz - 0.005
+        return bool(answered.any() and np.quantile(away_hz[answered], 0.02) > ignored_hz - _METERS_DIFFER_HZ)
 
     side = np.sign(still.level_mw)
     size_mw = abs(still.level_mw)
