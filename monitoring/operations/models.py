@@ -10,6 +10,7 @@ from django.utils import timezone
 
 from monitoring.operations.rules.arming import ALLOWED, Order
 from monitoring.operations.rules.baselines import Segment
+from monitoring.withdrawals.models import Withdrawable
 from portal.kit.calendar import HALF_HOUR, MINUTE, EfaBlock, spoken
 
 
@@ -28,7 +29,7 @@ class OfUnit(models.Model):
         abstract = True
 
 
-class Baseline(OfUnit):
+class Baseline(OfUnit, Withdrawable):
     """One period of a non-BM unit's baseline. `profile` lists each line as [from minute, to minute, from MW, to MW]."""
 
     start = models.DateTimeField()
@@ -105,7 +106,7 @@ class DataCheck(OfUnit):
         return f"{self.unit} operational data, {spoken(self.start)}"
 
 
-class Outage(OfUnit):
+class Outage(OfUnit, Withdrawable):
     """A notice that a unit cannot deliver some products (5.2). It has no `end` until its return is notified."""
 
     products = models.JSONField()
@@ -116,6 +117,7 @@ class Outage(OfUnit):
     reason_requested_at = models.DateTimeField("explanation asked for", null=True)
     explained_at = models.DateTimeField("explained", null=True)
     recorded_by_operator = models.BooleanField(default=False)
+    withdrawn_end = models.DateTimeField(null=True, help_text="The end that a withdrawn return gave it.")
 
     class Meta:
         constraints = [models.CheckConstraint(condition=Q(end=None) | Q(end__gte=F("start")), name="outage_in_order")]
@@ -125,6 +127,8 @@ class Outage(OfUnit):
 
     @property
     def status(self) -> str:
+        if self.withdrawn_at:
+            return "withdrawn"
         if self.reason_requested_at and not self.explained_at:
             return "requested"
         return "ended" if self.end else "open"
@@ -143,7 +147,7 @@ class Outage(OfUnit):
         return max(self.start, earliest_open_block.start)
 
 
-class Instruction(OfUnit):
+class Instruction(OfUnit, Withdrawable):
     """The operator's instruction to disarm or re-arm some products (6.14)."""
 
     class Kind(models.TextChoices):
@@ -189,7 +193,7 @@ class Instruction(OfUnit):
         return "failed" if self.seen_past_due else "no-data"
 
 
-class Decision(OfUnit):
+class Decision(OfUnit, Withdrawable):
     """The operator's decision about some of a unit's products over a span."""
 
     class Kind(models.TextChoices):
@@ -209,7 +213,7 @@ class Decision(OfUnit):
     end = models.DateTimeField(null=True)
     reason = models.TextField()
     decided_at = models.DateTimeField("decided")
-    withdrawn_at = models.DateTimeField("withdrawn", null=True)
+    withdrawn_end = models.DateTimeField(null=True, help_text="An end that it was given later, and then lost.")
 
     class Meta:
         constraints = [
@@ -225,7 +229,7 @@ class Decision(OfUnit):
         return "withdrawn" if self.withdrawn_at else "active"
 
 
-class ReplacementCost(models.Model):
+class ReplacementCost(Withdrawable):
     """12.3: what the operator spent because a provider's other services kept it from delivering a contract."""
 
     contract = models.ForeignKey("awards.Contract", models.PROTECT, related_name="replacement_costs")
@@ -233,7 +237,6 @@ class ReplacementCost(models.Model):
     amount = models.DecimalField("cost", max_digits=12, decimal_places=2)
     reason = models.TextField()
     decided_at = models.DateTimeField("recorded")
-    withdrawn_at = models.DateTimeField("withdrawn", null=True)
 
     class Meta:
         constraints = [models.CheckConstraint(condition=Q(amount__gt=0), name="replacement_cost_above_zero")]
@@ -250,7 +253,7 @@ class ReplacementCost(models.Model):
         return "withdrawn" if self.withdrawn_at else "active"
 
 
-class FpnFlag(OfUnit):
+class FpnFlag(OfUnit, Withdrawable):
     """A BM unit's FPN flag as it is registered with Elexon, from `since` until the unit's next."""
 
     since = models.DateTimeField()
@@ -259,7 +262,6 @@ class FpnFlag(OfUnit):
 
     class Meta:
         verbose_name = "FPN flag"
-        constraints = [models.UniqueConstraint(fields=["unit", "since"], name="one_fpn_flag_at_a_time")]
 
     def __str__(self) -> str:
         return f"{self.unit} FPN flag from {spoken(self.since)}"

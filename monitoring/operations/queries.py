@@ -36,7 +36,7 @@ def baseline(unit: Unit, start: datetime, end: datetime, *, before: datetime | N
     """
     if unit.is_bm:
         return _exact(elexon.notified_level(unit, start, end))
-    rows = Baseline.objects.filter(unit=unit, start__gt=start - HALF_HOUR, start__lt=end)
+    rows = Baseline.objects.in_force().filter(unit=unit, start__gt=start - HALF_HOUR, start__lt=end)
     rows = rows.filter(submitted_at__lt=before) if before else rows.filter(is_current=True)
     latest = {row.start: row for row in rows.order_by("start", "submitted_at", "pk")}
     return [segment for row in latest.values() for segment in row.segments]
@@ -48,7 +48,8 @@ def acceptances(unit: Unit, start: datetime, end: datetime) -> list[Segment]:
 
 def fpn_flags(unit: Unit, start: datetime, end: datetime) -> list[FpnFlag]:
     """The flag in force at `start`, if one is known, and each that follows it before `end`."""
-    flags = list(FpnFlag.objects.filter(unit=unit, since__lt=end).order_by("since"))
+    rows = FpnFlag.objects.in_force().filter(unit=unit, since__lt=end).order_by("since", "pk")
+    flags = list({flag.since: flag for flag in rows}.values())  # A second flag for an instant corrects the first.
     earlier = [flag for flag in flags if flag.since <= start]
     return [*earlier[-1:], *flags[len(earlier) :]]
 
@@ -58,15 +59,15 @@ def _during(rows: QuerySet[Any], unit: Unit, start: datetime, end: datetime) -> 
 
 
 def decisions(unit: Unit, start: datetime, end: datetime) -> QuerySet[Decision]:
-    return _during(Decision.objects.filter(withdrawn_at=None), unit, start, end)
+    return _during(Decision.objects.in_force(), unit, start, end)
 
 
 def outages(unit: Unit, start: datetime, end: datetime) -> QuerySet[Outage]:
-    return _during(Outage.objects.all(), unit, start, end)
+    return _during(Outage.objects.in_force(), unit, start, end)
 
 
 def instructions(unit: Unit) -> QuerySet[Instruction]:
-    return Instruction.objects.filter(unit=unit).order_by("issued_at", "pk")
+    return Instruction.objects.in_force().filter(unit=unit).order_by("issued_at", "pk")
 
 
 def delivered_before(unit: Unit, instant: datetime) -> tuple[list[Decimal], list[Decimal]]:

@@ -18,7 +18,7 @@ from contracts.terms.products import UNMONITORED
 from contracts.terms.reserve import is_paid_as_awarded
 from monitoring.results import totals
 from monitoring.results.models import AT_RISK, EventOfDefault, PeriodResult, ResultRevision, Status, WindowResult
-from monitoring.results.signals import results_changed
+from monitoring.results.signals import results_changed, results_written
 from portal.accounts.notices import announce
 from portal.database.prepared import prepared
 from portal.database.upserts import upsert
@@ -144,6 +144,7 @@ def record(verdicts: Iterable[Verdict], *, why: str) -> list[PeriodResult]:
         batch = [verdict for group in groups[first : first + BATCH] for verdict in group]
         changed += _record(batch, changes, why=why)
     changes.save()
+    results_written.send(PeriodResult, results=changed)
     judged = [result for result in changed if result.version]
     if judged:
         results_changed.send(PeriodResult, results=judged)

@@ -41,7 +41,7 @@ def _contracted_periods(unit: Unit, start: datetime, end: datetime) -> dict[tupl
 
 def _instructed_days(unit: Unit, start: datetime, end: datetime) -> set[tuple[date, str]]:
     """The service days and services on which utilisation is stored, or may be due."""
-    called = ReserveInstruction.objects.filter(unit=unit, start__gte=start - queries.REACH, start__lt=end)
+    called = ReserveInstruction.objects.in_force().filter(unit=unit, start__gte=start - queries.REACH, start__lt=end)
     settled = ReserveUtilisation.objects.filter(unit=unit, start__gte=start, start__lt=end)
     instants = list(settled.values_list("start", "product"))
     for began, product in called.values_list("start", "product"):

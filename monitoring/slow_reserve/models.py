@@ -7,6 +7,7 @@ from django.utils import timezone
 from contracts.terms.products import METERED_RESERVE, PRODUCTS
 from monitoring.results.models import money
 from monitoring.slow_reserve.rules.facts import RulingKind
+from monitoring.withdrawals.models import Withdrawable
 from portal.kit.calendar import spoken
 
 # Slow Reserve comes first, so that a form offers it by default.
@@ -29,7 +30,7 @@ class _OfUnit(models.Model):
         abstract = True
 
 
-class ReserveDeclaration(_OfUnit):
+class ReserveDeclaration(_OfUnit, Withdrawable):
     """A non-BM unit's MW and utilisation price. A later declaration supersedes it where the two overlap."""
 
     product = models.CharField(max_length=4, choices=PRODUCT_CHOICES)
@@ -54,7 +55,7 @@ class ReserveDeclaration(_OfUnit):
         return f"{self.unit} {self.product} declaration from {spoken(self.start)}"
 
 
-class ReserveBaseline(_OfUnit):
+class ReserveBaseline(_OfUnit, Withdrawable):
     """A straight stretch of a non-BM unit's baseline. It holds only what was sent in time, and the latest stands."""
 
     submitted_at = models.DateTimeField("submitted")
@@ -71,7 +72,7 @@ class ReserveBaseline(_OfUnit):
         return f"{self.unit} baseline from {spoken(self.start)}"
 
 
-class ReserveInstruction(_OfUnit):
+class ReserveInstruction(_OfUnit, Withdrawable):
     """The operator's call on a non-BM unit."""
 
     product = models.CharField(max_length=4, choices=PRODUCT_CHOICES)
@@ -83,7 +84,11 @@ class ReserveInstruction(_OfUnit):
 
     class Meta:
         constraints = [
-            models.UniqueConstraint(fields=["unit", "start", "product"], name="one_reserve_instruction_at_a_time"),
+            models.UniqueConstraint(
+                fields=["unit", "start", "product"],
+                condition=Q(withdrawn_at=None),
+                name="one_reserve_instruction_at_a_time",
+            ),
             models.CheckConstraint(
                 condition=Q(mw__gt=0) & (Q(cease=None) | Q(cease__gt=F("start"))),
                 name="reserve_instruction_well_formed",
@@ -94,7 +99,7 @@ class ReserveInstruction(_OfUnit):
         return f"{self.unit} {self.product} instruction of {spoken(self.start)}"
 
 
-class ReserveRuling(_OfUnit):
+class ReserveRuling(_OfUnit, Withdrawable):
     """A provider's notice, or the operator's decision, about every period that its span touches."""
 
     kind = models.CharField(max_length=20, choices=RULING_CHOICES)
@@ -103,7 +108,6 @@ class ReserveRuling(_OfUnit):
     price = models.DecimalField("replacement price, £/MWh", max_digits=8, decimal_places=2, null=True)
     reason = models.TextField()
     made_at = models.DateTimeField("made", default=timezone.now)
-    withdrawn_at = models.DateTimeField("withdrawn", null=True)
 
     class Meta:
         constraints = [models.CheckConstraint(condition=Q(end__gt=F("start")), name="reserve_ruling_has_length")]

@@ -44,7 +44,7 @@ REACH = DAY + HOUR
 
 def instructions_of(unit: Unit, start: datetime, end: datetime) -> list[Instruction]:
     """The unit's instructions that could bear on a span."""
-    rows = ReserveInstruction.objects.filter(unit=unit, start__gte=start - REACH, start__lt=end + REACH)
+    rows = ReserveInstruction.objects.in_force().filter(unit=unit, start__gte=start - REACH, start__lt=end + REACH)
     return [
         Instruction(
             row.product,
@@ -59,7 +59,11 @@ def instructions_of(unit: Unit, start: datetime, end: datetime) -> list[Instruct
 
 
 def _declarations(unit: Unit, start: datetime, end: datetime) -> list[Declaration]:
-    rows = ReserveDeclaration.objects.filter(unit=unit, end__gt=start, start__lt=end).order_by("submitted_at", "pk")
+    rows = (
+        ReserveDeclaration.objects.in_force()
+        .filter(unit=unit, end__gt=start, start__lt=end)
+        .order_by("submitted_at", "pk")
+    )
     return [
         Declaration(
             product=row.product,
@@ -74,12 +78,16 @@ def _declarations(unit: Unit, start: datetime, end: datetime) -> list[Declaratio
 
 
 def _baselines(unit: Unit, start: datetime, end: datetime) -> Line:
-    rows = ReserveBaseline.objects.filter(unit=unit, end__gt=start, start__lt=end).order_by("submitted_at", "pk")
+    rows = (
+        ReserveBaseline.objects.in_force()
+        .filter(unit=unit, end__gt=start, start__lt=end)
+        .order_by("submitted_at", "pk")
+    )
     return Line(Level(row.start.timestamp(), row.end.timestamp(), row.from_mw, row.to_mw) for row in rows)
 
 
 def _rulings(unit: Unit, start: datetime, end: datetime) -> list[Ruling]:
-    rows = ReserveRuling.objects.filter(unit=unit, end__gt=start, start__lt=end, withdrawn_at=None)
+    rows = ReserveRuling.objects.in_force().filter(unit=unit, end__gt=start, start__lt=end)
     return [Ruling(row.kind, row.start.timestamp(), row.end.timestamp(), row.price) for row in rows]
 
 
@@ -132,10 +140,10 @@ def takes_part(unit: Unit, start: datetime, end: datetime) -> bool:
     contracts = Contract.objects.live().filter(delivering_unit=unit, product__in=METERED_RESERVE)
     return (
         contracts.overlapping(since, end + HOUR).exists()
-        or ReserveDeclaration.objects.filter(unit=unit, end__gt=since, start__lt=end).exists()
-        or ReserveInstruction.objects.filter(
-            Q(cease=None) | Q(cease__gt=since), unit=unit, start__range=(since - DAY, end)
-        ).exists()
+        or ReserveDeclaration.objects.in_force().filter(unit=unit, end__gt=since, start__lt=end).exists()
+        or ReserveInstruction.objects.in_force()
+        .filter(Q(cease=None) | Q(cease__gt=since), unit=unit, start__range=(since - DAY, end))
+        .exists()
     )
 
 

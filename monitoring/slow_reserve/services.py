@@ -66,6 +66,7 @@ def declare(
     lock_units([unit.pk])
     identity = {"unit": unit, "product": product, "start": start, "end": end, "submitted_at": now}
     declaration = ReserveDeclaration.objects.filter(**identity).first() or ReserveDeclaration(**identity)
+    declaration.withdrawn_at = None
     declaration.mw = mw
     declaration.price = price
     audit.save(actor, declaration, "Declared")
@@ -157,11 +158,15 @@ def store_instructions(*, actor: Actor, unit: Unit, rows: Sequence[Instruction])
         )
         for row in rows
     }
+    held = ReserveInstruction.objects.in_force().filter(unit=unit, start__gte=moment(min(row.start for row in rows)))
+    for stored in held:
+        if draft := drafts.get((stored.product, stored.start.timestamp())):
+            draft.pk = stored.pk
     ReserveInstruction.objects.bulk_create(
         drafts.values(),
         BATCH,
         update_conflicts=True,
-        unique_fields=["unit", "start", "product"],
+        unique_fields=["id"],
         update_fields=["cease", "mw", "price", "rejected"],
     )
     _refuse_overlaps(unit, moment(min(row.start for row in rows)), moment(max(row.start for row in rows)))
@@ -197,7 +202,7 @@ def instruct(
     actor.require(*RECORDERS, company=unit.company_id)
     require_non_bm(unit, start)
     lock_units([unit.pk])
-    if ReserveInstruction.objects.filter(unit=unit, product=product, start=start).exists():
+    if ReserveInstruction.objects.in_force().filter(unit=unit, product=product, start=start).exists():
         raise Refused(f"{unit} already has this instruction.", field="start")
     draft = ReserveInstruction(unit=unit, product=product, start=start, cease=cease, mw=mw)
     return _save_instruction(actor, draft, "Issued")

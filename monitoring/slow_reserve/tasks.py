@@ -75,7 +75,11 @@ def follow_approval(instance: Application, **_: Any) -> None:
         return
     why = "The unit's parameters were approved"
     _check_again(_awaiting().filter(contract__delivering_unit=instance.unit_id), why)
-    called = ReserveInstruction.objects.filter(unit=instance.unit_id).aggregate(first=Min("start"), last=Max("start"))
+    called = (
+        ReserveInstruction.objects.in_force()
+        .filter(unit=instance.unit_id)
+        .aggregate(first=Min("start"), last=Max("start"))
+    )
     if called["first"]:
         check_soon(MONITOR, unit=instance.unit_id, start=called["first"], end=called["last"] + REACH, why=why)
 

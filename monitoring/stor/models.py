@@ -13,6 +13,7 @@ from contracts.tenders.rules.windows import day_ahead_deadline, week_ahead_deadl
 from monitoring.results.models import money
 from monitoring.stor import codec
 from monitoring.stor.rules import catalogue, outcomes
+from monitoring.withdrawals.models import Withdrawable
 from portal.kit.calendar import london_date, spoken
 
 
@@ -65,7 +66,7 @@ class _OfUnit(models.Model):
         abstract = True
 
 
-class Declaration(_OfUnit):
+class Declaration(_OfUnit, Withdrawable):
     """The MW that a unit has available. It is never edited: a later declaration supersedes it where they overlap."""
 
     submitted_at = models.DateTimeField("submitted")
@@ -92,7 +93,7 @@ class Declaration(_OfUnit):
         return "day-ahead" if submitted <= day_ahead_deadline(day) else "redeclaration"
 
 
-class Instruction(_OfUnit):
+class Instruction(_OfUnit, Withdrawable):
     """The operator's call on a non-BM unit. It is settled once it has been ceased."""
 
     issued = models.DateTimeField()
@@ -100,8 +101,12 @@ class Instruction(_OfUnit):
 
     class Meta:
         constraints = [
-            models.UniqueConstraint(fields=["unit", "issued"], name="one_stor_instruction_at_a_time"),
-            models.UniqueConstraint(fields=["unit"], condition=Q(ceased=None), name="one_open_stor_instruction"),
+            models.UniqueConstraint(
+                fields=["unit", "issued"], condition=Q(withdrawn_at=None), name="one_stor_instruction_at_a_time"
+            ),
+            models.UniqueConstraint(
+                fields=["unit"], condition=Q(ceased=None, withdrawn_at=None), name="one_open_stor_instruction"
+            ),
             models.CheckConstraint(condition=Q(ceased=None) | Q(ceased__gt=F("issued")), name="ceased_after_issued"),
         ]
 
@@ -109,7 +114,7 @@ class Instruction(_OfUnit):
         return f"{self.unit} instruction of {spoken(self.issued)}"
 
 
-class Ruling(_OfUnit):
+class Ruling(_OfUnit, Withdrawable):
     """The operator's decision about every window or period that its span touches."""
 
     class Kind(models.TextChoices):
@@ -124,7 +129,6 @@ class Ruling(_OfUnit):
     code = models.CharField(max_length=8, blank=True)
     reason = models.TextField()
     made_at = models.DateTimeField("made", default=timezone.now)
-    withdrawn_at = models.DateTimeField("withdrawn", null=True)
 
     class Meta:
         constraints = [

@@ -40,7 +40,7 @@ def is_bm_during(unit: Unit, start: datetime, end: datetime) -> bool:
 
 
 def instructions_of(unit: Unit, start: datetime, end: datetime) -> list[Instruction]:
-    ceased = models.Instruction.objects.filter(unit=unit, issued__lt=end, ceased__gt=start)
+    ceased = models.Instruction.objects.in_force().filter(unit=unit, issued__lt=end, ceased__gt=start)
     return [Instruction(seconds(row.issued), seconds(row.ceased)) for row in ceased if row.ceased]
 
 
@@ -55,11 +55,11 @@ def facts_of(unit: Unit, seasons: list[Season], live: dict[int, Contract]) -> Fa
     during = {"unit": unit, "start__lt": end, "end__gt": start}
     declarations = [
         Declaration(row.submitted_at.timestamp(), seconds(row.start), seconds(row.end), row.mw)
-        for row in models.Declaration.objects.filter(**during).order_by("pk")
+        for row in models.Declaration.objects.in_force().filter(**during).order_by("pk")
     ]
     rejections = []
     rulings = []
-    for row in models.Ruling.objects.filter(**during, withdrawn_at=None).order_by("pk"):
+    for row in models.Ruling.objects.in_force().filter(**during).order_by("pk"):
         if row.kind == models.Ruling.Kind.REJECTION:
             rejections.append(_span_of(row))
         else:

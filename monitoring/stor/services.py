@@ -65,7 +65,7 @@ def store_declarations(*, actor: Actor, unit: Unit, rows: Sequence[Declaration],
 
 def held_instructions(unit: Unit, *, without: int | None = None) -> list[Instruction]:
     """The unit's stored instructions, less the one whose id is `without`."""
-    rows = models.Instruction.objects.filter(unit=unit).exclude(pk=without or 0)
+    rows = models.Instruction.objects.in_force().filter(unit=unit).exclude(pk=without or 0)
     return [Instruction(seconds(row.issued), seconds(_latest_end(row))) for row in rows]
 
 
@@ -82,7 +82,7 @@ def _refuse_overlap(instruction: models.Instruction) -> None:
     clash = (this, this) if this in others else first_clash([*others, this])
     if clash:
         raise Refused(f"{formats.clash_message(*clash)} Cease each before the next is issued.", field="issued")
-    if instruction.ceased is None and models.Instruction.objects.filter(unit=unit, ceased=None).exists():
+    if instruction.ceased is None and models.Instruction.objects.in_force().filter(unit=unit, ceased=None).exists():
         raise Refused(f"{unit} has an instruction that has not been ceased.", field="ceased")
 
 

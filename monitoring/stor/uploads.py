@@ -152,9 +152,11 @@ class InstructionFiles(_StorFiles):
                 raise table.error(
                     index, "issued", f"{unit} holds no STOR season then.", cure="Record its contract first."
                 )
-        key = ["unit", "issued"]
+        held = dict(models.Instruction.objects.in_force().filter(unit=unit).values_list("issued", "pk"))
+        for draft in drafts:
+            draft.pk = held.get(draft.issued)
         models.Instruction.objects.bulk_create(
-            drafts, 500, update_conflicts=True, unique_fields=key, update_fields=["ceased"]
+            drafts, 500, update_conflicts=True, unique_fields=["id"], update_fields=["ceased"]
         )
         return found
 

@@ -5,6 +5,7 @@ import threading
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from types import SimpleNamespace
@@ -26,6 +27,7 @@ from portal.jobs.models import Job
 log = logging.getLogger(__name__)
 MAX_ATTEMPTS = 5
 _registry: dict[str, "JobType"] = {}
+_watched: ContextVar[list[Job] | None] = ContextVar("watched", default=None)
 _broker = SimpleNamespace(spared_until=0.0)
 
 
@@ -44,11 +46,24 @@ class JobType:
         """Queues the job, whose arguments must be JSON. Nothing runs unless the caller's transaction commits."""
         queued = Job(name=self.name, arguments=arguments)
         insert(queued)
+        if (seen := _watched.get()) is not None:
+            seen.append(queued)
         transaction.on_commit(lambda: _prompt(queued.pk))
 
     def enqueue_at(self, when: datetime, /, **arguments: Any) -> None:
         """Queues the job for later. The first sweep after `when` sends it to a worker."""
         Job.objects.create(name=self.name, arguments=arguments, not_before=when)
+
+
+@contextmanager
+def watched() -> Iterator[list[Job]]:
+    """Gives a list, to which each job that is queued within the block is added."""
+    seen: list[Job] = []
+    token = _watched.set(seen)
+    try:
+        yield seen
+    finally:
+        _watched.reset(token)
 
 
 def job(*, on_failure: Callable[..., Any] | None = None) -> Callable[[Callable[..., Any]], JobType]:

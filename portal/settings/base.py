@@ -23,6 +23,7 @@ INSTALLED_APPS = [
     "monitoring.reserve",
     "monitoring.operations",
     "monitoring.response",
+    "monitoring.withdrawals",
     "monitoring.results",
     "monitoring.uploads",
     "contracts.awards",

@@ -53,6 +53,21 @@ class Outcome:
     is_as_stored: bool = False
 
 
+@dataclass(frozen=True, kw_only=True)
+class Preview:
+    """
+    What an action would do. The API answers with `figures`, and a page includes `template` and asks to confirm.
+
+    A page goes straight on unless it `needs_confirming`. With an `objection` it says that, and does not offer to go on.
+    """
+
+    figures: dict[str, Any]
+    template: str
+    confirm: str = "Confirm"
+    needs_confirming: bool = True
+    objection: str = ""
+
+
 @dataclass(frozen=True)
 class File:
     """A download. It is always served as an attachment, so that it never runs as a page."""
@@ -77,6 +92,7 @@ class Endpoint:
     returns: Any = None
     template: str = ""
     when: Callable[[Actor, Any], bool] | None = None
+    preview: Callable[[Call, Callable[[], Any]], Preview] | None = None
     button: bool = True
     max_bytes: int = DEFAULT_BODY_BYTES
     submit: str = ""  # The words of the form's button, where the title would not say what it does.
@@ -108,6 +124,7 @@ def action(title: str, *, permission: Can | tuple[Can, ...], **options: Any) -> 
     The names `create`, `update` and `delete` become POST on the collection, PATCH and DELETE. With `serializer`
     instead of `form` it takes nested JSON and is in the API only. `when(actor, obj)` only hides the button.
     `returns` describes an answer that is not our own record: `dict`, a serializer, `"units"` or `["units"]`.
+    `preview(call, act)` says what calling `act` would do. The page then shows that first, and the API can ask for it.
     """
     return _declare("action", title, {"permission": permission, **options})
 

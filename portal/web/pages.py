@@ -25,6 +25,7 @@ from portal.web import guards
 from portal.web.endpoints import Call, Endpoint, Outcome
 from portal.web.forms import Form
 from portal.web.listing import Listing
+from portal.web.previews import Confirmation, preview_of
 from portal.web.resource import Resource, resources, url_of
 from portal.web.responses import REFUSALS, admit, faults, file_response, to_json
 
@@ -123,9 +124,11 @@ def _action(request: Any, resource: Resource, endpoint: Endpoint, obj: Any) -> H
         return shown(form, 409)
     if not form.is_valid():
         return shown(form, 400)
+    call = Call(request.actor, obj, form.cleaned_data, timezone.now(), request, form)
     try:
+        if asking := _to_confirm(resource, endpoint, call):
+            return render(request, "portal/web/confirm.html", context | asking)
         with transaction.atomic():
-            call = Call(request.actor, obj, form.cleaned_data, timezone.now(), request, form)
             result = getattr(resource, endpoint.name)(call)
     except REFUSALS as error:
         show_refusal(form, error)
@@ -133,6 +136,19 @@ def _action(request: Any, resource: Resource, endpoint: Endpoint, obj: Any) -> H
     outcome = result if isinstance(result, Outcome) else Outcome(result)
     message = outcome.message or _what_happened(call, endpoint, outcome)
     return _done(request, replace(outcome, message=message), context | {"form": form})
+
+
+def _to_confirm(resource: Resource, endpoint: Endpoint, call: Call) -> dict[str, Any]:
+    """The context of the page that asks to confirm an action. It is empty if the action may go ahead."""
+    if endpoint.preview is None:
+        return {}
+    confirmation = Confirmation.of(call)
+    if confirmation.is_in(call.request):
+        return {}
+    preview = preview_of(resource, endpoint, call)
+    if preview and preview.needs_confirming:
+        return {"form": call.form, "preview": preview, "confirmation": confirmation}
+    return {}
 
 
 def _what_happened(call: Call, endpoint: Endpoint, outcome: Outcome) -> str:

@@ -26,7 +26,8 @@ ACRONYM = re.compile(rf"(?<![\w-])({'|'.join(GLOSSARY)})(?![\w-])")
 TONES = {
     "good": "approved accepted active paid pass passed done published executed agreed issued validated available "
     "complete completed awarded complied sufficient delivered matched verified resolved true sound",
-    "bad": "rejected failed fail lost suspended overdue unavailable late revoked terminated short missed differs false at-risk",
+    "bad": "rejected refused failed fail lost suspended overdue unavailable late revoked terminated short missed "
+    "differs false at-risk",
     "warn": "recovering notified reduced withheld queried pending submitted "
     "new open referred requested missing no-data partial raised",
     "busy": "queued checking scoring clearing running",

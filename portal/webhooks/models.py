@@ -21,6 +21,8 @@ class Topic(models.TextChoices):
     STATEMENT = "statement", "Statements"
     INVOICE = "invoice", "Invoices"
     DISPUTE = "dispute", "Disputes"
+    FACT = "fact", "Withdrawals"
+    REQUEST = "request", "Answers to requests"
 
 
 class Webhook(models.Model):

@@ -74,9 +74,11 @@ def most_earnable(extra: Extra, month: date) -> Decimal | None:
 def _most_for_instruction(first: ReserveUtilisation, month: date) -> Decimal | None:
     """The instructed MW throughout each period that the instruction touched, at that period's price."""
     start, end = month_span(month)
-    instruction = ReserveInstruction.objects.filter(
-        unit=first.unit_id, product=first.product, start=first.instructed
-    ).first()
+    instruction = (
+        ReserveInstruction.objects.in_force()
+        .filter(unit=first.unit_id, product=first.product, start=first.instructed)
+        .first()
+    )
     periods = ReserveUtilisation.objects.filter(
         unit=first.unit_id,
         product=first.product,

@@ -111,7 +111,7 @@ def _energy(now: datetime) -> Iterator[Concern]:
 
 def _unacknowledged(now: datetime) -> Iterator[Concern]:
     """Instructions that are a minute old and not acknowledged, so have a minute left."""
-    waiting = Instruction.objects.filter(acknowledged_at=None, issued_at__range=(now - RECENT, now - MINUTE))
+    waiting = Instruction.objects.in_force().filter(acknowledged_at=None, issued_at__range=(now - RECENT, now - MINUTE))
     for instruction in waiting:
         yield Concern(
             instruction.unit_id,

@@ -62,7 +62,7 @@ def contracts_changed(contracts: Sequence[Contract], why: str, **_: Any) -> None
     }
     units = {unit for unit, _ in starts}
     periods_before = {start - HALF_HOUR for _, start in starts}
-    submitted = Baseline.objects.filter(unit__in=units, start__in=periods_before)
+    submitted = Baseline.objects.in_force().filter(unit__in=units, start__in=periods_before)
     with_baseline = set(submitted.values_list("unit", "start"))
     for unit, start in starts:
         if unit.is_bm or (unit.pk, start - HALF_HOUR) in with_baseline:

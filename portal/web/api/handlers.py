@@ -23,8 +23,11 @@ from portal.web.forms import Form
 from portal.web.listing import Listing
 from portal.web.models import Replay
 from portal.web.pages import with_defaults
+from portal.web.previews import preview_of
 from portal.web.resource import Resource, resource_of
 from portal.web.responses import file_response, to_json
+
+PREVIEW = "preview"
 
 
 def listed(request: Any, resource: Resource, endpoint: None, obj: None) -> HttpResponseBase:
@@ -62,7 +65,36 @@ def read(request: Any, resource: Resource, endpoint: Endpoint, obj: Any) -> Http
 
 
 def written(request: Any, resource: Resource, endpoint: Endpoint, obj: Any) -> HttpResponseBase:
+    if _asks_for_preview(request, endpoint):
+        return _previewed(request, resource, endpoint, obj)
     return _once(request, lambda: _perform(request, resource, endpoint, obj))
+
+
+def _asks_for_preview(request: Any, endpoint: Endpoint) -> bool:
+    """Whether the query string or the body says `preview=true`. A form with a field of that name sees to it itself."""
+    if endpoint.form and PREVIEW in endpoint.form.base_fields:
+        return False
+    given = [place[PREVIEW] for place in (request.query_params, request.data) if _holds_preview(place)]
+    words = {str(value).lower() for value in given}
+    if not words <= {"true", "false", "1", "0"}:
+        raise ValidationError({PREVIEW: ["Give true or false."]})
+    return bool(words & {"true", "1"})
+
+
+def _holds_preview(place: Any) -> bool:
+    return isinstance(place, dict) and PREVIEW in place
+
+
+def _previewed(request: Any, resource: Resource, endpoint: Endpoint, obj: Any) -> Response:
+    """A preview keeps nothing, so it does not use up an `Idempotency-Key`."""
+    form, data = _checked_input(request, endpoint, obj)
+    preview = preview_of(resource, endpoint, Call(request.auth, obj, data, timezone.now(), request._request, form))
+    if preview is None:
+        raise ValidationError({PREVIEW: ["This action has no preview. Nothing was done."]})
+    body = {PREVIEW: True, **preview.figures}
+    if preview.objection:
+        body["warnings"] = [preview.objection]
+    return Response(body)
 
 
 @dataclass(frozen=True)
@@ -132,6 +164,8 @@ def _values(field: forms.Field, value: Any) -> list[Any]:
 def _fault(form: forms.BaseForm, name: str, given: dict[str, Any]) -> str:
     """Why a value cannot be handed to the form's field; empty if it can."""
     field = form.fields.get(name)
+    if field is None and name == PREVIEW:
+        return ""
     if field is None:
         return f"There is no such field. The fields are: {', '.join(form.fields) or 'none'}."
     if isinstance(given, QueryDict) or isinstance(field, forms.JSONField):

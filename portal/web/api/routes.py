@@ -27,6 +27,9 @@ ERRORS = dict.fromkeys(map(int, MEANINGS), ErrorSerializer)
 IDEMPOTENCY = OpenApiParameter(
     "Idempotency-Key", str, "header", description="For 7 days, a repeat of the request gets the first answer."
 )
+PREVIEW = OpenApiParameter(
+    "preview", bool, description="If true, nothing is saved, and the answer gives the periods and the pounds at stake."
+)
 METHODS = {"create": "post", "update": "patch", "delete": "delete"}
 
 
@@ -101,7 +104,8 @@ def _endpoint_schema(resource: Resource, endpoint: Endpoint) -> dict[str, Any]:
     has_files = any(isinstance(field, forms.FileField) for field in fields.values())
     content_type = "multipart/form-data" if has_files else "application/json"
     body = endpoint.serializer or inputs
-    return schema | {"request": {content_type: body} if body else None, "parameters": [IDEMPOTENCY]}
+    parameters = [IDEMPOTENCY, PREVIEW] if endpoint.preview else [IDEMPOTENCY]
+    return schema | {"request": {content_type: body} if body else None, "parameters": parameters}
 
 
 def _method(
