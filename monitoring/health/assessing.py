@@ -57,6 +57,13 @@ def samples_scored(
         _assess(duties.unit, now=timezone.now())
 
 
+def scores_dropped(*, unit: Unit, starts: Sequence[datetime], **_: Any) -> None:
+    """Forgets what some periods showed, since their samples or their contracts have changed. The unit is locked."""
+    forgotten, _by_model = Measurement.objects.filter(unit=unit, start__in=starts).delete()
+    if forgotten:
+        _assess(unit, now=timezone.now())
+
+
 @transaction.atomic
 def assess(unit: Unit, *, now: datetime) -> None:
     """Prices the unit's health again, as its contracts come and go."""
@@ -87,6 +94,8 @@ def _to_deliver(unit: Unit, start: datetime, end: datetime) -> QuerySet[Contract
 def _assess(unit: Unit, *, now: datetime) -> None:
     latest = queries.latest_measurement(unit)
     if latest is None:
+        UnitHealth.objects.filter(unit=unit).delete()
+        alerts.resolve(Alert.Kind.HEALTH, unit_id=unit.pk, now=now)
         return
     health = health_of(queries.recent_readings(unit), volume_mw=latest.side_mw)
     found = outlook(health, positions(unit, latest, now=now))

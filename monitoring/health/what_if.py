@@ -1,6 +1,6 @@
 """Scores a unit's stored samples again as they would have been after a repair."""
 
-from collections.abc import Mapping
+from dataclasses import replace
 from datetime import date, datetime
 from decimal import Decimal
 
@@ -8,18 +8,16 @@ from django.db import transaction
 
 from contracts.awards.models import Contract
 from contracts.register.models import Unit
+from monitoring.assessment.loading import UnitRecords
+from monitoring.assessment.rules.block import assess
+from monitoring.assessment.rules.facts import in_memory
+from monitoring.assessment.rules.scored_time import as_scored
 from monitoring.health.models import WhatIf
 from monitoring.health.rules.combining import health_of
 from monitoring.health.rules.measuring import readings
 from monitoring.health.rules.repairs import Repair, repaired
-from monitoring.response import oversight, store
-from monitoring.response.detail import ruling_in, score_in
-from monitoring.response.models import SampleHour
 from monitoring.response.queries import Duties
-from monitoring.response.rules.payment import settle_block
-from monitoring.response.rules.samples import Samples
-from monitoring.response.rules.scoring import Score, score_periods
-from monitoring.response.series import as_samples
+from monitoring.response.series import as_samples, within
 from portal.accounts import audit
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
@@ -62,13 +60,13 @@ def estimate(*, what_if_id: int) -> None:
         return
     start, _ = service_day_span(what_if.first_day)
     _, end = service_day_span(what_if.last_day)
-    duties = Duties(what_if.unit, start, end)
-    blocks = [block for block in blocks_between(start, end) if _own_contracts(duties, block)]
+    records = UnitRecords(what_if.unit, start, end)
+    blocks = [block for block in blocks_between(start, end) if _own_contracts(records.duties, block)]
     parts = what_if.repair.parts()
     totals = dict.fromkeys([AS_IT_WAS, what_if.repair, *parts.values()], ZERO)
     scored = 0
     for number, block in enumerate(blocks, 1):
-        if earnings := _earnings(duties, block, list(totals)):
+        if earnings := _earnings(records, block, list(totals)):
             totals = {repair: total + earnings[repair] for repair, total in totals.items()}
             scored += 1
         waiting.update(progress=100 * number // len(blocks))
@@ -93,35 +91,22 @@ def _own_contracts(duties: Duties, block: EfaBlock) -> list[Contract]:
     return list(contracts) if is_all_its_own else []
 
 
-def _earnings(duties: Duties, block: EfaBlock, repairs: list[Repair]) -> dict[Repair, Decimal]:
+def _earnings(records: UnitRecords, block: EfaBlock, repairs: list[Repair]) -> dict[Repair, Decimal]:
     """What one block pays after each repair. It is empty if the block has no samples."""
-    columns = store.load(duties.unit, SampleHour.Stream.PERFORMANCE, block.start - HALF_HOUR, block.end + HALF_HOUR)
-    if columns is None:
+    data = records.data(block)
+    columns = data.performance(block.start - HALF_HOUR, block.end + HALF_HOUR)
+    if columns is None or not len(within(columns, block.start, block.end)["t"]):
         return {}
-    samples: Samples = oversight.current.adjusted(duties, as_samples(columns))
-    if not len(samples.between(block.start, block.end)):
-        return {}
-    held = duties.held(block)
+    facts = records.facts(block)
+    earlier = records.earlier(facts)
+    held = facts.parts[0].held
+    samples = as_scored(as_samples(columns), facts)
     measured = readings(samples, held, start=block.start, end=block.end)
     unit = health_of(measured, volume_mw=max(held.stack.low_mw, held.stack.high_mw)).behaviour
     earnings = {}
     for repair in repairs:
         mended = samples if repair == AS_IT_WAS else repaired(samples, held, repair=repair, unit=unit)
-        found = score_periods(mended, held, start=block.start, end=block.end, with_causes=False)
-        scores = {(score.product, score.start): score for score in found}
-        earnings[repair] = sum((_paid(duties, contract, scores) for contract in _own_contracts(duties, block)), ZERO)
+        mended_data = replace(data, performance=in_memory(columns | {"response_mw": mended.response_mw}))
+        verdicts = assess(facts, mended_data, earlier=earlier, with_causes=False).verdicts
+        earnings[repair] = sum((verdict.pay.payment or ZERO for verdict in verdicts), ZERO)
     return earnings
-
-
-def _paid(duties: Duties, contract: Contract, scores: Mapping[tuple[str, datetime], Score]) -> Decimal:
-    """What a contract pays with these scores. Rulings stand as they were, and so does a score whose samples are gone."""
-    details = dict(contract.results.values_list("start", "detail"))
-    pays = settle_block(
-        price=contract.price,
-        mw=contract.mw,
-        scores={start: scores.get((contract.product, start)) or score_in(detail) for start, detail in details.items()},
-        rulings={start: ruling_in(detail) for start, detail in details.items()},
-        edition=duties.edition(EfaBlock.containing(contract.start)),
-        rivals=tuple(scores.values()),
-    )
-    return sum((pay.payment or ZERO for pay in pays), ZERO)

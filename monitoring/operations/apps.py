@@ -10,14 +10,11 @@ class OperationsConfig(AppConfig):
         from contracts.awards.transfers import withdraw_where_contracted
         from monitoring.operations import data_duty
         from monitoring.operations.files import BaselineFiles, BmUnitFiles
-        from monitoring.operations.oversight import Operations
         from monitoring.operations.services import alerts, rescoring
         from monitoring.reserve.signals import balancing_data_changed
-        from monitoring.response import oversight
         from monitoring.results.signals import results_changed
         from monitoring.uploads import kinds
 
-        oversight.current = Operations()
         kinds.register(BaselineFiles())
         kinds.register(BmUnitFiles())
         advice.register(data_duty.bid_warnings)

@@ -1,4 +1,4 @@
-"""Everything that has something to say about a period. Where several findings cost it, the first here carries the cost."""
+"""Deprecated. `monitoring.assessment.rules.block` gathers the notes on a period."""
 
 from monitoring.operations.notes import availability, baselines, data, decisions, energy, instructions
 from monitoring.operations.notes.decisions import EFFECTS
@@ -15,7 +15,6 @@ SOURCES = (
     instructions.instructions,
     data.operational_data,
     data.performance_data,
-    data.doubts_on_the_data,
     energy.state_of_energy,
     decisions.replacement_costs,
 )

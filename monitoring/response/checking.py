@@ -1,170 +1,106 @@
-"""Scores a unit's stored samples and records the verdicts."""
+"""Assesses a unit's stored samples and records the verdicts."""
 
+import logging
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
 from datetime import datetime
-from decimal import Decimal
 from typing import Any
 
-from django.db.models import QuerySet
+from django.db import transaction
+from django.dispatch import Signal
 
 from contracts.awards.models import Contract
 from contracts.register.models import Unit
-from contracts.terms.edition import Edition
-from contracts.terms.windows import micros
-from monitoring.response import oversight, store
-from monitoring.response.detail import ruling_in, score_in
-from monitoring.response.models import SampleHour
-from monitoring.response.queries import Duties
-from monitoring.response.rules.energy import absvd_mwh
-from monitoring.response.rules.findings import NO_RULING, Ruling
-from monitoring.response.rules.payment import settle_block
-from monitoring.response.rules.samples import Samples
-from monitoring.response.rules.scoring import Held, Score, score_periods
-from monitoring.response.series import as_samples
-from monitoring.response.signals import samples_scored
+from monitoring.assessment import keeping
+from monitoring.assessment.loading import UnitRecords
+from monitoring.assessment.rules.block import Earlier, Found, assess
+from monitoring.assessment.rules.notes.instructions import OBEYED_WITHIN
+from monitoring.response.signals import samples_scored, scores_dropped
 from monitoring.response.verdicts import verdict_of
-from monitoring.results.models import PeriodResult
 from monitoring.results.services import Verdict, record
-from portal.database.prepared import prepared
 from portal.kit.calendar import HALF_HOUR, EfaBlock, blocks_between, floor, periods_between, steps
 
-# The parts of a ruling that need no samples, and so can still change once a period's samples have been discarded.
-RELIEFS = ("waived", "excused", "deemed_available", "released")
-
-
-@dataclass(frozen=True)
-class _Known:
-    """What is known of one contract in one period, before its block is settled."""
-
-    score: Score | None = None
-    ruling: Ruling = NO_RULING
-    absvd_mwh: Decimal | None = None
-
-
-Periods = dict[tuple[int, datetime], _Known]  # By the contract's id and the period's start.
+_log = logging.getLogger(__name__)
 
 
 def check(*, unit: Unit, start: datetime, end: datetime, why: str) -> None:
-    """Scores a span, and the period after it too, whose first seconds depend on what came before."""
-    check_only(unit=unit, start=start, end=end + HALF_HOUR, why=why)
+    """
+    Scores a span, and the periods beside it that depend on its samples.
+
+    Those are the period after, whose first seconds depend on what came before, and the period before, if an
+    instruction was given in it that the span may show obeyed.
+    """
+    start = floor(start, HALF_HOUR)
+    period_before = start + HALF_HOUR - OBEYED_WITHIN
+    last = periods_between(start, end)[-1].end
+    records = UnitRecords(unit, period_before, last + HALF_HOUR)
+    if any(period_before <= instruction.issued_at < start for instruction in records.instructions):
+        start = period_before
+    _check(records, start, last + HALF_HOUR, why=why)
 
 
 def check_only(*, unit: Unit, start: datetime, end: datetime, why: str) -> None:
     """Scores the periods that overlap a span, and settles their blocks."""
     start = floor(start, HALF_HOUR)
     end = periods_between(start, end)[-1].end
-    duties = Duties(unit, start, end)
+    _check(UnitRecords(unit, start, end), start, end, why=why)
+
+
+def _check(records: UnitRecords, start: datetime, end: datetime, *, why: str) -> None:
     verdicts: list[Verdict] = []
+    uncontracted: list[datetime] = []
     for block in blocks_between(start, end):
-        if duties.contracts(block):
-            periods = _known(duties, block, start, end)
-            verdicts += _settled(duties.contracts(block), block, periods, duties.edition(block))
+        if records.duties.contracts(block):
+            verdicts += _assessed(records, block, start, end)
+        else:
+            uncontracted += steps(max(start, block.start), min(end, block.end), HALF_HOUR)
+    if uncontracted:  # A contract may have been withdrawn, and with it all that was found under it.
+        keeping.forget(records.unit, energy_of=uncontracted, data_of=uncontracted)
+        _tell(scores_dropped, unit=records.unit, starts=uncontracted)
     record(verdicts, why=why)
 
 
-def _known(duties: Duties, block: EfaBlock, start: datetime, end: datetime) -> Periods:
-    """
-    A block's periods, with those of a span scored afresh.
-
-    A fault is named and dated from the whole of its block, whichever hour came last. So a block with one is scored whole.
-    """
-    stored = _stored(duties.contracts(block))
-    periods = stored | _scored_afresh(duties, block, start, end, stored=stored)
-    scores = [known.score for known in periods.values() if known.score]
-    has_a_fault = any(score.cause for score in scores)
-    if has_a_fault and any(not start <= score.start < end for score in scores):
-        whole = Duties(duties.unit, block.start, block.end)
-        periods |= _scored_afresh(whole, block, block.start, block.end, stored=stored)
-    return periods
+def _assessed(records: UnitRecords, block: EfaBlock, start: datetime, end: datetime) -> Iterator[Verdict]:
+    contracts = {contract.pk: contract for contract in records.duties.contracts(block)}
+    _lock_those_handed_back(list(contracts.values()))
+    facts = records.facts(block)
+    earlier = records.earlier(facts)
+    assessment = assess(facts, records.data(block), start=start, end=end, earlier=earlier)
+    for found in assessment.found:
+        keeping.keep(records.unit, found, instructions=records.instructions)
+        _announce(records, found, earlier)
+    for verdict in assessment.verdicts:
+        contract = contracts[verdict.duty.key]  # type: ignore[index]
+        yield verdict_of(contract, verdict.pay, edition=facts.edition, absvd_mwh=verdict.absvd_mwh)
 
 
-def _stored(contracts: Sequence[Contract]) -> Periods:
-    """What earlier checks found, so that one new hour need not score the rest of its block again."""
+def _lock_those_handed_back(contracts: Sequence[Contract]) -> None:
+    """Two units deliver such a contract, so one unit's lock is not enough."""
     shared = [contract.pk for contract in contracts if contract.handed_back_at]
-    if shared:  # Two units deliver these, so one unit's lock is not enough.
+    if shared:
         list(Contract.objects.select_for_update().filter(pk__in=shared).order_by("pk"))
-    return {
-        (contract_id, start): _Known(score_in(detail), ruling_in(detail), mwh)
-        for contract_id, start, detail, mwh in _details_of(contracts)
-    }
 
 
-@prepared
-def _details_of(contracts: Sequence[Contract]) -> QuerySet[PeriodResult, tuple[int, datetime, Any, Decimal | None]]:
-    return PeriodResult.objects.filter(contract__in=contracts).values_list("contract", "start", "detail", "absvd_mwh")
-
-
-def _scored_afresh(duties: Duties, block: EfaBlock, start: datetime, end: datetime, *, stored: Periods) -> Periods:
-    """The periods of a span that the unit delivers in one block."""
-    periods: Periods = {}
-    for part_start, part_end in duties.parts(block):
-        first = max(start, part_start)
-        last = min(end, part_end)
-        if first < last and duties.contracts_at(first):
-            periods |= _scored_part(duties, duties.held(block, first), first, last, stored=stored)
-    return periods
-
-
-def _scored_part(duties: Duties, held: Held, start: datetime, end: datetime, *, stored: Periods) -> Periods:
-    hours = store.listed_hours(duties.unit, SampleHour.Stream.PERFORMANCE, start - HALF_HOUR, end)
-    columns = store.load_hours(hours, start - HALF_HOUR, end)
-    samples = oversight.current.adjusted(duties, as_samples(columns)) if columns else None
-    found = score_periods(samples, held, start=start, end=end) if samples else []
-    scores = {(score.product, score.start): score for score in found}
-    rulings = oversight.current.rulings(duties, start, end, columns)
-    has_absvd = _has_absvd(duties.unit_at(held.block.start), held.edition)
-    discarded = {half for hour in hours if not hour.path for half in (hour.hour, hour.hour + HALF_HOUR)}
-    if samples and found:
-        samples_scored.send(Unit, duties=duties, held=held, samples=samples, scores=found, start=start, end=end)
-
-    periods: Periods = {}
-    for contract in duties.contracts_at(start):
-        for begins in steps(start, end, HALF_HOUR):
-            score = scores.get((contract.product, begins))
-            ruling = rulings.get((contract.product, begins), NO_RULING)
-            before = stored.get((contract.pk, begins), _Known())
-            if begins in discarded and before.score:
-                periods[contract.pk, begins] = _relieved(before, ruling)
-            elif samples and score and has_absvd:
-                periods[contract.pk, begins] = _Known(score, ruling, _absvd_mwh(samples, contract, begins, held))
-            else:
-                periods[contract.pk, begins] = _Known(score, ruling)
-    return periods
-
-
-def _relieved(before: _Known, ruling: Ruling) -> _Known:
-    """A period whose samples are past retention keeps what they showed. Only the operator's decisions can change."""
-    reliefs = {name: getattr(ruling, name) for name in RELIEFS if getattr(ruling, name)}
-    return replace(before, ruling=replace(before.ruling, costs=ruling.costs, **reliefs))
-
-
-def _has_absvd(unit: Unit, edition: Edition) -> bool:
-    return unit.kind == Unit.Kind.PRIMARY or (edition.absvd_for_non_bm and not unit.is_bm)
-
-
-def _absvd_mwh(samples: Samples, contract: Contract, start: datetime, held: Held) -> Decimal:
-    return absvd_mwh(
-        samples.between(start, start + HALF_HOUR),
-        product=contract.product,
-        mw=contract.mw,
-        edition=held.edition,
-        due_us=micros(held.stack.timing.due_interval_s),
-    )
-
-
-def _settled(contracts: Sequence[Contract], block: EfaBlock, periods: Periods, edition: Edition) -> Iterator[Verdict]:
-    """A verdict for every period of the block, since one period's k can change the pay of all."""
-    all_scores = tuple(known.score for known in periods.values() if known.score)
-    for contract in contracts:
-        own = {start: periods.get((contract.pk, start), _Known()) for start in steps(block.start, block.end, HALF_HOUR)}
-        pays = settle_block(
-            price=contract.price,
-            mw=contract.mw,
-            scores={start: known.score for start, known in own.items()},
-            rulings={start: known.ruling for start, known in own.items()},
-            edition=edition,
-            rivals=all_scores,
+def _announce(records: UnitRecords, found: Found, earlier: Earlier) -> None:
+    span = found.span
+    scored_before = {start for (_, start), known in earlier.periods.items() if known.score}
+    if outdated := sorted(scored_before.intersection(span.starts()) - span.data.discarded):
+        _tell(scores_dropped, unit=records.unit, starts=outdated)
+    if found.scores:
+        _tell(
+            samples_scored,
+            duties=records.duties,
+            held=span.held,
+            samples=found.samples,
+            scores=found.scores,
+            start=span.start,
+            end=span.end,
         )
-        for pay in pays:
-            yield verdict_of(contract, pay, edition=edition, absvd_mwh=own[pay.start].absvd_mwh)
+
+
+def _tell(signal: Signal, **arguments: Any) -> None:
+    """What listens, such as health, is an aid. If it fails, its own writes are undone, and the period is still paid."""
+    try:
+        with transaction.atomic():
+            signal.send(Unit, **arguments)
+    except Exception:
+        _log.exception("A unit's health could not be brought up to date. Its results are not affected.")

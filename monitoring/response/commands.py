@@ -1,16 +1,16 @@
 """The base of the commands that take performance files and their contracts: `score` and `health`."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 from django.core.management.base import CommandParser
 
-from contracts.awards.formats import read_awards
+from contracts.awards.formats import Award, read_awards
 from contracts.terms.edition import Edition, edition_in_file, edition_named
 from monitoring.response import offline
 from monitoring.response.arguments import parse_contracts
-from monitoring.response.rules.doubts import Published
 from monitoring.response.series import Series
 from portal.kit.commands import ComputeCommand
 from portal.kit.errors import InputError, Refused, quoted
@@ -25,11 +25,10 @@ class Inputs:
     terms: offline.Terms
     edition: Edition | None
     mode_a: bool
+    awards: Sequence[Award] = ()  # Those of a contracts file.
 
-    def scored(self, *, published: Published | None = None) -> list[offline.Scored]:
-        return offline.score_units(
-            self.units, self.terms, edition=self.edition, mode_a=self.mode_a, published=published
-        )
+    def scored(self) -> list[offline.Scored]:
+        return offline.score_units(self.units, self.terms, edition=self.edition, mode_a=self.mode_a)
 
     def blocks(self) -> list[offline.Block]:
         return offline.blocks_of(self.units, self.terms, edition=self.edition, mode_a=self.mode_a)
@@ -71,10 +70,12 @@ class PerformanceCommand(ComputeCommand):
         for series in units.values():
             for note in series.notes:
                 self.stderr.write(note)
-        terms = self._terms(options["contracts"], units, reading) if options["contracts"] else lambda unit, block: fixed
-        return Inputs(units, terms, edition, options["mode_a"])
+        if not options["contracts"]:
+            return Inputs(units, lambda unit, block: fixed, edition, options["mode_a"])
+        awards = self._awards(options["contracts"], units, reading)
+        return Inputs(units, offline.awarded(awards), edition, options["mode_a"], awards)
 
-    def _terms(self, path: str, units: dict[str, Series], reading: ReadOptions) -> offline.Terms:
+    def _awards(self, path: str, units: dict[str, Series], reading: ReadOptions) -> list[Award]:
         """The contracts in a file. Data that names no unit is given the name of the file's only one."""
         own_reading = replace(reading, columns={}, power_unit="")
         awards = [award for source in self.sources([path]) for award in read_awards(source, own_reading)]
@@ -90,7 +91,7 @@ class PerformanceCommand(ComputeCommand):
             raise errors[0]
         for error in errors:
             self.stderr.write(f"Passed over: {error}")
-        return offline.awarded(awards)
+        return awards
 
 
 def _edition(chosen: str | None) -> Edition | None:

@@ -12,7 +12,7 @@ from monitoring.response.rules.scoring import Score, Worst
 from portal.kit.money import ZERO
 
 # These are stored only when they have a value, which is seldom.
-SELDOM = ("uncovered_s", "unavailable_s", "slow_step_s", "amount", "began", "second", "remains")
+SELDOM = ("uncovered_s", "unavailable_s", "slow_step_s", "side_volumes_mw", "amount", "began", "second", "remains")
 
 
 def _as_data(value: Any) -> Any:

@@ -6,24 +6,27 @@ from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass
-from datetime import datetime
 from decimal import Decimal
-from functools import partial
 
 from contracts.awards.formats import Award
+from contracts.awards.rules import period_value
+from contracts.terms.bounds import Stack
 from contracts.terms.edition import Edition, edition_of
 from contracts.terms.products import PRODUCTS, RESPONSE
+from monitoring.assessment.rules.block import assess
+from monitoring.assessment.rules.facts import Data, Demands, Duty, Facts, Part, in_memory, periods_round
+from monitoring.assessment.rules.if_energy_limited import if_energy_limited
 from monitoring.response.formats import FOR_SCORING, PERFORMANCE, Recording, read_together, refuse_kilowatts
 from monitoring.response.overflow import Overflow
-from monitoring.response.rules import cautions
-from monitoring.response.rules.doubts import Published, doubts
-from monitoring.response.rules.findings import Ruling
+from monitoring.response.rules.doubts import Published
+from monitoring.response.rules.findings import Finding
 from monitoring.response.rules.payment import Pay, settle_block
 from monitoring.response.rules.samples import Samples
-from monitoring.response.rules.scoring import Held, score_periods
-from monitoring.response.series import Series, as_samples
+from monitoring.response.rules.scoring import Held
+from monitoring.response.series import Columns, Series, as_samples
 from portal.kit.calendar import HALF_HOUR, HOUR, EfaBlock, steps
 from portal.kit.errors import InputError, Refused
+from portal.kit.money import ZERO
 from portal.kit.tables import ReadOptions, Source
 
 THREADS = min(4, os.cpu_count() or 1)
@@ -42,6 +45,12 @@ class Scored:
     edition: Edition
     pay: Pay
 
+    @property
+    def awaiting_data(self) -> Decimal:
+        """The contracted value that is neither paid nor lost until the period's data is all there."""
+        is_undecided = self.pay.available and (self.pay.withheld or self.pay.payment is None)
+        return period_value(price=self.price, mw=self.mw) if is_undecided else ZERO
+
 
 @dataclass(frozen=True)
 class Block:
@@ -52,10 +61,22 @@ class Block:
     contracts: Contracts
     held: Held
 
-    def samples(self) -> Samples:
-        """The block's samples, after those of the hour before it."""
+    def columns(self) -> Columns:
+        """The block's rows, after those of the hour before it."""
         block = self.held.block
-        return as_samples(self.series.between(steps(block.start - HOUR, block.end, HOUR)))
+        return self.series.between(steps(block.start - HOUR, block.end, HOUR))
+
+    def samples(self) -> Samples:
+        return as_samples(self.columns())
+
+
+@dataclass(frozen=True)
+class Assessed:
+    """Every period of one unit's block. `if_energy_limited` is what the energy rules would find, if they were not applied."""
+
+    unit: str
+    rows: list[Scored]
+    if_energy_limited: Finding | None
 
 
 def read_units(sources: Sequence[Source], options: ReadOptions, *, unit: str = "") -> dict[str, Series]:
@@ -126,44 +147,76 @@ def blocks_of(
     return blocks
 
 
+def without_any_data(
+    awards: Sequence[Award], units: dict[str, Series], *, edition: Edition | None = None
+) -> list[Scored]:
+    """The periods of each block that one of the units holds, and for which it has no sample at all."""
+    with_data = {(unit, EfaBlock.containing(hour)) for unit, series in units.items() for hour in series.hours}
+    rows = []
+    for award in awards:
+        block = EfaBlock.containing(award.start)
+        if award.product in RESPONSE and award.unit in units and (award.unit, block) not in with_data:
+            in_force = edition or edition_of([award.product], block.day)
+            no_scores = dict.fromkeys(steps(block.start, block.end, HALF_HOUR))
+            pays = settle_block(price=award.price, mw=award.mw, scores=no_scores, rulings={}, edition=in_force)
+            rows += [Scored(award.unit, award.product, award.mw, award.price, in_force, pay) for pay in pays]
+    return rows
+
+
 def score_units(
     units: dict[str, Series],
     terms: Terms,
     *,
     edition: Edition | None = None,
     mode_a: bool = False,
-    published: Published | None = None,
 ) -> list[Scored]:
-    """Every period's pay, by unit, start and product. Blocks are independent, so the processor's cores share them."""
+    """The pay of every period that has samples, by unit, start and product."""
     blocks = blocks_of(units, terms, edition=edition, mode_a=mode_a)
+    return [row for block in assess_blocks(blocks, terms) for row in block.rows if row.pay.score]
+
+
+def assess_blocks(
+    blocks: Sequence[Block], terms: Terms, *, published: Published | None = None, energy_limited: bool = False
+) -> list[Assessed]:
+    """Blocks are independent, so the processor's cores share them."""
+
+    def assessed(block: Block) -> Assessed:
+        facts = _facts(block, terms, published=published, energy_limited=energy_limited)
+        return _assessed(block, facts)
+
     with ThreadPoolExecutor(THREADS) as pool:
-        return [row for rows in pool.map(partial(_score_block, published=published), blocks) for row in rows]
+        return list(pool.map(assessed, blocks))
 
 
-def _score_block(block: Block, *, published: Published | None) -> list[Scored]:
+def _facts(block: Block, terms: Terms, *, published: Published | None, energy_limited: bool) -> Facts:
+    """What a command knows: the contracts, and no notice, instruction or decision."""
     held = block.held
-    start = held.block.start
-    end = held.block.end
-    samples = block.samples()
-    refuse_kilowatts(samples.between(start, end), held.stack, block.series)
-    scores = score_periods(samples, held, start=start, end=end)
-    rulings: dict[datetime, dict[str, Ruling]] = {
-        begins: cautions.from_samples_alone(
-            samples.between(begins, begins + HALF_HOUR),
-            held.stack,
-            doubts=doubts(samples, start=begins, published=published),
-        )
-        for begins in {score.start for score in scores}
-    }
-    rows = []
-    for product, (mw, price) in block.contracts.items():
-        pays = settle_block(
-            price=price,
-            mw=mw,
-            scores={score.start: score for score in scores if score.product == product},
-            rulings={begins: by_product[product] for begins, by_product in rulings.items()},
-            edition=held.edition,
-            rivals=tuple(scores),
-        )
-        rows += [Scored(block.unit, product, mw, price, held.edition, pay) for pay in pays]
-    return sorted(rows, key=lambda row: (row.pay.start, RESPONSE.index(row.product)))
+    duties = [
+        Duty(key=product, product=product, mw=mw, price=price) for product, (mw, price) in block.contracts.items()
+    ]
+    return Facts(
+        block=held.block,
+        edition=held.edition,
+        duties=duties,
+        parts=[Part(start=held.block.start, end=held.block.end, held=held, duties=duties)],
+        stacks={
+            start: Stack(volumes_of(terms(block.unit, EfaBlock.containing(start))), held.edition)
+            for start in periods_round(held.block)
+        },
+        energy_limited=energy_limited,
+        demands=Demands(sees_instructions=False),
+        published=published,
+    )
+
+
+def _assessed(block: Block, facts: Facts) -> Assessed:
+    columns = block.columns()
+    refuse_kilowatts(as_samples(columns).between(facts.block.start, facts.block.end), block.held.stack, block.series)
+    data = Data(performance=in_memory(columns))
+    assessment = assess(facts, data)
+    rows = [
+        Scored(block.unit, one.duty.product, one.duty.mw, one.duty.price, facts.edition, one.pay)
+        for one in assessment.verdicts
+    ]
+    rows.sort(key=lambda row: (row.pay.start, RESPONSE.index(row.product)))
+    return Assessed(block.unit, rows, if_energy_limited=if_energy_limited(assessment, facts, data))

@@ -1,4 +1,4 @@
-"""Where the running of a contract (baselines, instructions, decisions) bears on its scoring."""
+"""Deprecated, and no longer consulted. The assessment is given its facts: see `monitoring.assessment`."""
 
 from datetime import datetime
 
@@ -9,11 +9,7 @@ from monitoring.response.series import Columns
 
 
 class Oversight:
-    """
-    Supplies what scoring needs to know beyond the samples.
-
-    This default knows nothing. `monitoring.operations` puts its own in `current` when Django starts.
-    """
+    """Knows nothing beyond the samples."""
 
     def adjusted(self, duties: Duties, samples: Samples) -> Samples:
         """The samples as they are to be scored."""
@@ -24,6 +20,3 @@ class Oversight:
     ) -> dict[tuple[str, datetime], Ruling]:
         """The ruling on each product and period of a span within one block. `columns` is its performance data."""
         return {}
-
-
-current = Oversight()

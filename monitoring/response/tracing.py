@@ -4,9 +4,10 @@ from dataclasses import replace
 from datetime import datetime
 
 from contracts.terms.edition import editions
-from monitoring.response import oversight, store
+from monitoring.assessment.loading import UnitRecords
+from monitoring.assessment.rules.scored_time import as_scored
+from monitoring.response import store
 from monitoring.response.models import SampleHour
-from monitoring.response.queries import Duties
 from monitoring.response.rules.trace import HEADERS, Trace, trace_of
 from monitoring.response.series import as_samples
 from monitoring.results.models import PeriodResult
@@ -26,17 +27,16 @@ def trace(actor: Actor, result: PeriodResult, start: datetime, end: datetime) ->
     if not actor.sees(unit.company_id):
         return None
     block = EfaBlock.containing(result.start)
-    duties = Duties(unit, block.start, block.end)
-    part_start, part_end = next(part for part in duties.parts(block) if part[0] <= result.start < part[1])
-    start = max(start, part_start)
-    end = min(end, part_end)
+    facts = UnitRecords(unit, block.start, block.end).facts(block)
+    part = next(part for part in facts.parts if part.start <= result.start < part.end)
+    start = max(start, part.start)
+    end = min(end, part.end)
     if start >= end:
         return None
     first = floor(start, HALF_HOUR) - HALF_HOUR
-    columns = store.load(unit, SampleHour.Stream.PERFORMANCE, first, min(part_end, floor(end, HALF_HOUR) + HALF_HOUR))
+    columns = store.load(unit, SampleHour.Stream.PERFORMANCE, first, min(part.end, floor(end, HALF_HOUR) + HALF_HOUR))
     if not columns:
         return None
-    held = duties.held(block, result.start)
-    held = replace(held, edition=editions().get(result.edition, held.edition))
-    samples = oversight.current.adjusted(duties, as_samples(columns))
+    held = replace(part.held, edition=editions().get(result.edition, part.held.edition))
+    samples = as_scored(as_samples(columns), facts)
     return trace_of(samples, held, product=result.product, start=start, end=end)

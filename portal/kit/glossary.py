@@ -27,6 +27,7 @@ GLOSSARY = {
     "BASE": "Event of default: no operational baseline",
     "CLOCK": "A doubt: the data's clock disagrees with the published frequency",
     "FROZEN": "A doubt: the meter repeated one reading for longer than the grid stands still",
+    "STALE": "A doubt: the score rests on facts that have changed, and its samples are gone",
     "DATA": "Event of default: performance data is incomplete",
     "DEEM": "Event of default: deemed unavailable by the operator",
     "INST": "Event of default: an instruction was not acknowledged or obeyed in time",

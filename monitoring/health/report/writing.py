@@ -31,12 +31,8 @@ def _value(row: Scored) -> Decimal:
     return period_value(price=row.price, mw=row.mw)
 
 
-def _awaited(row: Scored) -> Decimal:
-    return _value(row) if row.pay.withheld and row.pay.available else ZERO
-
-
 def _lost(row: Scored) -> Decimal:
-    return _value(row) - (row.pay.payment or ZERO) - _awaited(row)
+    return _value(row) - (row.pay.payment or ZERO) - row.awaiting_data
 
 
 def _totals(scored: Sequence[Scored]) -> dict[str, str]:
@@ -45,7 +41,7 @@ def _totals(scored: Sequence[Scored]) -> dict[str, str]:
         "contracted": map(_value, scored),
         "paid": (row.pay.payment or ZERO for row in scored),
         "lost": map(_lost, scored),
-        "awaited": map(_awaited, scored),
+        "awaited": (row.awaiting_data for row in scored),
         "at_risk": (row.pay.at_risk for row in scored),
     }
     return {name: pounds(sum(values, ZERO)) for name, values in amounts.items()}
@@ -105,13 +101,38 @@ def _period(row: Scored) -> dict[str, Any]:
     }
 
 
-def write(path: Path, inputs: Inputs, scored: Sequence[Scored], *, warnings: Sequence[str]) -> None:
+def _missing(without_data: Sequence[Scored]) -> list[dict[str, Any]]:
+    """The blocks that have periods with no samples, the earliest first."""
+    by_block: dict[tuple[EfaBlock, str], list[Scored]] = defaultdict(list)
+    for row in without_data:
+        by_block[EfaBlock.containing(row.pay.start), row.unit].append(row)
+    return [
+        {
+            "unit": unit,
+            "start": spoken(block.start),
+            "periods": str(len({row.pay.start for row in rows})),
+            "awaited": pounds(sum((row.awaiting_data for row in rows), ZERO)),
+        }
+        for (block, unit), rows in sorted(by_block.items())
+    ]
+
+
+def write(
+    path: Path,
+    inputs: Inputs,
+    scored: Sequence[Scored],
+    *,
+    warnings: Sequence[str],
+    without_data: Sequence[Scored] = (),
+) -> None:
     editions = dict.fromkeys(row.edition for row in scored)
     starts = [row.pay.start for row in scored]
     context = {
         "span": f"{spoken(min(starts))} to {spoken(SettlementPeriod(max(starts)).end)}" if starts else "",
         "warnings": warnings,
-        "totals": _totals(scored),
+        "totals": _totals([*scored, *without_data]),
+        "awaits_data": bool(without_data) or any(row.awaiting_data for row in scored),
+        "missing": _missing(without_data),
         "causes": _causes(scored),
         "units": [
             {"name": one.unit, "outlook": one.outlook, "figures": describing.figures(one.health)}

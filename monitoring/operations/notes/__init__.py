@@ -1,1 +1,1 @@
-"""What each part of running a contract has to say about a period. `findings.SOURCES` lists them in order."""
+"""Deprecated names. What each kind of fact says of a period is in `monitoring.assessment.rules.notes`."""

@@ -1,29 +1,19 @@
-"""The periods that are being judged, and a note on one of them."""
+"""Deprecated. The assessment has its own `Span`, which needs no database."""
 
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
-from typing import Any
 
 from contracts.awards.models import Contract
 from contracts.register.models import Unit
-from contracts.terms.products import RESPONSE
+from monitoring.assessment.rules.span import Note
 from monitoring.operations.records import Records, records_of
 from monitoring.response.queries import Duties
-from monitoring.response.rules.findings import Finding
 from monitoring.response.rules.scoring import Held
 from monitoring.response.series import Columns, within
 from portal.kit.calendar import HALF_HOUR, periods_between
 
-
-@dataclass(frozen=True)
-class Note:
-    """A finding on some products in the period from `start`. `effect` names the field of `Ruling` that it goes in."""
-
-    start: datetime
-    effect: str
-    finding: Finding
-    products: Any = RESPONSE
+__all__ = ["Note", "Span"]
 
 
 @dataclass(frozen=True)

@@ -41,6 +41,7 @@ class Score:
     `unavailable_at` is the first sample marked unavailable, if those marks make F zero.
     `unavailable_s` is how long the marks lasted, under an edition that allows a little.
     `slow_step_s` is the usual time between the samples, if they come too slowly ever to complete the period.
+    `side_volumes_mw` has the contracts on the product's side, unless they are plain from `worst.side_mw`.
     """
 
     product: str
@@ -57,6 +58,7 @@ class Score:
     uncovered_s: float = 0
     unavailable_s: float = 0
     slow_step_s: float = 0
+    side_volumes_mw: Mapping[str, int] | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -82,6 +84,11 @@ class Held:
         since = self.since or self.block.start
         holdings = [Holding(since - HALF_HOUR, self.previous_mw), Holding(since, self.volumes_mw)]
         return envelope(samples, holdings=holdings, edition=self.edition, since_us=to_micros(start), mode_a=self.mode_a)
+
+
+def side_volumes(volumes_mw: Mapping[str, int], product: str) -> dict[str, int]:
+    """The MW of the products that respond in the same direction as this one, which its error is measured against."""
+    return {code: mw for code, mw in volumes_mw.items() if PRODUCTS[code].upward == PRODUCTS[product].upward}
 
 
 def period_k(*, error: Decimal, timing: Timing) -> Decimal:
@@ -153,6 +160,8 @@ class _Period:
         unavailable_at, unavailable_us = self._unavailability(product)
         edition = self.held.edition
         due = PERIOD_US // self.due_us
+        worst = None if greatest == NOT_LIVE else self._worst(product, at)
+        side = side_volumes(self.held.volumes_mw, product)
         return Score(
             product=product,
             start=self.start,
@@ -165,11 +174,12 @@ class _Period:
             error=error,
             k=k,
             slow=self.held.stack.is_dr_alone,
-            worst=None if greatest == NOT_LIVE else self._worst(product, at),
+            worst=worst,
             cause=self._cause(product, at) if k < 1 and self.around is not None else None,
             uncovered_s=self.uncovered_us / SECOND,
             unavailable_s=unavailable_us / SECOND if edition.unavailable_share else 0,
             slow_step_s=coverage.slow_step_us(self.own.t_us, due_us=self.due_us) / SECOND,
+            side_volumes_mw=None if worst and len(side) == 1 else side,
         )
 
     def _greatest_error(self, product: str) -> tuple[int, float]:

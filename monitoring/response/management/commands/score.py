@@ -32,6 +32,11 @@ class Command(PerformanceCommand):
             help="The published frequency (dtm,f), against which the data's clock is checked. It may be repeated.",
         )
         parser.add_argument(
+            "--energy-limited",
+            action="store_true",
+            help="Apply the rules on state of energy and on the baseline's ramp, as for a battery (6.8 to 6.13).",
+        )
+        parser.add_argument(
             "--report",
             metavar="FILE.html",
             type=Path,
@@ -44,8 +49,16 @@ class Command(PerformanceCommand):
             raise Refused(f"The report's name must end in .html, so that it cannot overwrite data: not {report}.")
         inputs = self.inputs(options)
         frequency = self._published_frequency(options)
-        scored = inputs.scored(published=doubts.published_in(*frequency) if frequency else None)
-        warnings = _warnings(scored)
+        blocks = offline.assess_blocks(
+            inputs.blocks(),
+            inputs.terms,
+            published=doubts.published_in(*frequency) if frequency else None,
+            energy_limited=options.get("energy_limited", False),
+        )
+        scored = [row for block in blocks for row in block.rows if row.pay.score]
+        without_data = [row for block in blocks for row in block.rows if not row.pay.score]
+        without_data += offline.without_any_data(inputs.awards, inputs.units, edition=inputs.edition)
+        warnings = [*_warnings(scored), *_energy_warnings(blocks)]
         if frequency:
             warnings += _unchecked(scored, published_us=frequency[0])
         for warning in warnings[:SHOWN_WARNINGS]:
@@ -53,23 +66,30 @@ class Command(PerformanceCommand):
         if report:
             from monitoring.health.report import writing  # Its template engine is slow to load.
 
-            writing.write(report, inputs, scored, warnings=warnings[:SHOWN_WARNINGS])
-        rows = [_row(row) for row in scored]
-        total = sum((row.pay.payment or ZERO for row in scored), ZERO)
-        at_risk = sum((row.pay.at_risk for row in scored), ZERO)
-        indicative = sum((row.pay.indicative for row in scored), ZERO)
+            writing.write(report, inputs, scored, warnings=warnings[:SHOWN_WARNINGS], without_data=without_data)
+        totals = _totals(scored, without_data)
         if options["json"]:
-            totals = {"total": total, "at_risk": at_risk, "indicative_total": indicative}
+            rows = [_row(row) for row in scored]
             self.print_json({"periods": rows, **totals, "warnings": warnings, "sources": _sources(scored)})
-            return
+        else:
+            self._print_for_a_reader(scored, totals)
+
+    def _print_for_a_reader(self, scored: Sequence[offline.Scored], totals: dict[str, Any]) -> None:
+        rows = [_row(row) for row in scored]
         self.print_table(HEADERS, map(_cells, rows), right=FIGURES)
         for edition in dict.fromkeys(row.edition for row in scored if row.edition.second_hand):
             self.stdout.write(
                 f"Scored under {edition.name}, whose rules are known second-hand. --json gives each source."
             )
-        self.stdout.write(f"Total {pounds(total)}" + (f", of which {pounds(at_risk)} is at risk" if at_risk else ""))
+        if totals["periods_without_data"] or totals["awaiting_data"]:
+            missing = totals["periods_without_data"]
+            none_at_all = f", with no samples for {missing:,} contracted periods" if missing else ""
+            self.stdout.write(f"Awaiting data {pounds(totals['awaiting_data'])}{none_at_all}")
         if not all(row["complete"] for row in rows):
-            self.stdout.write(f"Indicative total {pounds(indicative)}, if each of these periods were complete")
+            indicative = pounds(totals["indicative_total"])
+            self.stdout.write(f"Indicative total {indicative}, if each period that has samples were complete")
+        at_risk = f", of which {pounds(totals['at_risk'])} is at risk" if totals["at_risk"] else ""
+        self.stdout.write(f"Total {pounds(totals['total'])}{at_risk}")
 
     def _published_frequency(self, options: dict[str, Any]) -> tuple[Micros, Floats] | None:
         """The options that say how to read the unit's own files do not bear on the operator's."""
@@ -80,6 +100,27 @@ class Command(PerformanceCommand):
         times, readings = zip(*(read_frequency(source, ReadOptions()) for source in sources), strict=True)
         t_us, first = np.unique(np.concatenate(times), return_index=True)
         return t_us, np.concatenate(readings)[first]
+
+
+def _totals(scored: Sequence[offline.Scored], without_data: Sequence[offline.Scored]) -> dict[str, Any]:
+    return {
+        "total": sum((row.pay.payment or ZERO for row in scored), ZERO),
+        "at_risk": sum((row.pay.at_risk for row in scored), ZERO),
+        "indicative_total": sum((row.pay.indicative for row in scored), ZERO),
+        "awaiting_data": sum((row.awaiting_data for row in (*scored, *without_data)), ZERO),
+        "periods_without_data": len({(row.unit, row.pay.start) for row in without_data}),
+    }
+
+
+def _energy_warnings(blocks: Sequence[offline.Assessed]) -> list[str]:
+    """One for each unit to which the rules on energy and ramps would matter, had they been applied."""
+    first: dict[str, str] = {}
+    for block in blocks:
+        if finding := block.if_energy_limited:
+            whose = f"{block.unit}: " if block.unit else ""
+            advice = "If the unit is energy limited, as a battery is, use --energy-limited, which would find this:"
+            first.setdefault(block.unit, f"{whose}{advice} {finding.message}")
+    return list(first.values())
 
 
 def _unchecked(scored: Sequence[offline.Scored], *, published_us: Micros) -> list[str]:

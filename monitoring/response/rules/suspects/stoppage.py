@@ -205,7 +205,7 @@ def _has_another_name(case: Case, still: _Stillness) -> bool:
     falls_s = case.lasted_s(*spells(is_still & (side * due_mw < size_mw - slack_mw)))
     ignored_a_fall = falls_s.max(initial=0) > 3 * case.timing.lag_s + _SMOOTHED_OVER * case.step_s
     came_back = still.afters[0] < len(output_mw)
-    return not went_further and not ignored_a_fall and (came_back or size_mw >= _LEAST_LIMIT_SHARE * case.side_mw)
+    return bool(not went_further and not ignored_a_fall and (came_back or size_mw >= _LEAST_LIMIT_SHARE * case.side_mw))
 
 
 def _with_run_down(case: Case, still: _Stillness) -> Flags:

@@ -1,0 +1,1 @@
+"""From a block's samples and facts to its verdicts, with no database. `block.assess` is the way in."""

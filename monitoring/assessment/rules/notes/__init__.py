@@ -1,0 +1,1 @@
+"""What each kind of fact has to say about a period."""

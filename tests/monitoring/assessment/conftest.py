@@ -1,0 +1,3 @@
+from tests.monitoring.operations.conftest import scene
+
+__all__ = ["scene"]
