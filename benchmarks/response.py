@@ -107,9 +107,10 @@ class Run:
     peak_mb: float
 
 
-def run(arguments: list[str]) -> Run:
+def run(arguments: list[str], *, folder: Path | None = None) -> Run:
     """Runs Python with some arguments. A child starts with its parent's peak memory, so a small parent measures it."""
-    seconds, kib = subprocess.check_output([sys.executable, "-c", SMALL_PARENT, sys.executable, *arguments]).split()
+    command = [sys.executable, "-c", SMALL_PARENT, sys.executable, *arguments]
+    seconds, kib = subprocess.check_output(command, cwd=folder).split()
     return Run(float(seconds), int(kib) * 1024 / 1e6)
 
 
@@ -158,6 +159,14 @@ def compare(title: str, day: Path, *, tiny: Path, terms: Terms) -> None:
     print(f"  a warm read_csv takes {warm:.2f} s: {scored / warm:.2f}x")
 
 
+def against_a_release(day: Path, checkout: Path) -> None:
+    """The whole command on a sound day, here and in another checkout, by turns. Noise only adds time, so the least counts."""
+    arguments = scoring([day], DC)
+    rounds = [(run(arguments).seconds, run(arguments, folder=checkout).seconds) for _ in range(3 * ROUNDS)]
+    here, there = map(min, zip(*rounds, strict=True))
+    print(f"A sound day takes {here:.2f} s here, and {there:.2f} s in {checkout}: {here / there:.2f}x")
+
+
 def memory_over_days(folder: Path) -> None:
     days = [write(folder / f"{n}.csv", START + DAY * n, START + DAY * (n + 1), DC, Faults()) for n in range(10)]
     for count in (1, 3, 10):
@@ -169,6 +178,10 @@ def main() -> None:
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # Or every start-up would compile the source again.
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
+        if "--against" in sys.argv:
+            sound = write(folder / "day.csv", START, START + DAY, DC, Faults())
+            against_a_release(sound, Path(sys.argv[sys.argv.index("--against") + 1]))
+            return
         tiny = write(folder / "tiny.csv", START, START + timedelta(seconds=10), DC, Faults())
         for title, terms, faults, restless in DAYS:
             day = write(folder / "day.csv", START, START + DAY, terms, faults, restless=restless)

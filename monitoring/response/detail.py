@@ -5,7 +5,7 @@ from datetime import datetime
 from decimal import Decimal
 from typing import Any
 
-from monitoring.response.rules.causes import Cause
+from monitoring.response.rules.catalogue import Cause
 from monitoring.response.rules.findings import NO_RULING, Finding, Ruling
 from monitoring.response.rules.payment import Pay
 from monitoring.response.rules.scoring import Score, Worst

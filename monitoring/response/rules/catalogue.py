@@ -1,7 +1,9 @@
 """Every cause that a response period's error can be given. The scorer, the pages and the manual all take it from here."""
 
-from dataclasses import dataclass
-from datetime import datetime
+from dataclasses import dataclass, replace
+from datetime import datetime, timedelta
+
+_FROM_THE_START = timedelta(seconds=10)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -144,3 +146,15 @@ class Cause:
     def faults(self) -> tuple["Cause", ...]:
         """This fault, and the second if there is one."""
         return (self, self.second) if self.second else (self,)
+
+
+def carried_on(cause: Cause, *, before: Cause | None, start: datetime) -> Cause:
+    """A fault in the period from `start` that the period before had too, and that had not cleared, began back then."""
+    if cause.second:
+        cause = replace(cause, second=carried_on(cause.second, before=before, start=start))
+    earlier = next((fault for fault in before.faults if fault.code == cause.code), None) if before else None
+    if not earlier or not earlier.began or not cause.began:
+        return cause
+    if CATALOGUE[cause.code].standing or cause.began <= start + _FROM_THE_START:
+        return replace(cause, began=min(earlier.began, cause.began))
+    return cause

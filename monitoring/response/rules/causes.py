@@ -12,12 +12,11 @@ Among equals, the one that leaves the least error is named. Anything else comes 
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from datetime import datetime, timedelta
 
 import numpy as np
 
 from contracts.terms.windows import Floats
-from monitoring.response.rules.catalogue import CATALOGUE, Cause
+from monitoring.response.rules.catalogue import Cause
 from monitoring.response.rules.envelope import Envelope
 from monitoring.response.rules.evidence import Case
 from monitoring.response.rules.samples import Samples
@@ -26,14 +25,13 @@ from monitoring.response.rules.suspects.passing import for_a_while
 from monitoring.response.rules.suspects.readings import LONGEST_SPIKE_S
 from monitoring.response.rules.suspects.tuning import NO_RESPONSE_GAIN, REVERSED_GAIN, STEADY_WIDTH
 
-__all__ = ["LONGEST_SPIKE_S", "NO_RESPONSE_GAIN", "REVERSED_GAIN", "STEADY_WIDTH", "Cause", "carried_on", "diagnose"]
+__all__ = ["LONGEST_SPIKE_S", "NO_RESPONSE_GAIN", "REVERSED_GAIN", "STEADY_WIDTH", "Cause", "diagnose"]
 
 CURED_SHARE = 0.6  # Undoing a fault must also leave at most this share of the error.
 _ALIKE_SHARE = 0.2  # Of the error A. Errors that are closer than this count as equal.
 _MOST_LEFT_SHARE = 0.2  # Of the error throughout, for a fault that does not cure the period.
 _MOST_LEFT_BY_THE_FIRST = 0.9  # Of the error, throughout or at its peak, for the first of two faults.
 _NEXT_TO_NOTHING = 1e-12
-_FROM_THE_START = timedelta(seconds=10)
 
 Suspect = Callable[[Case], Undoing | None]
 # Of two that leave the same error, the earlier is named. So those with the most telling signs come first.
@@ -169,18 +167,6 @@ def _dated(trial: _Trial) -> Cause:
     is_changed = np.abs(trial.undoing.response - case.response) > case.tolerance_mw / 4
     showing = np.flatnonzero(case.judged & case.is_out & is_changed)
     return replace(cause, began=case.instant(showing[0] if len(showing) else case.worst))
-
-
-def carried_on(cause: Cause, *, before: Cause | None, start: datetime) -> Cause:
-    """A fault in the period from `start` that the period before had too, and that had not cleared, began back then."""
-    if cause.second:
-        cause = replace(cause, second=carried_on(cause.second, before=before, start=start))
-    earlier = next((fault for fault in before.faults if fault.code == cause.code), None) if before else None
-    if not earlier or not earlier.began or not cause.began:
-        return cause
-    if CATALOGUE[cause.code].standing or cause.began <= start + _FROM_THE_START:
-        return replace(cause, began=min(earlier.began, cause.began))
-    return cause
 
 
 def _several(case: Case) -> Cause:

@@ -12,7 +12,7 @@ from contracts.terms.edition import Edition, Timing
 from contracts.terms.products import PRODUCTS, RESPONSE
 from contracts.terms.windows import SECOND, micros
 from monitoring.response.rules import coverage
-from monitoring.response.rules.causes import Cause, carried_on, diagnose
+from monitoring.response.rules.catalogue import Cause, carried_on
 from monitoring.response.rules.envelope import HISTORY_US, Envelope, Holding, envelope
 from monitoring.response.rules.samples import PERIOD_US, Samples, bit
 from portal.kit.calendar import HALF_HOUR, EfaBlock, from_micros, periods_between, to_micros
@@ -203,6 +203,8 @@ class _Period:
 
     def _cause(self, product: str, at: int) -> Cause:
         """Products stacked on one side share their worst sample, and so their diagnosis."""
+        from monitoring.response.rules.causes import diagnose  # A sound unit need not wait for it to load.
+
         key = PRODUCTS[product].upward, at
         if key not in self._causes:
             self._causes[key] = diagnose(

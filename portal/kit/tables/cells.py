@@ -38,7 +38,7 @@ Exponents = int | units.Exponents
 
 
 def _mask(flags: pa.Array) -> Mask:
-    return pc.fill_null(flags, False).to_numpy(zero_copy_only=False)
+    return (pc.fill_null(flags, False) if flags.null_count else flags).to_numpy(zero_copy_only=False)
 
 
 def _is_text(cells: pa.Array) -> bool:

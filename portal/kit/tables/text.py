@@ -11,6 +11,7 @@ import pyarrow as pa
 from pyarrow import csv as arrow_csv
 
 from portal.kit.errors import InputError, quoted
+from portal.kit.tables import quotes
 from portal.kit.tables.source import MIB, Source
 
 HEAD_BYTES = 128 * 1024
@@ -113,12 +114,12 @@ def pieces(source: Source, encoding: str, piece_bytes: int) -> Iterator[pa.Buffe
     is_as_it_stands = encoding in ("", "utf-8")
     blocks = _blocks(source, piece_bytes) if is_as_it_stands else _recoded_blocks(source, encoding, piece_bytes)
     rest = b""
-    for block, ending, is_last in blocks:
-        has_quotes = b'"' in block or b'"' in ending
-        if ending.endswith(b"\n") and not rest and not has_quotes:
-            yield owned(block, ending)  # The usual case, which needs no search for the last row's end.
+    for block, is_last in blocks:
+        ends_a_line = is_last or block[-1:].to_pybytes() == b"\n"
+        if block.size and ends_a_line and not rest and not quotes.has_quotes(block):
+            yield block  # The usual case, which needs no search for the last row's end.
             continue
-        joined = rest + block + ending
+        joined = rest + block.to_pybytes()
         cut = len(joined) if is_last else _last_row_end(joined, source.name)
         rest = joined[cut:]
         yield owned(joined[:cut])
@@ -126,15 +127,26 @@ def pieces(source: Source, encoding: str, piece_bytes: int) -> Iterator[pa.Buffe
         yield owned(rest)
 
 
-def _blocks(source: Source, size: int) -> Iterator[tuple[bytes, bytes, bool]]:
-    """Each block of a file, the rest of the line that it ends in, and whether it is known to be the last."""
+def _blocks(source: Source, size: int) -> Iterator[tuple[pa.Buffer, bool]]:
+    """
+    Each block of a file, with the rest of the line that it ends in, and whether it is known to be the last.
+
+    It is read straight into Arrow's memory, since a copy would take a tenth of the whole reading.
+    """
     with source.open() as stream:
-        while block := stream.read(size):
-            is_last = len(block) < size
-            yield block, b"" if is_last else stream.readline(MIB), is_last
+        while True:
+            buffer = pa.allocate_buffer(size + MIB)
+            room = memoryview(buffer).cast("B")
+            count = stream.readinto(room[:size])  # type: ignore[attr-defined]
+            if not count:
+                return
+            is_last = count < size
+            ending = b"" if is_last else stream.readline(MIB)
+            room[count : count + len(ending)] = ending
+            yield buffer[: count + len(ending)], is_last
 
 
-def _recoded_blocks(source: Source, encoding: str, size: int) -> Iterator[tuple[bytes, bytes, bool]]:
+def _recoded_blocks(source: Source, encoding: str, size: int) -> Iterator[tuple[pa.Buffer, bool]]:
     """As `_blocks`, but turned into UTF-8. A line's end cannot be found before decoding, so none is added."""
     decoder = codecs.getincrementaldecoder(encoding)()
     with source.open() as stream:
@@ -144,7 +156,7 @@ def _recoded_blocks(source: Source, encoding: str, size: int) -> Iterator[tuple[
                 text = decoder.decode(block, is_last)
             except UnicodeError as error:
                 raise _undecodable(source.name) from error
-            yield text.encode(), b"", is_last
+            yield owned(text.encode()), is_last
 
 
 def owned(*parts: bytes) -> pa.Buffer:

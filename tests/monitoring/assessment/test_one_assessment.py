@@ -12,7 +12,8 @@ from monitoring.operations.notes import availability
 from monitoring.operations.notes.span import Span
 from monitoring.operations.oversight import Operations
 from monitoring.response.queries import Duties
-from portal.kit.calendar import HOUR, EfaBlock, iso
+from monitoring.results.models import WindowResult
+from portal.kit.calendar import HALF_HOUR, HOUR, EfaBlock, iso
 from tests.monitoring.response.helpers import HEADER, START, csv, lines, score, simulated, times
 from tests.monitoring.response.test_retention import live_through
 
@@ -41,7 +42,7 @@ def test_a_spent_battery_earns_the_same_in_the_portal_and_from_the_command(scene
         world.upload(spent_battery(slice(hour, hour + 1)))
     (tmp_path / "a.csv").write_text(spent_battery())
     limited = score(tmp_path / "a.csv", "--contract", "DRL=10@4", "--energy-limited")
-    assert (scene.contract.outcome.earned, limited["total"], limited["warnings"]) == (160, "160.00", [])
+    assert (WindowResult.objects.get().earned, limited["total"], limited["warnings"]) == (160, "160.00", [])
     assert [row["reason"] for row in limited["periods"]] == [scene.result(period).reason for period in range(8)]
 
 
@@ -119,24 +120,27 @@ def past_retention(scene, settings):
 
 
 def test_a_contract_that_is_corrected_past_retention_puts_the_old_score_in_doubt(past_retention, world):
-    world.upload(contracts(START, mw=50))
+    world.upload(contracts(START, mw=50), actor=world.operator)
     result = past_retention.result()
     assert (result.payment, result.in_doubt) == (100, 100)
     assert "since been corrected" in result.reason
-    world.upload(contracts(START, mw=10) + "\n")
+    world.upload(contracts(START, mw=10) + "\n", actor=world.operator)
     assert (past_retention.result().payment, past_retention.result().in_doubt) == (20, 0)
 
 
 def test_a_decision_past_retention_can_be_made_and_taken_back(past_retention):
-    decision = past_retention.decide("unavailable", 0)
+    decision = past_retention.decide("unavailable", 0, 30)
     assert past_retention.result().payment == 0
     past_retention.post(past_retention.operator, f"decisions/{decision['id']}/withdraw", reason="A slip")
     assert past_retention.result().payment == Decimal(20)
 
 
 def test_the_released_names_still_give_a_periods_notes(scene, world):
-    scene.post(scene.provider, "outages", unit="DEMO-1", products=["DRL"], start=scene.at(0), end=scene.at(10))
+    scene.post(scene.provider, "outages", unit="DEMO-1", products=["DRL"], start=scene.at(0))
     duties = Duties(world.unit, START, START + HOUR)
     span = Span(duties, duties.held(EfaBlock.containing(START)), START, START + HOUR, None, None)
-    assert [(note.start, note.finding.code) for note in availability.outages(span)] == [(START, "OUTG")]
-    assert list(Operations().rulings(duties, START, START + HOUR, None)) == [("DRL", START)]
+    assert [(note.start, note.finding.code) for note in availability.outages(span)] == [
+        (START, "OUTG"),
+        (START + HALF_HOUR, "OUTG"),
+    ]
+    assert list(Operations().rulings(duties, START, START + HOUR, None)) == [("DRL", START), ("DRL", START + HALF_HOUR)]

@@ -59,7 +59,7 @@ def _away_from_baseline_changes(case: Case) -> Flags:
 
 
 def _undone(case: Case, some: Indexes) -> Undoing | None:
-    if len(some) < _LEAST_SAMPLES:
+    if len(some) < _LEAST_SAMPLES or _is_mostly_noise(case, some):
         return None
     delay_s = min(_DELAYS_S, key=lambda delay_s: _scatter(case, some, delay_s=delay_s).least_squared_miss)
     followed = _best_fit(case, _scatter(case, some, delay_s=delay_s))
@@ -77,6 +77,13 @@ def _undone(case: Case, some: Indexes) -> Undoing | None:
     size_mw = round(float(np.abs(followed.curve_mw(case.stack, f_hz[some]) - case.ideal[some]).max()), 2)
     text = f"The wrong curve: {_in_words(followed, case.stack)}. That put it up to {size_mw:g} MW from the contracted curve."
     return Undoing(Cause("wrong-curve", text, size_mw), np.where(case.usable, on_the_right_curve, case.response))
+
+
+def _is_mostly_noise(case: Case, some: Indexes) -> bool:
+    """Whether the miss changes as much from one sample to the next as it does at all. No curve could explain that."""
+    miss_mw = case.response[some] - case.sound[some]
+    miss_before_mw = case.response[some - 1] - case.sound[some - 1]
+    return bool(np.square(miss_mw - miss_before_mw).mean() / 2 > _MOST_LEFT * np.square(miss_mw).mean())
 
 
 def _scatter(case: Case, some: Indexes, *, delay_s: float) -> Scatter:

@@ -153,7 +153,8 @@ def _only_stoppages(case: Case, still: _Stillness) -> _Stillness:
     """The spells that a working unit would not have spent at that level."""
     due_mw = case.sound + case.baseline if still.is_of_power else case.sound
     out_before = np.concatenate([[0], np.cumsum(case.is_out & case.usable)])
-    is_kept = (out_before[still.afters] > out_before[still.firsts]) & (still.afters - still.firsts >= _SMOOTHED_OVER)
+    is_kept = out_before[still.afters] > out_before[still.firsts]
+    is_kept &= case.lasted_s(still.firsts, still.afters) > 3 * case.timing.lag_s
     for spell in np.flatnonzero(is_kept):
         span = slice(still.firsts[spell], still.afters[spell])
         has_stopped = _is_deaf(case, due_mw[span], still) or _dropped(case, span, still)
@@ -164,7 +165,7 @@ def _only_stoppages(case: Case, still: _Stillness) -> _Stillness:
 def _is_deaf(case: Case, due_mw: Floats, still: _Stillness) -> bool:
     """Whether what was due moved well away from where it stood as a spell began, and long before the spell ended."""
     heard = due_mw[: max(0, len(due_mw) - round(_LEAST_DEAF_S / case.step_s))]
-    return len(heard) > 0 and np.ptp(heard) > 3 * still.band_mw
+    return bool(len(heard) and np.ptp(heard) > 3 * still.band_mw)
 
 
 def _still_answers(case: Case, span: slice, still: _Stillness) -> bool:
@@ -183,8 +184,7 @@ def _dropped(case: Case, span: slice, still: _Stillness) -> bool:
     output_mw = case.power if still.is_of_power else case.response
     shortly_before = slice(int(np.searchsorted(case.t_s, case.t_s[span.start] - _LONGEST_RUN_DOWN_S)), span.start)
     was_working = ~case.is_out[shortly_before] & (np.abs(output_mw[shortly_before]) > case.tolerance_mw)
-    lasted_s = case.t_s[span.stop - 1] - case.t_s[span.start]
-    return bool(was_working.any()) and lasted_s > 3 * case.timing.lag_s
+    return bool(was_working.any())
 
 
 def _has_another_name(case: Case, still: _Stillness) -> bool:
