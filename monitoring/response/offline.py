@@ -23,13 +23,14 @@ from monitoring.response.rules.findings import Finding
 from monitoring.response.rules.payment import Pay, settle_block
 from monitoring.response.rules.samples import Samples
 from monitoring.response.rules.scoring import Held
-from monitoring.response.series import Columns, Series, as_samples
+from monitoring.response.series import Columns, Series, as_samples, taken, within
 from portal.kit.calendar import HALF_HOUR, HOUR, EfaBlock, steps
 from portal.kit.errors import InputError, Refused
 from portal.kit.money import ZERO
 from portal.kit.tables import ReadOptions, Source
 
 THREADS = min(4, os.cpu_count() or 1)
+_ENOUGH_TO_TELL_KILOWATTS = 3000  # Samples.
 Contracts = dict[str, tuple[int, Decimal]]  # MW and price, by product.
 Terms = Callable[[str, EfaBlock], Contracts]  # A unit's contracts in a block.
 
@@ -211,7 +212,9 @@ def _facts(block: Block, terms: Terms, *, published: Published | None, energy_li
 
 def _assessed(block: Block, facts: Facts) -> Assessed:
     columns = block.columns()
-    refuse_kilowatts(as_samples(columns).between(facts.block.start, facts.block.end), block.held.stack, block.series)
+    own = within(columns, facts.block.start, facts.block.end)
+    some = taken(own, slice(None, None, len(own["t"]) // _ENOUGH_TO_TELL_KILOWATTS + 1))
+    refuse_kilowatts(as_samples(some), block.held.stack, block.series)
     data = Data(performance=in_memory(columns))
     assessment = assess(facts, data)
     rows = [
