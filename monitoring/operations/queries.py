@@ -138,7 +138,11 @@ def _coming_shortfall(
 def recovery(
     unit: Unit, *, now: datetime, export_mwh: Decimal | None = None, import_mwh: Decimal | None = None
 ) -> tuple[energy.Shortfall | None, list[Segment]]:
-    """What the unit lacks for its present or next contracts, by the readings given or its latest, and a cure."""
+    """
+    What the unit lacks for its present or next contracts, by the readings given or its latest, and a cure.
+
+    There is no cure to propose if the baseline that stands already makes up the shortfall.
+    """
     start = energy.first_open_period(now)
     end = start + HALF_HOUR * (energy.RECOVERY_PERIODS + 1)
     duties = Duties(unit, now, end)
@@ -149,6 +153,8 @@ def recovery(
     if found is None:
         return None, []
     short, short_at = found
+    if recovery_under_way(unit, short, now=now):
+        return short, []
     size = duties.volumes_mw(short_at)
 
     existing = baseline(unit, start - HALF_HOUR, end)
@@ -163,3 +169,15 @@ def recovery(
         level_at=lambda instant: joins.get(instant, Decimal(0)),
         most_mw=energy.recovery_mw(size, upward=short.upward, edition=edition_of(size, service_day(short_at))),
     )
+
+
+def recovery_under_way(unit: Unit, short: energy.Shortfall, *, now: datetime) -> list[Segment]:
+    """The lines of the unit's standing baseline that make up a shortfall. None are given if they are not enough."""
+    end = energy.first_open_period(now) + HALF_HOUR * energy.RECOVERY_PERIODS
+    coming = [segment.cut(now, end) for segment in baseline(unit, now, end) if segment.end > now]
+    recovered_mwh = Decimal(0)
+    for count, segment in enumerate(coming, 1):
+        recovered_mwh += -segment.mwh if short.upward else segment.mwh
+        if recovered_mwh >= short.mwh:
+            return [line for line in coming[:count] if line.mwh]
+    return []

@@ -58,7 +58,7 @@ def instructions_of(unit: Unit, start: datetime, end: datetime) -> list[Instruct
     ]
 
 
-def _declarations(unit: Unit, start: datetime, end: datetime) -> list[Declaration]:
+def declarations_of(unit: Unit, start: datetime, end: datetime) -> list[Declaration]:
     rows = (
         ReserveDeclaration.objects.in_force()
         .filter(unit=unit, end__gt=start, start__lt=end)
@@ -111,7 +111,7 @@ def facts_for(unit: Unit, service: str, start: datetime, end: datetime, *, now: 
     contracts = Contract.objects.live().filter(delivering_unit=unit).overlapping(start - REACH, end + REACH)
     spans = contracts.values_list("product", "start", "end")
     metered = list(samples.days(unit, first, last))
-    declarations = [] if unit.is_bm else _declarations(unit, start - REACH, last)
+    declarations = [] if unit.is_bm else declarations_of(unit, start - REACH, last)
     facts = Facts(
         is_bm=unit.is_bm,
         parameters=reserve_parameters(unit, service, at=start),

@@ -1,14 +1,22 @@
 """The pages and API of Quick and Slow Reserve."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from dataclasses import replace
 from datetime import datetime
 from typing import Any
 from urllib.parse import urlencode
 
 from contracts.terms.products import METERED_RESERVE
 from monitoring.results.models import PeriodResult, Status
-from monitoring.slow_reserve import forms, services
+from monitoring.slow_reserve import foresight, forms, services
 from monitoring.slow_reserve.describing import CHECKS
+from monitoring.slow_reserve.facts import (
+    BaselineKind,
+    DeclarationKind,
+    InstructionKind,
+    NoticeOrDecisionKind,
+    RejectionKind,
+)
 from monitoring.slow_reserve.models import (
     ReserveBaseline,
     ReserveDeclaration,
@@ -16,13 +24,22 @@ from monitoring.slow_reserve.models import (
     ReserveRuling,
     ReserveUtilisation,
 )
-from monitoring.slow_reserve.rules.facts import BASELINES
+from monitoring.slow_reserve.rules.facts import BASELINES, RulingKind
 from monitoring.slow_reserve.verdicts import UPCOMING
+from monitoring.withdrawals import previews
+from monitoring.withdrawals.actions import (
+    STANDING,
+    STANDING_FILTERS,
+    OptionalReasonForm,
+    is_in_force,
+    restore_action,
+    withdraw_action,
+)
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
 from portal.kit.calendar import DAY, HALF_HOUR, spoken
 from portal.web.columns import Col
-from portal.web.endpoints import Call, Outcome, action
+from portal.web.endpoints import Call, Outcome, Preview, action
 from portal.web.forms import as_typed
 from portal.web.resource import Resource, Todo, register
 
@@ -55,6 +72,22 @@ def _trouble(result: PeriodResult) -> str:
     return ", ".join(names)
 
 
+def _can_be_rejected(actor: Actor, instruction: ReserveInstruction) -> bool:
+    return not (instruction.rejected or instruction.withdrawn_at)
+
+
+def _preview_of_declaration(call: Call, act: Callable[[], Outcome]) -> Preview:
+    """A period that is still to come has no pay to move, so the preview gives the declaration's warnings too."""
+    warnings: list[str] = []
+    preview = previews.unless_near(call, lambda: warnings.extend(act().warnings))
+    return replace(preview, figures=preview.figures | {"warnings": warnings})
+
+
+def _preview_of_ruling(call: Call, act: Callable[[], object]) -> Preview:
+    is_notice = call.data["kind"] == RulingKind.INABILITY
+    return previews.unless_near(call, act) if is_notice else previews.of_decision(call, act)
+
+
 @register
 class ReserveDeclarations(_OfUnit):
     name = "reserve-declarations"
@@ -74,8 +107,10 @@ class ReserveDeclarations(_OfUnit):
         Col("mw"),
         Col("price", kind="money"),
         Col("submitted_at"),
+        STANDING,
     ]
-    fields = ["unit", "product", "submitted_at", "start", "end", "mw", "price"]
+    fields = ["unit", "product", "submitted_at", "start", "end", "mw", "price", "withdrawn_at"]
+    extra_filters = STANDING_FILTERS
     filters = ["unit", "product"]
 
     def waiting(self, actor: Actor, now: datetime) -> Iterable[Todo]:
@@ -96,15 +131,15 @@ class ReserveDeclarations(_OfUnit):
         if _is_reserve_result(obj) and obj.cause == UPCOMING and not obj.unit.is_bm and actor.can(Can.TRADE):
             yield "Declare", f"{self.url(None, 'create')}?{_span_query(obj, product=obj.product, mw=obj.contract.mw)}"
 
-    @action("Declare", permission=Can.TRADE, form=forms.ReserveDeclarationForm)
+    @action("Declare", permission=Can.TRADE, form=forms.ReserveDeclarationForm, preview=_preview_of_declaration)
     def create(self, call: Call) -> Outcome:
         """It counts as submitted now. A contracted period is lost unless exactly its MW is declared."""
         declaration = services.declare(actor=call.actor, now=call.now, **call.data)
-        is_late = call.now > services.gate_of(declaration.product, declaration.start)
-        warning = (
-            "The gate has closed for its first period. There it can withdraw MW, but not add MW or change a price."
-        )
-        return Outcome(declaration, message="The declaration was submitted.", warnings=[warning] if is_late else [])
+        warnings = foresight.warnings_of(declaration, now=call.now)
+        return Outcome(declaration, message="The declaration was submitted.", warnings=warnings)
+
+    withdraw = withdraw_action(DeclarationKind)
+    restore = restore_action(DeclarationKind)
 
 
 @register
@@ -115,15 +150,21 @@ class ReserveBaselines(_OfUnit):
     position = 20
     about = "What a non-BM unit would do if it were not instructed. A period's baseline is fixed an hour before it."
     empty = "Give a non-BM unit's baseline here, or drop a baselines file on Uploads."
-    columns = [Col("start"), Col("end"), Col("unit"), Col("from_mw"), Col("to_mw"), Col("submitted_at")]
-    fields = ["unit", "start", "end", "from_mw", "to_mw", "submitted_at"]
+    columns = [Col("start"), Col("end"), Col("unit"), Col("from_mw"), Col("to_mw"), Col("submitted_at"), STANDING]
+    fields = ["unit", "start", "end", "from_mw", "to_mw", "submitted_at", "withdrawn_at"]
+    extra_filters = STANDING_FILTERS
     filters = ["unit"]
 
     def links(self, actor: Actor, obj: Any) -> Iterable[tuple[str, str]]:
         if _is_reserve_result(obj) and obj.cause == UPCOMING and not obj.unit.is_bm and actor.can(Can.TRADE):
             yield "Give a baseline", f"{self.url(None, 'create')}?{_span_query(obj, periods=2)}"
 
-    @action("Give a baseline", permission=(Can.TRADE, Can.SUBMIT), form=forms.ReserveBaselineForm)
+    @action(
+        "Give a baseline",
+        permission=(Can.TRADE, Can.SUBMIT),
+        form=forms.ReserveBaselineForm,
+        preview=previews.unless_near,
+    )
     def create(self, call: Call) -> Outcome:
         """A straight line. It replaces what was given before, in each period whose gate is still open."""
         baseline = services.set_baseline(actor=call.actor, now=call.now, **call.data)
@@ -134,6 +175,9 @@ class ReserveBaselines(_OfUnit):
             warnings=[warning] if baseline.start > call.data["start"] else [],
         )
 
+    withdraw = withdraw_action(BaselineKind)
+    restore = restore_action(BaselineKind)
+
 
 @register
 class ReserveInstructions(_OfUnit):
@@ -143,28 +187,52 @@ class ReserveInstructions(_OfUnit):
     position = 30
     about = "The operator's calls on non-BM units. A BM unit is called by acceptances, which are in its Elexon data."
     empty = "The operator issues instructions here, or drops an instructions file on Uploads."
-    columns = [Col("start"), Col("cease"), Col("unit"), Col("product", kind="code"), Col("mw"), Col("rejected")]
-    fields = ["unit", "product", "start", "cease", "mw", "price", "rejected"]
+    columns = [
+        Col("start"),
+        Col("cease"),
+        Col("unit"),
+        Col("product", kind="code"),
+        Col("mw"),
+        Col("rejected"),
+        STANDING,
+    ]
+    fields = ["unit", "product", "start", "cease", "mw", "price", "rejected", "withdrawn_at"]
+    extra_filters = STANDING_FILTERS
     filters = ["unit", "product"]
 
-    @action("Instruct", permission=services.RECORDERS, form=forms.ReserveInstructionForm)
+    @action("Instruct", permission=services.RECORDERS, form=forms.ReserveInstructionForm, preview=previews.unless_near)
     def create(self, call: Call) -> ReserveInstruction:
         """The provider is told at once. A unit's instructions may not overlap."""
         return services.instruct(actor=call.actor, **call.data)
 
-    @action("Cease", permission=services.RECORDERS, form=forms.ReserveCeaseForm)
+    @action(
+        "Cease",
+        permission=services.RECORDERS,
+        form=forms.ReserveCeaseForm,
+        when=is_in_force,
+        preview=previews.unless_near,
+    )
     def cease(self, call: Call) -> ReserveInstruction:
         """Ends the instruction, or corrects when it ended."""
         return services.cease(actor=call.actor, instruction=call.obj, **call.data)
 
-    @action("Reject", permission=(Can.TRADE, *services.RECORDERS), when=lambda actor, obj: not obj.rejected)
+    @action("Reject", permission=(Can.TRADE, *services.RECORDERS), when=_can_be_rejected, preview=previews.unless_near)
     def reject(self, call: Call) -> ReserveInstruction:
         """Its period is lost, unless the unit was recovering from an earlier instruction."""
         return services.reject(actor=call.actor, instruction=call.obj, now=call.now)
 
-    @action("Delete", permission=services.RECORDERS)
+    withdraw = withdraw_action(InstructionKind)
+    restore = restore_action(InstructionKind)
+    withdraw_rejection = withdraw_action(
+        RejectionKind,
+        name="withdraw_rejection",
+        title="Withdraw its rejection",
+        about="The instruction counts as accepted, and its delivery is checked.",
+    )
+
+    @action("Delete", permission=services.RECORDERS, button=False, preview=previews.always)
     def delete(self, call: Call) -> None:
-        """For an instruction entered in error. Its payment and its events go with it."""
+        """Removes it for good, with its payment and its events. Withdraw it instead to keep its record."""
         services.delete_instruction(actor=call.actor, instruction=call.obj)
 
 
@@ -201,6 +269,7 @@ class ReserveRulings(_OfUnit):
     columns = [Col("start"), Col("end"), Col("unit"), Col("kind"), Col("reason", kind="long"), Col("withdrawn_at")]
     facts = [Col("price", kind="money"), Col("made_at")]
     fields = ["unit", "kind", "start", "end", "price", "reason", "made_at", "withdrawn_at"]
+    extra_filters = STANDING_FILTERS
     filters = ["unit", "kind"]
 
     def links(self, actor: Actor, obj: Any) -> Iterable[tuple[str, str]]:
@@ -211,12 +280,17 @@ class ReserveRulings(_OfUnit):
         elif actor.can(Can.TRADE) and obj.cause == UPCOMING:
             yield "Give notice of inability", f"{self.url(None, 'create')}?{_span_query(obj, kind='inability')}"
 
-    @action("Add a notice or decision", permission=(Can.TRADE, Can.OPERATE), form=forms.ReserveRulingForm)
+    @action(
+        "Add a notice or decision",
+        permission=(Can.TRADE, Can.OPERATE),
+        form=forms.ReserveRulingForm,
+        preview=_preview_of_ruling,
+    )
     def create(self, call: Call) -> ReserveRuling:
         """It bears on every period that it touches. A cost is charged only on periods that were lost."""
         return services.rule(actor=call.actor, now=call.now, **call.data)
 
-    @action("Withdraw", permission=Can.OPERATE, when=lambda actor, ruling: not ruling.withdrawn_at)
-    def withdraw(self, call: Call) -> ReserveRuling:
-        """Its periods are checked again without it."""
-        return services.withdraw(actor=call.actor, ruling=call.obj, now=call.now)
+    withdraw = withdraw_action(
+        NoticeOrDecisionKind, about="Its periods are checked again without it.", form=OptionalReasonForm
+    )
+    restore = restore_action(NoticeOrDecisionKind)

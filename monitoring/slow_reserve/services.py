@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from django.db import transaction
 
+from contracts.awards.models import Contract
 from contracts.register.history import unit_at
 from contracts.register.models import Unit
 from contracts.register.queries import lock_units
@@ -18,6 +19,7 @@ from monitoring.slow_reserve.describing import overlap_in_words
 from monitoring.slow_reserve.models import ReserveBaseline, ReserveDeclaration, ReserveInstruction, ReserveRuling
 from monitoring.slow_reserve.rules.calls import first_overlap
 from monitoring.slow_reserve.rules.facts import Declaration, Instruction, RulingKind, frozen
+from monitoring.withdrawals import services as withdrawals
 from portal.accounts import audit
 from portal.accounts.actor import Actor
 from portal.accounts.notices import notify, notify_operator
@@ -193,6 +195,8 @@ def _save_instruction(actor: Actor, instruction: ReserveInstruction, action: str
 def _lock_and_reload(instruction: ReserveInstruction) -> None:
     lock_units([instruction.unit_id])
     instruction.refresh_from_db()
+    if instruction.withdrawn_at:
+        raise Refused("This instruction is withdrawn. Restore it first.")
 
 
 @transaction.atomic
@@ -248,6 +252,15 @@ def _publish(actor: Actor, ruling: ReserveRuling, action: str) -> ReserveRuling:
     return ruling
 
 
+def _refuse_other_services(unit: Unit, start: datetime, end: datetime) -> None:
+    """No other service reads these rulings, so one on Balancing Reserve would be announced and do nothing."""
+    held = Contract.objects.live().filter(delivering_unit=unit).overlapping(start, end)
+    products = sorted(set(held.values_list("product", flat=True)))
+    if products and not queries.takes_part(unit, start, end):
+        message = f"{unit} holds only {', '.join(products)} then, and this bears only on Quick and Slow Reserve."
+        raise Refused(message, field="unit")
+
+
 @transaction.atomic
 def rule(
     *,
@@ -267,14 +280,12 @@ def rule(
     _require_span(start, end, field="end")
     if price is not None and kind != RulingKind.COST:
         raise Refused("Only an Incremental Volume Cost takes a price.", field="price")
+    _refuse_other_services(unit, start, end)
     ruling = ReserveRuling(unit=unit, kind=kind, start=start, end=end, price=price, reason=reason, made_at=now)
     return _publish(actor, ruling, "Made")
 
 
-@transaction.atomic
 def withdraw(*, actor: Actor, ruling: ReserveRuling, now: datetime) -> ReserveRuling:
-    actor.require(Can.OPERATE, company=ruling.unit.company_id)
-    if ruling.withdrawn_at:
-        raise Refused("This ruling is already withdrawn.")
-    ruling.withdrawn_at = now
-    return _publish(actor, ruling, "Withdrawn")
+    """Deprecated: use `monitoring.withdrawals.services.withdraw`."""
+    withdrawals.withdraw(actor=actor, kind="reserve-ruling", record=ruling, reason="", now=now)
+    return ruling

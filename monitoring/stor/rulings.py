@@ -16,6 +16,7 @@ from monitoring.stor.models import EventType, Ruling
 from monitoring.stor.rules import catalogue
 from monitoring.stor.rules.catalogue import STANDARD, THRESHOLD_MEANINGS
 from monitoring.stor.services import require_span
+from monitoring.withdrawals import services as withdrawals
 from portal.accounts import audit
 from portal.accounts.actor import Actor
 from portal.accounts.notices import announce, notify
@@ -72,21 +73,15 @@ def check_ruling(ruling: Ruling) -> None:
         raise Refused("Only an event of default or a waiver takes a code.", field="code")
 
 
-def _publish(actor: Actor, ruling: Ruling, action: str) -> Ruling:
-    audit.save(actor, ruling, action)
-    unit = ruling.unit
-    title = f"{ruling} was {action.lower()}"
-    check_soon("stor", unit=unit, start=ruling.start, end=ruling.end, why=title)
-    notify(unit.company_id, title, body=ruling.reason, url=f"/stor-rulings/{ruling.pk}/", to=Can.SUBMIT)
+def announce_ruling(ruling: Ruling, happened: str) -> None:
     data = {
         "ruling": ruling.pk,
         "kind": ruling.kind,
-        "unit": unit.identifier,
+        "unit": ruling.unit.identifier,
         "start": iso(ruling.start),
         "end": iso(ruling.end),
     }
-    announce(unit.company_id, f"stor-ruling.{action.lower()}", data)
-    return ruling
+    announce(ruling.unit.company_id, f"stor-ruling.{happened}", data)
 
 
 @transaction.atomic
@@ -96,13 +91,15 @@ def rule(
     actor.require(Can.OPERATE, company=unit.company_id)
     ruling = Ruling(unit=unit, kind=kind, start=start, end=end, code=code, reason=reason, made_at=now)
     check_ruling(ruling)
-    return _publish(actor, ruling, "Made")
+    audit.save(actor, ruling, "Made")
+    title = f"{ruling} was made"
+    check_soon("stor", unit=unit, start=start, end=end, why=title)
+    notify(unit.company_id, title, body=reason, url=f"/stor-rulings/{ruling.pk}/", to=Can.SUBMIT)
+    announce_ruling(ruling, "made")
+    return ruling
 
 
-@transaction.atomic
 def withdraw(*, actor: Actor, ruling: Ruling, now: datetime) -> Ruling:
-    actor.require(Can.OPERATE, company=ruling.unit.company_id)
-    if ruling.withdrawn_at:
-        raise Refused("This ruling is already withdrawn.")
-    ruling.withdrawn_at = now
-    return _publish(actor, ruling, "Withdrawn")
+    """Deprecated: use `monitoring.withdrawals.services.withdraw`."""
+    withdrawals.withdraw(actor=actor, kind="stor-ruling", record=ruling, reason="", now=now)
+    return ruling

@@ -74,7 +74,7 @@ def _latest_end(instruction: models.Instruction) -> datetime:
     return instruction.ceased or moment(seconds(instruction.issued) + formats.LONGEST_CALL_OFF_SECONDS)
 
 
-def _refuse_overlap(instruction: models.Instruction) -> None:
+def refuse_overlap(instruction: models.Instruction) -> None:
     unit = instruction.unit
     others = held_instructions(unit, without=instruction.pk)
     this = Instruction(seconds(instruction.issued), seconds(_latest_end(instruction)))
@@ -90,12 +90,14 @@ def _save_instruction(actor: Actor, instruction: models.Instruction, action: str
     unit = instruction.unit
     issued = instruction.issued
     actor.require(*RECORDERS, company=unit.company_id)
+    if instruction.withdrawn_at:
+        raise Refused("This instruction is withdrawn. Restore it first.")
     lock_units([unit.pk])
     if queries.is_bm_during(unit, issued, issued):
         raise Refused(f"{unit} is a BM unit, so it is instructed by acceptances. Upload its BOALF data.", field="unit")
     until = _latest_end(instruction)
     require_span(unit, issued, until, longest=formats.LONGEST_CALL_OFF_SECONDS, fields=("issued", "ceased"))
-    _refuse_overlap(instruction)
+    refuse_overlap(instruction)
     audit.save(actor, instruction, action)
     check_soon("stor", unit=unit, start=issued, end=until, why=f"An instruction was {action.lower()}")
     ceased = instruction.ceased and iso(instruction.ceased)

@@ -31,6 +31,11 @@ STANDING = Col("withdrawn_at", "Standing", "status", value=lambda fact: "withdra
 STANDING_FILTERS = {"in_force": django_filters.BooleanFilter("withdrawn_at", "isnull", label="In force")}
 
 
+def is_in_force(actor: Actor, record: Any) -> bool:
+    """For the `when` of an action that makes no sense on a withdrawn record."""
+    return record.withdrawn_at is None
+
+
 class OptionalReasonForm(Form):
     reason = forms.CharField(widget=forms.Textarea, max_length=2000, required=False)
 

@@ -1,4 +1,5 @@
 from django.apps import AppConfig
+from django.utils.module_loading import autodiscover_modules
 
 
 class WithdrawalsConfig(AppConfig):
@@ -9,3 +10,4 @@ class WithdrawalsConfig(AppConfig):
         from monitoring.withdrawals import trials
 
         results_written.connect(trials.note_results)
+        autodiscover_modules("facts")

@@ -28,6 +28,7 @@ class Sum:
     item: str
     start: datetime
     amount: Decimal
+    in_doubt: Decimal = ZERO
     status: str = ""
     is_awaited: bool = False
     faults: int = 0
@@ -123,7 +124,7 @@ class Effect:
 
 
 def _absent(other: Sum) -> Sum:
-    return replace(other, amount=ZERO, status="", is_awaited=False, faults=0)
+    return replace(other, amount=ZERO, in_doubt=ZERO, status="", is_awaited=False, faults=0)
 
 
 def moves_between(before: Iterable[Sum], after: Iterable[Sum]) -> tuple[Move, ...]:

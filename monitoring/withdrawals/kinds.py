@@ -1,4 +1,4 @@
-"""Each app says how its facts are withdrawn, and registers them from a module that is loaded at start-up."""
+"""Each app says how its facts are withdrawn, in its `facts.py`, which is loaded at start-up."""
 
 from datetime import datetime
 from typing import Any, ClassVar, TypeVar

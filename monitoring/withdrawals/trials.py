@@ -26,8 +26,8 @@ from portal.kit.calendar import DAY, steps
 
 SECONDS_ALLOWED = 10.0  # A trial holds its units' locks, and someone is waiting for its answer.
 
-# Each gives some units' sums that are not period results, such as utilisation. Their apps add to the list.
-other_sums: list[Callable[[Collection[int]], Iterable[Sum]]] = []
+Source = Callable[[Collection[int]], Iterable[Sum]]
+_other_sums: list[Source] = []
 # Jobs that come between a change and its checks, so must run in a trial too. Their apps add to the list.
 jobs_to_follow: list[queue.JobType] = []
 
@@ -58,6 +58,12 @@ class _Trial:
 _running: ContextVar[_Trial | None] = ContextVar("trial", default=None)
 
 
+def compares(source: Source) -> Source:
+    """Has trials compare the sums that a function gives for some units: those that are not period results."""
+    _other_sums.append(source)
+    return source
+
+
 def is_running() -> bool:
     return _running.get() is not None
 
@@ -82,12 +88,14 @@ def effect_of(change: Callable[[], object]) -> Effect:
         checks = _checks_after(queued)
         trial.unit_ids.update(check.unit_id for check in checks)
         tried = _run_while_time_allows(checks)
-        after = _sums(trial)
-    with _discarded(_Trial()):
+        after = _sums(trial.result_ids, unit_ids=trial.unit_ids)
+    unchanged = _Trial()
+    with _discarded(unchanged):
         if _has_checks_waiting(trial.unit_ids):  # The stored results are behind the facts, so cannot be compared.
             for check in tried:
                 check.run()
-        before = _sums(trial)
+        before = _sums(trial.result_ids | unchanged.result_ids, unit_ids=trial.unit_ids)
+    after += _period_sums(unchanged.result_ids - trial.result_ids)  # The change left these as they are stored.
     untried = checks[len(tried) :]
     return Effect(moves_between(before, after), untried_from=untried[0].start if untried else None)
 
@@ -142,14 +150,16 @@ def _has_checks_waiting(unit_ids: Collection[int]) -> bool:
     return not set(waiting).isdisjoint(unit_ids)
 
 
-def _sums(trial: _Trial) -> list[Sum]:
-    sums = [each for source in other_sums for each in source(trial.unit_ids)]
-    results = PeriodResult.objects.select_related("unit").in_bulk(trial.result_ids)
-    return sums + [_sum_of(result) for result in results.values()]
+def _sums(result_ids: Collection[int], *, unit_ids: Collection[int]) -> list[Sum]:
+    return [*_period_sums(result_ids), *(each for source in _other_sums for each in source(unit_ids))]
+
+
+def _period_sums(result_ids: Collection[int]) -> list[Sum]:
+    results = PeriodResult.objects.select_related("unit").in_bulk(result_ids)
+    return [_sum_of(result) for result in results.values()]
 
 
 def _sum_of(result: PeriodResult) -> Sum:
-    is_awaited = result.status in AT_RISK
     return Sum(
         key=result.pk,
         company_id=result.company_id,
@@ -158,6 +168,7 @@ def _sum_of(result: PeriodResult) -> Sum:
         start=result.start,
         amount=result.amount,
         status=result.status,
-        is_awaited=is_awaited,
+        in_doubt=result.in_doubt,
+        is_awaited=result.status in AT_RISK,
         faults=len(result.detail.get("events", ())),
     )

@@ -18,6 +18,7 @@ INSTALLED_APPS = [
     "settlement.reconciliation",
     "monitoring.rescoring",
     "monitoring.health",
+    "monitoring.waivers",
     "monitoring.stor",
     "monitoring.slow_reserve",
     "monitoring.reserve",

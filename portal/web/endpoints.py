@@ -92,7 +92,7 @@ class Endpoint:
     returns: Any = None
     template: str = ""
     when: Callable[[Actor, Any], bool] | None = None
-    preview: Callable[[Call, Callable[[], Any]], Preview] | None = None
+    preview: Callable[[Call, Callable[[], Any]], Preview | None] | None = None
     button: bool = True
     max_bytes: int = DEFAULT_BODY_BYTES
     submit: str = ""  # The words of the form's button, where the title would not say what it does.

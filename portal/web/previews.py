@@ -4,6 +4,7 @@ import hashlib
 from dataclasses import dataclass, replace
 from typing import Any
 
+from django import forms
 from django.db import transaction
 
 from portal.web.endpoints import Call, Endpoint, Preview
@@ -11,6 +12,7 @@ from portal.web.resource import Resource
 from portal.web.responses import to_json
 
 CONFIRMED = "_confirmed"
+EXPLANATIONS = ("reason", "text")  # These move no money, so can be reworded without another preview.
 
 
 def preview_of(resource: Resource, endpoint: Endpoint, call: Call) -> Preview | None:
@@ -38,7 +40,8 @@ class Confirmation:
 
     @classmethod
     def of(cls, call: Call) -> "Confirmation":
-        entries = {name: value for name, value in call.data.items() if name != "reason"}
+        attachments = [name for name, field in call.form.fields.items() if isinstance(field, forms.FileField)]
+        entries = {name: value for name, value in call.data.items() if name not in (*attachments, *EXPLANATIONS)}
         return cls(hashlib.sha256(to_json(entries).encode()).hexdigest())
 
     def is_in(self, request: Any) -> bool:

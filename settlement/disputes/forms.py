@@ -4,14 +4,17 @@ from typing import Any
 
 from django import forms
 from django.core.exceptions import ValidationError
+from django.utils import timezone
 
+from contracts.terms.products import RESPONSE
 from monitoring.results.models import EventOfDefault, PeriodResult, WindowResult
+from portal.kit.errors import Refused
 from portal.web.chooser import ColumnChooser
 from portal.web.forms import FilesField, Form, ReadingForm
 from settlement.disputes import queries
 from settlement.disputes.formats import LAYOUTS
 from settlement.disputes.models import Comparison, Difference, Dispute
-from settlement.disputes.services.disputes import REMEDIES
+from settlement.disputes.services.disputes import REMEDIES, foresee_waiver
 from settlement.statements.forms import MonthField
 from settlement.statements.models import Line, Statement
 
@@ -42,6 +45,20 @@ def _files() -> FilesField:
     return FilesField(label="Attachments", required=False, help_text="Up to 10 files and 25 MB.")
 
 
+def _selection(ticked: list[PeriodResult], subjects: list[Any]) -> queries.Disputable:
+    """The ticked periods, with that of the result or the event from which the dispute was begun."""
+    results = set(ticked)
+    for about in subjects:
+        if isinstance(about, Comparison | Difference):
+            raise ValidationError("A dispute on a comparison covers its own periods, so give no results with it.")
+        if isinstance(about, PeriodResult | EventOfDefault):
+            results.update(queries.results_of(about))
+    if len({queries.month_of(each) for each in [*results, *subjects]}) > 1:
+        raise ValidationError("A dispute is against one month's statement. Choose periods of one month.")
+    in_order = sorted(results, key=lambda result: (result.start, result.pk))
+    return queries.Selection(tuple(in_order)) if len(in_order) > 1 else in_order[0]
+
+
 class DisputeForm(Form):
     statement = _subject("statement")
     line = _subject("line")
@@ -50,6 +67,11 @@ class DisputeForm(Form):
     event = _subject("event")
     comparison = _subject("comparison")
     difference = _subject("difference")
+    results = forms.ModelMultipleChoiceField(
+        PeriodResult.objects.select_related("unit"),
+        required=False,
+        help_text="Several periods of one month. They add to a result or an event, and narrow anything larger.",
+    )
     ground = forms.ChoiceField(choices=Dispute.Ground.choices, initial=Dispute.Ground.DISAGREEMENT.value)
     claimed = _pounds(
         label="Pounds claimed",
@@ -59,12 +81,18 @@ class DisputeForm(Form):
     text = _text("Why the figure is wrong")
     attachments = _files()
 
+    drawn_elsewhere = ["results"]
+
     def clean(self) -> dict[str, Any]:
         subjects = [self.cleaned_data.pop(name, None) for name in SUBJECTS]
         given = [about for about in subjects if about]
-        if len(given) != 1:
-            raise ValidationError(f"Say what is disputed, with exactly one of: {', '.join(SUBJECTS)}.")
-        return self.cleaned_data | {"about": given[0]}
+        ticked = list(self.cleaned_data.pop("results", ()))
+        if len(given) > 1 or not (given or ticked):
+            raise ValidationError(f"Say what is disputed, with results or exactly one of: {', '.join(SUBJECTS)}.")
+        return self.cleaned_data | {"about": _selection(ticked, given) if ticked else given[0]}
+
+    def ticked(self) -> list[str]:
+        return [str(value) for value in self["results"].value() or ()]
 
     def subject(self) -> dict[str, Any] | None:
         """For the page: what the hidden fields name, and its deadlines."""
@@ -74,7 +102,13 @@ class DisputeForm(Form):
             except ValidationError:
                 continue
             if about:
-                return {"about": about, "limits": queries.limits(about), "at_stake": queries.at_stake(about)}
+                return {
+                    "about": about,
+                    "limits": queries.limits(about),
+                    "at_stake": queries.at_stake(about),
+                    "periods": queries.periods_to_tick(about),
+                    "is_one_period": isinstance(about, PeriodResult | EventOfDefault),
+                }
         return None
 
 
@@ -111,6 +145,25 @@ class OutcomeForm(Form):
     amount = _pounds(required=False, help_text="Only for a sum: pounds to the provider, before VAT.")
     text = _text("Reasons")
     attachments = _files()
+
+    def prepare(self) -> None:
+        if not self._has_a_penalty():
+            widget = self.fields["remedy"].widget
+            widget.choices = [(remedy, label) for remedy, label in widget.choices if remedy != "waive"]
+
+    def _has_a_penalty(self) -> bool:
+        """A waiver lifts only a K that is below 1."""
+        return self.obj.results.filter(product__in=RESPONSE, k__lt=1).exists()
+
+    def waiver(self) -> dict[str, Any] | None:
+        """For the page: what a waiver would move. It covers whole blocks, so that can be far more than the claim."""
+        if not self._has_a_penalty():
+            return None
+        try:
+            effect = foresee_waiver(actor=self.actor, dispute=self.obj, now=timezone.now())
+        except Refused:
+            return None
+        return effect.of_companies(self.actor.sees).figures()
 
 
 class _ComparingForm(ReadingForm):

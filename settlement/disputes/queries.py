@@ -11,7 +11,7 @@ from django.db.models import F, Q, QuerySet, Sum
 
 from monitoring.results.models import AT_RISK, EventOfDefault, PeriodResult, Status, WindowResult
 from portal.accounts.actor import Actor
-from portal.kit.calendar import add_months, iso, london_date
+from portal.kit.calendar import add_months, iso, london_date, spoken
 from portal.kit.money import ZERO, to_penny
 from settlement.disputes import matching, receipts
 from settlement.disputes.formats import MONTHLY
@@ -21,7 +21,21 @@ from settlement.statements.deadlines import Deadline, last_day_to_dispute
 from settlement.statements.extras import CLAW_BACK_KEYS, THEIRS_ALONE_KEY, extras_of
 from settlement.statements.models import Line, Statement
 
-Disputable = Statement | Line | PeriodResult | WindowResult | EventOfDefault | Comparison | Difference
+MOST_TO_TICK = 200
+
+
+@dataclass(frozen=True)
+class Selection:
+    """Several periods of one company and month that were ticked, earliest first."""
+
+    results: tuple[PeriodResult, ...]
+
+    def __str__(self) -> str:
+        units = ", ".join(sorted({result.unit.identifier for result in self.results}))
+        return f"{len(self.results)} periods of {units}, from {spoken(self.results[0].start)}"
+
+
+Disputable = Statement | Line | PeriodResult | WindowResult | EventOfDefault | Comparison | Difference | Selection
 
 
 @dataclass(frozen=True)
@@ -41,6 +55,8 @@ def month_of(about: Any) -> tuple[int, date]:
     """The company and month that a disputable record belongs to."""
     if isinstance(about, Line):
         return month_of(about.statement)
+    if isinstance(about, Selection):
+        return month_of(about.results[0])
     if isinstance(about, Difference):
         return month_of(about.comparison)
     if isinstance(about, Statement | Comparison):
@@ -96,6 +112,8 @@ def _keys_of_theirs_alone(about: Comparison | Difference) -> list[str]:
 def results_of(about: Disputable) -> QuerySet[PeriodResult]:
     """The periods that a dispute on a record covers."""
     rows = PeriodResult.objects.all()
+    if isinstance(about, Selection):
+        return rows.filter(pk__in=[result.pk for result in about.results])
     if isinstance(about, Line):
         return statements.results_of(about)
     if isinstance(about, WindowResult):
@@ -107,6 +125,19 @@ def results_of(about: Disputable) -> QuerySet[PeriodResult]:
         short = Q(lost__gt=0) | Q(status__in=AT_RISK) | Q(contract__in=stated_short)
         return statements.results_in(*month_of(about)).exclude(status=Status.VOID).filter(short).order_by("-lost")
     return rows.filter(pk=about.result_id if isinstance(about, EventOfDefault) else about.pk)
+
+
+def periods_to_tick(about: Disputable) -> list[PeriodResult]:
+    """The periods that fell short within a record, or else the others of its unit on the same day."""
+    if isinstance(about, Comparison | Difference):
+        return []
+    rows = results_of(about)
+    if isinstance(about, PeriodResult | EventOfDefault):
+        same_day = statements.results_in(*month_of(about)).filter(settlement_date=london_date(about.start))
+        rows = same_day.filter(unit=about.unit_id).exclude(pk__in=rows.values("pk"))
+    short = rows.filter(Q(lost__gt=0) | Q(status__in=AT_RISK)).select_related("unit")
+    dearest = short.order_by("-lost", "start")[:MOST_TO_TICK]
+    return sorted(dearest, key=lambda result: (result.start, result.unit_id, result.product))
 
 
 def at_stake(about: Disputable) -> Decimal:

@@ -1,5 +1,6 @@
 """What STOR adds to a month's statement beyond its period results."""
 
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
@@ -7,8 +8,9 @@ from decimal import Decimal
 from contracts.register.models import Unit
 from monitoring.stor.models import CallOff
 from monitoring.stor.rules.outcomes import Segment
+from monitoring.withdrawals.effects import Sum
 from portal.accounts.models import Company
-from portal.kit.calendar import add_months, iso, month_span, spoken
+from portal.kit.calendar import add_months, iso, london, month_span, spoken
 from portal.kit.money import ZERO
 from settlement.reconciliation.models import Reconciliation
 
@@ -66,3 +68,17 @@ def charges(company: Company | int, month: date) -> list[Charge]:
     found = [_utilisation(call_off, month) for call_off in call_offs.select_related("unit").order_by("unit", "start")]
     found += [_claw_back(row) for row in ended.select_related("unit").order_by("unit", "scope", "name")]
     return [charge for charge in found if charge.amount]
+
+
+def claw_backs(unit_ids: Collection[int]) -> Iterator[Sum]:
+    """What a trial of a change compares, beside the periods."""
+    for row in Reconciliation.objects.filter(unit__in=unit_ids, claw_back__gt=0).select_related("unit"):
+        charge = _claw_back(row)
+        yield Sum(
+            key=charge.key,
+            company_id=row.unit.company_id,
+            unit=row.unit.identifier,
+            item=charge.description,
+            start=london(row.first_day),
+            amount=charge.amount,
+        )

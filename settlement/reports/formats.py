@@ -6,6 +6,7 @@ from decimal import Decimal
 from typing import Any
 
 from portal.kit.tables import writer
+from settlement.reports.rules.monthly import MONEY
 from settlement.reports.rules.sheet import Line, Pairs, Section, Sheet
 
 CONTENT_TYPES = {**writer.CONTENT_TYPES, "pdf": "application/pdf"}
@@ -58,6 +59,8 @@ def as_data(sheet: Sheet) -> dict[str, Any]:
             for section in sheet.sections
         ],
         "totals": {column: _plain(value) for column, value in sheet.totals.items()},
+        "totals_in_pounds": [column for column in sheet.totals if column in MONEY or "Payment" in column],
+        "caution": sheet.caution,
         "notes": sheet.notes,
     }
 

@@ -54,7 +54,13 @@ class StorReports(Resource):
             "Non-BM availability": non_bm.totals["Avail Payments"],
             "Non-BM utilisation": non_bm.totals["Util Payments"],
         }
-        return {"totals": totals, "reports": REPORTS.values(), "form": SheetForm(actor=actor, obj=obj)}
+        cautions = [sheet.caution for sheet in (bm, non_bm) if sheet.caution]
+        return {
+            "totals": totals,
+            "cautions": cautions,
+            "reports": REPORTS.values(),
+            "form": SheetForm(actor=actor, obj=obj),
+        }
 
     @report("Backing sheet", form=SheetForm, template="settlement/reports/sheet.html", button=False)
     def sheet(self, call: Call) -> dict[str, Any]:

@@ -1,5 +1,6 @@
 """Which months have backing sheets, and building those from the stored settlement."""
 
+from dataclasses import replace
 from datetime import date, datetime
 from typing import Any
 
@@ -9,6 +10,7 @@ from monitoring.stor.queries import settlements
 from monitoring.stor.rules.outcomes import Settlement
 from portal.kit.calendar import DAY, add_months, london_date
 from portal.kit.errors import Refused
+from settlement.reports import queries
 from settlement.reports.models import ReportMonth
 from settlement.reports.rules.reports import REPORTS, build
 from settlement.reports.rules.sheet import Sheet
@@ -34,6 +36,11 @@ def sheets(month: ReportMonth, codes: list[str], *, day: date | None, now: datet
     if not first <= day <= last:
         raise Refused(f"Choose a day in {first:%B %Y}.", field="day")
     stored = settlements(month.company_id, first, last)
-    return [
-        build(REPORTS[code], settlements=stored, company=month.company.name, day=day, produced=today) for code in codes
-    ]
+    built = []
+    for code in codes:
+        report = REPORTS[code]
+        sheet = build(report, settlements=stored, company=month.company.name, day=day, produced=today)
+        if caution := queries.caution(month, route=report.route):
+            sheet = replace(sheet, caution=caution, notes=[caution, *sheet.notes])
+        built.append(sheet)
+    return built

@@ -5,9 +5,21 @@ from datetime import datetime
 
 from django import forms
 
+from monitoring.operations.facts import (
+    InstructionKind,
+    OutageKind,
+    ReturnKind,
+)
 from monitoring.operations.models import Instruction, Outage
 from monitoring.operations.resources.common import ProductsForm, UnitRecords
 from monitoring.operations.services import availability
+from monitoring.withdrawals import previews
+from monitoring.withdrawals.actions import (
+    STANDING,
+    STANDING_FILTERS,
+    restore_action,
+    withdraw_action,
+)
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
 from portal.kit.calendar import DAY
@@ -24,6 +36,22 @@ class OutageForm(ProductsForm):
 
 class ReturnForm(Form):
     restored_at = forms.DateTimeField(required=False, help_text="Now, if it is left out.")
+
+
+def _is_open(actor: Actor, outage: Outage) -> bool:
+    return not (outage.end or outage.withdrawn_at)
+
+
+def _can_be_asked_about(actor: Actor, outage: Outage) -> bool:
+    return outage.status not in ("requested", "withdrawn")
+
+
+def _can_be_explained(actor: Actor, outage: Outage) -> bool:
+    return not (actor.is_operator or outage.withdrawn_at)
+
+
+def _is_unanswered(actor: Actor, instruction: Instruction) -> bool:
+    return not (instruction.acknowledged_at or instruction.withdrawn_at)
 
 
 @register
@@ -54,30 +82,42 @@ class Outages(UnitRecords):
         "notified_at",
         "reason_requested_at",
         "explained_at",
+        "withdrawn_at",
     ]
+    extra_filters = STANDING_FILTERS
     dated_by = "start"
 
-    @action("Notify an outage", permission=Can.SUBMIT, form=OutageForm)
+    @action("Notify an outage", permission=Can.SUBMIT, form=OutageForm, preview=previews.unless_near)
     def create(self, call: Call) -> Outage:
         return availability.notify_outage(actor=call.actor, now=call.now, **call.data)
 
-    @action("Notify its return", permission=Can.SUBMIT, form=ReturnForm, when=lambda actor, outage: not outage.end)
+    @action("Notify its return", permission=Can.SUBMIT, form=ReturnForm, when=_is_open, preview=previews.unless_near)
     def restore(self, call: Call) -> Outage:
         """The outage counts until the return or this notice, whichever is later."""
         return availability.notify_return(actor=call.actor, outage=call.obj, now=call.now, **call.data)
 
-    @action("Ask for an explanation", permission=Can.OPERATE, when=lambda actor, outage: outage.status != "requested")
+    @action("Ask for an explanation", permission=Can.OPERATE, when=_can_be_asked_about)
     def request_explanation(self, call: Call) -> Outage:
         return availability.request_explanation(actor=call.actor, outage=call.obj, now=call.now)
 
-    @action("Explain", permission=Can.SUBMIT, form=ReasonForm, when=lambda actor, outage: not actor.is_operator)
+    @action("Explain", permission=Can.SUBMIT, form=ReasonForm, when=_can_be_explained)
     def explain(self, call: Call) -> Outage:
         """Enough to show that it was an unplanned outage or another unforeseen technical fault (5.4)."""
         return availability.explain(actor=call.actor, outage=call.obj, now=call.now, **call.data)
 
+    withdraw = withdraw_action(OutageKind, about="For an outage that never happened. It is kept, but no longer counts.")
+    reinstate = restore_action(OutageKind, name="reinstate")  # `restore` is the unit's return.
+    withdraw_return = withdraw_action(
+        ReturnKind,
+        name="withdraw_return",
+        title="Withdraw its return",
+        about="The outage is open again, until another return is notified.",
+    )
+    restore_return = restore_action(ReturnKind, name="restore_return", title="Restore its return")
+
     def waiting(self, actor: Actor, now: datetime) -> Iterable[Todo]:
         if actor.can(Can.SUBMIT) and not actor.is_operator:
-            outages = self.queryset(actor)
+            outages = self.queryset(actor).filter(withdrawn_at=None)
             asked = outages.filter(reason_requested_at__isnull=False, explained_at=None)
             for outage in asked[:5]:
                 yield Todo(f"Explain the {outage}", url_of(outage))
@@ -112,6 +152,7 @@ class Instructions(UnitRecords):
         Col("products"),
         Col("acknowledgement", kind="status"),
         Col("compliance", kind="status"),
+        STANDING,
     ]
     facts = [Col("due", kind="seconds"), Col("acknowledged_at", kind="seconds"), Col("complied_at", kind="exact")]
     fields = [
@@ -124,22 +165,27 @@ class Instructions(UnitRecords):
         "acknowledgement",
         "complied_at",
         "compliance",
+        "withdrawn_at",
     ]
+    extra_filters = STANDING_FILTERS
     filters = ["unit", "kind"]
     dated_by = "issued_at"
 
-    @action("Instruct", permission=Can.OPERATE, form=InstructionForm)
+    @action("Instruct", permission=Can.OPERATE, form=InstructionForm, preview=previews.unless_near)
     def create(self, call: Call) -> Instruction:
         """A disarming instruction lasts, across blocks, until the unit is re-armed."""
         return availability.instruct(actor=call.actor, now=call.now, **call.data)
 
-    @action("Acknowledge", permission=Can.SUBMIT, form=AcknowledgementForm, when=lambda actor, i: not i.acknowledged_at)
+    @action("Acknowledge", permission=Can.SUBMIT, form=AcknowledgementForm, when=_is_unanswered)
     def acknowledge(self, call: Call) -> Instruction:
         return availability.acknowledge(actor=call.actor, instruction=call.obj, now=call.now, **call.data)
+
+    withdraw = withdraw_action(InstructionKind)
+    restore = restore_action(InstructionKind)
 
     def waiting(self, actor: Actor, now: datetime) -> Iterable[Todo]:
         if not actor.can(Can.SUBMIT):
             return []
-        unanswered = self.queryset(actor).filter(acknowledged_at=None, issued_at__gte=now - DAY)
+        unanswered = self.queryset(actor).filter(acknowledged_at=None, withdrawn_at=None, issued_at__gte=now - DAY)
         verb = "Not acknowledged" if actor.is_operator else "Acknowledge"
         return [Todo(f"{verb}: {each}", url_of(each), each.due) for each in unanswered[:5]]

@@ -13,10 +13,21 @@ from rest_framework import serializers
 
 from contracts.register.models import Unit
 from monitoring.operations import charts
+from monitoring.operations.facts import (
+    BaselineKind,
+    SubmissionKind,
+)
 from monitoring.operations.models import Baseline
 from monitoring.operations.resources.common import UnitForm, UnitRecords
 from monitoring.operations.rules.baselines import Segment
 from monitoring.operations.services import baselines
+from monitoring.withdrawals import previews
+from monitoring.withdrawals.actions import (
+    STANDING,
+    STANDING_FILTERS,
+    restore_action,
+    withdraw_action,
+)
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
 from portal.kit.calendar import DAY, HOUR, MINUTE, london, london_date
@@ -108,8 +119,10 @@ class Baselines(UnitRecords):
         Col("energy_mwh"),
         Col("submitted_at"),
         Col("is_current"),
+        STANDING,
     ]
-    fields = ["unit", "start", "profile", "energy_mwh", "submitted_at", "is_current"]
+    fields = ["unit", "start", "profile", "energy_mwh", "submitted_at", "is_current", "withdrawn_at"]
+    extra_filters = STANDING_FILTERS
     filters = ["unit", "is_current"]
     dated_by = "start"
 
@@ -117,7 +130,13 @@ class Baselines(UnitRecords):
         figure = charts.baseline(obj.unit, obj.start - 2 * HOUR, obj.start + 3 * HOUR)
         return {"figure": figure, "figure_title": "The current baseline round this period"}
 
-    @action("Submit a baseline", permission=Can.SUBMIT, form=BaselineForm, returns=["baselines"])
+    @action(
+        "Submit a baseline",
+        permission=Can.SUBMIT,
+        form=BaselineForm,
+        returns=["baselines"],
+        preview=previews.unless_near,
+    )
     def create(self, call: Call) -> Outcome:
         """It is checked for its deadline and its ramp, and is taken whole or not at all."""
         start = call.data["start"]
@@ -137,7 +156,14 @@ class Baselines(UnitRecords):
         message = f"The baseline is in, for {len(made)} period{pluralize(len(made))}."
         return Outcome(made, message, url=self.url(made[0]))
 
-    @action("Submit lines", permission=Can.SUBMIT, serializer=SegmentsSerializer, detail=False, returns=["baselines"])
+    @action(
+        "Submit lines",
+        permission=Can.SUBMIT,
+        serializer=SegmentsSerializer,
+        detail=False,
+        returns=["baselines"],
+        preview=previews.unless_near,
+    )
     def segments(self, call: Call) -> list[Baseline]:
         """The same as submitting a baseline, with each straight line given by its two ends."""
         unit = call.actor.scope(Unit.objects.filter(identifier=call.data["unit"])).first()
@@ -147,6 +173,16 @@ class Baselines(UnitRecords):
             return baselines.submit(actor=call.actor, unit=unit, segments=call.data["segments"], now=call.now)
         except baselines.BaselineRefused as error:
             raise Refused(str(error), field="segments") from None
+
+    withdraw = withdraw_action(BaselineKind, title="Withdraw this period")
+    restore = restore_action(BaselineKind, title="Restore this period")
+    withdraw_submission = withdraw_action(
+        SubmissionKind,
+        name="withdraw_submission",
+        title="Withdraw the submission",
+        about="Every period that was submitted with this one is withdrawn, and what each replaced stands again.",
+    )
+    restore_submission = restore_action(SubmissionKind, name="restore_submission", title="Restore the submission")
 
     @report("A unit's day", detail=False, form=DayForm, template="monitoring/operations/day.html")
     def day(self, call: Call) -> dict[str, Any]:

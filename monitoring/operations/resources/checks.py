@@ -78,6 +78,14 @@ class EnergyChecks(UnitRecords):
         short, segments = queries.recovery(unit, now=call.now, **call.data)
         if short is None:
             return {"shortfall": None, "segments": []}
+        if not segments:
+            under_way = queries.recovery_under_way(unit, short, now=call.now)
+            return {
+                "shortfall": str(short),
+                "segments": [],
+                "recovered_by": under_way[-1].end,
+                "figure": charts.baseline(unit, under_way[0].start - HOUR, under_way[-1].end + HOUR),
+            }
         form = {
             "unit": unit,
             "start": as_typed(segments[0].start),

@@ -8,9 +8,18 @@ from django import forms
 
 from contracts.awards.models import Contract
 from contracts.terms.products import RESPONSE
+from monitoring.operations.facts import (
+    CostKind,
+)
 from monitoring.operations.models import ReplacementCost
 from monitoring.operations.services import costs
 from monitoring.results.models import WindowResult
+from monitoring.withdrawals import previews
+from monitoring.withdrawals.actions import (
+    STANDING_FILTERS,
+    restore_action,
+    withdraw_action,
+)
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
 from portal.web.columns import Col
@@ -56,18 +65,17 @@ class ReplacementCosts(Resource):
     facts = [Col("decided_at"), Col("withdrawn_at")]
     fields = ["contract", "start", "amount", "reason", "status", "decided_at", "withdrawn_at"]
     filters = ["contract"]
+    extra_filters = STANDING_FILTERS
     dated_by = "start"
     shown_on = {"contracts": "contract"}
 
-    @action("Charge a replacement cost", permission=Can.OPERATE, form=CostForm)
+    @action("Charge a replacement cost", permission=Can.OPERATE, form=CostForm, preview=previews.always)
     def create(self, call: Call) -> ReplacementCost:
         """Give the whole cost. Deadband charges as much of it as the contract's cap allows."""
         return costs.record(actor=call.actor, now=call.now, **call.data)
 
-    @action("Withdraw", permission=Can.OPERATE, form=ReasonForm, when=lambda actor, cost: not cost.withdrawn_at)
-    def withdraw(self, call: Call) -> ReplacementCost:
-        """The charge is taken off its period."""
-        return costs.withdraw(actor=call.actor, cost=call.obj, now=call.now, **call.data)
+    withdraw = withdraw_action(CostKind, about="The charge is taken off its period.")
+    restore = restore_action(CostKind)
 
     def links(self, actor: Actor, obj: Any) -> Iterable[tuple[str, str]]:
         failed = isinstance(obj, WindowResult) and obj.product in RESPONSE and obj.earned < obj.value

@@ -9,16 +9,26 @@ from django import forms
 
 from contracts.awards.models import Contract
 from contracts.terms.products import RESPONSE
+from monitoring.operations.facts import (
+    DecisionEndKind,
+    DecisionKind,
+)
 from monitoring.operations.models import Decision, EnergyCheck, FailureReport
 from monitoring.operations.resources.common import ProductsForm, UnitRecords
 from monitoring.operations.services import decisions
 from monitoring.results.models import AT_RISK, PeriodResult, WindowResult
+from monitoring.withdrawals import previews
+from monitoring.withdrawals.actions import (
+    STANDING_FILTERS,
+    restore_action,
+    withdraw_action,
+)
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
 from portal.kit.calendar import HALF_HOUR
 from portal.web.columns import Col
 from portal.web.endpoints import Call, action
-from portal.web.forms import Form, ReasonForm, as_typed
+from portal.web.forms import Form, as_typed
 from portal.web.resource import Todo, register, url_of
 
 
@@ -35,6 +45,10 @@ class DecisionForm(ProductsForm):
 
 class EndForm(Form):
     end = forms.DateTimeField()
+
+
+def _is_open(actor: Actor, decision: Decision) -> bool:
+    return not (decision.end or decision.withdrawn_at)
 
 
 @register
@@ -59,38 +73,46 @@ class Decisions(UnitRecords):
     facts = [Col("products"), Col("decided_at"), Col("withdrawn_at")]
     fields = ["unit", "kind", "products", "start", "end", "reason", "status", "decided_at", "withdrawn_at"]
     filters = ["unit", "kind"]
+    extra_filters = STANDING_FILTERS
     dated_by = "start"
     shown_on = {"units": "unit"}
 
-    @action("Decide", permission=Can.OPERATE, form=DecisionForm)
+    @action("Decide", permission=Can.OPERATE, form=DecisionForm, preview=previews.of_decision)
     def create(self, call: Call) -> Decision:
         """Every period that it touches is scored again."""
         return decisions.decide(actor=call.actor, now=call.now, **call.data)
 
-    @action("End it", permission=Can.OPERATE, form=EndForm, when=lambda actor, d: not d.end and not d.withdrawn_at)
+    @action("End it", permission=Can.OPERATE, form=EndForm, when=_is_open, preview=previews.always)
     def close(self, call: Call) -> Decision:
         return decisions.close(actor=call.actor, decision=call.obj, **call.data)
 
-    @action("Withdraw", permission=Can.OPERATE, form=ReasonForm, when=lambda actor, decision: not decision.withdrawn_at)
-    def withdraw(self, call: Call) -> Decision:
-        """Its periods are scored again as if it had never been made."""
-        return decisions.withdraw(actor=call.actor, decision=call.obj, now=call.now, **call.data)
+    withdraw = withdraw_action(DecisionKind, about="Its periods are scored again as if it had never been made.")
+    restore = restore_action(DecisionKind)
+    withdraw_end = withdraw_action(
+        DecisionEndKind, name="withdraw_end", title="Withdraw its end", about="The decision is left open."
+    )
+    restore_end = restore_action(DecisionEndKind, name="restore_end", title="Restore its end")
 
     def links(self, actor: Actor, obj: Any) -> Iterable[tuple[str, str]]:
         if not actor.can(Can.OPERATE):
             return
-        title = "Waive or decide"
+        title = "Decide"
         given: dict[str, Any]
+        spanned = obj
         if isinstance(obj, PeriodResult | WindowResult) and obj.product in RESPONSE:
-            given = {"unit": obj.unit, "products": obj.product}
+            given = {"unit": obj.unit, "products": obj.product, "kind": Decision.Kind.UNAVAILABLE}
             if obj.status in AT_RISK:
                 title = "Release or decide"
                 given["kind"] = Decision.Kind.RELEASE
+            elif obj.k is not None and obj.k < 1:
+                title = "Waive or decide"
+                given["kind"] = Decision.Kind.WAIVER
+                spanned = obj.contract  # The block's worst period sets K, so a waiver of another would move nothing.
         elif isinstance(obj, EnergyCheck):
             given = {"unit": obj.unit, "kind": Decision.Kind.ENERGY_UNAVAILABLE}
         else:
             return
-        span = {"start": obj.start, "end": getattr(obj, "end", obj.start + HALF_HOUR)}
+        span = {"start": spanned.start, "end": getattr(spanned, "end", spanned.start + HALF_HOUR)}
         times = {name: as_typed(instant) for name, instant in span.items()}
         yield title, f"{self.url(None, 'create')}?{urlencode({**given, **times})}"
 

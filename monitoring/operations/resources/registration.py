@@ -2,9 +2,19 @@
 
 from django import forms
 
+from monitoring.operations.facts import (
+    FpnFlagKind,
+)
 from monitoring.operations.models import FpnFlag
 from monitoring.operations.resources.common import UnitForm, UnitRecords
 from monitoring.operations.services import fpn_flags
+from monitoring.withdrawals import previews
+from monitoring.withdrawals.actions import (
+    STANDING,
+    STANDING_FILTERS,
+    restore_action,
+    withdraw_action,
+)
 from portal.accounts.roles import Can
 from portal.web.columns import Col
 from portal.web.endpoints import Call, action
@@ -28,12 +38,13 @@ class FpnFlags(UnitRecords):
         "The operator can record one, or upload Elexon's list of BM units."
     )
     ordering = ["-since"]
-    columns = [Col("since"), Col("unit"), Col("is_set"), Col("source")]
-    fields = ["unit", "since", "is_set", "source"]
+    columns = [Col("since"), Col("unit"), Col("is_set"), Col("source"), STANDING]
+    fields = ["unit", "since", "is_set", "source", "withdrawn_at"]
+    extra_filters = STANDING_FILTERS
     dated_by = "since"
     shown_on = {"units": "unit"}
 
-    @action("Record a flag", permission=Can.OPERATE, form=FlagForm)
+    @action("Record a flag", permission=Can.OPERATE, form=FlagForm, preview=previews.unless_near)
     def create(self, call: Call) -> FpnFlag:
         """The unit's response periods from that time are scored again."""
         return fpn_flags.record(
@@ -43,3 +54,6 @@ class FpnFlags(UnitRecords):
             since=call.data["since"] or call.now,
             source="Typed in",
         )
+
+    withdraw = withdraw_action(FpnFlagKind)
+    restore = restore_action(FpnFlagKind)

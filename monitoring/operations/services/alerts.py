@@ -106,6 +106,8 @@ def _energy(now: datetime) -> Iterator[Concern]:
         short = queries.shortfall_of(volumes, coming, reading.last_export_mwh, reading.last_import_mwh, unit=unit)
         if short:
             message = f"For the period from {spoken(coming)} the latest reading shows {short}."
+            if under_way := queries.recovery_under_way(unit, short, now=now):
+                message += f" The submitted baseline makes that up by {spoken(under_way[-1].end)}."
             yield Concern(unit.pk, "", message, f"/energy-checks/recovery/?unit={unit}")
 
 
@@ -200,7 +202,23 @@ def watch(kinds: Iterable[str], *, now: datetime) -> None:
 
 def results_changed(results: Sequence[PeriodResult], **_: Any) -> None:
     """Raises an alert for each new penalty at once, since the next block is already running with the same fault."""
+    _resolve_lifted_penalties(results)
     if contracts := list({result.contract_id for result in results if result.k is not None and result.k < 1}):
         now = timezone.now()
         for concern in _penalties(now, contracts):
             raise_alert(Kind.PENALTY, concern, now=now)
+
+
+def _resolve_lifted_penalties(results: Sequence[PeriodResult]) -> None:
+    """Closes the alerts of penalties that a revised result no longer bears, as after a withdrawal or a waiver."""
+    now = timezone.now()
+    revised = [result for result in results if result.version > 1 and result.start >= now - RECENT]
+    units = {result.contract.delivering_unit_id for result in revised}
+    alerts = list(Alert.objects.filter(kind=Kind.PENALTY, unit__in=units, resolved_at=None)) if units else []
+    if not alerts:
+        return
+    contracts = Contract.objects.filter(delivering_unit__in=units, start__gte=now - RECENT)
+    concerns = _penalties(now, list(contracts.values_list("pk", flat=True)))
+    standing = {(concern.unit_id, concern.subject) for concern in concerns}
+    lifted = [alert.pk for alert in alerts if (alert.unit_id, alert.subject) not in standing]
+    Alert.objects.filter(pk__in=lifted).update(resolved_at=now)

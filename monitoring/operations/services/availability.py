@@ -35,11 +35,18 @@ def notify_outage(
     return outage
 
 
+def _in_force(outage: Outage) -> Outage:
+    outage = Outage.objects.select_for_update().get(pk=outage.pk)
+    if outage.withdrawn_at:
+        raise Refused("This outage is withdrawn. To undo that, reinstate it.")
+    return outage
+
+
 @transaction.atomic
 def notify_return(*, actor: Actor, outage: Outage, restored_at: datetime | None, now: datetime) -> Outage:
     """Ends an outage at the later of the return and its notice (5.5). The operator can record an earlier notice."""
     actor.require(Can.SUBMIT, company=outage.unit.company_id)
-    outage = Outage.objects.select_for_update().get(pk=outage.pk)
+    outage = _in_force(outage)
     if outage.end:
         raise Refused("Its end has already been notified.")
     if restored_at and restored_at < outage.start:
@@ -55,7 +62,7 @@ def notify_return(*, actor: Actor, outage: Outage, restored_at: datetime | None,
 @transaction.atomic
 def request_explanation(*, actor: Actor, outage: Outage, now: datetime) -> Outage:
     actor.require(Can.OPERATE, company=outage.unit.company_id)
-    outage = Outage.objects.select_for_update().get(pk=outage.pk)
+    outage = _in_force(outage)
     outage.reason_requested_at = now
     outage.explained_at = None
     notify(outage.unit.company_id, f"Explain the {outage}", url=f"/outages/{outage.pk}/", to=Can.SUBMIT)
@@ -65,7 +72,7 @@ def request_explanation(*, actor: Actor, outage: Outage, now: datetime) -> Outag
 @transaction.atomic
 def explain(*, actor: Actor, outage: Outage, reason: str, now: datetime) -> Outage:
     actor.require(Can.SUBMIT, company=outage.unit.company_id)
-    outage = Outage.objects.select_for_update().get(pk=outage.pk)
+    outage = _in_force(outage)
     outage.reason = reason
     outage.explained_at = now
     notify_operator(f"Explained: {outage}", url=f"/outages/{outage.pk}/")
@@ -101,6 +108,8 @@ def acknowledge(
             "Only the operator can record another time, between the instruction and now.", field="acknowledged_at"
         )
     instruction = Instruction.objects.select_for_update().get(pk=instruction.pk)
+    if instruction.withdrawn_at:
+        raise Refused("This instruction is withdrawn, so needs no answer.")
     if not instruction.acknowledged_at:
         instruction.acknowledged_at = acknowledged_at or max(now, instruction.issued_at)
         audit.save(actor, instruction, "Acknowledged")

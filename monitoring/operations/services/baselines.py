@@ -144,3 +144,11 @@ def submit(
         audit.record(actor, made[0], f"Submitted baselines for {len(made)} period{pluralize(len(made))}")
         baseline_changed(unit, made[0].start, made[-1].start + HALF_HOUR, why="A baseline was submitted")
     return [row for row in current.order_by("start") if row.start in periods]
+
+
+def refresh_current(unit: Unit, starts: Sequence[datetime]) -> None:
+    """Makes the last baseline in force of each period its current one. Hold the unit's lock."""
+    rows = Baseline.objects.filter(unit=unit, start__in=starts)
+    last_of_each = dict(rows.filter(withdrawn_at=None).order_by("pk").values_list("start", "pk"))
+    rows.update(is_current=False)
+    rows.filter(pk__in=last_of_each.values()).update(is_current=True)

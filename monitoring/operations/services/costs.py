@@ -9,6 +9,7 @@ from contracts.awards.models import Contract
 from contracts.terms.products import RESPONSE
 from monitoring.operations.models import ReplacementCost
 from monitoring.operations.services.rescoring import rescore
+from monitoring.withdrawals import services as withdrawals
 from portal.accounts import audit
 from portal.accounts.actor import Actor
 from portal.accounts.notices import notify
@@ -29,24 +30,14 @@ def record(
     if not contract.start <= start < contract.end:
         raise Refused("This is not within the contract's block.", field="start")
     cost = ReplacementCost(contract=contract, start=start, amount=amount, reason=reason, decided_at=now)
-    return _published(actor, cost, "Recorded")
+    audit.save(actor, cost, "Recorded")
+    notify(cost.company_id, f"{cost} (recorded)", body=cost.reason, url=f"/replacement-costs/{cost.pk}/")
+    # The whole block is checked again, since its costs share one cap.
+    rescore(contract.unit, contract.start, contract.end, why="A replacement cost was recorded")
+    return cost
 
 
-@transaction.atomic
 def withdraw(*, actor: Actor, cost: ReplacementCost, reason: str, now: datetime) -> ReplacementCost:
-    actor.require(Can.OPERATE, company=cost.company_id)
-    cost = ReplacementCost.objects.select_for_update().get(pk=cost.pk)
-    if cost.withdrawn_at:
-        raise Refused("This cost has been withdrawn.")
-    cost.withdrawn_at = now
-    return _published(actor, cost, f"Withdrawn: {reason}")
-
-
-def _published(actor: Actor, cost: ReplacementCost, action: str) -> ReplacementCost:
-    """Saves a cost and tells the provider. The whole block is checked again, since its costs share one cap."""
-    audit.save(actor, cost, action)
-    verb = "withdrawn" if cost.withdrawn_at else "recorded"
-    notify(cost.company_id, f"{cost} ({verb})", body=cost.reason, url=f"/replacement-costs/{cost.pk}/")
-    contract = cost.contract
-    rescore(contract.unit, contract.start, contract.end, why=f"A replacement cost was {verb}")
+    """Deprecated: use `monitoring.withdrawals.services.withdraw`."""
+    withdrawals.withdraw(actor=actor, kind="replacement-cost", record=cost, reason=reason, now=now)
     return cost

@@ -4,15 +4,18 @@ from collections.abc import Sequence
 from datetime import datetime
 
 from django.db import transaction
+from django.db.models import Q
 
 from contracts.awards.models import Contract
 from contracts.register.models import Unit
 from contracts.register.queries import lock_units
+from contracts.terms.products import RESPONSE
 from monitoring.operations import queries
 from monitoring.operations.models import Decision, FailureReport
 from monitoring.operations.services.rescoring import rescore
 from monitoring.response.detail import score_in
 from monitoring.response.rules import wording
+from monitoring.withdrawals import services as withdrawals
 from portal.accounts import audit
 from portal.accounts.actor import Actor
 from portal.accounts.notices import notify, notify_operator
@@ -36,7 +39,7 @@ REPORT_BUSINESS_DAYS = 5
 MAY_STAY_OPEN = (Kind.ENERGY_UNAVAILABLE, Kind.FORCE_MAJEURE, Kind.TERMINATION)
 
 
-def _check_onboarding(unit: Unit, products: Sequence[str], start: datetime, end: datetime) -> None:
+def check_onboarding(unit: Unit, products: Sequence[str], start: datetime, end: datetime) -> None:
     """Schedule 3 (ii): at most fourteen consecutive days, however many decisions they are spread over."""
     near = queries.decisions(unit, start - 2 * LONGEST_ONBOARDING, end + 2 * LONGEST_ONBOARDING).filter(
         kind=Kind.ONBOARDING
@@ -52,6 +55,15 @@ def _check_onboarding(unit: Unit, products: Sequence[str], start: datetime, end:
             f"Onboarding grace lasts at most 14 days running, and this would run from {spoken(start)} to {spoken(end)}.",
             field="end",
         )
+
+
+def _refuse_other_services(unit: Unit, start: datetime, end: datetime) -> None:
+    """These decisions bear only on response, so one on a unit's reserve would be announced and do nothing."""
+    held = Contract.objects.live().filter(Q(unit=unit) | Q(delivering_unit=unit)).overlapping(start, end)
+    products = set(held.values_list("product", flat=True))
+    if products and products.isdisjoint(RESPONSE):
+        listed = ", ".join(sorted(products))
+        raise Refused(f"{unit} holds only {listed} then, and this decision bears only on response.", field="unit")
 
 
 @transaction.atomic
@@ -72,8 +84,10 @@ def decide(
         raise Refused("This kind of decision needs an end.", field="end")
     if end is not None and end <= start:
         raise Refused("The end must be after the start.", field="end")
+    if end and kind == Kind.WAIVER:
+        _refuse_other_services(unit, start, end)
     if end and kind == Kind.ONBOARDING:
-        _check_onboarding(unit, products, start, end)
+        check_onboarding(unit, products, start, end)
     if end and kind == Kind.UNAVAILABLE:
         start = EfaBlock.containing(start).start
         end = EfaBlock.containing(end - MICROSECOND).end
@@ -83,11 +97,10 @@ def decide(
     return _published(actor, decision, "Decided")
 
 
-@transaction.atomic
 def withdraw(*, actor: Actor, decision: Decision, reason: str, now: datetime) -> Decision:
-    decision = _in_force(actor, decision)
-    decision.withdrawn_at = now
-    return _published(actor, decision, f"Withdrawn: {reason}")
+    """Deprecated: use `monitoring.withdrawals.services.withdraw`."""
+    withdrawals.withdraw(actor=actor, kind="decision", record=decision, reason=reason, now=now)
+    return decision
 
 
 @transaction.atomic
@@ -112,7 +125,7 @@ def _published(actor: Actor, decision: Decision, action: str) -> Decision:
     audit.save(actor, decision, action)
     notify(
         decision.unit.company_id,
-        f"{decision} ({action.split(':')[0].lower()})",
+        f"{decision} ({action.lower()})",
         body=decision.reason,
         url=f"/decisions/{decision.pk}/",
     )

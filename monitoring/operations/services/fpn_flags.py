@@ -33,9 +33,7 @@ def record(*, actor: Actor, unit: Unit, is_set: bool, since: datetime, source: s
     if not unit.is_bm:
         raise Refused(f"{unit} is not a BM unit, so it has no FPN flag.", field="unit")
     lock_units([unit.pk])
-    flag = FpnFlag.objects.filter(unit=unit, since=since).first() or FpnFlag(unit=unit, since=since)
-    flag.is_set = is_set
-    flag.source = source[:200]
+    flag = FpnFlag(unit=unit, since=since, is_set=is_set, source=source[:200])
     audit.save(actor, flag, "Recorded")
     if not is_set:
         body = "Its response contracts are deemed unavailable until the flag is true (5.10)."
@@ -67,7 +65,8 @@ def read(source: Source) -> dict[str, bool]:
 def record_list(*, actor: Actor, flags: Mapping[str, bool], source: str, now: datetime) -> list[FpnFlag]:
     """Records each flag that is news. The list says nothing of the past, so a flag counts only from now."""
     actor.require(Can.OPERATE)
-    latest = dict(FpnFlag.objects.filter(since__lte=now).order_by("since").values_list("unit", "is_set"))
+    known = FpnFlag.objects.in_force().filter(since__lte=now).order_by("since", "pk")
+    latest = dict(known.values_list("unit", "is_set"))
     recorded = []
     for unit in actor.scope(Unit.objects.exclude(kind=Unit.Kind.NON_BM)).order_by("pk"):
         is_set = flags.get(unit.elexon_id, flags.get(unit.national_grid_id))

@@ -69,6 +69,11 @@ def check_declarations(facts: Facts, duty: Duty) -> dict[str, Check]:
     declarations = facts.declared(duty.product, duty.start)
     if not declarations and DECLARATIONS not in facts.complete:
         return dict.fromkeys(("ADEC", "VOL"), no_data([DECLARATIONS]))
+    return check_declared(declarations, duty)
+
+
+def check_declared(declarations: Sequence[Declaration], duty: Duty) -> dict[str, Check]:
+    """The same checks, given all of the product's declarations in the order of their submission."""
     if declarations and _settles_the_period(declarations[-1], duty):
         return _passes(duty.mw)
     return {"ADEC": _check_declared_mw(declarations, duty), "VOL": _check_priced_mw(declarations, duty)}

@@ -9,9 +9,18 @@ from contracts.tenders.queries import STOR_UNITS
 from contracts.tenders.rules.windows import day_ahead_deadline, week_ahead_deadline
 from monitoring.reserve.instants import moment
 from monitoring.stor import services
+from monitoring.stor.facts import DeclarationKind, InstructionKind
 from monitoring.stor.formats import MOST_MW
 from monitoring.stor.models import Declaration, Instruction, Window
 from monitoring.stor.rules.outcomes import State
+from monitoring.withdrawals import previews
+from monitoring.withdrawals.actions import (
+    STANDING,
+    STANDING_FILTERS,
+    is_in_force,
+    restore_action,
+    withdraw_action,
+)
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
 from portal.kit.calendar import DAY, london_date
@@ -61,8 +70,17 @@ class StorDeclarations(Resource):
     company_path = "unit__company"
     related = ["unit"]
     ordering = ["-submitted_at"]
-    columns = [Col("submitted_at"), Col("unit"), Col("start"), Col("end"), Col("mw"), Col("stage", kind="status")]
-    fields = ["unit", "submitted_at", "start", "end", "mw", "stage"]
+    columns = [
+        Col("submitted_at"),
+        Col("unit"),
+        Col("start"),
+        Col("end"),
+        Col("mw"),
+        Col("stage", kind="status"),
+        STANDING,
+    ]
+    fields = ["unit", "submitted_at", "start", "end", "mw", "stage", "withdrawn_at"]
+    extra_filters = STANDING_FILTERS
     filters = ["unit"]
     dated_by = "start"
 
@@ -82,13 +100,16 @@ class StorDeclarations(Resource):
                 todo.setdefault(window.unit_id, Todo(title, _declare_week(window), due))
         return list(todo.values())[:10]
 
-    @action("Declare", permission=Can.TRADE, form=DeclarationForm)
+    @action("Declare", permission=Can.TRADE, form=DeclarationForm, preview=previews.unless_near)
     def create(self, call: Call) -> Outcome:
         """It counts as submitted now. Declaring less than the contracted MW loses those periods' pay."""
         declaration = services.declare(actor=call.actor, now=call.now, **call.data)
         late = declaration.stage == "redeclaration"
         warning = "This is after 17:00 on the day before its start, so it can only amend a declaration made in time."
         return Outcome(declaration, warnings=[warning] if late else [])
+
+    withdraw = withdraw_action(DeclarationKind)
+    restore = restore_action(DeclarationKind)
 
 
 @register
@@ -101,27 +122,32 @@ class StorInstructions(Resource):
     empty = "The operator issues instructions here, or drops an instructions file on Uploads."
     related = ["unit"]
     ordering = ["-issued"]
-    columns = [Col("issued", kind="seconds"), Col("unit"), Col("ceased", kind="seconds")]
-    fields = ["unit", "issued", "ceased"]
+    columns = [Col("issued", kind="seconds"), Col("unit"), Col("ceased", kind="seconds"), STANDING]
+    fields = ["unit", "issued", "ceased", "withdrawn_at"]
+    extra_filters = STANDING_FILTERS
     filters = ["unit"]
     dated_by = "issued"
 
     def waiting(self, actor: Actor, now: datetime) -> Iterable[Todo]:
         verb = "Cease" if actor.can(Can.OPERATE) else "Deliver on"
-        return [Todo(f"{verb} {each}", self.url(each)) for each in self.queryset(actor).filter(ceased=None)[:10]]
+        running = self.queryset(actor).filter(ceased=None, withdrawn_at=None)
+        return [Todo(f"{verb} {each}", self.url(each)) for each in running[:10]]
 
-    @action("Instruct", permission=services.RECORDERS, form=StorInstructionForm)
+    @action("Instruct", permission=services.RECORDERS, form=StorInstructionForm, preview=previews.unless_near)
     def create(self, call: Call) -> Instruction:
         """The provider is told at once. Instructions may not overlap."""
         issued = call.data["issued"] or call.now
         return services.instruct(actor=call.actor, unit=call.data["unit"], issued=issued, ceased=call.data["ceased"])
 
-    @action("Cease", permission=services.RECORDERS, form=CeaseForm)
+    @action("Cease", permission=services.RECORDERS, form=CeaseForm, when=is_in_force, preview=previews.unless_near)
     def cease(self, call: Call) -> Instruction:
         """Ends the instruction, or corrects when it ended."""
         return services.cease(actor=call.actor, instruction=call.obj, ceased=call.data["ceased"] or call.now)
 
-    @action("Delete", permission=services.RECORDERS)
+    withdraw = withdraw_action(InstructionKind)
+    restore = restore_action(InstructionKind)
+
+    @action("Delete", permission=services.RECORDERS, button=False, preview=previews.always)
     def delete(self, call: Call) -> None:
-        """For an instruction entered in error. Its payment and its events go with it."""
+        """Removes it for good, with its payment and its events. Withdraw it instead to keep its record."""
         services.delete_instruction(actor=call.actor, instruction=call.obj)

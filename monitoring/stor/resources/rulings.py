@@ -9,8 +9,16 @@ from django import forms
 from contracts.tenders.queries import STOR_UNITS
 from monitoring.results.models import EventOfDefault
 from monitoring.stor import rulings
+from monitoring.stor.facts import RulingKind
 from monitoring.stor.models import EventType, Ruling, Window
 from monitoring.stor.rules.catalogue import PROVENANCE
+from monitoring.withdrawals import previews
+from monitoring.withdrawals.actions import (
+    STANDING_FILTERS,
+    OptionalReasonForm,
+    restore_action,
+    withdraw_action,
+)
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
 from portal.web.columns import Col
@@ -71,6 +79,7 @@ class StorRulings(Resource):
     ]
     facts = [Col("made_at")]
     filters = ["unit", "kind"]
+    extra_filters = STANDING_FILTERS
     dated_by = "start"
     fields = ["unit", "kind", "start", "end", "code", "reason", "made_at", "withdrawn_at"]
 
@@ -90,16 +99,14 @@ class StorRulings(Resource):
         query = {"unit": obj.unit.identifier, "start": as_typed(window.start), "end": as_typed(window.end), **more}
         yield title, f"{self.url(None, 'create')}?{urlencode(query)}"
 
-    @action("Make a ruling", permission=Can.OPERATE, form=RulingForm)
+    @action("Make a ruling", permission=Can.OPERATE, form=RulingForm, preview=previews.of_decision)
     def create(self, call: Call) -> Ruling:
         """A waived event has no effect. Force majeure is unpaid, but adds no penalty and no claw-back."""
         entry = call.data.pop("code")
         return rulings.rule(actor=call.actor, now=call.now, code=entry.code if entry else "", **call.data)
 
-    @action("Withdraw", permission=Can.OPERATE, when=lambda actor, ruling: not ruling.withdrawn_at)
-    def withdraw(self, call: Call) -> Ruling:
-        """Its windows are settled again without it."""
-        return rulings.withdraw(actor=call.actor, ruling=call.obj, now=call.now)
+    withdraw = withdraw_action(RulingKind, about="Its windows are settled again without it.", form=OptionalReasonForm)
+    restore = restore_action(RulingKind)
 
 
 @register

@@ -16,7 +16,9 @@ from monitoring.operations.rules.baselines import Segment
 from monitoring.operations.services import alerts, availability, baselines, costs, decisions, fpn_flags
 from monitoring.response import simulating
 from monitoring.response.rules.simulation import Faults, made_up_frequency
+from monitoring.results.models import EventOfDefault
 from monitoring.uploads import services as uploads
+from monitoring.waivers import services as waivers
 from portal.kit.calendar import DAY, HOUR, MINUTE, EfaBlock, iso, service_day_span
 from portal.site.demo.cast import Cast
 from portal.site.demo.response import DM, DR
@@ -30,6 +32,7 @@ def build(cast: Cast) -> None:
     _operational_data(cast)
     _a_waiver(cast)
     decisions.request_report(actor=cast.operator, contract=slow, now=cast.now)
+    _a_request_for_a_waiver(cast, slow)
     _a_transfer(cast)
     _a_block_to_recover_for(cast)
     _later_terms(cast, slow)
@@ -100,6 +103,12 @@ def _a_transfer(cast: Cast) -> None:
     draft = _typed_contract(cast.units["DEMO-5"], ahead, "DCL", 30, "3.90")
     (contract,) = awards.award(actor=cast.operator, drafts=[draft])
     transfers.give_notice(actor=cast.trader, contract=contract, to_unit="RIVAL-2", now=cast.now)
+
+
+def _a_request_for_a_waiver(cast: Cast, penalised: Contract) -> None:
+    event = EventOfDefault.objects.filter(result__contract=penalised, code="PERF").earliest("start")
+    reason = "The controller was being updated, as agreed with the control room."
+    waivers.ask(actor=cast.analyst, event=event, reason=reason, now=cast.now)
 
 
 def _a_block_to_recover_for(cast: Cast) -> None:

@@ -1,6 +1,7 @@
 """Disputes and their attachments."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from dataclasses import replace
 from datetime import datetime
 from typing import Any
 
@@ -12,12 +13,13 @@ from django.db.models.functions import Coalesce
 from django.utils import timezone
 
 from monitoring.results.models import PeriodResult
+from monitoring.withdrawals import previews
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
 from portal.kit.calendar import london_date
 from portal.kit.money import ZERO
 from portal.web.columns import Col
-from portal.web.endpoints import Call, File, action, download, report
+from portal.web.endpoints import Call, File, Preview, action, download, report
 from portal.web.forms import LAST_DAY
 from portal.web.resource import Resource, Todo, register, url_of
 from settlement.disputes import forms, queries
@@ -41,6 +43,15 @@ def _takes_replies(actor: Actor, dispute: Dispute) -> bool:
 
 def _referable(actor: Actor, dispute: Dispute) -> bool:
     return dispute.is_referable
+
+
+def _preview_of_outcome(call: Call, act: Callable[[], object]) -> Preview | None:
+    """The form has already shown a waiver's pounds, so it stops only at one that can change nothing."""
+    if call.data["remedy"] != "waive":
+        return None
+    effect = disputes.foresee_waiver(actor=call.actor, dispute=call.obj, now=call.now)
+    objection = "A waiver can change nothing here. Choose another remedy." if effect.is_nothing else ""
+    return replace(previews.shown(call, effect), objection=objection, needs_confirming=effect.is_nothing)
 
 
 def _offer_context(actor: Actor, dispute: Dispute) -> dict[str, Any]:
@@ -209,8 +220,10 @@ class Disputes(Resource):
         "Record the outcome",
         permission=Can.OPERATE,
         form=forms.OutcomeForm,
+        template="settlement/disputes/resolve.html",
         in_shadow="Records the operator's answer, or the Expert's determination, and closes the dispute.",
         when=_live,
+        preview=_preview_of_outcome,
     )
     def resolve(self, call: Call) -> Dispute:
         """The operator's answer, or the Expert's determination. Any change is issued as a revision straight away."""

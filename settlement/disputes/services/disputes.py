@@ -10,12 +10,14 @@ from contracts.awards.models import Contract
 from contracts.terms.products import RESPONSE
 from monitoring.operations.services.decisions import decide
 from monitoring.results.models import EventOfDefault
+from monitoring.withdrawals import trials
+from monitoring.withdrawals.effects import Effect
 from portal.accounts import audit
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
 from portal.kit.calendar import add_months, london_date
 from portal.kit.errors import Refused
-from portal.kit.money import pounds
+from portal.kit.money import ZERO, pounds
 from settlement.disputes import matching, overlaps, queries, tasks
 from settlement.disputes.models import Comparison, Difference, Dispute, Message
 from settlement.disputes.services import outcomes, thread
@@ -77,6 +79,18 @@ def _refuse_stale(comparison: Comparison | None) -> None:
         raise Refused(message, url=f"/comparisons/{comparison.pk}/")
 
 
+def _claim(about: queries.Disputable, claimed: Decimal | None) -> Decimal:
+    """A claim is what the provider is owed. It is below zero only where a comparison shows that it was overpaid."""
+    at_stake = queries.at_stake(about)
+    least = min(ZERO, at_stake) if isinstance(about, Difference) else ZERO
+    if claimed is None:
+        return max(least, at_stake)
+    if claimed < least:
+        message = f"Give what you are owed, without a minus sign. A claim of {pounds(claimed)} would be charged to you."
+        raise Refused(message, field="claimed")
+    return claimed
+
+
 @transaction.atomic
 def open_dispute(
     *,
@@ -109,7 +123,7 @@ def open_dispute(
         line_keys=queries.line_keys_of(about),
         subject=_subject(about, periods=len(results)),
         ground=ground,
-        claimed=queries.at_stake(about) if claimed is None else claimed,
+        claimed=_claim(about, claimed),
         opened_at=now,
         notice_by=limits.last_day(ground),
         answer_by=timetable.answer_day(month, london_date(now)),
@@ -193,9 +207,18 @@ def _check_amount(dispute: Dispute, *, remedy: str, amount: Decimal | None) -> N
     if (remedy == "sum") != bool(amount):
         raise Refused("Give an amount if the remedy is to pay a sum, and not otherwise.", field="amount")
     may_be_any_sum = dispute.status == Status.REFERRED or settings.SHADOW
+    if amount and amount < 0 and dispute.comparison_id is None and not may_be_any_sum:
+        raise Refused("A sum that is charged to the provider needs its agreement. Make an offer.", field="amount")
     if amount and amount != dispute.claimed and not may_be_any_sum:
         message = f"A sum other than the {pounds(dispute.claimed)} claimed needs agreement. Make an offer."
         raise Refused(message, field="amount")
+
+
+@transaction.atomic
+def foresee_waiver(*, actor: Actor, dispute: Dispute, now: datetime) -> Effect:
+    """What the remedy of a waiver would do to pay."""
+    dispute = thread.locked(actor, dispute, Can.OPERATE)
+    return trials.effect_of(lambda: _waive(actor, dispute, "A trial", now))
 
 
 def _status_after(dispute: Dispute, remedy: str) -> str:

@@ -5,6 +5,7 @@ from datetime import datetime
 from decimal import Decimal
 from typing import Any
 
+from django.conf import settings
 from django.core.files.base import File
 from django.db import transaction
 
@@ -101,6 +102,10 @@ def comment(*, actor: Actor, dispute: Dispute, text: str, now: datetime, attachm
 @transaction.atomic
 def offer(*, actor: Actor, dispute: Dispute, amount: Decimal, text: str, now: datetime) -> Dispute:
     dispute = locked(actor, dispute)
+    if amount < 0 <= dispute.claimed and side_of(actor) == Message.Side.PROVIDER and not settings.SHADOW:
+        raise Refused(
+            "Give what you would be paid, without a minus sign. This would be charged to you.", field="amount"
+        )
     outcomes.check_offer(dispute, amount)
     write(actor, dispute, Message.Kind.OFFER, text, now, amount=amount)
     audit.record(actor, dispute, "Made an offer", changes={"offer": [None, amount]})

@@ -38,6 +38,7 @@ class Sheet:
     columns: tuple[str, ...]
     sections: list[Section]
     notes: list[str]
+    caution: str = ""  # That the month no longer agrees with its issued statement. It is among the notes too.
 
     def cells(self, line: Line) -> list[Any]:
         return [line.cells.get(column) for column in self.columns]

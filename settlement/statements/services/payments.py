@@ -31,12 +31,20 @@ def record(
 ) -> Payment:
     """Records a payment against an invoice. `amount` is positive, whichever way the money went."""
     invoice = _locked(actor, invoice)
+    if reference and (same := same_payment(invoice, amount=amount, paid_on=paid_on, reference=reference)):
+        message = f"The payment of {same} with this reference is already recorded. A second needs its own reference."
+        raise Refused(message, field="reference", url=f"/payments/{same.pk}/")
     if not 0 < amount <= abs(invoice.balance):
         raise Refused(f"{pounds(abs(invoice.balance))} is left to pay, so give no more than that.", field="amount")
     if not invoice.issued_on <= paid_on <= london_date(now):
         raise Refused(f"Give a day from {written(invoice.issued_on)}, the invoice's date, to today.", field="paid_on")
     payment = Payment(invoice=invoice, amount=amount.copy_sign(invoice.total), paid_on=paid_on, reference=reference)
     return _pay(actor, payment)
+
+
+def same_payment(invoice: Invoice, *, amount: Decimal, paid_on: date, reference: str) -> Payment | None:
+    transfers = invoice.payments.filter(set_off_against=None, amount=amount.copy_sign(invoice.total))
+    return transfers.filter(paid_on=paid_on, reference__iexact=reference).first()
 
 
 @transaction.atomic

@@ -122,3 +122,6 @@ def test_the_proposed_recovery_is_accepted_as_it_stands(scene, world):
     assert world.pages(world.trader).post("/baselines/create/", form).status_code == 302
     assert verdicts() == ["recovering"]
     assert -7.05 < sum(Baseline.objects.values_list("energy_mwh", flat=True)) <= -7
+    again = scene.provider.get("/api/v1/energy-checks/recovery/?unit=DEMO-1").json()
+    assert (again["segments"], again["recovered_by"]) == ([], proposal["segments"][-1]["end"])
+    assert "Review and submit" not in world.pages(world.trader).get("/energy-checks/recovery/?unit=DEMO-1").text

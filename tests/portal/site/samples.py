@@ -256,7 +256,51 @@ def rescoring(scene):
     return {"record": trial}
 
 
+def withdrawn(route):
+    """A sample for an undoing: a record that the operator has withdrawn by a route."""
+
+    def sample(scene):
+        record = scene.sample(route).record
+        answer = scene.walkers["operator"].send(_api_operations()[route], record, {"reason": "A slip"})
+        assert answer.status_code == 200, answer.body
+        return {"record": record}
+
+    return sample
+
+
+def withdrawal_request(scene):
+    scene.do("outages withdraw", record=scene.rows("outages").first())
+    return {"record": scene.rows("withdrawals", state="requested").get()}
+
+
+def event_to_waive(scene):
+    return {"event": scene.do("waiver-requests cancel").event}
+
+
 SAMPLES = {
+    # Withdrawals and waivers
+    "baselines restore": withdrawn("baselines withdraw"),
+    "baselines restore-submission": withdrawn("baselines withdraw-submission"),
+    "decisions restore": withdrawn("decisions withdraw"),
+    "decisions withdraw-end": after("decisions close"),
+    "decisions restore-end": withdrawn("decisions withdraw-end"),
+    "fpn-flags restore": withdrawn("fpn-flags withdraw"),
+    "instructions restore": withdrawn("instructions withdraw"),
+    "outages reinstate": withdrawn("outages withdraw"),
+    "outages restore-return": withdrawn("outages withdraw-return"),
+    "reserve-baselines restore": withdrawn("reserve-baselines withdraw"),
+    "reserve-declarations restore": withdrawn("reserve-declarations withdraw"),
+    "reserve-instructions restore": withdrawn("reserve-instructions withdraw"),
+    "reserve-instructions withdraw-rejection": after("reserve-instructions reject"),
+    "reserve-rulings withdraw": after("reserve-rulings create"),
+    "reserve-rulings restore": withdrawn("reserve-rulings withdraw"),
+    "stor-declarations restore": withdrawn("stor-declarations withdraw"),
+    "stor-instructions restore": withdrawn("stor-instructions withdraw"),
+    "stor-rulings restore": withdrawn("stor-rulings withdraw"),
+    "withdrawals approve": withdrawal_request,
+    "withdrawals cancel": withdrawal_request,
+    "withdrawals refuse": withdrawal_request,
+    "waiver-requests create": event_to_waive,
     "uploads register-units": found_units,
     "uploads choose-columns": upload_of("When,Grid,Plan,Output,On", "2026-03-02T15:00:00Z,50,0,0,63"),
     "uploads read-one-as-all": upload_of("unit,t,f,baseline,p,availability", "DEMO-4,2026-03-02T15:00:00Z,50,0,0,1"),

@@ -1,0 +1,1 @@
+from tests.monitoring.operations.conftest import scene  # noqa: F401

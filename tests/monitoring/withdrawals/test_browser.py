@@ -1,0 +1,109 @@
+"""DEMO-1 holds 10 MW of DRL at £4 from 15:00 on 2 March 2026, so each period is worth £20."""
+
+from datetime import date
+
+import pytest
+from playwright.sync_api import expect
+
+from monitoring.operations.models import Outage
+from monitoring.results.models import EventOfDefault
+from portal.accounts.models import Company
+from settlement.disputes.models import Dispute
+from tests.monitoring.response.helpers import START, csv, lines, times
+from tests.settlement.helpers import bill, issue, judge
+from tests.support.browser import sign_in
+from tests.support.world import make_world
+
+
+def follow(page, name):
+    page.locator("main").get_by_role("link", name=name).first.click()
+
+
+def press(page, name):
+    page.locator("main").get_by_role("button", name=name).click()
+
+
+def says(page, words):
+    expect(page.locator("main")).to_contain_text(words)
+
+
+def approve_from_home(page, pounds):
+    sign_in(page, "operator@test.example")
+    follow(page, "Test Storage asks")
+    follow(page, "Approve")
+    press(page, "Approve")
+    says(page, f"Pay rises by {pounds}")
+    press(page, "Confirm")
+    says(page, "What it moved")
+
+
+@pytest.fixture
+def market(page):
+    return make_world()
+
+
+def deliver_an_hour(market, *, mw):
+    contract = market.contract("DRL", START)
+    market.upload(csv(lines(times(START, 3600, hz=2), 49.7, mw)))
+    return contract
+
+
+def test_an_outage_for_the_wrong_month_is_shown_first_and_taken_back(page, market):
+    contract = deliver_an_hour(market, mw=10)
+    sign_in(page, "admin@test.example")
+    page.goto("/outages/create/?unit=DEMO-1&start=2026-03-02T15:30")
+    press(page, "Notify an outage")
+    page.fill("[name=start]", "2026-03-02T15:00")
+    press(page, "Confirm")  # The time has been changed, so it is previewed again.
+    says(page, "Pay falls by £40.00")
+    assert not Outage.objects.exists()
+    press(page, "Confirm")
+    follow(page, "Withdraw")
+    page.fill("[name=reason]", "I meant April")
+    press(page, "Withdraw")
+    press(page, "Confirm, and ask the operator")
+    says(page, "Nothing has changed yet")
+    approve_from_home(page, "£40.00")
+    follow(page, "DEMO-1 outage")
+    says(page, "I meant April")
+    assert contract.results.filter(payment=20).count() == 2
+
+
+def test_a_waiver_is_asked_for_and_granted_before_any_statement(page, market):
+    contract = deliver_an_hour(market, mw=0)
+    sign_in(page, "analyst@test.example")
+    page.goto(f"/events-of-default/{EventOfDefault.objects.earliest('start').pk}/")
+    follow(page, "Ask for a waiver")
+    page.fill("[name=reason]", "A test was agreed")
+    press(page, "Ask for a waiver")
+    says(page, "covers the whole block")
+    press(page, "Confirm")
+    approve_from_home(page, "£40.00")
+    assert contract.results.filter(payment=20).count() == 2
+
+
+def test_ticked_periods_are_disputed_and_a_payment_counts_once(page, market):
+    contract = judge(market.contract("DRL", START), "5.00")
+    issue(market)
+    sign_in(page, "analyst@test.example")
+    page.goto(f"/disputes/create/?block={contract.outcome.pk}&ground=correction")
+    page.get_by_label("P32").check()
+    page.get_by_label("P35").check()
+    page.fill("[name=text]", "These two were delivered")
+    page.fill("[name=claimed]", "-50")
+    press(page, "Open the dispute")
+    says(page, "without a minus sign")
+    page.fill("[name=claimed]", "")
+    press(page, "Open the dispute")
+    says(page, "2 periods of DEMO-1")
+    dispute = Dispute.objects.get()
+    assert (dispute.claimed, sorted(dispute.results.values_list("settlement_period", flat=True))) == (30, [32, 35])
+
+    Company.objects.update(vat_number="GB123456789", self_billing_agreed_on=date(2026, 1, 1))
+    invoice = bill(market)
+    sign_in(page, "operator@test.example")
+    for reference in ("BACS 1", "bacs 1", "", ""):
+        page.goto(f"/invoices/{invoice.pk}/pay/?amount=10&reference={reference}")
+        press(page, "Record a payment")
+    says(page, "is already recorded")
+    assert list(invoice.payments.order_by("pk").values_list("reference", flat=True)) == ["BACS 1", ""]
