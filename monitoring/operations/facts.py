@@ -3,7 +3,7 @@
 from datetime import datetime
 from typing import Any
 
-from django.db.models import QuerySet
+from django.db.models import Max, Min, QuerySet
 from django.utils import timezone
 
 from contracts.register.queries import lock_units
@@ -21,6 +21,7 @@ class OutageKind(FactKind):
     name = "outage"
     model = Outage
     permission = (Can.SUBMIT,)
+    tells_operator = True
 
     def is_operators_own(self, record: Outage) -> bool:
         return record.recorded_by_operator
@@ -67,6 +68,9 @@ class BaselineKind(FactKind):
     model = Baseline
     permission = (Can.SUBMIT,)
 
+    def measured_span(self, record: Baseline) -> tuple[datetime, datetime]:
+        return record.start, record.start + HALF_HOUR
+
     def follow(self, record: Baseline, *, why: str) -> None:
         baselines.refresh_current(record.unit, [record.start])
         baseline_changed(record.unit, record.start, record.start + HALF_HOUR, why=why)
@@ -82,6 +86,10 @@ class SubmissionKind(FactKind):
 
     def label(self, record: Baseline) -> str:
         return f"{record.unit}'s submission of baselines at {spoken(record.submitted_at)}"
+
+    def measured_span(self, record: Baseline) -> tuple[datetime, datetime]:
+        starts = self._sent_with(record).aggregate(first=Min("start"), last=Max("start"))
+        return starts["first"], starts["last"] + HALF_HOUR
 
     def withdraw(self, *, actor: Actor, record: Baseline, now: datetime) -> None:
         self._mark(self._sent_with(record).filter(withdrawn_at=None), record, withdrawn_at=now)

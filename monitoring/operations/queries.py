@@ -147,13 +147,14 @@ def recovery(
     end = start + HALF_HOUR * (energy.RECOVERY_PERIODS + 1)
     duties = Duties(unit, now, end)
     readings: dict[str, Any] = {"export_mwh": export_mwh, "import_mwh": import_mwh}
-    if export_mwh is None and import_mwh is None and (latest := latest_energy(unit, now=now)):
+    is_typed = export_mwh is not None or import_mwh is not None
+    if not is_typed and (latest := latest_energy(unit, now=now)):
         readings = {"export_mwh": latest.last_export_mwh, "import_mwh": latest.last_import_mwh}
     found = _coming_shortfall(duties, now=now, **readings)
     if found is None:
         return None, []
     short, short_at = found
-    if recovery_under_way(unit, short, now=now):
+    if recovery_under_way(unit, short, now=now, is_typed=is_typed):
         return short, []
     size = duties.volumes_mw(short_at)
 
@@ -171,10 +172,16 @@ def recovery(
     )
 
 
-def recovery_under_way(unit: Unit, short: energy.Shortfall, *, now: datetime) -> list[Segment]:
-    """The lines of the unit's standing baseline that make up a shortfall. None are given if they are not enough."""
+def recovery_under_way(unit: Unit, short: energy.Shortfall, *, now: datetime, is_typed: bool = False) -> list[Segment]:
+    """
+    The lines of the unit's standing baseline that make up a shortfall. None are given if they are not enough.
+
+    They count from the unit's latest reading, unless its present energy `is_typed`.
+    """
+    latest = None if is_typed else latest_energy(unit, now=now)
+    since = min(now, latest.hour + HOUR) if latest else now
     end = energy.first_open_period(now) + HALF_HOUR * energy.RECOVERY_PERIODS
-    coming = [segment.cut(now, end) for segment in baseline(unit, now, end) if segment.end > now]
+    coming = [line.cut(since, end) for line in baseline(unit, since, end) if since < line.end and line.start < end]
     recovered_mwh = Decimal(0)
     for count, segment in enumerate(coming, 1):
         recovered_mwh += -segment.mwh if short.upward else segment.mwh

@@ -13,6 +13,7 @@ from monitoring.reserve import advice, fetching, services
 from monitoring.reserve.instants import moment
 from monitoring.reserve.models import ElexonDay, ElexonFetch
 from monitoring.reserve.rules.records import ACCEPTED, Row
+from monitoring.withdrawals import previews
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
 from portal.kit.calendar import DAY, london_date
@@ -113,6 +114,7 @@ class ElexonData(Resource):
         detail=False,
         form=PrecedenceForm,
         when=lambda *_: settings.SHADOW,
+        preview=previews.always,
     )
     def precedence(self, call: Call) -> Outcome:
         """In a shadow, puts a unit's uploaded data before Elexon's or after it, and checks its contracts again."""

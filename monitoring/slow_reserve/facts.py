@@ -44,12 +44,16 @@ class BaselineKind(_SpanKind):
     model = ReserveBaseline
     permission = (Can.TRADE, Can.SUBMIT)
 
+    def measured_span(self, record: ReserveBaseline) -> tuple[datetime, datetime]:
+        return record.start, record.end
+
 
 @register
 class NoticeOrDecisionKind(_SpanKind):
     name = "reserve-ruling"
     model = ReserveRuling
     permission = (Can.TRADE, Can.OPERATE)
+    tells_operator = True
 
     def is_open_to(self, actor: Actor, record: ReserveRuling) -> bool:
         return record.kind == RulingKind.INABILITY or actor.can(Can.OPERATE)

@@ -7,7 +7,7 @@ from typing import Any
 from urllib.parse import urlencode
 
 from contracts.terms.products import METERED_RESERVE
-from monitoring.results.models import PeriodResult, Status
+from monitoring.results.models import EventOfDefault, PeriodResult, Status
 from monitoring.slow_reserve import foresight, forms, services
 from monitoring.slow_reserve.describing import CHECKS
 from monitoring.slow_reserve.facts import (
@@ -273,6 +273,8 @@ class ReserveRulings(_OfUnit):
     filters = ["unit", "kind"]
 
     def links(self, actor: Actor, obj: Any) -> Iterable[tuple[str, str]]:
+        if isinstance(obj, EventOfDefault):
+            obj = obj.result
         if not _is_reserve_result(obj):
             return
         if actor.can(Can.OPERATE):

@@ -16,6 +16,7 @@ class FactKind:
     permission: ClassVar[tuple[Can, ...]]  # Any one of them will do.
     # Whether a failed period that goes back to awaiting its data counts as paid more, as it will be once that comes.
     guards_awaited_pay: ClassVar[bool] = True
+    tells_operator: ClassVar[bool] = False  # True where the operator was told of the fact itself.
 
     def label(self, record: Any) -> str:
         return str(record)
@@ -39,6 +40,10 @@ class FactKind:
     def is_operators_own(self, record: Any) -> bool:
         """Whether the operator recorded it, so that a provider must ask even if no pay would rise."""
         return False
+
+    def measured_span(self, record: Any) -> tuple[datetime, datetime] | None:
+        """When the unit's data is measured against the record. Until that data comes, its effect cannot be known."""
+        return None
 
     def withdraw(self, *, actor: Actor, record: Any, now: datetime) -> None:
         record.withdrawn_at = now

@@ -40,7 +40,7 @@ class Withdrawals(queues.Queue):
     def panel(self, actor: Actor, obj: Any) -> tuple[str, dict[str, Any]] | None:
         """On a fact's own page: that it is withdrawn, or that the operator has been asked."""
         own_kinds = [kind for kind in kinds.values() if kind.model is type(obj)]
-        notices = []
+        notices: list[Withdrawal] = []
         for kind in own_kinds:
             own = self.queryset(actor).filter(kind=kind.name, record_id=obj.pk).order_by("-pk")
             if kind.is_withdrawn(obj):

@@ -8,14 +8,16 @@ from django.conf import settings
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
 
+from monitoring.results.models import AT_RISK, PeriodResult
 from monitoring.withdrawals import requests, trials
 from monitoring.withdrawals.effects import Effect
 from monitoring.withdrawals.kinds import FactKind, kinds
 from monitoring.withdrawals.models import Withdrawal
 from portal.accounts import audit
 from portal.accounts.actor import Actor
-from portal.accounts.notices import announce, notify
+from portal.accounts.notices import announce, notify, notify_operator
 from portal.accounts.roles import Can
+from portal.kit.calendar import HALF_HOUR
 from portal.kit.errors import Refused
 from portal.web.resource import url_of
 
@@ -61,8 +63,11 @@ def change(*, actor: Actor, kind: str, record: Any, action: str, reason: str, no
     withdrawal.state = State.DONE
     withdrawal.save()
     _carry_out(actor, withdrawal, record, now)
+    title = f"{withdrawal.fact} was {withdrawal.verb}"
     if actor.is_operator:
-        notify(withdrawal.company_id, f"{withdrawal.fact} was {withdrawal.verb}", body=reason, url=url_of(withdrawal))
+        notify(withdrawal.company_id, title, body=reason, url=url_of(withdrawal))
+    elif fact.tells_operator:
+        notify_operator(title, body=reason, url=url_of(withdrawal))
     return withdrawal
 
 
@@ -133,9 +138,19 @@ def _effect(actor: Actor, fact: FactKind, record: Any, action: str, now: datetim
 
 def _needs_approval(fact: FactKind, record: Any, effect: Effect, now: datetime) -> bool:
     """A provider may not erase its own failures, nor what the operator recorded."""
-    if effect.may_raise_pay(now=now) or fact.is_operators_own(record):
+    if effect.may_raise_pay(now=now) or fact.is_operators_own(record) or _awaits_data(fact, record, now):
         return True
     return fact.guards_awaited_pay and any(move.lifts_a_failure for move in effect.begun_by(now))
+
+
+def _awaits_data(fact: FactKind, record: Any, now: datetime) -> bool:
+    """Otherwise a provider could choose among its baselines after delivery, and only then send its metering."""
+    span = fact.measured_span(record)
+    if span is None:
+        return False
+    start, end = span
+    begun = PeriodResult.objects.filter(start__gt=start - HALF_HOUR, start__lt=end, start__lte=now)
+    return begun.filter(contract__delivering_unit=record.unit_id, status__in=AT_RISK).exists()
 
 
 def _grant(actor: Actor, request: Withdrawal, record: Any, *, answer: str, now: datetime) -> Withdrawal:

@@ -146,7 +146,8 @@ def _to_confirm(resource: Resource, endpoint: Endpoint, call: Call) -> dict[str,
     if confirmation.is_in(call.request):
         return {}
     preview = preview_of(resource, endpoint, call)
-    if preview and preview.needs_confirming:
+    is_previewing = confirmation.name in call.request.POST  # An edit to a preview is never saved unseen.
+    if preview and (preview.needs_confirming or is_previewing):
         return {"form": call.form, "preview": preview, "confirmation": confirmation}
     return {}
 

@@ -79,7 +79,8 @@ class EnergyChecks(UnitRecords):
         if short is None:
             return {"shortfall": None, "segments": []}
         if not segments:
-            under_way = queries.recovery_under_way(unit, short, now=call.now)
+            is_typed = any(mwh is not None for mwh in call.data.values())
+            under_way = queries.recovery_under_way(unit, short, now=call.now, is_typed=is_typed)
             return {
                 "shortfall": str(short),
                 "segments": [],

@@ -16,7 +16,7 @@ from monitoring.operations.facts import (
 from monitoring.operations.models import Decision, EnergyCheck, FailureReport
 from monitoring.operations.resources.common import ProductsForm, UnitRecords
 from monitoring.operations.services import decisions
-from monitoring.results.models import AT_RISK, PeriodResult, WindowResult
+from monitoring.results.models import AT_RISK, EventOfDefault, PeriodResult, WindowResult
 from monitoring.withdrawals import previews
 from monitoring.withdrawals.actions import (
     STANDING_FILTERS,
@@ -96,6 +96,8 @@ class Decisions(UnitRecords):
     def links(self, actor: Actor, obj: Any) -> Iterable[tuple[str, str]]:
         if not actor.can(Can.OPERATE):
             return
+        if isinstance(obj, EventOfDefault):
+            obj = obj.result
         title = "Decide"
         given: dict[str, Any]
         spanned = obj

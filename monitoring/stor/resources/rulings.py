@@ -136,7 +136,7 @@ class StorEventTypes(Resource):
         """It can then be raised by hand."""
         return rulings.save_event_type(actor=call.actor, entry=call.form.instance, now=call.now)
 
-    @action("Change", permission=Can.OPERATE, form=EventTypeForm)
+    @action("Change", permission=Can.OPERATE, form=EventTypeForm, preview=previews.always)
     def update(self, call: Call) -> EventType:
         """The present term is settled again at once. An earlier term is, too, if its data ever changes."""
         return rulings.save_event_type(actor=call.actor, entry=call.form.instance, now=call.now)

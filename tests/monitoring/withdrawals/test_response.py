@@ -141,6 +141,13 @@ def test_what_a_baseline_replaced_stands_again(scene, world):
     assert levels() == [1, 1]
 
 
+def test_a_baseline_cannot_be_chosen_between_delivery_and_its_data(scene):
+    made = scene.post(scene.provider, "baselines", unit="DEMO-1", start=scene.at(0), profile="0, 1\n30, 1")
+    scene.now(40)
+    answer = scene.post(scene.provider, f"baselines/{made['results'][0]['id']}/withdraw", reason="A slip")
+    assert (answer["withdrawal"]["state"], answer["is_current"]) == ("requested", True)
+
+
 def test_the_flag_that_was_corrected_stands_again(scene, world):
     scene.unit(kind="primary")
     scene.post(scene.operator, "fpn-flags", unit="DEMO-1", is_set=True, since=scene.at(0))
@@ -178,7 +185,7 @@ def test_a_decision_that_can_change_nothing_is_not_offered(delivered, world):
     waiver = form(kind="waiver", start="2026-03-02T15:00", end="2026-03-02T15:30", reason="Agreed")
     page = world.pages(world.operator).post("/decisions/create/", waiver)
     assert "can change nothing" in page.text
-    assert "_confirmed" not in page.text
+    assert ">Confirm<" not in page.text
     assert form_in(page)["reason"] == "Agreed"
 
 
