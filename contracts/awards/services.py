@@ -1,7 +1,9 @@
 """Making, correcting and voiding contracts."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
+from copy import copy
+from dataclasses import dataclass
 from datetime import datetime
 from decimal import Decimal
 
@@ -171,37 +173,69 @@ def void(*, actor: Actor, contracts: Sequence[Contract], reason: str, now: datet
 @transaction.atomic
 def import_awards(*, actor: Actor, awards: Sequence[Award], file: str, replace: bool, now: datetime) -> dict[str, int]:
     """
-    Imports a file's contracts, and counts what became of its rows.
+    Imports contracts that come from no upload, and counts what became of their rows.
 
-    A published file lists the whole market, so rows of units that the actor does not hold are passed over.
-
-    With `replace`, the file is the whole truth for each unit and window that it names. A contract of the same product
-    that overlaps such a window is voided, and what the file does not cover of it is kept as a shorter contract.
+    With `replace`, they are the whole truth for each unit and window that they name. A contract of the same product
+    that overlaps such a window is voided, and what they do not cover of it is kept as a shorter contract.
     """
-    actor.require(Can.CONTRACT)
+    plan = plan_import(actor=actor, awards=awards, file=file, replace=replace)
+    kept = {key: contract for key, contract in plan.held.items() if contract not in plan.displaced}
+    for draft in plan.drafts:
+        if _key(draft) in kept and _terms(kept[_key(draft)]) != _terms(draft):
+            correct(actor=actor, contract=copy(kept[_key(draft)]), mw=draft.mw, price=draft.price)
+    stale = [*plan.displaced, *plan.stacked] if replace else []
+    void(actor=actor, contracts=stale, reason=f"replaced by {file}", now=now)
+    award(actor=actor, drafts=plan.drafts)
+    award(actor=actor, drafts=_remainders(plan.displaced, plan.drafts))
+    return plan.counts()
+
+
+@dataclass(frozen=True)
+class ImportPlan:
+    """A file's contracts, and those that were held around them before it was stored."""
+
+    rows: int
+    drafts: list[Contract]
+    held: dict[Key, Contract]
+    displaced: set[Contract]
+    stacked: list[Contract]
+
+    def counts(self) -> dict[str, int]:
+        """What became of the file's rows. Call it once they have been stored."""
+        before = {contract.pk: contract for contract in self.held.values()}
+        after = {contract.pk: contract for contract in _held(self.drafts).values()} if self.drafts else {}
+        named = {_key(draft) for draft in self.drafts}
+        added = sum(_key(contract) in named for pk, contract in after.items() if pk not in before)
+        corrected = sum(_terms(contract) != _terms(before[pk]) for pk, contract in after.items() if pk in before)
+        return {
+            "added": added,
+            "corrected": corrected,
+            "voided": len(before.keys() - after.keys()),
+            "already held": len(self.drafts) - added - corrected,
+            "stacked": sum(contract.pk in after for contract in self.stacked),
+            "of other units": self.rows - len(self.drafts),
+        }
+
+
+def drafts_of(*, actor: Actor, awards: Sequence[Award], file: str) -> list[tuple[Award, Contract]]:
+    """A published file lists the whole market, so rows of units that the actor does not hold are passed over."""
     units = _units_of(actor, awards, file)
-    rows = [(row, _drafted(row, units[row.unit], file)) for row in awards if row.unit in units]
+    return [(row, _drafted(row, units[row.unit], file)) for row in awards if row.unit in units]
+
+
+def plan_import(
+    *, actor: Actor, awards: Sequence[Award], file: str, replace: bool, yielding: Collection[Key] = ()
+) -> ImportPlan:
+    """Checks a file's contracts against those held, and locks their units. The `yielding` ones are about to go."""
+    actor.require(Can.CONTRACT)
+    rows = drafts_of(actor=actor, awards=awards, file=file)
     drafts = [draft for _, draft in rows]
     held = _held(drafts) if drafts else {}
     _refuse_partly_assigned(rows, file=file)
-    displaced = _displaced(rows, held.values(), file=file, replace=replace)
-    kept = {key: contract for key, contract in held.items() if contract not in displaced}
-    differing = [draft for draft in drafts if _key(draft) in kept and _terms(kept[_key(draft)]) != _terms(draft)]
-    for draft in differing:
-        correct(actor=actor, contract=kept[_key(draft)], mw=draft.mw, price=draft.price)
-    stacked = _stacked(drafts, kept.values())
-    stale = [*displaced, *stacked] if replace else []
-    void(actor=actor, contracts=stale, reason=f"replaced by {file}", now=now)
-    added = len(award(actor=actor, drafts=drafts))
-    award(actor=actor, drafts=_remainders(displaced, drafts))
-    return {
-        "added": added,
-        "corrected": len(differing),
-        "voided": len(stale),
-        "already held": len(drafts) - added - len(differing),
-        "stacked": 0 if replace else len(stacked),
-        "of other units": len(awards) - len(drafts),
-    }
+    staying = [contract for key, contract in held.items() if key not in yielding]
+    displaced = _displaced(rows, staying, file=file, replace=replace)
+    stacked = _stacked(drafts, [contract for contract in staying if contract not in displaced])
+    return ImportPlan(len(awards), drafts, held, displaced, stacked)
 
 
 def _units_of(actor: Actor, awards: Sequence[Award], file: str) -> dict[str, Unit]:

@@ -11,12 +11,15 @@ class OperationsConfig(AppConfig):
         from monitoring.operations import data_duty
         from monitoring.operations.files import BaselineFiles, BmUnitFiles
         from monitoring.operations.services import alerts, rescoring
+        from monitoring.operations.stores import BASELINES, FPN_FLAGS
         from monitoring.reserve.signals import balancing_data_changed
         from monitoring.results.signals import results_changed
-        from monitoring.uploads import kinds
+        from monitoring.uploads import kinds, stores
 
         kinds.register(BaselineFiles())
         kinds.register(BmUnitFiles())
+        stores.register(BASELINES)
+        stores.register(FPN_FLAGS)
         advice.register(data_duty.bid_warnings)
         balancing_data_changed.connect(rescoring.baseline_changed)
         contracts_changed.connect(withdraw_where_contracted)

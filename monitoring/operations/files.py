@@ -6,9 +6,13 @@ from datetime import datetime
 from typing import Any
 
 from contracts.register.models import Unit
-from monitoring.operations.rules.baselines import Segment
+from monitoring.operations import stores as own_stores
+from monitoring.operations.models import FpnFlag
+from monitoring.operations.rules.baselines import Segment, by_period
 from monitoring.operations.services import baselines, fpn_flags
+from monitoring.uploads import stores
 from monitoring.uploads.kinds import FileKind, Intake, Stored
+from monitoring.uploads.models import Part
 from portal.accounts.roles import Can
 from portal.kit.errors import Refused
 from portal.kit.tables import Column, Kind, Layout, Source, Table, read_table
@@ -36,9 +40,18 @@ class BaselineFiles(FileKind):
     title = "Baselines"
     layouts = [BASELINES]
     order = 20
+    has_deadlines = True
 
     def read(self, intake: Intake, sources: Sequence[Source]) -> list[Table]:
         return [read_table(source, BASELINES, intake.options) for source in sources]
+
+    def parts(self, intake: Intake, checked: list[Table]) -> list[Part]:
+        return [
+            part
+            for table in checked
+            for (unit, submitted_at), rows in _submissions(intake, table)
+            for part in _parts(intake, unit, rows, submitted_at=submitted_at)
+        ]
 
     def store(self, intake: Intake, checked: list[Table]) -> Stored:
         count = 0
@@ -65,12 +78,23 @@ def _submissions(intake: Intake, table: Table) -> list[tuple[tuple[Unit, datetim
     return sorted(groups.items(), key=order)
 
 
+def _segments(rows: Rows) -> dict[int, Segment]:
+    return {index: Segment(row["start"], row["end"], row["from_mw"], row["to_mw"]) for index, row in rows.items()}
+
+
+def _parts(intake: Intake, unit: Unit, rows: Rows, *, submitted_at: datetime | None) -> list[Part]:
+    sent_at = submitted_at or intake.sent_at
+    return own_stores.BASELINES.part(
+        unit, baselines.drafts_in_time(unit, list(_segments(rows).values()), sent_at=sent_at)
+    )
+
+
 def _submit(intake: Intake, table: Table, unit: Unit, rows: Rows, *, submitted_at: datetime | None) -> int:
     """Submits one unit's rows, and counts their periods. The deadline is judged by when the file arrived."""
-    segments = {index: Segment(row["start"], row["end"], row["from_mw"], row["to_mw"]) for index, row in rows.items()}
+    segments = _segments(rows)
     levels = {row["start"]: (row.get("export_level_mw"), row.get("import_level_mw")) for row in rows.values()}
     try:
-        stored = baselines.submit(
+        baselines.check(
             actor=intake.actor,
             unit=unit,
             segments=list(segments.values()),
@@ -84,7 +108,8 @@ def _submit(intake: Intake, table: Table, unit: Unit, rows: Rows, *, submitted_a
     except Refused as error:
         column = "unit" if error.field == "unit" else "submitted"
         raise table.error(min(rows), column, str(error), cure="") from None
-    return len(stored)
+    stores.enter(intake, _parts(intake, unit, rows, submitted_at=submitted_at), more_to_come=True)
+    return len(by_period(list(segments.values())))
 
 
 def _row_at(segments: dict[int, Segment], instant: datetime) -> int:
@@ -99,6 +124,7 @@ class BmUnitFiles(FileKind):
 
     title = "Elexon's list of BM units"
     order = 15
+    has_deadlines = True
 
     def claims(self, source: Source) -> bool:
         head = source.head(4096).replace(b"\0", b"")  # Without its zero bytes, UTF-16 reads as ASCII.
@@ -112,7 +138,17 @@ class BmUnitFiles(FileKind):
             flags |= fpn_flags.read(source)
         return flags
 
+    def parts(self, intake: Intake, checked: dict[str, bool]) -> list[Part]:
+        """The list says nothing of the past, so a flag counts only from when the file arrived."""
+        upload = intake.upload
+        parts = []
+        for unit, is_set in fpn_flags.by_unit(actor=intake.actor, flags=checked).items():
+            flag = FpnFlag(since=intake.sent_at, is_set=is_set, source=upload.name[:200])
+            parts += own_stores.FPN_FLAGS.part(unit, [flag])
+        return parts
+
     def store(self, intake: Intake, checked: dict[str, bool]) -> Stored:
         upload = intake.upload
-        changed = fpn_flags.record_list(actor=intake.actor, flags=checked, source=upload.name, now=upload.received_at)
-        return Stored(f"FPN flags: {len(changed):,} new or changed.")
+        stores.enter(intake, self.parts(intake, checked))
+        news = FpnFlag.objects.in_force().filter(since=upload.received_at, source=upload.name[:200])
+        return Stored(f"FPN flags: {news.count():,} new or changed.")

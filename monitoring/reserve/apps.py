@@ -10,12 +10,14 @@ class ReserveConfig(AppConfig):
         from contracts.prequalification import advice as applications
         from monitoring.reserve import advice, tasks
         from monitoring.reserve.monitor import ReserveMonitor
+        from monitoring.reserve.stores import ElexonStore
         from monitoring.reserve.uploads import ElexonFiles
         from monitoring.results import monitors
-        from monitoring.uploads import kinds
+        from monitoring.uploads import kinds, stores
 
         monitors.register(ReserveMonitor())
         kinds.register(ElexonFiles())
+        stores.register(ElexonStore())
         baskets.register(advice.basket_warnings)
         applications.register(advice.application_obstacles)
         post_save.connect(tasks.follow_unit, sender="register.Unit")

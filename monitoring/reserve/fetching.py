@@ -251,8 +251,12 @@ def _succeed(fetch: ElexonFetch, sources: Sequence[Source], checked: Checked) ->
     lock_units([fetch.unit_id])
     if _end(fetch, status=Status.DONE, message=f"{len(sources)} files fetched."):
         rows = checked.units[fetch.unit]
-        services.store_fetched(unit=fetch.unit, rows=rows, stacks=checked.stacks, why="Elexon's data was fetched")
-        ElexonFetch.objects.filter(pk=fetch.pk).update(upload=_keep_as_upload(fetch, sources, checked))
+        upload = _keep_as_upload(fetch, sources, checked)
+        why = "Elexon's data was fetched"
+        services.store_fetched(
+            unit=fetch.unit, rows=rows, stacks=checked.stacks, why=why, upload=upload, now=timezone.now()
+        )
+        ElexonFetch.objects.filter(pk=fetch.pk).update(upload=upload)
 
 
 @job(on_failure=_fail)

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 
-from contracts.awards.models import Contract
 from contracts.register.history import UnitHistory
 from contracts.register.models import Unit
 from contracts.register.queries import lock_units, units_named
@@ -12,8 +11,10 @@ from monitoring.reserve import formats, queries, services
 from monitoring.reserve.instants import moment
 from monitoring.reserve.models import ElexonDay
 from monitoring.reserve.rules.origins import Origin
-from monitoring.reserve.rules.verdicts import DIRECTIONS
-from monitoring.uploads.kinds import FileKind, Intake, Span, Stored
+from monitoring.reserve.stores import by_unit, parts_of
+from monitoring.uploads import stores
+from monitoring.uploads.kinds import FileKind, Intake, Stored
+from monitoring.uploads.models import Part
 from portal.kit.errors import InputError, quoted
 from portal.kit.tables import Source
 
@@ -69,17 +70,16 @@ class ElexonFiles(FileKind):
         units = {unit: _rows_of(unit, own, feed) for unit, own in names.items()}
         return Checked(units, feed.stacks(), ours != feed.names)
 
+    def parts(self, intake: Intake, checked: Checked) -> list[Part]:
+        origin = Origin.ELEXON if intake.upload.was_fetched else services.origin_of(intake.actor)
+        parts = parts_of(company_id=intake.actor.company.pk, unit=None, rows=checked.stacks, origin=origin)
+        for unit, rows in checked.units.items():
+            parts += parts_of(company_id=unit.company_id, unit=unit, rows=rows, origin=origin)
+        return parts
+
     def store(self, intake: Intake, checked: Checked) -> Stored:
         lock_units(unit.pk for unit in checked.units)
-        extents: dict[int, services.Extent | None] = {
-            unit.pk: services.store_unit_data(actor=intake.actor, unit=unit, rows=rows)
-            for unit, rows in checked.units.items()
-        }
-        if checked.stacks and (extent := services.store_stacks(actor=intake.actor, rows=checked.stacks)):
-            held = intake.actor.scope(Contract.objects.live().filter(product__in=DIRECTIONS).overlapping(*extent))
-            for unit_id in set(held.values_list("delivering_unit", flat=True)):
-                extents[unit_id] = services.covering([extents.get(unit_id), extent])
-        spans = [Span("reserve", unit_id, *extent) for unit_id, extent in extents.items() if extent]
+        spans = by_unit(stores.enter(intake, self.parts(intake, checked)))
         remarks = [summary_of(checked)]
         if checked.has_others:
             remarks.append("Other units' records were passed over.")

@@ -2,20 +2,24 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
-from datetime import datetime
+from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import ClassVar
 
 import numpy as np
+from django.conf import settings
 
 from contracts.register.models import Unit
 from contracts.register.queries import lock_units
 from monitoring.response import formats, store
+from monitoring.response.hour_store import part_of
 from monitoring.response.models import SampleHour
 from monitoring.response.queries import Duties
 from monitoring.response.series import Series, as_samples
-from monitoring.uploads.kinds import FileKind, Intake, Span, Stored
-from portal.kit.calendar import DAY, HOUR, MICROSECOND, EfaBlock, from_micros, spoken
+from monitoring.uploads import stores
+from monitoring.uploads.kinds import FileKind, Intake, Stored
+from monitoring.uploads.models import Part
+from portal.kit.calendar import HOUR, MICROSECOND, EfaBlock, from_micros, spoken
 from portal.kit.errors import Problem
 from portal.kit.tables import Source
 from portal.kit.tables.reader import PIECE_BYTES
@@ -41,11 +45,10 @@ class _Progress:
 
 
 @dataclass
-class _Stretch:
-    """Samples with no break of an hour in them, of at most about a day, to be scored in one go."""
+class _Written:
+    """One unit's parts, in order of time."""
 
-    start: datetime
-    end: datetime
+    parts: list[Part] = field(default_factory=list)
     count: int = 0
     peak_mw: float = 0
 
@@ -65,6 +68,9 @@ class PerformanceFiles(FileKind):
             units[unit].absorb(recording.series)
         return units
 
+    def parts(self, intake: Intake, checked: dict[Unit, Series]) -> list[Part]:
+        return [part for unit, series in checked.items() for part in self._written(intake, unit, series).parts]
+
     def store(self, intake: Intake, checked: dict[Unit, Series]) -> Stored:
         lock_units(unit.pk for unit in checked)
         summaries = []
@@ -72,16 +78,16 @@ class PerformanceFiles(FileKind):
         warnings = []
         for unit, series in checked.items():
             duties = Duties(unit, series.hours[0], series.hours[-1] + HOUR)
-            stretches = self._store_hours(intake, duties, series)
-            count = sum(stretch.count for stretch in stretches)
-            spans += [Span("response", unit.pk, stretch.start, stretch.end) for stretch in stretches]
-            summaries.append(
-                f"{unit}: {count:,} samples from {spoken(stretches[0].start)} to {spoken(stretches[-1].end)}."
-            )
+            written = self._written(intake, unit, series, duties=duties)
+            spans += stores.enter(intake, written.parts)
+            first = from_micros(written.parts[0].data["first"])
+            end = from_micros(written.parts[-1].data["last"]) + MICROSECOND
+            summaries.append(f"{unit}: {written.count:,} samples from {spoken(first)} to {spoken(end)}.")
+            warnings += _past_retention(unit, written.parts)
             if not intake.options.one_means:
                 warnings += _unclear_flags(duties, series)
             if not intake.options.power_unit:
-                warnings += _unlikely_power(unit, stretches)
+                warnings += _unlikely_power(unit, written.peak_mw)
         if len(summaries) > UNITS_IN_SUMMARY:
             summaries[UNITS_IN_SUMMARY:] = [f"And {len(summaries) - UNITS_IN_SUMMARY} more."]
         if skipped := sum(series.skipped for series in checked.values()):
@@ -92,30 +98,42 @@ class PerformanceFiles(FileKind):
             summaries.insert(0, warnings[0].message)
         return Stored(" ".join(summaries), spans, warnings)
 
-    def _store_hours(self, intake: Intake, duties: Duties, series: Series) -> list[_Stretch]:
-        """Gives the stretches that the samples lie in."""
-        stretches: list[_Stretch] = []
+    def _written(self, intake: Intake, unit: Unit, series: Series, *, duties: Duties | None = None) -> _Written:
+        """Writes a part for each hour. Given the unit's duties, it refuses power that they show to be in kW."""
+        written = _Written()
+        uploads = [upload.pk for upload in (intake.upload, *intake.joined_with)]
         for hour in series.hours:
             columns = series.hour(hour)
-            if "f_hz" in columns:
+            if duties and "f_hz" in columns:
                 formats.refuse_kilowatts(as_samples(columns), duties.stack_at(hour), series)
-            store.add(unit=duties.unit, stream=self.stream, hour=hour, columns=columns, upload=intake.upload)
-            if intake.joined_with:
-                store.hours(duties.unit, self.stream, hour, hour + HOUR).get().uploads.add(*intake.joined_with)
-            start = from_micros(columns["t"][0])
-            end = from_micros(columns["t"][-1]) + MICROSECOND
-            if stretches and start - stretches[-1].end < HOUR and start - stretches[-1].start < DAY:
-                stretches[-1].end = end
-            else:
-                stretches.append(_Stretch(start, end))
-            stretches[-1].count += len(columns["t"])
-            stretches[-1].peak_mw = max(stretches[-1].peak_mw, float(np.abs(columns["p_mw"]).max()))
-        return stretches
+            written.parts.append(part_of(unit=unit, stream=self.stream, hour=hour, columns=columns, uploads=uploads))
+            written.count += len(columns["t"])
+            written.peak_mw = max(written.peak_mw, float(np.abs(columns["p_mw"]).max()))
+        for earlier, later in pairwise(written.parts):
+            earlier.data["around"].append(later.data["first"])
+            later.data["around"].append(earlier.data["last"])
+        return written
 
 
-def _unlikely_power(unit: Unit, stretches: Sequence[_Stretch]) -> list[Problem]:
+def _past_retention(unit: Unit, parts: Sequence[Part]) -> list[Problem]:
+    """Says so if any of the samples were too few to take the place of an hour that is past retention."""
+    if not settings.SAMPLE_RETENTION_DAYS:
+        return []
+    hours = {part.start for part in parts}
+    rows = store.listed_hours(unit, parts[0].series, parts[0].start, parts[-1].end)
+    unscored = [row.hour for row in rows if not row.path and row.hour in hours]
+    if not unscored:
+        return []
+    message = (
+        f"{unit}'s samples from {spoken(unscored[0])} are past retention, and this file gives only some of them again, "
+        "so that hour keeps its result."
+    )
+    return [Problem(message=message, cure="To have it scored again, send the whole hour.")]
+
+
+def _unlikely_power(unit: Unit, peak_mw: float) -> list[Problem]:
     """Until its contracts are known, a small battery's kW can pass for a power station's MW."""
-    if all(stretch.peak_mw < UNLIKELY_MW for stretch in stretches):
+    if peak_mw < UNLIKELY_MW:
         return []
     message = f"{unit}'s power has been read as MW, and reaches {UNLIKELY_MW} MW or more."
     cure = "Read it again, and say whether it is in kW or in MW."

@@ -10,18 +10,19 @@ import numpy as np
 import pyarrow as pa
 from django.core.files.storage import default_storage
 from django.db.models import Q
-from django.utils import timezone
 from pyarrow import parquet
 
 from contracts.terms.windows import SECOND, Floats, Micros
 from monitoring.response.models import FrequencyPart
 from monitoring.response.series import Columns, joined, taken, within
-from monitoring.uploads.models import Upload
+from monitoring.uploads import stores
+from monitoring.uploads.models import Part, Upload
 from portal.jobs.queue import job
 from portal.jobs.storage import keep
 from portal.kit.calendar import DAY, floor, from_micros
 from portal.kit.tables.text import owned
 
+STORE = "published-frequency"
 _DAY_US = 86_400 * SECOND
 
 
@@ -77,29 +78,28 @@ def packed_days(*, t_us: Micros, f_hz: Floats) -> Iterator[PackedDay]:
         yield PackedDay(floor(from_micros(int(times[0])), DAY), buffer.getvalue().to_pybytes())
 
 
-def store(*, upload: Upload, company_id: int | None, days: Sequence[PackedDay]) -> set[datetime]:
-    """Keeps a reading of an upload in place of any earlier reading of it. Gives the days that either one covers."""
-    earlier = FrequencyPart.objects.filter(upload=upload).exclude(received_at=upload.received_at)
-    covered = {packed.day for packed in days}
-    for part in earlier:
-        covered.add(part.day)
-        # A check or a backup that has already read the row still needs the file.
-        discard.enqueue_at(timezone.now() + DAY, path=part.path)
-    earlier.delete()
-    FrequencyPart.objects.bulk_create(
-        FrequencyPart(
-            upload=upload,
-            company_id=company_id,
-            received_at=upload.received_at,
-            day=packed.day,
+def parts_of(*, company_id: int | None, days: Sequence[PackedDay]) -> list[Part]:
+    """Writes a reading's days. With no company, they count for everybody."""
+    return [
+        Part(
+            store=STORE,
+            series=str(company_id or ""),
+            start=packed.day,
+            end=packed.day + DAY,
             path=keep(packed.content, folder=f"frequency/{packed.day:%Y-%m-%d}", suffix=".parquet"),
         )
         for packed in days
-    )
-    return covered
+    ]
+
+
+def store(*, upload: Upload, company_id: int | None, days: Sequence[PackedDay]) -> set[datetime]:
+    """Deprecated: a kind of file now passes its parts to `stores.enter`. Gives the days that were stored."""
+    stores.add_to(upload, parts_of(company_id=company_id, days=days))
+    return {packed.day for packed in days}
 
 
 @job()
 def discard(*, path: str) -> None:
-    if not FrequencyPart.objects.filter(path=path).exists():
+    """Only for the jobs that an earlier version queued."""
+    if not any(model.objects.filter(path=path).exists() for model in (FrequencyPart, Part)):
         default_storage.delete(path)

@@ -7,12 +7,15 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 
 from django.db import transaction
+from django.db.models import QuerySet
 
 from monitoring.response import formats, published
-from monitoring.response.models import SampleHour
+from monitoring.response.models import FrequencyPart, SampleHour
 from monitoring.response.rules.doubts import CLOCK_REACH
 from monitoring.results.tasks import check_soon
-from monitoring.uploads.kinds import FileKind, Intake, Stored
+from monitoring.uploads import stores
+from monitoring.uploads.kinds import FileKind, Intake, Span, Stored
+from monitoring.uploads.models import FileReading, Part, Upload
 from portal.jobs.queue import job
 from portal.kit.calendar import DAY, HOUR, from_micros, iso, spoken
 from portal.kit.tables import Source
@@ -49,15 +52,12 @@ class FrequencyFiles(FileKind):
             intake.progress(number / len(sources))
         return checked
 
+    def parts(self, intake: Intake, checked: list[_Checked]) -> list[Part]:
+        return published.parts_of(company_id=_counts_for(intake), days=[day for file in checked for day in file.days])
+
     def store(self, intake: Intake, checked: list[_Checked]) -> Stored:
-        """A provider's file counts only for itself, so that no company can put another's pay in doubt."""
-        upload = intake.upload
-        company_id = None if intake.actor.is_operator or upload.was_fetched else upload.company_id
-        days = [day for file in checked for day in file.days]
-        covered = published.store(upload=upload, company_id=company_id, days=days)
-        score_again.enqueue(
-            company_id=company_id, days=[iso(day) for day in sorted(covered)], why="The published frequency arrived"
-        )
+        company_id = _counts_for(intake)
+        stores.enter(intake, self.parts(intake, checked))
         count = sum(file.count for file in checked)
         first = min(file.first for file in checked)
         last = max(file.last for file in checked)
@@ -66,6 +66,42 @@ class FrequencyFiles(FileKind):
             f"Published frequency: {count:,} readings from {spoken(first)} to {spoken(last)}. "
             f"The clocks of {whose} are checked against it."
         )
+
+
+def _counts_for(intake: Intake) -> int | None:
+    """A provider's file counts only for itself, so that no company can put another's pay in doubt."""
+    return None if intake.actor.is_operator or intake.upload.was_fetched else intake.upload.company_id
+
+
+class FrequencyStore(stores.Store):
+    """Lists the parts in force as `FrequencyPart`s. A part's series is the id of the company that it counts for, if any."""
+
+    name = published.STORE
+
+    def rebuild(self, change: stores.Change, held: Sequence[Part]) -> Sequence[Span]:
+        company_id = int(change.series) if change.series else None
+        days = {part.start for part in change.parts}
+        parts = [part for part in held if part.start in days]
+        uploads = dict(FileReading.objects.filter(parts__in=parts).values_list("pk", "upload"))
+        FrequencyPart.objects.filter(company=company_id, day__in=days, upload__in=uploads.values()).delete()
+        FrequencyPart.objects.bulk_create(
+            FrequencyPart(
+                upload_id=uploads[part.reading_id],
+                company_id=company_id,
+                received_at=part.received_at,
+                day=part.start,
+                path=part.path,
+            )
+            for part in parts
+            if part.is_in_force
+        )
+        why = "The published frequency arrived" if change.entering else change.why
+        score_again.enqueue(company_id=company_id, days=[iso(day) for day in sorted(days)], why=why)
+        return []
+
+    def feeders(self, change: stores.Change) -> QuerySet[Upload]:
+        """None is needed, since the published frequency was never merged."""
+        return Upload.objects.none()
 
 
 @job()

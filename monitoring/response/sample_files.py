@@ -20,7 +20,7 @@ from portal.kit.tables.text import owned
 WRITING = {
     "compression": "zstd",
     "use_dictionary": False,
-    "column_encoding": dict.fromkeys(["t", "received_us"], "DELTA_BINARY_PACKED"),
+    "column_encoding": {"t": "DELTA_BINARY_PACKED"},
     "write_statistics": ["t"],
     "write_batch_size": 2**16,
     "max_rows_per_page": 2**16,  # The compressor is set up afresh for each page.

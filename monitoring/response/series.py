@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
+from itertools import permutations
 from typing import Any
 
 import numpy as np
@@ -11,6 +12,7 @@ from numpy.typing import NDArray
 
 from contracts.terms.windows import SECOND
 from monitoring.response.overflow import Overflow
+from monitoring.response.rules.overlay import within_stretches
 from monitoring.response.rules.samples import ALL_PRODUCTS, Samples
 from portal.kit.calendar import from_micros, iso, to_micros
 from portal.kit.errors import InputError
@@ -150,6 +152,7 @@ class Series:
         columns = joined([part.columns for part in sorted(parts, key=lambda part: part.first_us)])
         if (columns["t"][1:] > columns["t"][:-1]).all():
             return columns
+        self._refuse_interleaving(parts)
         columns = taken(columns, np.argsort(columns["t"], kind="stable"))
         again = np.flatnonzero(columns["t"][1:] == columns["t"][:-1]) + 1
         for name, values in columns.items():
@@ -157,6 +160,26 @@ class Series:
             if differs.any():
                 raise self._conflict(int(columns["t"][again[differs.argmax()]]), name)
         return taken(columns, np.delete(np.arange(len(columns["t"])), again))
+
+    def _refuse_interleaving(self, parts: Sequence[_Part]) -> None:
+        """Two files that cover the same time at different instants are two recordings, which must not be mixed."""
+        pieces = defaultdict(list)
+        for part in parts:
+            pieces[part.file].append(part.columns["t"])
+        instants = {file: np.unique(np.concatenate(own)) for file, own in pieces.items()}
+        for (file, own), (other_file, others) in permutations(instants.items(), 2):
+            if own[0] >= others[-1] or own[-1] <= others[0]:
+                continue
+            among = own[within_stretches(own, of=others)]
+            if len(among):
+                place = next(place for place in self._places(int(among[0])) if place.file == file)
+                raise InputError(
+                    f"It overlaps {other_file} at {iso(from_micros(int(among[0])))}, and their samples differ.",
+                    cure="Keep the right one, or upload them one after the other, so that the later stands.",
+                    file=file,
+                    row=place.row,
+                    column="t",
+                )
 
     def _conflict(self, t_us: int, name: str) -> InputError:
         first, *others = self._places(t_us)

@@ -10,13 +10,17 @@ class SlowReserveConfig(AppConfig):
         from contracts.awards.signals import contracts_changed
         from monitoring.reserve.signals import balancing_data_changed, stacks_changed
         from monitoring.results import monitors
-        from monitoring.slow_reserve import advice, tasks, uploads
+        from monitoring.slow_reserve import advice, samples, tasks, uploads
+        from monitoring.slow_reserve.models import MeteringDay
         from monitoring.slow_reserve.monitor import SlowReserveMonitor
-        from monitoring.uploads import kinds
+        from monitoring.uploads import kinds, litter, stores
 
         monitors.register(SlowReserveMonitor())
         for kind in uploads.KINDS:
             kinds.register(kind)
+            stores.register(kind.feeds)
+        stores.register(samples.MeteringStore())
+        litter.register(samples.FOLDER, MeteringDay)
         baskets.register(advice.basket_warnings)
         balancing_data_changed.connect(tasks.follow_balancing_data)
         stacks_changed.connect(tasks.follow_stacks)

@@ -76,8 +76,10 @@ def declare(
     return declaration
 
 
-def store_declarations(*, actor: Actor, unit: Unit, rows: Sequence[Declaration], received: datetime) -> None:
-    """Stores a file's declarations. Only a recorder is believed about when they were made, since the gate hangs on it."""
+def declaration_drafts(
+    *, actor: Actor, unit: Unit, rows: Sequence[Declaration], received: datetime
+) -> list[ReserveDeclaration]:
+    """A file's declarations. Only a recorder is believed about when they were made, since the gate hangs on it."""
     actor.require(Can.TRADE, *RECORDERS, company=unit.company_id)
     drafts: dict[tuple[object, ...], ReserveDeclaration] = {}
     for row in sorted(rows, key=lambda row: row.submitted):
@@ -93,9 +95,15 @@ def store_declarations(*, actor: Actor, unit: Unit, rows: Sequence[Declaration],
             mw=row.mw,
             price=row.price,
         )
+    return list(drafts.values())
+
+
+def store_declarations(*, actor: Actor, unit: Unit, rows: Sequence[Declaration], received: datetime) -> None:
+    """Deprecated: a file's declarations are now kept as parts."""
+    drafts = declaration_drafts(actor=actor, unit=unit, rows=rows, received=received)
     unique = ["unit", "end", "start", "product", "submitted_at"]
     ReserveDeclaration.objects.bulk_create(
-        drafts.values(), BATCH, update_conflicts=True, unique_fields=unique, update_fields=["mw", "price"]
+        drafts, BATCH, update_conflicts=True, unique_fields=unique, update_fields=["mw", "price"]
     )
 
 
@@ -105,8 +113,8 @@ def _still_open(level: Level, *, received: datetime) -> Level | None:
     return frozen(level._replace(notified_at=received.timestamp()), gate_minutes=gate_minutes)
 
 
-def store_baselines(*, actor: Actor, unit: Unit, levels: Sequence[Level], received: datetime) -> list[ReserveBaseline]:
-    """Stores a baseline. A provider cannot change a period whose gate has closed (20.1), but a recorder can."""
+def baseline_drafts(*, actor: Actor, unit: Unit, levels: Sequence[Level], received: datetime) -> list[ReserveBaseline]:
+    """A provider cannot change a period whose gate has closed (20.1), but a recorder can."""
     actor.require(Can.TRADE, Can.SUBMIT, *RECORDERS, company=unit.company_id)
     drafts = []
     for level in levels:
@@ -122,6 +130,11 @@ def store_baselines(*, actor: Actor, unit: Unit, levels: Sequence[Level], receiv
                     to_mw=kept.to_mw,
                 )
             )
+    return drafts
+
+
+def store_baselines(*, actor: Actor, unit: Unit, levels: Sequence[Level], received: datetime) -> list[ReserveBaseline]:
+    drafts = baseline_drafts(actor=actor, unit=unit, levels=levels, received=received)
     return ReserveBaseline.objects.bulk_create(drafts, BATCH)
 
 
@@ -140,13 +153,13 @@ def set_baseline(
     return kept[0]
 
 
-def _refuse_overlaps(unit: Unit, start: datetime, end: datetime) -> None:
+def refuse_overlaps(unit: Unit, start: datetime, end: datetime) -> None:
     if overlap := first_overlap(queries.instructions_of(unit, start, end)):
         raise Refused(overlap_in_words(str(unit), overlap), field="start")
 
 
-def store_instructions(*, actor: Actor, unit: Unit, rows: Sequence[Instruction]) -> None:
-    """Stores instructions. One with the start and product of another corrects it. The caller holds the unit's lock."""
+def instruction_drafts(*, actor: Actor, unit: Unit, rows: Sequence[Instruction]) -> list[ReserveInstruction]:
+    """A file's instructions. One with the start and product of another corrects it."""
     actor.require(*RECORDERS, company=unit.company_id)
     drafts = {
         (row.product, row.start): ReserveInstruction(
@@ -160,18 +173,16 @@ def store_instructions(*, actor: Actor, unit: Unit, rows: Sequence[Instruction])
         )
         for row in rows
     }
-    held = ReserveInstruction.objects.in_force().filter(unit=unit, start__gte=moment(min(row.start for row in rows)))
-    for stored in held:
-        if draft := drafts.get((stored.product, stored.start.timestamp())):
-            draft.pk = stored.pk
-    ReserveInstruction.objects.bulk_create(
-        drafts.values(),
-        BATCH,
-        update_conflicts=True,
-        unique_fields=["id"],
-        update_fields=["cease", "mw", "price", "rejected"],
-    )
-    _refuse_overlaps(unit, moment(min(row.start for row in rows)), moment(max(row.start for row in rows)))
+    return list(drafts.values())
+
+
+def store_instructions(*, actor: Actor, unit: Unit, rows: Sequence[Instruction]) -> None:
+    """Deprecated: a file's instructions are now kept as parts. The caller holds the unit's lock."""
+    for draft in instruction_drafts(actor=actor, unit=unit, rows=rows):
+        values = {name: getattr(draft, name) for name in ("cease", "mw", "price", "rejected")}
+        identity = {"unit": unit, "start": draft.start, "product": draft.product}
+        ReserveInstruction.objects.in_force().update_or_create(**identity, defaults=values)
+        refuse_overlaps(unit, draft.start, draft.start)
 
 
 def _check_around(instruction: ReserveInstruction, why: str) -> None:
@@ -185,7 +196,7 @@ def _save_instruction(actor: Actor, instruction: ReserveInstruction, action: str
             instruction.start, instruction.cease, field="cease", longest_s=formats.LONGEST_INSTRUCTION_SECONDS
         )
     audit.save(actor, instruction, action)
-    _refuse_overlaps(unit, instruction.start, instruction.start)
+    refuse_overlaps(unit, instruction.start, instruction.start)
     _check_around(instruction, f"An instruction was {action.lower()}")
     url = f"/reserve-instructions/{instruction.pk}/"
     notify(unit.company_id, f"{instruction} was {action.lower()}", url=url, to=Can.SUBMIT)

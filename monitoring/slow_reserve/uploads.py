@@ -1,7 +1,7 @@
 """The files of Quick and Slow Reserve as kinds of upload."""
 
 from collections.abc import Sequence
-from typing import ClassVar
+from typing import Any, ClassVar
 
 import numpy as np
 
@@ -9,11 +9,13 @@ from contracts.register.models import Unit
 from contracts.register.queries import lock_units, units_named
 from monitoring.reserve.instants import moment
 from monitoring.reserve.rules.period import edition_at
-from monitoring.slow_reserve import formats, queries, samples, services
+from monitoring.slow_reserve import formats, samples, services
 from monitoring.slow_reserve.rules.facts import service_day_end
-from monitoring.slow_reserve.rules.metering import Readings
+from monitoring.slow_reserve.stores import BASELINES, DECLARATIONS, INSTRUCTIONS
+from monitoring.uploads import stores
 from monitoring.uploads.kinds import FileKind, Intake, Span, Stored
-from portal.accounts.roles import Can
+from monitoring.uploads.models import Part
+from monitoring.uploads.row_stores import RowStore
 from portal.kit.errors import Refused
 from portal.kit.tables import Source, Table, read_table, recognise
 
@@ -30,14 +32,15 @@ def summary_of(title: str, tables: Tables) -> str:
 
 
 class _ReserveFiles(FileKind):
-    needs: ClassVar[tuple[Can, ...]]
+    feeds: ClassVar[RowStore]
     remark_to_provider: ClassVar[str] = ""
     order = 30
+    has_deadlines = True
 
     def read(self, intake: Intake, sources: Sequence[Source]) -> Tables:
-        if not intake.actor.can(*self.needs):
+        if not intake.actor.can(*self.feeds.needs):
             raise Refused(
-                f"{self.title} need the {' or '.join(self.needs)} permission, which your role or token lacks."
+                f"{self.title} need the {' or '.join(self.feeds.needs)} permission, which your role or token lacks."
             )
         return [pair for source in sources for pair in self._tables(intake, source)]
 
@@ -49,18 +52,29 @@ class _ReserveFiles(FileKind):
             tables = {name: table for name, table in tables.items() if name in ours}
         return [(intake.unit(name, file=own.file, row=int(own.rows[0])), own) for name, own in tables.items()]
 
-    def keep(self, intake: Intake, unit: Unit, table: Table) -> list[Extent]:
-        """Stores one unit's rows, and returns the spans that they bear on."""
+    def drafts(self, intake: Intake, unit: Unit, table: Table) -> Sequence[Any]:
+        """One unit's rows, unsaved."""
         raise NotImplementedError
+
+    def parts(self, intake: Intake, checked: Tables) -> list[Part]:
+        return [part for unit, table in checked for part in self.feeds.part(unit, self.drafts(intake, unit, table))]
+
+    def keep(self, intake: Intake, unit: Unit, table: Table) -> list[Extent]:
+        """Deprecated: use `store`."""
+        return [(span.start.timestamp(), span.end.timestamp()) for span in self.store(intake, [(unit, table)]).spans]
 
     def store(self, intake: Intake, checked: Tables) -> Stored:
         lock_units(unit.pk for unit, _ in checked)
+        parts = []
         spans = []
         for unit, table in checked:
-            if extents := self.keep(intake, unit, table):
-                start = moment(min(start for start, _ in extents))
+            if drafts := self.drafts(intake, unit, table):
+                extents = [self.feeds.extent(draft) for draft in drafts]
+                start = min(start for start, _ in extents)
                 services.require_non_bm(unit, start)
-                spans.append(Span(services.MONITOR, unit.pk, start, moment(max(end for _, end in extents))))
+                spans.append(Span(services.MONITOR, unit.pk, start, max(end for _, end in extents)))
+                parts += self.feeds.part(unit, drafts)
+        spans += stores.enter(intake, parts)
         summary = summary_of(self.title, checked)
         remark = "" if intake.actor.can(*services.RECORDERS) else self.remark_to_provider
         return Stored(f"{summary} {remark}".strip(), spans)
@@ -69,44 +83,42 @@ class _ReserveFiles(FileKind):
 class DeclarationFiles(_ReserveFiles):
     title = "Reserve declarations"
     layouts = (formats.DECLARATIONS, formats.PUBLISHED_DECLARATIONS)
-    needs = (Can.TRADE, *services.RECORDERS)
+    feeds = DECLARATIONS
     remark_to_provider = "They count as submitted on receipt."
 
-    def keep(self, intake: Intake, unit: Unit, table: Table) -> list[Extent]:
+    def drafts(self, intake: Intake, unit: Unit, table: Table) -> Sequence[Any]:
         rows = formats.declarations(table)
-        services.store_declarations(actor=intake.actor, unit=unit, rows=rows, received=intake.upload.received_at)
-        return [(row.start, row.end) for row in rows]
+        return services.declaration_drafts(actor=intake.actor, unit=unit, rows=rows, received=intake.sent_at)
 
 
 class BaselineFiles(_ReserveFiles):
     title = "Reserve baselines"
     layouts = (formats.BASELINES,)
-    needs = (Can.TRADE, Can.SUBMIT, *services.RECORDERS)
+    feeds = BASELINES
     remark_to_provider = "Periods whose gate had closed keep the baseline that they had."
 
-    def keep(self, intake: Intake, unit: Unit, table: Table) -> list[Extent]:
+    def drafts(self, intake: Intake, unit: Unit, table: Table) -> Sequence[Any]:
         levels = formats.baselines(table)
-        services.store_baselines(actor=intake.actor, unit=unit, levels=levels, received=intake.upload.received_at)
-        return [(level.start, level.end) for level in levels]
+        return services.baseline_drafts(actor=intake.actor, unit=unit, levels=levels, received=intake.sent_at)
 
 
 class InstructionFiles(_ReserveFiles):
     title = "Reserve instructions"
     layouts = (formats.INSTRUCTIONS, formats.PUBLISHED_INSTRUCTIONS)
-    needs = services.RECORDERS
+    feeds = INSTRUCTIONS
 
-    def keep(self, intake: Intake, unit: Unit, table: Table) -> list[Extent]:
-        rows = formats.instructions(table)
-        services.store_instructions(actor=intake.actor, unit=unit, rows=rows)
-        return [(row.start, row.start + queries.REACH.total_seconds()) for row in rows]
+    def drafts(self, intake: Intake, unit: Unit, table: Table) -> Sequence[Any]:
+        return services.instruction_drafts(actor=intake.actor, unit=unit, rows=formats.instructions(table))
 
 
 KINDS = (DeclarationFiles(), BaselineFiles(), InstructionFiles())
 
 
-def _refuse_late_changes(intake: Intake, unit: Unit, table: Table, readings: Readings) -> None:
+def refuse_late_changes(intake: Intake, unit: Unit, table: Table) -> None:
     """20.7: once its deadline has passed, only the operator can change a reading."""
-    times, mw = readings
+    times, mw = formats.readings(table)
+    if not len(times) or intake.actor.can(*services.RECORDERS):
+        return
     held = samples.load(samples.days(unit, moment(times[0]), moment(times[-1])))
     _, ours, theirs = np.intersect1d(held.times, times, return_indices=True)
     changed = theirs[held.mw[ours] != mw[theirs]]
@@ -120,15 +132,13 @@ def _refuse_late_changes(intake: Intake, unit: Unit, table: Table, readings: Rea
         raise table.error(index, "mw", message, cure="Leave the row out, or send the correction to the operator.")
 
 
+def metering_parts(intake: Intake, unit: Unit, table: Table) -> list[Part]:
+    """One unit's metering. It has the columns of STOR's, so one kind of upload reads both."""
+    received_at = 0 if intake.actor.can(*services.RECORDERS) else intake.sent_at.timestamp()
+    return samples.parts_of(unit, formats.readings(table), received_at=received_at, upload_id=intake.upload.pk)
+
+
 def keep_metering(intake: Intake, unit: Unit, table: Table) -> Span | None:
-    """Stores one unit's metering. It has the columns of STOR's, so one kind of upload reads both. Hold the lock."""
-    readings = formats.readings(table)
-    times, _ = readings
-    if not len(times):
-        return None
-    is_believed = intake.actor.can(*services.RECORDERS)
-    if not is_believed:
-        _refuse_late_changes(intake, unit, table, readings)
-    received_at = 0 if is_believed else intake.upload.received_at.timestamp()
-    samples.store(unit, readings, received_at=received_at, upload_id=intake.upload.pk)
-    return Span(services.MONITOR, unit.pk, moment(times[0]), moment(times[-1] + 1))
+    """Deprecated: pass `metering_parts` to `stores.enter`."""
+    refuse_late_changes(intake, unit, table)
+    return next(iter(stores.add_to(intake.upload, metering_parts(intake, unit, table))), None)

@@ -45,8 +45,10 @@ def declare(
     return audit.save(actor, declaration, "Declared")
 
 
-def store_declarations(*, actor: Actor, unit: Unit, rows: Sequence[Declaration], received: datetime) -> None:
-    """Stores a file's declarations. Only a recorder is believed about when they were made, since deadlines hang on it."""
+def declaration_drafts(
+    *, actor: Actor, unit: Unit, rows: Sequence[Declaration], received: datetime
+) -> list[models.Declaration]:
+    """A file's declarations. Only a recorder is believed about when they were made, since deadlines hang on it."""
     actor.require(Can.TRADE, *RECORDERS, company=unit.company_id)
     believed = actor.can(*RECORDERS)
     drafts: dict[tuple[datetime, int, int], models.Declaration] = {}
@@ -57,10 +59,14 @@ def store_declarations(*, actor: Actor, unit: Unit, rows: Sequence[Declaration],
         drafts[at, row.start, row.end] = models.Declaration(
             unit=unit, submitted_at=at, start=moment(row.start), end=moment(row.end), mw=row.mw
         )
+    return list(drafts.values())
+
+
+def store_declarations(*, actor: Actor, unit: Unit, rows: Sequence[Declaration], received: datetime) -> None:
+    """Deprecated: a file's declarations are now kept as parts."""
+    drafts = declaration_drafts(actor=actor, unit=unit, rows=rows, received=received)
     key = ["unit", "start", "end", "submitted_at"]
-    models.Declaration.objects.bulk_create(
-        drafts.values(), 500, update_conflicts=True, unique_fields=key, update_fields=["mw"]
-    )
+    models.Declaration.objects.bulk_create(drafts, 500, update_conflicts=True, unique_fields=key, update_fields=["mw"])
 
 
 def held_instructions(unit: Unit, *, without: int | None = None) -> list[Instruction]:

@@ -6,12 +6,15 @@ from typing import ClassVar
 
 from contracts.register.models import Unit
 from contracts.register.queries import lock_units
-from monitoring.reserve.instants import moment
+from monitoring.reserve.instants import moment, seconds
 from monitoring.slow_reserve.queries import takes_part
-from monitoring.slow_reserve.uploads import keep_metering, summary_of
+from monitoring.slow_reserve.uploads import metering_parts, refuse_late_changes, summary_of
 from monitoring.stor import formats, minutes, models, queries, rulings, services
 from monitoring.stor.rules.metering import Metering
+from monitoring.stor.stores import DECLARATIONS, INSTRUCTIONS, REJECTIONS
+from monitoring.uploads import stores
 from monitoring.uploads.kinds import FileKind, Intake, Span, Stored
+from monitoring.uploads.models import Part
 from portal.accounts.roles import Can
 from portal.kit.calendar import from_micros, to_micros
 from portal.kit.errors import Refused
@@ -24,6 +27,7 @@ MINUTE_MICROS = 60_000_000
 class _StorFiles(FileKind):
     needs: ClassVar[tuple[Can, ...]] = services.RECORDERS
     order = 30
+    has_deadlines = True
 
     def read(self, intake: Intake, sources: Sequence[Source]) -> Tables:
         if not intake.actor.can(*self.needs):
@@ -37,18 +41,43 @@ class _StorFiles(FileKind):
                 found.append((intake.unit(name, file=table.file, row=int(own.rows[0])), own))
         return found
 
-    def keep(self, intake: Intake, unit: Unit, table: Table) -> Sequence[tuple[int, int]]:
-        """Stores one unit's rows, and returns the spans that they cover."""
+    def parts_of(self, intake: Intake, unit: Unit, table: Table) -> list[Part]:
+        """One unit's rows."""
         raise NotImplementedError
+
+    def check(self, intake: Intake, unit: Unit, table: Table) -> None:
+        """Refuses rows that cannot stand beside what is held. The unit is locked."""
+
+    def parts(self, intake: Intake, checked: Tables) -> list[Part]:
+        return [part for unit, table in checked for part in self.parts_of(intake, unit, table)]
+
+    def keep(self, intake: Intake, unit: Unit, table: Table) -> Sequence[tuple[int, int]]:
+        """Deprecated: use `store`."""
+        return [(seconds(span.start), seconds(span.end)) for span in self.store(intake, [(unit, table)]).spans]
 
     def store(self, intake: Intake, checked: Tables) -> Stored:
         lock_units(unit.pk for unit, _ in checked)
-        edges_by_unit: dict[int, list[int]] = defaultdict(list)
-        for unit, table in checked:
-            for start, end in self.keep(intake, unit, table):
-                edges_by_unit[unit.pk] += [start, end]
-        spans = [Span("stor", pk, moment(min(edges)), moment(max(edges))) for pk, edges in edges_by_unit.items()]
-        return Stored(summary_of(self.title, checked), spans)
+        spans = []
+        for number, (unit, table) in enumerate(checked, 1):
+            self.check(intake, unit, table)
+            more_to_come = any(other == unit for other, _ in checked[number:])
+            spans += stores.enter(intake, self.parts_of(intake, unit, table), more_to_come=more_to_come)
+        return Stored(summary_of(self.title, checked), _joined(spans))
+
+
+def _joined(spans: Sequence[Span]) -> list[Span]:
+    """One span for each monitor and unit."""
+    alike = defaultdict(list)
+    for span in spans:
+        alike[span.monitor, span.unit_id].append(span)
+    return [
+        Span(monitor, unit_id, min(span.start for span in own), max(span.end for span in own))
+        for (monitor, unit_id), own in alike.items()
+    ]
+
+
+def _is_on_whole_minutes(table: Table) -> bool:
+    return not (table.array("time") % MINUTE_MICROS).any()
 
 
 def _uses(unit: Unit, table: Table) -> tuple[bool, bool]:
@@ -61,8 +90,7 @@ def _uses(unit: Unit, table: Table) -> tuple[bool, bool]:
     times = table.array("time")
     span = (from_micros(int(times.min())), from_micros(int(times.max())))
     in_reserve = takes_part(unit, *span)
-    is_on_whole_minutes = not (times % MINUTE_MICROS).any()
-    if is_on_whole_minutes:
+    if _is_on_whole_minutes(table):
         return True, in_reserve
     in_stor_alone = not in_reserve and queries.held_around(unit, *span).exists()
     return in_stor_alone, not in_stor_alone
@@ -86,32 +114,24 @@ class MeteringFiles(_StorFiles):
     layouts = [formats.METERING]
     needs = (Can.SUBMIT,)
 
-    def store(self, intake: Intake, checked: Tables) -> Stored:
-        lock_units(unit.pk for unit, _ in checked)
-        for_stor = []
-        for_reserve = []
-        for unit, table in checked:
-            is_for_stor, is_for_reserve = _uses(unit, table)
-            if is_for_stor:
-                for_stor.append((unit, table))
-            if is_for_reserve:
-                for_reserve.append((unit, table))
-        spans = list(super().store(intake, for_stor).spans)
-        for unit, table in for_reserve:
-            if span := keep_metering(intake, unit, table):
-                spans.append(span)
-        return Stored(summary_of("Reserve metering" if for_reserve else "STOR metering", checked), spans)
+    def parts_of(self, intake: Intake, unit: Unit, table: Table) -> list[Part]:
+        """Reserve keeps every reading, since its contract may come after them."""
+        for_stor = minutes.parts_of(unit, formats.readings(table)) if _is_on_whole_minutes(table) else []
+        return [*for_stor, *metering_parts(intake, unit, table)]
 
-    def keep(self, intake: Intake, unit: Unit, table: Table) -> Sequence[tuple[int, int]]:
-        times, mw = formats.readings(table)
-        if not len(times):
-            return []
-        if not intake.actor.can(*services.RECORDERS):
-            _refuse_restatements(unit, table, (times, mw))
-        minutes.store(unit, (times, mw))
-        first_minute = int(times.min())
-        last_minute = int(times.max())
-        return [(first_minute * 60, (last_minute + 1) * 60)]
+    def check(self, intake: Intake, unit: Unit, table: Table) -> None:
+        is_for_stor, is_for_reserve = _uses(unit, table)
+        if is_for_stor:
+            readings = formats.readings(table)
+            if len(readings[0]) and not intake.actor.can(*services.RECORDERS):
+                _refuse_restatements(unit, table, readings)
+        if is_for_reserve:
+            refuse_late_changes(intake, unit, table)
+
+    def store(self, intake: Intake, checked: Tables) -> Stored:
+        spans = super().store(intake, checked).spans
+        is_for_reserve = any(_uses(unit, table)[1] for unit, table in checked)
+        return Stored(summary_of("Reserve metering" if is_for_reserve else "STOR metering", checked), spans)
 
 
 class DeclarationFiles(_StorFiles):
@@ -119,10 +139,10 @@ class DeclarationFiles(_StorFiles):
     layouts = [formats.DECLARATIONS]
     needs = (Can.TRADE, *services.RECORDERS)
 
-    def keep(self, intake: Intake, unit: Unit, table: Table) -> Sequence[tuple[int, int]]:
+    def parts_of(self, intake: Intake, unit: Unit, table: Table) -> list[Part]:
         rows = formats.declarations(table)
-        services.store_declarations(actor=intake.actor, unit=unit, rows=rows, received=intake.upload.received_at)
-        return [(row.start, row.end) for row in rows]
+        drafts = services.declaration_drafts(actor=intake.actor, unit=unit, rows=rows, received=intake.sent_at)
+        return DECLARATIONS.part(unit, drafts)
 
     def store(self, intake: Intake, checked: Tables) -> Stored:
         stored = super().store(intake, checked)
@@ -136,47 +156,49 @@ class InstructionFiles(_StorFiles):
     title = "STOR instructions"
     layouts = [formats.INSTRUCTIONS]
 
-    def keep(self, intake: Intake, unit: Unit, table: Table) -> Sequence[tuple[int, int]]:
-        """Stores instructions. A row with the issue time of one that is already held corrects its cease."""
-        restated = {int(instant.timestamp()) for instant in table.values("issued")}
-        others = [held for held in services.held_instructions(unit) if held.issued not in restated]
-        found = formats.instructions(table, held=others)
-        drafts = [
-            models.Instruction(unit=unit, issued=moment(issued), ceased=moment(ceased)) for issued, ceased in found
-        ]
-        for index, draft in enumerate(drafts):
-            if queries.is_bm_during(unit, draft.issued, draft.issued):
+    def parts_of(self, intake: Intake, unit: Unit, table: Table) -> list[Part]:
+        found = formats.instructions(table, held=[])
+        drafts = [models.Instruction(issued=moment(issued), ceased=moment(ceased)) for issued, ceased in found]
+        return INSTRUCTIONS.part(unit, drafts)
+
+    def check(self, intake: Intake, unit: Unit, table: Table) -> None:
+        """A row with the issue time of one that is already held corrects its cease."""
+        yielding = {seconds(instant) for instant in table.values("issued")}
+        for part in intake.superseded:
+            if part.store == INSTRUCTIONS.name and part.unit == unit:
+                yielding.update(seconds(INSTRUCTIONS.draft_of(unit, row).issued) for row in part.data["rows"])
+        others = [held for held in services.held_instructions(unit) if held.issued not in yielding]
+        for index, instruction in enumerate(formats.instructions(table, held=others)):
+            issued = moment(instruction.issued)
+            if queries.is_bm_during(unit, issued, issued):
                 cure = "Upload its acceptances (BOALF) instead."
                 raise table.error(index, "unit", f"{unit} is a BM unit.", cure=cure)
-            if not queries.held_around(unit, draft.issued, draft.issued).exists():
+            if not queries.held_around(unit, issued, issued).exists():
                 raise table.error(
                     index, "issued", f"{unit} holds no STOR season then.", cure="Record its contract first."
                 )
-        held = dict(models.Instruction.objects.in_force().filter(unit=unit).values_list("issued", "pk"))
-        for draft in drafts:
-            draft.pk = held.get(draft.issued)
-        models.Instruction.objects.bulk_create(
-            drafts, 500, update_conflicts=True, unique_fields=["id"], update_fields=["ceased"]
-        )
-        return found
 
 
 class RejectionFiles(_StorFiles):
     title = "STOR rejections"
     layouts = [formats.REJECTIONS]
 
-    def keep(self, intake: Intake, unit: Unit, table: Table) -> Sequence[tuple[int, int]]:
-        spans = formats.rejections(table)
-        for index, span in enumerate(spans):
-            identity = {"unit": unit, "kind": "rejection", "start": moment(span.start), "end": moment(span.end)}
+    def _drafts(self, intake: Intake, unit: Unit, table: Table) -> list[models.Ruling]:
+        reason = f"Listed in {intake.upload.name}."
+        return [
+            models.Ruling(unit=unit, kind="rejection", start=moment(span.start), end=moment(span.end), reason=reason)
+            for span in formats.rejections(table)
+        ]
+
+    def parts_of(self, intake: Intake, unit: Unit, table: Table) -> list[Part]:
+        return REJECTIONS.part(unit, self._drafts(intake, unit, table))
+
+    def check(self, intake: Intake, unit: Unit, table: Table) -> None:
+        for index, draft in enumerate(self._drafts(intake, unit, table)):
             try:
-                rulings.check_ruling(models.Ruling(**identity))
+                rulings.check_ruling(draft)
             except Refused as error:
                 raise table.error(index, "start", str(error), cure="Correct or remove the row.") from None
-            reason = f"Listed in {intake.upload.name}."
-            if not models.Ruling.objects.filter(**identity, withdrawn_at=None).exists():
-                models.Ruling.objects.create(**identity, reason=reason)
-        return spans
 
 
 KINDS = (MeteringFiles(), DeclarationFiles(), InstructionFiles(), RejectionFiles())

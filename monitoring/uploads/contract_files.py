@@ -1,10 +1,15 @@
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from datetime import datetime
 
 from contracts.awards import formats, services
 from contracts.awards.models import Contract
 from contracts.terms.products import METERED_RESERVE
+from monitoring.uploads import stores
+from monitoring.uploads.contract_store import ContractStore
 from monitoring.uploads.kinds import FileKind, Intake, Stored, counted
+from monitoring.uploads.models import Part
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
 from portal.kit.errors import InputError, Problem, Refused
@@ -12,6 +17,7 @@ from portal.kit.tables import ReadOptions, Source
 from portal.kit.tables.layout import normalise
 from portal.kit.tables.reader import headers
 
+STORE = ContractStore()
 Read = list[tuple[str, list[formats.Award]]]
 
 _MAY_BE_DECLARATIONS = (
@@ -61,9 +67,31 @@ def _read(source: Source, intake: Intake) -> tuple[list[formats.Award], list[Pro
     is_all_reserve = bool(awards) and all(award.product in METERED_RESERVE for award in awards)
     if is_all_reserve and _has_columns_of_declarations(source, options):
         _refuse_new_prices(intake.actor, awards, file=source.name)
-        cure = f"{_ADD_SUBMITTED} Void any contracts that this file made."
+        cure = f"{_ADD_SUBMITTED} Withdraw this file."
         return awards, [Problem(message=_MAY_BE_DECLARATIONS, cure=cure, file=source.name)]
     return awards, []
+
+
+def _voids_others(intake: Intake) -> bool:
+    return bool(intake.upload.options.get("replace_contracts"))
+
+
+def _parts(intake: Intake, drafts: Sequence[Contract]) -> list[Part]:
+    by_unit = defaultdict(list)
+    for draft in drafts:
+        by_unit[draft.unit].append(draft)
+    voids_others = _voids_others(intake)
+    return [part for unit, own in by_unit.items() for part in STORE.part(unit, own, voids_others=voids_others)]
+
+
+def _yielding(intake: Intake) -> set[services.Key]:
+    """The contracts of the reading that this one replaces."""
+    return {
+        (part.unit_id, row["product"], datetime.fromisoformat(row["start"]))
+        for part in intake.superseded
+        if part.store == STORE.name and part.unit_id
+        for row in part.data["rows"]
+    }
 
 
 class ContractFiles(FileKind):
@@ -84,14 +112,21 @@ class ContractFiles(FileKind):
             checked.warnings.extend(warnings)
         return checked
 
-    def store(self, intake: Intake, checked: _Checked) -> Stored:
-        upload = intake.upload
-        summaries = []
-        replace = bool(upload.options.get("replace_contracts"))
+    def parts(self, intake: Intake, checked: _Checked) -> list[Part]:
+        parts = []
         for file, awards in checked.files:
-            counts = services.import_awards(
-                actor=intake.actor, awards=awards, file=file, replace=replace, now=upload.received_at
+            rows = services.drafts_of(actor=intake.actor, awards=awards, file=file)
+            parts += _parts(intake, [draft for _, draft in rows])
+        return parts
+
+    def store(self, intake: Intake, checked: _Checked) -> Stored:
+        summaries = []
+        for number, (file, awards) in enumerate(checked.files, 1):
+            plan = services.plan_import(
+                actor=intake.actor, awards=awards, file=file, replace=_voids_others(intake), yielding=_yielding(intake)
             )
+            stores.enter(intake, _parts(intake, plan.drafts), more_to_come=number < len(checked.files))
+            counts = plan.counts()
             stacked = counts.pop("stacked")
             summaries.append(f"Contracts: {counted(counts)}.")
             if stacked:

@@ -16,7 +16,7 @@ def described_by(reading: Reading, batches: Sequence[Batch], outcomes: Sequence[
         "summary": " ".join([*(outcome.summary for outcome in outcomes), *remarks]),
         "warnings": [warning.as_dict() for outcome in outcomes for warning in outcome.warnings],
         "assumptions": [assumption.as_dict() for assumption in reading.assumptions.listed()],
-        "spans": [_as_stored(span) for outcome in outcomes for span in outcome.spans],
+        "spans": [_as_stored(span) for span in dict.fromkeys(span for outcome in outcomes for span in outcome.spans)],
     }
 
 

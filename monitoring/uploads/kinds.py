@@ -7,7 +7,7 @@ from typing import Any, ClassVar
 
 from contracts.register.models import Unit
 from contracts.register.queries import units_named
-from monitoring.uploads.models import Upload
+from monitoring.uploads.models import FileReading, Part, Upload
 from portal.accounts.actor import Actor
 from portal.kit.errors import InputError, Problem, quoted
 from portal.kit.tables import Layout, ReadOptions, Source
@@ -34,6 +34,14 @@ class Intake:
     units_found: set[Unit] = field(default_factory=set)  # Each that `unit` has given.
     implied_unit: Unit | None = None  # The one whose file profile fits a file that names no unit.
     joined_with: Sequence[Upload] = ()  # The other uploads that the files being read came in.
+    readings: Sequence[FileReading] = ()  # While it is stored: the upload's own, and then those of `joined_with`.
+    superseded: list[Part] = field(default_factory=list)  # The parts of earlier readings that are yet to leave.
+    first_said_at: datetime | None = None  # When an earlier reading said just the same, if one did.
+
+    @property
+    def sent_at(self) -> datetime:
+        """When what the file says counts as having been sent, which deadlines are judged by."""
+        return self.first_said_at or self.upload.received_at
 
     @property
     def usual_unit(self) -> Unit | None:
@@ -88,6 +96,7 @@ class FileKind:
     layouts: ClassVar[Sequence[Layout]] = ()  # A table with one of these headers is ours.
     order: ClassVar[int] = 50  # Within one archive, kinds are stored in this order.
     is_joined_on_time: ClassVar[bool] = False  # `read` joins files that each hold some of its layout's signals.
+    has_deadlines: ClassVar[bool] = False  # What its parts say depends on when the file arrived.
 
     def claims(self, source: Source) -> bool:
         """Whether a file that is not a table, such as JSON, is of this kind. Look only at `source.head`."""
@@ -97,8 +106,16 @@ class FileKind:
         """Reads and checks, writing nothing to the database. Raises `InputError`."""
         raise NotImplementedError
 
+    def parts(self, intake: Intake, checked: Any) -> list[Part]:
+        """What `read` gave, as unsaved parts. It refuses nothing on account of what other files have said."""
+        return []
+
     def store(self, intake: Intake, checked: Any) -> Stored:
-        """Saves what `read` gave, in one transaction with the rest of the upload. May raise `InputError` or `Refused`."""
+        """
+        Passes the parts to `stores.enter`, in one transaction with the rest of the upload.
+
+        May raise `InputError` or `Refused`.
+        """
         raise NotImplementedError
 
 

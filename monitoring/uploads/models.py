@@ -1,5 +1,6 @@
 import hashlib
 from collections.abc import Sequence
+from datetime import datetime
 from typing import Any
 
 from django.db import models
@@ -15,6 +16,7 @@ class Upload(models.Model):
         SCORING = "scoring"
         DONE = "done"
         FAILED = "failed"
+        WITHDRAWN = "withdrawn"
 
     company = models.ForeignKey("accounts.Company", models.PROTECT, related_name="+")
     user = models.ForeignKey("accounts.User", models.PROTECT, related_name="+", null=True)
@@ -26,7 +28,7 @@ class Upload(models.Model):
     unit = models.ForeignKey("register.Unit", models.PROTECT, related_name="+", null=True)
     options = models.JSONField(default=dict)
     received_at = models.DateTimeField("received", default=timezone.now, db_index=True)
-    status = models.CharField(max_length=8, choices=Status, default=Status.QUEUED)
+    status = models.CharField(max_length=9, choices=Status, default=Status.QUEUED)
     progress = models.PositiveSmallIntegerField(default=0, help_text="Per cent.")
     kind = models.CharField("holds", max_length=200, blank=True)
     summary = models.TextField(blank=True)
@@ -42,6 +44,7 @@ class Upload(models.Model):
     answers_a_question = models.BooleanField(default=False, help_text="Its options answer a problem or a warning.")
     spans = models.JSONField(default=list, help_text="The service, unit and time that its data bears on.")
     finished_at = models.DateTimeField("finished", null=True)
+    withdrawn_at = models.DateTimeField("withdrawn", null=True)
 
     class Meta:
         indexes = [
@@ -61,7 +64,7 @@ class Upload(models.Model):
 
     @property
     def is_finished(self) -> bool:
-        return self.status in (self.Status.DONE, self.Status.FAILED)
+        return self.status in (self.Status.DONE, self.Status.FAILED, self.Status.WITHDRAWN)
 
     @property
     def was_fetched(self) -> bool:
@@ -76,6 +79,82 @@ class Upload(models.Model):
     @property
     def has_unclear_flags(self) -> bool:
         return any(warning["option"] == "one_means" for warning in self.warnings)
+
+
+class FileReading(models.Model):
+    """One way in which an upload was to be read. It is in force from when it is stored until it is withdrawn."""
+
+    upload = models.ForeignKey(Upload, models.PROTECT, related_name="readings")
+    user = models.ForeignKey("accounts.User", models.PROTECT, related_name="+", null=True, db_index=False)
+    permissions = models.JSONField()
+    unit = models.ForeignKey("register.Unit", models.PROTECT, related_name="+", null=True, db_index=False)
+    options = models.JSONField()
+    received_at = models.DateTimeField("received")
+    is_stored = models.BooleanField(default=False)
+    withdrawn_at = models.DateTimeField("withdrawn", null=True)
+    predates_parts = models.BooleanField(default=False, help_text="It was stored by a version that kept no parts.")
+    is_recovered = models.BooleanField(default=False, help_text="Its parts have since been made from the original.")
+
+    def __str__(self) -> str:
+        return f"The earlier reading of {self.upload}"
+
+    @classmethod
+    def of(cls, upload: Upload) -> "FileReading":
+        """An unsaved reading, as the upload now asks for one."""
+        return cls(
+            upload=upload,
+            user_id=upload.user_id,
+            permissions=upload.permissions,
+            unit_id=upload.unit_id,
+            options=upload.options,
+            received_at=upload.received_at,
+        )
+
+    @property
+    def company_id(self) -> int:
+        return self.upload.company_id
+
+    @property
+    def is_in_force(self) -> bool:
+        return self.is_stored and not self.withdrawn_at and not self.upload.withdrawn_at
+
+    @property
+    def in_words(self) -> str:
+        answers = [f"{name.replace('_', ' ')}: {value}" for name, value in self.options.items()]
+        if self.unit:
+            answers.insert(0, f"unit: {self.unit}")
+        return "; ".join(answers) or "no options"
+
+
+class Part(models.Model):
+    """
+    What one reading gave to one store, for one unit and span. Its content, at `path` or in `data`, never changes.
+
+    A part without a reading holds what the store had from elsewhere: from a person, or from before parts were kept.
+    """
+
+    reading = models.ForeignKey(FileReading, models.PROTECT, related_name="parts", null=True)
+    joined_with = models.ManyToManyField(FileReading, related_name="joined_parts")
+    store = models.CharField(max_length=30)
+    unit = models.ForeignKey("register.Unit", models.PROTECT, related_name="+", null=True, db_index=False)
+    series = models.CharField(max_length=60, blank=True, help_text="Which of the store's series, if it has several.")
+    start = models.DateTimeField()
+    end = models.DateTimeField()
+    path = models.CharField(max_length=200, blank=True)
+    data = models.JSONField(default=dict)
+    received_at = models.DateTimeField()
+    turn = models.BigIntegerField(default=0, help_text="Orders the parts that were received at one instant.")
+    is_recovered = models.BooleanField(default=False, help_text="Its reading is from before parts were kept.")
+    is_in_force = models.BooleanField(default=True)
+    is_expired = models.BooleanField(default=False, help_text="It is past retention, so its file has gone.")
+
+    class Meta:
+        indexes = [models.Index(fields=["unit", "store", "end"])]
+
+    @property
+    def rank(self) -> tuple[bool, datetime, int, int]:
+        """Its place in the order of receipt."""
+        return not self.is_recovered, self.received_at, self.turn, self.pk
 
 
 def digest_of(headers: Sequence[str]) -> str:

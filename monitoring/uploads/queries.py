@@ -1,5 +1,6 @@
 """What became of an upload, and the uploads that share its trouble."""
 
+from collections.abc import Sequence
 from dataclasses import asdict
 from datetime import datetime, timedelta
 from typing import Any
@@ -8,7 +9,7 @@ from django.db.models import Q, QuerySet, Sum
 
 from monitoring.results.models import PeriodResult, Status
 from monitoring.uploads.findings import findings_in
-from monitoring.uploads.models import Upload
+from monitoring.uploads.models import FileReading, Part, Upload
 from portal.accounts.actor import Actor
 from portal.jobs.models import Job
 from portal.jobs.queue import lease
@@ -62,7 +63,7 @@ def sent_with(upload: Upload) -> list[Upload]:
     related = Q(pk__in=upload.joined_with)
     if upload.sent_together:
         related |= Q(sent_together=upload.sent_together)
-    others = Upload.objects.filter(related, company=upload.company_id).exclude(pk=upload.pk)
+    others = Upload.objects.filter(related, company=upload.company_id, withdrawn_at=None).exclude(pk=upload.pk)
     return list(others.select_related("unit").order_by("pk"))
 
 
@@ -81,3 +82,22 @@ def warned_alike(upload: Upload) -> list[Upload]:
     """The company's other files that drew the same warnings, oldest first."""
     others = _others(upload, Upload.Status.DONE).exclude(warnings=[])
     return [other for other in others[:MOST_ALIKE] if other.warnings == upload.warnings]
+
+
+def readings_in_force(upload: Upload) -> list[FileReading]:
+    """Earliest first. There are several while the operator has yet to let an earlier one be withdrawn."""
+    return [reading for reading in upload.readings.select_related("unit").order_by("pk") if reading.is_in_force]
+
+
+def parts_of(readings: Sequence[FileReading]) -> QuerySet[Part]:
+    """The parts that rest on any of the readings, alone or joined with others."""
+    joined = Part.joined_with.through.objects.filter(filereading__in=readings).values_list("part", flat=True)
+    return Part.objects.filter(Q(reading__in=readings) | Q(pk__in=list(joined))).select_related("unit")
+
+
+def withdrawn_among(readings: Sequence[FileReading]) -> set[int]:
+    """The ids of those of their parts that rest on something that is withdrawn."""
+    is_withdrawn = Q()
+    for source in ("reading", "reading__upload", "joined_with", "joined_with__upload"):
+        is_withdrawn |= Q(**{f"{source}__withdrawn_at__isnull": False})
+    return set(parts_of(readings).filter(is_withdrawn).values_list("pk", flat=True))

@@ -17,6 +17,7 @@ from monitoring.uploads.parts import SEND_TOGETHER, is_a_part
 from monitoring.uploads.sighting import Sighting, sightings
 from monitoring.uploads.together import Join, Neighbourhood
 from portal.accounts.actor import Actor
+from portal.accounts.roles import Can
 from portal.kit.errors import InputError, Problem
 from portal.kit.tables import Layout, ReadOptions, Source, recognise
 from portal.kit.tables.reader import preview
@@ -58,6 +59,11 @@ class Batch:
             return ""
         whose = f" It names no unit, so it was taken as {self.match.unit}'s." if self.match.unit else ""
         return f"Read with {self.profile.owner}'s file profile.{whose}"
+
+
+def sender_of(upload: Upload) -> Actor:
+    """Whoever asked for an upload to be read, with the permissions that they then had."""
+    return Actor(upload.user, upload.company, frozenset(map(Can, upload.permissions)), upload.company.is_operator)
 
 
 class Reading:

@@ -7,10 +7,13 @@ from django.urls import reverse
 from django.utils import timezone
 
 from monitoring.uploads import offers, profiles, services
+from monitoring.uploads.facts import ReadingKind, UploadKind
 from monitoring.uploads.forms import ColumnsForm, FoundUnitsForm, OptionsForm, UploadForm
 from monitoring.uploads.kinds import kinds
 from monitoring.uploads.models import FileProfile, Upload
-from monitoring.uploads.queries import may_yet_be_judged, outcome_of, touched
+from monitoring.uploads.queries import may_yet_be_judged, outcome_of, readings_in_force, touched
+from monitoring.withdrawals.actions import restore_action, withdraw_action
+from monitoring.withdrawals.services import waiting_request
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
 from portal.kit.tables.source import MAX_FILE_BYTES, MIB
@@ -27,7 +30,7 @@ READING_AGAIN = "The file is being read again."
 
 
 def _may_read_again(actor: Actor, upload: Upload) -> bool:
-    return upload.is_finished and upload.company_id == actor.company.pk
+    return upload.is_finished and not upload.withdrawn_at and upload.company_id == actor.company.pk
 
 
 def _awaits_columns(actor: Actor, upload: Upload) -> bool:
@@ -36,6 +39,20 @@ def _awaits_columns(actor: Actor, upload: Upload) -> bool:
 
 def _has_unclear_flags(actor: Actor, upload: Upload) -> bool:
     return _may_read_again(actor, upload) and upload.has_unclear_flags
+
+
+def _readings_to_show(upload: Upload) -> list[dict[str, Any]]:
+    """The readings in force, each with any request to withdraw it. None is shown if there is just the expected one."""
+    readings = readings_in_force(upload) if upload.is_finished else []
+    if upload.status == Upload.Status.DONE and len(readings) < 2:
+        return []
+    return [{"reading": reading, "request": waiting_request(ReadingKind.name, reading)} for reading in readings]
+
+
+def _why_nothing_changes(upload: Upload) -> str:
+    if upload.withdrawn_at:
+        return f"{upload} was withdrawn, and sending it again does not restore it. To do that, undo the withdrawal."
+    return f"{upload} was received before, so nothing changes."
 
 
 def _found_units(actor: Actor) -> FoundUnitsForm | None:
@@ -67,12 +84,18 @@ class Uploads(Resource):
     facts = [Col("kind"), Col("unit"), Col("size"), Col("user__email", "Sent by"), Col("sha256", kind="long")]
     fields = [
         *("company", "name", "size", "sha256", "unit", "options", "received_at", "status", "progress", "kind"),
-        *("summary", "problems", "warnings", "assumptions", "joined_with", "preview", "finished_at"),
+        *("summary", "problems", "warnings", "assumptions", "joined_with", "preview", "finished_at", "withdrawn_at"),
     ]
     filters = ["status", "company"]
     search = ["name", "summary"]
     dated_by = "received_at"
     in_site_search = True
+
+    withdraw = withdraw_action(
+        UploadKind,
+        about="The file is kept, but no longer counts. Whatever it replaced stands again. This can be undone.",
+    )
+    restore = restore_action(UploadKind)
 
     def list_context(self, actor: Actor, rows: QuerySet[Upload]) -> dict[str, Any]:
         busy = any(status in BUSY for status in rows.values_list("status", flat=True)[:500])
@@ -80,7 +103,7 @@ class Uploads(Resource):
         return {"live": busy, "form": form, "kinds": sorted(kinds), "buttons": [], "found": _found_units(actor)}
 
     def context(self, actor: Actor, obj: Upload) -> dict[str, Any]:
-        may_answer = actor.can(Can.SUBMIT)
+        may_answer = actor.can(Can.SUBMIT) and not obj.withdrawn_at
         outcome = outcome_of(actor, obj) if obj.status == Upload.Status.DONE else None
         is_judged = bool(outcome and outcome["worst"])
         live = not obj.is_finished or (not is_judged and may_yet_be_judged(obj, now=timezone.now()))
@@ -92,6 +115,7 @@ class Uploads(Resource):
             "next_form": UploadForm(actor=actor) if wants_more and (outcome or obj.units_seen) else None,
             "form": ColumnsForm(actor=actor, obj=obj) if may_answer and _awaits_columns(actor, obj) else None,
             "joined_with": Upload.objects.filter(pk__in=obj.joined_with[:SHOWN_JOINED]).order_by("pk"),
+            "readings": _readings_to_show(obj),
             "may_read_again": may_answer and _may_read_again(actor, obj),
             "offers_one_as_all": may_answer and _has_unclear_flags(actor, obj),
         }
@@ -101,13 +125,14 @@ class Uploads(Resource):
         """
         Each file is checked, stored and scored in the background. Sending the same file twice changes nothing.
 
-        Files of one request that hold different signals of one unit are joined on time.
+        Of the files of one request, the last listed is the latest. Those that hold different signals of one unit are
+        joined on time.
         """
         files = call.data.pop("files")
         unit = call.data.pop("unit")
         uploads = services.receive_together(actor=call.actor, files=files, unit=unit, options=call.data, now=call.now)
         known = [
-            f"{upload} was received before, so nothing changes." for upload in uploads if upload.received_at != call.now
+            _why_nothing_changes(upload) for upload in uploads if upload.withdrawn_at or upload.received_at != call.now
         ]
         url = reverse("uploads-detail", args=[uploads[0].pk]) if len(uploads) == 1 else self.url()
         message = f"Received {len(uploads)} file{pluralize(len(uploads))}."
@@ -136,7 +161,7 @@ class Uploads(Resource):
 
     @action("Read again", permission=Can.SUBMIT, form=OptionsForm, when=_may_read_again)
     def read_again(self, call: Call) -> Outcome:
-        """Reads the stored file afresh with these answers. It then counts as the latest file for its samples."""
+        """Reads the stored file afresh with these answers. It then counts as the latest, and its earlier reading is withdrawn."""
         unit = call.data.pop("unit")
         upload = services.read_again(actor=call.actor, upload=call.obj, now=call.now, unit=unit, options=call.data)
         return Outcome(upload, READING_AGAIN)

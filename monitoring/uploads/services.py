@@ -8,16 +8,19 @@ from uuid import uuid4
 from django.core.files import File
 from django.core.files.storage import default_storage
 from django.db import transaction
+from django.db.models import QuerySet
 
 from contracts.register.models import Unit
 from monitoring.uploads import profiles, queries
-from monitoring.uploads.models import Upload
+from monitoring.uploads.models import FileReading, Upload
 from monitoring.uploads.tasks import process
 from portal.accounts import audit, notices
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
-from portal.database.upserts import insert_if_new
-from portal.jobs.storage import keep
+from portal.database.prepared import prepared
+from portal.database.upserts import insert, insert_if_new
+from portal.jobs import compression
+from portal.jobs.storage import keep_at, sha256_of
 from portal.kit.calendar import MICROSECOND
 from portal.kit.errors import Refused, Unavailable
 from portal.kit.tables.source import MAX_FILE_BYTES, too_large
@@ -28,6 +31,8 @@ def receive_together(
     *, actor: Actor, files: Sequence[File], now: datetime, unit: Unit | None, options: Mapping[str, Any]
 ) -> list[Upload]:
     """Receives the files of one request. Those that hold different signals of one unit will be joined on time."""
+    for file in files:
+        _refuse_too_large(file)
     uploads = [receive(actor=actor, file=file, now=now, unit=unit, options=options) for file in files]
     if len(uploads) > 1:
         Upload.objects.filter(pk__in=[upload.pk for upload in uploads]).update(sent_together=uuid4())
@@ -40,41 +45,78 @@ def receive(
     """
     Keeps a file and queues it to be read.
 
-    The same bytes again give the earlier upload, which is read again only if it failed or the options differ.
+    The same bytes again give the earlier upload. It is read again only if new options are given, or if it failed and no
+    earlier reading is in force. One that is withdrawn stays so.
     """
     actor.require(Can.SUBMIT, company=unit.company_id if unit else None)
-    name = "".join(filter(str.isprintable, str(file.name)))[-255:]
-    if file.size > MAX_FILE_BYTES:
-        raise too_large(name, MAX_FILE_BYTES)
+    _refuse_too_large(file)
+    given = {key: value for key, value in (options or {}).items() if value}
+    sha256 = sha256_of(file)
+    alike = _with_the_same_bytes(actor.company.pk, sha256)
+    path = alike[0].path if alike else f"uploads/{actor.company.pk}/{sha256}{compression.SUFFIX}"
     try:
-        path = keep(file, folder=f"uploads/{actor.company.pk}")
+        keep_at(path, file)
     except OSError as error:
         raise Unavailable("The file could not be stored, so nothing was received. Send it again shortly.") from error
-    given = {key: value for key, value in (options or {}).items() if value}
-    identity = {"company": actor.company, "sha256": path.rsplit("/", 1)[1], "unit": unit}
-    upload = Upload(name=name, size=file.size, path=path, **identity, **_as_sent(actor, given, now))
+    if settled := _settled_among(alike, unit=unit, options=given):
+        return settled
+    identity = {"company": actor.company, "sha256": sha256, "unit": unit}
+    upload = Upload(name=_name_of(file), size=file.size, path=path, **identity, **_as_sent(actor, given, now))
     if unit:
-        refused = Upload.objects.filter(**identity | {"unit": None}, status=Upload.Status.FAILED)
-        upload.answers_a_question = refused.exists()
+        upload.answers_a_question = any(one.unit_id is None and one.status == Upload.Status.FAILED for one in alike)
     with transaction.atomic(savepoint=False):
         if insert_if_new(upload):
             _queue(actor, upload, "Uploaded")
             return upload
         earlier = Upload.objects.select_for_update().get(**identity)
-        if earlier.status == Upload.Status.FAILED or (earlier.is_finished and earlier.options != given):
+        if _is_worth_reading_again(earlier, given):
             _queue_afresh(actor, earlier, given, now, "Uploaded")
         return earlier
 
 
+def _name_of(file: File) -> str:
+    return "".join(filter(str.isprintable, str(file.name)))[-255:]
+
+
+def _refuse_too_large(file: File) -> None:
+    if file.size > MAX_FILE_BYTES:
+        raise too_large(_name_of(file), MAX_FILE_BYTES)
+
+
+@prepared
+def _with_the_same_bytes(company_id: int, sha256: str) -> QuerySet[Upload]:
+    return Upload.objects.filter(company=company_id, sha256=sha256).order_by("pk")
+
+
+def _settled_among(alike: Sequence[Upload], *, unit: Unit | None, options: Mapping[str, Any]) -> Upload | None:
+    """An upload that was withdrawn or corrected, and that naming its unit, or naming none, must not get round."""
+    if any(one.unit_id == (unit and unit.pk) for one in alike):
+        return None
+    for one in alike:
+        if one.withdrawn_at and (unit is None or any(span["unit"] == unit.pk for span in one.spans)):
+            return one
+        if unit is None and not options and one.readings.count() > 1 and queries.readings_in_force(one):
+            return one
+    return None
+
+
+def _is_worth_reading_again(upload: Upload, options: Mapping[str, Any]) -> bool:
+    if upload.status == Upload.Status.FAILED:
+        return bool(options) or not queries.readings_in_force(upload)
+    return upload.status == Upload.Status.DONE and bool(options) and options != upload.options
+
+
 @transaction.atomic
 def read_again(*, actor: Actor, upload: Upload, now: datetime, unit: Unit | None, options: Mapping[str, Any]) -> Upload:
-    """Queues a stored file afresh. It then counts as the latest, so its samples replace any that were sent since."""
+    """Queues a stored file afresh. If it is taken, it counts as the latest, and its earlier reading is withdrawn."""
     actor.require(Can.SUBMIT, company=upload.company_id)
     upload = Upload.objects.select_for_update().get(pk=upload.pk)
     if actor.company.pk != upload.company_id:
         raise Refused("Only the company that sent a file can have it read again.")
     if not upload.is_finished:
         raise Refused("It is still being read.")
+    if upload.withdrawn_at:
+        raise Refused("It is withdrawn. Undo the withdrawal first.")
     require_file(upload)
     if (
         unit != upload.unit
@@ -146,5 +188,6 @@ def _queue_afresh(actor: Actor, upload: Upload, options: dict[str, Any], now: da
 
 
 def _queue(actor: Actor, upload: Upload, action: str) -> None:
+    insert(FileReading.of(upload))
     audit.record(actor, upload, action)
     process.enqueue(upload_id=upload.pk)

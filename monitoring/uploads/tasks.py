@@ -11,14 +11,15 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from monitoring.results.tasks import check
+from monitoring.uploads import queries, rises, storing
 from monitoring.uploads.describing import described_by
 from monitoring.uploads.kinds import UnknownUnit
 from monitoring.uploads.models import Upload
-from monitoring.uploads.reading import Batch, Reading
+from monitoring.uploads.reading import Batch, Reading, sender_of
 from monitoring.uploads.remembering import remember
 from monitoring.uploads.sighting import Sighting
 from monitoring.uploads.together import Join
-from portal.accounts.actor import Actor
+from monitoring.withdrawals.services import acts_alone
 from portal.accounts.notices import announce, notify, withdraw
 from portal.accounts.roles import Can
 from portal.database.blanks import Json
@@ -26,7 +27,8 @@ from portal.database.compiled import Update
 from portal.database.prepared import prepared_get, prepared_update
 from portal.jobs.locks import lock_name
 from portal.jobs.queue import job, periodic
-from portal.jobs.storage import uncache
+from portal.jobs.storage import uncache, undone_on_error
+from portal.kit.calendar import spoken
 from portal.kit.errors import InputError, Problem, Refused
 
 Status = Upload.Status
@@ -70,6 +72,8 @@ def _finish(upload: Upload, among: Sequence[str], status: str, **values: Any) ->
 @transaction.atomic
 def _refuse(upload: Upload, among: Sequence[str], problems: Sequence[Problem], preview: dict[str, Any]) -> None:
     first = str(problems[0])
+    if in_force := queries.readings_in_force(upload):
+        first += f" The reading of {spoken(in_force[-1].received_at)}, with {in_force[-1].in_words}, is still in force."
     stored = [problem.as_dict() for problem in problems]
     if _finish(upload, among, Status.FAILED, problems=stored, summary=first, preview=preview):
         title = f"{upload.name} was not taken"
@@ -94,9 +98,9 @@ def process(*, upload_id: int) -> None:
         spans = _left_to_score(upload)
     if spans is not None:
         _score(upload, spans)
-        for other in _scored_with(upload, spans):
-            _finish(other, [Status.SCORING], Status.DONE)
-        _finish(upload, [Status.SCORING], Status.DONE)
+        for scored in [*_scored_with(upload, spans), upload]:
+            storing.withdraw_earlier(scored, now=timezone.now())
+            _finish(scored, [Status.SCORING], Status.DONE)
 
 
 def _scored_with(upload: Upload, spans: Spans) -> list[Upload]:
@@ -118,8 +122,7 @@ def _check_and_store(upload: Upload) -> Spans | None:
         reached = CHECKING_FROM + int((SCORING_FROM - 2 * CHECKING_FROM) * share)
         _moved(upload, [Status.CHECKING], progress=reached)
 
-    actor = Actor(upload.user, upload.company, frozenset(map(Can, upload.permissions)), upload.company.is_operator)
-    reading = Reading(actor, upload, progress)
+    reading = Reading(sender_of(upload), upload, progress)
     try:
         batches = reading.batches()
         _note_units(upload, reading.units_seen(in_own_data=False))
@@ -149,7 +152,8 @@ def _store(reading: Reading, batches: Sequence[Batch]) -> Spans | None:
         lock_name(f"joined uploads of {upload.company_id}")
     if not _moved(upload, [Status.CHECKING], status=Status.SCORING, progress=SCORING_FROM):
         return None
-    outcomes = [batch.kind.store(batch.intake, batch.checked) for batch in batches]
+    with undone_on_error():
+        outcomes = storing.store(reading, batches)
     for batch in batches:
         remember(batch)
     described = described_by(reading, batches, outcomes)
@@ -186,6 +190,8 @@ def _score(upload: Upload, spans: Spans) -> None:
         if number < len(spans):
             reached = SCORING_FROM + (100 - SCORING_FROM) * number // len(spans)
             _moved(upload, [Status.SCORING], progress=reached)
+    if not acts_alone(sender_of(upload)):
+        rises.tell_the_operator(upload, spans, why=why)
 
 
 @periodic(timedelta(minutes=5))

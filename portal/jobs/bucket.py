@@ -9,6 +9,8 @@ from botocore.config import Config
 from botocore.exceptions import BotoCoreError, ClientError
 from storages.backends.s3 import S3Storage
 
+from portal.jobs.compression import Compressing
+
 
 @contextmanager
 def _as_os_error() -> Iterator[None]:
@@ -18,7 +20,7 @@ def _as_os_error() -> Iterator[None]:
         raise OSError(f"The bucket did not answer as it should: {error}") from error
 
 
-class BucketStorage(S3Storage):
+class BucketStorage(Compressing, S3Storage):
     """S3 storage that gives up quickly, and whose writes fail as a folder's do, with `OSError`."""
 
     def get_default_settings(self) -> dict[str, Any]:

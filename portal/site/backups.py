@@ -11,32 +11,20 @@ import os
 import shutil
 import sqlite3
 import subprocess
-from collections.abc import Iterator
 from contextlib import closing
 from pathlib import Path
 from typing import Any
 
 from django.conf import settings
-from django.core.files import File
 from django.core.files.storage import default_storage
 from django.db import connection
 from django.utils import timezone
 
 from contracts.terms.catalogue import own_folder
-from portal.jobs.storage import FolderStorage
+from portal.jobs.storage import FolderStorage, paths_under, sha256_in, sha256_of
 from portal.kit.calendar import iso
 from portal.kit.errors import Refused
 from portal.site import moving
-
-
-def _stored(folder: str = "") -> Iterator[str]:
-    try:
-        folders, files = default_storage.listdir(folder)
-    except FileNotFoundError:
-        return
-    yield from (folder + name for name in files if not name.startswith("."))
-    for name in folders:
-        yield from _stored(f"{folder}{name}/")
 
 
 def _sha256(path: Path) -> str:
@@ -88,7 +76,7 @@ def back_up(folder: Path) -> int:
     else:
         _postgres("pg_dump", "--format=custom", f"--file={database}")
     files = []
-    for path in _stored():
+    for path in paths_under():
         try:
             if not copies.exists(path):
                 with default_storage.open(path) as file:
@@ -113,14 +101,24 @@ def back_up(folder: Path) -> int:
     return len(files)
 
 
+def _is_whole(copies: FolderStorage, name: str) -> bool:
+    try:
+        with copies.open(name) as file:
+            return sha256_of(file) == sha256_in(name)
+    except OSError:
+        return False
+
+
 def _manifest_of(folder: Path) -> dict[str, Any]:
     """The backup's manifest, once every file that it lists has been found whole."""
     try:
         manifest = json.loads((folder / "manifest.json").read_text())
     except (OSError, ValueError):
         raise Refused(f"{folder} is not a finished backup: it has no readable manifest.json.") from None
-    hashes = {folder / "files" / path: Path(path).name.partition(".")[0] for path in manifest["files"]}
-    hashes |= {folder / "editions" / name: digest for name, digest in manifest.get("editions", {}).items()}
+    for name in manifest["files"]:
+        if not _is_whole(FolderStorage(location=folder / "files"), name):
+            raise Refused(f"{folder / 'files' / name} is missing or damaged, so nothing was restored.")
+    hashes = {folder / "editions" / name: digest for name, digest in manifest.get("editions", {}).items()}
     hashes[folder / manifest["database"]] = manifest["sha256"]
     for path, expected in hashes.items():
         if not path.is_file() or _sha256(path) != expected:
@@ -130,9 +128,10 @@ def _manifest_of(folder: Path) -> dict[str, Any]:
 
 def _restore_files(folder: Path, manifest: dict[str, Any]) -> None:
     _copy_key(folder, settings.DATA_DIR)
+    copies = FolderStorage(location=folder / "files")
     for name in manifest["files"]:
-        with (folder / "files" / name).open("rb") as file:
-            default_storage.save(name, File(file))
+        with copies.open(name) as file:
+            default_storage.save(name, file)
     for name in manifest.get("editions", {}):
         own_folder().mkdir(parents=True, exist_ok=True)
         shutil.copy(folder / "editions" / name, own_folder() / name)

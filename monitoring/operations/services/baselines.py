@@ -97,8 +97,13 @@ def _baseline(unit: Unit, start: datetime, segments: Sequence[Segment], sent_at:
     return Baseline(unit=unit, start=start, profile=profile, energy_mwh=energy_mwh, submitted_at=sent_at)
 
 
-@transaction.atomic
-def submit(
+def drafts_in_time(unit: Unit, segments: Sequence[Segment], *, sent_at: datetime) -> list[Baseline]:
+    """An unsaved row for each period whose deadline had not passed."""
+    periods = rules.by_period(segments).items()
+    return [_baseline(unit, start, own, sent_at) for start, own in periods if sent_at <= rules.deadline(start)]
+
+
+def check(
     *,
     actor: Actor,
     unit: Unit,
@@ -106,13 +111,8 @@ def submit(
     now: datetime,
     submitted_at: datetime | None = None,
     levels: Mapping[datetime, tuple[Decimal | None, Decimal | None]] | None = None,
-) -> list[Baseline]:
-    """
-    Stores a baseline, whole or not at all, and gives the current row of each of its periods.
-
-    A period that is sent again unchanged is left alone, even past its deadline.
-    `submitted_at` records a baseline that reached the operator by another route, and so needs `Can.OPERATE`.
-    """
+) -> dict[datetime, list[Segment]]:
+    """Refuses a baseline that may not be submitted. Otherwise it locks the unit, and gives the periods that would change."""
     actor.require(Can.SUBMIT, company=unit.company_id)
     if unit.is_bm:
         raise Refused(
@@ -136,8 +136,29 @@ def submit(
     if unit.energy_limited:
         kept = [segment for start, own in stored.items() if start not in periods for segment in own]
         _check_ramps([*kept, *segments], changed=set(changed), duties=duties)
+    return changed
 
-    current = Baseline.objects.filter(unit=unit, is_current=True, start__gte=first, start__lt=end)
+
+@transaction.atomic
+def submit(
+    *,
+    actor: Actor,
+    unit: Unit,
+    segments: Sequence[Segment],
+    now: datetime,
+    submitted_at: datetime | None = None,
+    levels: Mapping[datetime, tuple[Decimal | None, Decimal | None]] | None = None,
+) -> list[Baseline]:
+    """
+    Stores a baseline, whole or not at all, and gives the current row of each of its periods.
+
+    A period that is sent again unchanged is left alone, even past its deadline.
+    `submitted_at` records a baseline that reached the operator by another route, and so needs `Can.OPERATE`.
+    """
+    changed = check(actor=actor, unit=unit, segments=segments, now=now, submitted_at=submitted_at, levels=levels)
+    sent_at = submitted_at or now
+    periods = rules.by_period(segments)
+    current = Baseline.objects.filter(unit=unit, is_current=True, start__range=(min(periods), max(periods)))
     current.filter(start__in=list(changed)).update(is_current=False)
     made = Baseline.objects.bulk_create(_baseline(unit, start, own, sent_at) for start, own in changed.items())
     if made:

@@ -61,6 +61,16 @@ def read(source: Source) -> dict[str, bool]:
     }
 
 
+def by_unit(*, actor: Actor, flags: Mapping[str, bool]) -> dict[Unit, bool]:
+    """The flag of each of the actor's BM units that a list names."""
+    found = {}
+    for unit in actor.scope(Unit.objects.exclude(kind=Unit.Kind.NON_BM)).order_by("pk"):
+        is_set = flags.get(unit.elexon_id, flags.get(unit.national_grid_id))
+        if is_set is not None:
+            found[unit] = is_set
+    return found
+
+
 @transaction.atomic
 def record_list(*, actor: Actor, flags: Mapping[str, bool], source: str, now: datetime) -> list[FpnFlag]:
     """Records each flag that is news. The list says nothing of the past, so a flag counts only from now."""
@@ -68,9 +78,8 @@ def record_list(*, actor: Actor, flags: Mapping[str, bool], source: str, now: da
     known = FpnFlag.objects.in_force().filter(since__lte=now).order_by("since", "pk")
     latest = dict(known.values_list("unit", "is_set"))
     recorded = []
-    for unit in actor.scope(Unit.objects.exclude(kind=Unit.Kind.NON_BM)).order_by("pk"):
-        is_set = flags.get(unit.elexon_id, flags.get(unit.national_grid_id))
-        if is_set is not None and is_set != latest.get(unit.pk):
+    for unit, is_set in by_unit(actor=actor, flags=flags).items():
+        if is_set != latest.get(unit.pk):
             recorded.append(record(actor=actor, unit=unit, is_set=is_set, since=now, source=source))
     return recorded
 

@@ -21,8 +21,9 @@ def live_through(*days):
             prompt_overdue(now=timezone.now())
 
 
-def test_a_superseded_file_goes_after_a_day_and_by_default_nothing_else_does(world):
+def test_a_superseded_merged_copy_goes_after_a_day_and_by_default_nothing_else_does(world):
     upload = world.upload(steady())
+    world.upload(steady(p=9, seconds=60))
     replaced = SampleHour.objects.get().path
     world.upload(steady(p=8.5))
     live_through(0.9)
