@@ -43,6 +43,10 @@ def _preview_of_approval(call: Call, act: Callable[[], object]) -> Preview:
     return _shown(call, requests.waiting(call.obj).event)
 
 
+def _can_be_approved(actor: Actor, request: WaiverRequest) -> bool:
+    return request.is_waiting and request.event.state == EventOfDefault.State.RAISED
+
+
 @register
 class WaiverRequests(queues.Queue):
     name = "waiver-requests"
@@ -76,7 +80,7 @@ class WaiverRequests(queues.Queue):
         "Approve",
         permission=Can.OPERATE,
         form=queues.ApprovalForm,
-        when=queues.is_waiting,
+        when=_can_be_approved,
         preview=_preview_of_approval,
     )
     def approve(self, call: Call) -> WaiverRequest:

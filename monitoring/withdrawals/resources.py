@@ -44,6 +44,7 @@ class Withdrawals(queues.Queue):
         for kind in own_kinds:
             own = self.queryset(actor).filter(kind=kind.name, record_id=obj.pk).order_by("-pk")
             if kind.is_withdrawn(obj):
-                notices += own.filter(state__in=[Withdrawal.State.DONE, Withdrawal.State.APPROVED])[:1]
+                last = own.filter(state__in=[Withdrawal.State.DONE, Withdrawal.State.APPROVED])[:1]
+                notices += [each for each in last if each.action == Withdrawal.Action.WITHDRAW]
             notices += own.filter(state=Withdrawal.State.REQUESTED)
         return ("monitoring/withdrawals/notices.html", {"withdrawals": notices}) if notices else None

@@ -3,13 +3,20 @@
 from datetime import date
 
 import pytest
+from django.utils import timezone
 from playwright.sync_api import expect
 
 from monitoring.operations.models import Outage
 from monitoring.results.models import EventOfDefault
 from portal.accounts.models import Company
+from portal.kit.calendar import HOUR, EfaBlock
+from portal.web.forms import as_typed
 from settlement.disputes.models import Dispute
+from settlement.reports.models import ReportMonth
+from tests.contracts.tenders.test_tenders import post
 from tests.monitoring.response.helpers import START, csv, lines, times
+from tests.monitoring.slow_reserve.test_portal import approve
+from tests.monitoring.stor.test_portal import CALL, FEBRUARY, hold, meter
 from tests.settlement.helpers import bill, issue, judge
 from tests.support.browser import sign_in
 from tests.support.world import make_world
@@ -107,3 +114,38 @@ def test_ticked_periods_are_disputed_and_a_payment_counts_once(page, market):
         press(page, "Record a payment")
     says(page, "is already recorded")
     assert list(invoice.payments.order_by("pk").values_list("reference", flat=True)) == ["BACS 1", ""]
+
+
+def test_a_trader_is_told_what_a_declaration_and_a_recovery_will_do(page, market, time_machine):
+    time_machine.move_to("2026-11-04T10:00:00Z")
+    block = EfaBlock.containing(timezone.now() + 2 * HOUR)  # From 11:00 to 15:00.
+    market.unit.energy_limited = True
+    market.unit.save()
+    market.contract("DRL", block.start)
+    approve(market, market.unit)
+    reserve = market.contract("PSR", block.end + HOUR, mw=12, price="3.00")
+    sign_in(page, "trader@test.example")
+    span = f"start={as_typed(reserve.start)}&end={as_typed(reserve.end)}"
+    page.goto(f"/reserve-declarations/create/?unit=DEMO-1&product=PSR&mw=10&price=90&{span}")
+    press(page, "Declare")
+    says(page, "1 contracted period will default, from 4 Nov 2026 16:00, with £18.00 at stake")
+
+    recovery = "/energy-checks/recovery/?unit=DEMO-1&export_mwh=3"
+    page.goto(recovery)
+    follow(page, "Review and submit it")
+    press(page, "Submit a baseline")
+    says(page, "The baseline is in")
+    page.goto(recovery)
+    says(page, "nothing more is needed")
+
+
+def test_a_sheet_says_that_it_has_left_its_statement(page, market):
+    operator = hold(market)
+    market.upload(meter(("17:08", "18:12", 2.4), ("17:10", "18:10", 4.8)))
+    issue(market, FEBRUARY)
+    post(operator, "stor-instructions", CALL)
+    sign_in(page, "analyst@test.example")
+    page.goto(f"/stor-reports/{ReportMonth.objects.get(month=FEBRUARY).pk}/")
+    follow(page, "SNC")
+    says(page, "differ from the issued February 2026 statement. It gave £1,200.00")
+    expect(page.locator(".stats")).not_to_contain_text("MWh")

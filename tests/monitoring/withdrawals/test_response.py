@@ -10,6 +10,7 @@ from monitoring.withdrawals.models import Withdrawal
 from portal.accounts.models import AuditEntry, Notification
 from portal.jobs.models import Job
 from portal.kit.calendar import DAY, HALF_HOUR, HOUR
+from tests.settlement.helpers import issue
 from tests.support.forms import form_in
 
 
@@ -214,3 +215,12 @@ def test_an_outage_cannot_be_waived(delivered, world):
     event = delivered.result(1).events.get()
     assert "Ask for a waiver" not in world.pages(world.admin).get(f"/events-of-default/{event.pk}/").text
     assert "no waiver" in delivered.refused(delivered.provider, "waiver-requests", event=event.pk, reason="Please")
+
+
+def test_a_withdrawal_changes_an_issued_statement_only_by_revision(delivered, world):
+    made = outage(delivered)
+    delivered.now(45 * 24 * 60)
+    statement = issue(world)
+    world.api(world.operator).post(f"/api/v1/outages/{made['id']}/withdraw/", {"reason": "A slip"})
+    statement.refresh_from_db()
+    assert (statement.amount, issue(world, day="2026-04-16", reason="An outage was withdrawn").amount) == (20, 40)
