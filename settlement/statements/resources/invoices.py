@@ -1,7 +1,7 @@
 """Invoices, their payments, adjustments and rates."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from datetime import datetime
 from decimal import Decimal
 from typing import Any
@@ -17,7 +17,7 @@ from portal.accounts.roles import Can
 from portal.kit.calendar import london_date
 from portal.kit.money import PENNY, pounds
 from portal.web.columns import Col
-from portal.web.endpoints import Call, File, Preview, action, download
+from portal.web.endpoints import Call, File, Outcome, action, download
 from portal.web.forms import Form
 from portal.web.resource import Resource, Todo, register, url_of
 from settlement.statements import documents, queries
@@ -52,18 +52,6 @@ def _can_set_off(actor: Actor, invoice: Invoice) -> bool:
 
 def _is_unpaid(actor: Actor, invoice: Invoice) -> bool:
     return invoice.settled_on is None
-
-
-def _preview_of_payment(call: Call, act: Callable[[], Invoice]) -> Preview:
-    """Without a reference, a repeat cannot be told from a second payment, so the page asks."""
-    is_repeat = payments.same_payment(call.obj, **call.data) is not None
-    figures = {"amount": call.data["amount"], "balance": abs(act().balance), "is_repeat": is_repeat}
-    return Preview(
-        figures=figures,
-        template="settlement/statements/repeated_payment.html",
-        confirm="Confirm that it is a second payment",
-        needs_confirming=is_repeat,
-    )
 
 
 @register
@@ -123,10 +111,14 @@ class Invoices(Resource):
     def context(self, actor: Actor, obj: Invoice) -> dict[str, Any]:
         return {"totals": documents.totals(obj.statement)}
 
-    @action("Record a payment", permission=Can.OPERATE, form=PaymentForm, when=_is_unpaid, preview=_preview_of_payment)
-    def pay(self, call: Call) -> Invoice:
+    @action("Record a payment", permission=Can.OPERATE, form=PaymentForm, when=_is_unpaid)
+    def pay(self, call: Call) -> Outcome:
         """Interest on a late payment, or on an earlier month's adjustment, goes on the next statement."""
-        return payments.record(actor=call.actor, invoice=call.obj, now=call.now, **call.data).invoice
+        same = payments.same_payment(call.obj, **call.data)
+        payment = payments.record(actor=call.actor, invoice=call.obj, now=call.now, **call.data)
+        # Without a reference, a repeat cannot be told from a second payment.
+        warning = f"A payment of {same} was already recorded. If this is the same one, open it and remove it."
+        return Outcome(payment.invoice, warnings=[warning] if same else [])
 
     @action("Set off", permission=Can.OPERATE, when=_can_set_off)
     def set_off(self, call: Call) -> Invoice:

@@ -109,11 +109,11 @@ def test_ticked_periods_are_disputed_and_a_payment_counts_once(page, market):
     Company.objects.update(vat_number="GB123456789", self_billing_agreed_on=date(2026, 1, 1))
     invoice = bill(market)
     sign_in(page, "operator@test.example")
-    for reference in ("BACS 1", "bacs 1", "", ""):
+    for reference, answer in (("BACS 1", "Paid £10.00"), ("bacs 1", "needs its own reference")):
         page.goto(f"/invoices/{invoice.pk}/pay/?amount=10&reference={reference}")
         press(page, "Record a payment")
-    says(page, "is already recorded")
-    assert list(invoice.payments.order_by("pk").values_list("reference", flat=True)) == ["BACS 1", ""]
+        says(page, answer)
+    assert invoice.payments.get().reference == "BACS 1"
 
 
 def test_a_trader_is_told_what_a_declaration_and_a_recovery_will_do(page, market, time_machine):

@@ -38,7 +38,7 @@ def test_a_form_sent_twice_is_counted_once(world):
     assert second.redirect_chain == [(first.url, 302)]
     assert "counted once" in second.text
     assert Payment.objects.count() == 1
-    pages.post(url, form_in(pages.get(url)) | {"amount": "10"})
+    assert "already recorded" in pages.post(url, form_in(pages.get(url)) | {"amount": "10"}, follow=True).text
     assert Payment.objects.count() == 2
 
 
