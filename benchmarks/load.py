@@ -1,12 +1,14 @@
 """One hour of a 400-unit fleet through the API to stored results, on the production stack, against a bare read."""
 
+import argparse
+import json
 import os
 import secrets
 import socket
 import subprocess
 import sys
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from datetime import UTC, datetime
@@ -28,6 +30,7 @@ UNITS = int(os.environ.get("BENCHMARK_UNITS", "400"))
 BLOCK = EfaBlock.containing(datetime(2026, 3, 2, 15, tzinfo=UTC))
 SENDERS = 2
 PATIENCE_S = 900
+CPU_FIELDS = slice(11, 15)  # Of /proc/PID/stat after the name: its own and its ended children's, user and system.
 BOUNDARY = secrets.token_hex(16)  # As Python's `requests` makes it.
 
 
@@ -74,7 +77,8 @@ def files(folder: Path, start: datetime) -> list[Path]:
 
 
 @contextmanager
-def stack(workers: int, folder: Path) -> Iterator[int]:
+def stack(workers: int, folder: Path) -> Iterator[tuple[int, int]]:
+    """Gives the port, and the id of the process that the web server and the workers descend from."""
     port = free_port()
     redis_port = free_port()
     environment = os.environ | {
@@ -95,7 +99,7 @@ def stack(workers: int, folder: Path) -> Iterator[int]:
                 break
             sleep(0.5)
         sleep(15)  # The workers load Django after the web server has begun to listen.
-        yield port
+        yield port, servers[-1].pid
     finally:
         for server in reversed(servers):
             server.terminate()
@@ -137,24 +141,71 @@ def through_the_api(paths: list[Path], port: int, token: str, start: datetime) -
     return took
 
 
-def main() -> None:
+def cpu_seconds(pid: int) -> float:
+    """The processor time that a process and its descendants have used, as Linux counts it."""
+    fields = Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()
+    own = sum(map(int, fields[CPU_FIELDS])) / os.sysconf("SC_CLK_TCK")
+    children = [child for path in Path(f"/proc/{pid}/task").glob("*/children") for child in path.read_text().split()]
+    return own + sum(cpu_seconds(int(child)) for child in children)
+
+
+def stored_bytes() -> int:
+    return sum(path.stat().st_size for path in Path(os.environ["DEADBAND_DATA_DIR"]).rglob("*") if path.is_file())
+
+
+def bare_read(paths: list[Path]) -> float:
+    return timed(lambda: sum(csv.read_csv(path).num_rows for path in paths)).seconds
+
+
+def measure(worker_counts: Sequence[int]) -> Iterator[dict[str, float]]:
     with installation("deadband_load_benchmark"), tempfile.TemporaryDirectory() as name:
         token = fleet()
-        for workers in (1, 2):
-            start = BLOCK.start + HOUR * (workers - 1)
+        for hour, workers in enumerate(worker_counts):
+            start = BLOCK.start + HOUR * hour
             paths = files(Path(name), start)
-
-            def bare(paths: list[Path] = paths) -> float:
-                return timed(lambda: sum(csv.read_csv(path).num_rows for path in paths)).seconds
-
-            with stack(workers, Path(name)) as port:
-                before = bare()
+            with stack(workers, Path(name)) as (port, pid):
+                read_before = bare_read(paths)
+                bytes_before = stored_bytes()
+                cpu_before = cpu_seconds(pid)
                 took = through_the_api(paths, port, token, start)
-                after = bare()
-            read = (before + after) / 2
-            print(
-                f"{workers} worker(s): {UNITS} files in {took:.1f} s; read_csv {before:.1f} and {after:.1f} s; {took / read:.1f}x"
-            )
+                cpu = cpu_seconds(pid) - cpu_before
+                read = (read_before + bare_read(paths)) / 2
+            unit_day_mb = (stored_bytes() - bytes_before) / UNITS * 24 / 1e6
+            yield {"workers": workers, "seconds": took, "cpu": cpu, "read": read, "unit_day_mb": unit_day_mb}
+
+
+def in_words(run: dict[str, float]) -> str:
+    return (
+        f"{run['workers']} worker(s): {UNITS} files in {run['seconds']:.1f} s, "
+        f"{run['seconds'] / run['read']:.1f}x read_csv; web server and workers used {run['cpu']:.1f} s of CPU; "
+        f"{run['unit_day_mb']:.1f} MB stored for each unit-day"
+    )
+
+
+def compare(other: Path) -> None:
+    """Runs this file with two workers on another checkout's code, and then on this one's."""
+    runs = []
+    for checkout in (other.resolve(), Path(__file__).resolve().parents[1]):
+        command = [sys.executable, "-P", str(Path(__file__).resolve()), "--json"]
+        printed = subprocess.check_output(command, cwd=checkout, env=os.environ | {"PYTHONPATH": str(checkout)})
+        runs.append(json.loads(printed.splitlines()[-1]))
+        print(f"{checkout}: {in_words(runs[-1])}")
+    theirs, ours = runs
+    print(
+        f"This checkout takes {ours['seconds'] / theirs['seconds']:.2f}x the time, and {ours['cpu'] / theirs['cpu']:.2f}x the CPU."
+    )
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--against", type=Path, help="Another checkout, to compare this one with.")
+    parser.add_argument("--json", action="store_true", help="Measure with two workers only, and print JSON.")
+    arguments = parser.parse_args()
+    if arguments.against:
+        compare(arguments.against)
+        return
+    for run in measure([2] if arguments.json else [1, 2]):
+        print(json.dumps(run) if arguments.json else in_words(run))
 
 
 if __name__ == "__main__":

@@ -1,4 +1,5 @@
 from django.apps import AppConfig
+from django.db.models.signals import post_save
 
 
 class OperationsConfig(AppConfig):
@@ -7,7 +8,7 @@ class OperationsConfig(AppConfig):
     def ready(self) -> None:
         from contracts.auction import advice
         from contracts.awards.signals import contracts_changed
-        from contracts.awards.transfers import withdraw_where_contracted
+        from contracts.awards.transfers import end_where_voided, withdraw_where_allocated, withdraw_where_contracted
         from monitoring.operations import data_duty
         from monitoring.operations.files import BaselineFiles, BmUnitFiles
         from monitoring.operations.services import alerts, rescoring
@@ -23,5 +24,7 @@ class OperationsConfig(AppConfig):
         advice.register(data_duty.bid_warnings)
         balancing_data_changed.connect(rescoring.baseline_changed)
         contracts_changed.connect(withdraw_where_contracted)
+        contracts_changed.connect(end_where_voided)
+        post_save.connect(withdraw_where_allocated, sender="register.Allocation")
         contracts_changed.connect(rescoring.contracts_changed)
         results_changed.connect(alerts.results_changed)

@@ -7,8 +7,9 @@ class ReserveConfig(AppConfig):
 
     def ready(self) -> None:
         from contracts.auction import advice as baskets
+        from contracts.awards.signals import contracts_changed
         from contracts.prequalification import advice as applications
-        from monitoring.reserve import advice, tasks
+        from monitoring.reserve import advice, other_services, tasks
         from monitoring.reserve.monitor import ReserveMonitor
         from monitoring.reserve.stores import ElexonStore
         from monitoring.reserve.uploads import ElexonFiles
@@ -20,4 +21,5 @@ class ReserveConfig(AppConfig):
         stores.register(ElexonStore())
         baskets.register(advice.basket_warnings)
         applications.register(advice.application_obstacles)
+        contracts_changed.connect(other_services.follow_other_services)
         post_save.connect(tasks.follow_unit, sender="register.Unit")

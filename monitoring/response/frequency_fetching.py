@@ -71,6 +71,7 @@ def _fetch(month: date, address: httpx.URL, *, holder: Company, now: datetime) -
     actor = Actor(None, holder, frozenset({Can.VIEW, Can.SUBMIT}))
     with tempfile.TemporaryFile() as copy:
         frequency_portal.download(address, to=copy)
+        copy.flush()
         with transaction.atomic():
             services.receive(actor=actor, file=File(copy, PurePosixPath(address.path).name), now=now)
             FrequencyFetch.objects.filter(month=month).update(due_at=None)

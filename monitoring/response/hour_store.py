@@ -11,11 +11,11 @@ from monitoring.response import sample_files, store
 from monitoring.response.models import SampleHour
 from monitoring.response.rules.overlay import replaced
 from monitoring.response.series import Columns, joined, taken
-from monitoring.uploads.file_stores import FileStore, by_slot, standing
+from monitoring.uploads.file_stores import FileStore, by_slot, is_adopted, standing
 from monitoring.uploads.kinds import Span
 from monitoring.uploads.litter import discard_later
 from monitoring.uploads.models import Part, Upload
-from monitoring.uploads.stores import Change
+from monitoring.uploads.stores import Change, held_near
 from portal.database.upserts import insert_if_new, upsert
 from portal.kit.calendar import DAY, HOUR, MICROSECOND, from_micros, spoken, to_micros
 from portal.kit.errors import Refused
@@ -30,7 +30,7 @@ def _folder(unit: Unit, stream: str, hour: datetime) -> str:
 
 
 def part_of(*, unit: Unit, stream: str, hour: datetime, columns: Columns, uploads: Sequence[int]) -> Part:
-    """Writes one hour of a reading. `around` is for the reading's nearest instants in the hours on either side."""
+    """Writes one hour of a reading. The caller adds to `around` the reading's nearest instants in other hours."""
     t_us = columns["t"]
     data = {"first": int(t_us[0]), "last": int(t_us[-1]), "around": [], "uploads": list(uploads)}
     path = sample_files.write(columns, folder=_folder(unit, stream, hour))
@@ -159,21 +159,27 @@ class HourStore(FileStore):
             spans.append(Span("response", change.owner.pk, start, end))
         return spans
 
+    def wants_again(self, upload: Upload) -> bool:
+        hours = SampleHour.objects.filter(pk__in=SampleHour.objects.filter(uploads=upload).values("pk"))
+        return hours.filter(path="").exists() and not hours.filter(uploads__received_at__gt=upload.received_at).exists()
+
     def traces(self, upload: Upload) -> list[Part]:
         parts = []
         for row in SampleHour.objects.filter(uploads=upload).select_related("unit"):
-            end = row.hour + HOUR
-            data = {"first": to_micros(row.hour), "last": to_micros(end - MICROSECOND)}
-            parts.append(Part(store=self.name, unit=row.unit, series=row.stream, start=row.hour, end=end, data=data))
+            first, last = _extent_fed(row, [upload])
+            place = {"unit": row.unit, "series": row.stream, "start": row.hour, "end": row.hour + HOUR}
+            parts.append(Part(store=self.name, data={"first": first, "last": last}, **place))
         return parts
 
     def feeders(self, change: Change) -> QuerySet[Upload]:
         slots = by_slot(change.parts)
-        adopted = Part.objects.filter(store=self.name, unit=change.unit, series=change.series, reading=None)
-        fed = []
-        for part in adopted.filter(start__gte=change.start, start__lt=change.end):
-            if part.start in slots:
-                if part.is_expired:
-                    raise _past_retention(change.owner, part.start)
-                fed += part.data["uploads"]
-        return Upload.objects.filter(pk__in=fed)
+        adopted = [part for part in held_near(self, change) if is_adopted(part) and part.start in slots]
+        return Upload.objects.filter(pk__in=[pk for part in adopted if part.path for pk in part.data["uploads"]])
+
+    def disown(self, change: Change, held: Sequence[Part]) -> None:
+        """An hour that is past retention stays so, although one of its originals may have been kept."""
+        expired = {part.start for part in held if is_adopted(part) and part.is_expired}
+        within = [part for part in change.parts if part.start in expired]
+        discard_later(*(part.path for part in within))
+        Part.objects.filter(pk__in=[part.pk for part in within]).update(path="", is_expired=True)
+        super().disown(change, [part for part in held if part.start not in expired])

@@ -11,7 +11,7 @@ from django.db import transaction
 from django.db.models import QuerySet
 
 from contracts.register.models import Unit
-from monitoring.uploads import profiles, queries
+from monitoring.uploads import profiles, queries, stores
 from monitoring.uploads.models import FileReading, Upload
 from monitoring.uploads.tasks import process
 from portal.accounts import audit, notices
@@ -45,8 +45,8 @@ def receive(
     """
     Keeps a file and queues it to be read.
 
-    The same bytes again give the earlier upload. It is read again only if new options are given, or if it failed and no
-    earlier reading is in force. One that is withdrawn stays so.
+    The same bytes again give the earlier upload. It is read again only if new options are given, if it failed and no
+    earlier reading is in force, or if its samples are past retention. One that is withdrawn stays so.
     """
     actor.require(Can.SUBMIT, company=unit.company_id if unit else None)
     _refuse_too_large(file)
@@ -71,6 +71,8 @@ def receive(
         earlier = Upload.objects.select_for_update().get(**identity)
         if _is_worth_reading_again(earlier, given):
             _queue_afresh(actor, earlier, given, now, "Uploaded")
+        elif earlier.status == Upload.Status.DONE and any(one.wants_again(earlier) for one in stores.stores.values()):
+            _queue_afresh(actor, earlier, earlier.options, now, "Uploaded")
         return earlier
 
 

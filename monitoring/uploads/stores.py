@@ -78,6 +78,10 @@ class Store:
         """Makes the cache say what the parts in force do, and gives the spans to check. May raise `Refused`."""
         raise NotImplementedError
 
+    def wants_again(self, upload: Upload) -> bool:
+        """Whether what the upload gave is past retention, and would stand if it were read afresh."""
+        return False
+
     def traces(self, upload: Upload) -> list[Part]:
         """Empty parts for the places where an upload from before parts were kept is known to have left something."""
         return []

@@ -20,7 +20,9 @@ class Compressing:
     def _save(self, name: str, content: Any) -> str:
         if not name.endswith(SUFFIX):
             return super()._save(name, content)  # type: ignore[misc]
-        compressor = zstandard.ZstdCompressor(level=_LEVEL, write_checksum=True).compressobj(size=content.size)
+        content.seek(0, io.SEEK_END)
+        size = content.tell()
+        compressor = zstandard.ZstdCompressor(level=_LEVEL, write_checksum=True).compressobj(size=size)
         with tempfile.SpooledTemporaryFile(IN_MEMORY_BYTES) as packed:
             for chunk in content.chunks(_CHUNK_BYTES):
                 packed.write(compressor.compress(chunk))

@@ -9,8 +9,9 @@ from contracts.register.models import Unit
 from monitoring.results.models import PeriodResult
 from monitoring.results.tasks import check_now
 from monitoring.uploads.models import Upload
+from monitoring.withdrawals import services as withdrawals
 from portal.accounts import tokens
-from portal.accounts.actor import actor_for
+from portal.accounts.actor import actor_for, system
 from portal.accounts.models import User
 from portal.celery import app
 from portal.jobs.storage import keep
@@ -54,12 +55,31 @@ def pay_from_the_stored_files():
     recorded = list(map(str, paid.all()))
     PeriodResult.objects.update(payment=None, status="awaiting", detail={})
     check_now("response", unit=Unit.objects.get(identifier="DEMO-1"), start=START, end=START + HOUR, why="Restored")
-    return [recorded, list(map(str, paid.all())), default_storage.size(Upload.objects.get().path)]
+    return [recorded, list(map(str, paid.all())), len(default_storage.open(Upload.objects.get().path).read())]
 
 
 def whole_demo():
     app.conf.update(CELERY_TASK_ALWAYS_EAGER=True, CELERY_TASK_EAGER_PROPAGATES=True)
     return _tokens(demo.build(now=timezone.now()))
+
+
+def withdraw_and_restore_each_kind():
+    """For the last upload of each kind, whether withdrawing it moves any pay, and whether undoing that brings it back."""
+    app.conf.update(CELERY_TASK_ALWAYS_EAGER=True, CELERY_TASK_EAGER_PROPAGATES=True)
+
+    def pay():
+        results = PeriodResult.objects.exclude(status="void").filter(start__lt=timezone.now() - 2 * HOUR)
+        return set(results.values_list("unit", "product", "start", "payment", "charge"))
+
+    outcomes = {}
+    for kind, upload in {upload.kind: upload for upload in Upload.objects.filter(status="done").order_by("pk")}.items():
+        asked = {"actor": system(), "kind": "upload", "record": upload, "reason": "A test."}
+        before = pay()
+        withdrawals.withdraw(**asked, now=timezone.now())
+        moved = pay() != before
+        withdrawals.restore(**asked, now=timezone.now())
+        outcomes[kind] = {"moved": moved, "came_back": pay() == before}
+    return outcomes
 
 
 def failed_write():

@@ -14,7 +14,7 @@ import pytest
 from tests.stack.installation import DEADBAND, ROOT, Installation
 
 pytestmark = pytest.mark.stack
-RELEASES = ["7390fa3"]  # One commit for each version of the stored format.
+RELEASES = ["7390fa3", "bc4d8ae"]  # One commit for each version of the stored format.
 DJANGOS_OWN = ("django_", "auth_", "sqlite_")
 # What a migration is meant to rewrite, by table.
 REWRITTEN = {"webhooks_webhook": {"signing_secret"}}
@@ -99,6 +99,9 @@ def test_a_releases_data_is_migrated_and_opens_whole_and_its_waiting_job_runs(si
     assert stored_files(site) == files
     opened = site.ask("open_everything")
     assert opened["failures"] == [] and opened["pages"] > 150
+    withdrawn = site.ask("withdraw_and_restore_each_kind")
+    assert len(withdrawn) >= 5 and withdrawn["Performance data"]["moved"]
+    assert [kind for kind, outcome in withdrawn.items() if not outcome["came_back"]] == []
 
     worker = [sys.executable, "-m", "celery", "-A", "portal.celery", "worker", "--pool=solo"]
     with subprocess.Popen(worker, env=site.environment | {"C_FORCE_ROOT": "true"}, cwd=site.folder) as working:

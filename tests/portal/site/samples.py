@@ -146,6 +146,11 @@ def open_auction(scene):
     return scene.rows("baskets", auction__status="open").first().auction
 
 
+def copied_day(scene):
+    source = open_auction(scene)
+    return {"record": scene.rows("auctions", status="open", baskets=None).first(), "source": str(source.day)}
+
+
 def buy_order(scene):
     return {"record": open_auction(scene).buy_orders.first()}
 
@@ -237,6 +242,9 @@ def upload_of(*lines):
     return sample
 
 
+stored_upload = upload_of("unit,t,f,baseline,p,availability", "DEMO-4,2026-03-02T16:00:00Z,50,0,0,63")
+
+
 def found_units(scene):
     upload_of("unit,t,f,baseline,p,availability", "FOUND-1,2026-03-02T15:00:00Z,50,0,0,63")(scene)
     return {"units": ["FOUND-1"]}
@@ -301,6 +309,8 @@ SAMPLES = {
     "withdrawals cancel": withdrawal_request,
     "withdrawals refuse": withdrawal_request,
     "waiver-requests create": event_to_waive,
+    "uploads withdraw": stored_upload,
+    "uploads restore": after("uploads withdraw"),
     "uploads register-units": found_units,
     "uploads choose-columns": upload_of("When,Grid,Plan,Output,On", "2026-03-02T15:00:00Z,50,0,0,63"),
     "uploads read-one-as-all": upload_of("unit,t,f,baseline,p,availability", "DEMO-4,2026-03-02T15:00:00Z,50,0,0,1"),
@@ -339,6 +349,7 @@ SAMPLES = {
     # Auctions
     "auctions bid": lambda scene: {"record": open_auction(scene), "unit": "DEMO-4", "baskets": [BASKET]},
     "auctions upload-bids": {"file": BIDS},
+    "auctions copy-day": copied_day,
     "auctions clone": lambda scene: {"record": open_auction(scene), "unit": "DEMO-4", "to_units": ["DEMO-5"]},
     "auctions import-buy-orders": buy_orders_file,
     "auctions clear": auction_in("closed"),
