@@ -1239,6 +1239,63 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
+  /api/v1/auctions/{id}/copy-day/:
+    post:
+      operationId: auctions_copy_day
+      description: |-
+        Submits that day's baskets for every one of your units that has none on this day.
+
+        Scope: trade.
+      summary: 'Auctions: Copy from another day'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Sell
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AuctionsCopyDayRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Entered'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/auctions/{id}/withdraw/:
     post:
       operationId: auctions_withdraw
@@ -2297,6 +2354,11 @@ paths:
           * `NSR` - NSR
           * `STOR` - STOR
       - in: query
+        name: service_day
+        schema:
+          type: string
+          format: date
+      - in: query
         name: sort
         schema:
           enum:
@@ -2630,6 +2692,10 @@ paths:
           type: string
           format: date
       - in: query
+        name: in_force
+        schema:
+          type: boolean
+      - in: query
         name: page
         schema:
           type: integer
@@ -2675,8 +2741,10 @@ paths:
           - -price
           - submitted_at
           - -submitted_at
+          - withdrawn_at
+          - -withdrawn_at
           type: string
-          x-spec-enum-id: 7a12c730a3dc2a82
+          x-spec-enum-id: 93ef9eeaaa2ed9cd
           minLength: 1
         description: |-
           * `start` - start
@@ -2693,6 +2761,8 @@ paths:
           * `-price` - -price
           * `submitted_at` - submitted_at
           * `-submitted_at` - -submitted_at
+          * `withdrawn_at` - withdrawn_at
+          * `-withdrawn_at` - -withdrawn_at
       - in: query
         name: to
         schema:
@@ -2756,6 +2826,12 @@ paths:
         schema:
           type: string
         description: For 7 days, a repeat of the request gets the first answer.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
       tags:
       - Run contracts
       requestBody:
@@ -2792,6 +2868,12 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Preview'
+          description: ''
         '414':
           $ref: '#/components/responses/414'
   /api/v1/reserve-declarations/{id}/:
@@ -2819,6 +2901,135 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ReserveDeclarationsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/reserve-declarations/{id}/withdraw/:
+    post:
+      operationId: reserve_declarations_withdraw
+      description: |-
+        It is kept, but no longer counts. Whatever it replaced stands again. This can be undone.
+
+        Scope: trade or operate.
+      summary: 'Reserve declarations: Withdraw'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReserveDeclarationsWithdrawRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/ReserveDeclarationsRecord'
+                - $ref: '#/components/schemas/Preview'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/reserve-declarations/{id}/restore/:
+    post:
+      operationId: reserve_declarations_restore
+      description: |-
+        It counts again, as from the time at which it was first given.
+
+        Scope: trade or operate.
+      summary: 'Reserve declarations: Undo the withdrawal'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReserveDeclarationsRestoreRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/ReserveDeclarationsRecord'
+                - $ref: '#/components/schemas/Preview'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -4254,8 +4465,9 @@ paths:
           - scoring
           - done
           - failed
+          - withdrawn
           type: string
-          x-spec-enum-id: 84f28935578cc9b0
+          x-spec-enum-id: 6aaeff641ce6a231
           minLength: 1
         description: |-
           * `queued` - Queued
@@ -4263,6 +4475,7 @@ paths:
           * `scoring` - Scoring
           * `done` - Done
           * `failed` - Failed
+          * `withdrawn` - Withdrawn
       - in: query
         name: to
         schema:
@@ -4311,7 +4524,7 @@ paths:
     post:
       operationId: uploads_create
       description: |-
-        Each file is checked, stored and scored in the background. Sending the same file twice changes nothing. Files of one request that hold different signals of one unit are joined on time.
+        Each file is checked, stored and scored in the background. Sending the same file twice changes nothing. Of the files of one request, the last listed is the latest. Those that hold different signals of one unit are joined on time.
 
         Scope: submit.
       summary: 'Uploads: Upload'
@@ -4384,6 +4597,135 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/UploadsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/uploads/{id}/withdraw/:
+    post:
+      operationId: uploads_withdraw
+      description: |-
+        The file is kept, but no longer counts. Whatever it replaced stands again. This can be undone.
+
+        Scope: submit.
+      summary: 'Uploads: Withdraw'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
+      tags:
+      - Check delivery
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/UploadsWithdrawRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/UploadsRecord'
+                - $ref: '#/components/schemas/Preview'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/uploads/{id}/restore/:
+    post:
+      operationId: uploads_restore
+      description: |-
+        It counts again, as from the time at which it was first given.
+
+        Scope: submit.
+      summary: 'Uploads: Undo the withdrawal'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
+      tags:
+      - Check delivery
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/UploadsRestoreRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/UploadsRecord'
+                - $ref: '#/components/schemas/Preview'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -4501,7 +4843,7 @@ paths:
     post:
       operationId: uploads_read_again
       description: |-
-        Reads the stored file afresh with these answers. It then counts as the latest file for its samples.
+        Reads the stored file afresh with these answers. It then counts as the latest, and its earlier reading is withdrawn.
 
         Scope: submit.
       summary: 'Uploads: Read again'
@@ -4971,6 +5313,10 @@ paths:
           type: string
           format: date
       - in: query
+        name: in_force
+        schema:
+          type: boolean
+      - in: query
         name: is_current
         schema:
           type: boolean
@@ -5000,8 +5346,10 @@ paths:
           - -submitted_at
           - is_current
           - -is_current
+          - withdrawn_at
+          - -withdrawn_at
           type: string
-          x-spec-enum-id: 3f208acdfbb6e398
+          x-spec-enum-id: 894068ed1b71381c
           minLength: 1
         description: |-
           * `start` - start
@@ -5014,6 +5362,8 @@ paths:
           * `-submitted_at` - -submitted_at
           * `is_current` - is_current
           * `-is_current` - -is_current
+          * `withdrawn_at` - withdrawn_at
+          * `-withdrawn_at` - -withdrawn_at
       - in: query
         name: to
         schema:
@@ -5077,6 +5427,12 @@ paths:
         schema:
           type: string
         description: For 7 days, a repeat of the request gets the first answer.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
       tags:
       - Run contracts
       requestBody:
@@ -5113,6 +5469,12 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Preview'
+          description: ''
         '414':
           $ref: '#/components/responses/414'
   /api/v1/baselines/{id}/:
@@ -5175,6 +5537,12 @@ paths:
         schema:
           type: string
         description: For 7 days, a repeat of the request gets the first answer.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
       tags:
       - Run contracts
       requestBody:
@@ -5191,7 +5559,267 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/BaselinesRecordList'
+                anyOf:
+                - $ref: '#/components/schemas/BaselinesRecordList'
+                - $ref: '#/components/schemas/Preview'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/baselines/{id}/withdraw/:
+    post:
+      operationId: baselines_withdraw
+      description: |-
+        It is kept, but no longer counts. Whatever it replaced stands again. This can be undone.
+
+        Scope: submit.
+      summary: 'Baselines: Withdraw this period'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BaselinesWithdrawRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/BaselinesRecord'
+                - $ref: '#/components/schemas/Preview'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/baselines/{id}/restore/:
+    post:
+      operationId: baselines_restore
+      description: |-
+        It counts again, as from the time at which it was first given.
+
+        Scope: submit.
+      summary: 'Baselines: Restore this period'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BaselinesRestoreRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/BaselinesRecord'
+                - $ref: '#/components/schemas/Preview'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/baselines/{id}/withdraw-submission/:
+    post:
+      operationId: baselines_withdraw_submission
+      description: |-
+        Every period that was submitted with this one is withdrawn, and what each replaced stands again.
+
+        Scope: submit.
+      summary: 'Baselines: Withdraw the submission'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BaselinesWithdrawSubmissionRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/BaselinesRecord'
+                - $ref: '#/components/schemas/Preview'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/baselines/{id}/restore-submission/:
+    post:
+      operationId: baselines_restore_submission
+      description: |-
+        It counts again, as from the time at which it was first given.
+
+        Scope: submit.
+      summary: 'Baselines: Restore the submission'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BaselinesRestoreSubmissionRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/BaselinesRecord'
+                - $ref: '#/components/schemas/Preview'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -6343,6 +6971,10 @@ paths:
           type: string
           format: date
       - in: query
+        name: in_force
+        schema:
+          type: boolean
+      - in: query
         name: page
         schema:
           type: integer
@@ -6370,8 +7002,10 @@ paths:
           - -to_mw
           - submitted_at
           - -submitted_at
+          - withdrawn_at
+          - -withdrawn_at
           type: string
-          x-spec-enum-id: 8990847f75c0c4b0
+          x-spec-enum-id: 5cbcae019f49cc4d
           minLength: 1
         description: |-
           * `start` - start
@@ -6386,6 +7020,8 @@ paths:
           * `-to_mw` - -to_mw
           * `submitted_at` - submitted_at
           * `-submitted_at` - -submitted_at
+          * `withdrawn_at` - withdrawn_at
+          * `-withdrawn_at` - -withdrawn_at
       - in: query
         name: to
         schema:
@@ -6449,6 +7085,12 @@ paths:
         schema:
           type: string
         description: For 7 days, a repeat of the request gets the first answer.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
       tags:
       - Run contracts
       requestBody:
@@ -6485,6 +7127,12 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Preview'
+          description: ''
         '414':
           $ref: '#/components/responses/414'
   /api/v1/reserve-baselines/{id}/:
@@ -6533,6 +7181,135 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
+  /api/v1/reserve-baselines/{id}/withdraw/:
+    post:
+      operationId: reserve_baselines_withdraw
+      description: |-
+        It is kept, but no longer counts. Whatever it replaced stands again. This can be undone.
+
+        Scope: trade or submit.
+      summary: 'Reserve baselines: Withdraw'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReserveBaselinesWithdrawRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/ReserveBaselinesRecord'
+                - $ref: '#/components/schemas/Preview'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/reserve-baselines/{id}/restore/:
+    post:
+      operationId: reserve_baselines_restore
+      description: |-
+        It counts again, as from the time at which it was first given.
+
+        Scope: trade or submit.
+      summary: 'Reserve baselines: Undo the withdrawal'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReserveBaselinesRestoreRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/ReserveBaselinesRecord'
+                - $ref: '#/components/schemas/Preview'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/stor-declarations/:
     get:
       operationId: stor_declarations_list
@@ -6560,6 +7337,10 @@ paths:
           type: string
           format: date
       - in: query
+        name: in_force
+        schema:
+          type: boolean
+      - in: query
         name: page
         schema:
           type: integer
@@ -6585,8 +7366,10 @@ paths:
           - -end
           - mw
           - -mw
+          - withdrawn_at
+          - -withdrawn_at
           type: string
-          x-spec-enum-id: dfd1f96436234d71
+          x-spec-enum-id: 7026892454af74cd
           minLength: 1
         description: |-
           * `submitted_at` - submitted_at
@@ -6599,6 +7382,8 @@ paths:
           * `-end` - -end
           * `mw` - mw
           * `-mw` - -mw
+          * `withdrawn_at` - withdrawn_at
+          * `-withdrawn_at` - -withdrawn_at
       - in: query
         name: to
         schema:
@@ -6662,6 +7447,12 @@ paths:
         schema:
           type: string
         description: For 7 days, a repeat of the request gets the first answer.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
       tags:
       - Provide STOR
       requestBody:
@@ -6698,6 +7489,12 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Preview'
+          description: ''
         '414':
           $ref: '#/components/responses/414'
   /api/v1/stor-declarations/{id}/:
@@ -6725,6 +7522,135 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/StorDeclarationsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-declarations/{id}/withdraw/:
+    post:
+      operationId: stor_declarations_withdraw
+      description: |-
+        It is kept, but no longer counts. Whatever it replaced stands again. This can be undone.
+
+        Scope: trade or operate.
+      summary: 'Declarations: Withdraw'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
+      tags:
+      - Provide STOR
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StorDeclarationsWithdrawRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/StorDeclarationsRecord'
+                - $ref: '#/components/schemas/Preview'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-declarations/{id}/restore/:
+    post:
+      operationId: stor_declarations_restore
+      description: |-
+        It counts again, as from the time at which it was first given.
+
+        Scope: trade or operate.
+      summary: 'Declarations: Undo the withdrawal'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
+      tags:
+      - Provide STOR
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StorDeclarationsRestoreRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/StorDeclarationsRecord'
+                - $ref: '#/components/schemas/Preview'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -9435,6 +10361,12 @@ paths:
         schema:
           type: integer
         required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
       tags:
       - Get paid
       requestBody:
@@ -9451,7 +10383,9 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/DisputesRecord'
+                anyOf:
+                - $ref: '#/components/schemas/DisputesRecord'
+                - $ref: '#/components/schemas/Preview'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -10187,6 +11121,10 @@ paths:
           type: string
           format: date
       - in: query
+        name: in_force
+        schema:
+          type: boolean
+      - in: query
         name: page
         schema:
           type: integer
@@ -10230,8 +11168,10 @@ paths:
           - -mw
           - rejected
           - -rejected
+          - withdrawn_at
+          - -withdrawn_at
           type: string
-          x-spec-enum-id: 487f536efe14d401
+          x-spec-enum-id: 5f27447f55015f8a
           minLength: 1
         description: |-
           * `start` - start
@@ -10246,6 +11186,8 @@ paths:
           * `-mw` - -mw
           * `rejected` - rejected
           * `-rejected` - -rejected
+          * `withdrawn_at` - withdrawn_at
+          * `-withdrawn_at` - -withdrawn_at
       - in: query
         name: to
         schema:
@@ -10309,6 +11251,12 @@ paths:
         schema:
           type: string
         description: For 7 days, a repeat of the request gets the first answer.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
       tags:
       - Run contracts
       requestBody:
@@ -10345,6 +11293,12 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Preview'
+          description: ''
         '414':
           $ref: '#/components/responses/414'
   /api/v1/reserve-instructions/{id}/:
@@ -10396,7 +11350,7 @@ paths:
     delete:
       operationId: reserve_instructions_delete
       description: |-
-        For an instruction entered in error. Its payment and its events go with it.
+        Removes it for good, with its payment and its events. Withdraw it instead to keep its record.
 
         Scope: operate or contract.
       summary: 'Reserve instructions: Delete'
@@ -10411,6 +11365,12 @@ paths:
         schema:
           type: integer
         required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
       tags:
       - Run contracts
       security:
@@ -10437,6 +11397,12 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Preview'
+          description: ''
         '414':
           $ref: '#/components/responses/414'
   /api/v1/reserve-instructions/{id}/cease/:
@@ -10458,6 +11424,12 @@ paths:
         schema:
           type: integer
         required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
       tags:
       - Run contracts
       requestBody:
@@ -10474,7 +11446,9 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/ReserveInstructionsRecord'
+                anyOf:
+                - $ref: '#/components/schemas/ReserveInstructionsRecord'
+                - $ref: '#/components/schemas/Preview'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -10515,6 +11489,12 @@ paths:
         schema:
           type: integer
         required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
       tags:
       - Run contracts
       security:
@@ -10525,7 +11505,203 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/ReserveInstructionsRecord'
+                anyOf:
+                - $ref: '#/components/schemas/ReserveInstructionsRecord'
+                - $ref: '#/components/schemas/Preview'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/reserve-instructions/{id}/withdraw/:
+    post:
+      operationId: reserve_instructions_withdraw
+      description: |-
+        It is kept, but no longer counts. Whatever it replaced stands again. This can be undone.
+
+        Scope: operate or contract.
+      summary: 'Reserve instructions: Withdraw'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReserveInstructionsWithdrawRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/ReserveInstructionsRecord'
+                - $ref: '#/components/schemas/Preview'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/reserve-instructions/{id}/restore/:
+    post:
+      operationId: reserve_instructions_restore
+      description: |-
+        It counts again, as from the time at which it was first given.
+
+        Scope: operate or contract.
+      summary: 'Reserve instructions: Undo the withdrawal'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReserveInstructionsRestoreRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/ReserveInstructionsRecord'
+                - $ref: '#/components/schemas/Preview'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/reserve-instructions/{id}/withdraw-rejection/:
+    post:
+      operationId: reserve_instructions_withdraw_rejection
+      description: |-
+        The instruction counts as accepted, and its delivery is checked.
+
+        Scope: trade or operate or contract.
+      summary: 'Reserve instructions: Withdraw its rejection'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReserveInstructionsWithdrawRejectionRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/ReserveInstructionsRecord'
+                - $ref: '#/components/schemas/Preview'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -12889,6 +14065,10 @@ paths:
           type: string
           format: date
       - in: query
+        name: in_force
+        schema:
+          type: boolean
+      - in: query
         name: page
         schema:
           type: integer
@@ -12988,6 +14168,12 @@ paths:
         schema:
           type: string
         description: For 7 days, a repeat of the request gets the first answer.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
       tags:
       - Run contracts
       requestBody:
@@ -13024,6 +14210,12 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Preview'
+          description: ''
         '414':
           $ref: '#/components/responses/414'
   /api/v1/outages/{id}/:
@@ -13091,6 +14283,12 @@ paths:
         schema:
           type: integer
         required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
       tags:
       - Run contracts
       requestBody:
@@ -13106,7 +14304,9 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/OutagesRecord'
+                anyOf:
+                - $ref: '#/components/schemas/OutagesRecord'
+                - $ref: '#/components/schemas/Preview'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -13212,6 +14412,264 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/OutagesRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/outages/{id}/withdraw/:
+    post:
+      operationId: outages_withdraw
+      description: |-
+        For an outage that never happened. It is kept, but no longer counts.
+
+        Scope: submit.
+      summary: 'Outages: Withdraw'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/OutagesWithdrawRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/OutagesRecord'
+                - $ref: '#/components/schemas/Preview'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/outages/{id}/reinstate/:
+    post:
+      operationId: outages_reinstate
+      description: |-
+        It counts again, as from the time at which it was first given.
+
+        Scope: submit.
+      summary: 'Outages: Undo the withdrawal'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/OutagesReinstateRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/OutagesRecord'
+                - $ref: '#/components/schemas/Preview'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/outages/{id}/withdraw-return/:
+    post:
+      operationId: outages_withdraw_return
+      description: |-
+        The outage is open again, until another return is notified.
+
+        Scope: submit.
+      summary: 'Outages: Withdraw its return'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/OutagesWithdrawReturnRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/OutagesRecord'
+                - $ref: '#/components/schemas/Preview'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/outages/{id}/restore-return/:
+    post:
+      operationId: outages_restore_return
+      description: |-
+        It counts again, as from the time at which it was first given.
+
+        Scope: submit.
+      summary: 'Outages: Restore its return'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/OutagesRestoreReturnRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/OutagesRecord'
+                - $ref: '#/components/schemas/Preview'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -13876,6 +15334,428 @@ paths:
       responses:
         '204':
           description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/waiver-requests/:
+    get:
+      operationId: waiver_requests_list
+      description: |-
+        Events of default that a provider has asked the operator to waive. No statement is needed first.
+
+        Scope: view.
+      summary: 'Waiver requests: List'
+      parameters:
+      - in: query
+        name: company
+        schema:
+          type: integer
+      - in: query
+        name: event
+        schema:
+          type: integer
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - event
+          - -event
+          - amount
+          - -amount
+          - state
+          - -state
+          - company
+          - -company
+          - made_at
+          - -made_at
+          - reason
+          - -reason
+          type: string
+          x-spec-enum-id: 210f11a04a7f06a5
+          minLength: 1
+        description: |-
+          * `event` - event
+          * `-event` - -event
+          * `amount` - amount
+          * `-amount` - -amount
+          * `state` - state
+          * `-state` - -state
+          * `company` - company
+          * `-company` - -company
+          * `made_at` - made_at
+          * `-made_at` - -made_at
+          * `reason` - reason
+          * `-reason` - -reason
+      - in: query
+        name: state
+        schema:
+          enum:
+          - done
+          - requested
+          - approved
+          - refused
+          - cancelled
+          type: string
+          x-spec-enum-id: 44bece59aa77ec43
+          minLength: 1
+        description: |-
+          * `done` - Done
+          * `requested` - Requested
+          * `approved` - Approved
+          * `refused` - Refused
+          * `cancelled` - Cancelled
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WaiverRequestsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: waiver_requests_create
+      description: |-
+        The operator is told, with the pounds at stake. Nothing changes unless it agrees.
+
+        Scope: dispute or submit.
+      summary: 'Waiver requests: Ask for a waiver'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
+      tags:
+      - Check delivery
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WaiverRequestsCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WaiverRequestsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Preview'
+          description: ''
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/waiver-requests/{id}/:
+    get:
+      operationId: waiver_requests_retrieve
+      description: |-
+        Events of default that a provider has asked the operator to waive. No statement is needed first.
+
+        Scope: view.
+      summary: 'Waiver requests: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WaiverRequestsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/waiver-requests/{id}/refuse/:
+    post:
+      operationId: waiver_requests_refuse
+      description: |-
+        Nothing changes, and the provider is told your reason.
+
+        Scope: operate.
+      summary: 'Waiver requests: Refuse'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Check delivery
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WaiverRequestsRefuseRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WaiverRequestsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/waiver-requests/{id}/cancel/:
+    post:
+      operationId: waiver_requests_cancel
+      description: |-
+        It leaves the operator's queue, and nothing changes.
+
+        Scope: submit or trade or dispute.
+      summary: 'Waiver requests: Cancel the request'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WaiverRequestsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/waiver-requests/{id}/approve/:
+    post:
+      operationId: waiver_requests_approve
+      description: |-
+        It makes the decision that waives the event. That can be withdrawn like any other.
+
+        Scope: operate.
+      summary: 'Waiver requests: Approve'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
+      tags:
+      - Check delivery
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WaiverRequestsApproveRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/WaiverRequestsRecord'
+                - $ref: '#/components/schemas/Preview'
+          description: ''
         '400':
           $ref: '#/components/responses/400'
         '401':
@@ -14915,6 +16795,10 @@ paths:
           type: string
           format: date
       - in: query
+        name: in_force
+        schema:
+          type: boolean
+      - in: query
         name: kind
         schema:
           enum:
@@ -14950,8 +16834,10 @@ paths:
           - -kind
           - products
           - -products
+          - withdrawn_at
+          - -withdrawn_at
           type: string
-          x-spec-enum-id: 5ca3581f4081ed09
+          x-spec-enum-id: 4ebde2cecdd7b424
           minLength: 1
         description: |-
           * `issued_at` - issued_at
@@ -14962,6 +16848,8 @@ paths:
           * `-kind` - -kind
           * `products` - products
           * `-products` - -products
+          * `withdrawn_at` - withdrawn_at
+          * `-withdrawn_at` - -withdrawn_at
       - in: query
         name: to
         schema:
@@ -15025,6 +16913,12 @@ paths:
         schema:
           type: string
         description: For 7 days, a repeat of the request gets the first answer.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
       tags:
       - Run contracts
       requestBody:
@@ -15061,6 +16955,12 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Preview'
+          description: ''
         '414':
           $ref: '#/components/responses/414'
   /api/v1/instructions/{id}/:
@@ -15141,6 +17041,135 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/InstructionsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/instructions/{id}/withdraw/:
+    post:
+      operationId: instructions_withdraw
+      description: |-
+        It is kept, but no longer counts. Whatever it replaced stands again. This can be undone.
+
+        Scope: operate.
+      summary: 'Instructions: Withdraw'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/InstructionsWithdrawRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/InstructionsRecord'
+                - $ref: '#/components/schemas/Preview'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/instructions/{id}/restore/:
+    post:
+      operationId: instructions_restore
+      description: |-
+        It counts again, as from the time at which it was first given.
+
+        Scope: operate.
+      summary: 'Instructions: Undo the withdrawal'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/InstructionsRestoreRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/InstructionsRecord'
+                - $ref: '#/components/schemas/Preview'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -15425,6 +17454,10 @@ paths:
           type: string
           format: date
       - in: query
+        name: in_force
+        schema:
+          type: boolean
+      - in: query
         name: kind
         schema:
           enum:
@@ -15551,6 +17584,12 @@ paths:
         schema:
           type: string
         description: For 7 days, a repeat of the request gets the first answer.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
       tags:
       - Run contracts
       requestBody:
@@ -15587,6 +17626,12 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Preview'
+          description: ''
         '414':
           $ref: '#/components/responses/414'
   /api/v1/reserve-rulings/{id}/:
@@ -15641,7 +17686,7 @@ paths:
       description: |-
         Its periods are checked again without it.
 
-        Scope: operate.
+        Scope: trade or operate.
       summary: 'Reserve rulings: Withdraw'
       parameters:
       - in: header
@@ -15654,8 +17699,19 @@ paths:
         schema:
           type: integer
         required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
       tags:
       - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReserveRulingsWithdrawRequest'
       security:
       - token: []
       - session: []
@@ -15664,7 +17720,73 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/ReserveRulingsRecord'
+                anyOf:
+                - $ref: '#/components/schemas/ReserveRulingsRecord'
+                - $ref: '#/components/schemas/Preview'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/reserve-rulings/{id}/restore/:
+    post:
+      operationId: reserve_rulings_restore
+      description: |-
+        It counts again, as from the time at which it was first given.
+
+        Scope: trade or operate.
+      summary: 'Reserve rulings: Undo the withdrawal'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReserveRulingsRestoreRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/ReserveRulingsRecord'
+                - $ref: '#/components/schemas/Preview'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -17215,6 +19337,12 @@ paths:
         schema:
           type: string
         description: For 7 days, a repeat of the request gets the first answer.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
       tags:
       - Check delivery
       requestBody:
@@ -17231,7 +19359,9 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/ElexonDataRecord'
+                anyOf:
+                - $ref: '#/components/schemas/ElexonDataRecord'
+                - $ref: '#/components/schemas/Preview'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -18356,6 +20486,10 @@ paths:
           type: string
           format: date
       - in: query
+        name: in_force
+        schema:
+          type: boolean
+      - in: query
         name: kind
         schema:
           enum:
@@ -18484,6 +20618,12 @@ paths:
         schema:
           type: string
         description: For 7 days, a repeat of the request gets the first answer.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
       tags:
       - Run contracts
       requestBody:
@@ -18520,6 +20660,12 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Preview'
+          description: ''
         '414':
           $ref: '#/components/responses/414'
   /api/v1/decisions/{id}/:
@@ -18584,6 +20730,12 @@ paths:
         schema:
           type: integer
         required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
       tags:
       - Run contracts
       requestBody:
@@ -18600,7 +20752,9 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/DecisionsRecord'
+                anyOf:
+                - $ref: '#/components/schemas/DecisionsRecord'
+                - $ref: '#/components/schemas/Preview'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -18641,6 +20795,12 @@ paths:
         schema:
           type: integer
         required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
       tags:
       - Run contracts
       requestBody:
@@ -18657,7 +20817,202 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/DecisionsRecord'
+                anyOf:
+                - $ref: '#/components/schemas/DecisionsRecord'
+                - $ref: '#/components/schemas/Preview'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/decisions/{id}/restore/:
+    post:
+      operationId: decisions_restore
+      description: |-
+        It counts again, as from the time at which it was first given.
+
+        Scope: operate.
+      summary: 'Operator''s decisions: Undo the withdrawal'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DecisionsRestoreRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/DecisionsRecord'
+                - $ref: '#/components/schemas/Preview'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/decisions/{id}/withdraw-end/:
+    post:
+      operationId: decisions_withdraw_end
+      description: |-
+        The decision is left open.
+
+        Scope: operate.
+      summary: 'Operator''s decisions: Withdraw its end'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DecisionsWithdrawEndRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/DecisionsRecord'
+                - $ref: '#/components/schemas/Preview'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/decisions/{id}/restore-end/:
+    post:
+      operationId: decisions_restore_end
+      description: |-
+        It counts again, as from the time at which it was first given.
+
+        Scope: operate.
+      summary: 'Operator''s decisions: Restore its end'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DecisionsRestoreEndRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/DecisionsRecord'
+                - $ref: '#/components/schemas/Preview'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -19153,6 +21508,378 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
+  /api/v1/withdrawals/:
+    get:
+      operationId: withdrawals_list
+      description: |-
+        Each fact that was taken back, and each undoing. In a market, a provider must ask for one that would raise the pay of a period that has begun.
+
+        Scope: view.
+      summary: 'Withdrawals: List'
+      parameters:
+      - in: query
+        name: action
+        schema:
+          enum:
+          - withdraw
+          - restore
+          type: string
+          x-spec-enum-id: 70fe8188e0570cc6
+          minLength: 1
+        description: |-
+          * `withdraw` - Withdraw
+          * `restore` - Restore
+      - in: query
+        name: company
+        schema:
+          type: integer
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: kind
+        schema:
+          type: string
+          minLength: 1
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - fact
+          - -fact
+          - amount
+          - -amount
+          - state
+          - -state
+          - company
+          - -company
+          - made_at
+          - -made_at
+          - reason
+          - -reason
+          type: string
+          x-spec-enum-id: c635e62f22f208bb
+          minLength: 1
+        description: |-
+          * `fact` - fact
+          * `-fact` - -fact
+          * `amount` - amount
+          * `-amount` - -amount
+          * `state` - state
+          * `-state` - -state
+          * `company` - company
+          * `-company` - -company
+          * `made_at` - made_at
+          * `-made_at` - -made_at
+          * `reason` - reason
+          * `-reason` - -reason
+      - in: query
+        name: state
+        schema:
+          enum:
+          - done
+          - requested
+          - approved
+          - refused
+          - cancelled
+          type: string
+          x-spec-enum-id: 44bece59aa77ec43
+          minLength: 1
+        description: |-
+          * `done` - Done
+          * `requested` - Requested
+          * `approved` - Approved
+          * `refused` - Refused
+          * `cancelled` - Cancelled
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WithdrawalsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/withdrawals/{id}/:
+    get:
+      operationId: withdrawals_retrieve
+      description: |-
+        Each fact that was taken back, and each undoing. In a market, a provider must ask for one that would raise the pay of a period that has begun.
+
+        Scope: view.
+      summary: 'Withdrawals: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WithdrawalsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/withdrawals/{id}/refuse/:
+    post:
+      operationId: withdrawals_refuse
+      description: |-
+        Nothing changes, and the provider is told your reason.
+
+        Scope: operate.
+      summary: 'Withdrawals: Refuse'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Check delivery
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WithdrawalsRefuseRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WithdrawalsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/withdrawals/{id}/cancel/:
+    post:
+      operationId: withdrawals_cancel
+      description: |-
+        It leaves the operator's queue, and nothing changes.
+
+        Scope: submit or trade or dispute.
+      summary: 'Withdrawals: Cancel the request'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WithdrawalsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/withdrawals/{id}/approve/:
+    post:
+      operationId: withdrawals_approve
+      description: |-
+        It takes effect at once. A statement that has been issued changes only when it is revised.
+
+        Scope: operate.
+      summary: 'Withdrawals: Approve'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
+      tags:
+      - Check delivery
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WithdrawalsApproveRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/WithdrawalsRecord'
+                - $ref: '#/components/schemas/Preview'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/replacement-costs/:
     get:
       operationId: replacement_costs_list
@@ -19183,6 +21910,10 @@ paths:
         schema:
           type: string
           format: date
+      - in: query
+        name: in_force
+        schema:
+          type: boolean
       - in: query
         name: page
         schema:
@@ -19277,6 +22008,12 @@ paths:
         schema:
           type: string
         description: For 7 days, a repeat of the request gets the first answer.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
       tags:
       - Run contracts
       requestBody:
@@ -19313,6 +22050,12 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Preview'
+          description: ''
         '414':
           $ref: '#/components/responses/414'
   /api/v1/replacement-costs/{id}/:
@@ -19380,6 +22123,12 @@ paths:
         schema:
           type: integer
         required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
       tags:
       - Run contracts
       requestBody:
@@ -19396,7 +22145,73 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/ReplacementCostsRecord'
+                anyOf:
+                - $ref: '#/components/schemas/ReplacementCostsRecord'
+                - $ref: '#/components/schemas/Preview'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/replacement-costs/{id}/restore/:
+    post:
+      operationId: replacement_costs_restore
+      description: |-
+        It counts again, as from the time at which it was first given.
+
+        Scope: operate.
+      summary: 'Replacement costs: Undo the withdrawal'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReplacementCostsRestoreRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/ReplacementCostsRecord'
+                - $ref: '#/components/schemas/Preview'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -19875,6 +22690,10 @@ paths:
           type: string
           format: date
       - in: query
+        name: in_force
+        schema:
+          type: boolean
+      - in: query
         name: page
         schema:
           type: integer
@@ -19898,8 +22717,10 @@ paths:
           - -is_set
           - source
           - -source
+          - withdrawn_at
+          - -withdrawn_at
           type: string
-          x-spec-enum-id: d636ea271c6690f1
+          x-spec-enum-id: e57f54b56b46b0ce
           minLength: 1
         description: |-
           * `since` - since
@@ -19910,6 +22731,8 @@ paths:
           * `-is_set` - -is_set
           * `source` - source
           * `-source` - -source
+          * `withdrawn_at` - withdrawn_at
+          * `-withdrawn_at` - -withdrawn_at
       - in: query
         name: to
         schema:
@@ -19973,6 +22796,12 @@ paths:
         schema:
           type: string
         description: For 7 days, a repeat of the request gets the first answer.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
       tags:
       - Run contracts
       requestBody:
@@ -20009,6 +22838,12 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Preview'
+          description: ''
         '414':
           $ref: '#/components/responses/414'
   /api/v1/fpn-flags/{id}/:
@@ -20036,6 +22871,135 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/FpnFlagsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/fpn-flags/{id}/withdraw/:
+    post:
+      operationId: fpn_flags_withdraw
+      description: |-
+        It is kept, but no longer counts. Whatever it replaced stands again. This can be undone.
+
+        Scope: operate.
+      summary: 'FPN flags: Withdraw'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FpnFlagsWithdrawRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/FpnFlagsRecord'
+                - $ref: '#/components/schemas/Preview'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/fpn-flags/{id}/restore/:
+    post:
+      operationId: fpn_flags_restore
+      description: |-
+        It counts again, as from the time at which it was first given.
+
+        Scope: operate.
+      summary: 'FPN flags: Undo the withdrawal'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FpnFlagsRestoreRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/FpnFlagsRecord'
+                - $ref: '#/components/schemas/Preview'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -22888,6 +25852,12 @@ paths:
         schema:
           type: integer
         required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
       tags:
       - Provide STOR
       requestBody:
@@ -22903,7 +25873,9 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/StorEventTypesRecord'
+                anyOf:
+                - $ref: '#/components/schemas/StorEventTypesRecord'
+                - $ref: '#/components/schemas/Preview'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -22952,6 +25924,10 @@ paths:
           type: string
           format: date
       - in: query
+        name: in_force
+        schema:
+          type: boolean
+      - in: query
         name: page
         schema:
           type: integer
@@ -22973,8 +25949,10 @@ paths:
           - -unit
           - ceased
           - -ceased
+          - withdrawn_at
+          - -withdrawn_at
           type: string
-          x-spec-enum-id: 9f1f0bfc60698d75
+          x-spec-enum-id: e04b0d64ed9a0a62
           minLength: 1
         description: |-
           * `issued` - issued
@@ -22983,6 +25961,8 @@ paths:
           * `-unit` - -unit
           * `ceased` - ceased
           * `-ceased` - -ceased
+          * `withdrawn_at` - withdrawn_at
+          * `-withdrawn_at` - -withdrawn_at
       - in: query
         name: to
         schema:
@@ -23046,6 +26026,12 @@ paths:
         schema:
           type: string
         description: For 7 days, a repeat of the request gets the first answer.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
       tags:
       - Provide STOR
       requestBody:
@@ -23082,6 +26068,12 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Preview'
+          description: ''
         '414':
           $ref: '#/components/responses/414'
   /api/v1/stor-instructions/{id}/:
@@ -23133,7 +26125,7 @@ paths:
     delete:
       operationId: stor_instructions_delete
       description: |-
-        For an instruction entered in error. Its payment and its events go with it.
+        Removes it for good, with its payment and its events. Withdraw it instead to keep its record.
 
         Scope: operate or contract.
       summary: 'STOR instructions: Delete'
@@ -23148,6 +26140,12 @@ paths:
         schema:
           type: integer
         required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
       tags:
       - Provide STOR
       security:
@@ -23174,6 +26172,12 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Preview'
+          description: ''
         '414':
           $ref: '#/components/responses/414'
   /api/v1/stor-instructions/{id}/cease/:
@@ -23195,6 +26199,12 @@ paths:
         schema:
           type: integer
         required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
       tags:
       - Provide STOR
       requestBody:
@@ -23210,7 +26220,138 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/StorInstructionsRecord'
+                anyOf:
+                - $ref: '#/components/schemas/StorInstructionsRecord'
+                - $ref: '#/components/schemas/Preview'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-instructions/{id}/withdraw/:
+    post:
+      operationId: stor_instructions_withdraw
+      description: |-
+        It is kept, but no longer counts. Whatever it replaced stands again. This can be undone.
+
+        Scope: operate or contract.
+      summary: 'STOR instructions: Withdraw'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
+      tags:
+      - Provide STOR
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StorInstructionsWithdrawRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/StorInstructionsRecord'
+                - $ref: '#/components/schemas/Preview'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-instructions/{id}/restore/:
+    post:
+      operationId: stor_instructions_restore
+      description: |-
+        It counts again, as from the time at which it was first given.
+
+        Scope: operate or contract.
+      summary: 'STOR instructions: Undo the withdrawal'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
+      tags:
+      - Provide STOR
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StorInstructionsRestoreRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/StorInstructionsRecord'
+                - $ref: '#/components/schemas/Preview'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -23510,6 +26651,10 @@ paths:
           type: string
           format: date
       - in: query
+        name: in_force
+        schema:
+          type: boolean
+      - in: query
         name: kind
         schema:
           enum:
@@ -23636,6 +26781,12 @@ paths:
         schema:
           type: string
         description: For 7 days, a repeat of the request gets the first answer.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
       tags:
       - Provide STOR
       requestBody:
@@ -23672,6 +26823,12 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Preview'
+          description: ''
         '414':
           $ref: '#/components/responses/414'
   /api/v1/stor-rulings/{id}/:
@@ -23739,8 +26896,19 @@ paths:
         schema:
           type: integer
         required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
       tags:
       - Provide STOR
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StorRulingsWithdrawRequest'
       security:
       - token: []
       - session: []
@@ -23749,7 +26917,73 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/StorRulingsRecord'
+                anyOf:
+                - $ref: '#/components/schemas/StorRulingsRecord'
+                - $ref: '#/components/schemas/Preview'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/stor-rulings/{id}/restore/:
+    post:
+      operationId: stor_rulings_restore
+      description: |-
+        It counts again, as from the time at which it was first given.
+
+        Scope: operate.
+      summary: 'STOR rulings: Undo the withdrawal'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
+      tags:
+      - Provide STOR
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StorRulingsRestoreRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                anyOf:
+                - $ref: '#/components/schemas/StorRulingsRecord'
+                - $ref: '#/components/schemas/Preview'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -25824,6 +29058,14 @@ components:
           type: integer
       required:
       - source
+    AuctionsCopyDayRequest:
+      type: object
+      properties:
+        source:
+          type: string
+          minLength: 1
+      required:
+      - source
     AuctionsImportBuyOrdersRequest:
       type: object
       properties:
@@ -26097,6 +29339,11 @@ components:
         is_current:
           type: boolean
           title: Current
+        withdrawn_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Withdrawn
       required:
       - energy_mwh
       - id
@@ -26113,6 +29360,38 @@ components:
             $ref: '#/components/schemas/BaselinesRecord'
       required:
       - results
+    BaselinesRestoreRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+    BaselinesRestoreSubmissionRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+    BaselinesWithdrawRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+      required:
+      - reason
+    BaselinesWithdrawSubmissionRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+      required:
+      - reason
     BasketEntryRequest:
       type: object
       properties:
@@ -27279,6 +30558,29 @@ components:
       - start
       - status
       - unit
+    DecisionsRestoreEndRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+    DecisionsRestoreRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+    DecisionsWithdrawEndRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+      required:
+      - reason
     DecisionsWithdrawRequest:
       type: object
       properties:
@@ -27456,6 +30758,12 @@ components:
           type: integer
         difference:
           type: integer
+        results:
+          type: array
+          items:
+            type: integer
+          description: Several periods of one month. They add to a result or an event,
+            and narrow anything larger.
         ground:
           enum:
           - disagreement
@@ -28370,12 +31678,33 @@ components:
         source:
           type: string
           maxLength: 200
+        withdrawn_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Withdrawn
       required:
       - id
       - is_set
       - since
       - source
       - unit
+    FpnFlagsRestoreRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+    FpnFlagsWithdrawRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+      required:
+      - reason
     InstructionsAcknowledgeRequest:
       type: object
       properties:
@@ -28484,6 +31813,11 @@ components:
         compliance:
           type: string
           readOnly: true
+        withdrawn_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Withdrawn
       required:
       - acknowledgement
       - compliance
@@ -28493,6 +31827,22 @@ components:
       - kind
       - products
       - unit
+    InstructionsRestoreRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+    InstructionsWithdrawRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+      required:
+      - reason
     InvitationsCreateRequest:
       type: object
       properties:
@@ -28964,6 +32314,11 @@ components:
           format: date-time
           nullable: true
           title: Explained
+        withdrawn_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Withdrawn
       required:
       - id
       - notified_at
@@ -28971,6 +32326,13 @@ components:
       - start
       - status
       - unit
+    OutagesReinstateRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
     OutagesRestoreRequest:
       type: object
       properties:
@@ -28978,6 +32340,31 @@ components:
           type: string
           format: date-time
           description: Now, if it is left out.
+    OutagesRestoreReturnRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+    OutagesWithdrawRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+      required:
+      - reason
+    OutagesWithdrawReturnRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+      required:
+      - reason
     PasswordResetRequest:
       type: object
       properties:
@@ -29494,6 +32881,8 @@ components:
             - statement
             - invoice
             - dispute
+            - fact
+            - request
             type: string
             description: |-
               * `results` - Results
@@ -29508,7 +32897,9 @@ components:
               * `statement` - Statements
               * `invoice` - Invoices
               * `dispute` - Disputes
-            x-spec-enum-id: 92fb2abb3df75382
+              * `fact` - Withdrawals
+              * `request` - Answers to requests
+            x-spec-enum-id: 8068f3d75b35fafb
           description: Choose none to get all.
         active:
           type: boolean
@@ -29946,6 +33337,13 @@ components:
       - reason
       - start
       - status
+    ReplacementCostsRestoreRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
     ReplacementCostsWithdrawRequest:
       type: object
       properties:
@@ -30318,6 +33716,11 @@ components:
           type: string
           format: date-time
           title: Submitted
+        withdrawn_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Withdrawn
       required:
       - end
       - from_mw
@@ -30326,6 +33729,22 @@ components:
       - submitted_at
       - to_mw
       - unit
+    ReserveBaselinesRestoreRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+    ReserveBaselinesWithdrawRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+      required:
+      - reason
     ReserveDeclarationsCreateRequest:
       type: object
       properties:
@@ -30425,6 +33844,11 @@ components:
           pattern: ^-?\d{0,6}(?:\.\d{0,2})?$
           nullable: true
           title: £/MWh
+        withdrawn_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Withdrawn
       required:
       - end
       - id
@@ -30433,6 +33857,22 @@ components:
       - start
       - submitted_at
       - unit
+    ReserveDeclarationsRestoreRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+    ReserveDeclarationsWithdrawRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+      required:
+      - reason
     ReserveInstructionsCeaseRequest:
       type: object
       properties:
@@ -30535,12 +33975,42 @@ components:
           title: £/MWh
         rejected:
           type: boolean
+        withdrawn_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Withdrawn
       required:
       - id
       - mw
       - product
       - start
       - unit
+    ReserveInstructionsRestoreRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+    ReserveInstructionsWithdrawRejectionRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+      required:
+      - reason
+    ReserveInstructionsWithdrawRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+      required:
+      - reason
     ReserveRulingsCreateRequest:
       type: object
       properties:
@@ -30658,6 +34128,20 @@ components:
       - reason
       - start
       - unit
+    ReserveRulingsRestoreRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+    ReserveRulingsWithdrawRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
     ReserveUtilisationsPage:
       type: object
       properties:
@@ -31468,6 +34952,11 @@ components:
           type: string
           description: Which deadline it met, for its first day.
           readOnly: true
+        withdrawn_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Withdrawn
       required:
       - end
       - id
@@ -31476,6 +34965,22 @@ components:
       - start
       - submitted_at
       - unit
+    StorDeclarationsRestoreRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+    StorDeclarationsWithdrawRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+      required:
+      - reason
     StorEventTypesCreateRequest:
       type: object
       properties:
@@ -31667,10 +35172,31 @@ components:
           type: string
           format: date-time
           nullable: true
+        withdrawn_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Withdrawn
       required:
       - id
       - issued
       - unit
+    StorInstructionsRestoreRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+    StorInstructionsWithdrawRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+      required:
+      - reason
     StorReconciliationsPage:
       type: object
       properties:
@@ -31986,6 +35512,20 @@ components:
       - reason
       - start
       - unit
+    StorRulingsRestoreRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+    StorRulingsWithdrawRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
     StorSeasonsCreateRequest:
       type: object
       properties:
@@ -33606,6 +37146,7 @@ components:
           - scoring
           - done
           - failed
+          - withdrawn
           type: string
           description: |-
             * `queued` - Queued
@@ -33613,7 +37154,8 @@ components:
             * `scoring` - Scoring
             * `done` - Done
             * `failed` - Failed
-          x-spec-enum-id: 84f28935578cc9b0
+            * `withdrawn` - Withdrawn
+          x-spec-enum-id: 6aaeff641ce6a231
         progress:
           type: integer
           description: Per cent.
@@ -33637,6 +37179,11 @@ components:
           format: date-time
           nullable: true
           title: Finished
+        withdrawn_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Withdrawn
       required:
       - company
       - id
@@ -33668,6 +37215,22 @@ components:
             minLength: 1
         energy_limited:
           type: boolean
+    UploadsRestoreRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+    UploadsWithdrawRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+      required:
+      - reason
     UsersPage:
       type: object
       properties:
@@ -33743,6 +37306,114 @@ components:
       - id
       - name
       - role
+    WaiverRequestsApproveRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+    WaiverRequestsCreateRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+        event:
+          type: integer
+      required:
+      - event
+      - reason
+    WaiverRequestsPage:
+      type: object
+      properties:
+        next:
+          type: string
+          nullable: true
+        previous:
+          type: string
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/WaiverRequestsRecord'
+      required:
+      - next
+      - previous
+      - results
+    WaiverRequestsRecord:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        event:
+          type: integer
+          readOnly: true
+        company:
+          type: integer
+          readOnly: true
+        state:
+          enum:
+          - done
+          - requested
+          - approved
+          - refused
+          - cancelled
+          type: string
+          description: |-
+            * `done` - Done
+            * `requested` - Requested
+            * `approved` - Approved
+            * `refused` - Refused
+            * `cancelled` - Cancelled
+          x-spec-enum-id: 44bece59aa77ec43
+        reason:
+          type: string
+        made_by:
+          type: string
+          title: By
+          maxLength: 400
+        made_at:
+          type: string
+          format: date-time
+          title: Made
+        amount:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          nullable: true
+          title: Change in pay
+        effect: {}
+        answer:
+          type: string
+          title: Operator's answer
+        decided_by:
+          type: string
+          maxLength: 400
+        decided_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Decided
+      required:
+      - company
+      - event
+      - id
+      - made_at
+      - made_by
+      - reason
+      - state
+    WaiverRequestsRefuseRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+      required:
+      - reason
     Webhook:
       type: object
       properties:
@@ -33868,6 +37539,8 @@ components:
             - statement
             - invoice
             - dispute
+            - fact
+            - request
             type: string
             description: |-
               * `results` - Results
@@ -33882,7 +37555,9 @@ components:
               * `statement` - Statements
               * `invoice` - Invoices
               * `dispute` - Disputes
-            x-spec-enum-id: 92fb2abb3df75382
+              * `fact` - Withdrawals
+              * `request` - Answers to requests
+            x-spec-enum-id: 8068f3d75b35fafb
           description: Choose none to get all.
         active:
           type: boolean
@@ -34169,6 +37844,182 @@ components:
       - unit
       - value
       - worst
+    WithdrawalsApproveRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+    WithdrawalsPage:
+      type: object
+      properties:
+        next:
+          type: string
+          nullable: true
+        previous:
+          type: string
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/WithdrawalsRecord'
+      required:
+      - next
+      - previous
+      - results
+    WithdrawalsRecord:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        action:
+          enum:
+          - withdraw
+          - restore
+          type: string
+          description: |-
+            * `withdraw` - Withdraw
+            * `restore` - Restore
+          x-spec-enum-id: 70fe8188e0570cc6
+        kind:
+          type: string
+          maxLength: 40
+        record_id:
+          type: integer
+        fact:
+          type: string
+          maxLength: 300
+        company:
+          type: integer
+          readOnly: true
+        state:
+          enum:
+          - done
+          - requested
+          - approved
+          - refused
+          - cancelled
+          type: string
+          description: |-
+            * `done` - Done
+            * `requested` - Requested
+            * `approved` - Approved
+            * `refused` - Refused
+            * `cancelled` - Cancelled
+          x-spec-enum-id: 44bece59aa77ec43
+        reason:
+          type: string
+        made_by:
+          type: string
+          title: By
+          maxLength: 400
+        made_at:
+          type: string
+          format: date-time
+          title: Made
+        amount:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          nullable: true
+          title: Change in pay
+        effect: {}
+        answer:
+          type: string
+          title: Operator's answer
+        decided_by:
+          type: string
+          maxLength: 400
+        decided_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Decided
+      required:
+      - action
+      - company
+      - fact
+      - id
+      - kind
+      - made_at
+      - made_by
+      - reason
+      - record_id
+      - state
+    WithdrawalsRefuseRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+      required:
+      - reason
+    Preview:
+      type: object
+      required:
+      - preview
+      - amount
+      - periods
+      - changes
+      properties:
+        preview:
+          type: boolean
+        summary:
+          type: string
+        amount:
+          type: string
+          format: decimal
+          description: The change in the provider's pay.
+        periods:
+          type: integer
+        first:
+          type: string
+          format: date-time
+          nullable: true
+        last:
+          type: string
+          format: date-time
+          nullable: true
+        untried_from:
+          type: string
+          format: date-time
+          nullable: true
+          description: Where the preview stopped, if the span was too long to try.
+        needs_approval:
+          type: boolean
+        warnings:
+          type: array
+          items:
+            type: string
+        changes:
+          type: array
+          items:
+            type: object
+            properties:
+              unit:
+                type: string
+              item:
+                type: string
+              start:
+                type: string
+                format: date-time
+                nullable: true
+              before:
+                type: string
+                format: decimal
+              after:
+                type: string
+                format: decimal
+              difference:
+                type: string
+                format: decimal
+              status_before:
+                type: string
+              status_after:
+                type: string
   securitySchemes:
     session:
       type: apiKey

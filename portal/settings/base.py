@@ -164,7 +164,11 @@ SPECTACULAR_SETTINGS = {
     "SWAGGER_UI_SETTINGS": {"docExpansion": "none", "validatorUrl": None, "filter": True},
     "SORT_OPERATIONS": False,  # Each resource's operations stay together, with its list first.
     "COMPONENT_SPLIT_REQUEST": True,
-    "POSTPROCESSING_HOOKS": ["portal.web.api.schema.share_errors", "portal.web.api.schema.for_readers"],
+    "POSTPROCESSING_HOOKS": [
+        "portal.web.api.schema.describe_previews",
+        "portal.web.api.schema.share_errors",
+        "portal.web.api.schema.for_readers",
+    ],
 }
 
 CELERY_TASK_IGNORE_RESULT = True

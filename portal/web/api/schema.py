@@ -22,6 +22,52 @@ MEANINGS = {
     "429": "Too many requests. Wait for Retry-After.",
     "503": "Something that Deadband depends on is failing. Repeat the request.",
 }
+_POUNDS = {"type": "string", "format": "decimal"}
+_INSTANT = {"type": "string", "format": "date-time", "nullable": True}
+PREVIEW = {
+    "type": "object",
+    "required": ["preview", "amount", "periods", "changes"],
+    "properties": {
+        "preview": {"type": "boolean"},
+        "summary": {"type": "string"},
+        "amount": _POUNDS | {"description": "The change in the provider's pay."},
+        "periods": {"type": "integer"},
+        "first": _INSTANT,
+        "last": _INSTANT,
+        "untried_from": _INSTANT | {"description": "Where the preview stopped, if the span was too long to try."},
+        "needs_approval": {"type": "boolean"},
+        "warnings": {"type": "array", "items": {"type": "string"}},
+        "changes": {
+            "type": "array",
+            "items": {
+                "type": "object",
+                "properties": {
+                    "unit": {"type": "string"},
+                    "item": {"type": "string"},
+                    "start": _INSTANT,
+                    "before": _POUNDS,
+                    "after": _POUNDS,
+                    "difference": _POUNDS,
+                    "status_before": {"type": "string"},
+                    "status_after": {"type": "string"},
+                },
+            },
+        },
+    },
+}
+
+
+def describe_previews(result: dict[str, Any], **_: Any) -> dict[str, Any]:
+    """Adds the answer to `preview=true`, which is a 200, to each write that takes it."""
+    result["components"]["schemas"]["Preview"] = PREVIEW
+    for operation in (operation for path in result["paths"].values() for operation in path.values()):
+        if not any(parameter["name"] == "preview" for parameter in operation.get("parameters", ())):
+            continue
+        schema: dict[str, Any] = {"$ref": "#/components/schemas/Preview"}
+        if usual := operation["responses"].get("200"):
+            schema = {"anyOf": [usual["content"]["application/json"]["schema"], schema]}
+        operation["responses"]["200"] = {"content": {"application/json": {"schema": schema}}, "description": ""}
+    return result
 
 
 def share_errors(result: dict[str, Any], **_: Any) -> dict[str, Any]:
