@@ -9,6 +9,7 @@ from django.core.exceptions import ValidationError
 from django.utils import timezone
 from rest_framework import serializers
 
+from contracts.auction import queries
 from contracts.auction.formats.reading import MAX_MW
 from contracts.auction.formats.writing import HEADERS
 from contracts.auction.models import PRODUCT_CHOICES, SERVICE_CHOICES, TYPE_CHOICES, Auction, BuyOrder
@@ -119,6 +120,17 @@ class CloneDayForm(UnitChoiceForm):
     def clean(self) -> None:
         if not self.errors and not self.cleaned_data["to_units"] and not self.cleaned_data["to_days"]:
             raise ValidationError("Choose other units, other days, or both.")
+
+
+class CopyDayForm(Form):
+    source = forms.ModelChoiceField(Auction.objects.all(), to_field_name="day", label="From", empty_label=None)
+
+    def prepare(self) -> None:
+        if self.obj is None:
+            return
+        days = queries.days_with_bids(self.actor).exclude(pk=self.obj.pk)
+        self.fields["source"].queryset = days  # type: ignore[attr-defined]
+        self.fields["source"].initial = days.filter(day__lt=self.obj.day).first()
 
 
 class WindowsForm(Form):

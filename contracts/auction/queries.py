@@ -9,7 +9,7 @@ from decimal import Decimal
 from typing import Any
 
 from django.conf import settings
-from django.db.models import Q, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet
 
 from contracts.auction.formats.stored import result_from_bytes
 from contracts.auction.models import Auction, Basket, BuyOrder, Submission
@@ -167,3 +167,13 @@ def result_of(auction: Auction) -> Result:
 
 def own_baskets(actor: Actor, auction: Auction) -> QuerySet[Basket]:
     return auction.baskets.filter(unit__company=actor.company.pk)
+
+
+def days_with_bids(actor: Actor) -> QuerySet[Auction]:
+    """The auctions in which the actor's company has baskets, the latest first."""
+    own = Basket.objects.filter(auction=OuterRef("pk"), unit__company=actor.company.pk)
+    return Auction.objects.filter(Exists(own)).order_by("-day")
+
+
+def may_copy_into(actor: Actor, auction: Auction) -> bool:
+    return days_with_bids(actor).exclude(pk=auction.pk).exists()

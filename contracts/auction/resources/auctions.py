@@ -153,6 +153,18 @@ class Auctions(Resource):
         return receipted(bidding.clone_day(actor=call.actor, auction=call.obj, unit=unit, now=call.now, **targets))
 
     @action(
+        "Copy from another day",
+        permission=Can.TRADE,
+        form=forms.CopyDayForm,
+        when=lambda actor, auction: _open(actor, auction) and queries.may_copy_into(actor, auction),
+        returns=forms.EnteredSerializer,
+        submit="Copy and submit",
+    )
+    def copy_day(self, call: Call) -> Outcome:
+        """Submits that day's baskets for every one of your units that has none on this day."""
+        return receipted(bidding.copy_day(actor=call.actor, auction=call.obj, now=call.now, **call.data))
+
+    @action(
         "Withdraw",
         permission=Can.TRADE,
         form=forms.UnitChoiceForm,
@@ -235,7 +247,7 @@ class Auctions(Resource):
         context: dict[str, Any] = {
             "live": obj.status in (Status.CLEARING, Status.PUBLISHING),
             "is_open": _open(actor, obj),
-            "day_before": obj.day - timedelta(days=1),
+            "may_copy": actor.can(Can.TRADE) and _open(actor, obj) and queries.may_copy_into(actor, obj),
             "shown": shown,
             "figures": charts.through_the_day(_prices(obj)) if shown else {},
             "gap_percent": 100 * (obj.gap or 0),
@@ -259,13 +271,14 @@ class Auctions(Resource):
 
 
 def _winnings(actor: Actor, auction: Auction) -> dict[str, Any]:
-    """What a company won in a published auction, and how often each reason rejected its orders."""
+    """What a company won in a published auction, how often each reason rejected its orders, and what was left out."""
     won = Contract.objects.live().filter(company=actor.company.pk, source=Contract.Source.AUCTION)
     values = [contract.value for contract in won.overlapping(*service_day_span(auction.day))]
     rejected = OrderResult.objects.filter(basket__in=queries.own_baskets(actor, auction)).exclude(reason="")
     return {
         "won": len(values),
         "value": sum(values, Decimal(0)),
+        "left_out": queries.own_baskets(actor, auction).filter(status=Basket.Status.EXCLUDED).count(),
         "reasons": Counter(rejected.values_list("reason", flat=True)).most_common(),
     }
 

@@ -4,8 +4,9 @@ from collections import defaultdict
 from datetime import date
 from statistics import mean
 from typing import Any
+from urllib.parse import urlencode
 
-from django.http import HttpResponse
+from django.http import HttpResponse, JsonResponse
 from django.middleware.csrf import get_token
 from django.shortcuts import render
 from django.urls import reverse
@@ -17,7 +18,7 @@ from contracts.auction.rules.entry import LEAST_RUN
 from contracts.auction.rules.links import clock, link_in_words
 from contracts.auction.rules.timetable import SERVICE_TYPES, windows
 from contracts.register.models import Unit
-from portal.kit.calendar import EfaBlock
+from portal.kit.calendar import EfaBlock, spoken
 from portal.kit.money import to_penny
 from portal.web.endpoints import Call
 
@@ -26,17 +27,33 @@ BLOCKS = range(1, 7)
 
 
 def show(call: Call) -> HttpResponse:
-    """The grid's page, for the unit that is asked for or else the first that is approved."""
+    """
+    The grid's page, for the unit that is asked for or else the first that is approved.
+
+    With `?standing`, it gives the script the bids as they now stand, and a token for the session as it now is.
+    """
     auction = call.obj
     asked = call.request.GET.get("unit", "")
     units = list(
         call.actor.scope(Unit.objects.filter(applications__status="approved")).distinct().order_by("identifier")
     )
     by_identifier = {unit.identifier: unit for unit in units}
-    unit = by_identifier.get(asked, units[0]) if units else None
-    context: dict[str, Any] = {"object": auction, "units": units, "unit": unit, "is_open": auction.is_open(call.now)}
+    unit = by_identifier.get(asked) if asked else next(iter(units), None)
+    if unit and "standing" in call.request.GET:
+        return JsonResponse(_standing(auction, unit) | {"csrf": get_token(call.request)})
+    context: dict[str, Any] = {
+        "object": auction,
+        "units": units,
+        "unit": unit,
+        "asked": asked,
+        "is_open": auction.is_open(call.now),
+        "may_copy": queries.may_copy_into(call.actor, auction),
+    }
     if unit:
-        context["setup"] = _setup(auction, unit) | {"csrf": get_token(call.request)}
+        context["setup"] = _setup(auction, unit) | {
+            "csrf": get_token(call.request),
+            "drafts_of": f"{call.actor.user.pk}/{auction.pk}" if call.actor.user else "",
+        }
         products = [product for service in context["setup"]["services"] for product in service["products"]]
         context["recent"] = _recent_prices(auction, products)
     return render(call.request, "contracts/auction/grid.html", context)
@@ -80,11 +97,20 @@ def _windows(auction: Auction, service: str) -> list[dict[str, Any]]:
     ]
 
 
+def _standing(auction: Auction, unit: Unit) -> dict[str, Any]:
+    receipt = queries.standing(auction, unit)
+    if receipt is None:
+        return {"receipt": 0, "baskets": [], "sent": ""}
+    sent = f"{receipt.sent_by} at {spoken(receipt.received_at)}"
+    return {"receipt": receipt.pk, "baskets": receipt.content, "sent": sent}
+
+
 def _setup(auction: Auction, unit: Unit) -> dict[str, Any]:
     capacity = queries.capacity(unit, auction.day)
-    receipt = queries.standing(auction, unit)
-    baskets = receipt.content if receipt else []
-    offered = {product for basket in baskets for order in basket["orders"] for product in order["quantities"]}
+    standing = _standing(auction, unit)
+    offered = {
+        product for basket in standing["baskets"] for order in basket["orders"] for product in order["quantities"]
+    }
     services = []
     for service, products in SERVICE_TYPES.items():
         shown = [product for product in products if capacity.approved_mw.get(product) or product in offered]
@@ -101,7 +127,7 @@ def _setup(auction: Auction, unit: Unit) -> dict[str, Any]:
         "url": reverse("api:auctions-bid", args=[auction.pk]),
         "receipts_url": reverse("submissions-list"),
         "unit": unit.identifier,
-        "receipt": receipt.pk if receipt else 0,
-        "baskets": baskets,
+        "grid_url": f"{reverse('auctions-grid', args=[auction.pk])}?{urlencode({'unit': unit.identifier})}",
         "services": services,
+        **standing,
     }

@@ -235,6 +235,36 @@ def clone_day(
     return Entered(receipts, warnings[:MAX_PROBLEMS])
 
 
+@transaction.atomic
+def copy_day(*, actor: Actor, source: Auction, auction: Auction, now: datetime) -> Entered:
+    """
+    Copies every unit's baskets from another day. Windows follow London's clock.
+
+    A unit that already has bids keeps them, and one whose copies would not be valid is left without. Each is named.
+    """
+    actor.require(Can.TRADE)
+    _lock(auction, now)
+    standing = source.submissions.filter(unit__company=actor.company.pk, standing=True, basket_count__gt=0)
+    receipts: list[Submission] = []
+    passed_over: list[str] = []
+    warnings: list[str] = []
+    for earlier in standing.select_related("unit").order_by("unit__identifier"):
+        unit = earlier.unit
+        copies = _moved(earlier.drafts, source=source.day, target=auction.day)
+        if _drafts(auction, unit):
+            passed_over.append(f"{unit} already has bids for {auction.day}, and keeps them.")
+        elif findings := _findings(actor, auction, unit, copies, now):
+            passed_over.append(f"{unit} was not copied. {copies[findings[0].basket].name}: {findings[0].message}")
+        else:
+            receipts.append(_store(actor, auction, unit, copies, now))
+            warnings += _warnings(auction, unit, copies)
+            if lost := len(earlier.drafts) - len(copies):
+                warnings.append(f"The clocks change, so {auction.day} has no window for {lost} of {unit}'s baskets.")
+    if not receipts:
+        raise ValidationError(passed_over[:MAX_PROBLEMS] or [f"You have no baskets for {source.day}."])
+    return Entered(receipts, [*passed_over, *warnings[:MAX_PROBLEMS]])
+
+
 def _name_of_copy(name: str, *, window: int, among: Sequence[Draft]) -> str:
     """A name such as `night w3` that no other basket has, in any case. If that is taken, `night w3.2`, and so on."""
     taken = {draft.name.casefold() for draft in among}

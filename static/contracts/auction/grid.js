@@ -8,7 +8,11 @@
   const BLOCKS_IN_A_DAY = 6;
   const MOST_LINES_IN_A_NOTICE = 8;
   const CHECK_DELAY_MS = 300;
-  const baskets = setup.baskets;
+  const kept = drafts.of(setup.drafts_of);
+  const baskets = structuredClone(setup.baskets);
+  let isKept = true; // Whether the browser holds all that has been typed.
+  let staysOnTheGrid = false; // Whether the next page is a grid too, which will show that there is a draft.
+  let rival = null; // The bids that stand, if they are not those on which this typing began.
   let chosen = { service: setup.services[0], slot: setup.services[0].windows[0] };
   let saved = JSON.stringify(baskets);
   let problems = []; // Each has a message, and perhaps its basket and the path of a field within it.
@@ -302,9 +306,22 @@
 
   // Checking and submitting
 
-  // Whether a problem is about this box. One with a basket's orders as a whole is about none of them.
+  // The most that a basket can sell of a product: its parent, every child, and its largest substitutable child.
+  function mostMw(basket, product) {
+    const mwOf = (order) => Number(order.quantities[product]) || 0;
+    const isSubstitute = (order) => order.type === "SUBSTITUTABLECHILD";
+    const certain = basket.orders.filter((order) => !isSubstitute(order)).map(mwOf);
+    return certain.reduce((sum, mw) => sum + mw, Math.max(0, ...basket.orders.filter(isSubstitute).map(mwOf)));
+  }
+
+  // Whether a problem is about this box. One with the orders as a whole is about their MW: those of any product
+  // that is over its own limit, or else all of them together.
   function blames(problem, box) {
-    return problem.path !== "orders" && box.dataset.path.startsWith(problem.path);
+    if (problem.path !== "orders") return box.dataset.path.startsWith(problem.path);
+    const limits = Object.entries(chosen.service.products);
+    const over = limits.filter(([product, mw]) => mostMw(problem.basket, product) > mw).map(([product]) => product);
+    const product = /quantities\.(\w+)$/.exec(box.dataset.path)?.[1];
+    return Boolean(product) && Number(box.value) > 0 && (!over.length || over.includes(product));
   }
 
   // Marks the problems on the day, and on the baskets of the chosen window.
@@ -338,7 +355,112 @@
     const lines = elsewhere.map(({ basket, message }) => (basket ? `${basket.name}: ${message}` : message));
     byId("findings").replaceChildren(notice("bad", lines), notice("warn", warnings));
     byId("state").replaceChildren(...state);
+    byId("refusal").replaceChildren(...firstProblem());
     mark();
+  }
+
+  // The first problem, for the submit bar, which is always in view. It comes with a way to its cure.
+  function firstProblem() {
+    const [problem] = problems;
+    if (!problem) return [];
+    if (problem.needsSignIn) {
+      const onclick = () => {
+        staysOnTheGrid = true;
+      };
+      return [`${problem.message} `, make("a", { href: setup.grid_url, onclick }, "Sign in again")];
+    }
+    if (!problem.basket) return [problem.message];
+    const service = setup.services.find(({ name }) => name === problem.basket.service);
+    const slot = service?.windows.find(({ number }) => number === problem.basket.window);
+    const way = slot && slot !== chosen.slot ? [" ", button("Show", () => choose(service, slot))] : [];
+    return [`${problem.basket.name}: ${problem.message}`, ...way];
+  }
+
+  // Drafts, and a colleague's bids
+
+  function keepDraft() {
+    if (unsaved() || rival) isKept = kept.keep(setup.unit, baskets, setup.receipt);
+    else kept.discard(setup.unit);
+  }
+
+  function replaceBaskets(others) {
+    baskets.splice(0, baskets.length, ...structuredClone(others));
+    problems = [];
+    drawEditor();
+  }
+
+  // Takes the bids that stand as those which the next submission will replace.
+  function standOn(standing) {
+    setup.receipt = standing.receipt;
+    setup.baskets = standing.baskets;
+    saved = JSON.stringify(standing.baskets);
+    rival = null;
+    byId("draft").replaceChildren();
+  }
+
+  function takeStanding(standing) {
+    standOn(standing);
+    replaceBaskets(standing.baskets);
+    changed();
+  }
+
+  function submitOver(standing) {
+    standOn(standing);
+    send({ dryRun: false });
+  }
+
+  function drawChoice() {
+    const rows = drafts.differences(setup.services, rival.baskets, baskets).map((row) => {
+      const cells = [row.theirs, row.mine].map((text) => make("td", {}, text));
+      return make("tr", {}, make("th", { scope: "row" }, row.window), ...cells);
+    });
+    const head = make("tr", {}, ...["Window", "As it stands", "Yours"].map((text) => make("th", { scope: "col" }, text)));
+    const standing = rival;
+    const choices = [
+      button("Submit yours in their place", () => submitOver(standing), { className: "primary" }),
+      button("Keep theirs, and discard yours", () => takeStanding(standing)),
+    ];
+    const choice = make(
+      "section",
+      { className: "card choice", tabIndex: -1, "aria-label": "Two versions" },
+      make("h2", {}, `${setup.unit} has two versions`),
+      make("p", {}, `Receipt ${rival.receipt} was sent by ${rival.sent}, after you began. Yours is not submitted.`),
+      make("table", {}, make("thead", {}, head), make("tbody", {}, ...rows)),
+      make("div", { className: "row" }, ...choices),
+    );
+    byId("draft").replaceChildren(choice);
+    return choice;
+  }
+
+  // Brings back what was typed before a reload, a new sign-in, or a visit to another unit.
+  function restoreDraft() {
+    const draft = kept.load(setup.unit);
+    if (!draft || !drafts.differences(setup.services, setup.baskets, draft.baskets).length) {
+      kept.discard(setup.unit);
+      return;
+    }
+    const standing = { receipt: setup.receipt, baskets: setup.baskets, sent: setup.sent };
+    replaceBaskets(draft.baskets);
+    if (draft.receipt !== standing.receipt) {
+      rival = standing;
+      setup.receipt = draft.receipt;
+      drawChoice();
+      return;
+    }
+    const discard = button("Discard them", () => takeStanding(standing));
+    const text = "These are the changes that you typed earlier. They are not submitted yet. ";
+    byId("draft").replaceChildren(make("p", { className: "notice warn" }, text, discard));
+  }
+
+  // The bids as they now stand, or null if the trader is signed out. It also renews the token of the session.
+  async function fetchStanding() {
+    try {
+      const standing = await (await fetch(`${setup.grid_url}&standing`, { redirect: "manual" })).json();
+      setup.csrf = standing.csrf;
+      return standing;
+    } catch {
+      return null;
+    }
   }
 
   function receiptLink() {
@@ -346,10 +468,18 @@
   }
 
   async function post(sent, dryRun) {
-    const headers = { "Content-Type": "application/json", "X-CSRFToken": setup.csrf };
     const body = JSON.stringify({ unit: setup.unit, baskets: sent, dry_run: dryRun, replaces: setup.receipt });
+    const request = () => {
+      const headers = { "Content-Type": "application/json", "X-CSRFToken": setup.csrf };
+      return fetch(setup.url, { method: "POST", headers, body });
+    };
     try {
-      const response = await fetch(setup.url, { method: "POST", headers, body });
+      let response = await request();
+      if (response.status === 401 || response.status === 403) {
+        // The trader may have signed in again in another tab, which changes the token.
+        if (await fetchStanding()) response = await request();
+        else if (response.status === 401) return { error: signedOut() };
+      }
       return await response.json();
     } catch {
       const message = "The server did not answer. Your baskets are still here; submit them again.";
@@ -357,13 +487,18 @@
     }
   }
 
+  function signedOut() {
+    const safety = isKept ? "What you typed is kept." : "Sign in in another tab, to keep what you typed.";
+    return { message: `You have been signed out. ${safety}`, details: [], needsSignIn: true };
+  }
+
   // The API names a field as "baskets.2.orders.0.price", by its place among the baskets that were sent.
   function problemsIn(error, sent) {
     if (!error) return [];
     const details = error.details.length ? error.details : [error];
-    return details.map(({ field: name, message }) => {
+    return details.map(({ field: name, message, needsSignIn }) => {
       const found = /^baskets\.(?<position>\d+)\.(?<path>.+)/.exec(name ?? "");
-      if (!found) return { message };
+      if (!found) return { message, needsSignIn };
       return { basket: sent[found.groups.position], path: found.groups.path, message };
     });
   }
@@ -377,13 +512,24 @@
     if (!dryRun && !answer.error) {
       saved = content;
       setup.receipt = answer.receipts[0].id;
+      setup.baskets = JSON.parse(content);
+      rival = null;
+      byId("draft").replaceChildren();
+      byId("empty-day")?.remove();
+      keepDraft();
     }
     if (dryRun && latestCheck !== thisCheck) return;
     problems = problemsIn(answer.error, sent);
+    if (answer.error?.details.some((detail) => detail.field === "replaces")) {
+      rival = await fetchStanding();
+      if (rival) drawChoice().focus();
+    }
     const count = plural(baskets.length, "basket");
     if (problems.length) {
       const ending = unsaved() ? " Not submitted." : "";
       report([], `${plural(problems.length, "problem")}.${ending}`);
+    } else if (rival) {
+      report(answer.warnings, "Choose between the two versions above.");
     } else if (unsaved()) {
       report(answer.warnings, `${count}, valid. Not submitted yet.`);
     } else if (setup.receipt) {
@@ -395,6 +541,8 @@
 
   // Has the baskets checked, once the typing pauses.
   function changed() {
+    keepDraft();
+    if (rival) drawChoice();
     latestCheck = null;
     byId("state").textContent = "Checking…";
     clearTimeout(checkTimer);
@@ -408,9 +556,29 @@
     target.disabled = false;
   };
   addEventListener("beforeunload", (event) => {
-    if (unsaved()) event.preventDefault(); // The browser then asks before leaving.
+    const mayGo = isKept && staysOnTheGrid;
+    staysOnTheGrid = false;
+    if (unsaved() && !mayGo) event.preventDefault(); // The browser then asks before leaving.
   });
+
+  // Choosing a unit goes to it at once, so that the list never names a unit other than the one that is bid for.
+  function followUnitChoice(select) {
+    select.form.querySelector("button").hidden = true;
+    for (const option of select.options) {
+      const unit = option.value;
+      option.value = unit;
+      if (unit !== setup.unit && kept.units().includes(unit)) option.text = `${unit} (not submitted)`;
+    }
+    select.onchange = () => {
+      staysOnTheGrid = true;
+      select.form.submit();
+      select.value = setup.unit; // The page may stay, or come back by the Back button.
+    };
+  }
+
+  if (byId("unit")) followUnitChoice(byId("unit"));
   drawDay();
   drawEditor();
+  restoreDraft();
   send({ dryRun: true });
 })();
