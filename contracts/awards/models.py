@@ -127,6 +127,11 @@ class Transfer(models.Model):
         return self.contract.company_id
 
     @property
+    def until(self) -> datetime:
+        """When the other unit's duty ends."""
+        return self.contract.handed_back_at or self.contract.end
+
+    @property
     def status(self) -> str:
         """21.8: a notice that is not validated by the start of the block is void."""
         return "void" if self.state == self.State.NOTIFIED and timezone.now() >= self.contract.start else self.state

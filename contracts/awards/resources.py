@@ -1,24 +1,33 @@
 """Contracts."""
 
+from collections.abc import Iterable
+from datetime import date, datetime, timedelta
+from typing import Any
+
 import django_filters
 from django import forms
+from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db.models import QuerySet
+from django.utils import timezone
 from rest_framework import serializers
 
-from contracts.awards import overlaps, services
+from contracts.awards import overlaps, services, transfers
 from contracts.awards.formats import MAX_MW
 from contracts.awards.models import Contract
 from contracts.register.models import Unit
 from contracts.terms.products import AUCTIONED, PRODUCTS
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
-from portal.kit.calendar import HALF_HOUR, EfaBlock
+from portal.kit.calendar import HALF_HOUR, EfaBlock, service_day_span, spoken
 from portal.kit.errors import Refused
 from portal.web.api.serializers import RecordSerializer
 from portal.web.columns import Col
 from portal.web.endpoints import Call, action
-from portal.web.forms import Form, ReasonForm
-from portal.web.resource import Resource, register
+from portal.web.forms import FIRST_DAY, LAST_DAY, Form, ReasonForm
+from portal.web.resource import Resource, Todo, register, url_of
+
+_TAKEN_ON_SHOWN_FOR = timedelta(days=1)  # After its end. Older ones are under Transfers.
+_MOST_TAKEN_ON = 50
 
 
 class TermsForm(Form):
@@ -71,6 +80,11 @@ def _overlapping(rows: QuerySet[Contract], name: str, wanted: bool) -> QuerySet[
     return found if wanted else rows.exclude(pk__in=found.values("pk"))
 
 
+def _in_service_day(rows: QuerySet[Contract], name: str, day: date) -> QuerySet[Contract]:
+    start, end = service_day_span(day)
+    return rows.filter(start__gte=start, start__lt=end)
+
+
 @register
 class Contracts(Resource):
     name = "contracts"
@@ -100,8 +114,30 @@ class Contracts(Resource):
     shown_on = {"units": "unit"}
     extra_filters = {
         "live": django_filters.BooleanFilter("voided_at", "isnull", label="Not void"),
+        "service_day": django_filters.DateFilter(
+            label="Service day",
+            method=_in_service_day,
+            validators=[MinValueValidator(FIRST_DAY), MaxValueValidator(LAST_DAY)],
+        ),
         "overlapping": django_filters.BooleanFilter(label="Overlaps another", method=_overlapping),
     }
+
+    list_template = "contracts/awards/contracts.html"
+
+    def list_context(self, actor: Actor, rows: QuerySet[Contract]) -> dict[str, Any]:
+        return {
+            "taken_on": transfers.taken_on(actor, ending_after=timezone.now() - _TAKEN_ON_SHOWN_FOR)[:_MOST_TAKEN_ON]
+        }
+
+    def waiting(self, actor: Actor, now: datetime) -> Iterable[Todo]:
+        for transfer in transfers.taken_on(actor, ending_after=now)[:_MOST_TAKEN_ON]:
+            contract = transfer.contract
+            if transfer.until > now:
+                duty = (
+                    f"{contract.mw} MW of {contract.product} from {spoken(contract.start)} to {spoken(transfer.until)}"
+                )
+                title = f"{transfer.to_unit} must deliver {duty}, for {contract.unit}"
+                yield Todo(title, url_of(transfer), contract.start if contract.start > now else None)
 
     @action("Add a contract", permission=Can.CONTRACT, form=ContractForm)
     def create(self, call: Call) -> Contract:

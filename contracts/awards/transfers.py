@@ -5,33 +5,40 @@ from datetime import datetime
 from typing import Any
 
 from django.db import transaction
-from django.db.models import F
+from django.db.models import F, Q, QuerySet
+from django.utils import timezone
 
 from contracts.awards import assignments
 from contracts.awards.models import Contract, Transfer
 from contracts.awards.signals import contracts_changed
 from contracts.prequalification.queries import approved_mw
-from contracts.register.models import Unit
-from contracts.register.queries import lock_units
-from contracts.terms.products import PRODUCTS
+from contracts.register.models import Allocation, Unit
+from contracts.register.queries import lock_units, units_sharing_assets
+from contracts.terms.products import PRODUCTS, RESPONSE
 from portal.accounts import audit
 from portal.accounts.actor import Actor, system
 from portal.accounts.models import Company
 from portal.accounts.notices import notify, notify_operator
 from portal.accounts.roles import Can
-from portal.kit.calendar import HALF_HOUR, HOUR, MICROSECOND, floor, spoken
+from portal.kit.calendar import HALF_HOUR, HOUR, MICROSECOND, floor, service_day, spoken
 from portal.kit.errors import Refused
 
 State = Transfer.State
 NOTICE = HOUR
+_IS_DELIVERING = Q(to_unit=F("contract__delivering_unit"))
+_WAS_CUT_SHORT = Q(state=State.CANCELLED, contract__handed_back_at__isnull=False)
+_IN_EFFECT = _IS_DELIVERING & (Q(state=State.VALIDATED) | _WAS_CUT_SHORT)
 
 
 def _can_deliver(contract: Contract, unit: Unit) -> bool:
-    """21.3 and 21.10: another provider's unit, approved for the MW, with no contract of its own in the block."""
+    """21.3 and 21.10: another provider's unit, approved for the MW, whose assets have no contract in the block."""
     if unit.company_id == contract.company_id or unit.company.status != Company.Status.APPROVED:
         return False
     block = Contract.objects.live().overlapping(contract.start, contract.end)
     if block.filter(unit=unit).exists():
+        return False
+    sharing = units_sharing_assets(unit, service_day(contract.start))
+    if block.filter(delivering_unit__in=sharing, product__in=RESPONSE).exclude(pk=contract.pk).exists():
         return False
     # Others of the primary's contracts for the block may go to the same unit, as a low and a high product do.
     taken = list(block.filter(delivering_unit=unit).exclude(pk=contract.pk))
@@ -51,7 +58,7 @@ def _check_eligible(contract: Contract, unit: Unit | None) -> Unit:
     if unit is None or not _can_deliver(contract, unit):
         raise Refused(
             f"The unit must be another provider's, be approved for {contract.mw} MW of {contract.product}, "
-            "and hold no contract in this block.",
+            "and hold no contract in this block, either itself or through another unit with one of its assets.",
             field="to_unit",
         )
     return unit
@@ -101,8 +108,10 @@ def _before_start(transfer: Transfer, among: tuple[str, ...], now: datetime) -> 
 @transaction.atomic
 def validate(*, actor: Actor, transfer: Transfer, now: datetime) -> Transfer:
     actor.require(Can.OPERATE, company=transfer.company_id)
-    transfer = _before_start(transfer, (State.NOTIFIED,), now)
-    _check_eligible(transfer.contract, transfer.to_unit)
+    transfer = _before_start(transfer, (State.NOTIFIED, State.WITHDRAWN), now)
+    _check_eligible(transfer.contract, transfer.to_unit)  # This is also the likeliest reason for its withdrawal.
+    if transfer.state == State.WITHDRAWN:
+        raise Refused(f"This transfer is withdrawn. {transfer.reason}")
     return _moved(actor, transfer, State.VALIDATED)
 
 
@@ -149,27 +158,53 @@ def cancel(*, actor: Actor, transfer: Transfer, now: datetime, effective_at: dat
 
 
 def withdraw_where_contracted(contracts: Sequence[Contract], **_: Any) -> None:
-    """21.10: a transfer is deemed withdrawn once the secondary's unit has a response contract of its own in the block."""
-    own = {
-        (contract.unit_id, contract.start)
-        for contract in contracts
-        if PRODUCTS[contract.product].is_response and not contract.voided_at
-    }
-    if not own:
+    """21.10: a transfer is deemed withdrawn once the secondary's unit, or any of its assets, is contracted in the block."""
+    live = [contract for contract in contracts if PRODUCTS[contract.product].is_response and not contract.voided_at]
+    if not live:
         return
-    candidates = Transfer.objects.filter(
-        to_unit=F("contract__delivering_unit"),
-        state__in=[State.VALIDATED, State.CANCELLED],
-        contract__start__in={start for _, start in own},
-    )
-    for transfer in candidates.select_related("contract", "to_unit"):
-        in_effect = transfer.state == State.VALIDATED or transfer.contract.handed_back_at
-        if in_effect and (transfer.to_unit_id, transfer.contract.start) in own:
-            transfer.reason = (
-                f"{transfer.to_unit} has a contract of its own in this block, "
-                f"so {transfer.contract.unit} must deliver this one (21.10)."
-            )
-            _moved(system(), transfer, State.WITHDRAWN)
+    for transfer in _under_way().filter(contract__start__in={contract.start for contract in live}):
+        contract = transfer.contract
+        unit = transfer.to_unit
+        others = [other for other in live if other.start == contract.start and other.pk != contract.pk]
+        sharing = units_sharing_assets(unit, service_day(contract.start))
+        if any(other.unit_id == unit.pk for other in others):
+            why = f"{unit} has a contract of its own in this block"
+        elif any(other.delivering_unit_id in sharing for other in others):
+            why = f"An asset of {unit} is contracted in this block through another unit"
+        else:
+            continue
+        transfer.reason = f"{why}, so {contract.unit} must deliver this one (21.10)."
+        _moved(system(), transfer, State.WITHDRAWN)
+
+
+def withdraw_where_allocated(instance: Allocation, **_: Any) -> None:
+    """A unit that was contracted before it had any assets can still be given one, which may then be contracted twice."""
+    ahead = Contract.objects.live().filter(product__in=RESPONSE, end__gt=timezone.now())
+    withdraw_where_contracted(list(ahead.filter(delivering_unit__in=instance.asset.allocations.values("unit"))))
+
+
+def end_where_voided(contracts: Sequence[Contract], **_: Any) -> None:
+    """A void contract leaves nothing to deliver, and both providers are told so."""
+    voided = [contract.pk for contract in contracts if contract.voided_at and PRODUCTS[contract.product].is_response]
+    if not voided:
+        return
+    for transfer in _under_way().filter(contract__in=voided):
+        transfer.state = State.WITHDRAWN
+        transfer.reason = f"The contract was voided, so {transfer.to_unit} has nothing to deliver."
+        Contract.objects.filter(pk=transfer.contract_id).update(delivering_unit=F("unit"), handed_back_at=None)
+        _told(system(), transfer, "Withdrawn")
+
+
+def _under_way() -> QuerySet[Transfer]:
+    """The transfers of response that await validation, or under which the other unit delivers at least a part."""
+    rows = Transfer.objects.filter(contract__product__in=RESPONSE).select_related("contract__unit", "to_unit")
+    return rows.filter(Q(state=State.NOTIFIED) | _IN_EFFECT)
+
+
+def taken_on(actor: Actor, *, ending_after: datetime) -> QuerySet[Transfer]:
+    """The transfers that the actor's units must deliver, or have delivered, the earliest first."""
+    rows = _under_way().filter(_IN_EFFECT, to_unit__company=actor.company, contract__voided_at=None)
+    return rows.filter(contract__end__gt=ending_after).order_by("contract__start", "pk")
 
 
 def _moved(actor: Actor, transfer: Transfer, state: str) -> Transfer:
@@ -179,7 +214,7 @@ def _moved(actor: Actor, transfer: Transfer, state: str) -> Transfer:
     contract.delivering_unit = transfer.to_unit if state == State.VALIDATED else contract.unit
     contract.handed_back_at = None
     contract.save(update_fields=["delivering_unit", "handed_back_at"])
-    contracts_changed.send(Contract, contracts=[contract], why=f"A transfer was {state}")
+    contracts_changed.send(Contract, contracts=[contract], why=f"A transfer was {state}", left_unit=transfer.to_unit_id)
     return _told(actor, transfer, state.capitalize())
 
 

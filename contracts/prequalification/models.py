@@ -68,6 +68,9 @@ class Application(models.Model):
     created_at = models.DateTimeField("started", default=timezone.now)
     submitted_at = models.DateTimeField("submitted", null=True, blank=True)
     decided_at = models.DateTimeField("decided", null=True, blank=True)
+    assets = models.JSONField(
+        null=True, blank=True, help_text="The ids of the assets that an approval for response counts. Null counts all."
+    )
 
     class Meta:
         constraints = [
@@ -165,6 +168,7 @@ class TestRun(models.Model):
     notes = models.JSONField()
     files = models.JSONField()
     traces_path = models.CharField(max_length=200)
+    assets = models.JSONField(null=True, blank=True, help_text="The ids of the assets that were tested, if it had any.")
 
     def __str__(self) -> str:
         return f"{self.unit} {self.service} {self.test} test"

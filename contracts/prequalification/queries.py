@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from datetime import date, datetime
 
-from contracts.prequalification import advice
+from contracts.prequalification import advice, tested_assets
 from contracts.prequalification.models import Accession, Application, Query, TestRun
 from contracts.prequalification.rules import eligibility
 from contracts.prequalification.rules.eligibility import Facts, Proof, Requirement
@@ -38,16 +38,18 @@ def sellable_mw(unit: Unit, day: date) -> tuple[dict[str, int], int, int]:
     """
     The MW that a unit may sell on a day: by product, upward in all, and downward in all.
 
-    That is what is approved, as far as the day's assets can give it. A unit with no assets in the register is limited
+    That is what is approved, as far as those of the day's assets that it counts can give it. A unit with no assets in the register is limited
     only by approvals that were recorded from elsewhere.
     """
-    held = register.shares_of(unit)
-    if not held:
+    allocations = register.allocations_of(unit)
+    if not allocations:
         return _recorded_mw(unit)
-    by_product = {
-        product: min(mw, shares.capacity_mw(held, product=product, day=day))
-        for product, mw in approvals_mw(unit).items()
-    }
+    by_product = {}
+    for approval in unit.applications.filter(status=Status.APPROVED):
+        counted = [allocation.share for allocation in tested_assets.counted(approval, allocations)]
+        for product, mw in approval.quantities.items():
+            by_product[product] = min(mw, shares.capacity_mw(counted, product=product, day=day))
+    held = [allocation.share for allocation in allocations]
     upward_mw = shares.direction_mw(held, upward=True, day=day)
     downward_mw = shares.direction_mw(held, upward=False, day=day)
     return by_product, upward_mw, downward_mw
@@ -98,6 +100,32 @@ def _undoes(failure: Proof, proof: Proof) -> bool:
     return same and failure.low_mw <= proof.low_mw and failure.high_mw <= proof.high_mw
 
 
+def assets_to_count(application: Application, *, today: date) -> list[int] | None:
+    """The ids of the assets that an application would count if it were approved today. None stands for all."""
+    present = tested_assets.ids_on(application.unit, today)
+    if not application.is_response or present is None:
+        return None
+    if application.recorded:  # They were tested elsewhere.
+        return present
+    passed = {run for _, run in proofs(application.unit)}
+    return sorted(tested_assets.covered_by(passed, service=application.service, among=present))
+
+
+def _capacities_mw(application: Application, *, today: date) -> dict[str, int]:
+    unit = application.unit
+    day = register.first_day_with_assets(unit, today)
+    to_count = assets_to_count(application, today=today)
+    held = [each.share for each in register.allocations_of(unit) if to_count is None or each.asset_id in to_count]
+    return {product: shares.capacity_mw(held, product=product, day=day) for product in PRODUCTS}
+
+
+def _untested_assets(application: Application, *, today: date) -> list[str]:
+    unit = application.unit
+    to_count = assets_to_count(application, today=today)
+    present = register.assets_on(unit, register.first_day_with_assets(unit, today))
+    return [asset.name for asset in present if to_count is not None and asset.pk not in to_count]
+
+
 def facts(application: Application, *, today: date) -> Facts:
     """All that the rules of eligibility need to know about an application."""
     unit = application.unit
@@ -105,7 +133,8 @@ def facts(application: Application, *, today: date) -> Facts:
     return Facts(
         service=application.service,
         quantities_mw=application.quantities,
-        capacities_mw=register.capacities_mw(unit, register.first_day_with_assets(unit, today)),
+        capacities_mw=_capacities_mw(application, today=today),
+        untested_assets=_untested_assets(application, today=today),
         acceded=Accession.objects.filter(company=unit.company_id, service=application.service).exists(),
         is_bm=unit.is_bm,
         has_backup_telephony=unit.backup_telephony,

@@ -175,6 +175,7 @@ def _put_in_force(actor: Actor, application: Application, action: str, now: date
         _close_queries(earlier, now)
         _move(actor, earlier, Status.SUPERSEDED, "Superseded by a new approval")
     application.decided_at = now
+    application.assets = queries.assets_to_count(application, today=service_day(now))
     return _move(actor, application, Status.APPROVED, action)
 
 

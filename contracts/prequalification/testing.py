@@ -8,7 +8,7 @@ from typing import Any
 
 from django.db import transaction
 
-from contracts.prequalification import charts
+from contracts.prequalification import charts, tested_assets
 from contracts.prequalification.formats import read_recordings
 from contracts.prequalification.models import TestRun
 from contracts.prequalification.rules.assessment import MAX_SUB_TESTS, assess
@@ -72,6 +72,7 @@ def assess_files(
         magnitudes=magnitudes,
         tested_on=tested_on or london_date(now),
         assessed_at=now,
+        assets=tested_assets.ids_on(unit, tested_on or london_date(now)),
         passed=assessment.passed,
         criteria=[asdict(criterion) for criterion in assessment.criteria],
         missing=assessment.missing,

@@ -104,6 +104,12 @@ def assets_on(unit: Unit, day: date) -> list[Asset]:
     return [allocation.asset for allocation in allocations_of(unit) if allocation.span.covers(day)]
 
 
+def units_sharing_assets(unit: Unit, day: date) -> set[int]:
+    """The ids of the other units that have a share of any of this one's assets on a day."""
+    others = Allocation.objects.filter(asset__in=assets_on(unit, day)).exclude(unit=unit)
+    return {allocation.unit_id for allocation in others if allocation.span.covers(day)}
+
+
 def capacities_mw(unit: Unit, day: date) -> dict[str, int]:
     held = shares_of(unit)
     return {product: shares.capacity_mw(held, product=product, day=day) for product in PRODUCTS}

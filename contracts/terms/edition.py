@@ -27,7 +27,7 @@ RULES = {
     "reserved_capacity": ("reserved_capacity",),
     "baseline_ramp": ("limits_baseline_ramp",),
     "fpn_flag": ("needs_fpn_flag",),
-    "absvd": ("absvd_for_non_bm",),
+    "absvd": ("absvd_for_non_bm", "absvd_for_secondary_bm"),
     "data_duty": ("data_duty_share", "data_duty_days"),
     "disarming": ("penalises_unbidden_disarming",),
 }
@@ -82,6 +82,7 @@ class Edition:
     limits_baseline_ramp: bool = True
     needs_fpn_flag: bool = False
     absvd_for_non_bm: bool = False
+    absvd_for_secondary_bm: bool = False
     data_duty_share: Decimal = Decimal(0)
     data_duty_days: int = 28
     penalises_unbidden_disarming: bool = False

@@ -187,7 +187,10 @@ def _instruction(row: Instruction) -> plain.Instruction:
 
 
 def _has_absvd(unit: Unit, edition: Edition) -> bool:
-    return unit.kind == Unit.Kind.PRIMARY or (edition.absvd_for_non_bm and not unit.is_bm)
+    """Paragraph 16 covers primary BM units, among which Elexon counts a supplier's. An edition may add others."""
+    if unit.kind == Unit.Kind.SECONDARY:
+        return edition.absvd_for_secondary_bm
+    return unit.is_bm or edition.absvd_for_non_bm
 
 
 def _baselines(unit: Unit, block: EfaBlock, edition: Edition) -> dict[str, Any]:

@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import Any
 
 from contracts.awards.formats import Award
+from contracts.awards.splitting import NOT_SPLIT
 from monitoring.reserve.formats import Feed
 from monitoring.reserve.instants import moment, period_at, seconds
 from monitoring.reserve.rules.cost import dearest_actions
@@ -43,16 +44,22 @@ def promises_of(award: Award) -> list[Promise]:
 
 
 def check_awards(*, awards: Iterable[Award], feed: Feed, unit_type: UnitType) -> Iterator[tuple[str, Outcome]]:
-    """Each reserve period with its unit, by unit and time. Other products are passed over."""
+    """Each reserve period with its unit, by unit and time. Other products count only where they are held beside it."""
     held: dict[str, list[Promise]] = defaultdict(list)
+    beside: dict[str, dict[float, list[str]]] = defaultdict(lambda: defaultdict(list))
     for award in awards:
         if award.product in DIRECTIONS:
             held[award.unit] += promises_of(award)
+        else:
+            for start in _period_starts(award.start, award.end):
+                beside[award.unit][start].append(award.product)
     dearest = dearest_actions(feed.stacks())
     for unit, owed in sorted(held.items()):
         owed.sort(key=lambda promise: promise.start)
         data = UnitData(feed.of_unit(unit))
-        for outcome in check_unit(promises=owed, data=data, unit_type=unit_type, dearest=dearest):
+        for outcome in check_unit(
+            promises=owed, data=data, unit_type=unit_type, dearest=dearest, held_beside=beside[unit]
+        ):
             yield unit, outcome
 
 
@@ -107,6 +114,7 @@ def describe(outcome: Outcome) -> dict[str, Any]:
         "ivc_working": cost.working,
         "ivc_action": _describe_action(cost.action) if cost.action else None,
         "warnings": list(outcome.warnings),
+        **({"split": outcome.split.in_words, "at_risk": str(outcome.at_risk)} if outcome.split != NOT_SPLIT else {}),
     }
 
 

@@ -8,6 +8,7 @@ from typing import Any
 
 from django.utils import timezone
 
+from contracts.awards import splitting
 from contracts.awards.models import Contract
 from contracts.register.history import UnitHistory
 from contracts.register.models import Unit
@@ -15,6 +16,7 @@ from monitoring.reserve import queries
 from monitoring.reserve.charts import day_figure
 from monitoring.reserve.checking import CHECK_NAMES, describe, promises
 from monitoring.reserve.instants import moment
+from monitoring.reserve.other_services import held_beside
 from monitoring.reserve.rules import verdicts as checks
 from monitoring.reserve.rules.availability import Unavailability
 from monitoring.reserve.rules.cost import STACK
@@ -76,11 +78,14 @@ def outcomes(unit: Unit, contracts: Sequence[Contract], data: UnitData) -> Itera
         return
     end = max(contract.end for contract in contracts)
     dearest = queries.dearest(unit.company_id, contracts[0].start, end, order=queries.order_of(unit))
+    beside = held_beside(unit, service="BR", start=contracts[0].start, end=end)
     for unit_type, owed in _by_unit_type(unit, contracts).items():
         if not unit_type:
             continue
         due = [promise for _, promise in owed]
-        found = check_unit(promises=due, data=data, unit_type=checks.UnitType(unit_type), dearest=dearest)
+        found = check_unit(
+            promises=due, data=data, unit_type=checks.UnitType(unit_type), dearest=dearest, held_beside=beside
+        )
         for (contract, _), outcome in zip(owed, found, strict=True):
             yield contract, outcome
 
@@ -99,6 +104,9 @@ def _events(outcome: Outcome, failed: Sequence[str]) -> Iterator[Event]:
         amount = outcome.full_payment if name == failed[0] else ZERO
         at = moment(check.at or outcome.promise.start)
         yield Event(code=EVENT_CODES[name], clause=CLAUSES[name], message=check.working, amount=amount, at=at)
+    if outcome.split.prevailing:
+        amount = ZERO if failed else outcome.full_payment
+        yield Event(code=splitting.CODE, clause=splitting.CLAUSE, message=outcome.split.in_words, amount=amount)
     if COST_CODE in outcome.event_codes:
         cost = outcome.cost
         yield Event(code=COST_CODE, clause=CLAUSES["ivc"], message=cost.working, amount=cost.amount or ZERO)
@@ -107,7 +115,10 @@ def _events(outcome: Outcome, failed: Sequence[str]) -> Iterator[Event]:
 def _failures_in_words(outcome: Outcome, failed: Sequence[str]) -> str:
     edition = edition_at(outcome.promise.product, outcome.promise.start)
     limits = {"percent": edition.least_share * 100, "minutes": edition.response_minutes}
-    return " ".join(_FAILURES[name].format(**limits) for name in failed)
+    sentences = [_FAILURES[name].format(**limits) for name in failed]
+    if outcome.split.prevailing:
+        sentences.append(outcome.split.in_words)
+    return " ".join(sentences)
 
 
 def _cost_in_words(outcome: Outcome) -> str:
@@ -135,18 +146,19 @@ def _verdict(contract: Contract, outcome: Outcome, now: datetime) -> Verdict:
     failures = _failures_in_words(outcome, failed)
     has_ended = start + HALF_HOUR <= now
     if not has_ended:
-        reason = f"As notified, this period will fail. {failures}" if failed else "This period has not ended yet."
+        reason = f"As notified, this period will fail. {failures}" if failures else "This period has not ended yet."
         return replace(base, cause=UPCOMING, reason=reason)
     if outcome.payment is None:
         return replace(base, cause="no-data", reason=f"Upload {', '.join(outcome.missing)} data.")
-    if not failed:
-        return replace(base, status=Status.PAID, payment=outcome.payment, reason="No check failed.")
+    if not failures:
+        reason = f"No check failed. {outcome.split.in_words}".strip()
+        return replace(base, status=Status.PAID, payment=outcome.payment, in_doubt=outcome.at_risk, reason=reason)
     return replace(
         base,
         status=Status.LOST,
         payment=outcome.payment,
         charge=outcome.cost.amount or ZERO,
-        cause=f"reserve-{failed[0].replace('_', '-')}",
+        cause=f"reserve-{failed[0].replace('_', '-')}" if failed else "reserve-beside-response",
         reason=f"{failures} {_cost_in_words(outcome)}".strip(),
         events=list(_events(outcome, failed)),
     )
@@ -229,6 +241,8 @@ class ReserveMonitor(Monitor):
         for name, title in CHECK_NAMES.items():
             verdict = detail["checks"][name].replace("-", " ").capitalize()
             lines.append(_step(title, f"{verdict}. {detail['workings'][name]}", clause=CLAUSES[name]))
+        if "split" in detail:
+            lines.append(_step("Other services", detail["split"], clause=f"{splitting.CLAUSE}; BR guidance 2.3"))
         full_payment = f"{contract.mw} MW × {pounds(contract.price)} × 0.5 = {pounds(result.value)}"
         ending = _PAYMENT_ENDINGS.get(result.status, "")
         lines.append(_step("Payment", f"{full_payment}{ending}.", clause=CLAUSES["payment"]))

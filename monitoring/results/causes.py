@@ -13,6 +13,7 @@ _BALANCING_RESERVE = {
     "reserve-utilisation": "Balancing Reserve: under-delivery",
     "reserve-time-to-full-delivery": "Balancing Reserve: too slow to deliver",
     "reserve-flexibility": "Balancing Reserve: inflexible",
+    "reserve-beside-response": "Balancing Reserve: held beside response",
 }
 _SLOW_RESERVE = {
     "reserve-room": "Slow Reserve: too little room",
@@ -46,6 +47,7 @@ _STOR = {
     "stor-bmnz": "STOR: minimum run too long",
     "stor-bsel": "STOR: lowest output too high",
     "stor-boff": "STOR: offer price too high",
+    "stor-splt": "STOR: held beside response",
     "stor-manl": "STOR: breach raised by the operator",
     "stor-monthly-penalty": "STOR: monthly penalty",
 }

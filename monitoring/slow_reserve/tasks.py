@@ -47,13 +47,13 @@ def follow_stacks(companies: QuerySet[Any], start: datetime, end: datetime, **_:
     _check_again(lost.filter(company__in=companies), "A stack changed")
 
 
-def follow_other_contracts(contracts: Sequence[Contract], why: str, **_: Any) -> None:
+def follow_other_contracts(contracts: Sequence[Contract], why: str, left_unit: int | None = None, **_: Any) -> None:
     """Checks round each contract for another service, which bears on splitting and on the crossover before it."""
     by_unit: dict[int, list[Contract]] = defaultdict(list)
     for contract in contracts:
         if contract.product not in METERED_RESERVE:
-            by_unit[contract.unit_id].append(contract)
-            by_unit[contract.delivering_unit_id].append(contract)
+            for unit_id in {contract.unit_id, contract.delivering_unit_id, left_unit or contract.unit_id}:
+                by_unit[unit_id].append(contract)
     if not by_unit:
         return
     held = _held(min(each.start for each in contracts), max(each.end for each in contracts))

@@ -11,6 +11,7 @@ from contracts.tenders.queries import holdings
 from contracts.tenders.rules.terms import Route
 from contracts.tenders.rules.windows import Season
 from monitoring.reserve.instants import seconds
+from monitoring.reserve.other_services import held_beside
 from monitoring.reserve.queries import unit_data
 from monitoring.reserve.rules.unit_data import UnitData
 from monitoring.stor import minutes, models
@@ -73,6 +74,7 @@ def facts_of(unit: Unit, seasons: list[Season], live: dict[int, Contract]) -> Fa
         rejections=rejections,
         voided=[_span_of(contract) for contract in void if seconds(contract.start) not in live],
         rulings=rulings,
+        held_beside=held_beside(unit, service="STOR", start=start, end=end),
         balancing=unit_data(unit, start, end) if is_ever_bm else UnitData({}),
     )
 

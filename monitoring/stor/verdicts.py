@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from contracts.awards import splitting
 from contracts.awards.models import Contract
 from monitoring.reserve.instants import moment
 from monitoring.results.models import Status
@@ -33,7 +34,7 @@ def _events(window: WindowOutcome, period: Period) -> list[Event]:
         bears_the_loss = not events and not waived
         events[event.code] = Event(
             code=event.code,
-            clause=CLAUSE,
+            clause=splitting.CLAUSE if event.code == splitting.CODE else CLAUSE,
             message=f"{event.description}. {event.detail}",
             amount=window.period_value if bears_the_loss else ZERO,
             waived=waived,
@@ -68,13 +69,15 @@ def verdicts_of(window: WindowOutcome, contract: Contract) -> Iterator[Verdict]:
         detail: dict[str, Any] = {}
         if status not in (Status.AWAITING, Status.EXCUSED):
             detail = {**describe_period(window, period), "monthly_penalty_percent": window.penalty_percent}
+        in_doubt = max(ZERO, period.payment or ZERO) if period.doubt else ZERO
         yield Verdict(
             contract=contract,
             start=moment(period.start),
             status=status,
             payment=period.payment,
+            in_doubt=in_doubt,
             cause=cause,
-            reason=reason,
+            reason=f"{reason} {period.doubt}" if in_doubt else reason,
             edition=EDITION,
             detail=detail,
             events=_events(window, period),

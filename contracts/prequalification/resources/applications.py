@@ -10,10 +10,11 @@ from django.urls import reverse
 from django.utils import timezone
 from rest_framework import serializers
 
-from contracts.prequalification import certificates, forms, queries, services
+from contracts.prequalification import certificates, forms, queries, services, tested_assets
 from contracts.prequalification.models import Accession, Application, Evidence, Query
 from contracts.prequalification.rules.eligibility import Requirement, sides_mw
 from contracts.prequalification.services import EDITABLE, IN_FORCE, UNDER_WAY
+from contracts.register.models import Allocation, Unit
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
 from portal.jobs.storage import stored
@@ -191,6 +192,13 @@ class Applications(Resource):
     def withdraw(self, call: Call) -> Application:
         """This cannot be undone. Contracts already won still stand."""
         return services.withdraw(actor=call.actor, application=call.obj, now=call.now)
+
+    def panel(self, actor: Actor, obj: Any) -> tuple[str, dict[str, Any]] | None:
+        unit = obj.unit if isinstance(obj, Allocation | Application) else obj
+        if not isinstance(unit, Unit):
+            return None
+        untested = tested_assets.not_counted(unit, today=service_day(timezone.now()))
+        return ("contracts/prequalification/untested.html", {"unit": unit, "untested": untested}) if untested else None
 
     def context(self, actor: Actor, obj: Application) -> dict[str, Any]:
         needs = queries.requirements(obj, today=service_day(timezone.now())) if obj.status in UNDER_WAY else []

@@ -61,6 +61,7 @@ class Facts:
     stor: StorParameters = field(default_factory=StorParameters)
     reserve: ReserveParameters | None = None
     reserve_edition: ReserveEdition | None = None
+    untested_assets: Sequence[str] = ()
 
 
 def requirements(facts: Facts) -> list[Requirement]:
@@ -76,9 +77,8 @@ def requirements(facts: Facts) -> list[Requirement]:
     ]
     for product, mw in offered.items():
         room = facts.capacities_mw.get(product, 0)
-        found.append(
-            Requirement("capacity", f"Assets that can give {mw} MW of {product}", mw <= room, f"They give {room} MW.")
-        )
+        detail = f"They give {room} MW.{_not_counted(facts)}"
+        found.append(Requirement("capacity", f"Assets that can give {mw} MW of {product}", mw <= room, detail))
     if facts.service in REQUIREMENTS:
         found += _tests(facts)
         found += [
@@ -95,6 +95,12 @@ def requirements(facts: Facts) -> list[Requirement]:
     elif facts.reserve_edition and not facts.reserve_edition.advisory:
         found += _metered_reserve(facts, facts.reserve_edition)
     return found
+
+
+def _not_counted(facts: Facts) -> str:
+    if not facts.untested_assets:
+        return ""
+    return f" That leaves out {' and '.join(facts.untested_assets)}, which the unit's tests did not include."
 
 
 def _metered_reserve(facts: Facts, edition: ReserveEdition) -> Iterator[Requirement]:

@@ -1,11 +1,13 @@
 """One contracted half hour: the four checks, the payment and the cost."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
+from contracts.awards import splitting
 from contracts.awards.rules import period_value
+from contracts.awards.splitting import NOT_SPLIT, Split
 from contracts.terms.reserve import ReserveEdition, reserve_edition
 from monitoring.reserve.instants import service_day_at
 from monitoring.reserve.rules.availability import COMMERCIAL, Unavailability, check_availability
@@ -45,6 +47,11 @@ class Outcome(NamedTuple):
     payment: Decimal | None
     cost: Cost
     warnings: tuple[str, ...]
+    split: Split = NOT_SPLIT
+
+    @property
+    def at_risk(self) -> Decimal:
+        return max(ZERO, self.payment or ZERO) if self.split.doubtful else ZERO
 
     @property
     def missing(self) -> list[str]:
@@ -57,6 +64,8 @@ class Outcome(NamedTuple):
     @property
     def event_codes(self) -> list[str]:
         codes = [EVENT_CODES[name] for name, check in self.checks.items() if check.verdict == FAIL]
+        if self.split.prevailing:
+            codes.append(splitting.CODE)
         if self.unavailability == COMMERCIAL:
             codes.append(COST_CODE)
         return codes
@@ -179,13 +188,30 @@ def check_period(
 
 
 def check_unit(
-    *, promises: Sequence[Promise], data: UnitData, unit_type: UnitType, dearest: Dearest
+    *,
+    promises: Sequence[Promise],
+    data: UnitData,
+    unit_type: UnitType,
+    dearest: Dearest,
+    held_beside: Mapping[float, Sequence[str]] | None = None,
 ) -> Iterator[Outcome]:
-    """An outcome for each promise. Contracts for the same product and period need room together."""
+    """
+    An outcome for each promise. Contracts for the same product and period need room together.
+
+    `held_beside` has the unit's other products, by the start of each period.
+    """
     totals: dict[tuple[str, float], Decimal] = {}
     for promise in promises:
         key = promise.product, promise.start
         totals[key] = totals[key] + promise.mw if key in totals else promise.mw
     for promise in promises:
         total = totals[promise.product, promise.start]
-        yield check_period(promise=promise, checked_mw=total, data=data, unit_type=unit_type, dearest=dearest)
+        outcome = check_period(promise=promise, checked_mw=total, data=data, unit_type=unit_type, dearest=dearest)
+        if held_beside and promise.start in held_beside:
+            outcome = _beside(outcome, splitting.split_of(promise.product, held_beside[promise.start]))
+        yield outcome
+
+
+def _beside(outcome: Outcome, split: Split) -> Outcome:
+    """Response terms, 12.5: beside response in the same direction, the reserve is not paid, whatever its checks find."""
+    return outcome._replace(split=split, payment=ZERO if split.prevailing else outcome.payment)

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
+from contracts.awards.splitting import NOT_SPLIT, split_of
 from contracts.tenders.rules.terms import Route, Terms
 from monitoring.stor.rules.balancing import inspect_period
-from monitoring.stor.rules.catalogue import Catalogue
+from monitoring.stor.rules.catalogue import BESIDE_RESPONSE, Catalogue
 from monitoring.stor.rules.events import Breach, events_of, late_declaration, low_declarations, manual_breaches
 from monitoring.stor.rules.facts import PERIOD, Declaration, Facts, RulingKind
 from monitoring.stor.rules.metering import WATTS_PER_MW
@@ -35,6 +36,7 @@ class Reading(NamedTuple):
     metered_mwh: Decimal | None
     missing: tuple[str, ...]
     balancing: dict[str, float | None]
+    doubt: str = ""
 
 
 class Inspection(NamedTuple):
@@ -107,7 +109,10 @@ def _inspect_period(
             breaches.append(Breach("METR", start, f"{minutes} of the period's 30 minutes were metered."))
         else:
             is_waiting = True
-    reading = Reading(start, _declared_mw(declared, facts, terms), metered_mwh, missing, figures)
+    split = split_of("STOR", facts.held_beside[start]) if start in facts.held_beside else NOT_SPLIT
+    breaches += [Breach(BESIDE_RESPONSE.code, start, split.in_words)] if split.prevailing else []
+    doubt = split.in_words if split.doubtful else ""
+    reading = Reading(start, _declared_mw(declared, facts, terms), metered_mwh, missing, figures, doubt)
     return _PeriodFindings(reading, breaches, is_waiting)
 
 
@@ -145,7 +150,8 @@ def inspect_window(
         if found.is_waiting:
             waiting.add(start)
     can_default = not (slot.optional or upcoming)
-    events = events_of(slot, breaches, catalogue) if breaches and can_default else ()
+    kinds = {BESIDE_RESPONSE.code: BESIDE_RESPONSE, **catalogue}
+    events = events_of(slot, breaches, kinds) if breaches and can_default else ()
     return Inspection(slot, readings, events, frozenset(waiting), upcoming)
 
 
@@ -171,7 +177,7 @@ def pay_window(inspection: Inspection, *, penalty_percent: int) -> WindowOutcome
     standing = [event for event in inspection.events if event.standing == Standing.STANDS]
     excuses = [ruling for ruling in slot.rulings if ruling.kind == RulingKind.FORCE_MAJEURE]
     periods = []
-    for start, declared_mw, metered_mwh, missing, figures in inspection.readings:
+    for start, declared_mw, metered_mwh, missing, figures, doubt in inspection.readings:
         failed = slot.optional is not None or any(event.start <= start < event.end for event in standing)
         excused = any(ruling.covers(start) for ruling in excuses)
         payment: Decimal | None = earned
@@ -180,7 +186,7 @@ def pay_window(inspection: Inspection, *, penalty_percent: int) -> WindowOutcome
         elif inspection.upcoming or start in inspection.waiting:
             payment = None
         failure_flag = 0 if failed else 1
-        periods.append(Period(start, declared_mw, metered_mwh, failure_flag, excused, payment, missing, figures))
+        periods.append(Period(start, declared_mw, metered_mwh, failure_flag, excused, payment, missing, figures, doubt))
     return WindowOutcome(
         season=slot.season.name,
         day=window.day,

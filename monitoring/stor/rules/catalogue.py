@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from enum import StrEnum
 
+from contracts.awards import splitting
 from contracts.tenders.rules.terms import Route
 
 PROVENANCE = "CDEL is the settlement guide's code. The other codes, and every threshold, are Deadband's own."
@@ -66,6 +67,9 @@ STANDARD: Catalogue = {
         EventType("MANL", "Other breach, raised by the operator", Group.AVAILABILITY, automatic=False),
     )
 }
+
+# This comes from the response terms and not from STOR's own, so the operator's catalogue cannot change it.
+BESIDE_RESPONSE = EventType(splitting.CODE, "Held beside response", Group.AVAILABILITY, penalised=False)
 
 THRESHOLD_MEANINGS = {
     "CDEL": "least % of expected steady energy",

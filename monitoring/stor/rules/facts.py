@@ -1,6 +1,6 @@
 """What a unit's settlement is worked out from. Times are seconds since the epoch."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import StrEnum
@@ -64,6 +64,7 @@ class Facts:
     rulings: Sequence[Ruling] = ()
     balancing: UnitData = field(default_factory=lambda: UnitData({}))
     voided: Sequence[Span] = ()
+    held_beside: Mapping[float, Sequence[str]] = field(default_factory=dict)  # Other products, by each period's start.
 
 
 def first_clash(instructions: Sequence[Instruction]) -> tuple[Instruction, Instruction] | None:

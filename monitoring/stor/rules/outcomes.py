@@ -66,6 +66,7 @@ class Period:
     payment: Decimal | None
     missing: tuple[str, ...] = ()
     balancing: dict[str, float | None] = field(default_factory=dict)
+    doubt: str = ""  # Why its pay is at risk, if it is.
 
 
 @dataclass(frozen=True, slots=True)

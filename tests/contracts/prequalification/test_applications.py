@@ -122,3 +122,24 @@ def test_bad_applications_name_their_field(api):
     assert refusal(apply(upward_mw=5, downward_mw=5))[0] == "downward_mw"
     assert apply(upward_mw=5).status_code == 201
     assert refusal(apply(upward_mw=5))[0] == "service"
+
+
+def test_an_untested_asset_gains_nothing_from_its_units_approval_or_its_earlier_tests(api, world):
+    url = start(api, "DC", upward_mw=10)
+    for test in ("step", "sweep", "duration"):
+        assess(api, "DC", test)
+    for kind in ("report", "cv", "certificate", "protection"):
+        send(api, f"{url.removeprefix('/api/v1/')}attach/", kind=kind)
+    api.post(f"{url}submit/")
+    assert world.api(world.operator).post(f"{url}approve/").status_code == 200
+    assert mw(world, "DCL") == 10
+
+    api.delete(f"/api/v1/allocations/{world.unit.allocations.get().pk}/")
+    allocate(api, asset(api, name="Untested"))
+    assert mw(world, "DCL") == 0
+    assert "has not been tested for" in world.pages(world.admin).get(f"/units/{world.unit.pk}/").text
+    again = start(api, "DC", upward_mw=10)
+    assert "capacity" in unmet(api, again)
+    for test in ("step", "sweep", "duration"):
+        assess(api, "DC", test)
+    assert "capacity" not in unmet(api, again)

@@ -6,6 +6,7 @@ from decimal import Decimal
 import numpy as np
 import pytest
 
+from contracts.register.models import Unit
 from monitoring.health.models import Measurement, UnitHealth
 from monitoring.operations.models import Instruction
 from monitoring.operations.notes import availability
@@ -144,3 +145,16 @@ def test_the_released_names_still_give_a_periods_notes(scene, world):
         (START + HALF_HOUR, "OUTG"),
     ]
     assert list(Operations().rulings(duties, START, START + HOUR, None)) == [("DRL", START), ("DRL", START + HALF_HOUR)]
+
+
+@pytest.mark.parametrize(
+    ("kind", "year", "has_absvd"),
+    [("additional", 2026, True), ("secondary", 2026, False), ("secondary", 2022, True), ("non-bm", 2022, False)],
+)
+def test_absvd_is_given_to_the_units_that_paragraph_16_covers(world, kind, year, has_absvd):
+    Unit.objects.filter(pk=world.unit.pk).update(kind=kind)
+    start = START.replace(year=year)
+    contract = world.contract("DML", start)
+    world.upload(csv(lines(times(start, seconds=360), 49.7, 10)))
+    # 10 MW for a tenth of an hour.
+    assert contract.results.get(start=start).absvd_mwh == (1 if has_absvd else None)

@@ -8,6 +8,7 @@ from django.utils import timezone
 from contracts.prequalification import services as applications
 from contracts.register import services as register
 from monitoring.results.models import PeriodResult
+from portal.accounts.models import Notification
 from tests.monitoring.response.helpers import START
 
 
@@ -141,3 +142,49 @@ def test_terminating_the_secondarys_own_contracts_leaves_the_primarys(scene, wor
     scene.deliver(unit="RIVAL-1", actor=world.rival)
     scene.post(scene.operator, "decisions", unit="RIVAL-1", kind="termination", start=scene.at(0), reason="14.2")
     assert scene.paid() == "20"
+
+
+def sister_unit(world):
+    """Another of the rival's units, with half of the same battery."""
+    now = timezone.now()
+    allocation = world.rival_unit.allocations.get()
+    register.save_allocation(actor=world.rival, allocation=allocation, values={"share_percent": 50}, now=now)
+    unit = register.save_unit(actor=world.rival, values={"identifier": "RIVAL-2"}, now=now)
+    values = {"unit": unit, "asset": allocation.asset, "first_day": allocation.first_day, "share_percent": 50}
+    return unit, lambda: register.save_allocation(actor=world.rival, values=values, now=now)
+
+
+@pytest.mark.parametrize("last", ["notice", "contract", "asset"])
+def test_an_asset_that_is_contracted_through_another_unit_cannot_take_a_transfer(scene, world, last):
+    unit, allocate = sister_unit(world)
+    steps = {
+        "asset": allocate,
+        "contract": lambda: world.contract("DCH", START, unit=unit),
+        "notice": lambda: scene.post(scene.operator, f"{notice(scene)}/validate"),
+    }
+    for name, step in steps.items():
+        if name != last:
+            step()
+    if last == "notice":
+        assert "another unit" in scene.refused(
+            scene.provider, "transfers", contract=scene.contract.pk, to_unit="RIVAL-1"
+        )
+    else:
+        steps[last]()
+        (transfer,) = scene.rival.get("/api/v1/transfers/").json()["results"]
+        assert (transfer["status"], "through another unit" in transfer["reason"]) == ("withdrawn", True)
+
+
+def test_the_secondary_sees_its_duty_without_the_price_until_the_contract_is_voided(scene, world):
+    path = notice(scene)
+    scene.post(scene.operator, f"{path}/validate")
+    pages = world.pages(world.rival)
+    assert "RIVAL-1 must deliver 10 MW of DRL from 2 Mar 2026 15:00 to 2 Mar 2026 19:00" in pages.get("/").text
+    assert "Transferred to you" in pages.get("/contracts/").text
+    assert "£4.00" not in pages.get("/contracts/").text
+
+    scene.post(scene.operator, f"contracts/{scene.contract.pk}/void", reason="A slip")
+    assert scene.rival.get(f"/api/v1/{path}/").json()["status"] == "withdrawn"
+    assert "must deliver 10 MW" not in pages.get("/").text
+    told = Notification.objects.filter(body__contains="was voided").values_list("user__company", flat=True)
+    assert set(told) == {world.company.pk, world.rival.company.pk}

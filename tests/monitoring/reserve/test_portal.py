@@ -11,7 +11,7 @@ from monitoring.reserve.models import ElexonDay, ElexonFetch
 from monitoring.reserve.simulation import QUICK, SimulatedUnit, as_json
 from monitoring.results.models import EventOfDefault, PeriodResult
 from portal.accounts.models import Notification
-from portal.kit.calendar import DAY, HALF_HOUR, MINUTE
+from portal.kit.calendar import DAY, HALF_HOUR, MINUTE, EfaBlock
 from tests.monitoring.reserve.test_formats import as_csv
 
 START = datetime(2025, 7, 3, 9, tzinfo=UTC)
@@ -155,3 +155,20 @@ def test_a_daily_fetch_that_fails_says_why_and_stores_nothing(world, contract, e
         tasks.fetch_daily()
     assert "400" in ElexonFetch.objects.get(status="failed").message
     assert not ElexonDay.objects.exists()
+
+
+@pytest.mark.parametrize(
+    ("other", "payment", "in_doubt"), [("DRL", 0, 0), ("DRH", 60, 60), ("PQR", 60, 60), ("NBR", 60, 0)]
+)
+def test_response_prevails_in_its_own_direction_and_any_other_split_is_at_risk(
+    world, contract, other, payment, in_doubt
+):
+    def reserve():
+        return contract.results.get()
+
+    world.upload(ready().file())
+    beside = world.contract(other, EfaBlock.containing(START).start if other.startswith("D") else START)
+    assert (reserve().payment, reserve().in_doubt) == (payment, in_doubt)
+    assert [(event.code, event.amount) for event in reserve().events.all()] == [("SPLT", 60)] * (payment == 0)
+    world.api(world.operator).post(f"/api/v1/contracts/{beside.pk}/void/", {"reason": "A slip"})
+    assert (reserve().payment, reserve().in_doubt) == (60, 0)

@@ -232,3 +232,15 @@ def test_a_bm_window_that_awaits_parameters_is_unpaid_and_not_swept_again(world,
     monkeypatch.setattr(tasks, "check_soon", lambda *args, **kwargs: queued.append(kwargs))
     tasks.sweep()
     assert queued == []
+
+
+@pytest.mark.parametrize(("other", "earned", "in_doubt"), [("DCL", 1080, 0), ("DCH", 1200, 120)])
+def test_the_four_periods_beside_response_are_unpaid_in_its_direction_and_otherwise_at_risk(
+    world, other, earned, in_doubt
+):
+    hold(world)
+    world.upload(meter())
+    world.contract(other, "2026-02-03T15:00:00Z")
+    stor = PeriodResult.objects.filter(product="STOR").aggregate(Sum("payment"), Sum("in_doubt"))
+    assert list(stor.values()) == [earned, in_doubt]
+    assert raised() == ({"SPLT"} if earned < 1200 else set())

@@ -30,6 +30,8 @@ def _remarks(outcome: Outcome) -> list[str]:
         for name, check in outcome.checks.items()
         if check.verdict in (Verdict.FAIL, Verdict.NO_DATA)
     ]
+    if outcome.split.in_words:
+        remarks.append(outcome.split.in_words)
     if outcome.cost.working:
         remarks.append(f"Incremental Volume Cost: {outcome.cost.working}")
     return remarks + [f"Warning: {warning}" for warning in outcome.warnings]
