@@ -31,11 +31,11 @@ def check(*, unit: Unit, start: datetime, end: datetime, why: str) -> None:
     """
     start = floor(start, HALF_HOUR)
     period_before = start + HALF_HOUR - OBEYED_WITHIN
-    last = periods_between(start, end)[-1].end
-    records = UnitRecords(unit, period_before, last + HALF_HOUR)
+    last = periods_between(start, end + HALF_HOUR)[-1].end
+    records = UnitRecords(unit, period_before, last)
     if any(period_before <= instruction.issued_at < start for instruction in records.instructions):
         start = period_before
-    _check(records, start, last + HALF_HOUR, why=why)
+    _check(records, start, last, why=why)
 
 
 def check_only(*, unit: Unit, start: datetime, end: datetime, why: str) -> None:
