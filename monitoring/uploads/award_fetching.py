@@ -58,7 +58,7 @@ def _claim_due(now: datetime) -> list[AwardFetch]:
 def fetch_due(*, now: datetime, portal: DataPortal | None = None) -> None:
     if not (settings.DATA_PORTAL_FETCH and settings.PROVIDERS_RECORD_CONTRACTS):
         return
-    portal = portal or DataPortal(url=settings.DATA_PORTAL_API_URL, resource=settings.DATA_PORTAL_RESOURCE)
+    portal = portal or DataPortal(url=settings.DATA_PORTAL_API_URL, resource=settings.DATA_PORTAL_RESOURCE, archives=settings.DATA_PORTAL_ARCHIVES)
     for fetch in _claim_due(now):
         try:
             _fetch(fetch, portal, now)
@@ -71,10 +71,13 @@ def fetch_due(*, now: datetime, portal: DataPortal | None = None) -> None:
                 key=f"award-fetch:{fetch.company_id}:{_round_of(now)}",
                 to=Can.SUBMIT,
             )
+        else:
+            for archive in portal.archives:
+                _fetch_archive(fetch, portal, archive, now)
 
 
 def _fetch(fetch: AwardFetch, portal: DataPortal, now: datetime) -> None:
-    """A new unit gets its whole history, and the others only their recent results."""
+    """A new unit gets the whole of the current year, and the others only their recent results."""
     names = _names_of(fetch.company)
     new = [name for name in names if name not in fetch.units]
     known = [name for name in names if name in fetch.units]
@@ -82,13 +85,39 @@ def _fetch(fetch: AwardFetch, portal: DataPortal, now: datetime) -> None:
     if fetch.fetched_at:
         records += portal.results(known, since=fetch.fetched_at - OVERLAP)
     with transaction.atomic():
-        if records:
-            actor = Actor(None, fetch.company, frozenset({Can.VIEW, Can.SUBMIT, Can.CONTRACT}))
-            file = ContentFile(_as_csv(records), f"data-portal-{london_date(now)}.csv")
-            services.receive(actor=actor, file=file, now=now)
+        _receive(fetch, records, name=f"data-portal-{london_date(now)}.csv", now=now)
         fetch.units = names
         fetch.fetched_at = now
         fetch.save(update_fields=["units", "fetched_at"])
+
+
+def _fetch_archive(fetch: AwardFetch, portal: DataPortal, archive: str, now: datetime) -> None:
+    """An earlier year is fetched once for each unit. If it fails, the current year stands, and the next day tries again."""
+    new = [name for name in fetch.units if name not in fetch.archives.get(archive, [])]
+    if not new:
+        return
+    try:
+        records = portal.results(new, since=None, archive=archive)
+    except Unavailable as error:
+        notify(
+            fetch.company_id,
+            "The awards of an earlier year could not be fetched",
+            body=f"{error} The archive is {archive}. Deadband tries again each day. You can also upload its file.",
+            url="/uploads/",
+            key=f"award-archive:{fetch.company_id}:{archive}",
+            to=Can.SUBMIT,
+        )
+        return
+    with transaction.atomic():
+        _receive(fetch, records, name=f"data-portal-archive-{archive[:8]}.csv", now=now)
+        fetch.archives[archive] = fetch.units
+        fetch.save(update_fields=["archives"])
+
+
+def _receive(fetch: AwardFetch, records: list[Record], *, name: str, now: datetime) -> None:
+    if records:
+        actor = Actor(None, fetch.company, frozenset({Can.VIEW, Can.SUBMIT, Can.CONTRACT}))
+        services.receive(actor=actor, file=ContentFile(_as_csv(records), name), now=now)
 
 
 def _as_csv(records: list[Record]) -> bytes:

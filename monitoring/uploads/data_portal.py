@@ -23,25 +23,32 @@ Record = dict[str, Any]
 
 
 class DataPortal:
-    """One visit to the portal, whose requests keep their distance from one another."""
+    """
+    One visit to the portal, whose requests keep their distance from one another.
 
-    def __init__(self, *, url: str, resource: str, wait: Callable[[float], None] = time.sleep) -> None:
+    `resource` holds the current financial year, and `archives` the earlier ones.
+    """
+
+    def __init__(
+        self, *, url: str, resource: str, wait: Callable[[float], None] = time.sleep, archives: Sequence[str] = ()
+    ) -> None:
+        self.archives = archives
         self._url = f"{url.rstrip('/')}/datastore_search"
         self._resource = resource
         self._wait = wait
         self._has_asked = False
 
-    def results(self, units: Sequence[str], *, since: datetime | None) -> list[Record]:
-        """The units' results whose delivery starts at or after `since`, or all that the portal holds."""
+    def results(self, units: Sequence[str], *, since: datetime | None, archive: str = "") -> list[Record]:
+        """The units' results in the current year, or in an archive: those from `since`, or else all."""
         groups = [units[first : first + UNITS_A_REQUEST] for first in range(0, len(units), UNITS_A_REQUEST)]
-        return [record for group in groups for record in self._results_of(group, since)]
+        return [record for group in groups for record in self._results_of(group, since, archive or self._resource)]
 
-    def _results_of(self, units: Sequence[str], since: datetime | None) -> list[Record]:
+    def _results_of(self, units: Sequence[str], since: datetime | None, resource: str) -> list[Record]:
         """Newest first, so that paging can stop at `since`. A row that moves between pages counts once."""
         found: dict[int, Record] = {}
         offset = 0
         for _ in range(MOST_PAGES):
-            records, total = self._page(units, offset)
+            records, total = self._page(units, offset, resource)
             wanted = [record for record in records if since is None or _start_of(record) >= since]
             found |= {record["_id"]: record for record in wanted}
             offset += len(records)
@@ -49,12 +56,12 @@ class DataPortal:
                 return list(found.values())
         raise Unavailable(f"The Data Portal gave more than {MOST_PAGES} pages. Upload its file instead.")
 
-    def _page(self, units: Sequence[str], offset: int) -> tuple[list[Record], int]:
+    def _page(self, units: Sequence[str], offset: int, resource: str) -> tuple[list[Record], int]:
         if self._has_asked:
             self._wait(SECONDS_BETWEEN_REQUESTS)
         self._has_asked = True
         query = {
-            "resource_id": self._resource,
+            "resource_id": resource,
             "filters": json.dumps({"auctionUnit": list(units)}),
             "sort": "deliveryStart desc,_id desc",
             "limit": str(PAGE_ROWS),

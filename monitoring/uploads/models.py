@@ -207,5 +207,6 @@ class AwardFetch(models.Model):
 
     company = models.OneToOneField("accounts.Company", models.CASCADE, related_name="+")
     units = models.JSONField(default=list, help_text="The names that the last whole fetch asked for.")
+    archives = models.JSONField(default=dict, help_text="The names that each earlier year's archive was asked for.")
     tried_at = models.DateTimeField(null=True)
     fetched_at = models.DateTimeField(null=True)

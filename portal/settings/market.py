@@ -36,6 +36,15 @@ DATA_PORTAL_FETCH = env.bool("DEADBAND_DATA_PORTAL_FETCH", default=False)
 DATA_PORTAL_API_URL = env.str("DEADBAND_DATA_PORTAL_API_URL", default="https://api.neso.energy/api/3/action")
 # The dataset "NESO Response-Reserve Results By Unit", which holds the current financial year.
 DATA_PORTAL_RESOURCE = env.str("DEADBAND_DATA_PORTAL_RESOURCE", default="a63ab354-7e68-44c2-ad96-c6f920c30e85")
+# Its archives of the financial years that began in 2025, 2024 and 2023. These ids are known only from others' code.
+DATA_PORTAL_ARCHIVES = env.list(
+    "DEADBAND_DATA_PORTAL_ARCHIVES",
+    default=[
+        "c312358e-87da-480e-88cc-d45c1dce1b41",
+        "2fc9dd7e-5274-40e3-abf4-6d31b30f21c6",
+        "7505ec16-e1e7-432e-8abd-a554e03e4f02",
+    ],
+)
 DATA_PORTAL_FETCH_FREQUENCY = env.bool("DEADBAND_DATA_PORTAL_FETCH_FREQUENCY", default=False)
 DATA_PORTAL_FREQUENCY_DATASET = env.str("DEADBAND_DATA_PORTAL_FREQUENCY_DATASET", default="system-frequency-data")
 
