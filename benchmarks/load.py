@@ -191,9 +191,9 @@ def compare(other: Path) -> None:
         runs.append(json.loads(printed.splitlines()[-1]))
         print(f"{checkout}: {in_words(runs[-1])}")
     theirs, ours = runs
-    print(
-        f"This checkout takes {ours['seconds'] / theirs['seconds']:.2f}x the time, and {ours['cpu'] / theirs['cpu']:.2f}x the CPU."
-    )
+    time_ratio = ours["seconds"] / theirs["seconds"]
+    cpu_ratio = ours["cpu"] / theirs["cpu"]
+    print(f"This checkout takes {time_ratio:.2f}x the time, and {cpu_ratio:.2f}x the CPU.")
 
 
 def main() -> None:

@@ -3,8 +3,11 @@ info:
   title: Deadband API
   version: '1'
   description: |
-    Whatever a page can do, a program can do here. Money is a string of pounds, and instants are UTC. Make a token under
-    **API tokens**. These examples are in Python, and each starts from this:
+    Whatever a page can do, a program can do here. Money is a string of pounds, and instants are UTC. Repeat a list's filter, as in
+    `?unit=A&unit=B`, to match any of its values.
+
+    These examples are in Python, and need `pip install httpx`. Make a token under **API tokens**, with the scopes that the example names, and put it
+    in `DEADBAND_TOKEN`. Put this installation's address in `DEADBAND_URL`. Each example starts from this:
 
     ```python
     import os, time, httpx
@@ -24,7 +27,9 @@ info:
     ```
 
     ## Upload metering and read a result
-    A file is scored in the background, so wait for it to finish.
+    This needs the scopes `view` and `submit`, a unit of yours that holds a contract, and an hour of its performance data in `hour.csv`. Use your
+    logger's file, or make one for the last whole hour with `deadband simulate DEMO-1 --contract DCL=10@4.50 --out hour.csv`, giving your own unit and
+    contracts. A file is scored in the background, so wait for it to finish.
 
     ```python
     with open("hour.csv", "rb") as file:
@@ -39,7 +44,7 @@ info:
     ```
 
     ## Bid and read the award
-    This offers up to 10 MW of DCL in the first EFA block at £2.00. It replaces all of the unit's baskets for the day.
+    With the scopes `view` and `trade`, this offers up to 10 MW of DCL in the first EFA block at £2.00. It replaces all of the unit's baskets for the day.
 
     ```python
     auction = get("auctions/", status="open", sort="day")["results"][0]
@@ -56,7 +61,7 @@ info:
     ```
 
     ## Fetch a statement and dispute it
-    With no sum given, the dispute claims all that the statement lost or withheld. An evidence pack is attached for you.
+    This needs the scopes `view` and `dispute`. With no sum given, the dispute claims all that the statement lost or withheld. An evidence pack is attached for you.
 
     ```python
     statement = get("statements/", status="issued")["results"][0]

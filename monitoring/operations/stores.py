@@ -30,6 +30,9 @@ class BaselineStore(RowStore):
     def extent(self, row: Baseline) -> tuple[datetime, datetime]:
         return row.start, row.start + HALF_HOUR
 
+    def measured_span(self, part: Part) -> tuple[datetime, datetime]:
+        return part.start, part.end
+
     def lay(self, part: Part, *, over: Rows) -> None:
         """A period that a file sends again unchanged is left alone."""
         if part.reading_id is None:

@@ -15,7 +15,7 @@ from monitoring.response.rules.doubts import CLOCK_REACH
 from monitoring.results.tasks import check_soon
 from monitoring.uploads import stores
 from monitoring.uploads.kinds import FileKind, Intake, Span, Stored
-from monitoring.uploads.models import FileReading, Part, Upload
+from monitoring.uploads.models import Part, Upload
 from portal.jobs.queue import job
 from portal.kit.calendar import DAY, HOUR, from_micros, iso, spoken
 from portal.kit.tables import Source
@@ -82,11 +82,11 @@ class FrequencyStore(stores.Store):
         company_id = int(change.series) if change.series else None
         days = {part.start for part in change.parts}
         parts = [part for part in held if part.start in days]
-        uploads = dict(FileReading.objects.filter(parts__in=parts).values_list("pk", "upload"))
+        uploads = dict(Part.objects.filter(pk__in=[part.pk for part in parts]).values_list("pk", "reading__upload"))
         FrequencyPart.objects.filter(company=company_id, day__in=days, upload__in=uploads.values()).delete()
         FrequencyPart.objects.bulk_create(
             FrequencyPart(
-                upload_id=uploads[part.reading_id],
+                upload_id=uploads[part.pk],
                 company_id=company_id,
                 received_at=part.received_at,
                 day=part.start,

@@ -58,7 +58,7 @@ def expire(*, unit_id: int, before: str) -> None:
     for part in parts:
         Part.objects.filter(pk=part.pk).update(path="", is_expired=True)
 
-    litter.discard_later(*{row.path for row in (*hours, *parts)})
+    litter.discard_later(*{hour.path for hour in hours} | {part.path for part in parts})
     fed = SampleHour.uploads.through.objects.filter(samplehour__in=hours).values_list("upload", flat=True)
     sent = {*fed, *(upload_id for part in parts for upload_id in part.data.get("uploads", ()))}
     for path in set(Upload.objects.filter(pk__in=sent).values_list("path", flat=True)):

@@ -76,7 +76,7 @@ class MeteringStore(FileStore):
 
     def cached(self, change: stores.Change, start: datetime) -> Part | None:
         day = days(change.owner, start, start).first()
-        return day and Part(path=day.path, data={"metered_at": day.metered_at, "uploads": day.uploads})
+        return Part(path=day.path, data={"metered_at": day.metered_at, "uploads": day.uploads}) if day else None
 
     def merge(self, change: stores.Change, start: datetime, parts: Sequence[Part]) -> None:
         held = days(change.owner, start, start)

@@ -180,8 +180,8 @@ def store_instructions(*, actor: Actor, unit: Unit, rows: Sequence[Instruction])
     """Deprecated: a file's instructions are now kept as parts. The caller holds the unit's lock."""
     for draft in instruction_drafts(actor=actor, unit=unit, rows=rows):
         values = {name: getattr(draft, name) for name in ("cease", "mw", "price", "rejected")}
-        identity = {"unit": unit, "start": draft.start, "product": draft.product}
-        ReserveInstruction.objects.in_force().update_or_create(**identity, defaults=values)
+        in_force = ReserveInstruction.objects.in_force()
+        in_force.update_or_create(unit=unit, start=draft.start, product=draft.product, defaults=values)
         refuse_overlaps(unit, draft.start, draft.start)
 
 

@@ -6,6 +6,7 @@ from datetime import datetime
 from monitoring.slow_reserve import queries, services
 from monitoring.slow_reserve.models import ReserveBaseline, ReserveDeclaration, ReserveInstruction
 from monitoring.uploads.kinds import Span
+from monitoring.uploads.models import Part
 from monitoring.uploads.row_stores import RowStore
 from monitoring.uploads.stores import Change
 from portal.accounts.roles import Can
@@ -31,6 +32,10 @@ class BaselineStore(RowStore):
     key = ("submitted_at", "start", "end")
     stated = ("from_mw", "to_mw")
     ranks_by_id = True
+
+    def measured_span(self, part: Part) -> tuple[datetime, datetime]:
+        drafts = [self.draft_of(part.unit, values) for values in part.data["rows"]]
+        return min(draft.start for draft in drafts), max(draft.end for draft in drafts)
 
 
 class InstructionStore(RowStore):

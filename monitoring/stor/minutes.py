@@ -70,7 +70,7 @@ class MinuteStore(FileStore):
 
     def cached(self, change: stores.Change, start: datetime) -> Part | None:
         month = MeteringMonth.objects.filter(unit=change.owner, month=start.date()).first()
-        return month and Part(path=month.path)
+        return Part(path=month.path) if month else None
 
     def merge(self, change: stores.Change, start: datetime, parts: Sequence[Part]) -> None:
         held = MeteringMonth.objects.filter(unit=change.owner, month=start.date())

@@ -58,7 +58,9 @@ def _claim_due(now: datetime) -> list[AwardFetch]:
 def fetch_due(*, now: datetime, portal: DataPortal | None = None) -> None:
     if not (settings.DATA_PORTAL_FETCH and settings.PROVIDERS_RECORD_CONTRACTS):
         return
-    portal = portal or DataPortal(url=settings.DATA_PORTAL_API_URL, resource=settings.DATA_PORTAL_RESOURCE, archives=settings.DATA_PORTAL_ARCHIVES)
+    portal = portal or DataPortal(
+        url=settings.DATA_PORTAL_API_URL, resource=settings.DATA_PORTAL_RESOURCE, archives=settings.DATA_PORTAL_ARCHIVES
+    )
     for fetch in _claim_due(now):
         try:
             _fetch(fetch, portal, now)

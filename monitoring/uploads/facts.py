@@ -5,10 +5,14 @@ from contextlib import contextmanager
 from datetime import datetime
 from functools import partial
 
+from contracts.register.queries import lock_units
 from monitoring.results.tasks import check_soon
 from monitoring.uploads import queries, recovery, stores
 from monitoring.uploads.models import FileReading, Upload
+from monitoring.uploads.row_stores import RowStore
 from monitoring.withdrawals import kinds, trials
+from monitoring.withdrawals.effects import Effect
+from monitoring.withdrawals.services import has_begun_without_data
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
 from portal.jobs.storage import delete_all, undone_on_error
@@ -25,6 +29,10 @@ def _may_withdraw(actor: Actor, upload: Upload) -> bool:
     return all(actor.can(*store.needs) for store in stores.stores.values() if store.fed_by in titles)
 
 
+def _row_stores() -> list[str]:
+    return [name for name, store in stores.stores.items() if isinstance(store, RowStore)]
+
+
 @contextmanager
 def _changing(actor: Actor, readings: Sequence[FileReading], *, now: datetime, why: str) -> Iterator[None]:
     """The block marks readings, or their upload. Their parts then follow, and what those bear on is checked."""
@@ -33,6 +41,7 @@ def _changing(actor: Actor, readings: Sequence[FileReading], *, now: datetime, w
         for reading in readings:
             recovery.prepare_to_withdraw(actor=actor, reading=reading, now=now)
         yield
+        lock_units(set(queries.parts_of(readings).exclude(unit=None).values_list("unit", flat=True)))
         parts = list(queries.parts_of(readings))
         withdrawn = queries.withdrawn_among(readings)
         spans = stores.apply(
@@ -71,6 +80,15 @@ class UploadKind(kinds.FactKind):
     def is_operators_own(self, record: Upload) -> bool:
         """What the installation fetched from a publisher is not the provider's to take back."""
         return record.readings.filter(user=None, withdrawn_at=None).exists()
+
+    def needs_leave(self, record: Upload, effect: Effect, *, now: datetime) -> bool:
+        """Baselines and declarations are guarded as they would be if they had been typed."""
+        parts = queries.parts_of(self._readings(record)).filter(store__in=_row_stores())
+        for part in parts:
+            span = stores.stores[part.store].measured_span(part)
+            if span and part.unit_id and has_begun_without_data(part.unit_id, *span, now=now):
+                return True
+        return bool(parts) and any(move.lifts_a_failure for move in effect.begun_by(now))
 
     def withdraw(self, *, actor: Actor, record: Upload, now: datetime) -> None:
         if not record.is_finished:

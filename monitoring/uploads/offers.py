@@ -42,7 +42,8 @@ class Offer:
 
 def _naming_units(actor: Actor) -> list[Upload]:
     """The company's latest finished uploads that have noted their units, oldest first."""
-    uploads = Upload.objects.filter(company=actor.company.pk, finished_at__isnull=False).exclude(units_seen=[])
+    uploads = Upload.objects.filter(company=actor.company.pk, finished_at__isnull=False, withdrawn_at=None)
+    uploads = uploads.exclude(units_seen=[])
     return list(uploads.order_by("-received_at", "-pk")[:MOST_FILES])[::-1]
 
 

@@ -44,7 +44,8 @@ def _has_unclear_flags(actor: Actor, upload: Upload) -> bool:
 def _readings_to_show(upload: Upload) -> list[dict[str, Any]]:
     """The readings in force, each with any request to withdraw it. None is shown if there is just the expected one."""
     readings = readings_in_force(upload) if upload.is_finished else []
-    if upload.status == Upload.Status.DONE and len(readings) < 2:
+    rivals = [reading for reading in readings if reading.user_id and "only_units" not in reading.options]
+    if upload.status == Upload.Status.DONE and len(rivals) < 2:
         return []
     return [{"reading": reading, "request": waiting_request(ReadingKind.name, reading)} for reading in readings]
 

@@ -12,7 +12,7 @@ from monitoring.uploads.models import Upload
 from portal.accounts.notices import notify_operator
 from portal.database.prepared import prepared
 from portal.kit.calendar import DAY, iso, spoken
-from portal.kit.money import pounds
+from portal.kit.money import ZERO, pounds
 
 
 @prepared
@@ -52,7 +52,7 @@ def tell_the_operator(upload: Upload, spans: list[dict], *, why: str) -> None:
     if rises := _rises(revisions):
         periods = f"{len(rises):,} judged period{pluralize(len(rises))}"
         notify_operator(
-            f"{upload.company}'s {upload} raised judged pay by {pounds(sum(rises.values()))}",
+            f"{upload.company}'s {upload} raised judged pay by {pounds(sum(rises.values(), ZERO))}",
             body=f"It raised the pay of {periods}, from {spoken(min(result.start for result in rises))}.",
             url=f"/uploads/{upload.pk}/",
             key=f"raised-pay:{upload.pk}:{iso(upload.received_at)}",

@@ -78,6 +78,10 @@ class Store:
         """Makes the cache say what the parts in force do, and gives the spans to check. May raise `Refused`."""
         raise NotImplementedError
 
+    def measured_span(self, part: Part) -> tuple[datetime, datetime] | None:
+        """When the unit's data is measured against a part, as it is against a baseline."""
+        return None
+
     def wants_again(self, upload: Upload) -> bool:
         """Whether what the upload gave is past retention, and would stand if it were read afresh."""
         return False

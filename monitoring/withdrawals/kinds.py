@@ -4,6 +4,7 @@ from datetime import datetime
 from typing import Any, ClassVar, TypeVar
 
 from contracts.register.queries import lock_units
+from monitoring.withdrawals.effects import Effect
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
 
@@ -44,6 +45,10 @@ class FactKind:
     def measured_span(self, record: Any) -> tuple[datetime, datetime] | None:
         """When the unit's data is measured against the record. Until that data comes, its effect cannot be known."""
         return None
+
+    def needs_leave(self, record: Any, effect: Effect, *, now: datetime) -> bool:
+        """Whether a provider must ask, for a reason that differs from one record of this kind to the next."""
+        return False
 
     def withdraw(self, *, actor: Actor, record: Any, now: datetime) -> None:
         record.withdrawn_at = now

@@ -140,17 +140,20 @@ def _needs_approval(fact: FactKind, record: Any, effect: Effect, now: datetime) 
     """A provider may not erase its own failures, nor what the operator recorded."""
     if effect.may_raise_pay(now=now) or fact.is_operators_own(record) or _awaits_data(fact, record, now):
         return True
+    if fact.needs_leave(record, effect, now=now):
+        return True
     return fact.guards_awaited_pay and any(move.lifts_a_failure for move in effect.begun_by(now))
 
 
 def _awaits_data(fact: FactKind, record: Any, now: datetime) -> bool:
     """Otherwise a provider could choose among its baselines after delivery, and only then send its metering."""
     span = fact.measured_span(record)
-    if span is None:
-        return False
-    start, end = span
+    return span is not None and has_begun_without_data(record.unit_id, *span, now=now)
+
+
+def has_begun_without_data(unit_id: int, start: datetime, end: datetime, *, now: datetime) -> bool:
     begun = PeriodResult.objects.filter(start__gt=start - HALF_HOUR, start__lt=end, start__lte=now)
-    return begun.filter(contract__delivering_unit=record.unit_id, status__in=AT_RISK).exists()
+    return begun.filter(contract__delivering_unit=unit_id, status__in=AT_RISK).exists()
 
 
 def _grant(actor: Actor, request: Withdrawal, record: Any, *, answer: str, now: datetime) -> Withdrawal:

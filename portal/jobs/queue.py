@@ -28,6 +28,7 @@ log = logging.getLogger(__name__)
 MAX_ATTEMPTS = 5
 _registry: dict[str, "JobType"] = {}
 _watched: ContextVar[list[Job] | None] = ContextVar("watched", default=None)
+_second_tries = threading.RLock()
 _broker = SimpleNamespace(spared_until=0.0)
 
 
@@ -92,15 +93,16 @@ def periodic(every: timedelta | crontab) -> Callable[[Callable[[], Any]], Any]:
     return register
 
 
-def _prompt(job_id: int) -> None:
+def _prompt(job_id: int, *, again: bool = False) -> None:
     """Tells a worker about a job. If the broker is down, the next sweep does."""
+    task = _run_job_again if again else run_job
     if app.conf.task_always_eager:
-        run_job(job_id)
+        task(job_id)
         return
     if time.monotonic() < _broker.spared_until:
         return
     try:
-        run_job.apply_async((job_id,), retry=False)
+        task.apply_async((job_id,), retry=False)
     except Exception:
         _broker.spared_until = time.monotonic() + 5  # Or a request with 500 files would time out 500 times.
         log.warning("The broker is unreachable; job %s waits for the next sweep.", job_id)
@@ -153,6 +155,17 @@ def run_job(job_id: int) -> None:
         log.info("job", extra={"job": claimed.name, "id": job_id, "attempt": claimed.attempts, "seconds": seconds})
 
 
+@app.task
+def _run_job_again(job_id: int) -> None:
+    """
+    Runs a job that has been tried before, beside no other such job in this process.
+
+    A job that crashes its worker takes its neighbours with it. Taking turns, they do not go on sharing its fate.
+    """
+    with _second_tries:
+        run_job(job_id)
+
+
 def _still_ours(claimed: Job) -> QuerySet[Job]:
     """The job's row, unless another worker has claimed it since."""
     return Job.objects.filter(pk=claimed.pk, attempts=claimed.attempts)
@@ -185,6 +198,6 @@ def _lease_kept(claimed: Job) -> Iterator[None]:
 def prompt_overdue(*, now: datetime) -> None:
     """Prompts again each job whose message was lost, whose worker died, or whose retry is due."""
     overdue = Job.objects.filter(failed=False, not_before__lte=now, prompted_at__lte=now - lease())
-    for job_id in list(overdue.order_by("pk").values_list("pk", flat=True)[:1000]):
+    for job_id, attempts in list(overdue.order_by("pk").values_list("pk", "attempts")[:1000]):
         Job.objects.filter(pk=job_id).update(prompted_at=now)
-        _prompt(job_id)
+        _prompt(job_id, again=attempts > 0)

@@ -2,7 +2,8 @@
 A backup is a folder: the database, every stored file, the installation's own editions, and a manifest.
 
 Stored files never change, are written before the rows that name them and outlive those rows by a day. So copying the
-database and then the files gives a whole backup while the installation runs, and the next one copies only what is new.
+database and then the files gives a whole backup while the installation runs, and the next one copies only what is new,
+or has been damaged since.
 """
 
 import hashlib
@@ -75,15 +76,7 @@ def back_up(folder: Path) -> int:
             copy.execute("PRAGMA journal_mode=DELETE")
     else:
         _postgres("pg_dump", "--format=custom", f"--file={database}")
-    files = []
-    for path in paths_under():
-        try:
-            if not copies.exists(path):
-                with default_storage.open(path) as file:
-                    copies.save(path, file)
-        except FileNotFoundError:  # It was discarded since it was listed, so no row names it.
-            continue
-        files.append(path)
+    files, damaged = _copy_files(copies)
     _copy_key(settings.DATA_DIR, folder)
     manifest = {
         "version": 1,
@@ -98,7 +91,28 @@ def back_up(folder: Path) -> int:
     (folder / "manifest.new").replace(folder / "manifest.json")
     for earlier in set(folder.glob(f"database-*T*.{connection.vendor}")) - {database}:
         earlier.unlink()
+    if damaged:
+        listed = ", ".join(damaged[:10])
+        raise Refused(f"The backup can be restored, but lacks {len(damaged):,} files that are damaged here: {listed}.")
     return len(files)
+
+
+def _copy_files(copies: FolderStorage) -> tuple[list[str], list[str]]:
+    """Copies each stored file that has no whole copy. Gives those that now have one, and those that are themselves damaged."""
+    whole = []
+    damaged = []
+    for path in paths_under():
+        if _is_whole(copies, path):
+            whole.append(path)
+            continue
+        try:
+            with default_storage.open(path) as file:
+                copies.delete(path)
+                copies.save(path, file)
+        except FileNotFoundError:  # It was discarded since it was listed, so no row names it.
+            continue
+        (whole if _is_whole(copies, path) else damaged).append(path)
+    return whole, damaged
 
 
 def _is_whole(copies: FolderStorage, name: str) -> bool:

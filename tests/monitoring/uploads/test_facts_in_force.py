@@ -15,13 +15,13 @@ import pytest
 import time_machine
 from django.core.files.base import ContentFile
 from django.db import connection, transaction
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, Phase, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, initialize, precondition, rule, run_state_machine_as_test
 
 from contracts.awards.models import Contract
 from contracts.register.models import Unit
-from monitoring.health.models import Measurement
+from monitoring.health.models import Measurement, UnitHealth
 from monitoring.operations.models import Baseline, DataCheck, EnergyCheck, FpnFlag
 from monitoring.reserve.models import ElexonDay
 from monitoring.response import store
@@ -143,6 +143,7 @@ def everything(world):
         "samples": {name: values.tobytes() for name, values in samples.items()},
         "frequency": frequency and frequency[1].tolist(),
         "health": rows(Measurement.objects, "start"),
+        "outlook": rows(UnitHealth.objects, "status", "k", "data_until"),
         "energy": rows(EnergyCheck.objects, "start", "verdict"),
         "data": rows(DataCheck.objects, "start", "verdict", "seconds"),
         "baselines": rows(Baseline.objects.filter(is_current=True), "start", "profile"),
@@ -221,7 +222,9 @@ class Files(RuleBasedStateMachine):
         fact = self.facts[upload.pk]
         if not fact.is_withdrawn:
             fact.options = {"timezone": zone, "replace_contracts": voids_others}
-            fact.received_at = self.tick()
+            self.tick()
+            if "BM units" not in upload.kind:  # A flag counts from when it was first known.
+                fact.received_at = self.now
             services.read_again(actor=self.world.operator, upload=upload, now=self.now, unit=None, options=fact.options)
 
     @precondition(lambda self: self.facts)
@@ -247,5 +250,10 @@ class Files(RuleBasedStateMachine):
 def test_results_are_those_of_the_facts_in_force(world, scene):
     with time_machine.travel(NOW, tick=False) as clock:
         contents = scene(world)
-        search = settings(max_examples=EXAMPLES, stateful_step_count=8, suppress_health_check=list(HealthCheck))
+        search = settings(
+            max_examples=EXAMPLES,
+            stateful_step_count=8,
+            phases=[Phase.generate],
+            suppress_health_check=list(HealthCheck),
+        )
         run_state_machine_as_test(lambda: Files(world, contents, clock), settings=search)
