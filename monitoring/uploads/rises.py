@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from datetime import datetime
 from decimal import Decimal
+from typing import Any
 
 from django.db.models import QuerySet
 from django.template.defaultfilters import pluralize
@@ -42,7 +43,7 @@ def _rises(revisions: Collection[ResultRevision]) -> dict[PeriodResult, Decimal]
     return rises
 
 
-def tell_the_operator(upload: Upload, spans: list[dict], *, why: str) -> None:
+def tell_the_operator(upload: Upload, spans: list[dict[str, Any]], *, why: str) -> None:
     """`why` is what the upload's checks wrote in each result's history. One period can change the pay of its whole day."""
     revisions = set()
     for span in spans:

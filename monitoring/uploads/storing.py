@@ -125,7 +125,5 @@ def withdraw_earlier(upload: Upload, *, now: datetime) -> None:
                 row.save(update_fields=["warnings"])
                 continue
             if asked.is_waiting:
-                row.summary += (
-                    " The operator has been asked to withdraw the earlier reading, since that would raise pay."
-                )
+                row.summary += " The operator was asked to withdraw the earlier reading, since that would raise pay."
                 row.save(update_fields=["summary"])

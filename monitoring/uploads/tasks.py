@@ -73,7 +73,7 @@ def _finish(upload: Upload, among: Sequence[str], status: str, **values: Any) ->
 def _refuse(upload: Upload, among: Sequence[str], problems: Sequence[Problem], preview: dict[str, Any]) -> None:
     first = str(problems[0])
     if in_force := queries.readings_in_force(upload):
-        first += f" The reading of {spoken(in_force[-1].received_at)}, with {in_force[-1].in_words}, is still in force."
+        first += f" The reading of {spoken(in_force[-1].received_at)}, with {in_force[-1].in_words}, stayed in force."
     stored = [problem.as_dict() for problem in problems]
     if _finish(upload, among, Status.FAILED, problems=stored, summary=first, preview=preview):
         title = f"{upload.name} was not taken"

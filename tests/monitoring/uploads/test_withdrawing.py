@@ -115,7 +115,7 @@ def test_an_hour_read_again_in_london_time_is_paid_once(world, is_from_a_release
     assert world.upload(text).options == {"timezone": "Europe/London"}
 
     act(world, upload, "read-again", world.analyst, columns="p_mw=absent")
-    assert "Europe/London, is still in force" in world.upload(text).summary
+    assert "Europe/London, stayed in force" in world.upload(text).summary
     assert 'id="in-force"' in world.pages(world.analyst).get(f"/uploads/{upload.pk}/").text
     assert payments(start=SUMMER) == ["20.00"]
 
