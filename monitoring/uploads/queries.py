@@ -101,3 +101,9 @@ def withdrawn_among(readings: Sequence[FileReading]) -> set[int]:
     for source in ("reading", "reading__upload", "joined_with", "joined_with__upload"):
         is_withdrawn |= Q(**{f"{source}__withdrawn_at__isnull": False})
     return set(parts_of(readings).filter(is_withdrawn).values_list("pk", flat=True))
+
+
+def in_force_for_other_units(upload: Upload) -> QuerySet[Upload]:
+    """The same bytes, as they were sent for another unit."""
+    same = Upload.objects.filter(company=upload.company_id, sha256=upload.sha256, status=Upload.Status.DONE)
+    return same.exclude(unit=None).exclude(unit=upload.unit_id).select_related("unit")

@@ -11,7 +11,13 @@ from monitoring.uploads.facts import ReadingKind, UploadKind
 from monitoring.uploads.forms import ColumnsForm, FoundUnitsForm, OptionsForm, UploadForm
 from monitoring.uploads.kinds import kinds
 from monitoring.uploads.models import FileProfile, Upload
-from monitoring.uploads.queries import may_yet_be_judged, outcome_of, readings_in_force, touched
+from monitoring.uploads.queries import (
+    in_force_for_other_units,
+    may_yet_be_judged,
+    outcome_of,
+    readings_in_force,
+    touched,
+)
 from monitoring.withdrawals.actions import restore_action, withdraw_action
 from monitoring.withdrawals.services import waiting_request
 from portal.accounts.actor import Actor
@@ -134,6 +140,12 @@ class Uploads(Resource):
         uploads = services.receive_together(actor=call.actor, files=files, unit=unit, options=call.data, now=call.now)
         known = [
             _why_nothing_changes(upload) for upload in uploads if upload.withdrawn_at or upload.received_at != call.now
+        ]
+        known += [
+            f"The same file still counts for {other.unit}. If that was a slip, withdraw upload {other.pk}."
+            for upload in uploads
+            if unit
+            for other in in_force_for_other_units(upload)
         ]
         url = reverse("uploads-detail", args=[uploads[0].pk]) if len(uploads) == 1 else self.url()
         message = f"Received {len(uploads)} file{pluralize(len(uploads))}."

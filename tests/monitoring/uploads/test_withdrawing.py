@@ -3,11 +3,13 @@
 from datetime import timedelta
 
 import pytest
+import time_machine
 from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
 from django.utils import timezone
 
 from contracts.register.models import Unit
+from monitoring.operations.models import Alert
 from monitoring.response import formats, store
 from monitoring.response.models import SampleHour
 from monitoring.response.series import Series
@@ -128,6 +130,24 @@ def test_a_file_moved_to_the_right_unit_leaves_the_wrong_one(world, contract):
     act(world, upload, "read-again", world.analyst, unit="DEMO-2")
     assert world.upload(text) == upload
     assert (payments(unit=world.unit), payments(unit=right)) == ([], ["20.00"])
+
+
+def test_the_same_file_sent_for_a_second_unit_is_said_to_count_for_the_first_too(world):
+    Unit.objects.create(company=world.company, identifier="DEMO-2")
+    text = steady(seconds=5).replace("DEMO-1,", "").replace("unit,", "")
+    world.upload(text, unit=world.unit)
+    sent = {"files": ContentFile(text.encode(), "again.csv"), "unit": "DEMO-2"}
+    answer = world.api(world.analyst).post("/api/v1/uploads/", sent, format="multipart").json()
+    assert "still counts for DEMO-1" in answer["warnings"][0]
+
+
+@time_machine.travel(START + HOUR)
+def test_the_alert_that_a_file_raised_goes_with_it(world, contract):
+    penalties = Alert.objects.filter(kind="penalty", resolved_at=None)
+    upload = world.upload(steady(p=8.5))
+    assert penalties.count() == 1
+    act(world, upload, "withdraw")
+    assert penalties.count() == 0
 
 
 def test_a_provider_must_ask_to_withdraw_its_failure(world, contract):
