@@ -14,6 +14,10 @@ _LEVEL = 1  # On metering, the next few levels are slower and no smaller.
 _CHUNK_BYTES = 2**20
 
 
+class Damaged(OSError):
+    """A compressed file cannot be unpacked."""
+
+
 class Compressing:
     """Comes before a storage among a class's bases."""
 
@@ -38,7 +42,7 @@ class Compressing:
             try:
                 return File(_unpacked(file), name)
             except zstandard.ZstdError as error:
-                raise OSError(f"{name} is damaged: {error}") from error
+                raise Damaged(f"{name} is damaged: {error}") from error
 
 
 def _unpacked(packed: IO[bytes]) -> IO[bytes]:

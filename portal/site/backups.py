@@ -22,6 +22,7 @@ from django.db import connection
 from django.utils import timezone
 
 from contracts.terms.catalogue import own_folder
+from portal.jobs.compression import Damaged
 from portal.jobs.storage import FolderStorage, paths_under, sha256_in, sha256_of
 from portal.kit.calendar import iso
 from portal.kit.errors import Refused
@@ -99,8 +100,8 @@ def back_up(folder: Path) -> int:
 
 def _copy_files(copies: FolderStorage) -> tuple[list[str], list[str]]:
     """Copies each stored file that has no whole copy. Gives those that now have one, and those that are themselves damaged."""
-    whole = []
-    damaged = []
+    whole: list[str] = []
+    damaged: list[str] = []
     for path in paths_under():
         if _is_whole(copies, path):
             whole.append(path)
@@ -110,6 +111,9 @@ def _copy_files(copies: FolderStorage) -> tuple[list[str], list[str]]:
                 copies.delete(path)
                 copies.save(path, file)
         except FileNotFoundError:  # It was discarded since it was listed, so no row names it.
+            continue
+        except Damaged:
+            damaged.append(path)
             continue
         (whole if _is_whole(copies, path) else damaged).append(path)
     return whole, damaged
