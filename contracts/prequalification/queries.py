@@ -38,8 +38,8 @@ def sellable_mw(unit: Unit, day: date) -> tuple[dict[str, int], int, int]:
     """
     The MW that a unit may sell on a day: by product, upward in all, and downward in all.
 
-    That is what is approved, as far as those of the day's assets that it counts can give it. A unit with no assets in the register is limited
-    only by approvals that were recorded from elsewhere.
+    That is what is approved, as far as those of the day's assets that it counts can give it. A unit with no assets
+    in the register is limited only by approvals that were recorded from elsewhere.
     """
     allocations = register.allocations_of(unit)
     if not allocations:

@@ -126,10 +126,11 @@ def test_bad_applications_name_their_field(api):
 
 def test_an_untested_asset_gains_nothing_from_its_units_approval_or_its_earlier_tests(api, world):
     url = start(api, "DC", upward_mw=10)
-    for test in ("step", "sweep", "duration"):
+    for test in ("step", "sweep", "duration", "live"):
         assess(api, "DC", test)
     for kind in ("report", "cv", "certificate", "protection"):
         send(api, f"{url.removeprefix('/api/v1/')}attach/", kind=kind)
+    assert unmet(api, url) == []
     api.post(f"{url}submit/")
     assert world.api(world.operator).post(f"{url}approve/").status_code == 200
     assert mw(world, "DCL") == 10
@@ -140,6 +141,6 @@ def test_an_untested_asset_gains_nothing_from_its_units_approval_or_its_earlier_
     assert "has not been tested for" in world.pages(world.admin).get(f"/units/{world.unit.pk}/").text
     again = start(api, "DC", upward_mw=10)
     assert "capacity" in unmet(api, again)
-    for test in ("step", "sweep", "duration"):
+    for test in ("step", "sweep", "duration", "live"):
         assess(api, "DC", test)
     assert "capacity" not in unmet(api, again)
