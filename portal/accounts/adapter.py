@@ -1,15 +1,21 @@
+import base64
+import logging
+import secrets
 from typing import Any
 
 from allauth.account.adapter import DefaultAccountAdapter
 from allauth.core import context as current
+from allauth.mfa.adapter import DefaultMFAAdapter
 from django.contrib import messages
 from django.db import transaction
 from django.http import HttpRequest
 
-from portal.accounts import audit, companies, mail
+from portal.accounts import audit, companies, mail, sealing
 from portal.accounts.actor import Actor
 from portal.accounts.models import User
 from portal.kit.errors import Refused, Unavailable
+
+_log = logging.getLogger(__name__)
 
 
 class AccountAdapter(DefaultAccountAdapter):
@@ -50,3 +56,18 @@ class AccountAdapter(DefaultAccountAdapter):
         """Leaves out the word that a mail has been sent, if it has not."""
         if not (getattr(request, "mail_failed", False) and "email_confirmation_sent" in str(message_template)):
             super().add_message(request, level, message_template, *args, **kwargs)
+
+
+class SecondFactorAdapter(DefaultMFAAdapter):
+    """Stores the seeds of authenticator apps and of recovery codes encrypted."""
+
+    def encrypt(self, text: str) -> str:
+        return sealing.sealed(text)
+
+    def decrypt(self, encrypted_text: str) -> str:
+        """A seed that no key opens is replaced by one that nobody has, so that every code is simply wrong."""
+        seed = sealing.opened(encrypted_text)
+        if not sealing.is_sealed(seed):
+            return seed
+        _log.error("A second factor was sealed under another SECRET_KEY. Put that key in DEADBAND_OLD_SECRET_KEYS.")
+        return base64.b32encode(secrets.token_bytes(20)).decode()

@@ -1,13 +1,13 @@
 """Settings from the environment (docs/deployment.md). Without `DATABASE_URL` this is the demo, which needs no server."""
 
-import secrets
+import ssl
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
 from pythonjsonlogger.core import RESERVED_ATTRS
 
-from portal.settings import guards
+from portal.settings import guards, keys
 from portal.settings.base import *  # noqa: F403
 from portal.settings.market import *  # noqa: F403
 from portal.settings.market import DEMO, LOCAL, SAMPLE_RETENTION_DAYS, env
@@ -20,13 +20,7 @@ guards.refuse_short_retention(SAMPLE_RETENTION_DAYS)
 DEBUG = False
 DATA_DIR = Path(env.str("DEADBAND_DATA_DIR", default="data")).resolve()
 DATA_DIR.mkdir(parents=True, exist_ok=True)
-SECRET_KEY = env.ENVIRON.get("SECRET_KEY", "")
-if not SECRET_KEY:  # The demo and a local shadow keep a key of their own.
-    _key_file = DATA_DIR / "secret-key"
-    if not _key_file.exists():
-        _key_file.touch(mode=0o600)
-        _key_file.write_text(secrets.token_urlsafe(50))
-    SECRET_KEY = _key_file.read_text()
+SECRET_KEY = env.ENVIRON.get("SECRET_KEY") or keys.own_key(DATA_DIR / "secret-key")
 SECRET_KEY_FALLBACKS = env.list("DEADBAND_OLD_SECRET_KEYS", default=[])
 PDF_FONTS = env.list("DEADBAND_PDF_FONTS", default=[])
 
@@ -79,6 +73,8 @@ CELERY_BROKER_TRANSPORT_OPTIONS: dict[str, Any]
 if REDIS_URL := env.str("REDIS_URL", default=""):
     _patience = {"socket_connect_timeout": 2, "socket_timeout": 5}
     CELERY_BROKER_URL = REDIS_URL
+    if urlsplit(REDIS_URL).scheme == "rediss":  # Left to itself, Celery would accept any certificate.
+        CELERY_BROKER_USE_SSL = {"ssl_cert_reqs": ssl.CERT_REQUIRED, "ssl_check_hostname": True}
     # A request waits while the broker is retried, and the sweep makes up for a message that was never sent.
     CELERY_BROKER_TRANSPORT_OPTIONS = {**_patience, "max_retries": 0}
     CACHES = {

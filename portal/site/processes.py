@@ -38,23 +38,39 @@ def on_one_machine(port: int) -> list[list[str]]:
     ]
 
 
+def _has_crashed(module: Sequence[str], child: subprocess.Popen[bytes]) -> bool:
+    """Whether it is a worker that a signal has ended. One that cannot start exits by itself, and would only do so again."""
+    status = child.poll()
+    return "worker" in module and status is not None and status < 0
+
+
 def run_together(
     modules: Sequence[Sequence[str]], *, host: str = "127.0.0.1", port: int, when_ready: Callable[[], None]
 ) -> None:
-    """Runs Python modules, each with its arguments. If one ends, or this process is told to stop, they all stop."""
+    """
+    Runs Python modules, each with its arguments. If one ends, or this process is told to stop, they all stop.
+
+    A worker that crashes is started again instead, since one bad job must not stop the installation.
+    """
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     search = os.pathsep.join(filter(None, [str(Path(__file__).resolve().parents[2]), os.environ.get("PYTHONPATH")]))
     environment = KEEPS_FREED_MEMORY | os.environ | {"PYTHONPATH": search, "C_FORCE_ROOT": "true"}
-    children = [subprocess.Popen([sys.executable, "-m", *module], env=environment) for module in modules]
+
+    def started(module: Sequence[str]) -> subprocess.Popen[bytes]:
+        return subprocess.Popen([sys.executable, "-m", *module], env=environment)
+
+    children = list(map(started, modules))
     ready = False
     try:
-        while all(child.poll() is None for child in children):
+        while all(child.returncode is None for child in children):
             if not ready:
                 with suppress(OSError), socket.create_connection((host, port), timeout=1):
                     ready = True
                     when_ready()
             time.sleep(0.2)
-        ended = next(module for module, child in zip(modules, children, strict=True) if child.poll() is not None)
+            pairs = zip(modules, children, strict=True)
+            children = [started(module) if _has_crashed(module, child) else child for module, child in pairs]
+        ended = next(module for module, child in zip(modules, children, strict=True) if child.returncode is not None)
         raise CommandError(f"`{' '.join(ended)}` stopped, so everything has.")
     except KeyboardInterrupt:
         return

@@ -43,7 +43,8 @@ def test_sqlite_and_a_folder_are_restored_unless_the_backup_is_damaged(tmp_path)
     samples = next(backup.rglob("*.parquet"))
     samples.write_bytes((whole := samples.read_bytes())[:-1])
     assert f"{samples.name} is missing or damaged" in second.run("restore", backup, check=False).stderr
-    samples.write_bytes(whole)
+    first.run("backup", backup)
+    assert samples.read_bytes() == whole
     second.run("restore", backup)
     assert second.seed("pay_from_the_stored_files") == WHOLE
 

@@ -26,7 +26,11 @@ class Datastore(BaseHTTPRequestHandler):
         query = dict(parse_qsl(urlsplit(self.path).query))
         server.asked_at.append(server.clock)
         too_soon = len([at for at in server.asked_at if at >= server.clock - 60]) > 2
-        rows = [row for row in server.rows if row["auctionUnit"] in json.loads(query["filters"])["auctionUnit"]]
+        dataset = server.datasets.get(query["resource_id"], server.rows)
+        if dataset is None:
+            self.send_error(404)
+            return
+        rows = [row for row in dataset if row["auctionUnit"] in json.loads(query["filters"])["auctionUnit"]]
         rows.sort(key=lambda row: row["deliveryStart"], reverse=query["sort"].startswith("deliveryStart desc"))
         page = {"records": rows[int(query["offset"]) :][:PAGE], "total": len(rows)}
         self.send_response(429 if too_soon else server.status)
@@ -57,6 +61,7 @@ def ckan(world, settings):
     world.rival_unit.delete()
     server = HTTPServer(("127.0.0.1", 0), Datastore)
     server.rows = [*(result(day, day) for day in range(1, 11)), result(99, 1, "OTHER-1")]
+    server.datasets = {}  # The archives' rows, by their ids. None stands for an id that the portal does not know.
     server.asked_at = []
     server.clock = 0
     server.status = 200
@@ -67,7 +72,8 @@ def ckan(world, settings):
 
     def fetch(now):
         wait(3600)
-        fetch_due(now=now, portal=DataPortal(url=f"http://127.0.0.1:{server.server_port}", resource="r", wait=wait))
+        url = f"http://127.0.0.1:{server.server_port}"
+        fetch_due(now=now, portal=DataPortal(url=url, resource="r", archives=list(server.datasets), wait=wait))
 
     server.fetch = fetch
     threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
@@ -106,3 +112,16 @@ def test_nothing_is_asked_until_it_is_turned_on(ckan, settings):
     settings.DATA_PORTAL_FETCH = False
     ckan.fetch(NOW)
     assert ckan.asked_at == []
+
+
+def test_each_earlier_year_is_fetched_once_and_a_missing_one_spoils_nothing(ckan, world):
+    last_year = result(50, 20) | {"deliveryStart": "2025-03-20T15:00:00", "deliveryEnd": "2025-03-20T19:00:00"}
+    ckan.datasets = {"unknown": None, "last-year": [last_year]}
+    ckan.fetch(NOW)
+    assert Contract.objects.filter(start__year=2025).count() == 1
+    assert Contract.objects.count() == 11
+    Contract.objects.filter(start__year=2025).update(mw=7)
+    ckan.fetch(NOW + timedelta(days=1))
+    assert Contract.objects.get(start__year=2025).mw == 7
+    told = Notification.objects.filter(user=world.admin.user, title__contains="earlier year")
+    assert ["The archive is unknown." in each.body for each in told] == [True]

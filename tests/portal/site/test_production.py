@@ -1,3 +1,4 @@
+import errno
 import os
 import secrets
 import subprocess
@@ -6,11 +7,14 @@ from pathlib import Path
 
 import pytest
 from django.core.exceptions import ImproperlyConfigured
+from django.core.management import CommandError
 from django.db import OperationalError
 from django.test import Client
 
 from portal.accounts import tokens
-from portal.settings import guards
+from portal.kit.ports import free_port
+from portal.settings import guards, keys
+from portal.site import processes
 from portal.site.checks import no_demo_logins
 
 GOOD = {"SECRET_KEY": secrets.token_hex(32), "DEADBAND_URL": "https://portal.example", "EMAIL_URL": "dummymail://"}
@@ -79,3 +83,42 @@ def test_a_lost_database_is_the_apis_503(world, monkeypatch):
     monkeypatch.setattr(tokens, "authenticate", lost)
     answer = api.get("/api/v1/units/")
     assert (answer.status_code, answer.json()["error"]["code"], answer["Retry-After"]) == (503, "unavailable", "30")
+
+
+def test_a_tls_brokers_certificate_and_name_are_checked(tmp_path):
+    program = "from portal.celery import app; print(app.connection_for_write().ssl)"
+    environment = {"PATH": os.environ["PATH"], "DATABASE_URL": "postgres:///none", "DEADBAND_DATA_DIR": str(tmp_path)}
+    environment |= GOOD | {"REDIS_URL": "rediss://127.0.0.1:1/0", "DJANGO_SETTINGS_MODULE": "portal.settings.main"}
+    root = Path(__file__).parents[3]
+    done = subprocess.run([sys.executable, "-c", program], env=environment, cwd=root, capture_output=True, text=True)
+    assert "CERT_REQUIRED" in done.stdout and "'ssl_check_hostname': True" in done.stdout, done.stderr
+
+
+def test_a_full_disk_leaves_no_key_and_an_empty_key_is_replaced(tmp_path, monkeypatch):
+    def fail(descriptor):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    path = tmp_path / "secret-key"
+    with monkeypatch.context() as full, pytest.raises(ImproperlyConfigured, match="No space left"):
+        full.setattr(os, "fsync", fail)
+        keys.own_key(path)
+    assert list(tmp_path.iterdir()) == []
+    path.touch()
+    key = keys.own_key(path)
+    assert len(key) > 50
+    assert keys.own_key(path) == path.read_text() == key
+    assert path.stat().st_mode & 0o777 == 0o600
+
+
+def test_a_crashed_worker_is_started_again_but_one_that_gives_up_stops_everything(tmp_path, monkeypatch):
+    (tmp_path / "worker.py").write_text(
+        "import os, pathlib, signal\n"
+        "starts = pathlib.Path(__file__).with_name('starts')\n"
+        "with starts.open('a') as file: file.write('x')\n"
+        "if len(starts.read_text()) < 3: os.kill(os.getpid(), signal.SIGKILL)\n"
+    )
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path))
+    monkeypatch.setattr(processes.signal, "signal", lambda *_: None)
+    with pytest.raises(CommandError, match="`worker` stopped"):
+        processes.run_together([["worker"]], port=free_port(), when_ready=lambda: None)
+    assert (tmp_path / "starts").read_text() == "xxx"
