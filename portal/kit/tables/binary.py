@@ -6,9 +6,11 @@ import zipfile
 from collections.abc import Iterator
 from datetime import date, time
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import pyarrow as pa
 
+from portal.kit import workbooks
 from portal.kit.errors import InputError
 from portal.kit.tables.source import DAMAGE, MAX_UNPACKED_BYTES, MIB, Source, allowance, over_allowance, too_large
 from portal.kit.tables.text import owned
@@ -18,6 +20,7 @@ MAX_WORKBOOK_XML_BYTES = 512 * MIB
 MAX_CELLS = 12_000_000
 MAX_PARQUET_ROWS = 25_000_000
 CELL_ADDRESS = re.compile(rb"""\br=["']([A-Za-z]{1,4})(\d{1,10})["']""")
+_opened: WeakKeyDictionary[Source, list[workbooks.Sheet]] = WeakKeyDictionary()
 
 
 def is_workbook(head: bytes) -> bool:
@@ -29,19 +32,27 @@ def is_parquet(head: bytes) -> bool:
 
 
 def sheets(source: Source) -> Iterator[list[list[Any]]]:
-    """Each sheet's rows, from A1."""
-    from python_calamine import CalamineError, CalamineWorkbook
+    """Each sheet's rows, from A1. A file is tried as many kinds, so it is opened once for as long as it is in use."""
+    if source not in _opened:
+        _opened[source] = _sheets_in(source.read(MAX_WORKBOOK_BYTES), source.name)
+    return iter(_opened[source])
 
-    data = source.read(MAX_WORKBOOK_BYTES)
+
+def _sheets_in(data: bytes, file: str) -> list[workbooks.Sheet]:
     try:
         if data.startswith(b"PK"):
-            _check_extent(data, source.name)
-        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-        for name in book.sheet_names:
-            yield book.get_sheet_by_name(name).to_python(skip_empty_area=False)
-    except (CalamineError, *DAMAGE) as error:
+            _check_extent(data, file)
+        return workbooks.read_sheets(data, most_cells=MAX_CELLS)
+    except workbooks.UnboundedWorkbook as error:
+        raise _too_many_cells(file) from error
+    except (workbooks.DamagedWorkbook, *DAMAGE) as error:
         cure = "Save it again as xlsx or CSV, without a password."
-        raise InputError("The workbook cannot be opened.", cure=cure, file=source.name) from error
+        raise InputError("The workbook cannot be opened.", cure=cure, file=file) from error
+
+
+def _too_many_cells(file: str) -> InputError:
+    cure = "Delete stray cells far from the table, or save it as CSV."
+    return InputError(f"A sheet spans more than {MAX_CELLS:,} cells.", cure=cure, file=file)
 
 
 def _check_extent(data: bytes, file: str) -> None:
@@ -54,8 +65,7 @@ def _check_extent(data: bytes, file: str) -> None:
             raise too_large(file, MAX_WORKBOOK_XML_BYTES)
         for name in archive.namelist():
             if name.startswith("xl/worksheets/") and _cells_spanned(archive, name) > MAX_CELLS:
-                cure = "Delete stray cells far from the table, or save it as CSV."
-                raise InputError(f"A sheet spans more than {MAX_CELLS:,} cells.", cure=cure, file=file)
+                raise _too_many_cells(file)
 
 
 def _cells_spanned(archive: zipfile.ZipFile, sheet: str) -> int:
