@@ -15,6 +15,8 @@ from portal.kit.calendar import LONDON, MICROSECOND, to_micros
 EVERY_SAMPLE = 6000
 THINNED_TO = 1200
 MOST_MARKS = 200
+_MARGIN_SHARE = 0.06
+_LEAST_MARGIN_MW = 0.05
 
 
 def _gaps(trace: Trace) -> Indexes:
@@ -69,6 +71,14 @@ def _shading(name: str, flags: Flags, t_us: Micros, offset: timedelta, *, opacit
     return shapes
 
 
+def _scale(trace: Trace | None) -> dict[str, list[float]]:
+    if trace is None:
+        return {}
+    least_mw, most_mw = trace.range_mw()
+    margin_mw = max(_MARGIN_SHARE * (most_mw - least_mw), _LEAST_MARGIN_MW)
+    return {"range": [round(least_mw - margin_mw, 3), round(most_mw + margin_mw, 3)]}
+
+
 def delivery(trace: Trace | None, *, start: datetime, end: datetime, worst: Worst | None) -> charts.Figure:
     # One offset for the whole axis, so that an hour which the clocks repeat is not drawn on top of itself.
     offset = start.astimezone(LONDON).utcoffset() or timedelta()
@@ -91,7 +101,7 @@ def delivery(trace: Trace | None, *, start: datetime, end: datetime, worst: Wors
             range=_clock([to_micros(start), to_micros(end)], offset),
             hoverformat="%H:%M:%S.%L",
         ),
-        yaxis=charts.axis("Response, MW", domain=[0, 0.66], fixedrange=True),
+        yaxis=charts.axis("Response, MW", domain=[0, 0.66], fixedrange=True, **_scale(trace)),
         yaxis2=charts.axis("Hz", domain=[0.72, 1], fixedrange=True),
         hovermode="x unified",
         hoversubplots="axis",

@@ -63,7 +63,7 @@ def drawing(trace: Trace, *, worst_us: int) -> Drawing:
     kept = np.union1d(np.arange(0, len(allowed.t_us), len(allowed.t_us) // MOST_POINTS + 1), [worst])
     time = _Scale(allowed.t_us.astype(float), least_at=LEFT, greatest_at=RIGHT, least_span=1)
     hertz = _Scale(allowed.f_hz, least_at=FREQUENCY_ROWS[1], greatest_at=FREQUENCY_ROWS[0], least_span=0.02)
-    powers = np.concatenate([allowed.lower_mw, allowed.upper_mw, trace.response_mw])
+    powers = np.array(trace.range_mw())
     power = _Scale(powers, least_at=POWER_ROWS[1], greatest_at=POWER_ROWS[0], least_span=0.1)
     x = time(allowed.t_us[kept].astype(float))
     below = str(POWER_ROWS[1] + 18)

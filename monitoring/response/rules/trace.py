@@ -24,6 +24,13 @@ class Trace:
     error: Floats
     live: np.ndarray
 
+    def range_mw(self) -> tuple[float, float]:
+        """The MW that a chart must span. A band that is open to the whole volume, as in grace 1, would flatten the rest."""
+        allowed = self.allowed
+        is_wide_open = (allowed.upper_mw >= allowed.low_mw) & (allowed.lower_mw <= -allowed.high_mw)
+        shown = np.concatenate([self.response_mw, allowed.lower_mw[~is_wide_open], allowed.upper_mw[~is_wide_open]])
+        return float(shown.min()), float(shown.max())
+
     def rows(self, which: slice = slice(None)) -> list[tuple[object, ...]]:
         """In the order of `HEADERS`."""
         allowed = self.allowed

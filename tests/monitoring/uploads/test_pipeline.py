@@ -245,3 +245,11 @@ def test_the_answer_to_an_upload_is_what_is_then_stored(world, monkeypatch):
         (answer,) = api.post("/api/v1/uploads/", sent, format="multipart").json()["results"]
         assert answer == api.get(f"/api/v1/uploads/{answer['id']}/").json()
     assert Upload.objects.get().status == "queued"
+
+
+def test_a_chart_is_scaled_to_the_response_and_not_to_the_opening_grace(world):
+    world.contract("DCL", START, mw=50)
+    world.upload(csv(lines(times(), 49.9, 1.15)))  # DC asks for 5% of 50 MW at 49.8 Hz, so for 1.15 MW here.
+    result = PeriodResult.objects.get(start=START)
+    least, most = world.api(world.viewer).get(f"/api/v1/results/{result.pk}/chart/").json()["layout"]["yaxis"]["range"]
+    assert -1 < least < 1.15 < most < 3
