@@ -8,6 +8,7 @@ from datetime import datetime, timedelta
 from django.db import transaction
 from django.db.models import QuerySet
 from django.dispatch import Signal
+from django.utils import timezone
 
 from portal.accounts import audit
 from portal.accounts.actor import Actor, actor_for
@@ -26,11 +27,15 @@ def hashed(secret: str) -> str:
 
 
 @transaction.atomic
-def issue(*, actor: Actor, name: str, scopes: Iterable[str], expires_at: datetime | None = None) -> tuple[Token, str]:
+def issue(
+    *, actor: Actor, name: str, scopes: Iterable[str], expires_at: datetime | None = None, now: datetime | None = None
+) -> tuple[Token, str]:
     """The token and its secret, which cannot be shown again."""
     assert actor.user is not None
     if beyond := set(scopes) - set(actor.permissions):
         raise Refused(f"You cannot give a scope that you lack: {', '.join(sorted(beyond))}.", field="scopes")
+    if expires_at and expires_at <= (now or timezone.now()):
+        raise Refused("That time has passed, so the token would never work.", field="expires_at")
     if actor.token and not actor.can(Can.ADMINISTER):
         raise Refused("Only a token with the administer scope can issue others.")
     secret = f"db_{secrets.token_urlsafe(32)}"

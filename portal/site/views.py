@@ -51,6 +51,7 @@ def search(request: Any) -> HttpResponse:
     context = {
         "words": words,
         "pages": finding.pages_matching(request.actor, words),
+        "actions": finding.actions_matching(request.actor, words),
         "found": finding.records_matching(request.actor, words),
     }
     return render(request, "portal/site/search.html", context)

@@ -15,6 +15,7 @@ TITLES = {
     403: "Not allowed",
     404: "Not found",
     409: "Nothing was saved",
+    411: "The request did not state its length",
     413: "Too large",
 }
 

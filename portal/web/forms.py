@@ -19,6 +19,7 @@ from portal.web.resource import resource_of
 TIME_INPUT = "%Y-%m-%dT%H:%M"
 FIRST_DAY = date(1990, 1, 1)
 LAST_DAY = date(2099, 12, 31)
+ONLY_ONCE = "Give this only once."
 
 
 def as_typed(instant: datetime) -> str:
@@ -98,6 +99,22 @@ class _Acting(forms.BaseForm):
                 self.add_error(name, f"Give a date from {FIRST_DAY.year} to {LAST_DAY.year}.")
             elif isinstance(value, datetime):
                 self.cleaned_data[name] = value.astimezone(UTC)
+        for name in list(self.cleaned_data):
+            if self._takes_one_value(name) and len(values_given(self.data, self.add_prefix(name))) > 1:
+                self.add_error(name, ONLY_ONCE)
+
+    def _takes_one_value(self, name: str) -> bool:
+        widget = self.fields[name].widget
+        takes_several = getattr(widget, "allow_multiple_selected", False) or isinstance(
+            widget, forms.MultipleHiddenInput
+        )
+        return not (takes_several or isinstance(widget, forms.CheckboxInput))
+
+
+def values_given(data: Any, name: str) -> list[Any]:
+    """The different values that a query string or a posted form gives for a name, leaving out empty ones."""
+    given = data.getlist(name) if hasattr(data, "getlist") else []
+    return [value for position, value in enumerate(given) if value != "" and value not in given[:position]]
 
 
 class Form(_Acting, forms.Form):

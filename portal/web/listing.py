@@ -6,13 +6,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 from functools import cache, cached_property, partial, reduce
+from itertools import chain
 from operator import or_
 from typing import Any
 
 import django_filters
 from django import forms
 from django.core.validators import MaxValueValidator, MinValueValidator
-from django.db.models import DateTimeField, Q, QuerySet
+from django.db.models import DateTimeField, Q, QuerySet, Sum
 from django.http import QueryDict
 from django.utils.text import capfirst
 
@@ -21,12 +22,14 @@ from portal.kit.calendar import DAY, london
 from portal.kit.tables import writer
 from portal.web.columns import Col
 from portal.web.endpoints import File
-from portal.web.forms import FIRST_DAY, LAST_DAY, restyle, scope_choices
+from portal.web.forms import FIRST_DAY, LAST_DAY, ONLY_ONCE, restyle, scope_choices, values_given
 from portal.web.resource import Resource
 
 PAGE_SIZE = 50
 MAX_PAGE_SIZE = 1000
 COUNT_LIMIT = 10_000  # Counting millions of rows would cost more than showing fifty.
+MOST_VALUES = 100  # Of one filter.
+_SINGLE = ("from", "to", "sort", "page", "page_size")
 
 
 class Paging(forms.Form):
@@ -127,7 +130,35 @@ class Listing:
 
     @cached_property
     def filterset(self) -> django_filters.FilterSet:
-        filterset = filterset_for(self.resource)(self.query, self.resource.queryset(self.actor))
+        return self._filterset({name: values[0] for name, values in self._given.items() if len(values) == 1})
+
+    @cached_property
+    def _given(self) -> dict[str, list[str]]:
+        """The values of each filter that has any."""
+        given = {name: values_given(self.query, name) for name in filterset_for(self.resource).base_filters}
+        return {name: values for name, values in given.items() if values}
+
+    @cached_property
+    def repeated(self) -> dict[str, list[str]]:
+        """The filters that were given several values. A row may match any one of them."""
+        return {name: values for name, values in self._given.items() if len(values) > 1}
+
+    @cached_property
+    def _alternatives(self) -> list[list[django_filters.FilterSet]]:
+        """For each repeated filter, a set of filters for each of its values."""
+        return [
+            [self._filterset({name: value}) for value in values[:MOST_VALUES]] for name, values in self.repeated.items()
+        ]
+
+    @cached_property
+    def _filtered(self) -> QuerySet[Any]:
+        rows = self.filterset.qs
+        for alternatives in self._alternatives:
+            rows = reduce(or_, (alternative.filter_queryset(rows) for alternative in alternatives))
+        return rows
+
+    def _filterset(self, values: dict[str, str]) -> django_filters.FilterSet:
+        filterset = filterset_for(self.resource)(values, self.resource.queryset(self.actor))
         if "company" in filterset.filters and not self.actor.is_operator:
             filterset.form.fields["company"].widget = forms.HiddenInput()
         scope_choices(filterset.form, self.actor)
@@ -137,7 +168,12 @@ class Listing:
     @cached_property
     def errors(self) -> dict[str, list[str]]:
         found = {**self.filterset.form.errors, **Paging(self.query).errors}
+        for alternative in chain.from_iterable(self._alternatives):
+            found |= alternative.form.errors
         errors = {name: list(map(str, messages)) for name, messages in found.items()}
+        errors |= {name: [ONLY_ONCE] for name in _SINGLE if len(values_given(self.query, name)) > 1}
+        too_many = [name for name, values in self.repeated.items() if len(values) > MOST_VALUES]
+        errors |= {name: [f"Give at most {MOST_VALUES} values."] for name in too_many}
         if self.query.get("sort", "").removeprefix("-") not in ("", *sort_paths(self.resource)):
             errors["sort"] = [f"Sort by one of {', '.join(sort_paths(self.resource))}; put - first for descending."]
         return errors
@@ -152,11 +188,11 @@ class Listing:
 
     @cached_property
     def rows(self) -> QuerySet[Any]:
-        return self.filterset.queryset.none() if self.errors else _ordered(self.filterset.qs, self._order)
+        return self.filterset.queryset.none() if self.errors else _ordered(self._filtered, self._order)
 
     def _first(self, count: int) -> QuerySet[Any]:
         """The ids of the first rows in the resource's own order, which has an index."""
-        return _ordered(self.filterset.qs, self.resource.ordering).values("pk")[:count]
+        return _ordered(self._filtered, self.resource.ordering).values("pk")[:count]
 
     @cached_property
     def _count(self) -> int:
@@ -224,7 +260,14 @@ class Listing:
 
     @property
     def is_filtered(self) -> bool:
-        return any(self.query.get(name) for name in self.filterset.filters)
+        return bool(self._given)
+
+    @cached_property
+    def totals(self) -> dict[str, Any]:
+        """The sum of some columns over every row that matches, by their paths."""
+        paths = self.resource.totalled(self._given) if self.page else ()
+        sums = self._filtered.aggregate(*map(Sum, paths)) if paths else {}
+        return {path: sums[f"{path}__sum"] for path in paths}
 
     def export(self, extension: str) -> File:
         headers = [column.exported_as or column.heading(self.resource.model) for column in self.columns]

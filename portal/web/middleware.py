@@ -25,9 +25,16 @@ class _Middleware:
 
 
 class BodyLimitMiddleware(_Middleware):
-    """Refuses an oversized request by its declared length, before any of it is read."""
+    """
+    Refuses an oversized request by its declared length, before any of it is read.
+
+    A body that declares no length is refused too, since Django would take it to be empty.
+    """
 
     def process_view(self, request: HttpRequest, view: Any, args: Any, kwargs: Any) -> HttpResponse | None:
+        if "Transfer-Encoding" in request.headers and not request.META.get("CONTENT_LENGTH"):
+            message = "Give the body's length in Content-Length. A chunked body cannot be read, so nothing was changed."
+            return failures.failure(request, 411, "length_required", message)
         limit = getattr(view, "max_bytes", None) or DEFAULT_BODY_BYTES
         length = request.META.get("CONTENT_LENGTH") or "0"
         if str(length).isdecimal() and int(length) > limit:

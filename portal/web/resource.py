@@ -60,6 +60,7 @@ class Resource:
     search: ClassVar[Sequence[str]] = ()  # Text fields, for the `q` filter.
     month_searched: ClassVar[str] = ""  # A field that holds a month, which `q` matches as "March 2026" or "2026-03".
     in_site_search: ClassVar[bool] = False
+    keywords: ClassVar[str] = ""  # What else people call it and its actions, for the site's search.
 
     template: ClassVar[str] = "portal/web/detail.html"  # Extend it and fill `{% block lead %}` or `{% block body %}`.
     list_template: ClassVar[str] = "portal/web/list.html"
@@ -78,6 +79,10 @@ class Resource:
     def also_matching(self, words: str) -> Q:
         """The rows that the `q` filter finds beyond those of `search`, such as by a number that is not stored."""
         return Q(pk__in=[])
+
+    def totalled(self, filters: Mapping[str, Sequence[str]]) -> Sequence[str]:
+        """The columns of money to add up under a list that has these filters. A sum must count nothing twice."""
+        return ()
 
     def context(self, actor: Actor, obj: Any) -> dict[str, Any]:
         """More for the record's template."""

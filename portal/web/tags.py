@@ -1,6 +1,7 @@
 """Tags and filters that every template has without loading them."""
 
 import re
+from collections.abc import Sequence
 from datetime import date, datetime
 from decimal import Decimal
 from typing import Any
@@ -20,6 +21,7 @@ from portal.web.columns import Col
 from portal.web.resource import url_of
 from portal.web.responses import to_json
 
+_AMOUNTS = ("amount", "total", "net", "earned", "payment", "difference", "value")  # The likeliest path first.
 register = template.Library()
 NONE = mark_safe('<span class="muted">–</span>')
 ACRONYM = re.compile(rf"(?<![\w-])({'|'.join(GLOSSARY)})(?![\w-])")
@@ -134,8 +136,26 @@ def heading(column: Col, model: Any) -> SafeString:
 @register.inclusion_tag("portal/web/table.html", takes_context=True)
 def table(context: template.Context, listing: Any, sortable: bool = False) -> dict[str, Any]:
     sorted_by = listing.query.get("sort", "")
+    amount = _amount_among(listing.columns)
     heads = [_head(column, listing.resource.model, sorted_by, sortable=sortable) for column in listing.columns]
+    for head in heads:
+        head["total"] = listing.totals.get(head["column"].path)
+    if amount:
+        _put_before_other_figures(heads, amount)
     return {"listing": listing, "heads": heads, "request": context.get("request")}
+
+
+def _amount_among(columns: Sequence[Col]) -> Col | None:
+    """The pounds that a row comes to, which a reader looks for first."""
+    money = {column.path: column for column in columns[1:] if column.kind == "money"}
+    return next((money[path] for path in (*_AMOUNTS, *money) if path in money), None)
+
+
+def _put_before_other_figures(heads: list[dict[str, Any]], amount: Col) -> None:
+    head = next(head for head in heads if head["column"] is amount)
+    first_figure = next(position for position, other in enumerate(heads) if position and other["class"] == "num")
+    heads.remove(head)
+    heads.insert(first_figure, head | {"class": "num amount"})
 
 
 def _head(column: Col, model: Any, sorted_by: str, *, sortable: bool) -> dict[str, Any]:

@@ -58,15 +58,26 @@ document.addEventListener("submit", (event) => {
   if (hasFiles) form.querySelector("[data-sending]")?.removeAttribute("hidden");
 });
 
-// On a phone the stylesheet stacks the cells of a table that holds sentences, and shows each under its heading.
+// Gives each of a row's cells the heading of its column. `amount` marks the one that holds the row's pounds.
+function labelRow(row, headings) {
+  let column = 0;
+  for (const cell of row.cells) {
+    const heading = headings[column];
+    if (cell.tagName === "TD") cell.dataset.label = cell.colSpan === 1 ? (heading?.textContent.trim() ?? "") : "";
+    if (cell.colSpan === 1 && heading?.matches(".amount")) cell.classList.add("amount");
+    column += cell.colSpan;
+  }
+}
+
+// On a phone the stylesheet stacks the cells of a table that holds sentences or pounds, and shows each under its heading.
 function labelCells() {
   for (const table of document.querySelectorAll("table:not(.stacked)")) {
-    const hasSentences = table.querySelector("td.long");
-    const hasMergedCells = table.querySelector("tbody [colspan]");
-    if (!table.tHead || !hasSentences || hasMergedCells) continue;
-    const headings = [...table.tHead.rows[0].cells].map((cell) => cell.textContent.trim());
-    for (const cell of table.querySelectorAll("tbody td")) cell.dataset.label = headings[cell.cellIndex] ?? "";
+    const hasSentences = table.querySelector("td.long") && !table.querySelector("tbody [colspan]");
+    const hasAmount = table.querySelector("thead .amount");
+    if (!table.tHead || !(hasSentences || hasAmount)) continue;
+    for (const row of table.querySelectorAll("tbody tr, tfoot tr")) labelRow(row, table.tHead.rows[0].cells);
     table.classList.add("stacked");
+    table.classList.toggle("with-amount", Boolean(hasAmount));
   }
 }
 labelCells();

@@ -76,6 +76,7 @@ class Applications(Resource):
     everyday = True
     everyday_in_shadow = False
     about = "A unit may sell only the services and MW that the operator has approved for it."
+    keywords = "prequalify, prequalification, approval"
     empty = "Apply for a service once a unit has its assets."
     company_path = "unit__company"
     related = ["unit__company"]

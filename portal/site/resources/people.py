@@ -74,6 +74,10 @@ class InvitationForm(RoleForm):
     email = forms.EmailField(max_length=254)
     field_order = ["email"]
 
+    def prepare(self) -> None:
+        super().prepare()
+        self.initial["role"] = Role.OPERATOR if self.actor.company.is_operator else Role.VIEWER
+
 
 @register
 class Invitations(Resource):
@@ -83,6 +87,7 @@ class Invitations(Resource):
     section = "Company"
     position = 30
     permission = Can.ADMINISTER
+    keywords = "add a user, colleague or person"
     empty = "Invite a colleague, and they will get a link to choose a password."
     columns = [Col("email"), Col("role"), Col("status", kind="status"), Col("expires_at", "Expires")]
     fields = ["company", "email", "role", "status", "expires_at", "accepted_at"]
@@ -155,7 +160,7 @@ class Tokens(Resource):
 
     @action("New token", permission=Can.VIEW, form=TokenForm)
     def create(self, call: Call) -> Outcome:
-        token, secret = tokens.issue(actor=call.actor, **call.data)
+        token, secret = tokens.issue(actor=call.actor, now=call.now, **call.data)
         return Outcome(token, template="portal/site/token_issued.html", once={"secret": secret})
 
     @action("Revoke", permission=Can.VIEW, when=lambda actor, token: token.status == "active")

@@ -17,6 +17,7 @@ MEANINGS = {
     "403": "The role or the token lacks the scope.",
     "404": "There is no such record, or it is another company's.",
     "409": "It clashes with a record, or reuses an Idempotency-Key.",
+    "411": "The body was sent in chunks, without a Content-Length.",
     "413": "The request is too large.",
     "415": "The body is not of a type that the route takes.",
     "429": "Too many requests. Wait for Retry-After.",

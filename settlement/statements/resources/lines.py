@@ -1,5 +1,6 @@
 """The lines of statements."""
 
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import django_filters
@@ -105,6 +106,10 @@ class StatementLines(Resource):
     def queryset(self, actor: Actor) -> QuerySet[Any]:
         rows = super().queryset(actor)
         return rows if actor.can(Can.OPERATE) else rows.filter(statement__status=Statement.Status.ISSUED)
+
+    def totalled(self, filters: Mapping[str, Sequence[str]]) -> Sequence[str]:
+        """Only one statement's lines add up, since a revision repeats those of the one before."""
+        return ("amount", "value", "lost", "at_risk") if len(filters.get("statement", ())) == 1 else ()
 
     def context(self, actor: Actor, obj: Line) -> dict[str, Any]:
         periods = list(queries.results_of(obj))

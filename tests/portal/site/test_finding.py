@@ -7,6 +7,7 @@ import pytest
 
 from monitoring.results.services import Verdict, record
 from tests.settlement.helpers import at, issue
+from tests.support.forms import form_in
 from tests.support.pages import on_one_line
 
 
@@ -83,4 +84,34 @@ def test_a_button_says_what_it_does_and_a_message_what_happened(world):
 
 def test_a_wrong_choice_lists_the_right_ones(world):
     error = world.api(world.admin).get("/api/v1/uploads/?status=ready").json()["error"]
-    assert "Choose from: queued, checking, scoring, done, failed." in error["message"]
+    assert "Choose from: queued, checking, scoring, done, failed, withdrawn." in error["message"]
+
+
+@pytest.mark.parametrize(
+    ("role", "words", "url"),
+    [
+        ("admin", "invite", "/invitations/create/"),
+        ("admin", "prequalify", "/applications/create/"),
+        ("admin", "register asset", "/assets/create/"),
+        ("admin", "Register an asset", "/assets/create/"),
+        ("operator", "clear auction", "/auctions/"),
+        ("trader", "bid", "/auctions/"),
+    ],
+)
+def test_search_finds_what_people_want_to_do(world, role, words, url):
+    page = world.pages(getattr(world, role)).get("/search/", {"q": words}).text
+    assert f'href="{url}"' in page[page.index("<main") :]
+
+
+def test_search_offers_no_action_that_its_user_may_not_take(world):
+    assert "/invitations/" not in world.pages(world.viewer).get("/search/?q=invite").text
+
+
+def test_an_invitation_starts_with_the_least_role(world):
+    assert form_in(world.pages(world.admin).get("/invitations/create/"))["role"] == "viewer"
+
+
+def test_a_token_cannot_be_born_expired(world):
+    asked = {"name": "Old", "scopes": ["view"], "expires_at": "2020-01-01T00:00Z"}
+    answer = world.api(world.admin).post("/api/v1/tokens/", asked, format="json")
+    assert (answer.status_code, answer.json()["error"]["details"][0]["field"]) == (400, "expires_at")
