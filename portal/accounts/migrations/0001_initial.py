@@ -4,310 +4,177 @@ import django.core.serializers.json
 import django.db.models.deletion
 import django.db.models.functions.text
 import django.utils.timezone
+import portal.accounts.validators
 from django.conf import settings
 from django.db import migrations, models
 
-import portal.accounts.validators
-
 
 class Migration(migrations.Migration):
+
     initial = True
 
-    dependencies = []
+    dependencies = [
+    ]
 
     operations = [
         migrations.CreateModel(
-            name="User",
+            name='User',
             fields=[
-                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
-                ("password", models.CharField(max_length=128, verbose_name="password")),
-                ("last_login", models.DateTimeField(blank=True, null=True, verbose_name="last login")),
-                ("email", models.EmailField(max_length=254, unique=True)),
-                ("name", models.CharField(max_length=200)),
-                (
-                    "role",
-                    models.CharField(
-                        choices=[
-                            ("administrator", "Company administrator"),
-                            ("trader", "Trader"),
-                            ("analyst", "Analyst"),
-                            ("viewer", "Viewer"),
-                            ("operator", "Operator staff"),
-                        ],
-                        max_length=15,
-                    ),
-                ),
-                ("is_active", models.BooleanField(default=True, verbose_name="active")),
-                ("wants_email", models.BooleanField(default=True, verbose_name="notifications by email")),
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('password', models.CharField(max_length=128, verbose_name='password')),
+                ('last_login', models.DateTimeField(blank=True, null=True, verbose_name='last login')),
+                ('email', models.EmailField(max_length=254, unique=True)),
+                ('name', models.CharField(max_length=200)),
+                ('role', models.CharField(choices=[('administrator', 'Company administrator'), ('trader', 'Trader'), ('analyst', 'Analyst'), ('viewer', 'Viewer'), ('operator', 'Operator staff')], max_length=15)),
+                ('is_active', models.BooleanField(default=True, verbose_name='active')),
+                ('wants_email', models.BooleanField(default=True, verbose_name='notifications by email')),
             ],
         ),
         migrations.CreateModel(
-            name="DemoMail",
+            name='DemoMail',
             fields=[
-                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
-                ("sent_at", models.DateTimeField(default=django.utils.timezone.now)),
-                ("recipients", models.TextField()),
-                ("subject", models.TextField()),
-                ("body", models.TextField()),
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('sent_at', models.DateTimeField(default=django.utils.timezone.now)),
+                ('recipients', models.TextField()),
+                ('subject', models.TextField()),
+                ('body', models.TextField()),
             ],
         ),
         migrations.CreateModel(
-            name="Company",
+            name='Company',
             fields=[
-                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
-                ("name", models.CharField(max_length=200, verbose_name="company name")),
-                ("is_operator", models.BooleanField(default=False)),
-                (
-                    "status",
-                    models.CharField(
-                        choices=[
-                            ("pending", "Awaiting approval"),
-                            ("approved", "Approved"),
-                            ("rejected", "Rejected"),
-                            ("suspended", "Suspended"),
-                        ],
-                        default="pending",
-                        max_length=10,
-                    ),
-                ),
-                ("status_reason", models.TextField(blank=True)),
-                ("is_uk", models.BooleanField(default=True, verbose_name="registered in the UK")),
-                ("country", models.CharField(blank=True, help_text="For a company outside the UK.", max_length=100)),
-                ("registered_number", models.CharField(blank=True, max_length=40, verbose_name="company number")),
-                ("address", models.TextField(max_length=500)),
-                (
-                    "vat_number",
-                    models.CharField(
-                        blank=True,
-                        max_length=20,
-                        validators=[portal.accounts.validators.vat_number],
-                        verbose_name="VAT number",
-                    ),
-                ),
-                ("bank_account_name", models.CharField(blank=True, max_length=200)),
-                (
-                    "bank_sort_code",
-                    models.CharField(
-                        blank=True,
-                        max_length=8,
-                        validators=[portal.accounts.validators.sort_code],
-                        verbose_name="sort code",
-                    ),
-                ),
-                (
-                    "bank_account_number",
-                    models.CharField(
-                        blank=True,
-                        max_length=42,
-                        validators=[portal.accounts.validators.account_number],
-                        verbose_name="account number or IBAN",
-                    ),
-                ),
-                (
-                    "self_billing_agreed_on",
-                    models.DateField(blank=True, null=True, verbose_name="self-billing agreement signed on"),
-                ),
-                ("created_at", models.DateTimeField(default=django.utils.timezone.now)),
-                (
-                    "primary_user",
-                    models.ForeignKey(
-                        blank=True,
-                        null=True,
-                        on_delete=django.db.models.deletion.SET_NULL,
-                        related_name="+",
-                        to=settings.AUTH_USER_MODEL,
-                    ),
-                ),
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('name', models.CharField(max_length=200, verbose_name='company name')),
+                ('is_operator', models.BooleanField(default=False)),
+                ('status', models.CharField(choices=[('pending', 'Awaiting approval'), ('approved', 'Approved'), ('rejected', 'Rejected'), ('suspended', 'Suspended')], default='pending', max_length=10)),
+                ('status_reason', models.TextField(blank=True)),
+                ('is_uk', models.BooleanField(default=True, verbose_name='registered in the UK')),
+                ('country', models.CharField(blank=True, help_text='For a company outside the UK.', max_length=100)),
+                ('registered_number', models.CharField(blank=True, max_length=40, verbose_name='company number')),
+                ('address', models.TextField(max_length=500)),
+                ('vat_number', models.CharField(blank=True, max_length=20, validators=[portal.accounts.validators.vat_number], verbose_name='VAT number')),
+                ('bank_account_name', models.CharField(blank=True, max_length=200)),
+                ('bank_sort_code', models.CharField(blank=True, max_length=8, validators=[portal.accounts.validators.sort_code], verbose_name='sort code')),
+                ('bank_account_number', models.CharField(blank=True, max_length=42, validators=[portal.accounts.validators.account_number], verbose_name='account number or IBAN')),
+                ('self_billing_agreed_on', models.DateField(blank=True, null=True, verbose_name='self-billing agreement signed on')),
+                ('created_at', models.DateTimeField(default=django.utils.timezone.now)),
+                ('primary_user', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.SET_NULL, related_name='+', to=settings.AUTH_USER_MODEL)),
             ],
             options={
-                "verbose_name_plural": "companies",
+                'verbose_name_plural': 'companies',
             },
         ),
         migrations.CreateModel(
-            name="AuditEntry",
+            name='AuditEntry',
             fields=[
-                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
-                ("at", models.DateTimeField(db_index=True, default=django.utils.timezone.now)),
-                ("private", models.BooleanField(default=False, help_text="Hidden from the operator's staff.")),
-                ("who", models.CharField(max_length=500)),
-                ("action", models.CharField(max_length=200)),
-                ("record_type", models.CharField(max_length=100)),
-                ("record_id", models.BigIntegerField()),
-                ("record", models.CharField(max_length=300)),
-                ("changes", models.JSONField(default=dict, encoder=django.core.serializers.json.DjangoJSONEncoder)),
-                (
-                    "company",
-                    models.ForeignKey(
-                        null=True, on_delete=django.db.models.deletion.CASCADE, related_name="+", to="accounts.company"
-                    ),
-                ),
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('at', models.DateTimeField(db_index=True, default=django.utils.timezone.now)),
+                ('private', models.BooleanField(default=False, help_text="Hidden from the operator's staff.")),
+                ('who', models.CharField(max_length=500)),
+                ('action', models.CharField(max_length=200)),
+                ('record_type', models.CharField(max_length=100)),
+                ('record_id', models.BigIntegerField()),
+                ('record', models.CharField(max_length=300)),
+                ('changes', models.JSONField(default=dict, encoder=django.core.serializers.json.DjangoJSONEncoder)),
+                ('company', models.ForeignKey(null=True, on_delete=django.db.models.deletion.CASCADE, related_name='+', to='accounts.company')),
             ],
             options={
-                "verbose_name_plural": "audit entries",
+                'verbose_name_plural': 'audit entries',
             },
         ),
         migrations.CreateModel(
-            name="AgentGrant",
+            name='AgentGrant',
             fields=[
-                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
-                (
-                    "role",
-                    models.CharField(
-                        choices=[
-                            ("administrator", "Company administrator"),
-                            ("trader", "Trader"),
-                            ("analyst", "Analyst"),
-                            ("viewer", "Viewer"),
-                        ],
-                        max_length=15,
-                        verbose_name="at most as",
-                    ),
-                ),
-                ("granted_at", models.DateTimeField(default=django.utils.timezone.now)),
-                ("withdrawn_at", models.DateTimeField(blank=True, null=True)),
-                (
-                    "agent",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE, related_name="grants_held", to="accounts.company"
-                    ),
-                ),
-                (
-                    "company",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE, related_name="grants_given", to="accounts.company"
-                    ),
-                ),
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('role', models.CharField(choices=[('administrator', 'Company administrator'), ('trader', 'Trader'), ('analyst', 'Analyst'), ('viewer', 'Viewer')], max_length=15, verbose_name='at most as')),
+                ('granted_at', models.DateTimeField(default=django.utils.timezone.now)),
+                ('withdrawn_at', models.DateTimeField(blank=True, null=True)),
+                ('agent', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='grants_held', to='accounts.company')),
+                ('company', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='grants_given', to='accounts.company')),
             ],
         ),
         migrations.AddField(
-            model_name="user",
-            name="company",
-            field=models.ForeignKey(
-                on_delete=django.db.models.deletion.PROTECT, related_name="users", to="accounts.company"
-            ),
+            model_name='user',
+            name='company',
+            field=models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='users', to='accounts.company'),
         ),
         migrations.CreateModel(
-            name="Invitation",
+            name='Invitation',
             fields=[
-                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
-                ("email", models.EmailField(max_length=254)),
-                (
-                    "role",
-                    models.CharField(
-                        choices=[
-                            ("administrator", "Company administrator"),
-                            ("trader", "Trader"),
-                            ("analyst", "Analyst"),
-                            ("viewer", "Viewer"),
-                            ("operator", "Operator staff"),
-                        ],
-                        max_length=15,
-                    ),
-                ),
-                ("secret_hash", models.CharField(max_length=64, unique=True)),
-                ("expires_at", models.DateTimeField()),
-                ("accepted_at", models.DateTimeField(blank=True, null=True)),
-                ("company", models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, to="accounts.company")),
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('email', models.EmailField(max_length=254)),
+                ('role', models.CharField(choices=[('administrator', 'Company administrator'), ('trader', 'Trader'), ('analyst', 'Analyst'), ('viewer', 'Viewer'), ('operator', 'Operator staff')], max_length=15)),
+                ('secret_hash', models.CharField(max_length=64, unique=True)),
+                ('expires_at', models.DateTimeField()),
+                ('accepted_at', models.DateTimeField(blank=True, null=True)),
+                ('company', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, to='accounts.company')),
             ],
         ),
         migrations.CreateModel(
-            name="Notification",
+            name='Notification',
             fields=[
-                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
-                ("key", models.CharField(blank=True, max_length=200)),
-                ("title", models.CharField(max_length=300)),
-                ("body", models.TextField(blank=True)),
-                ("url", models.CharField(blank=True, max_length=300)),
-                ("created_at", models.DateTimeField(default=django.utils.timezone.now)),
-                ("read_at", models.DateTimeField(blank=True, null=True)),
-                ("emailed_at", models.DateTimeField(blank=True, null=True)),
-                (
-                    "company",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="accounts.company"
-                    ),
-                ),
-                (
-                    "user",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
-                        related_name="notifications",
-                        to=settings.AUTH_USER_MODEL,
-                    ),
-                ),
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('key', models.CharField(blank=True, max_length=200)),
+                ('title', models.CharField(max_length=300)),
+                ('body', models.TextField(blank=True)),
+                ('url', models.CharField(blank=True, max_length=300)),
+                ('created_at', models.DateTimeField(default=django.utils.timezone.now)),
+                ('read_at', models.DateTimeField(blank=True, null=True)),
+                ('emailed_at', models.DateTimeField(blank=True, null=True)),
+                ('company', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='accounts.company')),
+                ('user', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='notifications', to=settings.AUTH_USER_MODEL)),
             ],
         ),
         migrations.CreateModel(
-            name="Token",
+            name='Token',
             fields=[
-                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
-                ("name", models.CharField(max_length=100)),
-                ("prefix", models.CharField(max_length=12, verbose_name="starts with")),
-                ("secret_hash", models.CharField(max_length=64, unique=True)),
-                ("scopes", models.JSONField()),
-                ("created_at", models.DateTimeField(default=django.utils.timezone.now)),
-                ("expires_at", models.DateTimeField(blank=True, null=True)),
-                ("revoked_at", models.DateTimeField(blank=True, null=True)),
-                ("last_used_at", models.DateTimeField(blank=True, null=True)),
-                ("company", models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, to="accounts.company")),
-                ("user", models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, to=settings.AUTH_USER_MODEL)),
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('name', models.CharField(max_length=100)),
+                ('prefix', models.CharField(max_length=12, verbose_name='starts with')),
+                ('secret_hash', models.CharField(max_length=64, unique=True)),
+                ('scopes', models.JSONField()),
+                ('created_at', models.DateTimeField(default=django.utils.timezone.now)),
+                ('expires_at', models.DateTimeField(blank=True, null=True)),
+                ('revoked_at', models.DateTimeField(blank=True, null=True)),
+                ('last_used_at', models.DateTimeField(blank=True, null=True)),
+                ('company', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, to='accounts.company')),
+                ('user', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, to=settings.AUTH_USER_MODEL)),
             ],
         ),
         migrations.AddConstraint(
-            model_name="company",
-            constraint=models.UniqueConstraint(
-                condition=models.Q(("is_operator", True)), fields=("is_operator",), name="one_operator"
-            ),
+            model_name='company',
+            constraint=models.UniqueConstraint(condition=models.Q(('is_operator', True)), fields=('is_operator',), name='one_operator'),
         ),
         migrations.AddConstraint(
-            model_name="company",
-            constraint=models.UniqueConstraint(
-                condition=models.Q(
-                    ("is_uk", True),
-                    ("status__in", ["approved", "suspended"]),
-                    models.Q(("registered_number", ""), _negated=True),
-                ),
-                fields=("registered_number",),
-                name="one_company_per_number",
-            ),
+            model_name='company',
+            constraint=models.UniqueConstraint(condition=models.Q(('is_uk', True), ('status__in', ['approved', 'suspended']), models.Q(('registered_number', ''), _negated=True)), fields=('registered_number',), name='one_company_per_number'),
         ),
         migrations.AddIndex(
-            model_name="auditentry",
-            index=models.Index(fields=["record_type", "record_id"], name="accounts_au_record__bccc37_idx"),
+            model_name='auditentry',
+            index=models.Index(fields=['record_type', 'record_id'], name='accounts_au_record__bccc37_idx'),
         ),
         migrations.AddConstraint(
-            model_name="agentgrant",
-            constraint=models.UniqueConstraint(
-                condition=models.Q(("withdrawn_at", None)), fields=("company", "agent"), name="one_live_grant"
-            ),
+            model_name='agentgrant',
+            constraint=models.UniqueConstraint(condition=models.Q(('withdrawn_at', None)), fields=('company', 'agent'), name='one_live_grant'),
         ),
         migrations.AddConstraint(
-            model_name="agentgrant",
-            constraint=models.CheckConstraint(
-                condition=models.Q(("company", models.F("agent")), _negated=True), name="agent_is_another_company"
-            ),
+            model_name='agentgrant',
+            constraint=models.CheckConstraint(condition=models.Q(('company', models.F('agent')), _negated=True), name='agent_is_another_company'),
         ),
         migrations.AddConstraint(
-            model_name="user",
-            constraint=models.UniqueConstraint(
-                django.db.models.functions.text.Lower("email"), name="one_user_per_email"
-            ),
+            model_name='user',
+            constraint=models.UniqueConstraint(django.db.models.functions.text.Lower('email'), name='one_user_per_email'),
         ),
         migrations.AddConstraint(
-            model_name="user",
-            constraint=models.CheckConstraint(
-                condition=models.Q(("role__in", ["administrator", "trader", "analyst", "viewer", "operator"])),
-                name="user_role_known",
-            ),
+            model_name='user',
+            constraint=models.CheckConstraint(condition=models.Q(('role__in', ['administrator', 'trader', 'analyst', 'viewer', 'operator'])), name='user_role_known'),
         ),
         migrations.AddIndex(
-            model_name="notification",
-            index=models.Index(condition=models.Q(("read_at", None)), fields=["user"], name="notification_unread"),
+            model_name='notification',
+            index=models.Index(condition=models.Q(('read_at', None)), fields=['user'], name='notification_unread'),
         ),
         migrations.AddConstraint(
-            model_name="notification",
-            constraint=models.UniqueConstraint(
-                condition=models.Q(("key", ""), _negated=True), fields=("user", "key"), name="one_notice_per_cause"
-            ),
+            model_name='notification',
+            constraint=models.UniqueConstraint(condition=models.Q(('key', ''), _negated=True), fields=('user', 'key'), name='one_notice_per_cause'),
         ),
     ]
