@@ -103,6 +103,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -142,6 +144,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -181,6 +185,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -319,6 +325,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -365,6 +373,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -552,6 +562,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -600,6 +612,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -646,6 +660,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -701,6 +717,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -744,6 +762,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -796,6 +816,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -834,6 +856,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -970,6 +994,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -1016,6 +1042,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -1073,6 +1101,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -1130,6 +1160,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -1177,6 +1209,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -1234,6 +1268,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -1291,6 +1327,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -1348,6 +1386,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -1405,6 +1445,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -1462,6 +1504,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -1518,6 +1562,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -1575,6 +1621,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -1626,6 +1674,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -1677,6 +1727,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -1740,6 +1792,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -1787,6 +1841,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -1834,6 +1890,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -1957,6 +2015,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -2003,6 +2063,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -2055,6 +2117,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -2106,6 +2170,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -2160,6 +2226,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -2217,6 +2285,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -2264,6 +2334,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -2451,6 +2523,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -2502,6 +2576,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -2548,6 +2624,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -2603,6 +2681,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -2660,6 +2740,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -2808,6 +2890,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -2865,6 +2949,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -2917,6 +3003,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -2982,6 +3070,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -3046,6 +3136,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -3190,6 +3282,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -3241,6 +3335,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -3287,6 +3383,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -3330,6 +3428,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -3383,6 +3483,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -3436,6 +3538,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -3492,6 +3596,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -3549,6 +3655,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -3600,6 +3708,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -3647,6 +3757,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -3694,6 +3806,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -3738,6 +3852,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -3799,6 +3915,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -3846,6 +3964,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -4010,6 +4130,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -4061,6 +4183,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -4107,6 +4231,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -4159,6 +4285,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -4210,6 +4338,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -4261,6 +4391,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -4318,6 +4450,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -4375,6 +4509,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -4516,6 +4652,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -4567,6 +4705,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -4613,6 +4753,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -4678,6 +4820,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -4742,6 +4886,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -4793,6 +4939,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -4834,6 +4982,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -4890,6 +5040,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -4946,6 +5098,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -4997,6 +5151,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -5044,6 +5200,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -5091,6 +5249,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -5189,6 +5349,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -5235,6 +5397,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -5281,6 +5445,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -5409,6 +5575,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -5466,6 +5634,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -5518,6 +5688,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -5578,6 +5750,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -5643,6 +5817,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -5707,6 +5883,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -5772,6 +5950,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -5836,6 +6016,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -5890,6 +6072,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -6052,6 +6236,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -6098,6 +6284,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -6144,6 +6332,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -6201,6 +6391,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -6438,6 +6630,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -6484,6 +6678,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -6538,6 +6734,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -6595,6 +6793,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -6741,6 +6941,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -6787,6 +6989,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -6844,6 +7048,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -6895,6 +7101,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -6939,6 +7147,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -7067,6 +7277,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -7124,6 +7336,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -7176,6 +7390,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -7241,6 +7457,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -7305,6 +7523,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -7429,6 +7649,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -7486,6 +7708,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -7538,6 +7762,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -7603,6 +7829,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -7667,6 +7895,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -7800,6 +8030,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -7851,6 +8083,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -7897,6 +8131,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -7945,6 +8181,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -7999,6 +8237,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -8055,6 +8295,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -8102,6 +8344,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -8233,6 +8477,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -8281,6 +8527,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -8327,6 +8575,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -8382,6 +8632,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -8435,6 +8687,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -8476,6 +8730,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -8609,6 +8865,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -8655,6 +8913,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -8707,6 +8967,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -8756,6 +9018,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -8873,6 +9137,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -8924,6 +9190,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -8970,6 +9238,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -9021,6 +9291,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -9068,6 +9340,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -9188,6 +9462,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -9234,6 +9510,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -9288,6 +9566,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -9346,6 +9626,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -9452,6 +9734,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -9503,6 +9787,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -9549,6 +9835,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -9669,6 +9957,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -9717,6 +10007,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -9763,6 +10055,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -9818,6 +10112,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -9864,6 +10160,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -10012,6 +10310,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -10063,6 +10363,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -10109,6 +10411,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -10166,6 +10470,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -10223,6 +10529,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -10280,6 +10588,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -10337,6 +10647,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -10402,6 +10714,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -10453,6 +10767,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -10506,6 +10822,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -10553,6 +10871,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -10693,6 +11013,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -10739,6 +11061,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -10793,6 +11117,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -10854,6 +11180,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -10950,6 +11278,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -10998,6 +11328,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -11041,6 +11373,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -11089,6 +11423,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -11233,6 +11569,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -11290,6 +11628,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -11342,6 +11682,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -11394,6 +11736,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -11465,6 +11809,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -11524,6 +11870,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -11589,6 +11937,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -11653,6 +12003,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -11718,6 +12070,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -11951,6 +12305,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -11997,6 +12353,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -12056,6 +12414,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -12113,6 +12473,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -12160,6 +12522,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -12207,6 +12571,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -12267,6 +12633,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -12314,6 +12682,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -12461,6 +12831,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -12507,6 +12879,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -12561,6 +12935,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -12689,6 +13065,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -12735,6 +13113,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -12862,6 +13242,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -12910,6 +13292,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -12956,6 +13340,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -13000,6 +13386,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -13113,6 +13501,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -13161,6 +13551,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -13207,6 +13599,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -13258,6 +13652,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -13351,6 +13747,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -13401,6 +13799,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -13447,6 +13847,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -13488,6 +13890,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -13529,6 +13933,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -13580,6 +13986,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -13773,6 +14181,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -13819,6 +14229,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -13987,6 +14399,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -14033,6 +14447,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -14153,6 +14569,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -14207,6 +14625,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -14259,6 +14679,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -14323,6 +14745,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -14371,6 +14795,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -14428,6 +14854,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -14493,6 +14921,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -14557,6 +14987,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -14622,6 +15054,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -14686,6 +15120,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -14830,6 +15266,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -14876,6 +15314,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -15011,6 +15451,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -15057,6 +15499,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -15104,6 +15548,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -15209,6 +15655,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -15260,6 +15708,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -15306,6 +15756,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -15349,6 +15801,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -15490,6 +15944,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -15547,6 +16003,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -15599,6 +16057,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -15656,6 +16116,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -15707,6 +16169,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -15771,6 +16235,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -15937,6 +16403,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -15988,6 +16456,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -16034,6 +16504,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -16086,6 +16558,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -16138,6 +16612,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -16189,6 +16665,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -16246,6 +16724,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -16303,6 +16783,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -16350,6 +16832,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -16397,6 +16881,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -16448,6 +16934,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -16505,6 +16993,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -16553,6 +17043,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -16607,6 +17099,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -16664,6 +17158,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -16712,6 +17208,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -16763,6 +17261,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -16895,6 +17395,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -16952,6 +17454,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -17004,6 +17508,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -17057,6 +17563,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -17122,6 +17630,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -17186,6 +17696,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -17329,6 +17841,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -17375,6 +17889,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -17422,6 +17938,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -17566,6 +18084,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -17623,6 +18143,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -17675,6 +18197,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -17739,6 +18263,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -17803,6 +18329,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -17936,6 +18464,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -17982,6 +18512,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -18089,6 +18621,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -18137,6 +18671,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -18183,6 +18719,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -18234,6 +18772,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -18337,6 +18877,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -18388,6 +18930,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -18434,6 +18978,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -18486,6 +19032,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -18532,6 +19080,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -18583,6 +19133,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -18634,6 +19186,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -18785,6 +19339,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -18833,6 +19389,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -18879,6 +19437,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -18934,6 +19494,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -18977,6 +19539,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -19163,6 +19727,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -19209,6 +19775,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -19256,6 +19824,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -19318,6 +19888,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -19378,6 +19950,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -19514,6 +20088,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -19560,6 +20136,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -19608,6 +20186,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -19711,6 +20291,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -19757,6 +20339,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -19839,6 +20423,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -19935,6 +20521,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -20093,6 +20681,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -20144,6 +20734,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -20190,6 +20782,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -20262,6 +20856,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -20348,6 +20944,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -20401,6 +20999,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -20454,6 +21054,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -20600,6 +21202,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -20657,6 +21261,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -20709,6 +21315,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -20771,6 +21379,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -20836,6 +21446,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -20900,6 +21512,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -20965,6 +21579,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -21029,6 +21645,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -21154,6 +21772,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -21201,6 +21821,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -21247,6 +21869,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -21293,6 +21917,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -21349,6 +21975,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -21396,6 +22024,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -21456,6 +22086,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -21503,6 +22135,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -21657,6 +22291,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -21703,6 +22339,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -21760,6 +22398,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -21811,6 +22451,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -21875,6 +22517,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -21990,6 +22634,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -22047,6 +22693,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -22099,6 +22747,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -22164,6 +22814,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -22228,6 +22880,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -22349,6 +23003,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -22395,6 +23051,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -22507,6 +23165,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -22558,6 +23218,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -22604,6 +23266,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -22658,6 +23322,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -22778,6 +23444,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -22835,6 +23503,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -22887,6 +23557,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -22952,6 +23624,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -23016,6 +23690,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -23135,6 +23811,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -23185,6 +23863,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -23231,6 +23911,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -23282,6 +23964,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -23408,6 +24092,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -23451,6 +24137,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -23494,6 +24182,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -23538,6 +24228,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -23691,6 +24383,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -23737,6 +24431,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -23835,6 +24531,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -23878,6 +24576,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -23922,6 +24622,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -24050,6 +24752,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -24101,6 +24805,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -24147,6 +24853,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -24253,6 +24961,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -24296,6 +25006,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -24337,6 +25049,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -24381,6 +25095,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -24496,6 +25212,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -24542,6 +25260,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -24588,6 +25308,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -24681,6 +25403,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -24727,6 +25451,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -24773,6 +25499,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -24829,6 +25557,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -24946,6 +25676,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -24992,6 +25724,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -25180,6 +25914,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -25226,6 +25962,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -25273,6 +26011,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -25384,6 +26124,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -25435,6 +26177,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -25481,6 +26225,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -25532,6 +26278,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -25589,6 +26337,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -25732,6 +26482,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -25783,6 +26535,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -25829,6 +26583,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -25892,6 +26648,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -26008,6 +26766,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -26065,6 +26825,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -26117,6 +26879,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -26169,6 +26933,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -26239,6 +27005,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -26304,6 +27072,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -26368,6 +27138,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -26471,6 +27243,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -26522,6 +27296,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -26568,6 +27344,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -26619,6 +27397,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -26763,6 +27543,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -26820,6 +27602,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -26872,6 +27656,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -26936,6 +27722,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -27000,6 +27788,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -27115,6 +27905,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -27166,6 +27958,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -27212,6 +28006,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -27267,6 +28063,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -27394,6 +28192,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -27440,6 +28240,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -27491,6 +28293,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -27596,6 +28400,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -27642,6 +28448,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -27744,6 +28552,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -27790,6 +28600,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -27847,6 +28659,8 @@ paths:
           $ref: '#/components/responses/404'
         '409':
           $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
         '413':
           $ref: '#/components/responses/413'
         '415':
@@ -38067,6 +38881,12 @@ components:
           schema:
             $ref: '#/components/schemas/Error'
       description: It clashes with a record, or reuses an Idempotency-Key.
+    '411':
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+      description: The body was sent in chunks, without a Content-Length.
     '413':
       content:
         application/json:
