@@ -15,12 +15,14 @@ DEVIATION_NAMES = (
     *("frequency deviation", "freq deviation", "frequency dev", "freq dev", "f dev", "f deviation"),
     *("grid frequency deviation", "frequency offset", "frequency delta", "freq delta"),
     *("delta frequency", "delta freq", "delta f", "Δf", "df", "dfreq"),
+    *("frequency deviation from 50 Hz", "frequency deviation from nominal", "deviation from 50 Hz"),
 )
-_SAYS_DEVIATION = re.compile(r"deviation|delta|δ|offset|(f|freq|frequency)dev|^df(req)?$")
+_SAYS_DEVIATION = re.compile(r"deviation|delta|δ|offset|(f|freq|frequency)(dev|err)|^df(req)?$")
 _NOMINAL_HZ = 50
 _WIDEST_DEVIATION_HZ = 5
 _USUAL_DEVIATION_HZ = 0.5  # The statutory limit, which the grid keeps to nearly all the time.
 _LEAST_LIVE_DEVIATION_HZ = 0.01  # Anything that stays smaller may be the noise of a dead input.
+_LEAST_GRID_DEVIATION_HZ = 0.001
 _LEAST_NEGATIVE_VALUES = 5  # Fewer could be a meter's codes for a fault, such as -1 and -999.
 _TOO_FEW_TO_JUDGE = 10
 _JUDGED_READINGS = 5000
@@ -70,6 +72,9 @@ def _named_deviation(typed: Table, name: str, figures: _Floats, *, has_unit: boo
             return Notation(is_deviation=True) if has_unit else None
         message = "The frequency's deviation is 0 in every row, which is what a dead meter writes."
         raise typed.error(0, name, message, cure="Check the meter, and send the measured frequency.")
+    if has_unit and len(np.unique(figures)) > _TOO_FEW_TO_JUDGE and np.abs(figures).max() < _LEAST_GRID_DEVIATION_HZ:
+        message = "The frequency's deviation never reaches 1 mHz, so its unit must be wrong."
+        raise typed.error(0, name, message, cure="If the figures are in Hz, end the header with (Hz).")
     exponent = 0 if has_unit else _exponent_of_deviations(figures)
     if exponent is None:
         message = "It is unclear whether this deviation is in Hz or in mHz."

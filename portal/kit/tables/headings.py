@@ -1,5 +1,6 @@
 """What each header says of the rows under it. A file that was made by joining logs end to end has several."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -8,22 +9,37 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from portal.kit.errors import InputError, quoted
-from portal.kit.tables import quality_columns, remarks
-from portal.kit.tables.layout import BY_POSITION, Bound, Kind, Layout, ReadOptions, bind, fit, with_units_below
-from portal.kit.tables.quality_columns import QualityColumn, Style
+from portal.kit.tables import quality_columns, remarks, units
+from portal.kit.tables.layout import (
+    BY_POSITION,
+    SHOWN_HEADERS,
+    Bound,
+    Kind,
+    Layout,
+    ReadOptions,
+    bind,
+    fit,
+    with_units_below,
+)
+from portal.kit.tables.quality_columns import QualityColumn
 
 _STARTS_AS_A_FIGURE = r"^[\s\"'(£+-]*[\d.]"
+_FIGURE = re.compile(_STARTS_AS_A_FIGURE)
 _JUDGED_OVERLONG_ROWS = 1000
 
 
 @dataclass(frozen=True, kw_only=True)
 class Heading:
-    """What one header says of the rows under it. `depth` counts the rows of units and the like that come first."""
+    """What one header says of the rows under it. `descriptions` are the rows of units and the like that come first."""
 
     names: list[str]
     listed: list[Bound]
     qualities: list[QualityColumn]
-    depth: int
+    descriptions: Sequence[Sequence[str]]
+
+    @property
+    def depth(self) -> int:
+        return len(self.descriptions)
 
     @property
     def bound(self) -> list[Bound]:
@@ -56,7 +72,7 @@ class Headings:
         bound = bind(self.layout, names, self.options, file=self.file, row=row)
         depth, units_row = remarks.rows_under_header(rows_below, bound, self.layout)
         qualities = quality_columns.find(self.layout, paths or names, bound, first_rows=rows_below)
-        taken = {column.bound.position for column in qualities if column.style is not Style.ANY_STATUS}
+        taken = {column.bound.position for column in qualities if not column.style.may_be_about_the_plant}
         listed = [one for one in bound if one.position not in taken or one.column in self.layout.columns]
         figures = {one.position for one in listed if one.column.kind is not Kind.TEXT}
         qualities = [
@@ -64,7 +80,8 @@ class Headings:
             for column in qualities
             if column.bound.position not in figures
         ]
-        return Heading(names=names, listed=with_units_below(listed, units_row), qualities=qualities, depth=depth)
+        listed = with_units_below(listed, units_row)
+        return Heading(names=names, listed=listed, qualities=qualities, descriptions=rows_below[:depth])
 
     def by_name(self, first: Heading) -> "Headings":
         """For later headers, in which a column that the user gave by its position may stand elsewhere."""
@@ -79,6 +96,7 @@ class Headings:
         """The heading that these rows begin with, unless they begin with none or it changes nothing."""
         names = [cell.lstrip("\ufeff") for cell in rows[0]]
         if not self._is_a_header(names):
+            self._refuse_an_unknown_header(current, [names, *rows[1:]], row=row)
             return None
         if any(names[one.position][:2].isdigit() for one in current.figures[:1] if one.position < len(names)):
             self._refuse_a_run_on_header(current, names, row=row)
@@ -99,6 +117,20 @@ class Headings:
         complete, named = fit(self.layout, names, self.options)
         required = sum(column.required for column in self.layout.columns)
         return complete or (named >= max(2, required / 2) and not names[0].startswith(("#", "//")))
+
+    def _refuse_an_unknown_header(self, current: Heading, rows: Sequence[list[str]], *, row: int) -> None:
+        """If it were skipped as a bad row, the rows under it would be read in the order of the header before."""
+        names = [name for name in rows[0] if name]
+        is_followed_by_data = any(_FIGURE.match(cell) for below in rows[1:] for cell in below)
+        if not self.layout.sampled or len(current.figures) < 2 or not is_followed_by_data:
+            return
+        are_names = len(set(names)) == len(names) >= len(current.listed) and not any(map(_FIGURE.match, names))
+        describes_columns = rows[0] in current.descriptions or any(map(units.is_unit, names))
+        if are_names and not describes_columns and not names[0].startswith(("#", "//")) and names != current.names:
+            listed = ", ".join(map(quoted, names[:SHOWN_HEADERS]))
+            message = f"A second header begins here, and its columns are not recognised: {listed}."
+            cure = "Send each log as its own file, or give both headers the same names."
+            raise InputError(message, cure=cure, file=self.file, row=row)
 
     def _refuse_a_run_on_header(self, current: Heading, cells: list[str], *, row: int) -> None:
         """The log before had no line break at its end. If the columns stay as they were, this is one unreadable row."""

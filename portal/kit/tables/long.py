@@ -19,6 +19,7 @@ from portal.kit.tables.holding import UNIT_COLUMN
 from portal.kit.tables.layout import Bound, Column, Kind, Layout, ReadOptions, bind, fit, last_part, matches, normalise
 from portal.kit.tables.pairing import side_by_side
 from portal.kit.tables.quality import Judge
+from portal.kit.tables.quality_tags import quality_tags
 from portal.kit.tables.signals import refuse_too_many, signals_of
 from portal.kit.tables.source import Source
 from portal.kit.tables.table import Table
@@ -125,11 +126,17 @@ class LongForm:
         """A table for each of the layout's signals that the file has."""
         bound = bind(signals_of(layout), self.names(), self.options, file=self.source.name, row=self.header.row)
         readers = [_SignalReader(self, one, signal=self.signals[one.position]) for one in bound]
+        tags = quality_tags(layout, self.first_readings, bound)
         for table in self._pieces(judge):
+            for tag in tags:
+                tag.add(table.take(_rows_of(table, tag.name)))
             for reader in readers:
                 reader.add(table, skipped=table.skipped if reader is readers[0] else 0)
-            refuse_too_many(sum(reader.count for reader in readers), file=self.source.name)
-        return {reader.column.name: reader.table() for reader in readers}
+            refuse_too_many(sum(one.count for one in (*readers, *tags)), file=self.source.name)
+        signals = {reader.column.name: reader.table() for reader in readers}
+        for tag in tags:
+            signals |= tag.applied_to(signals, layout, judge or Judge(self.options.good_quality))
+        return signals
 
 
 def _rows_of(table: Table, signal: str) -> np.ndarray:

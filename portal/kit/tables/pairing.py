@@ -89,7 +89,7 @@ def pair(
     }
     for name in [column.name for column in columns if column.held]:
         at_us = _instants_for(signals[name], lead, measured, picks)
-        picks[name] = _pick_held(signals[name].array("time"), at_us, step_us=step_us)
+        picks[name] = pick_held(signals[name].array("time"), at_us, step_us=step_us)
     is_measured = np.logical_and.reduce([picks[name] != NONE for name in measured])
     _refuse_if_seldom_together(measured, int(is_measured.sum()))
     is_whole = is_measured.copy()
@@ -131,7 +131,7 @@ def _instants_for(held: Table, lead: Table, measured: Mapping[str, Table], picks
     return lead.array("time")
 
 
-def _pick_held(own_us: Micros, t_us: Micros, *, step_us: int) -> Indexes:
+def pick_held(own_us: Micros, t_us: Micros, *, step_us: int) -> Indexes:
     """For each instant, the index of the last reading until then, or `NONE`."""
     tolerance_us = min(SAME_INSTANT_US, step_us // 2)
     return np.searchsorted(own_us, t_us + tolerance_us, "left" if tolerance_us else "right") - 1

@@ -15,18 +15,25 @@ from portal.kit.tables.table import Table, are_all_the_same
 
 _GOOD_WORDS = re.compile(r"good|ok|valid|normal|healthy|true|yes|[gty]$|actual|measured|no (error|fault)s?$")
 _BAD_READING_WORDS = re.compile(
-    r"bad|uncertain|invalid|question|suspect|stale|not ?(good|valid|connected)|no data|missing|subst|estim|interp"
+    r"bad|uncertain|invalid|question|suspect|stale|not ?(good|valid|connected)|no ?data|missing|subst|estim|interp"
     r"|comms? ?(fail|err|los|fault)|i o timeout|scan off|intf shut|pt created|calc failed|(sensor|device) fail"
-    r"|config(uration)? err"
+    r"|config(uration)? err|frozen|no ?comm"
 )
-_OTHER_BAD_WORDS = re.compile(r"fault|fail|err|false|no$|not ?ok|nok$|[bufn]$|comm|timeout|(over|under|out of) ?range")
+_OTHER_BAD_WORDS = re.compile(
+    r"fault|fail(?!over)|err|false|no$|not ?ok|nok$|[bufn]$|comm(?!ission|and)|timeout|(over|under|out of) ?range"
+)
+_NOT_MEASURED = re.compile(r"(?<!non )(?<!not )\b(subst|estim|interp|stale|question)")  # As in `Good, Substituted`.
+_CUT_OFF_WORDS = re.compile(r"off ?line|disconn|lost|down$|unreach|no (link|signal|response)")
+_NO_ERROR_WORDS = re.compile(r"(false|f|no|n|0)$|good|ok|normal|no (error|fault)")
 _NO_VERDICT = {"", "null", "none", "nan", "na", "n/a", "#n/a", "-"}
 _TRUTH = dict.fromkeys(["true", "t", "yes", "y", "1", "-1"], True) | dict.fromkeys(
     ["false", "f", "no", "n", "0"], False
 )
 _OPC_DA_GOOD = range(192, 256)
-_OPC_DA_CODES = {*range(32), *range(64, 96), *range(192, 196), *range(216, 220)}
+_OPC_DA_CODES = {*range(33), *range(64, 96), *range(192, 196), *range(216, 220)}
 _IGNITION_CODES = {*range(300, 312), *range(400, 411), *range(500, 531), 600, 700, 900}
+_TELLING_CODES = {20, 24, 28, 64, 68, *_IGNITION_CODES}  # Bad qualities that are unlikely to number a plant's states.
+_OPC_UA_INFO_BITS = {0, *range(0x400, 0x800)}
 _OPC_UA_GOOD_WITH_A_REMARK = range(2**16, 2**30)
 _OPC_UA_NOT_GOOD = range(2**30, 2**32)
 _MOST_CODES_IN_A_STATUS = 6  # A column with more is a measurement, such as reactive power under `Q`.
@@ -51,8 +58,13 @@ def _code(text: str) -> int | None:
 
 
 def _letters(text: str) -> str:
-    """`192 (Good)` as `good`, and `Comm_Failure` as `comm failure`."""
-    return " ".join(re.findall(r"[a-z]+", text))
+    """`192 (Good)` as `good`, `Comm_Failure` as `comm failure`, and Telegraf's `It failed. StatusBad` as `bad`."""
+    verdict = re.sub(r".*status(?=good|bad|uncertain)", "", text[:200])
+    return " ".join(re.findall(r"[a-z]+", verdict))
+
+
+def _is_a_failure(word: str) -> bool:
+    return bool(_OTHER_BAD_WORDS.match(word) or _CUT_OFF_WORDS.match(word))
 
 
 @dataclass
@@ -70,6 +82,10 @@ class _Scheme:
         self._is_opc_ua = any(code in _OPC_UA_NOT_GOOD for code in codes)
         is_short_list = len(self.values) <= _MOST_CODES_IN_A_STATUS and not any("." in text for text in self.values)
         self._is_plainly_opc_da = is_short_list and self._is_opc_da and codes <= _OPC_DA_CODES | _IGNITION_CODES
+        self._may_be_all_bad = is_short_list and bool(codes - {0}) and codes - {0} <= _TELLING_CODES
+        self._is_a_measurement = any(re.fullmatch(r"-?\d*[.,]\d+(e-?\d+)?", text) for text in self.values) or (
+            len(codes) > _MOST_CODES_IN_A_STATUS
+        )
 
     def is_good(self, text: str) -> bool | None:
         """None if the value cannot be told."""
@@ -78,25 +94,41 @@ class _Scheme:
         if not text or text in self.said_good:
             return True
         code = _code(text)
-        if self.style is Style.ANY_STATUS:
-            return not self._is_unmistakably_bad(text, code)
-        found = self._word_is_good(_letters(text)) if code is None else self._code_is_good(code)
+        found = self._verdict(text, code)
         return False if found is None and self.said_good else found
+
+    def _verdict(self, text: str, code: int | None) -> bool | None:
+        if self.style is Style.ERROR:
+            return self._shows_no_error(text)
+        if not self.style.may_be_about_the_plant:
+            return self._word_is_good(_letters(text)) if code is None else self._code_is_good(code)
+        if self._is_unmistakably_bad(text, code):
+            return False
+        if code is None:
+            return None if self.style is Style.HEALTH and _is_a_failure(_letters(text)) else True
+        return None if code and self._may_be_all_bad and self.style is not Style.OTHER_STATUS else True
+
+    def _shows_no_error(self, text: str) -> bool | None:
+        if self._is_a_measurement or _NO_ERROR_WORDS.match(text):
+            return True
+        return False if _BAD_READING_WORDS.match(_letters(text)) else None
 
     def _is_unmistakably_bad(self, text: str, code: int | None) -> bool:
         if code is None:
             word = _letters(text)
-            return bool(_BAD_READING_WORDS.match(word) or ("good" in self.values and _OTHER_BAD_WORDS.match(word)))
+            return bool(_BAD_READING_WORDS.match(word) or ("good" in self.values and _is_a_failure(word)))
         if self._is_plainly_opc_da:
             return code not in _OPC_DA_GOOD
-        return code in _OPC_UA_NOT_GOOD and code % 2**16 == 0
+        return code in _OPC_UA_NOT_GOOD and code % 2**16 in _OPC_UA_INFO_BITS
 
     def _word_is_good(self, word: str) -> bool | None:
         if _GOOD_WORDS.match(word):
-            return True
+            return not _NOT_MEASURED.search(word)
         if _BAD_READING_WORDS.match(word) or _OTHER_BAD_WORDS.match(word):
             return False
-        if self.style is Style.SIGNAL_STATUS:
+        if _CUT_OFF_WORDS.match(word):  # In a status, it may be the plant that is off line.
+            return None if self.style is Style.SIGNAL_STATUS and "good" not in self.values else False
+        if self.style is Style.SIGNAL_STATUS and "good" not in self.values:
             return True
         return False if word.startswith("not") else None
 
@@ -142,7 +174,7 @@ class Judge:
     def _judge(self, table: Table, column: QualityColumn, found: Verdicts) -> None:
         name = column.bound.column.name
         written, which = _distinct(table, name)
-        if column.style is Style.ANY_STATUS and len(written) > _MOST_VALUES_IN_A_STATUS:
+        if column.style.may_be_about_the_plant and len(written) > _MOST_VALUES_IN_A_STATUS:
             return
         values = list(map(_tidy, written))
         earlier = self._earlier[f"{name} {column.bound.header}"]

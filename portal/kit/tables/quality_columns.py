@@ -18,6 +18,15 @@ class Style(Enum):
     TRUE_IS_BAD = auto()
     SIGNAL_STATUS = auto()  # Its codes are verdicts, but its words may be states such as Charging.
     ANY_STATUS = auto()  # It may be about the plant, so only an unmistakable verdict counts.
+    OTHER_STATUS = (
+        auto()
+    )  # The same, under the name of something that is no column, so its codes are never asked about.
+    HEALTH = auto()  # As any status, but a word for a failure is asked about.
+    ERROR = auto()  # It may tell of the plant's errors or of the meter's, so any that it shows is asked about.
+
+    @property
+    def may_be_about_the_plant(self) -> bool:
+        return self in (Style.ANY_STATUS, Style.OTHER_STATUS, Style.HEALTH, Style.ERROR)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -32,18 +41,28 @@ class QualityColumn:
 _STYLES = {
     Style.TRUE_IS_BAD: {"bad", "invalid", "questionable", "stale", "suspect", "uncertain", "substituted"},
     Style.TRUE_IS_GOOD: {"good", "valid", "validity"},
-    Style.QUALITY: {"quality", "qualities", "qual", "qlty", "qc", "dq", "qf"},
-    Style.ANY_STATUS: {"status", "stat", "sts", "q", "ok", "flag", "flags"},
+    Style.QUALITY: {"quality", "qualities", "qual", "qlty", "qc", "dq", "qf", "integrity"},
+    Style.ANY_STATUS: {"status", "stat", "sts", "q", "ok", "flag", "flags", "health"},
 }
-_MARKS = set().union(*_STYLES.values())
-_PLAIN_MARKS = _MARKS - _STYLES[Style.ANY_STATUS]
-_OF_A_READING = {"data", "reading", "value", "sample", "signal", "measurement", "meter", "opc"}
+_PLAIN_MARKS = set().union(*_STYLES.values()) - _STYLES[Style.ANY_STATUS]
+_ERRORS = {"error", "err"}
+_FAULTS = {*_ERRORS, "fault", "fail", "failed", "failure", "lost", "loss", "offline"}
+_SOUND = {"ok", "online", "connected", "healthy"}
+_STATES = {"state", "condition"}
+_NOT_MEASURED = {"estimated", "interpolated", "missing"}  # Only alone, since `Estimated power` is a figure.
+_MARKS = set().union(*_STYLES.values(), _FAULTS, _SOUND, _STATES, _NOT_MEASURED)
+_OF_A_READING = {"data", "reading", "value", "sample", "signal", "measurement", "meter", "opc", "comm", "comms"}
+_NEVER_OF_A_READING = {"air", "water", "weather", "var", "kvar", "mvar"}
+_SOURCES = re.compile(r"(site|plant|unit|asset|bess|poc|meta|metadata|historian|logger|modbus|source|rtu|plc|\d)*")
 _FILLERS = {
     *("opcua", "is", "not", "or", "of", "code", "codes", "bit", "bits", "word", "text", "string", "id", "indicator"),
     *("data", "value", "reading", "readings", "sample", "signal", "measurement", "meter", "metering"),
     *("tag", "tags", "field", "fields", "point", "row", "record", "overall", "opc", "ua", "da", "pi", "scada"),
+    *("comm", "comms", "description", "desc", "detail", "level", "mask", "name", "percent", "pct", "has", "no"),
 }
-_RUN_TOGETHER = re.compile(r"(is|data|)(good|bad|valid)|(.*)(quality|status)(code|flag|)")
+_RUN_TOGETHER = re.compile(
+    r"(is|data|)(good|bad|valid|invalid|stale|error|ok)(flag|)|(.*)(quality|status|integrity)(code|flag|)"
+)
 _WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+")
 _FRACTION = re.compile(r"-?\d*[.,]\d*[1-9]\d*")
 _LONG_FORM_VALUE = "value"
@@ -60,12 +79,35 @@ def _words(header: str) -> list[str]:
 def _style(header: str) -> Style | None:
     """A key in brackets, as in `Quality (0 = bad)`, is no part of the name."""
     words = set(_words(_without_key(header)))
+    if words & _NEVER_OF_A_READING or {"state", "health"} <= words:
+        return None
     if {"good", "bad"} <= words:
         return Style.QUALITY
-    if words & {"ok", "status"} and words & _OF_A_READING and words.isdisjoint(_PLAIN_MARKS):
-        return Style.TRUE_IS_GOOD if "ok" in words else Style.SIGNAL_STATUS
-    style = next((style for style, marks in _STYLES.items() if marks & words), None)
+    if words == {"no", "data"} or (words & _NOT_MEASURED and not _subject(header) and not _has_unit(header)):
+        return Style.TRUE_IS_BAD
+    if words.isdisjoint(_PLAIN_MARKS):
+        style = _style_of_a_status(words, has_unit=_has_unit(header))
+    else:
+        style = next(style for style, marks in _STYLES.items() if marks & words)
     return Style.TRUE_IS_BAD if style is Style.TRUE_IS_GOOD and "not" in words else style
+
+
+def _has_unit(header: str) -> bool:
+    return units.is_unit(units.split_header(header)[1])
+
+
+def _style_of_a_status(words: set[str], *, has_unit: bool) -> Style | None:
+    """For a header with no plain word for quality. `Meter fault` is about the readings, and `Fault` is not."""
+    is_of_a_reading = bool(words & _OF_A_READING)
+    if is_of_a_reading and words & _FAULTS and not has_unit:
+        return Style.QUALITY if words & {"no", "not", "code"} else Style.TRUE_IS_BAD
+    if (is_of_a_reading and words & _SOUND and not has_unit) or words - {"is"} == {"ok"}:
+        return Style.TRUE_IS_GOOD
+    if is_of_a_reading and words & {"status", "health"}:
+        return Style.SIGNAL_STATUS
+    if words & _ERRORS and not has_unit and "code" not in words:
+        return Style.ERROR
+    return Style.ANY_STATUS if words & (_STYLES[Style.ANY_STATUS] | _STATES) else None
 
 
 def _without_key(header: str) -> str:
@@ -105,9 +147,9 @@ def find(
         if about is None:
             about = readings
             style = _style_for_the_row(style, header, readings)
-        elif style is Style.ANY_STATUS:
-            style = _style_beside(about, header, is_alone=len(candidates) == 1)
-        if about and (style is Style.QUALITY or not _has_measurements(position, first_rows)):
+        elif style is Style.ANY_STATUS and not _names_a_group(header, about, headers):
+            style = _style_beside(about, header, is_alone=list(candidates.values()).count(style) == 1)
+        if about and style and (style is Style.QUALITY or not _has_measurements(position, first_rows)):
             column = Column(f"(quality {position + 1})", required=False, blank=True)
             names = tuple(one.column.name for one in about)
             found.append(QualityColumn(bound=Bound(column, position, header), style=style, readings=names))
@@ -119,11 +161,22 @@ def _has_measurements(position: int, rows: Sequence[Sequence[str]]) -> bool:
     return sum(bool(_FRACTION.fullmatch(row[position])) for row in rows if position < len(row)) > len(rows) / 4
 
 
-def _style_for_the_row(style: Style, header: str, readings: Sequence[Bound]) -> Style:
-    """A header that names no other column may be about something else, as `Air quality` is."""
-    if _subject(header).strip(digits):
-        return Style.ANY_STATUS
-    return Style.SIGNAL_STATUS if style is Style.ANY_STATUS and _is_long_form(readings) else style
+def _style_for_the_row(style: Style, header: str, readings: Sequence[Bound]) -> Style | None:
+    """A header that names no other column may be about something else, as `Breaker status` is."""
+    subject = _subject(header).strip(digits)
+    words = _words(header)
+    if subject and (style.may_be_about_the_plant or not _SOURCES.fullmatch(subject)):
+        return Style.OTHER_STATUS if _MARKS.intersection(words) - _FAULTS - _STATES else None
+    if _is_long_form(readings) and _STATES.isdisjoint(words):
+        return {Style.ANY_STATUS: Style.SIGNAL_STATUS, Style.ERROR: Style.TRUE_IS_BAD}.get(style, style)
+    return Style.HEALTH if style is Style.ANY_STATUS and "health" in words else style
+
+
+def _names_a_group(header: str, readings: Sequence[Bound], headers: Sequence[str]) -> bool:
+    """Whether it only shares the start of the readings' names, as `battery.status` does with `battery.power`."""
+    subject = _subject(header)
+    names = {name for one in readings for name in (_subject(headers[one.position]), *one.column.usual_names)}
+    return bool(subject.strip(digits)) and subject not in names
 
 
 def _is_long_form(readings: Sequence[Bound]) -> bool:
@@ -132,8 +185,9 @@ def _is_long_form(readings: Sequence[Bound]) -> bool:
 
 def _style_beside(readings: Sequence[Bound], header: str, *, is_alone: bool) -> Style:
     """A status that is named after a signal. A flag's alone, as in `Availability status`, may only repeat the flag."""
-    if is_alone and all(one.column.kind is Kind.INTEGER for one in readings):
-        return Style.ANY_STATUS
+    is_a_flag = is_alone and all(one.column.kind is Kind.INTEGER for one in readings)
+    if is_a_flag or _STATES.intersection(_words(header)):
+        return Style.OTHER_STATUS
     return Style.TRUE_IS_GOOD if "ok" in _words(header) else Style.SIGNAL_STATUS
 
 

@@ -17,7 +17,7 @@ POWERS_OF_TEN = {
 }
 CONVERTIBLE = {unit for units in POWERS_OF_TEN.values() for unit in units}
 # These measure something else, so a column that is marked with one is never taken for one of ours.
-OTHER_MEASURES = {"va", "kva", "mva", "var", "kvar", "mvar", "pu", "%", "ka", "kv", "p", "pence"}
+OTHER_MEASURES = {"va", "kva", "mva", "var", "kvar", "mvar", "pu", "%", "ka", "kv", "p", "pence", "dt", "hz/s"}
 
 IN_BRACKETS = re.compile(r"(.+?)\s*(?:[(\[]([^()\[\]]*)[)\]]|/\s*(\w+))\s*$")
 AFTER_A_BREAK = re.compile(r"(.+?)[\s_.,:-]+(?:in\s+)?([A-Za-z]+)$")

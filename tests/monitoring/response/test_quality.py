@@ -1,6 +1,7 @@
 """A reading that its file marks as bad is missing."""
 
 import io
+import json
 import math
 
 import pyarrow as pa
@@ -70,6 +71,23 @@ ANY_FORM = [
     ("Quality (0 = bad)", 192, 0),
     ("Q", 192, 8),
     ("Status,Quality", "Running,Good", "Running,Bad"),
+    ("Health", "Good", "Bad"),
+    ("Meter health", "OK", "Fault"),
+    ("State", "Good", "Bad"),
+    ("Error", "", "Comm Failure"),
+    ("Meter error", 0, 1),
+    ("CommsFault", False, True),
+    ("Comms OK", 1, 0),
+    ("Meter online", 1, 0),
+    ("ok", True, False),
+    ("IsInterpolated", 0, 1),
+    ("NoData", 0, 1),
+    ("validflag", 1, 0),
+    ("Site valid", 1, 0),
+    ("Quality description", "Good", "Offline"),
+    ("Quality", "Good", '"Good, Substituted"'),
+    ("Quality", "The operation succeeded. StatusGood (0x0)", "The operation failed. StatusBad (0x80000000)"),
+    ("Status", 0, "0x40000400"),
 ]
 
 
@@ -125,6 +143,17 @@ def test_a_repeated_quality_speaks_for_the_column_before_it(headers):
         ("Breaker status", 1, 0),
         ("Q", 192, 0.5),
         ("Air quality", 3, 7),
+        ("Air quality", "Good", "Bad"),
+        ("Q (kvar)", 192, 12),
+        ("Meter status", "Running", "Commissioning"),
+        ("Health", 98, 97),
+        ("State of health", 68, 68),
+        ("Power state", 1, 2),
+        ("Fault", 0, 1),
+        ("Error code", 0, 17),
+        ("Error (kW)", 0, 1),
+        ("Power error", 0, 0.25),
+        ("Estimated power", 0, 1),
         ("Temperature,Temperature quality", "21,Good", "0,Bad"),
         ("Quality", 0, 0),
         ("Quality", 192, 255),
@@ -192,3 +221,73 @@ def test_the_user_is_told_how_many_were_bad():
     (recording,) = recordings(wide("Quality", "Good", "Bad") + "# stopped, at, about, ten, past, ten\n")
     assert recording.series.notes == ["1.csv marks 10 of its samples as bad, so they are missing."]
     assert recordings(log())[0].series.notes == []
+
+
+@pytest.mark.parametrize("form", [wide, long])
+@pytest.mark.parametrize(("header", "good", "bad"), [("Error", 0, 1), ("Health", "OK", "Fault"), ("Status", 0, 24)])
+def test_what_may_be_the_plants_fault_or_the_meters_is_never_scored_unasked(form, header, good, bad):
+    text = form(header, good, bad)
+    if form is wide:
+        assert refusal(text).option == "good_quality"
+    assert read(text, good_quality=(str(good),)) == without(BAD)
+
+
+@pytest.mark.parametrize("header", ["Status", "Status code", "Health", "Site quality"])
+@pytest.mark.parametrize("code", [24, 500])
+def test_one_bad_code_on_every_row_is_asked_about_under_any_status(header, code):
+    text = table(f"{HEADER},{header}", lambda n: [*sample(n).values(), code])
+    assert refusal(text).option == "good_quality"
+    assert read(text, good_quality=(str(code),)) == RIGHT
+
+
+@pytest.mark.parametrize(("usual", "other"), [("Running", "Fault"), (1, 3)])
+def test_the_status_of_a_group_of_signals_is_the_plants(usual, other):
+    def message(n):
+        readings = sample(n)
+        battery = {"power": readings.pop("p_mw"), "status": other if n in BAD else usual}
+        return json.dumps(readings | {"battery": battery})
+
+    assert read("\n".join(map(message, ROWS))) == RIGHT
+
+
+def tagged(tag, verdicts, *, changes_only=()):
+    """Long form with one more tag, whose `verdicts` are given by the sample's number."""
+    rows = ["Tag,Timestamp,Value"]
+    for n in ROWS:
+        written = [
+            name for name in SIGNALS if name not in changes_only or not n or RIGHT[name][n] != RIGHT[name][n - 1]
+        ]
+        rows += [f"Site.{name},{sample(n)['t']},{RIGHT[name][n]}" for name in written]
+    return "\n".join([*rows, *(f"{tag},{sample(n)['t']},{verdict}" for n, verdict in verdicts.items())])
+
+
+@pytest.mark.parametrize(
+    ("tag", "good", "bad"),
+    [
+        ("Site.p_mw.Quality", "Good", "Bad"),
+        ("Site.f_hz_quality", 192, 0),
+        ("Site.Quality", 192, 24),
+        ("Site.Meter.IsGood", 1, 0),
+        ("Site.baseline_mw.Status", "Good", "Bad"),
+    ],
+)
+def test_a_quality_may_be_a_tag_of_its_own(tag, good, bad):
+    assert read(tagged(tag, {n: bad if n in BAD else good for n in ROWS})) == without(BAD)
+    on_change = tagged(tag, {0: good, 20: bad, 30: good}, changes_only=("baseline_mw", "availability"))
+    assert read(on_change) == without(BAD)
+
+
+@pytest.mark.parametrize(
+    ("tag", "usual", "other"),
+    [("Site.Status", "Running", "Fault"), ("Site.Status", 1, 3), ("Site.Inverter2.Quality", "Good", "Bad")],
+)
+def test_a_tag_about_something_else_is_passed_over(tag, usual, other):
+    assert read(tagged(tag, {0: usual, 20: other})) == RIGHT
+
+
+def test_a_tag_of_quality_is_asked_about_as_a_column_is():
+    text = tagged("Site.Quality", {0: 1, 20: 2, 30: 1})
+    problem = refusal(text)
+    assert (problem.option, problem.column, problem.row) == ("good_quality", "Site.Quality", 242)
+    assert read(text, good_quality=("1",)) == without(BAD)
+    assert "No sample is of good quality" in refusal(tagged("Site.Quality", {0: "Bad"})).message

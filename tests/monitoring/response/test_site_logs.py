@@ -180,3 +180,25 @@ def test_the_shared_site_files_give_their_totals_or_ask_about_quality(shared):
         else:
             assert found["total"] == json.loads((folder / "expected.json").read_text())["total"], folder.name
     assert asked == {("stale-throughout", "See --good-quality."), ("status-beside-each", "See --good-quality.")}
+
+
+@pytest.mark.parametrize("skip_bad_rows", [False, True])
+def test_a_second_header_of_unknown_names_is_never_skipped(skip_bad_rows):
+    swapped = log(["t", "f_hz", "p_mw", "baseline_mw", "availability"], range(30, 60)).split("\n", 1)[1]
+    problem = refusal(f"{log(rows=range(30))}Time,Freq1,Output,Plan,Avail\n{swapped}", skip_bad_rows=skip_bad_rows)
+    assert (problem.row, problem.option) == (32, "")
+    assert "second header" in problem.message
+
+
+def test_a_row_of_words_for_no_reading_may_be_skipped():
+    text = log(rows=range(30)) + "ERR,ERR,ERR,ERR,ERR\n" + log(rows=range(30, 60)).split("\n", 1)[1]
+    assert read(text, skip_bad_rows=True) == RIGHT
+
+
+def test_a_deviation_in_hertz_that_is_headed_as_millihertz_is_refused():
+    assert "its unit must be wrong" in refusal(with_frequency("df (mHz)", lambda mhz: (mhz - 50_000) / 1000)).message
+
+
+@pytest.mark.parametrize("header", ["df/dt", "df (Hz/s)"])
+def test_a_rate_of_change_is_no_deviation(header):
+    assert "needs the column f_hz" in refusal(with_frequency(header, lambda mhz: mhz % 7 / 1000)).message
