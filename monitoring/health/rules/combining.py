@@ -8,6 +8,7 @@ from monitoring.health.rules.behaviour import Behaviour
 from monitoring.health.rules.fitting import Estimate
 from monitoring.health.rules.measuring import Reading
 from monitoring.health.rules.smoothing import SQUARED_TIME_CONSTANT, time_constant
+from monitoring.health.rules.straying import Straying
 
 MOST_READINGS = 48
 CHANGE_ERRORS = 5  # An older reading that is this many errors from the newer ones is from before a change.
@@ -43,6 +44,7 @@ class Health:
     """What is known of a unit, by the names of `Behaviour`'s fields. A name is absent if the data cannot tell."""
 
     estimates: Mapping[str, Estimate]
+    straying: Straying | None = None  # As the newest reading shows it.
 
     @property
     def gain(self) -> Estimate | None:
@@ -104,4 +106,5 @@ def health_of(readings: Sequence[Reading], *, volume_mw: float) -> Health:
         own = [reading.estimates[name] for reading in newest_first if name in reading.estimates]
         found[name] = _since_the_last_change(own, precision)
     found["time_constant_s"] = time_constant(found.pop(SQUARED_TIME_CONSTANT))
-    return Health({name: estimate for name, estimate in found.items() if estimate})
+    straying = Straying.among(newest_first[0].estimates) if newest_first else None
+    return Health({name: estimate for name, estimate in found.items() if estimate}, straying)

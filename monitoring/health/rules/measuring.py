@@ -12,6 +12,7 @@ from monitoring.health.rules.fitting import Estimate, Fit, fit
 from monitoring.health.rules.seconds import SETTLING_S, Seconds, seconds_of
 from monitoring.health.rules.sharpening import sharpened_delay
 from monitoring.health.rules.smoothing import SQUARED_TIME_CONSTANT, squared_time_constant
+from monitoring.health.rules.straying import straying
 from monitoring.response.rules.samples import Flags, Samples
 from monitoring.response.rules.scoring import Held
 from portal.kit.calendar import HALF_HOUR, periods_between
@@ -58,6 +59,7 @@ def _reading(samples: Samples, held: Held, start: datetime) -> Reading | None:
     linear, found_limits = _with_limits(seconds, linear, volume_mw)
     estimates = {**linear.estimates, **found_limits, "noise_mw": _noise(seconds, linear.behaviour)}
     estimates |= edge.estimates if edge else {}
+    estimates |= straying(seconds, samples.f_hz, linear.behaviour, held.stack, has_limits=bool(found_limits))
     if not found_limits and (delay := sharpened_delay(seconds, linear)):
         estimates["delay_s"] = delay
     if not found_limits and (squared := squared_time_constant(seconds, linear)):

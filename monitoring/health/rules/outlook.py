@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from monitoring.health.rules.combining import Health
 from monitoring.health.rules.events import DRIFT, REFERENCE, Event
-from monitoring.health.rules.remedies import Remedy, remedies
+from monitoring.health.rules.remedies import Remedy, remedies, straying_remedy
 from monitoring.health.rules.trial import Outcome, Position, outcome
 from portal.kit.money import ZERO, pounds
 
@@ -41,11 +41,13 @@ class Outlook:
 
     @property
     def summary(self) -> str:
+        needs = " and ".join(remedy.text for remedy in self.remedies)
+        if self.at_risk is None and needs:
+            return f"How it would fare in a large event cannot be told. First it must {needs}."
         if self.at_risk is None:
             return CANNOT_TELL
         if not self.at_risk:
             return "It would be paid in full through a large event in either direction."
-        needs = " and ".join(remedy.text for remedy in self.remedies)
         cure = f" To be paid in full it must {needs}." if needs else ""
         event = "An ordinary drift of the frequency" if self._gravest_event == DRIFT.name else "A large event"
         return f"{event} would take its K to {self.k:.2f}, and cost {pounds(self.at_stake)} of one block.{cure}"
@@ -76,7 +78,18 @@ def outlook(health: Health, positions: Sequence[Position], events: Sequence[Even
         events = [*events, DRIFT]
     worst = [max((outcome(unit, position, event) for position in tried), key=_gravity) for event in events]
     gravest = max(worst, key=_gravity)
+    straying = health.straying
+    instead = [straying_remedy(straying)] if straying else []
+    if straying and straying.service:
+        is_at_risk = gravest.k < 1
+        return Outlook(at_risk=True, outcomes=worst, remedies=instead) if is_at_risk else _untold(instead)
     if gravest.k == 1:
-        return Outlook(at_risk=False, outcomes=worst) if health.can_be_cleared else Outlook(at_risk=None)
+        return Outlook(at_risk=False, outcomes=worst) if health.can_be_cleared else _untold(instead)
     position = next(position for position in tried if position.block.start == gravest.block_start)
-    return Outlook(at_risk=True, outcomes=worst, remedies=remedies(unit, position, events))
+    found = remedies(unit, position, events)
+    blames_noise = any(remedy.name == "noise_mw" for remedy in found)
+    return Outlook(at_risk=True, outcomes=worst, remedies=instead if instead and blames_noise else found)
+
+
+def _untold(needed: Sequence[Remedy]) -> Outlook:
+    return Outlook(at_risk=None, remedies=needed)

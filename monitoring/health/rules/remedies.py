@@ -6,6 +6,7 @@ from math import ceil, isclose
 
 from monitoring.health.rules.behaviour import Behaviour
 from monitoring.health.rules.events import Event
+from monitoring.health.rules.straying import Straying
 from monitoring.health.rules.trial import Position, passes
 from monitoring.response.rules.shapes import contracted_deadband_hz
 
@@ -77,6 +78,18 @@ def remedies(unit: Behaviour, position: Position, events: Sequence[Event]) -> li
     share = _least_share(lambda share: passes(_part_way(unit, targets, share), position, events))
     mended = _part_way(unit, targets, share)
     return [_remedy(name, getattr(mended, name) - getattr(unit, name)) for name in targets]
+
+
+def straying_remedy(straying: Straying) -> Remedy:
+    """It stands for all the others, which would be measured against a curve that the unit does not follow."""
+    if straying.service:
+        text = f"follow the contract's curve, and not {straying.service}'s"
+    else:
+        text = (
+            f"keep to the curve, from which it strays by about {straying.miss_mw:.2f} MW "
+            "(that is not noise: look at the causes of its penalised periods)"
+        )
+    return Remedy("curve", -round(straying.miss_mw, 4), text)
 
 
 def _deadband_remedy(unit: Behaviour, position: Position) -> Remedy:

@@ -198,3 +198,22 @@ def test_a_units_own_deadband_is_found_and_tried_on_an_ordinary_drift(tmp_path, 
     (unit,) = json.loads(capsys.readouterr().out)["units"]
     assert (unit["deadband_hz"], unit["at_risk"]) == (pytest.approx(found_hz, abs=0.0015), at_risk)
     assert [remedy["name"] for remedy in unit["remedies"]] == ["deadband_hz"] * at_risk
+
+
+def advice(volumes, t_us, f_hz, response_mw):
+    return outlook(health(volumes, t_us, f_hz, response_mw), [position(volumes)]).summary
+
+
+@pytest.mark.parametrize("service", ["DC", "DM"])
+def test_a_unit_on_another_services_curve_is_told_so(service):
+    volumes = {"DCL": 50, "DCH": 50} if service == "DC" else {"DML": 50, "DMH": 50}
+    t_us, f_hz, response_mw = calm_unit({"DRL": 50, "DRH": 50}, delay_s=0.3)
+    assert advice(volumes, t_us, f_hz, response_mw).endswith("must follow the contract's curve, and not DR's.")
+
+
+def test_only_a_noisy_unit_is_told_to_have_less_noise():
+    volumes = {"DRL": 10, "DRH": 10}
+    t_us, f_hz, response_mw = calm_unit(volumes, delay_s=0.5, hz=2)
+    stopped_mw = np.where(np.arange(len(t_us)) < 1800, response_mw, 0)
+    assert "keep to the curve" in advice(volumes, t_us, f_hz, stopped_mw)
+    assert "less noise" in advice(volumes, *calm_unit(volumes, delay_s=0.5, hz=2, noise_mw=2))
