@@ -2548,6 +2548,12 @@ paths:
         schema:
           type: string
         description: For 7 days, a repeat of the request gets the first answer.
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
       tags:
       - Sell
       requestBody:
@@ -2586,6 +2592,12 @@ paths:
           $ref: '#/components/responses/429'
         '503':
           $ref: '#/components/responses/503'
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Preview'
+          description: ''
         '414':
           $ref: '#/components/responses/414'
   /api/v1/contracts/{id}/:
@@ -2654,6 +2666,12 @@ paths:
         schema:
           type: integer
         required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
       tags:
       - Sell
       requestBody:
@@ -2669,7 +2687,9 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Contract'
+                anyOf:
+                - $ref: '#/components/schemas/Contract'
+                - $ref: '#/components/schemas/Preview'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -2712,6 +2732,12 @@ paths:
         schema:
           type: integer
         required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
       tags:
       - Sell
       requestBody:
@@ -2728,7 +2754,9 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Contract'
+                anyOf:
+                - $ref: '#/components/schemas/Contract'
+                - $ref: '#/components/schemas/Preview'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -4481,6 +4509,12 @@ paths:
         schema:
           type: integer
         required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
       tags:
       - Provide STOR
       requestBody:
@@ -4497,7 +4531,9 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/StorTendersRecord'
+                anyOf:
+                - $ref: '#/components/schemas/StorTendersRecord'
+                - $ref: '#/components/schemas/Preview'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -28631,6 +28667,12 @@ paths:
         schema:
           type: integer
         required: true
+      - in: query
+        name: preview
+        schema:
+          type: boolean
+        description: If true, nothing is saved, and the answer gives the periods and
+          the pounds at stake.
       tags:
       - Set up units
       requestBody:
@@ -28647,7 +28689,9 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/UnitVersionsRecord'
+                anyOf:
+                - $ref: '#/components/schemas/UnitVersionsRecord'
+                - $ref: '#/components/schemas/Preview'
           description: ''
         '400':
           $ref: '#/components/responses/400'

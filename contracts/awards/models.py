@@ -111,6 +111,9 @@ class Transfer(models.Model):
     successor = models.ForeignKey(Contract, models.PROTECT, related_name="+", null=True, blank=True)
     notified_at = models.DateTimeField("notified")
     reason = models.TextField(blank=True)
+    # How it stood when its contract was voided, so that it can stand again with the contract.
+    state_when_voided = models.CharField(max_length=9, default="", db_default="", editable=False)
+    handed_back_when_voided = models.DateTimeField(null=True, editable=False)
 
     class Meta:
         constraints = [

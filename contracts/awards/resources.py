@@ -14,6 +14,7 @@ from rest_framework import serializers
 from contracts.awards import overlaps, services, transfers
 from contracts.awards.formats import MAX_MW
 from contracts.awards.models import Contract
+from contracts.register import previews
 from contracts.register.models import Unit
 from contracts.terms.products import AUCTIONED, PRODUCTS
 from portal.accounts.actor import Actor
@@ -139,7 +140,7 @@ class Contracts(Resource):
                 title = f"{transfer.to_unit} must deliver {duty}, for {contract.unit}"
                 yield Todo(title, url_of(transfer), contract.start if contract.start > now else None)
 
-    @action("Add a contract", permission=Can.CONTRACT, form=ContractForm)
+    @action("Add a contract", permission=Can.CONTRACT, form=ContractForm, preview=previews.if_pay_moves)
     def create(self, call: Call) -> Contract:
         """For a contract awarded elsewhere. Data already uploaded for its window is scored at once."""
         start = call.data["start"]
@@ -152,12 +153,12 @@ class Contracts(Resource):
             raise Refused(f"{draft} was transferred to another unit, which now holds it.", field="start")
         return held
 
-    @action("Correct", permission=Can.CONTRACT, form=TermsForm, when=changeable)
+    @action("Correct", permission=Can.CONTRACT, form=TermsForm, when=changeable, preview=previews.if_pay_moves)
     def update(self, call: Call) -> Contract:
         """Its periods are scored again, and the earlier results stay in their history."""
         return services.correct(actor=call.actor, contract=call.obj, **call.data)
 
-    @action("Void", permission=Can.CONTRACT, form=ReasonForm, when=changeable)
+    @action("Void", permission=Can.CONTRACT, form=ReasonForm, when=changeable, preview=previews.always)
     def void(self, call: Call) -> None:
         """For a contract entered in error. It then pays nothing and counts for nothing."""
         services.void(actor=call.actor, contracts=[call.obj], now=call.now, **call.data)

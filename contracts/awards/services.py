@@ -12,7 +12,7 @@ from django.db import transaction
 from contracts.awards.formats import Award
 from contracts.awards.models import Contract
 from contracts.awards.rules import uncovered, window_fault
-from contracts.awards.signals import contract_changing, contracts_changed
+from contracts.awards.signals import contract_changing, contracts_changed, contracts_revived
 from contracts.register.models import Unit
 from contracts.register.queries import lock_units, name_clashes, units_named
 from portal.accounts import audit
@@ -168,6 +168,40 @@ def void(*, actor: Actor, contracts: Sequence[Contract], reason: str, now: datet
         contract.voided_at = now
         audit.save(actor, contract, f"Voided: {reason}")
     contracts_changed.send(Contract, contracts=live, why="A contract was voided")
+
+
+@transaction.atomic
+def revive(*, actor: Actor, drafts: Sequence[Contract], reason: str) -> list[Contract]:
+    """
+    Brings back, on its draft's terms, the contract that was last voided in each draft's window. Its transfer comes too.
+
+    Gives the drafts that have no such contract, or whose time is held or assigned away. Those are for `award`.
+    """
+    if not drafts:
+        return []
+    held = _HalfHours(_held(drafts).values())
+    assigned = _assigned_away(drafts)
+    span = (min(draft.start for draft in drafts), max(draft.start for draft in drafts))
+    voided = Contract.objects.filter(unit__in={draft.unit_id for draft in drafts}, start__range=span)
+    last = {(_key(old), old.end, old.source): old for old in voided.exclude(voided_at=None).order_by("voided_at", "pk")}
+    revived = []
+    others = []
+    for draft in drafts:
+        contract = last.get((_key(draft), draft.end, draft.source))
+        if contract is None or held.overlapped_by(draft) or assigned.overlapped_by(draft):
+            others.append(draft)
+            continue
+        _changeable(actor, contract)
+        contract.voided_at = None
+        contract.mw = draft.mw
+        contract.price = draft.price
+        contract.reference = draft.reference
+        audit.save(actor, contract, f"Restored: {reason}")
+        revived.append(contract)
+    if revived:
+        contracts_revived.send(Contract, contracts=revived)
+        contracts_changed.send(Contract, contracts=revived, why="A contract was restored")
+    return others
 
 
 @transaction.atomic

@@ -6,3 +6,6 @@ contracts_changed = Signal()
 
 # Sent with `actor` and `contract` before one is corrected or voided. A receiver may raise `Refused`.
 contract_changing = Signal()
+
+# Sent with `contracts` that are no longer void, before `contracts_changed` is.
+contracts_revived = Signal()

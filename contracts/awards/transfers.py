@@ -189,10 +189,32 @@ def end_where_voided(contracts: Sequence[Contract], **_: Any) -> None:
     if not voided:
         return
     for transfer in _under_way().filter(contract__in=voided):
+        transfer.state_when_voided = transfer.state
+        transfer.handed_back_when_voided = transfer.contract.handed_back_at
         transfer.state = State.WITHDRAWN
         transfer.reason = f"The contract was voided, so {transfer.to_unit} has nothing to deliver."
         Contract.objects.filter(pk=transfer.contract_id).update(delivering_unit=F("unit"), handed_back_at=None)
         _told(system(), transfer, "Withdrawn")
+
+
+def resume(contracts: Sequence[Contract], **_: Any) -> None:
+    """Once some contracts are no longer void, the transfers that ended with them stand again, if they still can."""
+    by_id = {contract.pk: contract for contract in contracts}
+    for transfer in Transfer.objects.filter(contract__in=by_id).exclude(state_when_voided="").order_by("pk"):
+        contract = transfer.contract = by_id[transfer.contract_id]
+        lock_units([transfer.to_unit_id])
+        if _can_deliver(contract, transfer.to_unit):
+            transfer.state = transfer.state_when_voided
+            transfer.reason = "The contract stands again."
+            if transfer.state != State.NOTIFIED:
+                contract.delivering_unit = transfer.to_unit
+                contract.handed_back_at = transfer.handed_back_when_voided
+                contract.save(update_fields=["delivering_unit", "handed_back_at"])
+        else:
+            transfer.reason = f"The contract stands again, but {transfer.to_unit} can no longer deliver it."
+        transfer.state_when_voided = ""
+        transfer.handed_back_when_voided = None
+        _told(system(), transfer, "Withdrawn" if transfer.state == State.WITHDRAWN else "Restored")
 
 
 def _under_way() -> QuerySet[Transfer]:

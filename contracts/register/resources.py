@@ -9,7 +9,7 @@ from django.core import signing
 from django.template.defaultfilters import pluralize
 from django.utils import timezone
 
-from contracts.register import formats, forms, importing, queries, services
+from contracts.register import formats, forms, importing, previews, queries, services
 from contracts.register.history import UnitHistory
 from contracts.register.models import Allocation, Asset, Unit, UnitVersion
 from portal.accounts.actor import Actor
@@ -239,7 +239,7 @@ class UnitVersions(Resource):
     shown_on = {"units": "unit"}
     template = "contracts/register/version.html"
 
-    @action("Backdate", permission=Can.OPERATE, form=BackdateForm)
+    @action("Backdate", permission=Can.OPERATE, form=BackdateForm, preview=previews.always)
     def backdate(self, call: Call) -> UnitVersion:
         """For a unit that was registered wrongly. Its periods from that time on are judged again by this version."""
         return services.backdate(actor=call.actor, version=call.obj, **call.data)

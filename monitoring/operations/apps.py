@@ -7,8 +7,13 @@ class OperationsConfig(AppConfig):
 
     def ready(self) -> None:
         from contracts.auction import advice
-        from contracts.awards.signals import contracts_changed
-        from contracts.awards.transfers import end_where_voided, withdraw_where_allocated, withdraw_where_contracted
+        from contracts.awards.signals import contracts_changed, contracts_revived
+        from contracts.awards.transfers import (
+            end_where_voided,
+            resume,
+            withdraw_where_allocated,
+            withdraw_where_contracted,
+        )
         from monitoring.operations import data_duty
         from monitoring.operations.files import BaselineFiles, BmUnitFiles
         from monitoring.operations.services import alerts, rescoring
@@ -25,6 +30,7 @@ class OperationsConfig(AppConfig):
         balancing_data_changed.connect(rescoring.baseline_changed)
         contracts_changed.connect(withdraw_where_contracted)
         contracts_changed.connect(end_where_voided)
+        contracts_revived.connect(resume)
         post_save.connect(withdraw_where_allocated, sender="register.Allocation")
         contracts_changed.connect(rescoring.contracts_changed)
         results_changed.connect(alerts.results_changed)

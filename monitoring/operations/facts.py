@@ -7,9 +7,10 @@ from django.db.models import Max, Min, QuerySet
 from django.utils import timezone
 
 from contracts.register.queries import lock_units
+from monitoring.assessment.expiry import require_samples
 from monitoring.operations.models import Alert, Baseline, Decision, FpnFlag, Instruction, Outage, ReplacementCost
 from monitoring.operations.services import baselines, decisions
-from monitoring.operations.services.rescoring import baseline_changed, rescore
+from monitoring.operations.services.rescoring import baseline_changed, require_samples_for_baselines, rescore
 from monitoring.withdrawals.kinds import FactKind, register
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
@@ -72,6 +73,7 @@ class BaselineKind(FactKind):
         return record.start, record.start + HALF_HOUR
 
     def follow(self, record: Baseline, *, why: str) -> None:
+        require_samples_for_baselines(record.unit, record.start, record.start + HALF_HOUR)
         baselines.refresh_current(record.unit, [record.start])
         baseline_changed(record.unit, record.start, record.start + HALF_HOUR, why=why)
 
@@ -102,6 +104,7 @@ class SubmissionKind(FactKind):
 
     def _mark(self, rows: QuerySet[Baseline], record: Baseline, *, withdrawn_at: datetime | None) -> None:
         starts = sorted(rows.values_list("start", flat=True))
+        require_samples_for_baselines(record.unit, starts[0], starts[-1] + HALF_HOUR)
         rows.update(withdrawn_at=withdrawn_at)
         baselines.refresh_current(record.unit, starts)
         why = f"{self.label(record)} was {'withdrawn' if withdrawn_at else 'restored'}"
@@ -115,10 +118,21 @@ class InstructionKind(FactKind):
     permission = (Can.OPERATE,)
 
     def follow(self, record: Instruction, *, why: str) -> None:
+        require_samples(record.unit_id, record.issued_at, self._superseded_at(record))
         if record.withdrawn_at:
             unanswered = Alert.objects.filter(kind=Alert.Kind.INSTRUCTION, subject=str(record.pk), resolved_at=None)
             unanswered.update(resolved_at=timezone.now())
         rescore(record.unit, record.issued_at, None, why=why)
+
+    def _superseded_at(self, record: Instruction) -> datetime | None:
+        """When later instructions have spoken for all of its products."""
+        left = set(record.products)
+        later = Instruction.objects.in_force().filter(unit=record.unit_id, issued_at__gt=record.issued_at)
+        for instruction in later.order_by("issued_at"):
+            left -= set(instruction.products)
+            if not left:
+                return instruction.issued_at
+        return None
 
 
 @register
@@ -132,6 +146,8 @@ class DecisionKind(FactKind):
             decisions.check_onboarding(record.unit, record.products, record.start, record.end)
 
     def follow(self, record: Decision, *, why: str) -> None:
+        if record.kind == Decision.Kind.ARMED:  # It decides which samples are scored.
+            require_samples(record.unit_id, record.start, record.end)
         rescore(record.unit, record.start, record.end, why=why)
 
 

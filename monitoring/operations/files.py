@@ -41,6 +41,7 @@ class BaselineFiles(FileKind):
     layouts = [BASELINES]
     order = 20
     has_deadlines = True
+    is_stored_in_turn = True
 
     def read(self, intake: Intake, sources: Sequence[Source]) -> list[Table]:
         return [read_table(source, BASELINES, intake.options) for source in sources]

@@ -8,7 +8,7 @@ from django.template.defaultfilters import pluralize
 
 from monitoring.operations.models import Baseline, FpnFlag
 from monitoring.operations.services import fpn_flags
-from monitoring.operations.services.rescoring import baseline_changed, rescore
+from monitoring.operations.services.rescoring import baseline_changed, require_samples_for_baselines, rescore
 from monitoring.uploads.kinds import Span
 from monitoring.uploads.models import Part
 from monitoring.uploads.row_stores import Rows, RowStore, Values
@@ -59,6 +59,8 @@ class BaselineStore(RowStore):
         return spans
 
     def follow(self, change: Change, start: datetime, end: datetime) -> Sequence[Span]:
+        if not change.is_news:
+            require_samples_for_baselines(change.owner, start, end)
         baseline_changed(change.owner, start, end, why=change.why)
         return []
 

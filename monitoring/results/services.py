@@ -335,7 +335,8 @@ def _opening_verdict(contract: Contract, start: datetime, *, is_new: bool) -> Ve
 
 def open_periods(contracts: Sequence[Contract], *, why: str) -> None:
     """Gives each period of a new contract its place, and settles those that need no data."""
-    opened = set(WindowResult.objects.filter(contract__in=contracts).values_list("contract", flat=True))
+    windows = WindowResult.objects.filter(contract__in=contracts).exclude(status=Status.VOID)  # One may be restored.
+    opened = set(windows.values_list("contract", flat=True))
     verdicts = (
         _opening_verdict(contract, period.start, is_new=contract.pk not in opened)
         for contract in contracts

@@ -13,6 +13,7 @@ from contracts.register.models import Unit
 from monitoring.reserve.instants import moment
 from monitoring.reserve.rules.period import edition_at
 from monitoring.slow_reserve.models import MeteringDay
+from monitoring.slow_reserve.rules.facts import service_day_end
 from monitoring.slow_reserve.rules.metering import Metering, Readings
 from monitoring.uploads import stores
 from monitoring.uploads.file_stores import FileStore
@@ -29,6 +30,11 @@ DAY_SECONDS = 86_400
 def _read(path: str) -> Readings:
     table = parquet.ParquetFile(pa.BufferReader(stored(path, name=path).read())).read(use_threads=False)
     return table["time"].to_numpy(), table["mw"].to_numpy()
+
+
+def deadline_of(instant: float) -> float:
+    """20.7: when a reading is due. After that, only the operator can change it."""
+    return service_day_end(instant) + edition_at("PSR", instant).data_hours * 3600
 
 
 def days(unit: Unit, start: datetime, end: datetime) -> QuerySet[MeteringDay]:
@@ -73,6 +79,9 @@ class MeteringStore(FileStore):
 
     name = "reserve-metering"
     fed_by = "Metering"
+
+    def is_final(self, part: Part, *, now: datetime) -> bool:
+        return now.timestamp() > deadline_of(part.data["first"])
 
     def cached(self, change: stores.Change, start: datetime) -> Part | None:
         day = days(change.owner, start, start).first()

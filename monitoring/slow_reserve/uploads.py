@@ -8,9 +8,7 @@ import numpy as np
 from contracts.register.models import Unit
 from contracts.register.queries import lock_units, units_named
 from monitoring.reserve.instants import moment
-from monitoring.reserve.rules.period import edition_at
 from monitoring.slow_reserve import formats, samples, services
-from monitoring.slow_reserve.rules.facts import service_day_end
 from monitoring.slow_reserve.stores import BASELINES, DECLARATIONS, INSTRUCTIONS
 from monitoring.uploads import stores
 from monitoring.uploads.kinds import FileKind, Intake, Span, Stored
@@ -36,6 +34,7 @@ class _ReserveFiles(FileKind):
     remark_to_provider: ClassVar[str] = ""
     order = 30
     has_deadlines = True
+    is_stored_in_turn = True
 
     def read(self, intake: Intake, sources: Sequence[Source]) -> Tables:
         if not intake.actor.can(*self.feeds.needs):
@@ -125,8 +124,7 @@ def refuse_late_changes(intake: Intake, unit: Unit, table: Table) -> None:
     if not len(changed):
         return
     instant = float(times[changed[0]])
-    deadline = service_day_end(instant) + edition_at("PSR", instant).data_hours * 3600
-    if intake.upload.received_at.timestamp() > deadline:
+    if intake.upload.received_at.timestamp() > samples.deadline_of(instant):
         index = int((table.array("time") / 1e6 == instant).argmax())
         message = "This instant is already held with another reading, and the deadline for its day has passed."
         raise table.error(index, "mw", message, cure="Leave the row out, or send the correction to the operator.")

@@ -68,6 +68,9 @@ class MinuteStore(FileStore):
     name = "stor-metering"
     fed_by = "Metering"
 
+    def is_final(self, part: Part, *, now: datetime) -> bool:
+        return True
+
     def cached(self, change: stores.Change, start: datetime) -> Part | None:
         month = MeteringMonth.objects.filter(unit=change.owner, month=start.date()).first()
         return Part(path=month.path) if month else None

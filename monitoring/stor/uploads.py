@@ -28,6 +28,7 @@ class _StorFiles(FileKind):
     needs: ClassVar[tuple[Can, ...]] = services.RECORDERS
     order = 30
     has_deadlines = True
+    is_stored_in_turn = True
 
     def read(self, intake: Intake, sources: Sequence[Source]) -> Tables:
         if not intake.actor.can(*self.needs):
@@ -121,11 +122,12 @@ class MeteringFiles(_StorFiles):
 
     def check(self, intake: Intake, unit: Unit, table: Table) -> None:
         is_for_stor, is_for_reserve = _uses(unit, table)
+        replaces_itself = any(part.unit == unit for part in intake.superseded)  # Only for one who acts alone.
         if is_for_stor:
             readings = formats.readings(table)
-            if len(readings[0]) and not intake.actor.can(*services.RECORDERS):
+            if len(readings[0]) and not (replaces_itself or intake.actor.can(*services.RECORDERS)):
                 _refuse_restatements(unit, table, readings)
-        if is_for_reserve:
+        if is_for_reserve and not replaces_itself:
             refuse_late_changes(intake, unit, table)
 
     def store(self, intake: Intake, checked: Tables) -> Stored:

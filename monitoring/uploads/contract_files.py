@@ -98,6 +98,7 @@ class ContractFiles(FileKind):
     title = "Contracts"
     layouts = [formats.RESULTS_BY_UNIT]
     order = 10
+    is_stored_in_turn = True
 
     def read(self, intake: Intake, sources: Sequence[Source]) -> _Checked:
         if not intake.actor.can(Can.CONTRACT):

@@ -8,15 +8,18 @@ from typing import Any
 from django.db.models import QuerySet
 
 from contracts.awards import services
-from contracts.awards.models import Contract
+from contracts.awards.models import Contract, Transfer
 from contracts.awards.rules import uncovered
 from contracts.register.models import Unit
+from contracts.terms.products import PRODUCTS
+from monitoring.assessment.expiry import require_samples
 from monitoring.uploads.kinds import Span
 from monitoring.uploads.models import Part
 from monitoring.uploads.row_stores import Rows, RowStore, Values
 from monitoring.uploads.stores import Change
 from portal.accounts.roles import Can
 from portal.kit.calendar import DAY, HALF_HOUR, steps
+from portal.kit.errors import Refused
 
 
 def _window(values: Values) -> tuple[datetime, datetime]:
@@ -71,14 +74,43 @@ class ContractStore(RowStore):
                     rest = old | {"start": first.isoformat(), "end": last.isoformat()}
                     standing[self.key_of(rest)] = rest
 
+    def rebuild(self, change: Change, held: Sequence[Part]) -> Sequence[Span]:
+        if change.leaving:
+            self._refuse_to_strand(change, held)
+        return super().rebuild(change, held)
+
+    def _refuse_to_strand(self, change: Change, held: Sequence[Part]) -> None:
+        """A contract that was assigned is now another unit's, and would go on being paid without its file."""
+        taken_back = {self.key_of(values) for part in change.leaving for values in part.data["rows"]}
+        taken_back -= self.standing(part for part in held if part.reading_id).keys()
+        assigned = Transfer.objects.filter(state=Transfer.State.VALIDATED, successor__isnull=False)
+        own = assigned.filter(contract__unit=change.owner, contract__source=Contract.Source.IMPORTED)
+        for transfer in own.filter(contract__start__range=(change.start, change.end)):
+            last = transfer
+            while onward := assigned.filter(contract=last.successor).first():
+                last = onward
+            is_still_paid = last.successor is not None and not last.successor.voided_at
+            if is_still_paid and self.key_of(self.values_of(transfer.contract)) in taken_back:
+                raise Refused(
+                    f"{transfer.contract} was transferred to {transfer.to_unit}, and would still be paid. "
+                    "Have the transfer rejected, or the contract that it made voided, first."
+                )
+
     def write(self, change: Change, *, gone: list[Any], altered: list[tuple[Any, Any]], new: list[Any]) -> None:
+        if not change.is_news:  # A void contract loses its scores, so the withdrawal could not be undone.
+            for contract in gone:
+                if PRODUCTS[contract.product].is_response:
+                    require_samples(contract.delivering_unit_id, contract.start, contract.end)
         moved = [(held, draft) for held, draft in altered if held.end != draft.end]
         stale = [*gone, *(held for held, _ in moved)]
         services.void(actor=change.actor, contracts=stale, reason=change.why, now=change.now)
         for held, draft in altered:
             if held.end == draft.end:
                 services.correct(actor=change.actor, contract=held, mw=draft.mw, price=draft.price)
-        services.award(actor=change.actor, drafts=[*new, *(draft for _, draft in moved)])
+        drafts = [*new, *(draft for _, draft in moved)]
+        if not change.is_news:
+            drafts = services.revive(actor=change.actor, drafts=drafts, reason=change.why)
+        services.award(actor=change.actor, drafts=drafts)
 
     def follow(self, change: Change, start: datetime, end: datetime) -> Sequence[Span]:
         """Those services have queued the checks."""

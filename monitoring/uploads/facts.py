@@ -5,15 +5,17 @@ from contextlib import contextmanager
 from datetime import datetime
 from functools import partial
 
+from django.db import transaction
+
 from contracts.register.queries import lock_units
 from monitoring.results.tasks import check_soon
 from monitoring.uploads import queries, recovery, stores
-from monitoring.uploads.models import FileReading, Upload
+from monitoring.uploads.models import FileReading, Part, Upload
 from monitoring.uploads.row_stores import RowStore
 from monitoring.withdrawals import kinds, trials
 from monitoring.withdrawals.effects import Effect
 from monitoring.withdrawals.services import has_begun_without_data
-from portal.accounts.actor import Actor
+from portal.accounts.actor import Actor, system
 from portal.accounts.roles import Can
 from portal.jobs.storage import delete_all, undone_on_error
 from portal.kit.errors import Refused
@@ -29,8 +31,36 @@ def _may_withdraw(actor: Actor, upload: Upload) -> bool:
     return all(actor.can(*store.needs) for store in stores.stores.values() if store.fed_by in titles)
 
 
-def _row_stores() -> list[str]:
-    return [name for name, store in stores.stores.items() if isinstance(store, RowStore)]
+def _parts_given(readings: Sequence[FileReading], *, now: datetime) -> list[Part]:
+    """Those of a reading from before parts were kept are made for the purpose, and are not kept."""
+    with transaction.atomic(), undone_on_error() as written:
+        for reading in readings:
+            recovery.prepare_to_withdraw(actor=system(), reading=reading, now=now)
+        parts = list(queries.parts_of(readings))
+        delete_all(written)
+        transaction.set_rollback(True)
+    return parts
+
+
+def _needs_leave(parts: Sequence[Part], effect: Effect, *, now: datetime) -> bool:
+    """
+    Baselines and declarations are guarded as they would be if they had been typed.
+
+    So is failed metering that the provider may not restate, since other figures could be sent once it had gone.
+    """
+    for part in parts:
+        store = stores.stores[part.store]
+        span = store.measured_span(part)
+        if span and part.unit_id and has_begun_without_data(part.unit_id, *span, now=now):
+            return True
+        if store.is_final(part, now=now) and effect.erased_by(now):
+            return True
+    has_rows = any(isinstance(stores.stores[part.store], RowStore) for part in parts)
+    return has_rows and any(move.lifts_a_failure for move in effect.begun_by(now))
+
+
+def _content(part: Part) -> tuple[object, ...]:
+    return part.store, part.unit_id, part.path, part.data
 
 
 @contextmanager
@@ -82,13 +112,7 @@ class UploadKind(kinds.FactKind):
         return record.readings.filter(user=None, withdrawn_at=None).exists()
 
     def needs_leave(self, record: Upload, effect: Effect, *, now: datetime) -> bool:
-        """Baselines and declarations are guarded as they would be if they had been typed."""
-        parts = queries.parts_of(self._readings(record)).filter(store__in=_row_stores())
-        for part in parts:
-            span = stores.stores[part.store].measured_span(part)
-            if span and part.unit_id and has_begun_without_data(part.unit_id, *span, now=now):
-                return True
-        return bool(parts) and any(move.lifts_a_failure for move in effect.begun_by(now))
+        return _needs_leave(_parts_given(self._readings(record), now=now), effect, now=now)
 
     def withdraw(self, *, actor: Actor, record: Upload, now: datetime) -> None:
         if not record.is_finished:
@@ -122,6 +146,13 @@ class ReadingKind(kinds.FactKind):
 
     def lock(self, record: FileReading) -> None:
         _lock(record.upload_id)
+
+    def needs_leave(self, record: FileReading, effect: Effect, *, now: datetime) -> bool:
+        """What a later reading says again is not taken back."""
+        later = [reading for reading in queries.readings_in_force(record.upload) if reading.pk > record.pk]
+        repeated = [_content(part) for part in queries.parts_of(later)]
+        going = [part for part in _parts_given([record], now=now) if _content(part) not in repeated]
+        return _needs_leave(going, effect, now=now)
 
     def withdraw(self, *, actor: Actor, record: FileReading, now: datetime) -> None:
         with _changing(actor, [record], now=now, why=f"{record.upload} was read again"):

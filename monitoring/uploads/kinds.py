@@ -97,6 +97,7 @@ class FileKind:
     order: ClassVar[int] = 50  # Within one archive, kinds are stored in this order.
     is_joined_on_time: ClassVar[bool] = False  # `read` joins files that each hold some of its layout's signals.
     has_deadlines: ClassVar[bool] = False  # What its parts say depends on when the file arrived.
+    is_stored_in_turn: ClassVar[bool] = False  # What earlier files said can have it refused, so they must go first.
 
     def claims(self, source: Source) -> bool:
         """Whether a file that is not a table, such as JSON, is of this kind. Look only at `source.head`."""

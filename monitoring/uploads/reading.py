@@ -96,6 +96,17 @@ class Reading:
         apart = [member for member in members if member not in self.join.members]
         return _read([self._joined(self.join), *self._sorted(apart)])
 
+    def is_stored_in_turn(self) -> bool:
+        """Whether any of the upload's files is of such a kind. Only their headers are read."""
+        with suppress(InputError):
+            for member in members_of(
+                self.upload, actor=self.actor, profiles=profiles.of_upload(self.actor, self.upload)
+            ):
+                with suppress(InputError):
+                    if self._batch_for(member).kind.is_stored_in_turn:
+                        return True
+        return False
+
     def _sorted(self, members: Sequence[Member]) -> list[Batch]:
         batches: dict[str, Batch] = {}
         for member in members:

@@ -38,6 +38,7 @@ class Change:
     series: str
     entering: list[Part] = field(default_factory=list)
     leaving: list[Part] = field(default_factory=list)
+    is_news: bool = False  # It only adds parts that have never been in force, so it takes nothing back.
 
     @property
     def parts(self) -> list[Part]:
@@ -82,6 +83,10 @@ class Store:
         """When the unit's data is measured against a part, as it is against a baseline."""
         return None
 
+    def is_final(self, part: Part, *, now: datetime) -> bool:
+        """Whether a provider may no longer send other figures in place of a part's."""
+        return False
+
     def wants_again(self, upload: Upload) -> bool:
         """Whether what the upload gave is past retention, and would stand if it were read afresh."""
         return False
@@ -125,6 +130,7 @@ def changes_of(
         change = Change(actor, now, why, unit=own[0][0].unit, series=series)
         change.entering = [part for part, is_entering in own if is_entering]
         change.leaving = [part for part, is_entering in own if not is_entering]
+        change.is_news = not change.leaving and all(part.pk is None for part in change.entering)
         changes.append((stores[name], change))
     return changes
 

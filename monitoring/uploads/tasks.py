@@ -1,5 +1,6 @@
 """Checks, stores and scores an upload. Each stage is safe to repeat, and only storing changes anything."""
 
+import logging
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import datetime, timedelta
@@ -7,7 +8,7 @@ from typing import Any
 
 from django.core.exceptions import PermissionDenied, ValidationError
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.utils import timezone
 
 from monitoring.results.tasks import check
@@ -31,6 +32,7 @@ from portal.jobs.storage import uncache, undone_on_error
 from portal.kit.calendar import spoken
 from portal.kit.errors import InputError, Problem, Refused
 
+_log = logging.getLogger(__name__)
 Status = Upload.Status
 UNSTORED = (Status.QUEUED, Status.CHECKING)
 # Per cent of the whole: where checking begins, and where scoring does.
@@ -89,10 +91,14 @@ def _give_up(*, upload_id: int) -> None:
 
 @job(on_failure=_give_up)
 def process(*, upload_id: int) -> None:
-    upload = _with_its_sender(upload_id)
+    _process(_with_its_sender(upload_id), is_next=False)
+
+
+def _process(upload: Upload, *, is_next: bool) -> None:
+    """`is_next` says that the uploads before it have been seen to."""
     spans = None
     if _moved(upload, UNSTORED, status=Status.CHECKING, progress=CHECKING_FROM):
-        spans = _check_and_store(upload)
+        spans = _check_and_store(upload, is_next=is_next)
         uncache(upload.path)
     if spans is None:
         spans = _left_to_score(upload)
@@ -115,7 +121,21 @@ def _left_to_score(upload: Upload) -> Spans | None:
     return unfinished.values_list("spans", flat=True).first()
 
 
-def _check_and_store(upload: Upload) -> Spans | None:
+def _process_those_before(upload: Upload) -> None:
+    """Of two files that cannot both be taken, the one that is refused must not depend on which worker was quicker."""
+    is_earlier = Q(received_at__lt=upload.received_at) | Q(received_at=upload.received_at, pk__lt=upload.pk)
+    waiting = Upload.objects.filter(is_earlier, status__in=UNSTORED)
+    if not upload.company.is_operator:
+        waiting = waiting.filter(Q(company=upload.company_id) | Q(company__is_operator=True))
+    for earlier in waiting.select_related("company", "user", "unit").order_by("received_at", "pk"):
+        try:
+            if Reading(sender_of(earlier), earlier, lambda share: None).is_stored_in_turn():
+                _process(earlier, is_next=earlier.company_id == upload.company_id)
+        except Exception:
+            _log.exception("Upload %s could not be processed in its turn. Its own job will try again.", earlier.pk)
+
+
+def _check_and_store(upload: Upload, *, is_next: bool) -> Spans | None:
     """Gives the spans to score, or None if the file was refused or another worker stored it first."""
 
     def progress(share: float) -> None:
@@ -128,6 +148,8 @@ def _check_and_store(upload: Upload) -> Spans | None:
         _note_units(upload, reading.units_seen(in_own_data=False))
         if reading.needs_no_neighbours and upload.sent_together:  # Or each file of the request would open all the rest.
             Upload.objects.filter(sent_together=upload.sent_together).update(sent_together=None)
+        if not is_next and any(batch.kind.is_stored_in_turn for batch in batches):
+            _process_those_before(upload)
         return _store(reading, batches)
     except InputError as error:
         if isinstance(error, UnknownUnit):

@@ -6,8 +6,10 @@ class WithdrawalsConfig(AppConfig):
     name = "monitoring.withdrawals"
 
     def ready(self) -> None:
+        from contracts.register.previews import preview_wanted
         from monitoring.results.signals import results_written
-        from monitoring.withdrawals import trials
+        from monitoring.withdrawals import previews, trials
 
         results_written.connect(trials.note_results)
+        preview_wanted.connect(previews.for_contracts)
         autodiscover_modules("facts")

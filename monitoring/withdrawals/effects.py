@@ -1,7 +1,7 @@
 """What a change does to pay: each sum that it moves, before and after."""
 
 from collections.abc import Callable, Hashable, Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from decimal import Decimal
 from typing import Any
@@ -20,6 +20,7 @@ class Sum:
     What one period, call-off or claw-back is worth to its provider. `key` names it before and after a change.
 
     A sum that `is_awaited` lacks data, so its amount may yet rise. `faults` counts its events of default.
+    `failures` are the codes of those that are raised. A change to them alone is not a move.
     """
 
     key: Hashable
@@ -32,6 +33,7 @@ class Sum:
     status: str = ""
     is_awaited: bool = False
     faults: int = 0
+    failures: frozenset[str] = field(default=frozenset(), compare=False)
 
 
 @dataclass(frozen=True)
@@ -73,10 +75,12 @@ class Effect:
     The sums that a change moves, earliest first.
 
     If there was not time to check all of a long span, `untried_from` is the earliest instant that was left out.
+    `cleared` has the sums that lose an event of default, even if they are worth no more for it.
     """
 
     moves: tuple[Move, ...] = ()
     untried_from: datetime | None = None
+    cleared: tuple[Sum, ...] = ()
 
     @property
     def amount(self) -> Decimal:
@@ -94,6 +98,10 @@ class Effect:
         if self.untried_from and self.untried_from <= now:
             return True
         return any(move.difference > 0 for move in self.begun_by(now))
+
+    def erased_by(self, now: datetime) -> list[Sum]:
+        """The periods that have begun, and whose failure would go."""
+        return [each for each in self.cleared if each.start <= now]
 
     def of_companies(self, is_included: Callable[[int], bool]) -> "Effect":
         """A transferred contract's pay is its holder's, and is hidden from the company that delivers it."""
@@ -125,6 +133,12 @@ class Effect:
 
 def _absent(other: Sum) -> Sum:
     return replace(other, amount=ZERO, in_doubt=ZERO, status="", is_awaited=False, faults=0)
+
+
+def cleared_between(before: Iterable[Sum], after: Iterable[Sum]) -> tuple[Sum, ...]:
+    left = {each.key: each.failures for each in after}
+    cleared = [each for each in before if each.failures.difference(left.get(each.key, ()))]
+    return tuple(sorted(cleared, key=lambda each: each.start))
 
 
 def moves_between(before: Iterable[Sum], after: Iterable[Sum]) -> tuple[Move, ...]:

@@ -38,6 +38,12 @@ def unless_near(call: Call, act: Callable[[], object]) -> Preview:
     return replace(shown(call, effect), needs_confirming=not is_near or effect.untried_from is not None)
 
 
+def for_contracts(call: Call, act: Callable[[], object], *, only_if_pay_moves: bool, **_: Any) -> Preview:
+    effect = trials.effect_of(act)
+    moves_pay = effect.untried_from is not None or any(move.difference for move in effect.moves)
+    return replace(shown(call, effect), needs_confirming=moves_pay or not only_if_pay_moves)
+
+
 def of_decision(call: Call, act: Callable[[], object]) -> Preview:
     """A decision on a `unit` from `start` to `end` always shows its pounds, and is not offered if it can move none."""
     effect = trials.effect_of(act)

@@ -7,6 +7,7 @@ from typing import Any
 from django.conf import settings
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
+from django.template.defaultfilters import pluralize
 
 from monitoring.results.models import AT_RISK, PeriodResult
 from monitoring.withdrawals import requests, trials
@@ -17,7 +18,7 @@ from portal.accounts import audit
 from portal.accounts.actor import Actor
 from portal.accounts.notices import announce, notify, notify_operator
 from portal.accounts.roles import Can
-from portal.kit.calendar import HALF_HOUR
+from portal.kit.calendar import HALF_HOUR, spoken
 from portal.kit.errors import Refused
 from portal.web.resource import url_of
 
@@ -53,11 +54,13 @@ def change(*, actor: Actor, kind: str, record: Any, action: str, reason: str, no
         made_by=str(actor),
         made_at=now,
     )
+    erased = []
     if not acts_alone(actor):
         effect = _effect(actor, fact, record, action, now)
         if _needs_approval(fact, record, effect, now):
             return requests.ask(actor=actor, request=withdrawal, effect=effect)
         requests.keep_effect(withdrawal, effect)
+        erased = effect.erased_by(now)
     if asked := waiting_request(kind, record):  # The operator has done what was asked, without going by the queue.
         return _grant(actor, asked, record, answer=reason, now=now)
     withdrawal.state = State.DONE
@@ -66,6 +69,10 @@ def change(*, actor: Actor, kind: str, record: Any, action: str, reason: str, no
     title = f"{withdrawal.fact} was {withdrawal.verb}"
     if actor.is_operator:
         notify(withdrawal.company_id, title, body=reason, url=url_of(withdrawal))
+    elif erased:  # No pay rises yet, but data that is sent later will be judged without these failures.
+        periods = f"{len(erased):,} period{pluralize(len(erased))}"
+        body = f"It erased the failure of {periods}, from {spoken(erased[0].start)}. {reason}"
+        notify_operator(f"{actor.company} erased a failure: {title}", body=body, url=url_of(withdrawal))
     elif fact.tells_operator:
         notify_operator(title, body=reason, url=url_of(withdrawal))
     return withdrawal

@@ -17,9 +17,9 @@ from django.db import transaction
 
 from contracts.register.queries import locked_unit
 from monitoring.results import tasks
-from monitoring.results.models import AT_RISK, PeriodResult
+from monitoring.results.models import AT_RISK, EventOfDefault, PeriodResult
 from monitoring.results.monitors import monitors
-from monitoring.withdrawals.effects import Effect, Sum, moves_between
+from monitoring.withdrawals.effects import Effect, Sum, cleared_between, moves_between
 from portal.jobs import queue
 from portal.jobs.models import Job
 from portal.kit.calendar import DAY, steps
@@ -97,7 +97,8 @@ def effect_of(change: Callable[[], object]) -> Effect:
         before = _sums(trial.result_ids | unchanged.result_ids, unit_ids=trial.unit_ids)
     after += _period_sums(unchanged.result_ids - trial.result_ids)  # The change left these as they are stored.
     untried = checks[len(tried) :]
-    return Effect(moves_between(before, after), untried_from=untried[0].start if untried else None)
+    untried_from = untried[0].start if untried else None
+    return Effect(moves_between(before, after), untried_from=untried_from, cleared=cleared_between(before, after))
 
 
 @contextmanager
@@ -155,7 +156,7 @@ def _sums(result_ids: Collection[int], *, unit_ids: Collection[int]) -> list[Sum
 
 
 def _period_sums(result_ids: Collection[int]) -> list[Sum]:
-    results = PeriodResult.objects.select_related("unit").in_bulk(result_ids)
+    results = PeriodResult.objects.select_related("unit").prefetch_related("events").in_bulk(result_ids)
     return [_sum_of(result) for result in results.values()]
 
 
@@ -171,4 +172,5 @@ def _sum_of(result: PeriodResult) -> Sum:
         in_doubt=result.in_doubt,
         is_awaited=result.status in AT_RISK,
         faults=len(result.detail.get("events", ())),
+        failures=frozenset(event.code for event in result.events.all() if event.state == EventOfDefault.State.RAISED),
     )

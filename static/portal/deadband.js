@@ -58,6 +58,9 @@ document.addEventListener("submit", (event) => {
   if (hasFiles) form.querySelector("[data-sending]")?.removeAttribute("hidden");
 });
 
+// A page that asks to confirm is the answer to a form. Back then fetches that form, and does not ask to send it again.
+if (document.querySelector("[data-confirming]")) history.replaceState(null, "", location.href);
+
 // Gives each of a row's cells the heading of its column. `amount` marks the one that holds the row's pounds.
 function labelRow(row, headings) {
   let column = 0;

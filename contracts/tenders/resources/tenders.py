@@ -8,6 +8,7 @@ from django import forms
 from django.db.models import QuerySet
 from django.utils import timezone
 
+from contracts.register import previews
 from contracts.register.models import Unit
 from contracts.tenders import services
 from contracts.tenders.models import Season, Tender, TenderRound
@@ -130,7 +131,13 @@ class StorTenders(Resource):
         """The company is told the reason."""
         return services.decide(actor=call.actor, tender=call.obj, accept=False, now=call.now, **call.data)
 
-    @action("Void", permission=Can.OPERATE, form=ReasonForm, when=lambda actor, tender: tender.status == "accepted")
+    @action(
+        "Void",
+        permission=Can.OPERATE,
+        form=ReasonForm,
+        when=lambda actor, tender: tender.status == "accepted",
+        preview=previews.always,
+    )
     def void(self, call: Call) -> Tender:
         """For a contract entered in error. Everything that it earned is taken back."""
         return services.void(actor=call.actor, tender=call.obj, now=call.now, **call.data)

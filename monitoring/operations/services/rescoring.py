@@ -5,11 +5,13 @@ from datetime import datetime
 from itertools import product
 from typing import Any
 
+from django.conf import settings
 from django.db.models import Max, Min, Q
 
 from contracts.awards.models import Contract
 from contracts.register.models import Unit
 from contracts.terms.products import RESPONSE
+from monitoring.assessment.expiry import require_samples
 from monitoring.operations.models import Baseline, EnergyCheck
 from monitoring.operations.rules.energy import RECOVERY_PERIODS
 from monitoring.results.tasks import check_soon
@@ -37,6 +39,12 @@ def rescore(unit: Unit, start: datetime, end: datetime | None, *, why: str) -> N
         units = {span["delivering_unit"], unit.pk} if span["handed_back"] else {span["delivering_unit"]}
         for unit_id, begins in product(sorted(units), steps(first, last, WEEK)):
             check_soon("response", unit=unit_id, start=begins, end=min(last, begins + WEEK), why=why)
+
+
+def require_samples_for_baselines(unit: Unit, start: datetime, end: datetime) -> None:
+    """Refuses to take back baselines past retention, if any rule looks at the unit's."""
+    if unit.energy_limited or settings.REQUIRE_BASELINES:
+        require_samples(unit.pk, start, end)
 
 
 def baseline_changed(

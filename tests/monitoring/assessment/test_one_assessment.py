@@ -5,6 +5,7 @@ from decimal import Decimal
 
 import numpy as np
 import pytest
+from django.core.management import CommandError
 
 from contracts.register.models import Unit
 from monitoring.health.models import Measurement, UnitHealth
@@ -15,6 +16,7 @@ from monitoring.operations.oversight import Operations
 from monitoring.response.queries import Duties
 from monitoring.results.models import WindowResult
 from portal.kit.calendar import HALF_HOUR, HOUR, EfaBlock, iso
+from portal.kit.errors import InputError
 from tests.monitoring.response.helpers import HEADER, START, csv, lines, score, simulated, times
 from tests.monitoring.response.test_retention import live_through
 
@@ -158,3 +160,11 @@ def test_absvd_is_given_to_the_units_that_paragraph_16_covers(world, kind, year,
     world.upload(csv(lines(times(start, seconds=360), 49.7, 10)))
     # 10 MW for a tenth of an hour.
     assert contract.results.get(start=start).absvd_mwh == (1 if has_absvd else None)
+
+
+def test_the_command_refuses_two_failing_files_whose_stamps_interleave(tmp_path):
+    """Mixed, 5 MW and 15 MW would pass for the 10 MW that is called."""
+    (tmp_path / "a.csv").write_text(csv(lines(times(hz=2), 49.7, 5)))
+    (tmp_path / "b.csv").write_text(csv(lines(times(hz=2) + 100_000, 49.7, 15)))
+    with pytest.raises((CommandError, InputError), match="overlaps"):
+        score(tmp_path / "a.csv", tmp_path / "b.csv", "--contract", "DRL=10@4")

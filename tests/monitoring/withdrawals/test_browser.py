@@ -149,3 +149,33 @@ def test_a_sheet_says_that_it_has_left_its_statement(page, market):
     follow(page, "SNC")
     says(page, "differ from the issued February 2026 statement. It gave £1,200.00")
     expect(page.locator(".stats")).not_to_contain_text("MWh")
+
+
+def test_back_after_a_withdrawal_does_not_ask_to_send_the_form_again(page, market):
+    market.contract("DRL", START)
+    upload = market.upload(csv(lines(times(START, 3600, hz=2), 49.7, 10)))
+    sign_in(page, "admin@test.example")
+    page.goto(f"/uploads/{upload.pk}/")
+    follow(page, "Withdraw")
+    page.fill("[name=reason]", "The wrong day")
+    press(page, "Withdraw")
+    says(page, "Pay falls by £40.00")
+    press(page, "Confirm")
+    says(page, "is withdrawn")
+    page.go_back()
+    expect(page.locator("main")).to_be_visible()
+    page.fill("[name=reason]", "The wrong day")
+    press(page, "Withdraw")
+    says(page, "already withdrawn")
+
+
+def test_voiding_a_contract_is_shown_first(page, market):
+    contract = deliver_an_hour(market, mw=10)
+    sign_in(page, "operator@test.example")
+    page.goto(f"/contracts/{contract.pk}/")
+    follow(page, "Void")
+    page.fill("[name=reason]", "The wrong unit")
+    press(page, "Void")
+    says(page, "Pay falls by £40.00")
+    press(page, "Confirm")
+    says(page, "Voided")

@@ -1,5 +1,6 @@
 """DEMO-1 holds 10 MW of DRL at £4 from 15:00, so each period is worth £20."""
 
+import numpy as np
 import pytest
 
 from monitoring.operations import queries
@@ -10,6 +11,7 @@ from monitoring.withdrawals.models import Withdrawal
 from portal.accounts.models import AuditEntry, Notification
 from portal.jobs.models import Job
 from portal.kit.calendar import DAY, HALF_HOUR, HOUR
+from tests.monitoring.operations.conftest import IN_2023
 from tests.settlement.helpers import issue
 from tests.support.forms import form_in
 
@@ -224,3 +226,15 @@ def test_a_withdrawal_changes_an_issued_statement_only_by_revision(delivered, wo
     world.api(world.operator).post(f"/api/v1/outages/{made['id']}/withdraw/", {"reason": "A slip"})
     statement.refresh_from_db()
     assert (statement.amount, issue(world, day="2026-04-16", reason="An outage was withdrawn").amount) == (20, 40)
+
+
+@pytest.mark.scene(start=IN_2023)
+def test_backdating_a_unit_shows_its_pounds_first(scene, world):
+    stepped = np.where(np.arange(3600) < 1000, 0, -5)  # Too fast for an energy-limited unit.
+    scene.now(65)
+    scene.deliver(p=stepped, f=50, baseline=stepped)
+    scene.clock.shift(DAY)
+    scene.provider.patch(f"/api/v1/units/{world.unit.pk}/", {"energy_limited": True})
+    path = f"unit-versions/{world.unit.versions.latest('number').pk}/backdate"
+    shown = scene.post(scene.operator, path, since=scene.at(-60), reason="Registered wrongly", preview=True)
+    assert (shown["amount"], scene.paid()) == ("-20.00", "20")
