@@ -132,7 +132,9 @@ class LongForm:
                 tag.add(table.take(_rows_of(table, tag.name)))
             for reader in readers:
                 reader.add(table, skipped=table.skipped if reader is readers[0] else 0)
-            refuse_too_many(sum(one.count for one in (*readers, *tags)), file=self.source.name)
+            refuse_too_many(
+                sum(reader.count for reader in readers) + sum(tag.count for tag in tags), file=self.source.name
+            )
         signals = {reader.column.name: reader.table() for reader in readers}
         for tag in tags:
             signals |= tag.applied_to(signals, layout, judge or Judge(self.options.good_quality))

@@ -96,7 +96,8 @@ def names_for(layout: Layout, paths: Sequence[str], options: ReadOptions) -> lis
     filled = matches(layout, paths, options)
     names = list(paths)
     for position, path in enumerate(paths):
-        name = last_part(path)
-        if position not in filled.values() and matches(layout, [name], options).keys() - filled.keys():
-            names[position] = name
+        short_names = (last_part(path), path.rpartition(".")[2])  # The `mw` of `meter.mw` may be a unit or a name.
+        fitting = [name for name in short_names if matches(layout, [name], options).keys() - filled.keys()]
+        if fitting and position not in filled.values():
+            names[position] = fitting[0]
     return names

@@ -141,6 +141,7 @@ def find(
     candidates = {position: style for position, style in styles.items() if style}
     readings = [one for one in bound if _is_reading(one) and one.position not in candidates]
     found = []
+    style: Style | None
     for position, style in candidates.items():
         header = headers[position]
         about = _columns_spoken_for(position, headers, readings, candidates=candidates)

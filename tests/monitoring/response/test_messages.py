@@ -6,7 +6,7 @@ import json
 import pytest
 
 from monitoring.reserve.formats import is_json
-from portal.kit.tables import Source, messages
+from portal.kit.tables import Column, Kind, Layout, Source, messages, read_table
 from tests.monitoring.response.site_files import RIGHT, ROWS, SIGNALS, read, recordings, refusal, sample, without
 
 
@@ -134,3 +134,9 @@ def test_a_line_of_one_field_has_its_own_quality():
     for name in ("f_hz", "p_mw"):
         lines += [f"m {fields(n, [name])},good={n != 9} {RIGHT['t'][n]}" for n in ROWS]
     assert read("\n".join(lines)) == without([9])
+
+
+def test_a_nested_field_may_be_named_as_a_unit_is():
+    layout = Layout("metering", (Column("time", Kind.TIME), Column("mw", Kind.NUMBER, unit="MW")), sampled=True)
+    text = json_lines(lambda n, t, **_: {"time": t, "meter": {"mw": n}})
+    assert read_table(Source.from_bytes("meter.jsonl", text.encode()), layout).values("mw") == list(ROWS)
