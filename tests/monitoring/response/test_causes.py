@@ -273,3 +273,14 @@ def test_the_portal_dates_a_trip_from_an_earlier_file_in_either_order(world, ord
     last = contract.results.get(start=START + 2.5 * HOUR)
     assert "It began at 15:20:20." in last.reason
     assert world.api(world.admin).get(f"/api/v1/results/{last.pk}/").json()["causes"] == ["stopped"]
+
+
+@pytest.mark.parametrize("baseline_mw", [0, -3])
+def test_a_trip_in_an_event_is_no_deadband_although_only_calm_follows(baseline_mw):
+    unit = Unit()
+    unit.f = (np.interp(unit.t_s, [0, 300, 400, 410, 440, 1800], [49.86, 49.82, 49.84, 49.87, 49.95, 50.06])).round(3)
+    unit.baseline += baseline_mw
+    called_mw = 10 * (50 - unit.f - 0.015) / 0.185
+    unit.p = np.where(unit.t_s < 400, baseline_mw + called_mw, 0)
+    (cause,) = unit.causes()
+    assert ([fault.code for fault in cause.faults], (cause.began - START).seconds) == (["stopped"], 400)

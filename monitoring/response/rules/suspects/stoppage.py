@@ -194,10 +194,7 @@ def _has_another_name(case: Case, still: _Stillness) -> bool:
     due_mw = case.sound + case.baseline if still.is_of_power else case.sound
     slack_mw = 2 * still.band_mw
     if abs(still.level_mw) < case.tolerance_mw:
-        answered = case.usable & ~is_still & (np.abs(_smoothed(output_mw) - still.level_mw) > case.tolerance_mw)
-        away_hz = np.abs(case.allowed.f_hz - NOMINAL_HZ)
-        ignored_hz = np.quantile(away_hz[is_still], 0.98)
-        return bool(answered.any() and np.quantile(away_hz[answered], 0.02) > ignored_hz - _METERS_DIFFER_HZ)
+        return _rests_in_a_deadband(case, still, output_mw, is_still)
 
     side = np.sign(still.level_mw)
     size_mw = abs(still.level_mw)
@@ -206,6 +203,19 @@ def _has_another_name(case: Case, still: _Stillness) -> bool:
     ignored_a_fall = falls_s.max(initial=0) > 3 * case.timing.lag_s + _SMOOTHED_OVER * case.step_s
     came_back = still.afters[0] < len(output_mw)
     return bool(not went_further and not ignored_a_fall and (came_back or size_mw >= _LEAST_LIMIT_SHARE * case.side_mw))
+
+
+def _rests_in_a_deadband(case: Case, still: _Stillness, output_mw: Floats, is_still: Flags) -> bool:
+    """Whether the output was at nothing only while the frequency was nearer to 50 Hz than any that it answered."""
+    answered = case.usable & ~is_still & (np.abs(_smoothed(output_mw) - still.level_mw) > case.tolerance_mw)
+    left_its_baseline = still.is_of_power and np.median(np.abs(case.baseline[is_still])) > 2 * case.tolerance_mw
+    if left_its_baseline or not answered.any():
+        return False
+    away_hz = np.abs(case.allowed.f_hz - NOMINAL_HZ)
+    ignored_hz = np.quantile(away_hz[is_still], 0.98)
+    if len(still.firsts) == 1 and still.firsts[0]:  # A trip in an event may be followed by nothing but calm.
+        ignored_hz = max(ignored_hz, away_hz[still.firsts[0]] - _METERS_DIFFER_HZ)
+    return bool(np.quantile(away_hz[answered], 0.02) > ignored_hz - _METERS_DIFFER_HZ)
 
 
 def _with_run_down(case: Case, still: _Stillness) -> Flags:
