@@ -1,6 +1,6 @@
 """The periods and the pounds that a change to a contract or a unit shows first. Monitoring works them out."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from django.dispatch import Signal
 
@@ -20,5 +20,7 @@ def if_pay_moves(call: Call, act: Callable[[], object]) -> Preview | None:
 
 
 def _asked(call: Call, act: Callable[[], object], *, only_if_pay_moves: bool) -> Preview | None:
-    answers = preview_wanted.send(None, call=call, act=act, only_if_pay_moves=only_if_pay_moves)
+    answers: Sequence[tuple[object, object]] = preview_wanted.send(
+        None, call=call, act=act, only_if_pay_moves=only_if_pay_moves
+    )
     return next((answer for _, answer in answers if isinstance(answer, Preview)), None)

@@ -1,6 +1,6 @@
 """Tells the operator when a provider's new file raises the pay of periods that had been judged."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from datetime import datetime
 from decimal import Decimal
 from typing import Any
@@ -10,6 +10,8 @@ from django.template.defaultfilters import pluralize
 
 from monitoring.results.models import PeriodResult, ResultRevision
 from monitoring.uploads.models import Upload
+from monitoring.withdrawals.effects import Sum, moves_between
+from monitoring.withdrawals.trials import other_sums
 from portal.accounts.notices import notify_operator
 from portal.database.prepared import prepared
 from portal.kit.calendar import DAY, iso, spoken
@@ -43,18 +45,30 @@ def _rises(revisions: Collection[ResultRevision]) -> dict[PeriodResult, Decimal]
     return rises
 
 
-def tell_the_operator(upload: Upload, spans: list[dict[str, Any]], *, why: str) -> None:
+def utilisation_of(spans: list[dict[str, Any]]) -> list[Sum]:
+    """It keeps no history, so must be noted before an upload is scored. Response has none."""
+    return other_sums({span["unit"] for span in spans if span["monitor"] != "response"})
+
+
+def tell_the_operator(
+    upload: Upload, spans: list[dict[str, Any]], *, why: str, utilisation: Sequence[Sum] = ()
+) -> None:
     """`why` is what the upload's checks wrote in each result's history. One period can change the pay of its whole day."""
     revisions = set()
     for span in spans:
         start = datetime.fromisoformat(span["start"]) - DAY
         end = datetime.fromisoformat(span["end"]) + DAY
         revisions.update(_revised(span["unit"], start, end, why[:300], upload.received_at))
-    if rises := _rises(revisions):
-        periods = f"{len(rises):,} judged period{pluralize(len(rises))}"
+    rises = [(result.start, rise) for result, rise in _rises(revisions).items()]
+    if utilisation:
+        moves = moves_between(utilisation, utilisation_of(spans))
+        rises += [(move.start, move.difference) for move in moves if move.before.amount > 0 and move.difference > 0]
+    if rises:
+        starts = {start for start, _ in rises}
+        periods = f"{len(starts):,} judged period{pluralize(len(starts))}"
         notify_operator(
-            f"{upload.company}'s {upload} raised judged pay by {pounds(sum(rises.values(), ZERO))}",
-            body=f"It raised the pay of {periods}, from {spoken(min(result.start for result in rises))}.",
+            f"{upload.company}'s {upload} raised judged pay by {pounds(sum((rise for _, rise in rises), ZERO))}",
+            body=f"It raised the pay of {periods}, from {spoken(min(starts))}.",
             url=f"/uploads/{upload.pk}/",
             key=f"raised-pay:{upload.pk}:{iso(upload.received_at)}",
         )

@@ -207,13 +207,15 @@ def _share(upload: Upload, join: Join, described: dict[str, Any]) -> None:
 
 def _score(upload: Upload, spans: Spans) -> None:
     why = f"{upload.name} was uploaded"
+    is_watched = not acts_alone(sender_of(upload))
+    utilisation = rises.utilisation_of(spans) if is_watched else []
     for number, span in enumerate(spans, 1):
         check(monitor=span["monitor"], unit_id=span["unit"], start=span["start"], end=span["end"], why=why)
         if number < len(spans):
             reached = SCORING_FROM + (100 - SCORING_FROM) * number // len(spans)
             _moved(upload, [Status.SCORING], progress=reached)
-    if not acts_alone(sender_of(upload)):
-        rises.tell_the_operator(upload, spans, why=why)
+    if is_watched:
+        rises.tell_the_operator(upload, spans, why=why, utilisation=utilisation)
 
 
 @periodic(timedelta(minutes=5))

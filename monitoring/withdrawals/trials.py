@@ -152,7 +152,12 @@ def _has_checks_waiting(unit_ids: Collection[int]) -> bool:
 
 
 def _sums(result_ids: Collection[int], *, unit_ids: Collection[int]) -> list[Sum]:
-    return [*_period_sums(result_ids), *(each for source in _other_sums for each in source(unit_ids))]
+    return [*_period_sums(result_ids), *other_sums(unit_ids)]
+
+
+def other_sums(unit_ids: Collection[int]) -> list[Sum]:
+    """What some units are owed apart from their periods' results, such as for utilisation."""
+    return [each for source in _other_sums for each in source(unit_ids)] if unit_ids else []
 
 
 def _period_sums(result_ids: Collection[int]) -> list[Sum]:

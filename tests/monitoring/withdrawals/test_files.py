@@ -1,5 +1,6 @@
 """What a file's withdrawal may not hide or lose. DRL of 10 MW at £4 earns £20 a period: £10 at 8.5 MW, and nothing at 5."""
 
+from dataclasses import replace
 from datetime import UTC, datetime
 
 import pytest
@@ -146,3 +147,29 @@ def test_voiding_a_stor_contract_shows_its_pounds_first(scene, world):
     tender = operator.get("/api/v1/stor-tenders/").json()["results"][0]["id"]
     assert scene.post(operator, f"stor-tenders/{tender}/void", reason="A slip", preview=True)["amount"] == "-1200.00"
     assert seasons.paid() == 1200
+
+
+@pytest.mark.parametrize("is_shadow", [False, True])
+def test_the_operator_is_told_when_new_metering_raises_only_utilisation(scene, world, settings, is_shadow):
+    settings.SHADOW = is_shadow
+    scene.clock.move_to(reserve.START - DAY)
+    reserve.approve(world, world.unit)
+    world.contract("PSR", reserve.START, mw=12, price="3.00")
+    reserve.deliver(world, scene.clock, replace(reserve.UNIT, calls=[replace(reserve.CALL, gain=0.97)]))
+    told = Notification.objects.filter(user=world.operator.user, title__contains="data.csv raised judged pay")
+    scene.clock.shift(HOUR)
+    world.upload(reserve.UNIT.metering())
+    rises = [float(notice.title.split("£")[1]) for notice in told]
+    assert rises == ([] if is_shadow else [pytest.approx(480 * 0.03, abs=1)])  # 4 MWh at £120 were 3% short.
+
+
+@pytest.mark.parametrize("is_shadow", [False, True])
+def test_reserve_metering_that_comes_before_its_contract_is_paid(scene, world, settings, is_shadow):
+    settings.SHADOW = is_shadow
+    scene.clock.move_to(reserve.START - DAY)
+    reserve.approve(world, world.unit)
+    reserve.deliver(world, scene.clock)
+    scene.clock.shift(3 * DAY)
+    world.contract("PSR", reserve.START, mw=12, price="3.00")
+    world.upload(reserve.UNIT.metering())
+    assert PeriodResult.objects.get(product="PSR").payment == 18
