@@ -1,6 +1,6 @@
 """Performance data (15.4), operational data (15.1) and the operator's published frequency."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -299,11 +299,26 @@ def _within(table: Table, allowed: _Range, *, skip: bool) -> Table:
     if skip and may_drop:
         return table.take(np.flatnonzero(~bad))
     index = int(bad.argmax())
-    message = f"{values[index]:g} is outside {allowed.least:,} to {allowed.most:,}."
+    message = _outside(values[index], allowed)
     error = table.error(index, allowed.column, message, cure=allowed.cure, option=allowed.option)
     if may_drop:
         error.problems.append(skippable(table.file, int(bad.sum())))
     raise error
+
+
+def out_of_range(columns: Mapping[str, Floats]) -> Iterator[tuple[int, str, str]]:
+    """The index, the column and the fault of each figure that no sample may have. A stream drops those one by one."""
+    for allowed in RANGES:
+        values = columns[allowed.column]
+        bad = np.flatnonzero((values < allowed.least) | (values > allowed.most))
+        if allowed.column == POWER.name:
+            bad = bad[~_is_a_loggers_code(values[bad])]
+        for index in bad.tolist():
+            yield index, allowed.column, f"{_outside(values[index], allowed)} {allowed.cure}"
+
+
+def _outside(value: float, allowed: _Range) -> str:
+    return f"{value:g} is outside {allowed.least:,} to {allowed.most:,}."
 
 
 def _is_a_loggers_code(power_mw: Floats) -> np.ndarray:

@@ -135,17 +135,23 @@ def blocks_of(
         contracts = terms(unit, block)
         if not contracts:
             continue
-        if edition and any(PRODUCTS[product].service not in edition.services for product in contracts):
-            raise Refused(f"The edition {edition.name} covers only {', '.join(edition.services)}.")
-        held = Held(
-            block=block,
-            volumes_mw=volumes_of(contracts),
-            previous_mw=volumes_of(terms(unit, EfaBlock.containing(block.start - HALF_HOUR))),
-            edition=edition or edition_of(contracts, block.day),
-            mode_a=mode_a,
-        )
+        held = held_in(block, terms, unit=unit, edition=edition, mode_a=mode_a)
         blocks.append(Block(unit, units[unit], contracts, held))
     return blocks
+
+
+def held_in(block: EfaBlock, terms: Terms, *, unit: str, edition: Edition | None, mode_a: bool) -> Held:
+    """What a unit holds in a block in which it has contracts."""
+    contracts = terms(unit, block)
+    if edition and any(PRODUCTS[product].service not in edition.services for product in contracts):
+        raise Refused(f"The edition {edition.name} covers only {', '.join(edition.services)}.")
+    return Held(
+        block=block,
+        volumes_mw=volumes_of(contracts),
+        previous_mw=volumes_of(terms(unit, EfaBlock.containing(block.start - HALF_HOUR))),
+        edition=edition or edition_of(contracts, block.day),
+        mode_a=mode_a,
+    )
 
 
 def without_any_data(
@@ -182,26 +188,24 @@ def assess_blocks(
     """Blocks are independent, so the processor's cores share them."""
 
     def assessed(block: Block) -> Assessed:
-        facts = _facts(block, terms, published=published, energy_limited=energy_limited)
+        facts = facts_of(block.held, terms, unit=block.unit, published=published, energy_limited=energy_limited)
         return _assessed(block, facts)
 
     with ThreadPoolExecutor(THREADS) as pool:
         return list(pool.map(assessed, blocks))
 
 
-def _facts(block: Block, terms: Terms, *, published: Published | None, energy_limited: bool) -> Facts:
+def facts_of(held: Held, terms: Terms, *, unit: str, energy_limited: bool, published: Published | None = None) -> Facts:
     """What a command knows: the contracts, and no notice, instruction or decision."""
-    held = block.held
-    duties = [
-        Duty(key=product, product=product, mw=mw, price=price) for product, (mw, price) in block.contracts.items()
-    ]
+    contracts = terms(unit, held.block)
+    duties = [Duty(key=product, product=product, mw=mw, price=price) for product, (mw, price) in contracts.items()]
     return Facts(
         block=held.block,
         edition=held.edition,
         duties=duties,
         parts=[Part(start=held.block.start, end=held.block.end, held=held, duties=duties)],
         stacks={
-            start: Stack(volumes_of(terms(block.unit, EfaBlock.containing(start))), held.edition)
+            start: Stack(volumes_of(terms(unit, EfaBlock.containing(start))), held.edition)
             for start in periods_round(held.block)
         },
         energy_limited=energy_limited,

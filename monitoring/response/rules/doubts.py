@@ -8,7 +8,7 @@ import numpy as np
 
 from contracts.terms.windows import SECOND, Floats, Micros
 from monitoring.response.rules.findings import Finding
-from monitoring.response.rules.samples import Samples, resolution_hz, spells
+from monitoring.response.rules.samples import Flags, Samples, resolution_hz, spells
 from monitoring.response.rules.wording import clock
 from portal.kit.calendar import HALF_HOUR, from_micros, to_micros
 
@@ -18,6 +18,7 @@ Published = Callable[[datetime, datetime], tuple[Micros, Floats] | None]
 # By resolution in Hz: somewhat more than the most seconds for which the grid stood still in a real week.
 # That was 13 s at 0.001 Hz, 332 s at 0.01 Hz, and 3,020 s at 0.1 Hz.
 _LONGEST_STILL_S = {0.001: 18, 0.002: 65, 0.005: 165, 0.01: 400, 0.02: 750, 0.025: 950, 0.05: 1850, 0.1: 4100}
+ALWAYS_PLAUSIBLE_S = min(_LONGEST_STILL_S.values())
 _LONGEST_FRESH_STEP_US = 5 * SECOND
 
 CLOCK_REACH = timedelta(hours=14)  # The furthest time zone.
@@ -48,18 +49,28 @@ def doubts(samples: Samples, *, start: datetime, published: Published | None = N
     return tuple(finding for finding in (frozen, wrong_clock) if finding)
 
 
+def repeats(samples: Samples) -> Flags:
+    """For each sample after the first, whether it repeats the frequency and the power under a fresh time."""
+    is_the_same = (np.diff(samples.f_hz) == 0) & (np.abs(np.diff(samples.power_mw)) < 1e-9)
+    return is_the_same & (np.diff(samples.t_us) <= _LONGEST_FRESH_STEP_US)
+
+
+def longest_still_s(step_hz: float) -> int:
+    """For how long a sound meter of this resolution may repeat itself."""
+    return _LONGEST_STILL_S[step_hz]
+
+
 def _frozen(samples: Samples, *, start: datetime) -> Finding | None:
     """Frequency and power repeat exactly, under fresh times, for longer than the real grid stands still."""
     if not _may_be_frozen(samples):
         return None
     power_mw = samples.power_mw
-    repeats = (np.diff(samples.f_hz) == 0) & (np.abs(np.diff(power_mw)) < 1e-9)
-    firsts, lasts = spells(repeats & (np.diff(samples.t_us) <= _LONGEST_FRESH_STEP_US))
+    firsts, lasts = spells(repeats(samples))
     lasted_s = (samples.t_us[lasts] - samples.t_us[firsts]) / SECOND
     lasted_s[samples.t_us[lasts] < to_micros(start)] = 0
-    if lasted_s.max(initial=0) <= min(_LONGEST_STILL_S.values()):
+    if lasted_s.max(initial=0) <= ALWAYS_PLAUSIBLE_S:
         return None
-    if lasted_s.max() <= _LONGEST_STILL_S[resolution_hz(samples.f_hz)]:
+    if lasted_s.max() <= longest_still_s(resolution_hz(samples.f_hz)):
         return None
     first = firsts[lasted_s.argmax()]
     at = from_micros(samples.t_us[first])
@@ -75,7 +86,7 @@ def _may_be_frozen(samples: Samples) -> bool:
     """A quick look at one sample in every few seconds, which clears nearly all data."""
     if len(samples) < 2:
         return False
-    apart_us = min(_LONGEST_STILL_S.values()) * SECOND // 4
+    apart_us = ALWAYS_PLAUSIBLE_S * SECOND // 4
     some = samples[np.searchsorted(samples.t_us, np.arange(samples.t_us[0], samples.t_us[-1], apart_us))]
     same = (np.diff(some.f_hz) == 0) & (np.abs(np.diff(some.power_mw)) < 1e-9)
     return bool((same[:-2] & same[1:-1] & same[2:]).any())

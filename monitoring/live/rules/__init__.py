@@ -1,0 +1,1 @@
+"""What a stream of samples shows, as pure functions."""
