@@ -1,5 +1,6 @@
 """Messages from an MQTT broker."""
 
+import io
 import os
 import ssl
 import time
@@ -11,7 +12,7 @@ from typing import Any
 from urllib.parse import unquote, urlsplit
 
 from paho.mqtt.client import Client, MQTTMessage, topic_matches_sub
-from paho.mqtt.enums import CallbackAPIVersion
+from paho.mqtt.enums import CallbackAPIVersion, MQTTErrorCode
 
 from monitoring.live.feeds import ROUND_S
 from monitoring.live.lines import MAX_MESSAGE_BYTES
@@ -21,6 +22,7 @@ from portal.kit.errors import Refused, quoted
 _PORTS = {"mqtt": 1883, "tcp": 1883, "mqtts": 8883, "ssl": 8883}
 _KEEP_ALIVE_S = 15
 _LONGEST_BETWEEN_TRIES_S = 2
+_READ_BYTES = 2**20
 _BATCH_BYTES = 2 * 2**20
 _MOST_WAITING_BYTES = 16 * 2**20  # Beyond this the broker is left to hold the messages.
 _EACH_MESSAGE_BYTES = 100  # What one takes in memory, however short it is.
@@ -47,6 +49,33 @@ def unit_in(topic: str, *, filters: Sequence[str], known: Collection[str] | None
     return wild[0] if wild else ""
 
 
+class _BufferedClient(Client):
+    """
+    Paho asks the socket four times for each message, and each time gives up its turn to the thread that judges.
+
+    This reads all that has come in one go. Were Paho to stop calling `_sock_recv`, it would only be slower.
+    """
+
+    _unread = io.BytesIO()
+    _unread_bytes = 0
+
+    def _sock_recv(self, bufsize: int) -> bytes:
+        if not self._unread_bytes:
+            data = super()._sock_recv(_READ_BYTES)
+            self._unread = io.BytesIO(data)
+            self._unread_bytes = len(data)
+        piece = self._unread.read(bufsize)
+        self._unread_bytes -= len(piece)
+        return piece
+
+    def loop_read(self, max_packets: int = 1) -> MQTTErrorCode:
+        outcome = super().loop_read()
+        while self._unread_bytes and outcome == MQTTErrorCode.MQTT_ERR_SUCCESS:
+            outcome = super().loop_read()
+        self._unread_bytes = 0
+        return outcome
+
+
 class MqttFeed:
     """It tries again for ever if the broker is lost. It gives up only if it is refused before it has ever been let in."""
 
@@ -59,7 +88,9 @@ class MqttFeed:
         self._was_let_in = False
         self._refusal = ""
         self.outage = ""
-        self._client = Client(CallbackAPIVersion.VERSION2, broker.client_id, clean_session=not broker.client_id)
+        self._client = _BufferedClient(
+            CallbackAPIVersion.VERSION2, broker.client_id, clean_session=not broker.client_id
+        )
         self._client.on_connect = self._connected
         self._client.on_connect_fail = self._lost
         self._client.on_disconnect = self._lost

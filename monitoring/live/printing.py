@@ -87,7 +87,11 @@ class Printer:
         if self._as_json:
             self._out(json.dumps(event, default=plain))
         else:
-            self._out(" ".join(filter(None, [clock(event["at"].replace(microsecond=0)), event["unit"], " ".join(words.split())])))
+            self._out(
+                " ".join(
+                    filter(None, [clock(event["at"].replace(microsecond=0)), event["unit"], " ".join(words.split())])
+                )
+            )
 
 
 def _details(alarm: Alarm) -> dict[str, Any]:

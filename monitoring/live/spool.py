@@ -50,9 +50,12 @@ class Spool:
             first = after
 
     def _append(self, path: Path, data: bytes) -> None:
-        if not path.exists():
+        try:
+            file = path.open("ab")
+        except FileNotFoundError:
             self.folder.mkdir(parents=True, exist_ok=True)
-        with path.open("ab") as file:
+            file = path.open("ab")
+        with file:
             if torn := file.tell() % SAMPLE.itemsize:  # A power cut or a full disk left part of a sample.
                 file.truncate(file.tell() - torn)
                 file.seek(0, os.SEEK_END)

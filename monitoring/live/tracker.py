@@ -17,7 +17,7 @@ from monitoring.live.rules.alarms import Alarm
 from monitoring.live.rules.assembly import Assembler, lacking
 from monitoring.live.rules.judging import judge, part_at
 from monitoring.live.rules.outlook import Outlook, next_period, outlook
-from monitoring.live.rules.pace import Pace
+from monitoring.live.rules.pace import WAITS_S, Pace
 from monitoring.live.rules.records import ENERGY, READING, SAMPLE, Records, as_columns, in_order, together
 from monitoring.live.rules.warnings import Warnings
 from monitoring.live.spool import Spool
@@ -78,6 +78,11 @@ class Tracker:
     @property
     def has_news(self) -> bool:
         return bool(self.arrived) or self.pace.judged_us < self.pace.head_us
+
+    def is_due(self, clock_s: float, *, every_s: float) -> bool:
+        """Samples that are held back for a gap have waited once already."""
+        is_held_back = self.pace.judged_us < self.pace.head_us
+        return clock_s - self.looked_s >= (min(every_s, WAITS_S) if is_held_back else every_s)
 
     def blocks_in_hand(self) -> Iterator[tuple[str, EfaBlock]]:
         """The blocks whose terms the unit needs: those of its readings, of its accounts and of its next period."""

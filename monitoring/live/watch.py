@@ -22,8 +22,8 @@ from portal.kit.tables import ReadOptions
 MAX_UNITS = 1000
 SILENCE_S = 10.0
 _LONGEST_NAME = 60
-_LOOK_S_FOR_EACH_UNIT = 0.004  # A larger fleet is looked at less often, which keeps the cost of looking bounded.
-_LONGEST_BETWEEN_LOOKS_S = 1.5
+_LOOK_S_FOR_EACH_UNIT = 0.005  # A larger fleet is looked at less often, which keeps the cost of looking bounded.
+_LONGEST_BETWEEN_LOOKS_S = 2
 _MOST_UNREAD = 2000  # Readings. A unit with more is looked at whether or not its turn has come.
 _LOOKING_S = 0.3  # Of one round.
 _CATCHING_UP_S = 0.1
@@ -144,7 +144,7 @@ class Watch:
         every_s = min(_LONGEST_BETWEEN_LOOKS_S, _LOOK_S_FOR_EACH_UNIT * (len(self.trackers) - 1))
         with_news = sorted((one for one in self.trackers.values() if one.has_news), key=lambda one: one.looked_s)
         pressing = [one for one in with_news if sum(map(len, one.arrived)) > _MOST_UNREAD]
-        due = [one for one in with_news if began_s - one.looked_s >= every_s and one not in pressing]
+        due = [one for one in with_news if one.is_due(began_s, every_s=every_s) and one not in pressing]
         self._terms.prepare(wanted for one in (*pressing, *due) for wanted in one.blocks_in_hand())
         for tracker in pressing:
             tracker.look(clock_s=self._clock())
