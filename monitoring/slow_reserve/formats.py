@@ -3,7 +3,7 @@
 import tomllib
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import fields
+from dataclasses import fields, replace
 from decimal import Decimal
 from typing import Any, NamedTuple
 
@@ -68,13 +68,11 @@ DECLARATIONS = Layout(
     key=("unit", "product", "submitted", "start", "end"),
     allow_empty=True,
 )
+# A published file lists the whole market, so an empty cell is a fault only in a row that is used.
 PUBLISHED_DECLARATIONS = Layout(
     "published reserve declarations",
     (
-        _UNIT,
-        _PRODUCT,
-        _START,
-        _END,
+        *(replace(column, blank=True) for column in (_UNIT, _PRODUCT, _START, _END)),
         Column("Availability Power", Kind.DECIMAL, blank=True, unit="MW"),
         Column("Utilisation Price", Kind.DECIMAL, blank=True),
         Column("Pair ID", Kind.INTEGER, required=False, blank=True),
@@ -90,11 +88,10 @@ INSTRUCTIONS = Layout(
 PUBLISHED_INSTRUCTIONS = Layout(
     "published reserve instructions",
     (
-        _UNIT,
-        _PRODUCT,
-        Column("Instruction ID"),
-        Column("Instruction Point Type"),
-        Column("Point Datetime", Kind.TIME),
+        *(replace(column, blank=True) for column in (_UNIT, _PRODUCT)),
+        Column("Instruction ID", blank=True),
+        Column("Instruction Point Type", blank=True),
+        Column("Point Datetime", Kind.TIME, blank=True),
         Column("Target MW", Kind.NUMBER, blank=True, unit="MW"),
         Column("Instruction Status", blank=True),
         Column("Target Price", Kind.DECIMAL, required=False, blank=True),
@@ -108,6 +105,7 @@ _PRODUCT_NAMES = {normalise(name): code for code in METERED_RESERVE for name in 
 _SEND_WHOLE = "Send the whole instruction."
 _POINT_TYPES = ("START", "STOP", "SPP", "VP")
 _STATUSES = ("ACCEPTED", "PROXY ACCEPTED", "REJECTED")
+_NO_STATUS = ("", "NULL", "NONE", "NAN")  # As databases and data frames write an empty cell.
 
 
 def product_named(name: str) -> str | None:
@@ -144,11 +142,13 @@ def by_unit(table: Table) -> dict[str, Table]:
 
 
 def without_other_services(table: Table) -> Table:
-    """The Data Portal's files also list services that are not Quick or Slow Reserve, such as RDP."""
+    """The Data Portal's files also list services that are not Quick or Slow Reserve, such as RDP, and rows of no unit."""
     is_published = table.has("Instruction ID") or table.has("Availability Power")
     if not is_published:
         return table
-    return table.take(np.flatnonzero([product_named(name) is not None for name in table.values("product")]))
+    rows = zip(table.values("unit"), table.values("product"), strict=True)
+    may_be_ours = [bool(unit) and (name is None or product_named(name) is not None) for unit, name in rows]
+    return table.take(np.flatnonzero(may_be_ours))
 
 
 def _refuse_clashes(table: Table, times: Floats, mw: Floats, order: NDArray[np.intp]) -> None:
@@ -189,22 +189,27 @@ class _Row:
     def error(self, column: str, message: str, cure: str) -> InputError:
         return self.table.error(self.index, column, message, cure=cure)
 
+    def given(self, column: str) -> Any:
+        if self.cells[column] is None:
+            raise self.error(column, "It is empty.", "Fill it in, or take the row out.")
+        return self.cells[column]
+
     def product(self) -> str:
-        named = self.cells["product"]
+        named = self.given("product")
         product = product_named(named)
         if product is None:
             raise self.error("product", f"{quoted(named)} is not a product.", f"Use {', '.join(METERED_RESERVE)}.")
         return product
 
     def word(self, column: str, among: tuple[str, ...]) -> str:
-        word = self.cells[column].upper().replace("_", " ")
+        word = self.given(column).upper().replace("_", " ")
         if word not in among:
             raise self.error(column, f"{quoted(word)} is not known here.", f"Use {', '.join(among)}.")
         return word
 
     def span(self, first: str, last: str, *, longest: int = LONGEST_SPAN_SECONDS) -> tuple[float, float]:
-        start = self.cells[first].timestamp()
-        end = self.cells[last].timestamp()
+        start = self.given(first).timestamp()
+        end = self.given(last).timestamp()
         if not 0 < end - start <= longest:
             raise self.error(last, f"It must be after the start, by at most {longest // 3600} hours.", "Correct it.")
         return start, end
@@ -277,14 +282,14 @@ class _Point(NamedTuple):
 def _point(row: _Row) -> _Point:
     """Only a START needs a status."""
     kind = row.word("Instruction Point Type", _POINT_TYPES)
-    has_status = row.cells["Instruction Status"] is not None
+    has_status = (row.cells["Instruction Status"] or "").upper() not in _NO_STATUS
     if kind == "START" and not has_status:
         raise row.error("Instruction Status", "A START needs a status.", f"Use {', '.join(_STATUSES)}.")
     return _Point(
         row=row,
-        identifier=row.cells["Instruction ID"],
+        identifier=row.given("Instruction ID"),
         kind=kind,
-        at=row.cells["Point Datetime"].timestamp(),
+        at=row.given("Point Datetime").timestamp(),
         is_rejected=has_status and row.word("Instruction Status", _STATUSES) == "REJECTED",
     )
 

@@ -144,6 +144,19 @@ def test_a_cease_under_its_own_id_ends_the_instruction_that_was_followed(tmp_pat
     assert len(json.loads(check(tmp_path, "--json"))["utilisation"]) == 2
 
 
+def test_empty_cells_in_a_published_file_matter_only_in_rows_that_are_used(tmp_path):
+    expected = periods(simulated(tmp_path))
+    publish(tmp_path, (1, "START", "12:10", "ACCEPTED"), (1, "STOP", "12:40", "NULL"))
+    path = tmp_path / "instructions.csv"
+    path.write_text(
+        f"{path.read_text()}\n8,OTHER-1,RDP,START,,1,ACCEPTED\n9,,PSR,START,2026-11-04T12:00:00,1,ACCEPTED\n"
+    )
+    assert periods(tmp_path) == expected
+    path.write_text(f"{path.read_text()}7,DEMO-1,,START,2026-11-04T13:00:00,1,ACCEPTED\n")
+    with pytest.raises(CommandError, match=r"row 6.*Service ID.*is empty"):
+        check(tmp_path)
+
+
 def test_instructions_that_would_count_twice_are_refused(tmp_path):
     publish(simulated(tmp_path), (1, "START", "12:10", "ACCEPTED"), (1, "START", "13:10", "ACCEPTED"))
     with pytest.raises(CommandError, match="two STARTs"):
