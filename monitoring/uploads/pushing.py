@@ -1,7 +1,6 @@
-"""A site's side of uploading: sends each file of a folder once, and remembers across restarts. No Django."""
+"""A site's side of uploading: sends each file of a folder or a bucket once, and remembers across restarts. No Django."""
 
 import json
-import time
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -9,12 +8,9 @@ from typing import Any
 
 import httpx
 
+from monitoring.uploads.places import SUFFIXES as SUFFIXES  # Released under this module's name.
+from monitoring.uploads.places import Bucket, Folder, Stamp
 from portal.kit.errors import Refused
-
-SUFFIXES = (
-    *(".csv", ".tsv", ".txt", ".xlsx", ".parquet", ".json", ".jsonl", ".ndjson", ".lp", ".line"),
-    *(".gz", ".tgz", ".tar", ".zip"),
-)
 
 
 class Outage(Exception):
@@ -53,36 +49,63 @@ class Ledger:
 
 @dataclass
 class Pusher:
-    folder: Path
+    folder: Path | Bucket
     client: httpx.Client
     ledger: Ledger
     fields: Mapping[str, str]
     report: Callable[[dict[str, Any]], None]
     failures: set[str] = field(default_factory=set)
 
-    def unsent(self) -> dict[Path, list[int]]:
-        """Each new or changed file, oldest first, with its time and size."""
+    @property
+    def _place(self) -> Folder | Bucket:
+        return self.folder if isinstance(self.folder, Bucket) else Folder(self.folder)
+
+    def _listed(self) -> dict[str, Stamp]:
+        try:
+            return self._place.listed()
+        except OSError as error:
+            raise Outage(f"The files cannot be listed ({error}).") from None
+
+    def _to_send(self) -> dict[str, Stamp]:
+        """Each new or changed file, oldest first, and each refused one that other options might mend."""
         found = {}
-        for path in self.folder.rglob("*"):
-            name = path.relative_to(self.folder)
-            stamp = _stamp(path) if _may_be_data(name) else None
-            noted = self.ledger.entries.get(name.as_posix(), {})
-            if stamp and stamp != noted.get("stamp"):
-                found[path] = stamp
-        return {path: found[path] for path in sorted(found, key=found.__getitem__)}
+        for name, stamp in self._listed().items():
+            noted = self.ledger.entries.get(name, {})
+            has_other_options = noted.get("status") == "failed" and noted.get("fields", self.fields) != self.fields
+            if stamp != noted.get("stamp") or has_other_options:
+                found[name] = stamp
+        return {name: found[name] for name in sorted(found, key=found.__getitem__)}
+
+    def unsent(self) -> dict[Path, Stamp]:
+        """Each file that is still to be sent, oldest first, with its time and size."""
+        root = Path() if isinstance(self.folder, Bucket) else self.folder
+        return {root / name: stamp for name, stamp in self._to_send().items()}
 
     def scoring(self) -> list[dict[str, Any]]:
         return [entry for entry in self.ledger.entries.values() if entry["status"] == "sent"]
 
+    def recall_refusals(self) -> None:
+        """Counts again each refused file that is still there, unless the portal has since read it."""
+        refused = [entry for entry in self.ledger.entries.values() if entry["status"] == "failed"]
+        listed = self._listed() if refused else {}
+        for entry in refused:
+            if listed.get(entry["file"]) != entry["stamp"]:
+                continue
+            answer = self._ask("GET", f"uploads/{entry['upload']}/") if entry["upload"] else None
+            if answer is None or (answer.is_success and answer.json()["status"] == "failed"):
+                self.failures.add(entry["file"])
+            else:
+                self.ledger.note(entry | {"status": "sent"})  # `follow` learns what became of it.
+
     def send_settled(self, settle_s: float) -> None:
         """Sends each file that has lain unchanged for `settle_s`, and so is whole. One file's trouble holds up no other."""
         trouble = None
-        for path, stamp in self.unsent().items():
-            if abs(time.time() - stamp[0] / 1e9) >= settle_s:
+        for name, stamp in self._to_send().items():
+            if self._place.is_whole(stamp, settle_s=settle_s):
                 try:
-                    self._send(path, stamp)
+                    self._send(name, stamp)
                 except (OSError, httpx.HTTPStatusError) as error:
-                    trouble = Outage(f"{path.name} could not be sent ({str(error).splitlines()[0]}).")
+                    trouble = Outage(f"{name} could not be sent ({str(error).splitlines()[0]}).")
         if trouble:
             raise trouble
 
@@ -98,10 +121,10 @@ class Pusher:
                 assumed = [assumption["message"] for assumption in upload.get("assumptions", [])]
                 self._note(entry | {"status": upload["status"], "summary": " ".join([upload["summary"], *assumed])})
 
-    def _send(self, path: Path, stamp: list[int]) -> None:
-        entry = {"file": path.relative_to(self.folder).as_posix(), "stamp": stamp, "upload": None}
-        with path.open("rb") as file:
-            name = path.name.encode(errors="replace").decode()
+    def _send(self, path: str, stamp: Stamp) -> None:
+        entry = {"file": path, "stamp": stamp, "fields": dict(self.fields), "upload": None}
+        with self._place.opened(path) as file:
+            name = path.rpartition("/")[2].encode(errors="replace").decode()
             answer = self._ask("POST", "uploads/", data=self.fields, files={"files": (name, file)})
         if answer.status_code in (400, 413):
             if _fields_at_fault(answer).intersection(self.fields):
@@ -115,9 +138,11 @@ class Pusher:
 
     def _note(self, entry: dict[str, Any]) -> None:
         self.ledger.note(entry)
-        self.report({name: value for name, value in entry.items() if name != "stamp"})
+        self.report({name: value for name, value in entry.items() if name not in ("stamp", "fields")})
         if entry["status"] == "failed":
             self.failures.add(entry["file"])
+        else:
+            self.failures.discard(entry["file"])
 
     def _ask(self, method: str, path: str, **content: Any) -> httpx.Response:
         try:
@@ -134,22 +159,6 @@ class Pusher:
         if answer.is_success and "json" not in answer.headers.get("Content-Type", ""):
             raise Outage("Something other than Deadband answered.")
         return answer
-
-
-def _may_be_data(name: Path) -> bool:
-    is_hidden = any(part.startswith((".", "~$")) for part in name.parts)
-    return name.suffix.lower() in SUFFIXES and not is_hidden
-
-
-def _stamp(path: Path) -> list[int] | None:
-    """A file's time in nanoseconds and its size. None if it is empty, has gone, or is not a file."""
-    try:
-        facts = path.stat()
-    except OSError:
-        return None
-    if not path.is_file() or not facts.st_size:
-        return None
-    return [facts.st_mtime_ns, facts.st_size]
 
 
 def _fields_at_fault(answer: httpx.Response) -> set[str]:

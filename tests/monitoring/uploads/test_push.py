@@ -2,9 +2,11 @@ import io
 import json
 import tarfile
 
+import boto3
 import httpx
 import pytest
 from django.core.management import CommandError, call_command
+from moto.server import ThreadedMotoServer
 
 from monitoring.uploads.management.commands.push import Command
 from monitoring.uploads.models import Upload
@@ -17,10 +19,10 @@ from tests.monitoring.uploads.test_pipeline import steady
 def push(transactional_db, live_server, world, tmp_path, monkeypatch):
     monkeypatch.setenv("DEADBAND_TOKEN", tokens.issue(actor=world.analyst, name="Site", scopes=["view", "submit"])[1])
 
-    def run(*more):
+    def run(*more, place=tmp_path):
         out = io.StringIO()
         options = ["--url", live_server.url, "--settle=0", "--interval=0.01", "--json"]
-        call_command(Command(), str(tmp_path), *options, *more, stdout=out)
+        call_command(Command(), str(place), *options, *more, stdout=out)
         return [(entry["file"], entry["status"]) for entry in map(json.loads, out.getvalue().splitlines())]
 
     return run
@@ -80,3 +82,52 @@ def test_the_power_unit_reaches_the_server_and_a_tar_is_sent(push, tmp_path):
         archive.addfile(member, io.BytesIO(data))
     assert push("--power-unit", "kW") == [("hour.tgz", "sent"), ("hour.tgz", "done")]
     assert Upload.objects.get().options == {"power_unit": "kW"}
+
+
+def test_it_fails_on_every_run_until_a_refused_file_is_mended_read_again_or_taken_away(push, tmp_path, world):
+    for name in ("mended", "read", "removed", "resent"):
+        (tmp_path / f"{name}.csv").write_text(
+            steady(seconds=len(name) + 3 * (name == "resent")).replace("p_mw", "Mystery")
+        )
+
+    def refused(*more):
+        with pytest.raises(CommandError, match="Not taken") as error:
+            push(*more)
+        return str(error.value).removeprefix("Not taken: ")
+
+    assert refused() == refused() == "mended.csv, read.csv, removed.csv, resent.csv."
+    (tmp_path / "mended.csv").write_text(steady(seconds=20))
+    (tmp_path / "removed.csv").unlink()
+    world.upload((tmp_path / "read.csv").read_text(), columns={"p_mw": "Mystery"})
+    assert refused() == "resent.csv."
+    assert push("--map", "p_mw=Mystery") == [("resent.csv", "sent"), ("resent.csv", "done")]
+    assert push() == []
+
+
+@pytest.fixture
+def bucket(monkeypatch):
+    server = ThreadedMotoServer("127.0.0.1", port=0, verbose=False)
+    server.start()
+    variables = {"ACCESS_KEY_ID": "test", "SECRET_ACCESS_KEY": "test", "DEFAULT_REGION": "us-east-1"}
+    for name, value in (variables | {"ENDPOINT_URL": f"http://127.0.0.1:{server.get_host_and_port()[1]}"}).items():
+        monkeypatch.setenv(f"AWS_{name}", value)
+    monkeypatch.setattr(boto3, "DEFAULT_SESSION", None)
+    yield boto3.resource("s3").create_bucket(Bucket="site")
+    server.stop()
+
+
+def test_a_prefix_in_s3_is_sent_as_a_folder_is(push, bucket, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for key in ("meter/march/hour é.csv", "meter/.partial.csv", "meter/notes.pdf", "other/hour.csv"):
+        bucket.put_object(Key=key, Body=steady(seconds=5))
+    assert push(place="s3://site/meter/") == [("meter/march/hour é.csv", "sent"), ("meter/march/hour é.csv", "done")]
+    assert push(place="s3://site/meter/") == []
+    bucket.put_object(Key="meter/march/hour é.csv", Body=steady(seconds=5, p=1))
+    bucket.put_object(Key="meter/bad.csv", Body="a,b\n1,2\n")
+    for _ in range(2):
+        with pytest.raises(CommandError, match=r"Not taken: meter/bad\.csv"):
+            push(place="s3://site/meter/")
+    assert sorted(Upload.objects.values_list("name", flat=True)) == ["bad.csv", "hour é.csv", "hour é.csv"]
+    for place in ("s3://absent/x", "s3://"):
+        with pytest.raises(CommandError, match=r"cannot be read: .* Check the address"):
+            push(place=place)

@@ -1,3 +1,4 @@
+import hashlib
 import json
 import os
 import random
@@ -10,6 +11,7 @@ from typing import Any
 import httpx
 from django.core.management.base import CommandError, CommandParser
 
+from monitoring.uploads.places import S3, Bucket
 from monitoring.uploads.pushing import Ledger, Outage, Pusher
 from portal.kit.commands import ComputeCommand
 from portal.kit.errors import Refused
@@ -20,25 +22,29 @@ TRIES_WITHOUT_WATCH = 5
 
 
 class Command(ComputeCommand):
-    help = "Uploads a folder's new and changed files, and says what became of each. The token is DEADBAND_TOKEN."
+    help = "Uploads the new and changed files of a folder or of S3, and says what became of each. The token is DEADBAND_TOKEN."
 
     def add_arguments(self, parser: CommandParser) -> None:
         super().add_arguments(parser)
-        parser.add_argument("folder", type=Path)
+        parser.add_argument("folder", help="A folder, or s3://BUCKET/PREFIX.")
         parser.add_argument("--watch", action="store_true", help="Keep going, through any outage, until stopped.")
         parser.add_argument("--url", default=os.environ.get("DEADBAND_URL", ""), help="By default, DEADBAND_URL.")
         parser.add_argument("--token-file", type=Path, help="Instead of DEADBAND_TOKEN.")
         parser.add_argument("--unit", default="", help="For files with no unit column.")
         parser.add_argument("--one-means", choices=["dcl", "all"], default="", help="In flags of only 0 and 1.")
-        parser.add_argument("--state", type=Path, help="The record of what was sent. By default, it is in the folder.")
+        parser.add_argument(
+            "--state", type=Path, help="The record of what was sent. By default, in the folder, or for S3 in this one."
+        )
         parser.add_argument("--settle", type=float, default=10, help="Seconds that a file must have lain unchanged.")
-        parser.add_argument("--interval", type=float, default=2, help="Seconds between looks at the folder.")
+        parser.add_argument("--interval", type=float, help="Seconds between looks: 2, or 30 when watching S3.")
 
     def compute(self, options: dict[str, Any]) -> None:
-        folder = options["folder"]
+        folder = _place(str(options["folder"]))
         reading = replace(self.read_options(options), one_means=options["one_means"])
-        if not folder.is_dir():
-            raise Refused(f"{folder} is not a folder.")
+        if options["interval"] is None:
+            options["interval"] = (
+                30 if options["watch"] and isinstance(folder, Bucket) else 2
+            )  # S3 charges for each look.
         if not (options["interval"] > 0 and options["settle"] >= 0):
             raise Refused("--interval is more than 0, and --settle is at least 0.")
 
@@ -48,19 +54,26 @@ class Command(ComputeCommand):
 
         with _client(options) as client, suppress(KeyboardInterrupt):
             server = f"{client.base_url.host}-{client.base_url.port or client.base_url.scheme}".replace(":", "-")
-            ledger = Ledger(options["state"] or folder / f".deadband-sent-{server}")
+            ledger = Ledger(options["state"] or _usual_state(folder, server))
             pusher = Pusher(folder, client, ledger, _form_fields(options["unit"], reading), report)
             self._run(pusher, options)
             if pusher.failures:
+                self.stderr.write("Mend each refused file, read it again on Uploads, or take it out of the folder.")
                 raise CommandError(f"Not taken: {', '.join(sorted(pusher.failures))}.")
 
     def _run(self, pusher: Pusher, options: dict[str, Any]) -> None:
         outages = 0
+        has_recalled = False
         while True:
             wait = options["interval"]
             try:
+                if not has_recalled:
+                    pusher.recall_refusals()
+                    has_recalled = True
                 pusher.follow()
                 pusher.send_settled(options["settle"])
+                if not (options["watch"] or pusher.scoring() or pusher.unsent()):
+                    return
                 outages = 0
             except Outage as outage:
                 outages += 1
@@ -68,9 +81,22 @@ class Command(ComputeCommand):
                     raise Refused(f"{outage} Run it again to send what is left.") from None
                 wait = _wait_after(outage, outages=outages, interval_s=options["interval"])
                 self.stderr.write(f"{outage} Trying again in {wait:.0f} s.")
-            if not (options["watch"] or pusher.unsent() or pusher.scoring()):
-                return
             time.sleep(wait)
+
+
+def _place(given: str) -> Path | Bucket:
+    if given.startswith(S3):
+        return Bucket(given)
+    if not Path(given).is_dir():
+        raise Refused(f"{given} is not a folder.")
+    return Path(given)
+
+
+def _usual_state(place: Path | Bucket, server: str) -> Path:
+    name = f".deadband-sent-{server}"
+    if isinstance(place, Bucket):
+        return Path(f"{name}-{hashlib.sha256(place.address.encode()).hexdigest()[:12]}")
+    return place / name
 
 
 def _form_fields(unit: str, reading: ReadOptions) -> dict[str, str]:
