@@ -14,6 +14,7 @@ UNITS = 400
 DAYS = 365
 REPEATS = 5
 TABLES = ("awards_contract", "results_periodresult", "results_windowresult", "results_eventofdefault")
+# Each unit's troubles of one kind make an incident a month, and the latest month's are open.
 # One block in fifty is penalised, and one in two hundred lacks its data. A result's id is 8 × its contract's + its period.
 FILL = """
 INSERT INTO awards_contract (id, company_id, unit_id, delivering_unit_id, product, start, "end", mw, price, source,
@@ -26,6 +27,10 @@ FROM generate_series({last} - interval '{days} days', {last} - interval '4 hours
 CREATE TEMPORARY VIEW judged AS SELECT *, CASE WHEN draw < 4 THEN 'reduced' WHEN draw = 4 THEN 'awaiting' ELSE 'paid'
     END AS status
 FROM (SELECT *, abs(hashint8(id)) % 200 AS draw FROM awards_contract) drawn;
+
+CREATE TEMPORARY TABLE troubled AS SELECT id, unit_id, start, "end", 80 * (status = 'reduced')::int AS lost,
+    160 * (status = 'awaiting')::int AS awaited, CASE status WHEN 'reduced' THEN 'penalty' ELSE 'data-overdue' END AS kind
+FROM judged WHERE status <> 'paid';
 
 INSERT INTO results_periodresult (id, contract_id, company_id, unit_id, product, start, settlement_date,
     settlement_period, status,
@@ -52,6 +57,20 @@ INSERT INTO results_eventofdefault (result_id, company_id, unit_id, product, sta
 SELECT id * 8 + n, company_id, unit_id, product, start + n * interval '30 minutes', 'PERF', 'Schedule 3', 'Late.', 10,
     'raised'
 FROM judged, generate_series(0, 7) n WHERE status = 'reduced';
+
+INSERT INTO operations_alert (unit_id, kind, subject, message, url, raised_at, latest_at, resolved_at, fixed_at, lost,
+    beyond_recovery, awaiting_data, pounds, periods, is_told)
+SELECT unit_id, kind, '', 'Late.', '/', date_trunc('month', min(start)), max(start),
+    CASE WHEN max(start) < date_trunc('month', {last} - interval '1 day') THEN max(start) END, min(start),
+    sum(lost), 0, sum(awaited), sum(lost + awaited), sum(awaited) / 20, true
+FROM troubled GROUP BY unit_id, kind, date_trunc('month', start);
+
+INSERT INTO operations_occurrence (alert_id, contract_id, start, "end", periods, is_silent, lost, beyond_recovery,
+    awaiting_data, message, url, found_at, is_untold, told_pounds)
+SELECT a.id, CASE WHEN t.lost > 0 THEN t.id END, start, "end", awaited / 20, true, t.lost, 0, awaited, 'Late.', '/',
+    "end", false, 0
+FROM troubled t JOIN operations_alert a
+    ON a.unit_id = t.unit_id AND a.kind = t.kind AND a.raised_at = date_trunc('month', t.start);
 """
 
 
@@ -120,6 +139,7 @@ def overviews() -> list[str]:
     """The pages that add results up. Each is asked for over few days and over many, to show whether that matters."""
     from django.utils import timezone
 
+    from monitoring.operations.models import Alert
     from portal.accounts.models import Company
     from portal.kit.calendar import add_months, london_date
 
@@ -140,6 +160,10 @@ def overviews() -> list[str]:
         f"/statements/revenue/?{fleet}",
         "/results/losses/",
         f"/results/losses/?{spans[-1]}",
+        "/digests/morning/",
+        "/alerts/",
+        "/alerts/?page=1",
+        *(f"/alerts/{Alert.objects.filter(kind=kind).latest('pounds').pk}/" for kind in ("penalty", "data-overdue")),
     ]
 
 

@@ -197,15 +197,428 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
+  /api/v1/digests/:
+    get:
+      operationId: digests_list
+      description: |-
+        The morning digest comes every day, even when all is well, so silence means that Deadband is down.
+
+        Scope: view.
+      summary: 'Digest subscriptions: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - hour
+          - -hour
+          - user__name
+          - -user__name
+          - by_email
+          - -by_email
+          - chat
+          - -chat
+          - email_outcome
+          - -email_outcome
+          - chat_outcome
+          - -chat_outcome
+          type: string
+          x-spec-enum-id: 3a94cf948d48f227
+          minLength: 1
+        description: |-
+          * `hour` - hour
+          * `-hour` - -hour
+          * `user__name` - user__name
+          * `-user__name` - -user__name
+          * `by_email` - by_email
+          * `-by_email` - -by_email
+          * `chat` - chat
+          * `-chat` - -chat
+          * `email_outcome` - email_outcome
+          * `-email_outcome` - -email_outcome
+          * `chat_outcome` - chat_outcome
+          * `-chat_outcome` - -chat_outcome
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DigestsPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: digests_create
+      description: |-
+        Has the digest sent each day at the hour that you choose.
+
+        Scope: view.
+      summary: 'Digest subscriptions: Subscribe'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Check delivery
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DigestsCreateRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DigestsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/digests/{id}/:
+    get:
+      operationId: digests_retrieve
+      description: |-
+        The morning digest comes every day, even when all is well, so silence means that Deadband is down.
+
+        Scope: view.
+      summary: 'Digest subscriptions: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DigestsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    patch:
+      operationId: digests_update
+      description: 'Scope: view.'
+      summary: 'Digest subscriptions: Edit'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Check delivery
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedDigestsUpdateRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DigestsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    delete:
+      operationId: digests_delete
+      description: 'Scope: view.'
+      summary: 'Digest subscriptions: Stop'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/digests/morning/:
+    get:
+      operationId: digests_morning
+      description: |-
+        A service day's pounds, its new incidents, missing data and refused files, and the deadlines ahead.
+
+        Scope: view.
+      summary: 'Digest subscriptions: Morning digest'
+      parameters:
+      - in: query
+        name: day
+        schema:
+          type: string
+          format: date
+        description: By default, the last that has ended.
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/digests/{id}/send/:
+    post:
+      operationId: digests_send
+      description: |-
+        Sends the latest digest, to show that it arrives. The day's own still comes at its hour.
+
+        Scope: view.
+      summary: 'Digest subscriptions: Send it now'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Check delivery
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DigestsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/alerts/:
     get:
       operationId: alerts_list
       description: |-
-        Trouble that can still be stopped. Each stays open until its cause has gone.
+        Incidents, which gather every lost block and every gap in the data, and warnings of losses to come.
 
         Scope: view.
       summary: 'Alerts: List'
       parameters:
+      - in: query
+        name: assignee
+        schema:
+          type: integer
       - in: query
         name: export
         schema:
@@ -234,8 +647,10 @@ paths:
           - instruction
           - health
           - data-duty
+          - loss
+          - live
           type: string
-          x-spec-enum-id: 0d5bf6be2e356d1d
+          x-spec-enum-id: aa90524476e583f4
           minLength: 1
         description: |-
           * `data-overdue` - Data overdue
@@ -245,6 +660,8 @@ paths:
           * `instruction` - Not acknowledged
           * `health` - Would fail in a large event
           * `data-duty` - Too little data sent
+          * `loss` - Pay lost
+          * `live` - Live alarm
       - in: query
         name: open
         schema:
@@ -273,8 +690,16 @@ paths:
           - -kind
           - message
           - -message
+          - pounds
+          - -pounds
+          - assignee__name
+          - -assignee__name
+          - incident
+          - -incident
+          - latest_at
+          - -latest_at
           type: string
-          x-spec-enum-id: 214f53cca35f73fa
+          x-spec-enum-id: 09a6e500f8380410
           minLength: 1
         description: |-
           * `raised_at` - raised_at
@@ -285,6 +710,14 @@ paths:
           * `-kind` - -kind
           * `message` - message
           * `-message` - -message
+          * `pounds` - pounds
+          * `-pounds` - -pounds
+          * `assignee__name` - assignee__name
+          * `-assignee__name` - -assignee__name
+          * `incident` - incident
+          * `-incident` - -incident
+          * `latest_at` - latest_at
+          * `-latest_at` - -latest_at
       - in: query
         name: to
         schema:
@@ -341,7 +774,7 @@ paths:
     get:
       operationId: alerts_retrieve
       description: |-
-        Trouble that can still be stopped. Each stays open until its cause has gone.
+        Incidents, which gather every lost block and every gap in the data, and warnings of losses to come.
 
         Scope: view.
       summary: 'Alerts: Show one'
@@ -362,6 +795,330 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/AlertsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/alerts/{id}/acknowledge/:
+    post:
+      operationId: alerts_acknowledge
+      description: |-
+        Says that somebody has seen it. If it has no owner, it becomes yours.
+
+        Scope: submit.
+      summary: 'Alerts: Acknowledge'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Run contracts
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AlertsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/alerts/{id}/assign/:
+    post:
+      operationId: alerts_assign
+      description: |-
+        Its owner is told, and finds it on Home until it is fixed.
+
+        Scope: submit.
+      summary: 'Alerts: Assign'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AlertsAssignRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AlertsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/alerts/{id}/annotate/:
+    post:
+      operationId: alerts_annotate
+      description: 'Scope: submit.'
+      summary: 'Alerts: Add a note'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AlertsAnnotateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AlertsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/alerts/{id}/fix/:
+    post:
+      operationId: alerts_fix
+      description: |-
+        Deadband then compares the unit before and after that time. If the trouble comes back, the incident reopens.
+
+        Scope: submit.
+      summary: 'Alerts: Mark as fixed'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AlertsFixRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AlertsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/alerts/{id}/reopen/:
+    post:
+      operationId: alerts_reopen
+      description: 'Scope: submit.'
+      summary: 'Alerts: Reopen'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Run contracts
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AlertsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/alerts/{id}/review/:
+    get:
+      operationId: alerts_review
+      description: |-
+        Its occurrences and notes. Once it is fixed: errors, health and pounds before and after, and the outcome.
+
+        Scope: view.
+      summary: 'Alerts: Review'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Run contracts
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -6453,6 +7210,10 @@ paths:
         schema:
           type: boolean
       - in: query
+        name: awaiting_data
+        schema:
+          type: boolean
+      - in: query
         name: cause
         schema:
           type: string
@@ -6502,6 +7263,10 @@ paths:
           type: integer
           maximum: 1000
           minimum: 1
+      - in: query
+        name: paid_at_risk
+        schema:
+          type: boolean
       - in: query
         name: product
         schema:
@@ -6580,8 +7345,10 @@ paths:
           - -status
           - reason
           - -reason
+          - beyond_recovery
+          - -beyond_recovery
           type: string
-          x-spec-enum-id: 800d7c0661ef222f
+          x-spec-enum-id: 446fefd64853dfda
           minLength: 1
         description: |-
           * `start` - start
@@ -6602,6 +7369,8 @@ paths:
           * `-status` - -status
           * `reason` - reason
           * `-reason` - -reason
+          * `beyond_recovery` - beyond_recovery
+          * `-beyond_recovery` - -beyond_recovery
       - in: query
         name: status
         schema:
@@ -6730,7 +7499,7 @@ paths:
     get:
       operationId: blocks_summary
       description: |-
-        Pounds earned, lost and at risk over recent days, the data still missing, and the worst blocks.
+        Pounds earned, lost, at risk and awaiting data over recent days, the data still missing, and the worst blocks.
 
         Scope: view.
       summary: 'Blocks: Summary'
@@ -12132,6 +12901,10 @@ paths:
         schema:
           type: boolean
       - in: query
+        name: awaiting_data
+        schema:
+          type: boolean
+      - in: query
         name: cause
         schema:
           type: string
@@ -12181,6 +12954,10 @@ paths:
           type: integer
           maximum: 1000
           minimum: 1
+      - in: query
+        name: paid_at_risk
+        schema:
+          type: boolean
       - in: query
         name: product
         schema:
@@ -12405,7 +13182,7 @@ paths:
     get:
       operationId: results_losses
       description: |-
-        Where the money went: the pounds lost, ranked by cause, by unit and by service. Each row leads to its periods.
+        Where the money went: the pounds lost, ranked by cause, unit and service, and week by week.
 
         Scope: view.
       summary: 'Period results: Losses by cause'
@@ -13138,6 +13915,546 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/SubmissionsRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/owners/:
+    get:
+      operationId: owners_list
+      description: |-
+        Those for whom you run units. Each can be mailed a monthly report, which holds nothing of any other unit.
+
+        Scope: view.
+      summary: 'Asset owners: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - name
+          - -name
+          - recipients
+          - -recipients
+          - outcome
+          - -outcome
+          type: string
+          x-spec-enum-id: aa7e48e262a91678
+          minLength: 1
+        description: |-
+          * `name` - name
+          * `-name` - -name
+          * `recipients` - recipients
+          * `-recipients` - -recipients
+          * `outcome` - outcome
+          * `-outcome` - -outcome
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OwnersPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: owners_create
+      description: 'Scope: dispute.'
+      summary: 'Asset owners: Add an owner'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Get paid
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/OwnersCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OwnersRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/owners/{id}/:
+    get:
+      operationId: owners_retrieve
+      description: |-
+        Those for whom you run units. Each can be mailed a monthly report, which holds nothing of any other unit.
+
+        Scope: view.
+      summary: 'Asset owners: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OwnersRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    patch:
+      operationId: owners_update
+      description: 'Scope: dispute.'
+      summary: 'Asset owners: Edit'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Get paid
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedOwnersUpdateRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OwnersRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    delete:
+      operationId: owners_delete
+      description: 'Scope: dispute.'
+      summary: 'Asset owners: Delete'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/owners/report/:
+    get:
+      operationId: owners_report
+      description: |-
+        Some units' month: revenue by service, availability, losses by cause, energy throughput and incidents.
+
+        Scope: view.
+      summary: 'Asset owners: Report for an owner'
+      parameters:
+      - in: query
+        name: month
+        schema:
+          type: string
+          format: date
+        required: true
+      - in: query
+        name: name
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 100
+        description: For the title.
+      - in: query
+        name: units
+        schema:
+          type: array
+          items:
+            type: string
+            minLength: 1
+        required: true
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/owners/pdf/:
+    get:
+      operationId: owners_pdf
+      description: 'Scope: view.'
+      summary: 'Asset owners: Report as PDF'
+      parameters:
+      - in: query
+        name: month
+        schema:
+          type: string
+          format: date
+        required: true
+      - in: query
+        name: name
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 100
+        description: For the title.
+      - in: query
+        name: units
+        schema:
+          type: array
+          items:
+            type: string
+            minLength: 1
+        required: true
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/owners/xlsx/:
+    get:
+      operationId: owners_xlsx
+      description: 'Scope: view.'
+      summary: 'Asset owners: Report as a workbook'
+      parameters:
+      - in: query
+        name: month
+        schema:
+          type: string
+          format: date
+        required: true
+      - in: query
+        name: name
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 100
+        description: For the title.
+      - in: query
+        name: units
+        schema:
+          type: array
+          items:
+            type: string
+            minLength: 1
+        required: true
+      tags:
+      - Get paid
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/owners/{id}/send/:
+    post:
+      operationId: owners_send
+      description: |-
+        Mails the PDF and the workbook of a month to this owner's addresses.
+
+        Scope: dispute.
+      summary: 'Asset owners: Mail a report now'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Get paid
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/OwnersSendRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OwnersRecord'
           description: ''
         '400':
           $ref: '#/components/responses/400'
@@ -28973,6 +30290,38 @@ components:
       - id
       - role
       - status
+    AlertsAnnotateRequest:
+      type: object
+      properties:
+        text:
+          type: string
+          minLength: 1
+          description: Only your own company sees it.
+          maxLength: 2000
+      required:
+      - text
+    AlertsAssignRequest:
+      type: object
+      properties:
+        assignee:
+          type: integer
+          description: Leave it empty for nobody.
+        note:
+          type: string
+          minLength: 1
+          maxLength: 2000
+    AlertsFixRequest:
+      type: object
+      properties:
+        fixed_at:
+          type: string
+          format: date-time
+          description: Now, if it is left empty. London time on this page; UTC in
+            the API unless it gives a zone.
+        note:
+          type: string
+          minLength: 1
+          maxLength: 2000
     AlertsPage:
       type: object
       properties:
@@ -29008,6 +30357,8 @@ components:
           - instruction
           - health
           - data-duty
+          - loss
+          - live
           type: string
           description: |-
             * `data-overdue` - Data overdue
@@ -29017,7 +30368,9 @@ components:
             * `instruction` - Not acknowledged
             * `health` - Would fail in a large event
             * `data-duty` - Too little data sent
-          x-spec-enum-id: 0d5bf6be2e356d1d
+            * `loss` - Pay lost
+            * `live` - Live alarm
+          x-spec-enum-id: aa90524476e583f4
         message:
           type: string
         url:
@@ -29035,11 +30388,62 @@ components:
           format: date-time
           nullable: true
           title: Resolved
+        stage:
+          type: string
+          description: '`new`, `acknowledged`, `fixed`, `recurred` if it is open although
+            it was marked as fixed, or `closed`.'
+          readOnly: true
+        cause:
+          type: string
+          description: The code of what lost the pay, as in a result. It is empty
+            for any other kind of alert.
+          readOnly: true
+        pounds:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          description: Lost, beyond recovery and awaiting data together. A live alarm's
+            are provisional.
+        lost:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+        beyond_recovery:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          description: Not yet judged, but already taken by the K of its block.
+        awaiting_data:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+        latest_at:
+          type: string
+          format: date-time
+          title: Latest
+          description: When it last had news.
+        acknowledged_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Acknowledged
+        assignee:
+          type: integer
+          readOnly: true
+          nullable: true
+        fixed_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Fixed
       required:
+      - assignee
+      - cause
       - id
       - kind
       - message
       - raised_at
+      - stage
       - status
       - unit
       - url
@@ -31540,6 +32944,92 @@ components:
       - start
       - status
       - unit
+    DigestsCreateRequest:
+      type: object
+      properties:
+        hour:
+          type: integer
+          maximum: 23
+          minimum: 0
+          description: In London.
+        by_email:
+          type: boolean
+        chat:
+          enum:
+          - slack
+          - teams
+          type: string
+          description: |-
+            * `slack` - Slack
+            * `teams` - Teams
+          x-spec-enum-id: c4444dc5a035b56f
+        url:
+          type: string
+          minLength: 1
+          description: It is stored encrypted, and never shown again. Leave it empty
+            to keep the one that you gave.
+          maxLength: 1000
+    DigestsPage:
+      type: object
+      properties:
+        next:
+          type: string
+          nullable: true
+        previous:
+          type: string
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/DigestsRecord'
+      required:
+      - next
+      - previous
+      - results
+    DigestsRecord:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        user:
+          type: integer
+          readOnly: true
+        hour:
+          type: integer
+          description: In London, from 0 to 23.
+        by_email:
+          type: boolean
+        chat:
+          enum:
+          - slack
+          - teams
+          - ''
+          type: string
+          description: |-
+            * `slack` - Slack
+            * `teams` - Teams
+          x-spec-enum-id: c4444dc5a035b56f
+        created_at:
+          type: string
+          format: date-time
+          title: Made
+        tried_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Last tried
+        email_outcome:
+          type: string
+          title: Last email
+        chat_outcome:
+          type: string
+          title: Last chat message
+      required:
+      - by_email
+      - hour
+      - id
+      - user
     DisputeAttachmentsPage:
       type: object
       properties:
@@ -33228,6 +34718,80 @@ components:
           maxLength: 2000
       required:
       - reason
+    OwnersCreateRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+        units:
+          type: array
+          items:
+            type: string
+            minLength: 1
+        recipients:
+          type: string
+          minLength: 1
+          description: Up to 10 addresses. It goes when the month's statement is issued,
+            or is due.
+          maxLength: 2600
+      required:
+      - name
+      - units
+    OwnersPage:
+      type: object
+      properties:
+        next:
+          type: string
+          nullable: true
+        previous:
+          type: string
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/OwnersRecord'
+      required:
+      - next
+      - previous
+      - results
+    OwnersRecord:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        name:
+          type: string
+          maxLength: 100
+        units:
+          type: array
+          items:
+            type: string
+          readOnly: true
+        recipients:
+          title: Mailed to
+        tried_at:
+          type: string
+          format: date-time
+          nullable: true
+          title: Last tried
+        outcome:
+          type: string
+          title: Last mail
+      required:
+      - id
+      - name
+      - units
+    OwnersSendRequest:
+      type: object
+      properties:
+        month:
+          type: string
+          format: date
+      required:
+      - month
     PasswordResetRequest:
       type: object
       properties:
@@ -33545,6 +35109,49 @@ components:
           type: string
           format: decimal
           pattern: ^-?\d{0,5}(?:\.\d{0,2})?$
+    PatchedDigestsUpdateRequest:
+      type: object
+      properties:
+        hour:
+          type: integer
+          maximum: 23
+          minimum: 0
+          description: In London.
+        by_email:
+          type: boolean
+        chat:
+          enum:
+          - slack
+          - teams
+          type: string
+          description: |-
+            * `slack` - Slack
+            * `teams` - Teams
+          x-spec-enum-id: c4444dc5a035b56f
+        url:
+          type: string
+          minLength: 1
+          description: It is stored encrypted, and never shown again. Leave it empty
+            to keep the one that you gave.
+          maxLength: 1000
+    PatchedOwnersUpdateRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+        units:
+          type: array
+          items:
+            type: string
+            minLength: 1
+        recipients:
+          type: string
+          minLength: 1
+          description: Up to 10 addresses. It goes when the month's statement is issued,
+            or is due.
+          maxLength: 2600
     PatchedStorEventTypesUpdateRequest:
       type: object
       properties:
@@ -35239,11 +36846,24 @@ components:
         updated_at:
           type: string
           format: date-time
+        awaiting_data:
+          type: string
+          format: decimal
+          readOnly: true
+          description: Contracted pounds that cannot be judged until their data comes.
+        paid_at_risk:
+          type: string
+          format: decimal
+          readOnly: true
+          description: Pay that the operator may yet decide to take back, and charges
+            that it may yet make. Pages call it at risk.
       required:
+      - awaiting_data
       - causes
       - company
       - contract
       - id
+      - paid_at_risk
       - product
       - settlement_date
       - settlement_period
@@ -35452,8 +37072,15 @@ components:
           format: decimal
           readOnly: true
           description: Contracted pounds that are unpaid through no default.
+        awaiting_data:
+          type: string
+          format: decimal
+          readOnly: true
+          description: Contracted pounds that lacked their data. `at_risk` is the
+            same figure, under its released name.
       required:
       - amount
+      - awaiting_data
       - contract
       - excused
       - id
@@ -35592,7 +37219,14 @@ components:
           format: decimal
           readOnly: true
           description: Contracted pounds that are unpaid through no default.
+        awaiting_data:
+          type: string
+          format: decimal
+          readOnly: true
+          description: Contracted pounds that lacked their data. `at_risk` is the
+            same figure, under its released name.
       required:
+      - awaiting_data
       - company
       - excused
       - id
@@ -38670,6 +40304,8 @@ components:
           type: string
           format: decimal
           pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          description: The same as `awaiting_data`. For what pages call at risk, see
+            `paid_at_risk`.
         in_doubt:
           type: string
           format: decimal
@@ -38692,8 +40328,25 @@ components:
           format: decimal
           readOnly: true
           description: Contracted pounds that are unpaid through no default.
+        awaiting_data:
+          type: string
+          format: decimal
+          readOnly: true
+          description: Contracted pounds that cannot be judged until their data comes.
+        beyond_recovery:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          description: The part of `awaiting_data` that K has already taken.
+        paid_at_risk:
+          type: string
+          format: decimal
+          readOnly: true
+          description: Pay that the operator may yet decide to take back, and charges
+            that it may yet make. Pages call it at risk.
       required:
       - at_risk
+      - awaiting_data
       - company
       - contract
       - earned
@@ -38701,6 +40354,7 @@ components:
       - excused
       - id
       - lost
+      - paid_at_risk
       - product
       - start
       - status

@@ -125,6 +125,6 @@ def _alert(record: UnitHealth, *, now: datetime) -> None:
     if record.status != State.AT_RISK:
         alerts.resolve(Alert.Kind.HEALTH, unit_id=record.unit_id, now=now)
     elif record.paid_in_full:
-        message = f"The unit is being paid in full, but would fail. {record.summary}"
+        message = f"Its latest period was within bounds, but a large event would not be. {record.summary}"
         concern = alerts.Concern(record.unit_id, "", message, f"/unit-health/{record.pk}/")
         alerts.raise_alert(Alert.Kind.HEALTH, concern, now=now)

@@ -16,11 +16,13 @@ class OperationsConfig(AppConfig):
         )
         from monitoring.operations import data_duty
         from monitoring.operations.files import BaselineFiles, BmUnitFiles
+        from monitoring.operations.incidents import telling
         from monitoring.operations.services import alerts, rescoring
         from monitoring.operations.stores import BASELINES, FPN_FLAGS
         from monitoring.reserve.signals import balancing_data_changed
         from monitoring.results.signals import results_changed
         from monitoring.uploads import kinds, stores
+        from portal.accounts.notices import announced
 
         kinds.register(BaselineFiles())
         kinds.register(BmUnitFiles())
@@ -34,3 +36,4 @@ class OperationsConfig(AppConfig):
         post_save.connect(withdraw_where_allocated, sender="register.Allocation")
         contracts_changed.connect(rescoring.contracts_changed)
         results_changed.connect(alerts.results_changed)
+        announced.connect(telling.after_an_upload)

@@ -6,12 +6,18 @@ from typing import Any
 
 from django.db import models
 from django.db.models import F, Q
+from django.template.defaultfilters import pluralize
 from django.utils import timezone
 
 from monitoring.operations.rules.arming import ALLOWED, Order
 from monitoring.operations.rules.baselines import Segment
+from monitoring.results.causes import cause_name
+from monitoring.results.models import money
 from monitoring.withdrawals.models import Withdrawable
 from portal.kit.calendar import HALF_HOUR, MINUTE, EfaBlock, spoken
+from portal.kit.money import ZERO
+
+TRANSFERRED = "transfer-"  # Begins the subject of an alert to a unit that delivers another's contract.
 
 
 def mwh(name: str, **options: Any) -> "models.DecimalField[Any, Any]":
@@ -288,7 +294,11 @@ class FailureReport(models.Model):
 
 
 class Alert(OfUnit):
-    """A warning that stays open while its cause lasts. `subject` tells one cause from another of the same kind."""
+    """
+    A warning, or an incident if it has occurrences. `subject` tells one cause from another of the same kind.
+
+    A warning stays open while its cause lasts. An incident stays open until it is fixed, or its pounds come back.
+    """
 
     class Kind(models.TextChoices):
         OVERDUE = "data-overdue", "Data overdue"
@@ -298,6 +308,8 @@ class Alert(OfUnit):
         INSTRUCTION = "instruction", "Not acknowledged"
         HEALTH = "health", "Would fail in a large event"
         DATA_DUTY = "data-duty", "Too little data sent"
+        LOSS = "loss", "Pay lost"
+        LIVE = "live", "Live alarm"
 
     kind = models.CharField(max_length=12, choices=Kind)
     subject = models.CharField(max_length=50, blank=True)
@@ -305,12 +317,32 @@ class Alert(OfUnit):
     url = models.CharField(max_length=200)
     raised_at = models.DateTimeField("raised")
     resolved_at = models.DateTimeField("resolved", null=True)
+    latest_at = models.DateTimeField("latest", default=timezone.now, help_text="When it last had news.")
+
+    lost = money(default=ZERO)
+    beyond_recovery = money(default=ZERO, help_text="Not yet judged, but already taken by the K of its block.")
+    awaiting_data = money(default=ZERO)
+    pounds = money(
+        default=ZERO, help_text="Lost, beyond recovery and awaiting data together. A live alarm's are provisional."
+    )
+    periods = models.PositiveIntegerField(default=0, help_text="Those whose data is overdue.")
+
+    is_told = models.BooleanField(default=True)
+    news_since = models.DateTimeField(null=True, help_text="Since when it has had something that nobody has been told.")
+    acknowledged_at = models.DateTimeField("acknowledged", null=True)
+    assignee = models.ForeignKey("accounts.User", models.SET_NULL, related_name="+", null=True, verbose_name="owner")
+    fixed_at = models.DateTimeField("fixed", null=True)
 
     class Meta:
         constraints = [
             models.UniqueConstraint(
                 fields=["unit", "kind", "subject"], condition=Q(resolved_at=None), name="one_open_alert_per_cause"
             )
+        ]
+        indexes = [
+            models.Index(fields=["unit"], condition=Q(news_since__isnull=False), name="alert_with_news"),
+            models.Index(fields=["-pounds", "-id"], condition=Q(resolved_at=None), name="alert_open_by_pounds"),
+            models.Index(fields=["latest_at"], name="alert_by_latest"),
         ]
 
     def __str__(self) -> str:
@@ -319,3 +351,70 @@ class Alert(OfUnit):
     @property
     def status(self) -> str:
         return "resolved" if self.resolved_at else "open"
+
+    @property
+    def stage(self) -> str:
+        """`new`, `acknowledged`, `fixed`, `recurred` if it is open although it was marked as fixed, or `closed`."""
+        if self.resolved_at:
+            return "fixed" if self.fixed_at else "closed"
+        if self.fixed_at and self.is_incident:
+            return "recurred"
+        return "acknowledged" if self.acknowledged_at else "new"
+
+    @property
+    def is_incident(self) -> bool:
+        return bool(self.lost or self.beyond_recovery or self.periods)
+
+    @property
+    def cause(self) -> str:
+        """The code of what lost the pay, as in a result. It is empty for any other kind of alert."""
+        is_a_loss = self.kind in (self.Kind.PENALTY, self.Kind.LOSS)
+        return self.subject if is_a_loss and not self.subject.startswith(TRANSFERRED) else ""
+
+    @property
+    def heading(self) -> str:
+        return f"{self.unit}: {cause_name(self.cause)}" if self.cause else str(self)
+
+    @staticmethod
+    def overdue_message(*, periods: int, since: datetime) -> str:
+        count = f"{periods:,} period{pluralize(periods)}"
+        return f"Data is overdue for {count} since {spoken(since)}. Pay is withheld until it comes."
+
+
+class Occurrence(models.Model):
+    """One contract that lost pay, or else one gap in a unit's data. It is worked out from the results."""
+
+    alert = models.ForeignKey(Alert, models.CASCADE, related_name="occurrences")
+    contract = models.OneToOneField("awards.Contract", models.PROTECT, related_name="occurrence", null=True)
+    start = models.DateTimeField()
+    end = models.DateTimeField()
+    periods = models.PositiveSmallIntegerField(default=0)
+    is_silent = models.BooleanField(default=False, help_text="The gap has no data at all.")
+    lost = money(default=ZERO)
+    beyond_recovery = money(default=ZERO)
+    awaiting_data = money(default=ZERO)
+    message = models.TextField()
+    url = models.CharField(max_length=200)
+    found_at = models.DateTimeField()
+    is_untold = models.BooleanField(default=True)
+    told_pounds = money(default=ZERO)
+
+    class Meta:
+        indexes = [
+            models.Index(fields=["start"], condition=Q(contract=None), name="gap_by_start"),
+            models.Index(fields=["alert", "start"], name="occurrence_by_alert"),
+        ]
+
+    @property
+    def pounds(self) -> Decimal:
+        return self.lost + self.beyond_recovery + self.awaiting_data
+
+
+class AlertNote(models.Model):
+    """What somebody did or said about an alert. Only the company for which they acted sees it."""
+
+    alert = models.ForeignKey(Alert, models.CASCADE, related_name="notes")
+    company = models.ForeignKey("accounts.Company", models.CASCADE, related_name="+")
+    who = models.TextField()
+    text = models.TextField()
+    at = models.DateTimeField()

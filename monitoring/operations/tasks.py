@@ -5,9 +5,12 @@ from datetime import timedelta
 from django.conf import settings
 from django.utils import timezone
 
+from monitoring.operations.incidents import gaps
 from monitoring.operations.models import Alert
 from monitoring.operations.services import alerts, fpn_flags
 from portal.jobs.queue import periodic
+
+_GAPS_LOOKED_FOR = timedelta(days=366)  # A month can be corrected for a year.
 
 
 @periodic(timedelta(seconds=20))
@@ -18,6 +21,13 @@ def watch_instructions() -> None:
 @periodic(timedelta(minutes=5))
 def watch_data_and_energy() -> None:
     alerts.watch([Alert.Kind.OVERDUE, Alert.Kind.ENERGY], now=timezone.now())
+
+
+@periodic(timedelta(hours=6))
+def watch_old_gaps() -> None:
+    """Finds the gaps that no recent watch could, such as those of contracts that were imported late."""
+    now = timezone.now()
+    gaps.follow(since=now - _GAPS_LOOKED_FOR, now=now)
 
 
 @periodic(timedelta(hours=1))

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from datetime import date
 from typing import Any
 
-from django.db.models import Min, QuerySet
+from django.db.models import Min, Q, QuerySet
 
 from contracts.register.models import Unit
 from monitoring.results.models import PeriodResult, Status
@@ -16,9 +16,10 @@ from portal.kit.money import ZERO, pounds
 
 Cell = dict[str, Any]
 UNJUDGED = -1
+_AT_RISK = 0.999
 FULL = "var(--calm)"
 PART = "var(--amber)"
-KEY = {"Paid in full": FULL, "Reduced": PART, "Lost": charts.BAD, "Awaiting data, or excused": charts.LINE}
+KEY = {"Paid in full": FULL, "Reduced, or at risk": PART, "Lost": charts.BAD, "Awaiting data, or excused": charts.LINE}
 # Three flat colours, so that each cell has one that is in the key: at 0, at 1, and anywhere between.
 SCALE = [[0, charts.BAD], [1e-9, PART], [1 - 1e-9, PART], [1, FULL]]
 
@@ -29,6 +30,8 @@ def _shade(result: Cell) -> float:
         return UNJUDGED
     if result["status"] == Status.LOST:
         return 0
+    if result["status"] == Status.PAID and result["in_doubt"]:
+        return _AT_RISK
     return 1 if result["k"] is None else float(result["k"])
 
 
@@ -50,10 +53,13 @@ def _prominence(result: Cell) -> tuple[bool, bool, Any, float]:
 
 def _cells(shown: QuerySet[PeriodResult]) -> dict[tuple[date, int], Cell]:
     """The result that stands for each day and period. Those paid in full are many, so only one of each is read."""
-    names = ("pk", "settlement_date", "settlement_period", "product", "status", "k", "lost")
-    rows: list[Cell] = [dict(row) for row in shown.exclude(status=Status.PAID).values(*names)]
-    paid = shown.filter(status=Status.PAID).values("settlement_date", "settlement_period").annotate(first=Min("pk"))
-    rows += [{**row, "pk": row["first"], "status": Status.PAID, "k": None, "lost": ZERO} for row in paid]
+    names = ("pk", "settlement_date", "settlement_period", "product", "status", "k", "lost", "in_doubt")
+    in_full = Q(status=Status.PAID, in_doubt=0)
+    rows: list[Cell] = [dict(row) for row in shown.exclude(in_full).values(*names)]
+    paid = shown.filter(in_full).values("settlement_date", "settlement_period").annotate(first=Min("pk"))
+    rows += [
+        {**row, "pk": row["first"], "status": Status.PAID, "k": None, "lost": ZERO, "in_doubt": ZERO} for row in paid
+    ]
     by_period: dict[tuple[date, int], list[Cell]] = defaultdict(list)
     for row in rows:
         by_period[row["settlement_date"], row["settlement_period"]].append(row)
@@ -62,7 +68,7 @@ def _cells(shown: QuerySet[PeriodResult]) -> dict[tuple[date, int], Cell]:
 
 def _words(result: Cell) -> str:
     if result["status"] == Status.PAID:
-        return "Paid in full"
+        return f"Paid, with {pounds(result['in_doubt'])} at risk" if result["in_doubt"] else "Paid in full"
     k = "" if result["k"] is None else f", K {result['k']:.3f}"
     return f"{result['product']}: {Status(result['status']).label.lower()}{k}, lost {pounds(result['lost'])}"
 

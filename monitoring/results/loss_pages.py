@@ -13,7 +13,7 @@ from django.utils.safestring import SafeString
 
 from contracts.register.models import Unit
 from contracts.terms.products import SERVICES, products_of
-from monitoring.results import losses
+from monitoring.results import losses, trends
 from monitoring.results.causes import CAUSE_NAMES, cause_name
 from portal.kit.calendar import DAY, london_date
 from portal.kit.errors import Refused
@@ -99,8 +99,10 @@ class ReportsLosses:
 
     @report("Losses by cause", detail=False, form=LossesForm, template="monitoring/results/losses.html")
     def losses(self, call: Call) -> dict[str, Any]:
-        """Where the money went: the pounds lost, ranked by cause, by unit and by service. Each row leads to its periods."""
+        """Where the money went: the pounds lost, ranked by cause, unit and service, and week by week."""
         first, last = _days(call)
         found = losses.losses(call.actor, first=first, last=last, unit=call.data["unit"])
         figures = {name: losses.bars(found[name]) for name in RANKINGS}
-        return found | {"figures": figures, "other_units": losses.remainder(found["by_unit"])}
+        trend = trends.weekly(call.actor, last=last, unit=call.data["unit"])
+        figures["trend"] = trends.columns(trend)
+        return found | {"trend": trend, "figures": figures, "other_units": losses.remainder(found["by_unit"])}

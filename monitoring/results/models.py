@@ -54,7 +54,26 @@ class _OfContract(models.Model):
         ]
 
 
-class PeriodResult(_OfContract):
+class _Doubted:
+    """Names the pay that is at risk, and keeps it from being called paid in full."""
+
+    status: Any
+    in_doubt: Any
+
+    @property
+    def paid_at_risk(self) -> Decimal:
+        """Pay that the operator may yet decide to take back, and charges that it may yet make. Pages call it at risk."""
+        return self.in_doubt
+
+    @property
+    def status_tone(self) -> str:
+        return "warn" if self.status == Status.PAID and self.in_doubt > 0 else ""
+
+    def _status_in_words(self) -> str:
+        return "Paid, at risk" if self.status_tone else str(Status(self.status).label)
+
+
+class PeriodResult(_Doubted, _OfContract):
     """What one contract earned in one settlement period. The provider is owed `payment − charge`."""
 
     contract = models.ForeignKey(Contract, models.PROTECT, related_name="results", db_index=False)
@@ -101,6 +120,9 @@ class PeriodResult(_OfContract):
             ),
         ]
 
+    def get_status_display(self) -> str:  # type: ignore[no-redef]
+        return self._status_in_words()
+
     @property
     def net(self) -> Decimal | None:
         return None if self.payment is None else self.payment - self.charge
@@ -118,6 +140,7 @@ class PeriodResult(_OfContract):
 
     @property
     def awaiting_data(self) -> Decimal:
+        """Contracted pounds that cannot be judged until their data comes."""
         return self.value if self.status in AT_RISK else ZERO
 
     @property
@@ -138,7 +161,7 @@ class ResultRevision(models.Model):
         constraints = [models.UniqueConstraint(fields=["result", "version"], name="one_revision_per_version")]
 
 
-class WindowResult(_OfContract):
+class WindowResult(_Doubted, _OfContract):
     """The sum of a contract's period results, kept with them so that overviews stay quick."""
 
     contract = models.OneToOneField(Contract, models.PROTECT, related_name="outcome")
@@ -147,7 +170,10 @@ class WindowResult(_OfContract):
     value = money("contracted")
     earned = money()
     lost = money()
-    at_risk = money()
+    at_risk = money(help_text="The same as `awaiting_data`. For what pages call at risk, see `paid_at_risk`.")
+    beyond_recovery = money(
+        default=ZERO, db_default=ZERO, help_text="The part of `awaiting_data` that K has already taken."
+    )
     in_doubt = money(default=ZERO)
     k = models.DecimalField("K", max_digits=9, decimal_places=8, null=True)
     cause = models.CharField(max_length=40, blank=True)
@@ -160,7 +186,22 @@ class WindowResult(_OfContract):
             *_OfContract.list_indexes("window"),
             models.Index(fields=["start", "id", "company"], condition=Q(lost__gt=0), name="window_with_loss"),
             models.Index(fields=["-lost", "-start", "id", "company"], condition=Q(lost__gt=0), name="window_by_loss"),
+            models.Index(
+                fields=["start", "company"], condition=Q(beyond_recovery__gt=0), name="window_beyond_recovery"
+            ),
         ]
+
+    def get_status_display(self) -> str:  # type: ignore[no-redef]
+        return self._status_in_words()
+
+    @property
+    def awaiting_data(self) -> Decimal:
+        """Contracted pounds that cannot be judged until their data comes."""
+        return self.at_risk
+
+    @property
+    def recoverable(self) -> Decimal:
+        return self.at_risk - self.beyond_recovery
 
     @property
     def excused(self) -> Decimal:

@@ -100,6 +100,7 @@ def _missing_data(actor: Actor, *, first: date, last: date, now: datetime) -> di
         }
     return {
         "at_risk": here.pounds,
+        "awaiting_data": here.pounds,
         "missing_elsewhere": elsewhere,
         "missing_periods": here.periods,
         "missing": _dearest_units(by_unit, within),
@@ -110,12 +111,18 @@ def _losing_blocks(actor: Actor, *, first: date, last: date) -> QuerySet[WindowR
     return actor.scope(WindowResult.objects.filter(lost__gt=0, start__gte=london(first), start__lt=london(last + DAY)))
 
 
+def beyond_recovery(actor: Actor, *, start: datetime, end: datetime) -> Decimal:
+    """What no data can bring back, of the blocks that start within a span."""
+    blocks = actor.scope(WindowResult.objects.filter(beyond_recovery__gt=0, start__gte=start, start__lt=end))
+    return to_penny(blocks.aggregate(pounds=Sum("beyond_recovery", default=ZERO))["pounds"])
+
+
 def overview(actor: Actor, *, now: datetime, first: date, last: date) -> dict[str, Any]:
     """
     What the home page shows of some days. A block counts on the day on which it starts.
 
-    `at_risk` is the value of periods that have ended without all of their data. `in_doubt` is pay that the operator
-    may yet decide to take back.
+    `awaiting_data` is the value of periods that have ended without all of their data, and `at_risk` is its released name.
+    `paid_at_risk`, released as `in_doubt`, is pay that the operator may yet decide to take back.
     """
     pence = actor.scope(totals.covering(first, last)).aggregate(
         earned=Sum("block_amount_pence"), lost=Sum("block_lost_pence"), in_doubt=Sum("block_in_doubt_pence")
@@ -128,6 +135,8 @@ def overview(actor: Actor, *, now: datetime, first: date, last: date) -> dict[st
         "earned": totals.as_pounds(pence["earned"]),
         "lost": totals.as_pounds(pence["lost"]),
         "in_doubt": totals.as_pounds(pence["in_doubt"]),
+        "paid_at_risk": totals.as_pounds(pence["in_doubt"]),
+        "beyond_recovery": beyond_recovery(actor, start=london(first), end=london(last + DAY)),
         **_missing_data(actor, first=first, last=last, now=now),
         "worst": list(WindowResult.objects.filter(pk__in=worst).select_related("unit").order_by(*worst_first)),
     }

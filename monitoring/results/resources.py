@@ -41,9 +41,22 @@ def _costly(rows: QuerySet[Any], name: str, wanted: bool) -> QuerySet[Any]:
     return rows.filter(costs_money if wanted else ~costs_money)
 
 
+class _Unshown(forms.NullBooleanSelect):
+    """For a filter that an address may name, but that the page offers under a clearer name."""
+
+    input_type = "hidden"
+    template_name = forms.HiddenInput.template_name
+
+    def get_context(self, name: str, value: Any, attrs: Any) -> dict[str, Any]:
+        widget = {"type": "hidden", "name": name, "value": self.format_value(value), "attrs": {}}
+        return {"widget": widget}
+
+
 LOSS_FILTERS = {
-    "in_doubt": django_filters.BooleanFilter(label="Pay at risk", method=_in_doubt),
-    "at_risk": django_filters.BooleanFilter(label="Lacks data", method=_at_risk),
+    "in_doubt": django_filters.BooleanFilter(label="The same as paid_at_risk", method=_in_doubt, widget=_Unshown),
+    "at_risk": django_filters.BooleanFilter(label="The same as awaiting_data", method=_at_risk, widget=_Unshown),
+    "paid_at_risk": django_filters.BooleanFilter(label="At risk", method=_in_doubt),
+    "awaiting_data": django_filters.BooleanFilter(label="Awaiting data", method=_at_risk),
     "lost": django_filters.BooleanFilter(label="Lost money", method=_with_loss),
     **loss_pages.FILTERS,
 }
@@ -101,6 +114,9 @@ class Windows(Resource):
         Col("k"),
         Col("status", kind="status"),
         Col("reason", kind="long"),
+        Col("awaiting_data", kind="money", export_only=True),
+        Col("beyond_recovery", kind="money", export_only=True),
+        Col("paid_at_risk", kind="money", export_only=True),
     ]
     fields = [
         "contract",
@@ -117,6 +133,9 @@ class Windows(Resource):
         "reason",
         "worst",
         "excused",
+        "awaiting_data",
+        "beyond_recovery",
+        "paid_at_risk",
     ]
     filters = ["unit", "product", "status", "company", "contract"]
     extra_filters = LOSS_FILTERS
@@ -128,7 +147,7 @@ class Windows(Resource):
 
     @report("Summary", detail=False, form=SummaryForm)
     def summary(self, call: Call) -> dict[str, Any]:
-        """Pounds earned, lost and at risk over recent days, the data still missing, and the worst blocks."""
+        """Pounds earned, lost, at risk and awaiting data over recent days, the data still missing, and the worst blocks."""
         found = queries.summary(call.actor, now=call.now, **call.data)
         return found | {"worst": serializer_of(self)(found["worst"], many=True).data}
 
@@ -158,6 +177,8 @@ class Results(loss_pages.ReportsLosses, Resource):
         Col("k"),
         Col("status", kind="status"),
         Col("reason", kind="long"),
+        Col("awaiting_data", kind="money", export_only=True),
+        Col("paid_at_risk", kind="money", export_only=True),
     ]
     fields = [
         "contract",
@@ -181,6 +202,8 @@ class Results(loss_pages.ReportsLosses, Resource):
         "detail",
         "version",
         "updated_at",
+        "awaiting_data",
+        "paid_at_risk",
     ]
     filters = ["unit", "product", "status", "company", "contract"]
     extra_filters = LOSS_FILTERS

@@ -18,6 +18,7 @@ from contracts.terms.products import UNMONITORED
 from contracts.terms.reserve import is_paid_as_awarded
 from monitoring.results import totals
 from monitoring.results.models import AT_RISK, EventOfDefault, PeriodResult, ResultRevision, Status, WindowResult
+from monitoring.results.recovery import beyond_recovery
 from monitoring.results.signals import results_changed, results_written
 from portal.accounts.notices import announce
 from portal.database.prepared import prepared
@@ -265,8 +266,9 @@ def _record_windows(contracts: set[Contract], stored: Stored) -> None:
 
 
 def _gravity(result: PeriodResult) -> tuple[Any, ...]:
-    """A contract's worst period is the one for which this is greatest: by status, then loss, then k, then error."""
-    return -GRAVITY.index(Status(result.status)), result.lost, -(result.period_k or 0), result.error or 0
+    """A contract's worst period is the one for which this is greatest: by status, loss, risk, k and error."""
+    status = -GRAVITY.index(Status(result.status))
+    return status, result.lost, result.in_doubt, -(result.period_k or 0), result.error or 0
 
 
 def _summed(contract: Contract, results: list[PeriodResult]) -> WindowResult:
@@ -283,6 +285,7 @@ def _summed(contract: Contract, results: list[PeriodResult]) -> WindowResult:
         earned=earned,
         lost=sum(result.lost for result in results),
         at_risk=sum(result.awaiting_data for result in results),
+        beyond_recovery=beyond_recovery(contract, results),
         in_doubt=sum(result.in_doubt for result in results),
         k=min((result.k for result in results if result.k is not None), default=None),
         cause=worst.cause,

@@ -1,14 +1,16 @@
 """Sending mail, and telling a refused address from a failing server."""
 
 import smtplib
+import sys
 from collections.abc import Sequence
 from contextlib import suppress
 
+from django.conf import settings
 from django.core.mail import EmailMessage, get_connection
 from django.core.mail.backends.base import BaseEmailBackend
 
 from portal.accounts.models import DemoMail
-from portal.kit.errors import Refused, Unavailable
+from portal.kit.errors import Refused, Unavailable, one_line
 
 
 class Undeliverable(Refused):
@@ -44,6 +46,23 @@ def _is_permanent(error: Exception) -> bool:
     if isinstance(error, smtplib.SMTPDataError):
         return error.smtp_code >= 500
     return isinstance(error, ValueError | smtplib.SMTPNotSupportedError)
+
+
+def is_printed() -> bool:
+    """Whether the installation has no mail server, so that its mail is only printed."""
+    return settings.EMAIL_BACKEND.endswith((".TerminalBackend", ".console.EmailBackend"))
+
+
+class TerminalBackend(BaseEmailBackend):
+    """Prints mail as a person would read it, on the process's own output, which a worker would otherwise capture."""
+
+    def send_messages(self, email_messages: Sequence[EmailMessage]) -> int:
+        for message in email_messages:
+            lines = [f"To: {', '.join(message.to)}", f"Subject: {message.subject}", "", *str(message.body).splitlines()]
+            lines += [f"Not printed: {attachment[0]}" for attachment in message.attachments]
+            text = "\n".join(map(one_line, lines))
+            print(text, "-" * 79, sep="\n", file=sys.__stdout__, flush=True)
+        return len(email_messages)
 
 
 class DemoBackend(BaseEmailBackend):

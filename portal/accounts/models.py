@@ -185,6 +185,9 @@ class Notification(models.Model):
     created_at = models.DateTimeField(default=timezone.now)
     read_at = models.DateTimeField(null=True, blank=True)
     emailed_at = models.DateTimeField(null=True, blank=True)
+    is_not_emailed = models.BooleanField(
+        default=False, db_default=False, help_text="It never will be: mail is unwanted, or only printed."
+    )
 
     class Meta:
         constraints = [

@@ -37,6 +37,12 @@ def notify(
         email_notifications.enqueue()
 
 
+def notify_person(user: User, title: str, *, body: str = "", url: str = "", key: str = "") -> None:
+    notice = Notification(user=user, company_id=user.company_id, title=title[:300], body=body, url=url, key=key)
+    Notification.objects.bulk_create([notice], ignore_conflicts=True)
+    email_notifications.enqueue()
+
+
 def notify_operator(title: str, *, body: str = "", url: str = "", key: str = "") -> None:
     staff = User.objects.filter(role=Role.OPERATOR).values_list("company", flat=True).first()
     if staff and not settings.SHADOW:

@@ -1,10 +1,12 @@
 import logging
 from collections.abc import Sequence
 from datetime import timedelta
+from typing import Any
 
 from django.conf import settings
 from django.core.mail import EmailMessage
 from django.db import transaction
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from portal.accounts import mail
@@ -15,31 +17,36 @@ from portal.kit.errors import one_line
 log = logging.getLogger(__name__)
 RETRY_EVERY = timedelta(minutes=10)
 GIVE_UP_AFTER = timedelta(days=3)
+_NOT_EMAILED: dict[str, Any] = {"is_not_emailed": True}
 
 
 @job()
 def email_notifications() -> None:
     """Mails each person one message, however many notices await them. One person's trouble delays no one else."""
-    unsent = Notification.objects.filter(emailed_at=None)
+    unsent = _unsent()
     for user_id in sorted(set(unsent.values_list("user", flat=True))):
         with transaction.atomic():
             notices = list(unsent.filter(user=user_id).select_for_update(skip_locked=True).order_by("pk"))
-            if notices and _email(notices):
-                unsent.filter(pk__in=[notice.pk for notice in notices]).update(emailed_at=timezone.now())
+            if notices and (outcome := _email(notices)):
+                unsent.filter(pk__in=[notice.pk for notice in notices]).update(**outcome)
+
+
+def _unsent() -> QuerySet[Notification]:
+    return Notification.objects.filter(emailed_at=None, is_not_emailed=False)
 
 
 @periodic(RETRY_EVERY)
 def email_overdue() -> None:
     """Tries again whatever the mail server put off."""
-    if Notification.objects.filter(emailed_at=None, created_at__lt=timezone.now() - RETRY_EVERY).exists():
+    if _unsent().filter(created_at__lt=timezone.now() - RETRY_EVERY).exists():
         email_notifications()
 
 
-def _email(notices: Sequence[Notification]) -> bool:
-    """Sends one person's notices. Returns whether they are done with, or must be tried again."""
+def _email(notices: Sequence[Notification]) -> dict[str, Any]:
+    """Sends one person's notices. Returns what to record of them, which is nothing if they must be tried again."""
     user = notices[0].user
     if not (user.wants_email and user.is_active):
-        return True
+        return _NOT_EMAILED
     more = f" (and {len(notices) - 1} more)" if len(notices) > 1 else ""
     subject = f"Deadband: {one_line(notices[0].title)}{more}"
     parts = [f"{notice.title}\n{notice.body}\n{settings.BASE_URL}{notice.url or '/'}" for notice in notices]
@@ -50,9 +57,9 @@ def _email(notices: Sequence[Notification]) -> bool:
     except mail.Deferred:
         log.warning("The mail server put off a message to user %s.", user.pk)
         if timezone.now() - notices[0].created_at < GIVE_UP_AFTER:
-            return False
+            return {}
         _give_up(user)
-    return True
+    return _NOT_EMAILED if mail.is_printed() else {"emailed_at": timezone.now()}
 
 
 def _give_up(user: User) -> None:

@@ -12,6 +12,8 @@ PLOTLY = Path(find_spec("plotly").origin).parent / "package_data"  # type: ignor
 
 INSTALLED_APPS = [
     "portal.site",
+    "settlement.digests",
+    "settlement.owners",
     "settlement.reports",
     "settlement.disputes",
     "settlement.statements",

@@ -46,6 +46,8 @@ EMAIL_BACKEND = "portal.accounts.mail.DemoBackend"
 EMAIL_TIMEOUT = 15
 if not DEMO:
     vars().update(env.email_url("EMAIL_URL", default="consolemail://"))
+if LOCAL and not env.str("EMAIL_URL", default=""):
+    EMAIL_BACKEND = "portal.accounts.mail.TerminalBackend"
 if LOCAL:  # Cookies ignore the port, so a demo on the same machine would sign the shadow's user out.
     SESSION_COOKIE_NAME = "shadow-session"
     CSRF_COOKIE_NAME = "shadow-csrf"

@@ -11,18 +11,14 @@ from django.urls import reverse
 from portal.accounts.actor import Actor
 from portal.accounts.models import Company
 from portal.accounts.roles import Can
-from portal.web.resource import Todo, resources
+from portal.web.resource import Todo, waiting_on
 
 MOST_WAITING = 15
 JUDGED = ("paid", "reduced", "lost")
 
 
 def waiting(actor: Actor, now: datetime) -> list[Todo]:
-    """What waits on the actor, from every resource, with the soonest deadline first."""
-    todos = [
-        todo for resource in resources.values() if actor.can(*resource.needs()) for todo in resource.waiting(actor, now)
-    ]
-    return sorted(todos, key=lambda todo: (todo.due is None, todo.due or now))
+    return waiting_on(actor, now)
 
 
 @dataclass(frozen=True)

@@ -51,8 +51,6 @@ def _make_owner(*, secret: str, company: str, name: str, email: str, password: s
         return None
     own = Company.objects.create(name=company, status=Company.Status.APPROVED)
     owner = people.add_user(company=own, email=email, name=name, role=Role.ADMINISTRATOR, password=password)
-    owner.wants_email = False  # There may be no mail server, and notifications are in the portal.
-    owner.save(update_fields=["wants_email"])
     return owner
 
 

@@ -27,6 +27,7 @@ class Col:
     value: Callable[[Any], Any] | None = None
     sort: str = ""
     operator_only: bool = False
+    export_only: bool = False
     exported_as: str = ""  # Its heading in an export, where programs already rely on another than the page's.
 
     def field(self, model: Any) -> Any:

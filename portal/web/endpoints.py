@@ -94,6 +94,7 @@ class Endpoint:
     when: Callable[[Actor, Any], bool] | None = None
     preview: Callable[[Call, Callable[[], Any]], Preview | None] | None = None
     button: bool = True
+    is_whole: bool = False  # For a report that must refuse a filter which it lacks, as every download does.
     max_bytes: int = DEFAULT_BODY_BYTES
     submit: str = ""  # The words of the form's button, where the title would not say what it does.
     in_shadow: str = ""  # What a shadow's page says in place of `about`, where that would be untrue there.

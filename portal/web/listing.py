@@ -112,7 +112,8 @@ def filterset_for(resource: Resource) -> type[django_filters.FilterSet]:
 
 
 def sort_paths(resource: Resource) -> dict[str, str]:
-    return {column.path: path for column in resource.columns if (path := column.sort_path(resource.model))}
+    columns = (*resource.columns, *resource.page_columns)
+    return {column.path: path for column in columns if (path := column.sort_path(resource.model))}
 
 
 def _ordered(rows: QuerySet[Any], order: Sequence[str]) -> QuerySet[Any]:
@@ -207,7 +208,11 @@ class Listing:
 
     @cached_property
     def columns(self) -> list[Col]:
-        return [column for column in self.resource.columns if self.actor.is_operator or not column.operator_only]
+        shown = self._visible(self.resource.page_columns or self.resource.columns)
+        return [column for column in shown if not column.export_only]
+
+    def _visible(self, columns: Sequence[Col]) -> list[Col]:
+        return [column for column in columns if self.actor.is_operator or not column.operator_only]
 
     @cached_property
     def _paging(self) -> dict[str, Any]:
@@ -270,8 +275,9 @@ class Listing:
         return {path: sums[f"{path}__sum"] for path in paths}
 
     def export(self, extension: str) -> File:
-        headers = [column.exported_as or column.heading(self.resource.model) for column in self.columns]
-        rows = ([column.exported(row) for column in self.columns] for row in self.rows.iterator(2000))
+        columns = self._visible(self.resource.columns)
+        headers = [column.exported_as or column.heading(self.resource.model) for column in columns]
+        rows = ([column.exported(row) for column in columns] for row in self.rows.iterator(2000))
         content = (
             writer.csv_chunks(headers, rows)
             if extension == "csv"

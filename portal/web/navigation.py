@@ -30,6 +30,7 @@ SERVICE_OF_APP = {
     "reports": "stor",
     "reconciliation": "stor",
 }
+ANY_SERVICE = "any"  # For a resource that every provider needs, in an app that otherwise serves one service.
 # Each gives services that the actor's company holds or has applied for. Higher layers add to the list.
 service_sources: list[Callable[[Actor], set[str]]] = []
 
@@ -61,7 +62,7 @@ def job_of(resource: Resource) -> str:
 
 
 def _entries_of(resource: Resource, actor: Actor) -> Iterator[Entry]:
-    if resource.section and actor.can(*resource.needs()):
+    if resource.section and resource.is_in_menu and actor.can(*resource.needs()):
         yield Entry(resource, resource.title, resource.landing, resource.about)
     for name in resource.menu_reports:
         report = resource.endpoints[name]
@@ -84,7 +85,7 @@ def by_job(found: list[Entry]) -> list[dict[str, Any]]:
 
 def short_menu(actor: Actor, current: Resource | None = None) -> list[Entry]:
     """The everyday pages of the company's services, and the page that is open."""
-    held = {""}.union(*(source(actor) for source in service_sources))
+    held = {"", ANY_SERVICE}.union(*(source(actor) for source in service_sources))
 
     def is_wanted(entry: Entry) -> bool:
         if entry.resource is current and not entry.report:

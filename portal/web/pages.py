@@ -31,6 +31,7 @@ from portal.web.responses import REFUSALS, admit, faults, file_response, to_json
 
 HISTORY_SHOWN = 20
 RELATED_SHOWN = 8
+_NARROWING = ("unit", "units", "product", "service", "contract", "month", "from", "to")
 
 
 def _has_button(resource: Resource, endpoint: Endpoint, actor: Actor, obj: Any) -> bool:
@@ -56,6 +57,8 @@ def buttons(resource: Resource, actor: Actor, obj: Any) -> list[dict[str, Any]]:
 
 
 def _list(request: Any, resource: Resource, endpoint: None, obj: None) -> HttpResponseBase:
+    if resource.opens_with and not request.GET:
+        request.GET = QueryDict(resource.opens_with)  # So that the page's own links and filters carry it on.
     listing = Listing(resource, request.actor, request.GET, on_page=True)
     if request.GET.get("export") in ("csv", "xlsx") and not listing.errors:
         return file_response(listing.export(request.GET["export"]))
@@ -69,7 +72,7 @@ def _detail(request: Any, resource: Resource, endpoint: None, obj: Any) -> HttpR
     actor = request.actor
     in_order = sorted(resources.values(), key=lambda other: other.position)
     others = [other for other in in_order if actor.can(*other.needs())]
-    facts = [*resource.columns, *resource.facts]
+    facts = [fact for fact in (*resource.columns, *resource.facts) if not fact.export_only]
     links = [{"title": title, "url": url} for other in others for title, url in other.links(actor, obj)]
     panels = [other.panel(actor, obj) for other in others]
     context = {
@@ -192,7 +195,22 @@ def with_defaults(endpoint: Endpoint, query: QueryDict, actor: Actor, obj: Any) 
     for name in blank.fields:
         if name not in data and (initial := blank[name].initial) is not None:
             data.setlist(name, initial if isinstance(initial, list) else [getattr(initial, "pk", initial)])
-    return form_class(data, actor=actor, obj=obj)
+    form = form_class(data, actor=actor, obj=obj)
+    if endpoint.kind == "download" or endpoint.is_whole:
+        _refuse_narrowing(form, query)
+    return form
+
+
+def _refuse_narrowing(form: Any, query: QueryDict) -> None:
+    """A file that silently held more than was asked for could be passed to somebody who must not see the rest."""
+    for name in _NARROWING:
+        if name in query and name not in form.fields:
+            cure = (
+                " For chosen units, ask for owners/pdf/ or owners/xlsx/ with units= and month=."
+                if "unit" in name
+                else ""
+            )
+            form.add_error(None, f"This cannot be narrowed by {name}. Leave that out to get all of it.{cure}")
 
 
 def _read(request: Any, resource: Resource, endpoint: Endpoint, obj: Any) -> HttpResponseBase:

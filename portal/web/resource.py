@@ -37,6 +37,7 @@ class Resource:
     about: ClassVar[str] = ""
     empty: ClassVar[str] = "Nothing here yet."  # Say what to do next.
     section: ClassVar[str] = ""  # One of SECTIONS; empty keeps it out of the navigation.
+    is_in_menu: ClassVar[bool] = True  # False if its `menu_reports` lead to it.
     position: ClassVar[int] = 50
     everyday: ClassVar[bool] = False  # In the short menu. The rest are under "All pages".
     everyday_in_shadow: ClassVar[bool] = True  # False for what a shadow's company does on the operator's systems.
@@ -49,6 +50,7 @@ class Resource:
     ordering: ClassVar[Sequence[str]] = ("-pk",)
 
     columns: ClassVar[Sequence[Col]]  # The first links to the record.
+    page_columns: ClassVar[Sequence[Col]] = ()  # The list page's, where they differ from those of an export.
     facts: ClassVar[Sequence[Col]] = ()  # Shown on the record's page after the columns.
     fields: ClassVar[Sequence[str]] = ()  # The API's, beside `id`. Model fields, or properties with a return type.
     serializer: ClassVar[Any] = None  # Instead of `fields`.
@@ -57,6 +59,7 @@ class Resource:
     extra_filters: ClassVar[Mapping[str, Any]] = {}  # django-filter filters by name.
     dated_by: ClassVar[str] = ""  # A date or time field, for the `from` and `to` filters, in London's days.
     lands_on_the_past: ClassVar[bool] = False  # Where rows for days to come would fill the first page.
+    opens_with: ClassVar[str] = ""  # The query string of the list's page when its address has none.
     search: ClassVar[Sequence[str]] = ()  # Text fields, for the `q` filter.
     month_searched: ClassVar[str] = ""  # A field that holds a month, which `q` matches as "March 2026" or "2026-03".
     in_site_search: ClassVar[bool] = False
@@ -124,6 +127,10 @@ class Resource:
         """Where the navigation leads."""
         return self.url() + (f"?to={timezone.localdate()}" if self.lands_on_the_past else "")
 
+    @property
+    def unfiltered_url(self) -> str:
+        return self.url() + ("?page=1" if self.opens_with else "")
+
     def url(self, obj: Model | None = None, endpoint: str = "") -> str:
         route = endpoint.replace("_", "-") or ("list" if obj is None else "detail")
         return reverse(f"{self.name}-{route}", args=[] if obj is None else [obj.pk])
@@ -136,6 +143,13 @@ resources: dict[str, Resource] = {}
 def register(cls: R) -> R:
     resources[cls.name] = cls()
     return cls
+
+
+def waiting_on(actor: Actor, now: datetime) -> list[Todo]:
+    """What waits on the actor, from every resource, with the soonest deadline first."""
+    seen = [resource for resource in resources.values() if actor.can(*resource.needs())]
+    todos = [todo for resource in seen for todo in resource.waiting(actor, now)]
+    return sorted(todos, key=lambda todo: (todo.due is None, todo.due or now))
 
 
 def resource_of(model: type) -> Resource | None:

@@ -27,9 +27,9 @@ NONE = mark_safe('<span class="muted">–</span>')
 ACRONYM = re.compile(rf"(?<![\w-])({'|'.join(GLOSSARY)})(?![\w-])")
 TONES = {
     "good": "approved accepted active paid pass passed done published executed agreed issued validated available "
-    "complete completed awarded complied sufficient delivered matched verified resolved true sound",
+    "complete completed awarded complied sufficient delivered matched verified resolved true sound fixed",
     "bad": "rejected refused failed fail lost suspended overdue unavailable late revoked terminated short missed "
-    "differs false at-risk",
+    "differs false at-risk recurred",
     "warn": "recovering notified reduced withheld queried pending submitted "
     "new open referred requested missing no-data partial raised",
     "busy": "queued checking scoring clearing running",
@@ -108,7 +108,7 @@ def cell(column: Col, obj: Any, linked: bool = True) -> Any:
     if column.kind == "money":
         return pounds(value)
     if column.kind == "status":
-        return badge(value, label)
+        return badge(value, label, getattr(obj, f"{column.path}_tone", ""))
     if isinstance(value, Model):
         return link(value) if linked and value != obj else str(value)
     return _by_type(column, value, label)

@@ -3,6 +3,7 @@
 import asyncio
 import socket
 import ssl
+from collections.abc import Mapping
 from datetime import datetime
 from functools import cache
 
@@ -30,6 +31,16 @@ def post(target: str, *, secret: str, message_id: str, body: str, now: datetime)
     """Sends one event, and returns the answer's status. If there was no answer, it raises `Refused` with the reason."""
     if is_sealed(secret):
         raise Refused("Its secret cannot be read, because the installation's key has changed. Replace the secret.")
+    signed = {
+        "webhook-id": message_id,
+        "webhook-timestamp": str(int(now.timestamp())),
+        "webhook-signature": Signer(secret).sign(message_id, now, body),
+    }
+    return post_json(target, body=body, headers=signed)
+
+
+def post_json(target: str, *, body: str, headers: Mapping[str, str] | None = None) -> int:
+    """Posts to an address that the installation allows, and returns the status or raises as `post` does."""
     allowed = settings.WEBHOOK_PRIVATE_NETWORKS
     url = check_url(target, allowed=allowed)
     try:
@@ -38,16 +49,9 @@ def post(target: str, *, secret: str, message_id: str, body: str, now: datetime)
         raise Refused("Its name was not found.") from None
     for address in addresses:
         check_address(address, scheme=url.scheme, allowed=allowed)
-    headers = {
-        "Host": url.netloc.decode(),
-        "Content-Type": "application/json",
-        "User-Agent": "Deadband",
-        "webhook-id": message_id,
-        "webhook-timestamp": str(int(now.timestamp())),
-        "webhook-signature": Signer(secret).sign(message_id, now, body),
-    }
+    usual = {"Host": url.netloc.decode(), "Content-Type": "application/json", "User-Agent": "Deadband"}
     try:
-        return asyncio.run(asyncio.wait_for(_exchange(url, addresses, headers, body), DEADLINE_S))
+        return asyncio.run(asyncio.wait_for(_exchange(url, addresses, {**usual, **(headers or {})}, body), DEADLINE_S))
     except (TimeoutError, httpx.TimeoutException):
         raise Refused(f"It did not answer within {DEADLINE_S} seconds.") from None
     except (httpx.HTTPError, OSError) as error:

@@ -251,8 +251,9 @@ def backing(statement: Statement) -> dict[str, Sheet]:
     units = _sheet(statement.subtotals.order_by("unit__identifier", "product"), "unit", "product", *figures)
     events = ("unit", "product", "contract", "start", "code", "clause", "message", "state", "amount")
     unmonitored = set(statement.lines.filter(product__in=UNMONITORED, checked=False).values_list("pk", flat=True))
+    later = {"excused": _excused, "awaiting_data": lambda cells: cells["at_risk"]}
     return {
-        "lines": _extended(lines, unmonitored=lambda cells: cells["line"] in unmonitored, excused=_excused),
-        "units": _extended(units, excused=_excused),
+        "lines": _extended(lines, unmonitored=lambda cells: cells["line"] in unmonitored, **later),
+        "units": _extended(units, **later),
         "events": _sheet(statement.events.order_by("start", "event"), *events),
     }

@@ -77,6 +77,11 @@ class Statement(models.Model):
         super().save(*args, **kwargs)
 
     @property
+    def awaiting_data(self) -> Decimal:
+        """Contracted pounds that lacked their data. `at_risk` is the same figure, under its released name."""
+        return self.at_risk
+
+    @property
     def is_draft(self) -> bool:
         return self.status == self.Status.DRAFT
 
@@ -108,6 +113,11 @@ class _Figures(models.Model):
 
     class Meta:
         abstract = True
+
+    @property
+    def awaiting_data(self) -> Decimal:
+        """Contracted pounds that lacked their data. `at_risk` is the same figure, under its released name."""
+        return self.at_risk
 
     @property
     def unmonitored(self) -> bool:

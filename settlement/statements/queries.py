@@ -127,6 +127,7 @@ class Running:
     def __post_init__(self) -> None:
         for row in self.subtotals:
             row["excused"] = excused(value=row["value"], lost=row["lost"], at_risk=row["at_risk"], amount=row["amount"])
+            row["awaiting_data"] = row["at_risk"]
 
     def total(self, name: str) -> Decimal:
         return sum((row.get(name, ZERO) for row in (*self.subtotals, *self.others)), ZERO)

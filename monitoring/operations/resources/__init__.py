@@ -1,3 +1,12 @@
-from monitoring.operations.resources import availability, baselines, checks, costs, decisions, registration, transfers
+from monitoring.operations.resources import (
+    alerts,
+    availability,
+    baselines,
+    checks,
+    costs,
+    decisions,
+    registration,
+    transfers,
+)
 
-__all__ = ["availability", "baselines", "checks", "costs", "decisions", "registration", "transfers"]
+__all__ = ["alerts", "availability", "baselines", "checks", "costs", "decisions", "registration", "transfers"]

@@ -1,27 +1,25 @@
-"""The pages and API of state of energy, operational data and alerts."""
+"""The pages and API of state of energy and operational data."""
 
 from collections.abc import Iterable
-from datetime import datetime
 from typing import Any
 from urllib.parse import urlencode
 
-import django_filters
 from django import forms
 from django.urls import reverse
 
 from contracts.register.models import Unit
 from monitoring.operations import charts, data_duty, queries
-from monitoring.operations.models import Alert, DataCheck, EnergyCheck
+from monitoring.operations.models import DataCheck, EnergyCheck
+from monitoring.operations.resources.alerts import Alerts as Alerts  # Released under this module's name.
 from monitoring.operations.resources.baselines import DayForm, as_profile, day_span
 from monitoring.operations.resources.common import UnitForm, UnitRecords
 from portal.accounts.actor import Actor
-from portal.accounts.roles import Can
 from portal.kit.calendar import HOUR, EfaBlock
 from portal.kit.money import ZERO, round_half_up
 from portal.web.columns import Col
 from portal.web.endpoints import Call, report
 from portal.web.forms import as_typed
-from portal.web.resource import Todo, register
+from portal.web.resource import register
 
 
 class RecoveryForm(UnitForm):
@@ -143,36 +141,3 @@ class DataChecks(UnitRecords):
     def links(self, actor: Actor, obj: Any) -> Iterable[tuple[str, str]]:
         if isinstance(obj, Unit):
             yield "Share of data sent", f"{self.url(None, 'duty')}?unit={obj}"
-
-
-@register
-class Alerts(UnitRecords):
-    name = "alerts"
-    model = Alert
-    title = "Alerts"
-    position = 10
-    everyday = True
-    about = "Trouble that can still be stopped. Each stays open until its cause has gone."
-    empty = "Nothing has needed an alert."
-    template = "portal/site/notification.html"
-    columns = [Col("raised_at"), Col("unit"), Col("kind"), Col("status", kind="status"), Col("message", kind="long")]
-    facts = [Col("resolved_at")]
-    fields = ["unit", "kind", "message", "url", "status", "raised_at", "resolved_at"]
-    filters = ["unit", "kind"]
-    dated_by = "raised_at"
-    extra_filters = {"open": django_filters.BooleanFilter("resolved_at", "isnull", label="Open")}
-
-    def waiting(self, actor: Actor, now: datetime) -> Iterable[Todo]:
-        if actor.is_operator or not actor.can(Can.SUBMIT):
-            return []
-        urgent = self.queryset(actor).filter(
-            resolved_at=None,
-            kind__in=[
-                Alert.Kind.ENERGY,
-                Alert.Kind.MARGIN,
-                Alert.Kind.OVERDUE,
-                Alert.Kind.DATA_DUTY,
-                Alert.Kind.HEALTH,
-            ],
-        )
-        return [Todo(f"{alert.unit}: {alert.message}", alert.url) for alert in urgent[:5]]

@@ -1,37 +1,36 @@
-"""Alerts: one for each cause, open for as long as the cause lasts."""
+"""Alerts: one for each cause. This watches for the warnings, and has `incidents` follow the losses and the gaps."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import datetime
+from decimal import Decimal
 from typing import Any
 
 from django.db import transaction
-from django.db.models import Count, F, Max, Min, QuerySet
-from django.template.defaultfilters import pluralize
+from django.db.models import Count, Exists, F, Max, Min, OuterRef, QuerySet
 from django.utils import timezone
 
 from contracts.awards.models import Contract
 from contracts.register.models import Unit
-from contracts.register.queries import unit_with_id
 from contracts.terms.edition import edition_named
 from contracts.terms.products import RESPONSE
 from monitoring.operations import data_duty, queries
-from monitoring.operations.models import Alert, Instruction
+from monitoring.operations.incidents import gaps, losses, opening, telling
+from monitoring.operations.models import TRANSFERRED, Alert, Instruction, Occurrence
 from monitoring.operations.rules.warnings import TREND_DAYS, margin_is_shrinking
 from monitoring.response.queries import Duties
 from monitoring.response.rules.wording import percent
-from monitoring.results.models import AT_RISK, PeriodResult, WindowResult
-from portal.accounts.notices import announce, notify
-from portal.accounts.roles import Can
+from monitoring.results.models import PeriodResult, WindowResult
 from portal.database.compiled import Update
-from portal.database.prepared import prepared, prepared_update
-from portal.database.upserts import insert_if_new
-from portal.kit.calendar import DAY, HALF_HOUR, HOUR, MINUTE, floor, spoken
+from portal.database.prepared import prepared_update
+from portal.jobs.queue import job
+from portal.kit.calendar import DAY, HALF_HOUR, MINUTE, floor, spoken
+from portal.kit.money import ZERO
 
 Kind = Alert.Kind
-FILE_GRACE = timedelta(minutes=15)
-RECENT = 2 * DAY  # Older trouble is for the home page; an alert is for what can still be stopped.
+FILE_GRACE = gaps.FILE_GRACE
+RECENT = 2 * DAY  # How far back the frequent watches look.
 
 
 @dataclass(frozen=True)
@@ -42,32 +41,28 @@ class Concern:
     subject: str
     message: str
     url: str
+    pounds: Decimal = ZERO
+
+
+def _transferred(now: datetime) -> QuerySet[Contract]:
+    """Recent contracts that another unit delivers. Their pounds are the primary's, so that unit gets only a warning."""
+    recent = Contract.objects.filter(start__gte=now - RECENT, start__lt=now + DAY)
+    return recent.exclude(delivering_unit=F("unit"))
 
 
 def _overdue(now: datetime) -> Iterator[Concern]:
-    late = PeriodResult.objects.filter(status__in=AT_RISK, product__in=RESPONSE)
-    late = late.filter(start__gte=now - RECENT, start__lt=floor(now - FILE_GRACE, HOUR))
-    by_unit = late.values(by=F("contract__delivering_unit"))
-    for row in by_unit.annotate(since=Min("start"), periods=Count("start", distinct=True)):
-        periods = f"{row['periods']} period{pluralize(row['periods'])}"
-        message = f"Data is overdue for {periods} since {spoken(row['since'])}. Pay is withheld until it comes."
-        yield Concern(row["by"], "", message, "/uploads/")
+    late = gaps.overdue(now).filter(contract__in=_transferred(now)).values(by=F("contract__delivering_unit"))
+    for row in late.annotate(since=Min("start"), periods=Count("start", distinct=True)):
+        message = Alert.overdue_message(periods=row["periods"], since=row["since"])
+        yield Concern(row["by"], TRANSFERRED, message, "/uploads/")
 
 
-def _penalties(now: datetime, contracts: Sequence[int] | None = None) -> Iterator[Concern]:
-    windows = WindowResult.objects.filter(k__lt=1, start__gte=now - RECENT).select_related("contract").order_by("start")
-    if contracts is not None:
-        windows = windows.filter(contract__in=contracts)
-    for window in windows:
-        worst = window.contract.results.filter(period_k__lt=1).order_by("period_k", "-error").first()
-        if worst and (cause := worst.detail["score"]["cause"]):
-            transferred = window.contract.delivering_unit_id != window.unit_id
-            message = f"K fell to {window.k:.3f} for {window.product} in the block from {spoken(window.start)}. {cause['text']}"
+def _penalties(now: datetime) -> Iterator[Concern]:
+    for window in WindowResult.objects.filter(k__lt=1, contract__in=_transferred(now)).select_related("contract"):
+        if setter := losses.setter_of_k(window):
+            message = losses.penalty_message(window, setter.detail["score"]["cause"]["text"])
             yield Concern(
-                window.contract.delivering_unit_id,
-                cause["code"],
-                message,
-                "/transfers/" if transferred else f"/results/{worst.pk}/",
+                window.contract.delivering_unit_id, f"{TRANSFERRED}{window.contract_id}", message, "/transfers/"
             )
 
 
@@ -144,29 +139,20 @@ WATCHES: dict[str, Callable[[datetime], Iterable[Concern]]] = {
 
 @transaction.atomic(savepoint=False)
 def raise_alert(kind: str, concern: Concern, *, now: datetime) -> int:
-    """Opens an alert and tells its company, or brings an open one up to date. Gives its id."""
-    standing = _open_alerts(kind, concern.unit_id, concern.subject)
-    if standing:
-        _reword(standing[0].pk, message=concern.message, url=concern.url)
-        return standing[0].pk
-    alert = Alert(
-        unit=unit_with_id(concern.unit_id),
-        kind=kind,
-        subject=concern.subject,
-        message=concern.message,
-        url=concern.url,
-        raised_at=now,
-    )
-    if not insert_if_new(alert):  # Another worker has just opened it.
-        return raise_alert(kind, concern, now=now)
-    _tell_of(alert)
+    """Opens an alert and has its company told, or brings an open one up to date. Gives its id."""
+    alert = _raised(kind, concern, now=now)
+    if not alert.is_told:
+        telling.tell.enqueue(company_id=alert.unit.company_id)
     return alert.pk
 
 
-@prepared
-def _open_alerts(kind: str, unit_id: int, subject: str) -> QuerySet[Alert]:
-    """One row if the cause has an open alert, and otherwise none."""
-    return Alert.objects.select_for_update().filter(kind=kind, unit=unit_id, subject=subject, resolved_at=None)
+@transaction.atomic(savepoint=False)
+def _raised(kind: str, concern: Concern, *, now: datetime) -> Alert:
+    alert = opening.opened(kind, unit_id=concern.unit_id, subject=concern.subject, now=now)
+    _reword(alert.pk, message=concern.message, url=concern.url)
+    if concern.pounds != alert.pounds:
+        Alert.objects.filter(pk=alert.pk).update(pounds=concern.pounds)
+    return alert
 
 
 @prepared_update
@@ -174,15 +160,12 @@ def _reword(alert_id: int, *, message: str, url: str) -> Update:
     return Update(Alert.objects.filter(pk=alert_id), {"message": message, "url": url})
 
 
-def _tell_of(alert: Alert) -> None:
-    company_id = alert.unit.company_id
-    notify(company_id, str(alert), body=alert.message, url=alert.url, to=Can.SUBMIT)
-    data = {"alert": alert.pk, "unit": str(alert.unit), "kind": alert.kind, "message": alert.message}
-    announce(company_id, "alert.raised", data)
-
-
-def resolve(kind: str, *, unit_id: int, now: datetime) -> None:
-    _resolve_open(kind, unit_id, now)
+def resolve(kind: str, *, unit_id: int, now: datetime, subject: str | None = None) -> None:
+    """Closes a unit's open alerts of a kind, or only the one that has this `subject`."""
+    if subject is None:
+        _resolve_open(kind, unit_id, now)
+    else:
+        Alert.objects.filter(kind=kind, unit=unit_id, subject=subject, resolved_at=None).update(resolved_at=now)
 
 
 @prepared_update
@@ -193,32 +176,42 @@ def _resolve_open(kind: str, unit_id: int, now: datetime) -> Update:
 def watch(kinds: Iterable[str], *, now: datetime) -> None:
     """Raises and resolves the alerts of those kinds. A kind that another app keeps up to date is passed over."""
     for kind in kinds:
-        if kind not in WATCHES:
-            continue
-        standing = [raise_alert(kind, concern, now=now) for concern in WATCHES[kind](now)]
-        earlier = Alert.objects.filter(kind=kind, resolved_at=None, raised_at__lt=now)
-        earlier.exclude(pk__in=standing).update(resolved_at=now)
+        if kind == Kind.OVERDUE:
+            gaps.follow(since=now - RECENT, now=now)
+        if kind == Kind.PENALTY:
+            losses.catch_up(since=now - RECENT, now=now)
+        if kind in WATCHES:
+            _keep_warnings(kind, now=now)
+    telling.tell_all(now=now)
+
+
+def _keep_warnings(kind: str, *, now: datetime) -> None:
+    standing = [_raised(kind, concern, now=now).pk for concern in WATCHES[kind](now)]
+    has_occurrences = Exists(Occurrence.objects.filter(alert=OuterRef("pk")))
+    earlier = Alert.objects.filter(~has_occurrences, kind=kind, resolved_at=None, raised_at__lt=now)
+    earlier.exclude(pk__in=standing).update(resolved_at=now)
 
 
 def results_changed(results: Sequence[PeriodResult], **_: Any) -> None:
-    """Raises an alert for each new penalty at once, since the next block is already running with the same fault."""
-    _resolve_lifted_penalties(results)
-    if contracts := list({result.contract_id for result in results if result.k is not None and result.k < 1}):
-        now = timezone.now()
-        for concern in _penalties(now, contracts):
-            raise_alert(Kind.PENALTY, concern, now=now)
-
-
-def _resolve_lifted_penalties(results: Sequence[PeriodResult]) -> None:
-    """Closes the alerts of penalties that a revised result no longer bears, as after a withdrawal or a waiver."""
+    """Has each new loss told at once, since the next block is already running with the same fault."""
     now = timezone.now()
-    revised = [result for result in results if result.version > 1 and result.start >= now - RECENT]
-    units = {result.contract.delivering_unit_id for result in revised}
-    alerts = list(Alert.objects.filter(kind=Kind.PENALTY, unit__in=units, resolved_at=None)) if units else []
-    if not alerts:
+    gaps.follow_results(results, now=now)
+    may_lose = [result for result in results if _is_losing(result) or result.version > 1]
+    if not may_lose:
         return
-    contracts = Contract.objects.filter(delivering_unit__in=units, start__gte=now - RECENT)
-    concerns = _penalties(now, list(contracts.values_list("pk", flat=True)))
-    standing = {(concern.unit_id, concern.subject) for concern in concerns}
-    lifted = [alert.pk for alert in alerts if (alert.unit_id, alert.subject) not in standing]
-    Alert.objects.filter(pk__in=lifted).update(resolved_at=now)
+    with_news = losses.follow({result.contract_id for result in may_lose}, now=now)
+    if any(result.contract.delivering_unit_id != result.unit_id for result in may_lose):
+        _warn_secondaries.enqueue()
+    for company_id in sorted(with_news):
+        telling.tell.enqueue(company_id=company_id)
+
+
+def _is_losing(result: PeriodResult) -> bool:
+    return result.lost > 0 or (result.k is not None and result.k < 1)
+
+
+@job()
+def _warn_secondaries() -> None:
+    now = timezone.now()
+    _keep_warnings(Kind.PENALTY, now=now)
+    telling.tell_all(now=now)

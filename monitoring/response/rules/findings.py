@@ -39,6 +39,11 @@ class Ruling:
         return tuple(finding for finding in self.unavailable if finding.code not in OWN_FLAGS)
 
     @property
+    def short_of_energy(self) -> tuple[Finding, ...]:
+        """Flags for which the operator may deem the unit unavailable (6.12), unless it has been deemed available."""
+        return () if self.deemed_available else tuple(finding for finding in self.flagged if finding.code == "SOE")
+
+    @property
     def charge(self) -> Decimal:
         return sum((cost.amount for cost in self.costs if cost.amount), Decimal("0.00"))
 

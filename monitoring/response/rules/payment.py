@@ -124,8 +124,9 @@ def _deciding_score(scores: Iterable[Score], rulings: Mapping[datetime, Ruling])
 
 
 def _at_risk(facts: PeriodFacts, payment: Decimal | None, *, price: Decimal, mw: int, edition: Edition) -> Decimal:
-    """What a doubted period would lose if it were found unavailable."""
-    if payment is None or not facts.ruling.doubted or not facts.adds_to_block_total:
+    """What a period that is doubted, or was short of energy, would lose if it were found unavailable."""
+    is_in_doubt = facts.ruling.doubted or facts.ruling.short_of_energy
+    if payment is None or not is_in_doubt or not facts.adds_to_block_total:
         return ZERO
     if_unavailable = settlement_value(price=price, mw=mw, k=Decimal(0), available=False, edition=edition)
     return max(ZERO, payment - if_unavailable.amount)

@@ -160,6 +160,9 @@ def _afterthoughts(pay: Pay) -> list[str]:
         sentences.append(f"{incomplete(pay.score)} What the provider owes is not withheld.")
     sentences += [finding.message for finding in ruling.doubted]
     if pay.at_risk:
+        sentences += [
+            f"{short.message} The operator may deem it unavailable (6.12)." for short in ruling.short_of_energy
+        ]
         sentences.append(f"That puts {pounds(pay.at_risk)} at risk.")
     sentences += [finding.message for finding in ruling.flagged if finding.code == "BMOV"]
     return sentences

@@ -14,6 +14,7 @@ SUBJECTS = (
     "auction",
     "operations",
     "settlement",
+    "fleet",
     "webhooks",
 )
 

@@ -3,7 +3,7 @@ from typing import Any
 import django_filters
 from django.db.models import QuerySet
 
-from portal.accounts import audit
+from portal.accounts import audit, mail
 from portal.accounts.actor import Actor, live_grants
 from portal.accounts.models import AuditEntry, Notification
 from portal.accounts.roles import Can
@@ -53,6 +53,7 @@ class Notifications(Resource):
     title = "Notifications"
     empty = "Nothing needs your attention."
     template = "portal/site/notification.html"
+    list_template = "portal/site/notifications.html"
     columns = [Col("title", "What", "long"), Col("status", kind="status"), Col("created_at", "When")]
     facts = [Col("company"), Col("body", "Details", "long")]
     fields = ["company", "title", "body", "url", "created_at", "read_at"]
@@ -64,6 +65,9 @@ class Notifications(Resource):
         assert actor.user is not None
         mine = [actor.user.company_id, *live_grants(actor.user).values_list("company", flat=True)]
         return Notification.objects.filter(user=actor.user, company__in=[actor.company.pk] if actor.token else mine)
+
+    def list_context(self, actor: Actor, rows: QuerySet[Any]) -> dict[str, Any]:
+        return {"mail_is_printed": mail.is_printed()}
 
     @report("Waiting", detail=False)
     def queue(self, call: Call) -> dict[str, Any]:

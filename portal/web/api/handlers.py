@@ -158,6 +158,7 @@ def bound_form(form_class: Any, request: Any, **context: Any) -> Any:
 
 def _values(field: forms.Field, value: Any) -> list[Any]:
     takes_many = isinstance(field, forms.MultipleChoiceField | forms.ModelMultipleChoiceField)
+    takes_many = takes_many or getattr(field, "takes_a_list", False)
     return value if takes_many and isinstance(value, list) else [value]
 
 

@@ -95,6 +95,7 @@ class StatementLines(Resource):
         "changed",
         "unmonitored",
         "excused",
+        "awaiting_data",
     ]
     filters = ["statement", "unit", "product", "kind", "changed"]
     extra_filters = {

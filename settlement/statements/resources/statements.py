@@ -159,6 +159,7 @@ class Statements(Resource):
         "unknown_periods",
         "causes",
         "excused",
+        "awaiting_data",
     ]
     filters = ["company", "status"]
     extra_filters = {"month": MonthFilter("month", label="Month")}
@@ -204,6 +205,7 @@ class Statements(Resource):
             "month": month,
             "statement_day": timetable.statement_day(month),
             **totals,
+            "awaiting_data": totals["at_risk"],
             "net": totals["amount"] + adjustments + interest,
             "subtotals": found.subtotals,
             "contracts": {
@@ -278,13 +280,13 @@ class Statements(Resource):
         """Issues the month's self-billed invoice or credit note now, on its last revision, ahead of the timetable."""
         return invoices.issue(actor=call.actor, company=call.obj.company_id, month=call.obj.month, now=call.now)
 
-    @report("Units")
+    @report("Units", is_whole=True)
     def units(self, call: Call) -> dict[str, Any]:
         """The contract lines added up by unit and product."""
         headers, rows = documents.backing(call.obj)["units"]
         return {"units": [dict(zip(headers, row, strict=True)) for row in rows]}
 
-    @report("Waterfall")
+    @report("Waterfall", is_whole=True)
     def waterfall(self, call: Call) -> dict[str, Any]:
         """From contracted value to the net amount, by cause of loss, as a Plotly figure."""
         statement = call.obj

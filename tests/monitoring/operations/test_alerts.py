@@ -1,6 +1,7 @@
 import pytest
 from django.utils import timezone
 
+from monitoring.operations.incidents import opening
 from monitoring.operations.models import Alert
 from monitoring.operations.services import alerts
 from portal.kit.calendar import DAY
@@ -65,9 +66,9 @@ def test_an_alert_that_another_worker_opens_meanwhile_is_told_once(world, monkey
         return alerts.raise_alert("health", alerts.Concern(world.unit.pk, "", message, "/"), now=START)
 
     first = raise_with("First.")
-    look = alerts._open_alerts
+    look = opening.open_alerts
     too_soon = [[]]
-    monkeypatch.setattr(alerts, "_open_alerts", lambda *cause: too_soon.pop() if too_soon else look(*cause))
+    monkeypatch.setattr(opening, "open_alerts", lambda *cause: too_soon.pop() if too_soon else look(*cause))
     assert raise_with("Second.") == first
     assert Alert.objects.get().message == "Second."
     assert world.analyst.user.notifications.count() == 1

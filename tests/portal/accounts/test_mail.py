@@ -7,9 +7,10 @@ import pytest
 from aiosmtpd.controller import Controller
 from django.utils import timezone
 
-from portal.accounts import tasks
+from portal.accounts import notices, tasks
 from portal.accounts.models import Invitation, Notification, User
 from portal.accounts.notices import notify
+from portal.accounts.tasks import email_notifications
 from portal.kit.errors import Unavailable
 
 EVERYONE = {"admin", "trader", "analyst", "viewer"}
@@ -123,3 +124,14 @@ def test_signing_up_or_resetting_with_a_refused_address_says_so(world, smtp, cli
     assert "Confirmation email sent" not in page
     page = client.post("/account/password/reset/", {"email": "admin@test.example"}, follow=True).text
     assert "No mail could be sent to admin@test.example" in page
+
+
+def test_without_a_mail_server_a_notice_is_printed_and_not_marked_as_emailed(world, settings, capfd):
+    settings.EMAIL_BACKEND = "portal.accounts.mail.TerminalBackend"
+    notices.notify_person(world.analyst.user, "£20.00 lost", body="A trip.\x1b[2J")
+    email_notifications()
+    printed = capfd.readouterr().out
+    assert printed.count("Subject: Deadband: £20.00 lost") == 1
+    assert "\x1b" not in printed
+    assert Notification.objects.get().emailed_at is None
+    assert "No email is sent" in world.pages(world.analyst).get("/notifications/").text

@@ -417,6 +417,7 @@ SAMPLES = {
     "disputes limit-sum": loose_sum,
     "invoices pay": unpaid_invoice,
     "invoices set-off": opposite_invoices,
+    "alerts reopen": after("alerts fix"),
     "statements create": lambda scene: {"company": moved_month(scene)["record"].company},
     "statements revise": moved_month,
     "statements issue": after("statements revise"),
