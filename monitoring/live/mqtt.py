@@ -59,6 +59,10 @@ class _BufferedClient(Client):
     _unread = io.BytesIO()
     _unread_bytes = 0
 
+    @property
+    def is_behind(self) -> bool:
+        return self._unread_bytes > 0
+
     def _sock_recv(self, bufsize: int) -> bytes:
         if not self._unread_bytes:
             data = super()._sock_recv(_READ_BYTES)
@@ -133,13 +137,19 @@ class MqttFeed:
         self._client.loop_start()
         began_s = time.monotonic()
         while not self._refusal:
-            if self._received_bytes - self._taken_bytes < _BATCH_BYTES:
-                time.sleep(max(0.02, began_s + ROUND_S - time.monotonic()))
+            self._let_messages_gather(until_s=began_s + ROUND_S)
             began_s = time.monotonic()
-            yield self.batch()
+            yield self._batch()
         raise Refused(self._refusal)
 
-    def batch(self) -> list[Message]:
+    def _let_messages_gather(self, *, until_s: float) -> None:
+        """Reading comes first. On a busy machine it is better to judge less often than to have the broker drop samples."""
+        while self._received_bytes - self._taken_bytes < _BATCH_BYTES:
+            if time.monotonic() >= until_s and not self._client.is_behind:
+                return
+            time.sleep(0.02)
+
+    def _batch(self) -> list[Message]:
         batch = []
         until = self._taken_bytes + _BATCH_BYTES
         while self._messages and self._taken_bytes < until:

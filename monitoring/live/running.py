@@ -30,7 +30,7 @@ def run_with_portal(
 ) -> None:
     """A wrong address or token is refused at once. A portal that is down is waited for."""
     try:
-        ask(client, "POST", "live/report/", json={"units": []}, timeout=3)
+        ask(client, "POST", "live/states/", json={"units": []}, timeout=3)
     except Outage as outage:
         say(str(outage))
     reporter = Reporter(client, terms=terms, say=say)

@@ -24,7 +24,7 @@ from monitoring.live.spool import Spool
 from monitoring.live.terms import Terms
 from monitoring.response.rules.envelope import HISTORY_US
 from monitoring.response.series import as_samples
-from portal.kit.calendar import HALF_HOUR, EfaBlock, floor, from_micros, iso, to_micros
+from portal.kit.calendar import HALF_HOUR, EfaBlock, from_micros, iso, to_micros
 from portal.kit.errors import Problem
 
 _REMEMBERED_US = 2 * HISTORY_US + SECOND

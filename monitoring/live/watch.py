@@ -25,7 +25,7 @@ _LONGEST_NAME = 60
 _LOOK_S_FOR_EACH_UNIT = 0.005  # A larger fleet is looked at less often, which keeps the cost of looking bounded.
 _LONGEST_BETWEEN_LOOKS_S = 2
 _MOST_UNREAD = 2000  # Readings. A unit with more is looked at whether or not its turn has come.
-_LOOKING_S = 0.3  # Of one round.
+_LOOKING_S = 0.5  # Of one round.
 _CATCHING_UP_S = 0.1
 _NAMED_EACH_MINUTE = 20  # Bad messages. The rest are only counted.
 
@@ -91,8 +91,8 @@ class Watch:
         """`outage` says why no message can come, if that is known."""
         for unit, readings in self._reader.read(batch):
             self._give(unit, readings)
-        self._look()
-        self._catch_up()
+        has_looked_at_all = self._look()
+        self._catch_up(for_s=_CATCHING_UP_S if has_looked_at_all else _CATCHING_UP_S / 10)
         self._listen_for_silence(outage)
 
     def finish(self) -> None:
@@ -138,7 +138,7 @@ class Watch:
             hint = f" See {flag}." if problem.option else ""
             self._listener.trouble(one_line(f"Bad message {self.bad_messages:,}: {problem}{hint}"))
 
-    def _look(self) -> None:
+    def _look(self) -> bool:
         """Those that have waited longest go first. The rest keep their place for the next round."""
         began_s = self._clock()
         every_s = min(_LONGEST_BETWEEN_LOOKS_S, _LOOK_S_FOR_EACH_UNIT * (len(self.trackers) - 1))
@@ -151,15 +151,16 @@ class Watch:
         began_s = self._clock()
         for tracker in due:
             if self._clock() - began_s > _LOOKING_S:
-                break
+                return False
             tracker.look(clock_s=self._clock())
+        return True
 
-    def _catch_up(self) -> None:
+    def _catch_up(self, *, for_s: float) -> None:
         began_s = self._clock()
         for _ in range(len(self._turns)):
             self._turns.rotate(-1)
             self._turns[-1].catch_up(clock_s=self._clock())
-            if self._clock() - began_s > _CATCHING_UP_S:
+            if self._clock() - began_s > for_s:
                 return
 
     def _listen_for_silence(self, outage: str) -> None:

@@ -88,7 +88,7 @@ class Reporter:
         try:
             body = msgspec.json.encode({"units": [state for state, _ in self._ready]})
             headers = {"Content-Type": "application/json"}
-            answer = ask(self._client, "POST", "live/report/", content=body, headers=headers)
+            answer = ask(self._client, "POST", "live/states/", content=body, headers=headers)
             self._told |= {state.unit: told for state, told in self._ready}
             self._has_failed = False
         finally:
