@@ -109,7 +109,7 @@ def _cpu_s(pid: int) -> float:
 def _start_watch(run: Run, *, url: str, spool: Path) -> tuple[subprocess.Popen[str], threading.Thread]:
     command = [sys.executable, "-m", "portal", "watch", "--contract", "DCL=50@4.50", "DCH=50@2.10", "--json"]
     command += ["--mqtt", url, "--topic", "sites/+/meter", "--spool", str(spool)]
-    watch = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True)
+    watch = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, start_new_session=True)
     os.sched_setaffinity(watch.pid, {max(os.sched_getaffinity(0))})
     assert watch.stderr
     print(watch.stderr.readline().strip())

@@ -58,6 +58,7 @@ class Ledger:
         self._spool = spool
         self._terms = terms
         self.accounts: dict[EfaBlock, Account] = {}
+        self.has_fallen = False  # A K has fallen since the last assessment, so the totals are too high.
         self._closed: set[EfaBlock] = set()
         self._closed_total = ZERO
         self._closed_indicative = ZERO
@@ -97,7 +98,9 @@ class Ledger:
         for product in judged.held.volumes_mw:
             error = rounded_error(float(judged.errors_of(product)[judged.first :].max()))
             k = period_k(error=error, timing=judged.timing)
-            account.ks[product] = min(k, account.ks.get(product, k))
+            if k < account.ks.get(product, 1):
+                account.ks[product] = k
+                self.has_fallen = True
 
     def lost(self, block: EfaBlock) -> Decimal:
         account = self.accounts.get(block)
@@ -135,6 +138,7 @@ class Ledger:
         for found in assessment.found:
             account.earlier = _with(account.earlier, found, has_energy=has_energy)
         account.changed -= {start for start in due if start + HALF_HOUR <= until}
+        self.has_fallen = False
         account.verdicts = assessment.verdicts
         account.ks = {one.duty.product: one.pay.block_k for one in assessment.verdicts if one.pay.block_k is not None}
         return [one for one in assessment.verdicts if one.pay.score and start <= one.pay.start < end]

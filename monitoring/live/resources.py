@@ -101,9 +101,13 @@ class Live(Resource):
         """Each unit's response contracts and facts in one block, for the watch. A unit with no contract there has null."""
         return {"units": queries.terms(call.actor, call.data["units"], EfaBlock.containing(call.data["at"]))}
 
-    @download("Hourly files", detail=False, form=_HourlyFilesForm)
+    @download("Hourly files", detail=False, form=_HourlyFilesForm, submit="Download")
     def hourly_files(self, call: Call) -> File:
-        """The operator's file for each hour of a unit's stored samples (15.4), in a zip with what their checks found."""
+        """
+        The operator's file for each hour of a unit's stored samples (15.4), in a zip with what their checks found.
+
+        The files' names and the bits of their masks are unconfirmed, and are settings of this installation.
+        """
         unit = call.data["unit"]
         style = formats.Style(settings.EXPORT_NAME, settings.EXPORT_BITS)
         archive = queries.hourly_files(unit, call.data["day"], style, now=call.now)

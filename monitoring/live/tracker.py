@@ -30,6 +30,7 @@ from portal.kit.errors import Problem
 _REMEMBERED_US = 2 * HISTORY_US + SECOND
 _LONGEST_STRETCH_US = 60 * SECOND
 _ASSESSED_EVERY_US = 120 * SECOND
+_ASSESSED_AFTER_A_LOSS_US = 5 * SECOND
 _LATE_SAMPLES_BEAR_FOR_US = 20 * SECOND
 _MOST_AHEAD = 2000  # Samples that are kept although they lie after the unit's present.
 
@@ -188,7 +189,8 @@ class Tracker:
             return
         until = from_micros(self.pace.judged_us + 1)
         self._breaching.explain(self.pace.judged_us, is_last=is_last)
-        is_due = is_last or abs(self.pace.judged_us - self._assessed_us) >= _ASSESSED_EVERY_US
+        every_us = _ASSESSED_AFTER_A_LOSS_US if self.ledger.has_fallen else _ASSESSED_EVERY_US
+        is_due = is_last or abs(self.pace.judged_us - self._assessed_us) >= every_us
         accounts = list(self.ledger.accounts.values()) if is_due else self.ledger.with_a_finished_period(until)
         for account in sorted(accounts, key=lambda account: account.block):
             self._assess(account, until=account.block.end if is_last else until)

@@ -10,7 +10,7 @@ from decimal import Decimal
 import httpx
 import numpy as np
 from django.conf import settings
-from django.db import connection
+from django.db import DatabaseError, connection
 from django.utils import timezone
 
 from contracts.awards import services as awards
@@ -29,6 +29,7 @@ from monitoring.response.rules.simulation import Faults, made_up_frequency, resp
 from portal.accounts.actor import system
 from portal.accounts.models import User
 from portal.kit.calendar import EfaBlock, from_micros, to_micros
+from portal.kit.errors import Refused
 from portal.kit.tables import ReadOptions
 
 VOLUMES_MW = {"DML": 20, "DMH": 20}
@@ -93,8 +94,9 @@ class Simulator:
         while True:
             now = timezone.now()
             for block in {EfaBlock.containing(now), EfaBlock.containing(now + timedelta(minutes=3))} - contracted:
-                contract_for(block)
-                contracted.add(block)
+                with suppress(Refused, DatabaseError):  # A visitor may have changed the unit or its contracts.
+                    contract_for(block)
+                    contracted.add(block)
                 connection.close()
             now_us = to_micros(now) // FAST_US * FAST_US
             until_us = min(now_us, sent_us + _MOST_AT_ONCE_US)
