@@ -58,6 +58,7 @@ def columns(trend: dict[str, Any]) -> charts.Figure:
     ]
     return charts.figure(
         traces,
+        height=440,
         barmode="stack",
         showlegend=True,
         xaxis=charts.axis("Week from", type="category", fixedrange=True),

@@ -49,6 +49,16 @@ def list_choices(form: forms.BaseForm) -> None:
             field.error_messages = {**field.error_messages, "invalid_choice": message}
 
 
+class _YesNoOrAny(forms.NullBooleanSelect):
+    def __init__(self, attrs: dict[str, Any]) -> None:
+        super().__init__(attrs)
+        self.choices = [("", "Any"), ("true", "Yes"), ("false", "No")]
+
+    def format_value(self, value: Any) -> Any:
+        """A list, since Django looks for each choice *in* this, and the empty choice is in any string."""
+        return [super().format_value(value)]
+
+
 def restyle(form: forms.BaseForm, *, unchosen: str = "Choose…") -> None:
     """Gives a form the portal's look: plain words for no choice, the browser's own date pickers, and short text areas."""
     list_choices(form)
@@ -66,8 +76,8 @@ def restyle(form: forms.BaseForm, *, unchosen: str = "Choose…") -> None:
             field.widget = forms.DateInput({"type": "date", **field.widget.attrs}, "%Y-%m-%d")
         elif isinstance(field.widget, forms.Textarea) and field.widget.attrs.get("rows") == "10":
             field.widget.attrs["rows"] = 4
-        elif isinstance(field.widget, forms.NullBooleanSelect):
-            field.widget.choices = [("", "Any"), ("true", "Yes"), ("false", "No")]
+        elif type(field.widget) is forms.NullBooleanSelect:
+            field.widget = _YesNoOrAny(field.widget.attrs)
 
 
 class _Acting(forms.BaseForm):

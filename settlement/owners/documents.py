@@ -137,7 +137,7 @@ def as_pdf(report: dict[str, Any]) -> bytes:
             paper.words("None.")
             continue
         widths = {heading: _WIDTHS.get(key, 3) for heading, key in table.words.items()} | dict.fromkeys(
-            table.figures, -3
+            table.figures, -4
         )
         rows = [row["words"] + row["figures"] for row in (*table.printed, table.printed_total) if row]
         paper.grid(widths, rows, totals=1 if table.total else 0, size=8)

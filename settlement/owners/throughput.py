@@ -54,6 +54,8 @@ def of_month(unit: Unit, month: date, *, give_up_at: float | None = None) -> dic
             row, _ = MeteredEnergy.objects.update_or_create(values, unit=unit, source=file.source, start=file.start)
         hours += [HourOfEnergy(*hour) for hour in row.hours] if row else []
     within = [hour for hour in fullest(hours) if start.timestamp() <= hour.start_s < end.timestamp()]
+    if not within:
+        return {"exported_mwh": None, "imported_mwh": None, "metered_hours": Decimal(0)}
     return {
         "exported_mwh": Decimal(f"{sum(hour.exported_mwh for hour in within):.3f}"),
         "imported_mwh": Decimal(f"{sum(hour.imported_mwh for hour in within):.3f}"),

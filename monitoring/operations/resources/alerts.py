@@ -109,7 +109,7 @@ class Alerts(UnitRecords):
         Col("assignee__name", "Owner"),
     ]
     page_columns = [
-        Col("incident", value=lambda alert: alert.heading, sort="unit__identifier"),
+        Col("incident", kind="long", value=lambda alert: alert.heading, sort="unit__identifier"),
         Col("pounds", kind="money"),
         Col("stage", kind="status"),
         Col("assignee__name", "Owner"),

@@ -17,7 +17,7 @@ def build(cast: Cast) -> None:
     owners.save(
         actor=cast.analyst,
         name="Imaginary Infrastructure Fund",
-        units=[cast.units["DEMO-1"], cast.units["DEMO-2"]],
+        units=[cast.units["DEMO-2"], cast.units["DEMO-3"]],
         recipients=["assets@fund.example"],
         now=cast.now,
     )

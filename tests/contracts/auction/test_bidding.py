@@ -44,7 +44,9 @@ def names(**filters):
     return sorted(Basket.objects.filter(**filters).values_list("name", flat=True))
 
 
-def test_a_day_is_replaced_whole_and_a_repeat_gets_the_same_receipt(api, auction):
+def test_a_day_is_replaced_whole_and_a_repeat_gets_the_same_receipt(api, world, time_machine):
+    time_machine.move_to("2026-06-01T09:00Z")  # From 2027 a unit that has sent no data is warned.
+    auction = open_auction(world)
     assert bid(api, auction, basket(), dry_run=True).json() == {"dry_run": True, "receipts": [], "warnings": []}
     assert not Submission.objects.exists()
     first = bid(api, auction, basket(), basket("second")).json()["receipts"]

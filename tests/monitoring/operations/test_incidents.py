@@ -163,6 +163,7 @@ def test_the_list_opens_on_what_is_open_dearest_first(scene, world):
     alerts.resolve("health", unit_id=world.unit.pk, now=START)
     pages = world.pages(world.analyst)
     assert [alert.pounds for alert in pages.get("/alerts/").context["listing"].page] == [360, 20]
+    assert '<option value="true" selected>Yes' in pages.get("/alerts/").text
     assert len(pages.get("/alerts/?page=1").context["listing"].page) == 3
     assert len(scene.provider.get("/api/v1/alerts/").json()["results"]) == 3
 

@@ -63,7 +63,7 @@ def test_from_a_penalised_period_to_the_right_invoice(page):
     page.fill("[name=text]", "Our log agrees.")
     submit(page)
     follow(page, "March 2026 statement, revision 2")
-    expect(page.get_by_role("group", name="What this revision changes")).to_contain_text("£0.00 £160.00 £160.00")
+    expect(page.get_by_role("group", name="What this revision changes")).to_contain_text("£160.00 £0.00 £160.00")
     follow(page, "Invoice")
     submit(page)
     expect(page.locator("tfoot")).to_contain_text("Total£192.00")

@@ -51,8 +51,8 @@ def test_each_row_adds_up_across_and_each_column_down(april, monkeypatch, most):
             rows = [amounts(row) for row in table.split("<tr>")]
             *parts, total = (row for row in rows if len(row) == 5)
             assert [sum(column) for column in zip(*parts, strict=True)] == total
-            assert all(value - lost - awaiting - excused == amount for value, lost, awaiting, excused, amount in parts)
-        assert total == [640, 40, 160, 160, 280]
+            assert all(value - lost - awaiting - excused == amount for amount, value, lost, awaiting, excused in parts)
+        assert total == [280, 640, 40, 160, 160]
         assert rows[-1] == [272]
 
 
