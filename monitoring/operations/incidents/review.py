@@ -71,7 +71,7 @@ def _figures(alert: Alert, start: datetime, end: datetime, *, now: datetime) -> 
         "judged": found["judged"],
         "failed": found["failed"],
         "repeats": late["periods"] if alert.kind == Kind.OVERDUE else _repeats(alert, own),
-        "worst_error": found["worst_error"] and round(found["worst_error"], 6),
+        "worst_error": found["worst_error"] and round(found["worst_error"], 4),
         "contracted": to_penny(found["contracted"]),
         "lost": to_penny(found["pounds_lost"]),
         "awaiting_data": to_penny(late["pounds"]),

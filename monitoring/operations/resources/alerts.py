@@ -17,7 +17,7 @@ from portal.accounts.actor import Actor
 from portal.accounts.models import User
 from portal.accounts.roles import Can
 from portal.web.columns import Col
-from portal.web.endpoints import Call, action, report
+from portal.web.endpoints import Call, Outcome, action, report
 from portal.web.forms import Form
 from portal.web.navigation import ANY_SERVICE
 from portal.web.resource import Todo, register
@@ -149,27 +149,32 @@ class Alerts(UnitRecords):
         }
 
     @action("Acknowledge", permission=Can.SUBMIT, when=_is_new)
-    def acknowledge(self, call: Call) -> Alert:
+    def acknowledge(self, call: Call) -> Outcome:
         """Says that somebody has seen it. If it has no owner, it becomes yours."""
-        return handling.acknowledge(actor=call.actor, alert=call.obj, now=call.now)
+        alert = handling.acknowledge(actor=call.actor, alert=call.obj, now=call.now)
+        return Outcome(alert, "It is acknowledged.")
 
     @action("Assign", permission=Can.SUBMIT, form=_AssignForm)
-    def assign(self, call: Call) -> Alert:
+    def assign(self, call: Call) -> Outcome:
         """Its owner is told, and finds it on Home until it is fixed."""
-        return handling.assign(actor=call.actor, alert=call.obj, now=call.now, **call.data)
+        alert = handling.assign(actor=call.actor, alert=call.obj, now=call.now, **call.data)
+        return Outcome(alert, "Its owner is saved.")
 
     @action("Add a note", permission=Can.SUBMIT, form=_NoteForm)
-    def annotate(self, call: Call) -> Alert:
-        return handling.annotate(actor=call.actor, alert=call.obj, now=call.now, **call.data)
+    def annotate(self, call: Call) -> Outcome:
+        alert = handling.annotate(actor=call.actor, alert=call.obj, now=call.now, **call.data)
+        return Outcome(alert, "Your note is saved.")
 
     @action("Mark as fixed", permission=Can.SUBMIT, form=_FixForm)
-    def fix(self, call: Call) -> Alert:
+    def fix(self, call: Call) -> Outcome:
         """Deadband then compares the unit before and after that time. If the trouble comes back, the incident reopens."""
-        return handling.mark_fixed(actor=call.actor, alert=call.obj, now=call.now, **call.data)
+        alert = handling.mark_fixed(actor=call.actor, alert=call.obj, now=call.now, **call.data)
+        return Outcome(alert, "The time of the fix is saved.")
 
     @action("Reopen", permission=Can.SUBMIT, when=_can_reopen)
-    def reopen(self, call: Call) -> Alert:
-        return handling.reopen(actor=call.actor, alert=call.obj, now=call.now)
+    def reopen(self, call: Call) -> Outcome:
+        alert = handling.reopen(actor=call.actor, alert=call.obj, now=call.now)
+        return Outcome(alert, "It is open again.")
 
     @report("Review")
     def review(self, call: Call) -> dict[str, Any]:

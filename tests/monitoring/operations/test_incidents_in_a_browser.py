@@ -18,7 +18,11 @@ def test_from_the_digest_to_a_fix_that_worked(page):
         world.contract("DRL", start)
         world.upload(csv(lines(times(start, 1800, hz=2), 49.7, p)))
     sign_in(page, "analyst@test.example")
+    subscribe(page)
+    mark_as_fixed(page, tripped)
 
+
+def subscribe(page):
     page.get_by_role("link", name="Morning digest").click()
     page.get_by_role("link", name="Send it to me each day").click()
     page.select_option("[name=chat]", "slack")
@@ -30,6 +34,8 @@ def test_from_the_digest_to_a_fix_that_worked(page):
     page.click("main button.primary")
     expect(page.locator("#record")).to_contain_text("Sent.")
 
+
+def mark_as_fixed(page, tripped):
     page.get_by_role("link", name="Alerts", exact=True).click()
     page.get_by_role("button", name="Filter").click()
     assert "open=true" in page.url
