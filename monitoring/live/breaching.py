@@ -52,10 +52,9 @@ class Breaching:
         with suppress(OSError, msgspec.DecodeError):
             self._open = msgspec.json.decode(self._path.read_bytes(), type=_Case)
             board.raised["breach"] = self._open.alarm
-
-    @property
-    def is_open(self) -> bool:
-        return self._open is not None
+            board.listener.trouble(
+                f"{board.unit} was in breach when the watch last stopped. {self._open.alarm.message}".strip()
+            )
 
     def follow(self, judged: Judged) -> bool:
         """Takes the next stretch, and says whether a breach was open in any of it."""
@@ -63,6 +62,8 @@ class Breaching:
             self.end(self._open.breach.last_us, why="The samples' times have gone back to before it began.")
         if self._open is None and not judged.is_over[judged.first :].any():
             return False
+        # Time that has gone back may bring the same samples again, and their breach has been told.
+        judged = judged.apart_from(span for span in self._ended if span[1] >= judged.t_us[judged.first])
         self._ledger.lower(judged)
         lost = self._ledger.lost(judged.held.block)
         earlier_us = [ended_us for _, ended_us in self._ended]

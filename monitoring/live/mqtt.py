@@ -7,6 +7,7 @@ import time
 from collections import deque
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 from urllib.parse import unquote, urlsplit
@@ -40,13 +41,13 @@ class Broker:
 
 
 def unit_in(topic: str, *, filters: Sequence[str], known: Collection[str] | None) -> str:
-    """The level of a topic that is a known unit. Failing that, what the first wildcard stands for, or else nothing."""
+    """The level of a topic that is a known unit. Failing that, all that the wildcards stand for, which may be nothing."""
     levels = topic.upper().split("/")
     if named := [level for level in levels if level in (known or ())]:
         return named[-1]
     pattern = next((one for one in filters if topic_matches_sub(one, topic)), "").split("/")
-    wild = [level for level, wanted in zip(levels, pattern, strict=False) if wanted in ("+", "#")]
-    return wild[0] if wild else ""
+    wild = [level for level, wanted in zip_longest(levels, pattern) if level and wanted in ("+", "#", None)]
+    return "/".join(wild)
 
 
 class _BufferedClient(Client):

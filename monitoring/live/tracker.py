@@ -32,6 +32,8 @@ _LONGEST_STRETCH_US = 60 * SECOND
 _ASSESSED_EVERY_US = 120 * SECOND
 _ASSESSED_AFTER_A_LOSS_US = 5 * SECOND
 _LATE_SAMPLES_BEAR_FOR_US = 20 * SECOND
+_MOST_OPEN_BLOCKS = 400
+_NEAR_US = 86_400 * SECOND
 _MOST_AHEAD = 2000  # Samples that are kept although they lie after the unit's present.
 
 
@@ -120,7 +122,7 @@ class Tracker:
         for reading in assembled.unfinished:
             message = f"The sample of {iso(from_micros(reading['t']))} has no {' or '.join(lacking(reading))}."
             self._setting.on_bad(Problem(message=message, file=self.unit, option="columns"))
-        samples = in_order(assembled.samples)
+        samples = self._within_reach(in_order(assembled.samples))
         if not len(samples):
             return
         t_us = samples["t"]
@@ -132,11 +134,23 @@ class Tracker:
         except OSError as error:
             self.board.listener.trouble(f"Samples cannot be spooled in {self._setting.folder}: {error.strerror}.")
         self.ledger.note(t_us, clock_s=clock_s)
-        if self.pace.goes_back(t_us):
+        if self.pace.goes_back(t_us, clock_s=clock_s):
             self._recent = self._recent[self._recent["t"] <= t_us[-1]]
         if t_us[0] <= self.pace.judged_us:
             self._note_late(int(t_us[0]), min(int(t_us[-1]), self.pace.judged_us))
         self._recent = in_order(together([self._recent, samples]))
+
+    def _within_reach(self, samples: Records) -> Records:
+        """A logger that scatters its times over the years must not fill the memory with blocks."""
+        if len(self.ledger.accounts) < _MOST_OPEN_BLOCKS:
+            return samples
+        is_near = np.abs(samples["t"] - self.pace.head_us) < _NEAR_US
+        for t_us in samples["t"][~is_near]:
+            message = (
+                f"The sample of {iso(from_micros(t_us))} is far from the rest, which span too many blocks already."
+            )
+            self._setting.on_bad(Problem(message=message, file=self.unit))
+        return samples[is_near]
 
     def _note_late(self, first_us: int, last_us: int) -> None:
         earliest_us, latest_us = self._late or (first_us, last_us)

@@ -7,7 +7,7 @@ from typing import Any
 import httpx
 
 from monitoring.uploads.pushing import Outage
-from portal.kit.errors import InputError, Refused
+from portal.kit.errors import Refused
 
 Say = Callable[[str], None]
 _TIMEOUT = httpx.Timeout(20, connect=2)
@@ -65,5 +65,7 @@ class Chore:
         try:
             with self._alone:
                 job()
-        except (Outage, Refused, InputError, OSError) as error:
+        except (Outage, Refused, OSError) as error:
             self._say(str(error))
+        except Exception as error:  # Such as an answer from another version. The next attempt must still be made.
+            self._say(f"The link to the portal has failed, and will be tried again: {error!r}")

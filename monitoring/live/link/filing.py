@@ -17,6 +17,8 @@ from monitoring.uploads.pushing import Ledger, Pusher
 from portal.kit.calendar import HOUR
 
 _EVERY_S = 10
+_RESTS_FOR = 4  # Times as long as a file took, since a whole fleet's hour ends at once and alarms come first.
+_BETWEEN_REQUESTS_S = 0.15  # Leaves most of the token's rate limit for the reports of alarms.
 _QUIET_S = 20  # For stragglers, once the next hour has begun.
 _ABANDONED_S = 300  # For an hour that is over by the clock, although no later sample has come.
 
@@ -26,6 +28,7 @@ class Filer:
 
     def __init__(self, client: httpx.Client, *, folder: Path, say: Say) -> None:
         self._client = client
+        client.event_hooks["request"].append(_pace_uploads)
         self._folder = folder
         self._outbox = folder / "outbox"
         self._say = say
@@ -40,7 +43,9 @@ class Filer:
         for unit in filter(formats.is_plain, spooled_units(self._folder)):
             spool = Spool(self._folder, unit)
             for hour in _unfiled(spool, every_hour=every_hour):
+                began_s = time.thread_time()
                 self._file(spool, hour)
+                time.sleep(0 if every_hour else _RESTS_FOR * (time.thread_time() - began_s))
         self._send()
 
     def _file(self, spool: Spool, hour: datetime) -> None:
@@ -77,6 +82,11 @@ class Filer:
             self._say(
                 f"The portal refused {entry['file']}, which is kept in {self._folder / 'refused'}. {entry['summary']}"
             )
+
+
+def _pace_uploads(request: httpx.Request) -> None:
+    if "/uploads/" in request.url.path:
+        time.sleep(_BETWEEN_REQUESTS_S)
 
 
 def _unfiled(spool: Spool, *, every_hour: bool) -> Iterator[datetime]:

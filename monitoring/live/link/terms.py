@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 import httpx
+import msgspec
 
 from monitoring.assessment.rules.facts import Facts
 from monitoring.live import formats, wire
@@ -65,7 +66,7 @@ class PortalTerms:
         if missing and now_s >= self._unavailable_until_s:
             try:
                 self._fetch(missing, timeout=_PATIENCE)
-            except (Outage, Refused) as error:
+            except (Outage, Refused, msgspec.ValidationError) as error:
                 self._unavailable_until_s = time.monotonic() + _WAITS_AFTER_AN_OUTAGE_S
                 self._say(f"{error} A block whose contracts are not known yet is spooled, and is judged later.")
         for key in missing:
@@ -112,7 +113,7 @@ class PortalTerms:
     def _recall(self, key: Key) -> None:
         unit, block = key
         if key not in self._known:
-            with suppress(OSError, ValueError, KeyError, Refused):
+            with suppress(OSError, ValueError, KeyError, Refused, msgspec.ValidationError):
                 data = json.loads(self._path(unit).read_text())[iso(block.start)]
                 self._known[key] = _Known(data, wire.facts_in(data) if data else None)
 

@@ -1,6 +1,7 @@
 """A stretch of samples against the bounds that `score` would give them."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from datetime import datetime
 from functools import cached_property
 
@@ -56,6 +57,13 @@ class Judged:
         side = self.low_errors if PRODUCTS[product].upward else self.high_errors
         return np.where(self.allowed.live & bit(product), side, 0)
 
+    def apart_from(self, spans_us: Iterable[tuple[int, int]]) -> "Judged":
+        """The same, with no error within any of these spans."""
+        counts = np.ones(len(self.t_us), bool)
+        for first_us, last_us in spans_us:
+            counts &= (self.t_us < first_us) | (self.t_us > last_us)
+        return replace(self, low_errors=self.low_errors * counts, high_errors=self.high_errors * counts)
+
     def worst_product(self, index: int) -> str:
         return max(self.held.volumes_mw, key=lambda product: self.errors_of(product)[index])
 
@@ -76,7 +84,7 @@ def judge(samples: Samples, facts: Facts, held: Held, *, since: datetime, may_ha
     scored = scored[len(scored) - len(allowed.t_us) :]
     low_errors, high_errors = allowed.errors(scored.response_mw)
     if may_have_missed:
-        is_sure = _is_long_after_a_break(scored.t_us, held.stack.timing)
+        is_sure = _has_settled(scored.t_us, np.maximum(low_errors, high_errors), held.stack.timing)
         low_errors = low_errors * is_sure
         high_errors = high_errors * is_sure
     return Judged(
@@ -89,8 +97,15 @@ def judge(samples: Samples, facts: Facts, held: Held, *, since: datetime, may_ha
     )
 
 
-def _is_long_after_a_break(t_us: Micros, timing: Timing) -> Flags:
-    """The bounds remember the lag, a ramp from one end of the curve to the other, and the error window."""
+def _has_settled(t_us: Micros, errors: Floats, timing: Timing) -> Flags:
+    """
+    Whether, since the last break, the unit has been seen within its band or the bounds have forgotten the break.
+
+    They remember the lag, a ramp from one end of the curve to the other, and the error window.
+    """
     memory_us = micros(timing.lag_s + 2 / timing.ramp_per_s + timing.window_s)
     resumed_us = np.concatenate([t_us[:1], t_us[1:][t_us[1:] - t_us[:-1] > _BREAK_US]])
-    return t_us - resumed_us[resumed_us.searchsorted(t_us, "right") - 1] >= memory_us
+    since_us = resumed_us[resumed_us.searchsorted(t_us, "right") - 1]
+    is_past_grace = t_us - since_us > micros(timing.grace_1_s + timing.window_s)
+    last_within_us = np.maximum.accumulate(np.where(is_past_grace & (errors <= float(timing.full_pay_error)), t_us, 0))
+    return (t_us - since_us >= memory_us) | (last_within_us > since_us)

@@ -9,6 +9,7 @@ _WAITS_US = 60 * SECOND  # By the samples' own times, since a recording may come
 _COMPANIONS = 2
 _COMPANIONS_WITHIN_US = 10 * SECOND
 _LEAP_US = 600 * SECOND
+_BEHIND_FOR_S = 10
 _GAP_STEPS = 1.5
 
 
@@ -23,19 +24,29 @@ class Pace:
         self.head_us = 0
         self.judged_us = 0
         self._leap: tuple[int, int] | None = None  # The times before and after the last long break.
+        self._behind_since_s: float | None = None
         self._waiting: tuple[float, int] | None = None  # When a gap was first seen, and the head at that moment.
 
-    def goes_back(self, arrived_us: Micros) -> bool:
-        """Whether these samples, in order, show that the last leap forward was a wrong clock. If so, it is undone."""
-        if self._leap is None or not _newest_in_company(arrived_us):
+    def goes_back(self, arrived_us: Micros, *, clock_s: float) -> bool:
+        """
+        Whether these samples, in order, show that the unit's clock was wrong and has been put back. If so, time follows it.
+
+        That is so if they carry on from before a long leap, or if only old samples have come for ten seconds.
+        """
+        if arrived_us[-1] >= self.head_us - _WAITS_US:
+            self._behind_since_s = None
             return False
-        left_us, landed_us = self._leap
-        if not left_us < arrived_us[-1] < landed_us - _WAITS_US:
+        if self._behind_since_s is None:
+            self._behind_since_s = clock_s
+        undoes_a_leap = self._leap is not None and self._leap[0] < arrived_us[-1] < self._leap[1] - _WAITS_US
+        is_stuck = clock_s - self._behind_since_s >= _BEHIND_FOR_S
+        if not (is_stuck or (undoes_a_leap and _newest_in_company(arrived_us))):
             return False
-        self.head_us = left_us
-        self.judged_us = left_us
+        self.head_us = self._leap[0] if self._leap and undoes_a_leap else int(arrived_us[0]) - 1
+        self.judged_us = self.head_us
         self._leap = None
         self._waiting = None
+        self._behind_since_s = None
         return True
 
     def ready_us(self, t_us: Micros, *, clock_s: float, is_last: bool) -> int:

@@ -99,7 +99,7 @@ def test_a_wrong_address_or_topic_is_refused(url, topic, words):
 @pytest.mark.parametrize(
     "pattern, known, unit",
     [
-        ("gb/+/+/meter", None, "NORTH"),
+        ("gb/+/+/meter", None, "NORTH/U1"),
         ("gb/#", {"U1"}, "U1"),
         ("gb/north/+/meter", None, "U1"),
         ("gb/north/u1/meter", (), ""),

@@ -84,11 +84,21 @@ def test_a_breach_among_samples_that_came_very_late_is_still_told(tmp_path):
     assert [event for event, _, _ in rig.finish().alarms("breach")] == ["raised", "cleared"]
 
 
-@pytest.mark.parametrize("count, ahead_s", [(1, 15), (1, 86400 * 900), (1, -86400), (40, 3600)])
+@pytest.mark.parametrize("count, ahead_s", [(1, 15), (1, 86400 * 900), (1, -86400), (40, -86400 * 9000), (40, 3600)])
 def test_samples_with_a_wrong_time_do_not_blind_the_watch(tmp_path, count, ahead_s):
     lines = json_lines(trip())
     wrong = json_lines(recording(count / 20, start=START + timedelta(seconds=ahead_s + 0.01), f_hz=low))
     assert Rig(tmp_path).live(lines[:100]).send(wrong).live(lines[100:]).alarms("breach") == TRIP
+
+
+def test_a_clock_that_is_put_back_is_followed(tmp_path):
+    ahead = json_lines(recording(10, start=START + timedelta(hours=1), f_hz=low))
+    assert Rig(tmp_path).live(ahead).live(json_lines(trip())).alarms("breach") == TRIP
+
+
+def test_a_logger_that_sends_everything_again_raises_nothing_again(tmp_path):
+    lines = json_lines(trip(120))
+    assert Rig(tmp_path).send(lines).live(lines).finish().alarms("breach") == TRIP
 
 
 SAMPLE = {"t": at(1.01), "f_hz": 49.65, "baseline_mw": 0, "p_mw": 5, "availability": 63}
