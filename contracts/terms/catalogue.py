@@ -14,6 +14,7 @@ from typing import Any, TypeVar
 
 import msgspec
 
+from portal.kit.decoding import encoding_of
 from portal.kit.errors import InputError, quoted
 
 Values = dict[str, Any]
@@ -57,16 +58,11 @@ def read_file(path: Traversable) -> EditionFile:
     if len(data) > MAX_FILE_BYTES:
         raise InputError("It is too large to be an edition.", cure="Check the path.", file=str(path))
     try:
-        values = tomllib.loads(_decoded(data))
+        values = tomllib.loads(data.decode(encoding_of(data)))
     except (tomllib.TOMLDecodeError, UnicodeError) as error:
         raise InputError(f"It is not valid TOML: {error}.", cure="Correct that line.", file=str(path)) from error
     values["name"] = str(values.get("name") or Path(path.name).stem)
     return EditionFile(str(path), values)
-
-
-def _decoded(data: bytes) -> str:
-    is_utf_16 = data.startswith((b"\xff\xfe", b"\xfe\xff"))
-    return data.decode("utf-16" if is_utf_16 else "utf-8-sig")
 
 
 def read_folder(folder: Traversable) -> list[EditionFile]:

@@ -2,13 +2,11 @@
 
 import gc
 
-NEW_OBJECTS_BETWEEN_SEARCHES = 50_000
 _LARGER_THAN_ANY_ARRAY_BYTES = 30 * 2**20
 
 
 def collect_less_often() -> None:
-    """A job or a request makes many thousands of short-lived objects. Python would search them after every 700."""
-    gc.set_threshold(NEW_OBJECTS_BETWEEN_SEARCHES)
+    """Deprecated: it does nothing, since Python's own threshold is as quick."""
 
 
 def reuse_freed_memory() -> None:

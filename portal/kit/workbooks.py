@@ -11,6 +11,7 @@ import subprocess
 import sys
 import tempfile
 from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
 _MOST_MEMORY_BYTES = 3 * 2**30
@@ -47,10 +48,10 @@ def _open(data: bytes) -> Any:
 
     if _OPEN_DOCUMENT not in data[:200]:
         return CalamineWorkbook.from_filelike(io.BytesIO(data))
-    with tempfile.NamedTemporaryFile(suffix=".ods") as file:
-        file.write(data)
-        file.flush()
-        return CalamineWorkbook.from_path(file.name)
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        path = Path(folder, "book.ods")
+        path.write_bytes(data)
+        return CalamineWorkbook.from_path(path)
 
 
 def _main(most_cells: int) -> None:

@@ -16,7 +16,7 @@ from monitoring.reserve.formats.regular import read_regular
 from monitoring.reserve.rules.records import BID_STACK, OFFER_STACK, Action, Row
 from portal.kit.errors import InputError
 from portal.kit.tables import Column, Kind, Layout, ReadOptions, Source, binary, messages, read_table, recognise
-from portal.kit.tables.text import HEAD_BYTES, SEPARATORS, decode, detect_encoding
+from portal.kit.tables.text import HEAD_BYTES, SEPARATORS, decode, head_text
 
 _FIELDS = {
     Kind.TEXT: "dataset bmUnit nationalGridBmUnit nationalGridBmUnitId id settlementRunType dataType",
@@ -51,8 +51,8 @@ def is_json(source: Source) -> bool:
     head = source.head(_JUDGED_BYTES)
     if not _is_text(head):
         return False
-    start = head.decode(detect_encoding(head, chosen="", file=source.name) or "utf-8", errors="ignore")
-    return start.lstrip("\ufeff \t\r\n")[:1] in ("{", "[") and not messages.are_json_lines(start.encode())
+    start = head_text(head, "")
+    return start.lstrip()[:1] in ("{", "[") and not messages.are_json_lines(start.encode())
 
 
 def _parsed(text: str, *, file: str) -> Any:

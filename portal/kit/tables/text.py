@@ -3,13 +3,13 @@
 import codecs
 import csv
 import io
-import re
 from collections.abc import Iterator, Mapping
 from itertools import islice
 
 import pyarrow as pa
 from pyarrow import csv as arrow_csv
 
+from portal.kit.decoding import encoding_of
 from portal.kit.errors import InputError, quoted
 from portal.kit.tables import quotes
 from portal.kit.tables.source import MIB, Source
@@ -20,44 +20,34 @@ MAX_COLUMNS = 500
 # Up to this size, which an hour at 20 Hz fits, threads would save a few milliseconds and take a third more processor time.
 ONE_THREAD_BYTES = 8 * MIB
 SEPARATORS = (",", ";", "\t", "|")
-MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8"),
-)
+_MARKED = ("utf-8-sig", "utf-16", "utf-32")
+_READ_PIECE_BY_PIECE = ("ascii", "utf-8", "cp1252")  # A file's start cannot tell these apart.
 
 
 def detect_encoding(head: bytes, *, chosen: str, file: str) -> str:
-    """The encoding that the file marks or the user chose. Empty means UTF-8 if it is that, else Windows-1252."""
-    for mark, encoding in MARKS:
-        if head.startswith(mark):
-            return encoding
-    if chosen:
-        try:
-            b"\0\0\0\0".decode(chosen)
-            return codecs.lookup(chosen).name
-        except (LookupError, ValueError):
-            cure = "Use a name such as cp1252."
-            raise InputError(f"{quoted(chosen)} is not an encoding.", cure=cure, option="encoding") from None
-    start = head[:2000]
-    if start.count(0) > len(start) // 3 and start.strip(b"\0"):
-        return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
-    if b"\0" in start:
-        raise InputError("This is not a table.", cure="Send CSV, xlsx or Parquet.", file=file)
-    return ""
+    """The encoding that the file marks or the user chose. Empty means that each piece is decoded as it comes."""
+    found = encoding_of(head)
+    if chosen and found not in _MARKED:
+        return _known(chosen)
+    return "" if found in _READ_PIECE_BY_PIECE else found.removesuffix("-sig")
+
+
+def _known(chosen: str) -> str:
+    try:
+        b"\0\0\0\0".decode(chosen)
+    except (LookupError, ValueError):
+        cure = "Use a name such as cp1252."
+        raise InputError(f"{quoted(chosen)} is not an encoding.", cure=cure, option="encoding") from None
+    return codecs.lookup(chosen).name
 
 
 def decode(data: bytes, *, encoding: str = "", file: str) -> str:
     """A whole text file, such as JSON or TOML, as people save it."""
-    encoding = detect_encoding(data[:HEAD_BYTES], chosen=encoding, file=file)
+    name = detect_encoding(data[:HEAD_BYTES], chosen=encoding, file=file) if encoding else encoding_of(data)
     try:
-        return data.decode(encoding or "utf-8").lstrip("\ufeff")
+        return data.decode(name).lstrip("\ufeff")
     except UnicodeError as error:
-        if encoding:
-            raise _undecodable(file) from error
-        return _western(data, file)
+        raise _undecodable(file) from error
 
 
 def _undecodable(file: str) -> InputError:
@@ -67,28 +57,9 @@ def _undecodable(file: str) -> InputError:
     )
 
 
-def _western(data: bytes, file: str) -> str:
-    """The text as Windows-1252, which British spreadsheets write. It is refused unless it then looks like words."""
-    from charset_normalizer import from_bytes
-
-    accented = b"\n".join(islice((line for line in data.splitlines() if not line.isascii()), 200))
-    # Runs of high bytes, a character of UTF-8, or a symbol inside a word: some other encoding, or a mixture.
-    garbled = re.search(rb"[\x80-\xff]{3}|[\xc2-\xdf][\x80-\xbf]|[a-z][\x80-\x90\x98-\x9f\xa1-\xdf][a-z]", accented)
-    if garbled or from_bytes(accented, cp_isolation=["cp1252"], threshold=0.5).best() is None:
-        raise _undecodable(file)
-    try:
-        return data.decode("cp1252")
-    except UnicodeError as error:
-        raise _undecodable(file) from error
-
-
 def head_text(head: bytes, encoding: str) -> str:
     """The start of a file, which may end in the middle of a character."""
-    try:
-        text = codecs.getincrementaldecoder(encoding or "utf-8")("replace" if encoding else "strict").decode(head)
-    except UnicodeError:
-        text = head.decode("cp1252", "replace")
-    return text.lstrip("\ufeff")
+    return head.decode(encoding or encoding_of(head), "replace").lstrip("\ufeff")
 
 
 def head_rows(head: bytes, encoding: str) -> dict[str, list[list[str]]]:
@@ -222,7 +193,7 @@ def parse_loosely(
     piece: pa.Buffer, *, separator: str, skip: int, width: int, positions: list[int], encoding: str, file: str
 ) -> tuple[pa.Table, list[int]]:
     """Text cells from rows of any length. Also gives the indexes of rows with more cells than the header."""
-    text = decode(piece.to_pybytes(), encoding="utf-8" if encoding else "", file=file).rstrip("\x1a\0")
+    text = decode(piece.to_pybytes().rstrip(b"\x1a\0"), encoding="utf-8" if encoding else "", file=file)
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
     rows = islice(reader, skip, None)
     tables = []

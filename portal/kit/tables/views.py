@@ -81,7 +81,10 @@ def views_of(source: Source, options: ReadOptions) -> list[View]:
         views = [View(_sheet_head(sheet), sheet=sheet) for sheet in binary.sheets(source)]
     else:
         encoding = text.detect_encoding(head, chosen=options.encoding, file=source.name)
-        if messages.are_messages(text.head_text(head, encoding).encode()):
+        start = text.head_text(head, encoding)
+        if not encoding and "\0" in start[:2000]:
+            raise InputError("This is not a table.", cure="Send CSV, xlsx or Parquet.", file=source.name)
+        if messages.are_messages(start.encode()):
             parsed = message_files.read(source, encoding)
             views = [View(parsed.head(), messages=parsed)]
         else:

@@ -157,14 +157,19 @@ def test_a_column_of_something_else_is_not_taken_for_power(measure):
     assert "p_mw (in MW)" in refusal(f"site,t,Power ({measure})\nA,2026-03-02T15:00:00Z,1\n").message
 
 
-def test_another_code_page_is_not_guessed():
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"])
+@pytest.mark.parametrize("site", ["Weißenburg", "£4.50", "€5", "ÄÖÜ", "µs ± ½°"])
+def test_text_is_read_in_each_encoding_that_people_save(site, encoding):
+    assert read(CLEAN.replace("Café", site).encode(encoding)).values("site")[0] == site
+
+
+def test_another_code_page_is_read_when_it_is_named():
     data = CLEAN.replace("Café", "Москва").encode("cp1251")
-    assert refusal(data).option == "encoding"
     assert read(data, encoding="cp1251").values("site")[0] == "Москва"
 
 
-def test_utf_8_with_a_stray_byte_is_not_read_as_another_code_page():
-    assert refusal(CLEAN.encode().replace(b"B,", b"\xeb,")).option == "encoding"
+def test_a_byte_that_no_known_encoding_has_is_refused():
+    assert refusal(CLEAN.encode().replace(b"B,", b"\x81,")).option == "encoding"
 
 
 def test_nan_is_a_blank_where_a_blank_is_allowed():
