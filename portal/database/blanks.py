@@ -3,7 +3,7 @@
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
-from typing import Any, TypeVar
+from typing import Any, NoReturn, TypeVar
 
 from django.db import models
 
@@ -35,7 +35,7 @@ class _Place:
     index: int
 
 
-class Blank(models.Expression):
+class _InQuery(models.Expression):
     """An argument whose value comes later. `length` is that of a list, or None for a single value."""
 
     def __init__(self, argument: int | str, kind: type, length: int | None) -> None:
@@ -49,6 +49,30 @@ class Blank(models.Expression):
         marks = ", ".join("%s" for _ in places)
         sql = f"({marks})" if self.length else marks
         return sql, places
+
+
+class Blank(_InQuery):
+    """
+    What a prepared function is given in place of an argument. Whatever would look at its value raises `TypeError`.
+
+    Otherwise a comparison would be false once, and the SQL of that branch would be kept for every later call.
+    """
+
+    def _has_no_value(self, *_: Any) -> NoReturn:
+        raise TypeError(
+            f"A prepared function may only put its argument {self.argument!r} in the query, not look at it."
+        )
+
+    __eq__ = _has_no_value
+    __ne__ = _has_no_value
+    __bool__ = _has_no_value
+    __hash__ = _has_no_value
+    __str__ = _has_no_value
+    __format__ = _has_no_value
+
+    def resolve_expression(self, *args: Any, **kwargs: Any) -> Any:
+        """Django itself compares the expressions that a query holds."""
+        return _InQuery(self.argument, self.kind, self.length)
 
 
 @dataclass(frozen=True)

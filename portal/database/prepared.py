@@ -9,7 +9,8 @@ dozens. Write the query as a function, as usual, and decorate it:
         return Outage.objects.filter(unit=unit, start__gte=start)
 
 The function is called once, with a blank in place of each argument. Every later call only fills in the blanks.
-So the function may do nothing with an argument but put it in the query, and must not read the clock or the settings.
+So the function may do nothing with an argument but put it in the query. Comparing or testing one raises `TypeError`.
+It must not read the clock or the settings.
 """
 
 from collections.abc import Callable, Hashable

@@ -298,3 +298,24 @@ def test_a_plan_that_a_migration_has_outdated_fails_only_once(transactional_db):
 def test_a_per_cent_sign_in_the_sql_itself_is_kept(db):
     with executed("SELECT 7 %% %s, '%%s'", [4]) as cursor:
         assert cursor.fetchall() == [(3, "%s")]
+
+
+@pytest.mark.parametrize(
+    "looks",
+    [
+        lambda name: name == "DEMO-1",
+        lambda name: name != "DEMO-1",
+        lambda name: name in ("DEMO-1", "DEMO-2"),
+        lambda name: name in {"DEMO-1"},
+        lambda name: not name,
+        lambda name: f"{name}" == "DEMO-1",
+        lambda name: str(name) == "DEMO-1",
+    ],
+)
+def test_a_function_that_looks_at_its_argument_raises_and_takes_no_branch(world, looks):
+    @prepared
+    def units(name):
+        return Unit.objects.filter(company=world.company if looks(name) else world.rival.company)
+
+    with pytest.raises(TypeError, match="may only put its argument"):
+        units("DEMO-1")
