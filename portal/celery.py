@@ -20,7 +20,6 @@ def keep_djangos_logging(**_: object) -> None:
 
 @signals.worker_init.connect
 def collect_garbage_less_often(**_: object) -> None:
-    garbage.collect_less_often()
     garbage.reuse_freed_memory()
     garbage.keep_what_is_loaded()
 

@@ -5,7 +5,6 @@ import os
 import sys
 from importlib import import_module
 
-from portal import local
 from portal.kit import garbage
 
 NOT_FOR_THE_DEMO = ("DATABASE_URL", "REDIS_URL", "EMAIL_URL", "DEADBAND_S3_BUCKET", "DEADBAND_DEMO", "DEADBAND_LOCAL")
@@ -25,7 +24,6 @@ STANDALONE = {
 def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "portal.settings.main")
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # Our matrices are small, and its idle threads burn a core.
-    garbage.collect_less_often()
     garbage.reuse_freed_memory()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper) and stream.encoding.lower() in ("ascii", "ansi_x3.4-1968", "cp1252"):
@@ -47,6 +45,8 @@ def main() -> None:
 
 def _in_the_shadow(arguments: list[str]) -> list[str]:
     """`shadow` starts the shadow, and `shadow backup FOLDER`, or any other command, runs on its data."""
+    from portal import local
+
     names_a_command = len(arguments) > 1 and not arguments[1].startswith("-")
     if names_a_command and arguments[1] == "demo":
         sys.exit("The demo has public logins, so it cannot run on a shadow's data. Run `deadband demo`.")

@@ -7,7 +7,6 @@ from django.core.wsgi import get_wsgi_application
 from portal.kit import garbage
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "portal.settings.main")
-garbage.collect_less_often()
 garbage.reuse_freed_memory()
 application = get_wsgi_application()
 # Django would load the routes during each process's first request. Here, gunicorn's `--preload` does it once for all.

@@ -1,12 +1,10 @@
 """Writes and reads the Parquet file of one hour's samples."""
 
-import threading
 from collections.abc import Iterator
 from datetime import datetime
 
 import numpy as np
 import pyarrow as pa
-from cachetools import LRUCache
 from django.core.files.storage import default_storage
 from pyarrow import parquet
 
@@ -26,25 +24,13 @@ WRITING = {
     "max_rows_per_page": 2**16,  # The compressor is set up afresh for each page.
 }
 
-# The files that were last read or written, since an hour is scored straight after it is stored.
-# A path names its content, so what is here cannot go stale.
-_recent: LRUCache[str, Columns] = LRUCache(maxsize=8)
-_recent_lock = threading.Lock()
-
 
 def read(path: str, *, since: datetime | None = None) -> Columns:
     """A file's columns, which cannot be changed. Periods that end before `since` may be left out."""
-    with _recent_lock:
-        columns = _recent.get(path)
-    if columns is not None:
-        return columns
     with default_storage.open(path) as stored:
         file = parquet.ParquetFile(pa.BufferReader(owned(stored.read())))
     first_group = _first_group_needed(file, since) if since else 0
-    columns = _as_columns(file.read_row_groups(range(first_group, file.num_row_groups), use_threads=False))
-    if first_group == 0:
-        _remember(path, columns)
-    return columns
+    return _as_columns(file.read_row_groups(range(first_group, file.num_row_groups), use_threads=False))
 
 
 def _first_group_needed(file: parquet.ParquetFile, since: datetime) -> int:
@@ -71,9 +57,7 @@ def write(columns: Columns, *, folder: str) -> str:
     with parquet.ParquetWriter(buffer, table.schema, **WRITING) as writer:
         for period in _periods(columns["t"]):
             writer.write_table(table[period])
-    path = keep(buffer.getvalue().to_pybytes(), folder=folder, suffix=".parquet")
-    _remember(path, _as_columns(table))
-    return path
+    return keep(buffer.getvalue().to_pybytes(), folder=folder, suffix=".parquet")
 
 
 def _periods(t_us: Micros) -> Iterator[slice]:
@@ -92,8 +76,3 @@ def _as_columns(table: pa.Table) -> Columns:
     for values in columns.values():
         values.flags.writeable = False
     return columns
-
-
-def _remember(path: str, columns: Columns) -> None:
-    with _recent_lock:
-        _recent[path] = columns

@@ -3,7 +3,7 @@
 import logging
 from collections.abc import Sequence
 from dataclasses import replace
-from datetime import datetime, timedelta
+from datetime import datetime
 from typing import Any
 
 from django.core.exceptions import PermissionDenied, ValidationError
@@ -23,11 +23,12 @@ from monitoring.uploads.together import Join
 from monitoring.withdrawals.services import acts_alone
 from portal.accounts.notices import announce, notify, withdraw
 from portal.accounts.roles import Can
+from portal.celery import app
 from portal.database.blanks import Json
 from portal.database.compiled import Update
 from portal.database.prepared import prepared_get, prepared_update
 from portal.jobs.locks import lock_name
-from portal.jobs.queue import job, periodic
+from portal.jobs.queue import job
 from portal.jobs.storage import uncache, undone_on_error
 from portal.kit.calendar import spoken
 from portal.kit.errors import InputError, Problem, Refused
@@ -218,8 +219,6 @@ def _score(upload: Upload, spans: Spans) -> None:
         rises.tell_the_operator(upload, spans, why=why, utilisation=utilisation)
 
 
-@periodic(timedelta(minutes=5))
 def fetch_awards() -> None:
-    from monitoring.uploads.award_fetching import fetch_due  # It receives files, which queues this module's job.
-
-    fetch_due(now=timezone.now())
+    """Deprecated: use `timetable.fetch_awards`. This runs that task by its name, since importing it would make a circle."""
+    app.tasks["monitoring.uploads.timetable.fetch_awards"]()

@@ -25,11 +25,8 @@ def an_hours_columns():
     }
 
 
-@pytest.mark.parametrize("is_remembered", [True, False])
-def test_what_is_read_is_what_was_written_and_cannot_be_changed(is_remembered):
+def test_what_is_read_is_what_was_written_and_cannot_be_changed():
     path = sample_files.write(an_hours_columns(), folder="samples/test")
-    if not is_remembered:
-        sample_files._recent.clear()
     found = sample_files.read(path)
     assert list(found) == list(an_hours_columns())
     for name, written in an_hours_columns().items():
@@ -56,8 +53,7 @@ def test_any_span_of_any_hour_has_just_its_samples(write):
     for _ in range(20):
         t_us = np.unique(chance.choice(possible_us, 4))
         hour = SampleHour(path=write(t_us))
-        sample_files._recent.clear()
-        for start in reversed(INSTANTS):  # A late span comes first, in case a part were remembered as the whole.
+        for start in reversed(INSTANTS):
             expected_us = t_us[t_us >= to_micros(start)].tolist()
             found = store.load_hours([hour], start, START + HOUR)
             assert (found["t"].tolist() if found else []) == expected_us
@@ -66,12 +62,10 @@ def test_any_span_of_any_hour_has_just_its_samples(write):
 
 def test_the_first_period_is_left_unread_if_only_the_second_is_wanted():
     path = written_now(times(seconds=3600, hz=2))
-    sample_files._recent.clear()
     assert sample_files.read(path, since=MIDDLE)["t"].tolist() == times(MIDDLE, hz=2).tolist()
 
 
 @pytest.mark.parametrize("since", [None, MIDDLE])
 def test_a_file_of_no_samples_is_read_as_empty(since):
     path = written_now(np.array([], np.int64))
-    sample_files._recent.clear()
     assert sample_files.read(path, since=since)["t"].tolist() == []
