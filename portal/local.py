@@ -3,6 +3,8 @@
 from collections.abc import MutableMapping
 from pathlib import Path
 
+from platformdirs import user_data_path
+
 DEFAULT_PORT = 8001
 # Left over from another installation, these would lead a shadow to that one's data.
 OF_OTHER_INSTALLATIONS = ("DATABASE_URL", "REDIS_URL", "DEADBAND_S3_BUCKET", "SECRET_KEY", "DEADBAND_URL")
@@ -12,8 +14,11 @@ def data_folder(environment: MutableMapping[str, str]) -> Path:
     """Outside any checkout or virtual environment, so that it outlives them."""
     if chosen := environment.get("DEADBAND_DATA_DIR"):
         return Path(chosen).resolve()
-    base = environment.get("XDG_DATA_HOME") or Path.home() / ".local" / "share"
-    return Path(base).resolve() / "deadband" / "shadow"
+    chosen_base = environment.get("XDG_DATA_HOME")
+    as_on_linux = Path(chosen_base or Path.home() / ".local" / "share").resolve() / "deadband" / "shadow"
+    if chosen_base or as_on_linux.exists():  # A shadow that was made there on any system stays there.
+        return as_on_linux
+    return user_data_path("deadband", appauthor=False).resolve() / "shadow"
 
 
 def enter(environment: MutableMapping[str, str]) -> None:

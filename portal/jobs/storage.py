@@ -26,14 +26,18 @@ class _WholeFiles(FileSystemStorage):
     def _save(self, name: str, content: Any) -> str:
         target = Path(self.path(name))
         target.parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.NamedTemporaryFile(dir=target.parent, prefix=".", delete=False) as partial:
-            try:
-                partial.writelines(content.chunks(2**20))
-                partial.flush()
-                os.fsync(partial.fileno())
-                Path(partial.name).replace(target)
-            finally:
-                Path(partial.name).unlink(missing_ok=True)
+        descriptor, partial = tempfile.mkstemp(dir=target.parent, prefix=".")
+        try:
+            with os.fdopen(descriptor, "wb") as file:  # Windows cannot rename a file until it is closed.
+                file.writelines(content.chunks(2**20))
+                file.flush()
+                os.fsync(descriptor)
+            Path(partial).replace(target)
+        except PermissionError:
+            if not target.exists():  # If it does, Windows is protecting somebody's read of these same bytes.
+                raise
+        finally:
+            Path(partial).unlink(missing_ok=True)
         return name
 
 
@@ -125,7 +129,7 @@ def stored(path: str, *, name: str) -> Source:
     with default_storage.open(path, "rb") as original:
         if original.size <= IN_MEMORY_BYTES:
             return Source.from_bytes(name, original.read())
-        folder = tempfile.TemporaryDirectory(prefix="deadband-")
+        folder = tempfile.TemporaryDirectory(prefix="deadband-", ignore_cleanup_errors=True)
         with Path(folder.name, "copy").open("wb") as copy:
             shutil.copyfileobj(original, copy)
             return Source(name, copy.tell(), lambda: Path(folder.name, "copy").open("rb"))

@@ -52,7 +52,8 @@ if LOCAL:  # Cookies ignore the port, so a demo on the same machine would sign t
     SESSION_COOKIE_NAME = "shadow-session"
     CSRF_COOKIE_NAME = "shadow-csrf"
 
-DATABASES: dict[str, Any] = {"default": env.db("DATABASE_URL", default=f"sqlite:///{DATA_DIR / 'deadband.sqlite3'}")}
+_own_database = {"ENGINE": "django.db.backends.sqlite3", "NAME": str(DATA_DIR / "deadband.sqlite3")}
+DATABASES: dict[str, Any] = {"default": env.db("DATABASE_URL") if "DATABASE_URL" in env.ENVIRON else _own_database}
 if "sqlite" in DATABASES["default"]["ENGINE"]:
     DATABASES["default"]["OPTIONS"] = {
         "init_command": f"PRAGMA journal_mode=WAL; PRAGMA synchronous={'NORMAL' if DEMO else 'FULL'}",
@@ -90,12 +91,7 @@ else:
     (DATA_DIR / "queue").mkdir(exist_ok=True)
     CELERY_BROKER_URL = "filesystem://localhost//"
     CELERY_BROKER_TRANSPORT = "portal.jobs.folder_queue:Transport"
-    CELERY_BROKER_TRANSPORT_OPTIONS = {
-        "data_folder_in": str(DATA_DIR / "queue"),
-        "data_folder_out": str(DATA_DIR / "queue"),
-        "control_folder": str(DATA_DIR / "queue-control"),
-        "polling_interval": 0.1,
-    }
+    CELERY_BROKER_TRANSPORT_OPTIONS = {"data_folder_in": str(DATA_DIR / "queue"), "polling_interval": 0.1}
 CELERY_BEAT_SCHEDULE_FILENAME = str(DATA_DIR / "beat-schedule")
 
 LOGGING: dict[str, Any] = {
@@ -114,6 +110,7 @@ LOGGING: dict[str, Any] = {
     "root": {"handlers": ["console"], "level": "WARNING"},
     "loggers": {
         "django.request": {"level": "ERROR"},
+        "waitress": {"level": "ERROR"},
         "portal": {"level": env.str("DEADBAND_LOG_LEVEL", default="WARNING" if _at_a_terminal else "INFO").upper()},
     },
 }

@@ -6,13 +6,20 @@ import socket
 import subprocess
 import sys
 import time
-from collections.abc import Callable, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
+from django.conf import settings
 from django.core.management.base import CommandError
+from filelock import FileLock, Timeout
 
 STOP_SECONDS = 10
+_LOCK_PATIENCE_S = 1  # The processes of one that was killed each take the lock for a moment as they end.
+_LARGEST_BODY_BYTES = 4 * 2**30  # Above the limit of any route, which then says what its limit is.
+_WINDOWS_CRASHES = (
+    0xC0000000  # The first of the statuses with which Windows ends a process. Elsewhere they are negative.
+)
 CELERY = ("celery", "-q", "-A", "portal.celery")
 # An upload is many buffers of a few megabytes, and it is slow to ask the kernel for each afresh. By default glibc
 # gives them back at once, and mimalloc, which Arrow uses, within a second.
@@ -29,19 +36,39 @@ def gunicorn(host: str, port: int) -> list[str]:
     return ["gunicorn", "portal.wsgi", f"--bind={bind}", "--threads=6", "--log-level=warning", "--no-control-socket"]
 
 
+def _lock_file() -> Path:
+    return settings.DATA_DIR / "running"
+
+
+@contextmanager
+def alone(what: str) -> Iterator[None]:
+    """Refuses a second installation on one folder. Both would keep its timetable, and one might migrate under the other."""
+    lock = FileLock(_lock_file())
+    try:
+        lock.acquire(timeout=_LOCK_PATIENCE_S)
+    except Timeout:
+        raise CommandError(f"A {what} is already running on {settings.DATA_DIR}. Use that one, or stop it.") from None
+    try:
+        yield
+    finally:
+        lock.release()
+
+
 def on_one_machine(port: int) -> list[list[str]]:
-    """The processes of the demo or a local shadow: a web server on loopback, a worker and the scheduler."""
-    return [
-        gunicorn("127.0.0.1", port),
+    """The processes of the demo or a local shadow, which are the same on every system. Run them within `alone`."""
+    server = ["waitress", f"--listen=127.0.0.1:{port}", "--threads=6", f"--max-request-body-size={_LARGEST_BODY_BYTES}"]
+    modules = [
+        [*server, "portal.wsgi:application"],
         [*CELERY, "worker", "--pool=threads", "--concurrency=2"],
         [*CELERY, "beat"],
     ]
+    return [["portal.site.tether", str(_lock_file()), *module] for module in modules]
 
 
 def _has_crashed(module: Sequence[str], child: subprocess.Popen[bytes]) -> bool:
-    """Whether it is a worker that a signal has ended. One that cannot start exits by itself, and would only do so again."""
+    """Whether it is a worker that the system has ended. One that cannot start exits by itself, and would only do so again."""
     status = child.poll()
-    return "worker" in module and status is not None and status < 0
+    return "worker" in module and status is not None and not 0 <= status < _WINDOWS_CRASHES
 
 
 def run_together(
@@ -54,7 +81,7 @@ def run_together(
     """
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     search = os.pathsep.join(filter(None, [str(Path(__file__).resolve().parents[2]), os.environ.get("PYTHONPATH")]))
-    environment = KEEPS_FREED_MEMORY | os.environ | {"PYTHONPATH": search, "C_FORCE_ROOT": "true"}
+    environment = KEEPS_FREED_MEMORY | os.environ | {"PYTHONPATH": search, "C_FORCE_ROOT": "true", "PYTHONUTF8": "1"}
 
     def started(module: Sequence[str]) -> subprocess.Popen[bytes]:
         return subprocess.Popen([sys.executable, "-m", *module], env=environment)

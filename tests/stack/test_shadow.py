@@ -54,6 +54,11 @@ def rows_in(dump):
     return sorted(json.loads(dump), key=lambda row: (row["model"], str(row["pk"])))
 
 
+def running_in(group):
+    listed = subprocess.check_output(["ps", "-e", "-o", "pgid=,stat="], text=True).splitlines()
+    return [state for pgid, state in map(str.split, listed) if int(pgid) == group and not state.startswith("Z")]
+
+
 def set_up_and_restart(shadow):
     link = re.search(r"http://\S+/welcome/\S+", shadow.start())[0]
     try:
@@ -64,8 +69,9 @@ def set_up_and_restart(shadow):
         until(lambda: len(shadow.get("uploads/?status=failed")["results"]) == 2, "both files to be read")
         shadow.post("/uploads/register-units/", {"participant": "Acorn Storage"})
         until(lambda: shadow.losses() == ["10.00", "10.00"], "the penalty")
-        assert "already running" in shadow.run(f"--port={free_port()}").stderr
-        shadow.server.kill()
+        assert "already running" in shadow.run(f"--port={shadow.port}").stderr
+        shadow.server.process.kill()  # Only the parent.
+        until(lambda: not running_in(shadow.server.process.pid), "its children to end")
         assert "welcome" not in shadow.start()
         assert shadow.losses() == ["10.00", "10.00"]
     finally:

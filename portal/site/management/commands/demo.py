@@ -15,7 +15,7 @@ from portal.kit.ports import is_in_use
 from portal.site import demo
 from portal.site.demo import tables
 from portal.site.demo.cast import PASSWORD
-from portal.site.processes import on_one_machine, run_together
+from portal.site.processes import alone, on_one_machine, run_together
 
 
 class Command(BaseCommand):
@@ -26,6 +26,10 @@ class Command(BaseCommand):
         parser.add_argument("--build-only", action="store_true", help="Make the data, and stop.")
 
     def handle(self, *args: Any, port: int, build_only: bool, **options: Any) -> None:
+        with alone("demo"):
+            self._run(port=port, build_only=build_only)
+
+    def _run(self, *, port: int, build_only: bool) -> None:
         if not build_only and is_in_use(port):
             raise CommandError(f"Port {port} is in use. Choose another with --port, or `make demo PORT=8001`.")
         settings.BASE_URL = f"http://127.0.0.1:{port}"

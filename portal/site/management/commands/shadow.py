@@ -1,9 +1,6 @@
 """A provider's own installation in one command."""
 
 import os
-from collections.abc import Iterator
-from contextlib import contextmanager
-from fcntl import LOCK_EX, LOCK_NB, flock
 from typing import Any
 
 from django.conf import settings
@@ -15,25 +12,14 @@ from portal.accounts.models import User
 from portal.kit.ports import is_in_use
 from portal.local import DEFAULT_PORT
 from portal.site import welcome
-from portal.site.processes import on_one_machine, run_together
-
-
-@contextmanager
-def _alone() -> Iterator[None]:
-    """Refuses a second shadow on one folder. Both would keep its timetable, and one might migrate under the other."""
-    with (settings.DATA_DIR / "running").open("w") as lock:
-        try:
-            flock(lock, LOCK_EX | LOCK_NB)
-        except BlockingIOError:
-            raise CommandError(f"A shadow is already running on {settings.DATA_DIR}.") from None
-        yield
+from portal.site.processes import alone, on_one_machine, run_together
 
 
 def _check_port(port: int) -> None:
     if not 1 <= port <= 65535:
         raise CommandError("A port is a number from 1 to 65535.")
     if is_in_use(port):
-        raise CommandError(f"Port {port} is in use. Choose another with --port, or `make shadow PORT=8002`.")
+        raise CommandError(f"Port {port} is in use. Choose another with --port, such as `deadband shadow --port 8002`.")
 
 
 def _banner() -> str:
@@ -60,7 +46,6 @@ class Command(BaseCommand):
     def handle(self, *args: Any, port: int, fetch_awards: bool, **options: Any) -> None:
         if not settings.LOCAL:
             raise CommandError("Start it as `deadband shadow`, which chooses its settings.")
-        _check_port(port)
         settings.BASE_URL = f"http://127.0.0.1:{port}"
         os.environ["DEADBAND_URL"] = settings.BASE_URL
         os.environ["PYTHONUNBUFFERED"] = "1"  # Mail, such as an invitation, is printed by the web server.
@@ -68,7 +53,8 @@ class Command(BaseCommand):
             os.environ["DEADBAND_DATA_PORTAL_FETCH"] = "true"
         if options["fetch_frequency"]:
             os.environ["DEADBAND_DATA_PORTAL_FETCH_FREQUENCY"] = "true"
-        with _alone():
+        with alone("shadow"):
+            _check_port(port)
             self.check(databases=["default"])
             call_command("migrate", verbosity=0)
             banner = _banner()
