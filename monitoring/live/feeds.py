@@ -23,8 +23,8 @@ _GZIP = b"\x1f\x8b"
 class Feed(Protocol):
     outage: str  # Why no message can come at present, if that is known.
 
-    def batches(self) -> Iterator[list[Message]]:
-        """A batch several times a second, even if it is empty, until the input ends."""
+    def batches(self, stop: threading.Event) -> Iterator[list[Message]]:
+        """A batch several times a second, even if it is empty, until the input ends or `stop` is set."""
 
 
 class StandardInput:
@@ -37,7 +37,7 @@ class StandardInput:
         self._encoding = encoding
         self._chunks: queue.Queue[bytes] = queue.Queue(2 * _BATCH_BYTES // _CHUNK_BYTES)
 
-    def batches(self) -> Iterator[list[Message]]:
+    def batches(self, stop: threading.Event) -> Iterator[list[Message]]:
         unfinished = b""
         for data in self._in_utf_8():
             lines = (unfinished + data).splitlines(keepends=True)
@@ -45,6 +45,8 @@ class StandardInput:
             is_cut = lines and not lines[-1].endswith(b"\n")
             unfinished = lines.pop()[: MAX_MESSAGE_BYTES + 1] if is_cut else b""
             yield [Message("", line) for line in lines]
+            if stop.is_set():
+                return
         yield [Message("", unfinished)]
 
     def _in_utf_8(self) -> Iterator[bytes]:

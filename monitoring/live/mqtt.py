@@ -3,6 +3,7 @@
 import io
 import os
 import ssl
+import threading
 import time
 from collections import deque
 from collections.abc import Callable, Collection, Iterator, Sequence
@@ -92,6 +93,7 @@ class MqttFeed:
         self._taken_bytes = 0
         self._was_let_in = False
         self._refusal = ""
+        self._is_leaving = False
         self.outage = ""
         self._client = _BufferedClient(
             CallbackAPIVersion.VERSION2, broker.client_id, clean_session=not broker.client_id
@@ -133,15 +135,23 @@ class MqttFeed:
             raise Refused(f"A certificate cannot be read ({error.strerror}). Give a file in PEM form.") from None
         return context
 
-    def batches(self) -> Iterator[list[Message]]:
+    def batches(self, stop: threading.Event) -> Iterator[list[Message]]:
         self._connect()
         self._client.loop_start()
         began_s = time.monotonic()
-        while not self._refusal:
-            self._let_messages_gather(until_s=began_s + ROUND_S)
-            began_s = time.monotonic()
+        try:
+            while not (self._refusal or stop.is_set()):
+                self._let_messages_gather(until_s=began_s + ROUND_S)
+                began_s = time.monotonic()
+                yield self._batch()
+        finally:
+            self._is_leaving = True
+            self._client.disconnect()
+            self._client.loop_stop()
+        if self._refusal:
+            raise Refused(self._refusal)
+        while self._messages:  # The broker has been told that these arrived.
             yield self._batch()
-        raise Refused(self._refusal)
 
     def _let_messages_gather(self, *, until_s: float) -> None:
         """Reading comes first. On a busy machine it is better to judge less often than to have the broker drop samples."""
@@ -188,15 +198,15 @@ class MqttFeed:
             self._refusal = why
 
     def _lost(self, *details: Any) -> None:
-        if not (self.outage or self._refusal):
+        if not (self.outage or self._refusal or self._is_leaving):
             self.outage = f"The broker at {self._host}:{self._port} cannot be reached."
             self._say(f"{self.outage} Trying again.")
 
     def _received(self, client: Client, userdata: Any, message: MQTTMessage) -> None:
-        payload = message.payload[: MAX_MESSAGE_BYTES + 1]
+        payload = bytes(message.payload[: MAX_MESSAGE_BYTES + 1])
         self._messages.append(Message(message.topic, payload))
         self._received_bytes += len(payload) + _EACH_MESSAGE_BYTES
-        while self._received_bytes - self._taken_bytes > _MOST_WAITING_BYTES:
+        while self._received_bytes - self._taken_bytes > _MOST_WAITING_BYTES and not self._is_leaving:
             time.sleep(ROUND_S)
 
 

@@ -45,7 +45,7 @@ class Printer:
 
     def finished(self, unit: str, verdict: Verdict) -> None:
         pay = verdict.pay
-        if not (self._with_periods and pay.score and pay.block_k is not None):
+        if not (self._with_periods and pay.score and pay.block_k is not None and pay.payment is not None):
             return
         event = {
             "event": "note",

@@ -136,5 +136,6 @@ class Live(Resource):
     def waiting(self, actor: Actor, now: datetime) -> Iterable[Todo]:
         if actor.is_operator:
             return []
-        grave = self.queryset(actor).filter(rank__lte=_QUIET_GRAVITY).order_by(*self.ordering)[:_ON_HOME]
+        worst = self.queryset(actor).order_by(*self.ordering)[:_ON_HOME]
+        grave = [one for one in worst if one.is_quiet or one.gravity <= _QUIET_GRAVITY]
         return [Todo(f"{one}: {one.status_in_words}", f"{self.url()}?unit={one}", now) for one in grave]

@@ -17,11 +17,9 @@ from monitoring.uploads.pushing import Outage
 
 def run(watch: Watch, feed: Feed, *, stop: threading.Event, after_each: Callable[[], None] = lambda: None) -> None:
     """Until the feed ends, or `stop` is set."""
-    for batch in feed.batches():
+    for batch in feed.batches(stop):
         watch.take(batch, outage=feed.outage)
         after_each()
-        if stop.is_set():
-            break
     watch.finish()
 
 

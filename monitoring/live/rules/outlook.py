@@ -28,7 +28,7 @@ class Outlook:
 
 
 def next_period(sample: Records) -> datetime:
-    return floor(from_micros(sample["t"]), HALF_HOUR) + HALF_HOUR
+    return floor(from_micros(sample["t"].item()), HALF_HOUR) + HALF_HOUR
 
 
 def outlook(sample: Records, facts: Facts, delivered: Mapping[datetime, Delivered]) -> Outlook:
@@ -37,7 +37,7 @@ def outlook(sample: Records, facts: Facts, delivered: Mapping[datetime, Delivere
 
     The baseline is taken to stay as it is. Response is not foreseen.
     """
-    now = from_micros(sample["t"])
+    now = from_micros(sample["t"].item())
     start = next_period(sample)
     part = part_at(facts, start)
     volumes = part.held.volumes_mw

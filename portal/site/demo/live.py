@@ -19,18 +19,19 @@ from contracts.register.models import Unit
 from contracts.terms.bounds import Stack
 from contracts.terms.edition import edition_of
 from contracts.terms.windows import SECOND
-from monitoring.live import demo, formats, running
+from monitoring.live import demo, formats, running, services
 from monitoring.live.link.terms import PortalTerms
 from monitoring.live.printing import Printer
 from monitoring.live.reading import Message
 from monitoring.live.watch import Watch
+from monitoring.live.wire import UnitState
 from monitoring.response.rules.samples import ALL_PRODUCTS, FAST_US
 from monitoring.response.rules.simulation import Faults, made_up_frequency, respond
 from portal.accounts.actor import system
-from portal.accounts.models import User
 from portal.kit.calendar import EfaBlock, from_micros, to_micros
 from portal.kit.errors import Refused
 from portal.kit.tables import ReadOptions
+from portal.site.demo.cast import Cast
 
 VOLUMES_MW = {"DML": 20, "DMH": 20}
 _PRICES = {"DML": Decimal("6.00"), "DMH": Decimal("0.40")}
@@ -62,12 +63,15 @@ def samples(start_us: int, end_us: int, *, is_tripped: bool) -> bytes:
     return formats.as_csv(demo.UNIT, {name: values[t_us >= start_us] for name, values in columns.items()})
 
 
+def build(cast: Cast) -> None:
+    """The unit and its tile. It gets its contracts only as it runs, since it sends nothing while the demo is stopped."""
+    Unit.objects.create(company=cast.provider, identifier=demo.UNIT, name="Simulated battery", energy_limited=True)
+    services.report(actor=cast.analyst, states=[UnitState(unit=demo.UNIT)], now=cast.now)
+
+
 def contract_for(block: EfaBlock) -> None:
-    company = User.objects.get(email="admin@demo.example").company
-    unit, _ = Unit.objects.get_or_create(
-        company=company, identifier=demo.UNIT, defaults={"name": "Simulated live battery", "energy_limited": True}
-    )
-    if not Contract.objects.filter(unit=unit, start=block.start).exists():
+    unit = Unit.objects.filter(identifier=demo.UNIT).first()
+    if unit and not Contract.objects.filter(unit=unit, start=block.start).exists():
         drafts = [
             Contract(
                 unit=unit,
@@ -88,10 +92,10 @@ class Simulator:
 
     outage = ""
 
-    def batches(self) -> Iterator[list[Message]]:
+    def batches(self, stop: threading.Event) -> Iterator[list[Message]]:
         sent_us = to_micros(EfaBlock.containing(timezone.now()).start)
         contracted: set[EfaBlock] = set()
-        while True:
+        while not stop.is_set():
             now = timezone.now()
             for block in {EfaBlock.containing(now), EfaBlock.containing(now + timedelta(minutes=3))} - contracted:
                 with suppress(Refused, DatabaseError):  # A visitor may have changed the unit or its contracts.
@@ -129,9 +133,9 @@ def run() -> None:
 
 
 def _wait_for(client: httpx.Client) -> None:
-    """If the demo's token has been revoked, it waits for ever, since ending would stop the whole demo."""
+    """If the demo's token or its unit has gone, it waits for ever, since ending would stop the whole demo."""
     while True:
         with suppress(httpx.HTTPError):
-            if client.get("live/").is_success:
+            if client.get("live/").is_success and Unit.objects.filter(identifier=demo.UNIT).exists():
                 return
         time.sleep(2)

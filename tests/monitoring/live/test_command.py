@@ -3,6 +3,7 @@
 import os
 import shutil
 import subprocess
+import threading
 
 import pytest
 from paho.mqtt import publish
@@ -65,7 +66,7 @@ def guarded(has_mosquitto, tmp_path):
 
 def test_tls_and_a_login(guarded, monkeypatch):
     def batches(**options):
-        return MqttFeed(Broker(url=guarded.url, topics=["a/#"], **options), say=said.append).batches()
+        return MqttFeed(Broker(url=guarded.url, topics=["a/#"], **options), say=said.append).batches(threading.Event())
 
     said = []
     with pytest.raises(Refused, match="certificate is not trusted"):

@@ -85,7 +85,7 @@ class Command(PerformanceCommand):
         capacities = _capacities(present, reading, units=list(inputs.units), unit=options["unit"])
         streams = {unit or UNNAMED: _Recorded(own, capacities.get(unit)) for unit, own in inputs.units.items()}
         published = self._published(options)
-        hours = []
+        hours: list[Hour] = []
         for unit, series in sorted(inputs.units.items()):
             duty = _duty(unit, series, inputs, energy_limited=options["energy_limited"], published=published)
             every_hour = _hours_to_check(series)
