@@ -54,13 +54,14 @@ def alone(what: str) -> Iterator[None]:
         lock.release()
 
 
-def on_one_machine(port: int) -> list[list[str]]:
+def on_one_machine(port: int, *also: list[str]) -> list[list[str]]:
     """The processes of the demo or a local shadow, which are the same on every system. Run them within `alone`."""
     server = ["waitress", f"--listen=127.0.0.1:{port}", "--threads=6", f"--max-request-body-size={_LARGEST_BODY_BYTES}"]
     modules = [
         [*server, "portal.wsgi:application"],
         [*CELERY, "worker", "--pool=threads", "--concurrency=2"],
         [*CELERY, "beat"],
+        *also,
     ]
     return [["portal.site.tether", str(_lock_file()), *module] for module in modules]
 

@@ -56,8 +56,8 @@ def outlook(sample: Records, facts: Facts, delivered: Mapping[datetime, Delivere
         imported_mwh=imported,
     )
     warning = (
-        f"At {clock(start)} the unit will have {short}. Send a baseline that recovers it by "
-        f"{clock(start + HALF_HOUR)}. The first period that is still open begins at {clock(energy.first_open_period(now))}."
+        f"At {clock(start)} the unit will have {short}. Send a recovering baseline before {clock(start + HALF_HOUR)}. "
+        f"The first period that can still be changed begins at {clock(energy.first_open_period(now))}."
     )
     return Outlook(
         export_mwh=export_mwh,

@@ -57,7 +57,7 @@ class Command(BaseCommand):
         ]
         connection.close()
         run_together(
-            [*on_one_machine(port), ["portal", "demo_unit"]],
+            on_one_machine(port, ["portal", "demo_unit"]),
             port=port,
             when_ready=lambda: print(*banner, "Ctrl-C stops it.", sep="\n", flush=True),
         )
