@@ -1,6 +1,6 @@
 """Performance data (15.4), operational data (15.1) and the operator's published frequency."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -331,3 +331,9 @@ def read_frequency(source: Source, options: ReadOptions) -> tuple[Micros, Floats
     table = _in_range(read_table(source, PUBLISHED_FREQUENCY, options), skip=False)
     order = np.argsort(table.array("t"))
     return table.array("t")[order], table.array("f_hz")[order]
+
+
+def frequency_pieces(source: Source, options: ReadOptions) -> Iterator[Table]:
+    """An unpacked file of published frequency, however long, in checked tables of bounded size."""
+    for piece in read_pieces(source, PUBLISHED_FREQUENCY, options):
+        yield _in_range(piece, skip=options.skip_bad_rows)

@@ -1,0 +1,1 @@
+"""A battery on past frequency: its energy, its recovery, the most that it can hold, and its price."""
