@@ -11,8 +11,8 @@ from monitoring.health.rules.events import REFERENCE, Event
 from monitoring.health.rules.measuring import Reading, readings
 from monitoring.health.rules.outlook import Outlook, outlook
 from monitoring.health.rules.trial import Position
-from monitoring.response.commands import Inputs
 from monitoring.response.formats import refuse_kilowatts
+from monitoring.response.inputs import Inputs
 from monitoring.response.offline import THREADS, Block
 from portal.kit.calendar import DAY, blocks_between
 

@@ -17,7 +17,7 @@ from monitoring.assessment.rules.block import assess
 from monitoring.assessment.rules.facts import Data, Demands, Duty, Facts, Part, in_memory, periods_round
 from monitoring.assessment.rules.if_energy_limited import if_energy_limited
 from monitoring.response.formats import FOR_SCORING, PERFORMANCE, Recording, read_together, refuse_kilowatts
-from monitoring.response.overflow import Overflow
+from monitoring.response.overflow import IN_MEMORY_BYTES, Overflow
 from monitoring.response.rules.doubts import Published
 from monitoring.response.rules.findings import Finding
 from monitoring.response.rules.payment import Pay, settle_block
@@ -80,9 +80,15 @@ class Assessed:
     if_energy_limited: Finding | None
 
 
-def read_units(sources: Sequence[Source], options: ReadOptions, *, unit: str = "") -> dict[str, Series]:
-    """Each unit's samples. A file with no unit column belongs to `unit`, or else to the one that the others name."""
-    recordings = _recordings(sources, options, unit=unit)
+def read_units(
+    sources: Sequence[Source], options: ReadOptions, *, unit: str = "", memory_bytes: int = IN_MEMORY_BYTES
+) -> dict[str, Series]:
+    """
+    Each unit's samples. A file with no unit column belongs to `unit`, or else to the one that the others name.
+
+    Samples beyond `memory_bytes` are set aside in a temporary file.
+    """
+    recordings = _recordings(sources, options, unit=unit, memory_bytes=memory_bytes)
     named = {recording.unit for recording in recordings if recording.unit}
     if not unit and len(named) > 1 and not all(recording.unit for recording in recordings):
         raise Refused("Some files do not name their unit, and the others name several. Say which with --unit.")
@@ -93,15 +99,15 @@ def read_units(sources: Sequence[Source], options: ReadOptions, *, unit: str = "
     return dict(units)
 
 
-def _recordings(sources: Sequence[Source], options: ReadOptions, *, unit: str) -> list[Recording]:
+def _recordings(sources: Sequence[Source], options: ReadOptions, *, unit: str, memory_bytes: int) -> list[Recording]:
     """The state of energy only helps to name a cause, so one that cannot be read does not stop the scoring."""
     with suppress(InputError):  # If the fault lies in another column, the second reading meets it again.
-        with_energy = read_together(sources, PERFORMANCE, options, overflow=Overflow(), unit=unit)
+        with_energy = read_together(sources, PERFORMANCE, options, overflow=Overflow(memory_bytes), unit=unit)
         if not _skipped(with_energy):
             return with_energy
-        without = read_together(sources, FOR_SCORING, options, overflow=Overflow(), unit=unit)
+        without = read_together(sources, FOR_SCORING, options, overflow=Overflow(memory_bytes), unit=unit)
         return with_energy if _skipped(with_energy) == _skipped(without) else _noting_lost_energy(without)
-    return _noting_lost_energy(read_together(sources, FOR_SCORING, options, overflow=Overflow(), unit=unit))
+    return _noting_lost_energy(read_together(sources, FOR_SCORING, options, overflow=Overflow(memory_bytes), unit=unit))
 
 
 def _skipped(recordings: Sequence[Recording]) -> int:

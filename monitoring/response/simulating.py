@@ -10,8 +10,9 @@ from contracts.terms.bounds import Stack
 from contracts.terms.edition import edition_for
 from contracts.terms.products import PRODUCTS
 from contracts.terms.windows import SECOND, Floats, Micros, micros
+from monitoring.planning.rules.battery import Battery
 from monitoring.response.rules.samples import ALL_PRODUCTS, FAST_US, SLOW_US
-from monitoring.response.rules.simulation import Faults, during, logged
+from monitoring.response.rules.simulation import Charge, Faults, during, logged
 from portal.kit.calendar import blocks_between, to_micros
 
 LEAD_US = 60 * SECOND
@@ -28,8 +29,15 @@ def tables(
     stored_mwh: float = 60,
     capacity_mwh: float = 120,
     seed: int = 0,
+    battery: Battery | None = None,
 ) -> Iterator[pa.Table]:
-    """A table for each block: 20 Hz, or 2 Hz under DR alone. Each block starts with `stored_mwh` in the battery."""
+    """
+    A table for each block: 20 Hz, or 2 Hz under DR alone.
+
+    A `battery` has losses, keeps its energy from block to block, and stops when it is empty or full. Without one, each
+    block starts with `stored_mwh`.
+    """
+    charge = Charge(battery, faults) if battery else None
     for block in blocks_between(start, end):
         volumes = volumes_mw(block.start)
         stack = Stack(volumes, edition_for(services={PRODUCTS[code].service for code in volumes}, day=block.day))
@@ -43,6 +51,8 @@ def tables(
             stored_mwh=stored_mwh,
             capacity_mwh=capacity_mwh,
             seed=seed + int(t_us[0] // SECOND),
+            charge=charge,
+            lead=LEAD_US // step,
         )
         kept = (t_us >= t_us[0] + LEAD_US) & ~during(t_us, minute=40, seconds=faults.gap)
         availability = np.where(during(t_us, minute=50, seconds=faults.unavailable), 0, ALL_PRODUCTS)

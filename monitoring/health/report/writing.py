@@ -14,7 +14,7 @@ from contracts.awards.rules import period_value
 from monitoring.health import describing
 from monitoring.health.offline import check_units
 from monitoring.health.report.drawing import drawing
-from monitoring.response.commands import Inputs
+from monitoring.response.inputs import Inputs
 from monitoring.response.offline import Scored
 from monitoring.response.rules import wording
 from monitoring.response.rules.trace import trace_of

@@ -7,6 +7,7 @@ import numpy as np
 from contracts.terms.bounds import NOMINAL_HZ, Stack
 from contracts.terms.products import PRODUCTS
 from contracts.terms.windows import SECOND, Floats, Micros
+from monitoring.planning.rules.battery import Battery
 from monitoring.response.rules.samples import Flags
 from monitoring.response.rules.shapes import Shape
 
@@ -90,14 +91,30 @@ class Log:
     room_mwh: Floats
 
 
-def logged(
-    t_us: Micros, f_hz: Floats, *, stack: Stack, faults: Faults, stored_mwh: float, capacity_mwh: float, seed: int = 0
-) -> Log:
-    """A unit's log of evenly spaced samples, with the faults of its battery and of its metering too."""
-    size_mw = max(stack.low_mw, stack.high_mw) if faults.baseline_timing else 0
-    power_mw = respond(t_us, f_hz, stack=stack, faults=faults, seed=seed)
-    power_mw += size_mw * _baseline_share(t_us / SECOND - faults.baseline_timing)
-    step_h = (t_us[1] - t_us[0]) / SECOND / 3600
+class Charge:
+    """A battery and the energy in it, which each of a unit's logs takes on from the last."""
+
+    def __init__(self, battery: Battery, faults: Faults) -> None:
+        self._battery = battery
+        self._stored_mwh = battery.starting_mwh
+        if faults.empty:
+            self._stored_mwh = min(faults.empty, battery.mwh)
+        elif faults.full:
+            self._stored_mwh = max(battery.stored_with_room(faults.full), 0)
+
+    def give(self, wanted_mw: Floats, *, step_h: float, lead: int) -> tuple[Floats, Floats, Floats]:
+        """The power given, the energy stored and the room to import at each sample. The `lead` ones take no energy."""
+        given_mw, after_each_mwh = self._battery.follow(wanted_mw[lead:], hours=step_h, stored_mwh=self._stored_mwh)
+        stored_mwh = np.concatenate([np.full(lead + 1, self._stored_mwh), after_each_mwh[:-1]])
+        self._stored_mwh = float(after_each_mwh[-1])
+        power_mw = np.concatenate([wanted_mw[:lead], given_mw]).round(3) + 0
+        return power_mw, stored_mwh.round(4), self._battery.room_mwh(stored_mwh).round(4)
+
+
+def _without_losses(
+    power_mw: Floats, *, faults: Faults, stored_mwh: float, capacity_mwh: float, step_h: float
+) -> tuple[Floats, Floats, Floats]:
+    """As `Charge.give`, for a unit of no stated size. Only the faults `empty` and `full` stop it."""
     if faults.empty:
         stored_mwh = faults.empty
         power_mw = _until_spent(power_mw, left_mwh=faults.empty, step_h=step_h)
@@ -106,6 +123,36 @@ def logged(
         power_mw = -_until_spent(-power_mw, left_mwh=faults.full, step_h=step_h)
     power_mw = power_mw.round(3) + 0  # Adding zero turns minus zero into zero.
     stored = (stored_mwh - np.cumsum(power_mw) * step_h).clip(0, capacity_mwh).round(2)
+    return power_mw, stored, (capacity_mwh - stored).round(2)
+
+
+def logged(
+    t_us: Micros,
+    f_hz: Floats,
+    *,
+    stack: Stack,
+    faults: Faults,
+    stored_mwh: float,
+    capacity_mwh: float,
+    seed: int = 0,
+    charge: Charge | None = None,
+    lead: int = 0,
+) -> Log:
+    """
+    A unit's log of evenly spaced samples, with the faults of its battery and of its metering too.
+
+    A `charge` takes the place of `stored_mwh` and `capacity_mwh`, and is drawn on after the first `lead` samples.
+    """
+    size_mw = max(stack.low_mw, stack.high_mw) if faults.baseline_timing else 0
+    power_mw = respond(t_us, f_hz, stack=stack, faults=faults, seed=seed)
+    power_mw += size_mw * _baseline_share(t_us / SECOND - faults.baseline_timing)
+    step_h = (t_us[1] - t_us[0]) / SECOND / 3600
+    if charge:
+        power_mw, stored, room = charge.give(power_mw, step_h=step_h, lead=lead)
+    else:
+        power_mw, stored, room = _without_losses(
+            power_mw, faults=faults, stored_mwh=stored_mwh, capacity_mwh=capacity_mwh, step_h=step_h
+        )
 
     if faults.impossible_reading:
         power_mw[during(t_us, minute=10, seconds=3)] = faults.impossible_reading
@@ -117,7 +164,7 @@ def logged(
         baseline_mw=(size_mw * _baseline_share(t_us / SECOND)).round(3) + 0,
         power_mw=_held(power_mw, is_frozen),
         stored_mwh=stored,
-        room_mwh=(capacity_mwh - stored).round(2),
+        room_mwh=room,
     )
 
 

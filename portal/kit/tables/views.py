@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from portal.kit.errors import InputError
 from portal.kit.tables import binary, message_files, messages, text
+from portal.kit.tables.frames import Frame
 from portal.kit.tables.layout import BY_POSITION, Layout, ReadOptions, fit, vocabulary, words
 from portal.kit.tables.message_files import MessageFile
 from portal.kit.tables.source import Source
@@ -13,7 +14,7 @@ from portal.kit.tables.source import Source
 
 @dataclass(frozen=True)
 class View:
-    """One way to see a file's first rows: split by a separator, as a workbook's sheet, as Parquet or as messages."""
+    """One way to see a file's first rows: split by a separator, as a workbook's sheet, as Parquet or a frame, or as messages."""
 
     head: list[list[str]]
     separator: str = ""
@@ -74,7 +75,9 @@ class Header:
 def views_of(source: Source, options: ReadOptions) -> list[View]:
     """Every way to see the file that shows anything."""
     head = source.head(text.HEAD_BYTES)
-    if binary.is_parquet(head):
+    if isinstance(source, Frame):
+        views = [View([source.table.column_names], parquet=source)]
+    elif binary.is_parquet(head):
         file = binary.open_parquet(source)
         views = [View([file.schema_arrow.names], parquet=file)]
     elif binary.is_workbook(head):

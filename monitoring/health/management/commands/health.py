@@ -1,12 +1,9 @@
-from dataclasses import replace
 from typing import Any
 
 from django.core.management.base import CommandParser
 
+from deadband.answers import fleet
 from monitoring.health import describing
-from monitoring.health.formats import read_events
-from monitoring.health.offline import check_units
-from monitoring.health.rules.events import REFERENCE
 from monitoring.response.commands import PerformanceCommand
 from portal.kit.tables import Source
 
@@ -23,15 +20,10 @@ class Command(PerformanceCommand):
         )
 
     def compute(self, options: dict[str, Any]) -> None:
-        events = REFERENCE
-        if options["frequency"]:
-            reading = replace(self.read_options(options), columns={})
-            events = read_events(Source.from_path(options["frequency"]), reading)
-        units = check_units(self.inputs(options), events)
+        frequency = Source.from_path(options["frequency"]) if options["frequency"] else None
+        units = fleet.health(self.inputs(options), frequency=frequency, reading=self.read_options(options))
         if options["json"]:
-            self.print_json(
-                {"units": [{"unit": one.unit, **describing.as_data(one.health, one.outlook)} for one in units]}
-            )
+            self.print_json({"units": [fleet.as_data(one) for one in units]})
             return
         for one in units:
             rows = [[figure["title"], figure["text"]] for figure in describing.figures(one.health)]

@@ -1,0 +1,134 @@
+"""The arguments that the library's functions share, and the one way in which they refuse."""
+
+import os
+import re
+import warnings
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from datetime import UTC, datetime
+from decimal import Decimal, InvalidOperation
+from functools import wraps
+from typing import Any, Literal, ParamSpec, TypeAlias, TypedDict, TypeVar, get_args, get_type_hints
+
+from deadband._frames import Table, source_of
+from monitoring.response.arguments import parse_contracts
+from monitoring.response.inputs import GivenContracts
+from portal.kit.errors import InputError, Refused, quoted
+from portal.kit.tables import ReadOptions
+
+Contracts: TypeAlias = Table | Sequence[str] | Mapping[str, int | tuple[int, Decimal | float | str]]
+Price: TypeAlias = Decimal | float | str
+_Arguments = ParamSpec("_Arguments")
+_Answer = TypeVar("_Answer")
+_FLAG = re.compile(r"(?<![\w\"-])--([a-z]+(?:-[a-z]+)*)")
+_NOT_NAMED_AS_THEIR_FLAGS = {"contract": "`contracts`", "size": "`deadband.size`"}
+
+
+class DataWarning(UserWarning):
+    """Something that should be known of the data, although it did not stop the answer."""
+
+
+class Reading(TypedDict, total=False):
+    """The answers to what a table leaves open. `columns` maps our names to the table's."""
+
+    columns: Mapping[str, str]
+    date_order: Literal["day-first", "month-first"]
+    decimal_mark: Literal["point", "comma"]
+    timezone: Literal["UTC", "Europe/London"]
+    encoding: str
+    power_unit: Literal["MW", "kW", "W"]
+    skip_bad_rows: bool
+    one_means: Literal["dcl", "all"]
+    good_quality: Sequence[str]
+
+
+def _with_arguments_for_flags(message: str) -> str:
+    """A message that names a command's `--energy-limited` names the argument `energy_limited` instead."""
+    return _FLAG.sub(lambda flag: _NOT_NAMED_AS_THEIR_FLAGS.get(flag[1], f"`{flag[1].replace('-', '_')}`"), message)
+
+
+def public(function: Callable[_Arguments, _Answer]) -> Callable[_Arguments, _Answer]:
+    """Makes each refusal an `InputError`, with a note of any argument that would cure it."""
+
+    @wraps(function)
+    def called(*args: _Arguments.args, **kwargs: _Arguments.kwargs) -> _Answer:
+        try:
+            return function(*args, **kwargs)
+        except Refused as refusal:
+            raise InputError(_with_arguments_for_flags(str(refusal))) from None
+        except InputError as error:
+            for option in dict.fromkeys(problem.option for problem in error.problems if problem.option):
+                error.add_note(f"See the argument `{option}`.")
+            raise
+
+    return called
+
+
+def warn(message: str) -> None:
+    warnings.warn(_with_arguments_for_flags(message), DataWarning, stacklevel=2)
+
+
+def warn_of(messages: Iterable[str]) -> None:
+    for message in messages:
+        warn(message)
+
+
+def read_options(reading: Reading) -> ReadOptions:
+    kinds = get_type_hints(Reading)
+    given: dict[str, Any] = dict(reading)
+    for name, value in given.items():
+        if name not in kinds:
+            raise InputError(f"There is no argument {quoted(name)}.", cure=f"Those for reading are {', '.join(kinds)}.")
+        choices = [choice for choice in get_args(kinds[name]) if isinstance(choice, str)]
+        if choices and value not in choices:
+            raise InputError(f"`{name}` cannot be {quoted(value)}.", cure=f"Choose from {', '.join(choices)}.")
+    if not isinstance(given.get("columns", {}), Mapping):
+        raise InputError("`columns` maps our names to the table's.", cure='Write it like {"p_mw": "Output"}.')
+    codes = given.get("good_quality", ())
+    given["good_quality"] = tuple(map(str, codes if isinstance(codes, list | tuple | set) else [codes]))
+    return ReadOptions(**given)
+
+
+def contract_words(contracts: object) -> list[str] | None:
+    """Contracts as the commands' words, such as `DCL=10@4.50`. None if they are a path or a frame."""
+    if isinstance(contracts, Mapping):
+        return [
+            f"{product}={'@'.join(map(str, held)) if isinstance(held, tuple | list) else held}"
+            for product, held in contracts.items()
+        ]
+    if isinstance(contracts, list | tuple) and all(isinstance(word, str) for word in contracts):
+        return [word for words in contracts for word in words.split()]
+    is_words = isinstance(contracts, str) and "=" in contracts and not os.path.isfile(contracts)  # noqa: PTH113
+    return str(contracts).split() if is_words else None
+
+
+def given_contracts(contracts: object, *, needs_price: bool = True) -> GivenContracts:
+    words = contract_words(contracts)
+    if words is None:
+        return source_of(contracts, "contracts")
+    if not words:
+        raise InputError("There are no contracts.", cure='Give a table of them, or words such as "DCL=10@4.50".')
+    return parse_contracts(words, needs_price=needs_price)
+
+
+def number(value: Any, name: str) -> float:
+    try:
+        return float(value)
+    except (TypeError, ValueError):
+        raise InputError(f"`{name}` is {quoted(value)}.", cure="Give a number.") from None
+
+
+def price(value: Price | None, name: str) -> Decimal | None:
+    """A float is taken as it is written, so 0.1 is ten pence exactly."""
+    try:
+        return None if value is None else Decimal(str(value))
+    except InvalidOperation:
+        raise InputError(f"`{name}` is {quoted(value)}.", cure="Give pounds, such as 12.50.") from None
+
+
+def instant(value: datetime | str, name: str) -> datetime:
+    """A time without a zone is UTC."""
+    try:
+        moment = datetime.fromisoformat(str(value))
+    except ValueError:
+        raise InputError(f"`{name}` is {quoted(value)}.", cure="Write it like 2026-03-02T15:00Z.") from None
+    return moment.astimezone(UTC) if moment.tzinfo else moment.replace(tzinfo=UTC)
