@@ -27,6 +27,7 @@ from deadband.answers import planning
 from deadband.answers.simulating import Simulation, battery_of, parse_faults
 from monitoring.planning.describing import CAUTION
 from monitoring.planning.rules.battery import Battery
+from monitoring.planning.rules.mix import edition_on
 from monitoring.planning.rules.recovery import USUAL_POLICY
 from monitoring.response.inputs import chosen_edition
 from portal.kit.calendar import service_day
@@ -165,7 +166,7 @@ def _question(
         frequency=sources_of(frequency, "frequency"),
         reading=read_options(reading),
         battery=battery,
-        edition=chosen_edition(edition) or planning.edition_on(service_day(datetime.now(UTC))),
+        edition=chosen_edition(edition) or edition_on(service_day(datetime.now(UTC))),
         recovery=str(recovery),
         **{name: price(value, name) for name, value in prices.items()},
     )

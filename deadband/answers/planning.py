@@ -2,12 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass
-from datetime import date
 from decimal import Decimal
 from typing import Any
 
-from contracts.terms.edition import RESPONSE_SERVICES, Edition, edition_for
-from contracts.terms.products import PRODUCTS, products_of
+from contracts.terms.edition import Edition
+from contracts.terms.products import PRODUCTS
 from monitoring.planning import describing
 from monitoring.planning.formats import history_in, read_series
 from monitoring.planning.rules import sizing
@@ -24,8 +23,6 @@ from portal.kit.calendar import EfaBlock
 from portal.kit.errors import Refused, quoted
 from portal.kit.money import ZERO
 from portal.kit.tables import ReadOptions, Source
-
-MIX = "mix"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -54,11 +51,6 @@ class Question:
         return Prices(wear=self.wear, energy_price=self.energy_price, spread=self.spread)
 
 
-def edition_on(day: date) -> Edition:
-    """A plan is for the days to come, so it takes today's edition, whatever the dates of the frequency."""
-    return edition_for(services=set(RESPONSE_SERVICES), day=day)
-
-
 def backtest(
     question: Question, contracts: GivenContracts, *, unit: str = "", is_priced: bool = True
 ) -> dict[str, Any]:
@@ -81,9 +73,9 @@ def size(question: Question, mix: offline.Contracts, *, is_priced: bool = True) 
     """What `backtest --size --json` prints: `sizes`, and the backtest of the largest of the `mix`, if one is given."""
     _refuse_uncovered(list(mix), question.edition)
     history, answer = _begun(question)
-    proportions = {service: dict.fromkeys(products_of(service), 1) for service in question.edition.services}
+    proportions = sizing.each_service(question.edition)
     if mix:
-        proportions[MIX] = offline.volumes_of(mix)
+        proportions[describing.MIX] = offline.volumes_of(mix)
     battery = question.battery
     policy = POLICIES[question.recovery]
     sizes = {
@@ -91,8 +83,8 @@ def size(question: Question, mix: offline.Contracts, *, is_priced: bool = True) 
         for name, parts in proportions.items()
     }
     answer["sizes"] = [describing.size_row(name, found, battery, question.prices()) for name, found in sizes.items()]
-    if mix and sizes[MIX].blocks:
-        largest = sizes[MIX]
+    if mix and sizes[describing.MIX].blocks:
+        largest = sizes[describing.MIX]
         contracts = {product: (mw, mix[product][1]) for product, mw in largest.mix.volumes_mw.items()}
         answer |= _outcome(question, largest.blocks, [contracts] * len(largest.blocks) if is_priced else None)
     return answer

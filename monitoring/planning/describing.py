@@ -12,6 +12,7 @@ from monitoring.planning.rules.recovery import PERIOD_H
 from monitoring.planning.rules.sizing import Size
 from portal.kit.calendar import MINUTE, spoken
 
+MIX = "mix"  # The name of the size that is in the user's own proportions.
 CAUTION = "Past frequency promises nothing: a longer or deeper event than any in this data can come on any day."
 _HOLD_IN_WORDS = f"{LONGEST_HOLD // MINUTE} minutes"
 NO_WHOLE_BLOCK = (

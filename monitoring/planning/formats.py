@@ -1,7 +1,9 @@
 """Files of published frequency, up to years of them, as the blocks that they cover."""
 
 from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from datetime import datetime
+from functools import partial
 
 import numpy as np
 
@@ -15,35 +17,55 @@ from portal.kit.errors import InputError
 from portal.kit.tables import ReadOptions, Source
 
 MAX_READINGS = 64_000_000  # Two years at 1 Hz.
+_FILES_AT_ONCE = 2  # One is checked while Arrow parses the other.
 
 
-class _EvenTimes(Overflow):
-    """Holds everything in memory. Evenly spaced times are kept as a range, which halves what a year takes."""
+def _kept_times(t_us: Micros) -> Callable[[], Micros]:
+    """Evenly spaced times are kept as a range."""
+    steps_us = np.diff(t_us)
+    if len(steps_us) and steps_us[0] and (steps_us == steps_us[0]).all():
+        return partial(np.arange, int(t_us[0]), int(t_us[-1]) + 1, int(steps_us[0]))
+    own = t_us.copy()  # A view would keep the whole piece.
+    return lambda: own
+
+
+def _kept_readings(f_hz: Floats) -> Callable[[], Floats]:
+    """Readings are kept as whole millihertz if, as in the published files, that loses nothing."""
+    millihertz = np.rint(f_hz * 1000).astype(np.uint16)
+    if (millihertz / 1000 == f_hz).all():
+        return lambda: millihertz / 1000
+    return lambda: f_hz
+
+
+class _Packed(Overflow):
+    """Holds everything in memory, which for published frequency is two bytes a reading in place of sixteen."""
 
     def keep(self, columns: Columns) -> Callable[[], Columns]:
-        f_hz = columns["f_hz"]
-        first_us = int(columns["t"][0])
-        steps_us = np.diff(columns["t"])
-        if not len(steps_us) or not steps_us[0] or (steps_us != steps_us[0]).any():
-            uneven = {"t": columns["t"].copy(), "f_hz": f_hz}  # A view would keep the whole piece's times.
-            return lambda: uneven
-        step_us = int(steps_us[0])
-        return lambda: {"t": np.arange(first_us, first_us + step_us * len(f_hz), step_us), "f_hz": f_hz}
+        times = _kept_times(columns["t"])
+        readings = _kept_readings(columns["f_hz"])
+        return lambda: {"t": times(), "f_hz": readings()}
 
 
 def read_series(sources: Sequence[Source], options: ReadOptions) -> Series:
     """The readings of files that may come in any order. Files may overlap only where they agree."""
-    series = Series(_EvenTimes())
-    count = 0
-    for source in sources:
+    counts: list[int] = []
+
+    def read(source: Source) -> Series:
+        own = Series(_Packed())
         for table in frequency_pieces(source, options):
-            series.add({"t": table.array("t"), "f_hz": table.array("f_hz")}, file=source.name, rows=table.rows)
-            series.skipped += table.skipped
-            count += len(table)
-            if count > MAX_READINGS:
+            counts.append(len(table))
+            if sum(counts) > MAX_READINGS:
                 message = f"With it there are more than {MAX_READINGS:,} readings."
                 raise InputError(message, cure="Give at most two years at one reading a second.", file=source.name)
-    if not count:
+            own.add({"t": table.array("t"), "f_hz": table.array("f_hz")}, file=source.name, rows=table.rows)
+            own.skipped += table.skipped
+        return own
+
+    series = Series()
+    with ThreadPoolExecutor(_FILES_AT_ONCE) as pool:
+        for one in pool.map(read, sources):
+            series.absorb(one)
+    if not sum(counts):
         raise InputError("It has no readable rows.", cure="Give the frequency as dtm,f.", file=sources[0].name)
     return series
 

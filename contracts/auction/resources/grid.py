@@ -11,7 +11,7 @@ from django.middleware.csrf import get_token
 from django.shortcuts import render
 from django.urls import reverse
 
-from contracts.auction import queries
+from contracts.auction import offers, queries
 from contracts.auction.models import Auction, Price
 from contracts.auction.rules.book import SLOW_RESERVE
 from contracts.auction.rules.entry import LEAST_RUN
@@ -30,6 +30,7 @@ def show(call: Call) -> HttpResponse:
     """
     The grid's page, for the unit that is asked for or else the first that is approved.
 
+    A link from `offers` adds baskets to the trader's draft.
     With `?standing`, it gives the script the bids as they now stand, and a token for the session as it now is.
     """
     auction = call.obj
@@ -53,6 +54,7 @@ def show(call: Call) -> HttpResponse:
         context["setup"] = _setup(auction, unit) | {
             "csrf": get_token(call.request),
             "drafts_of": f"{call.actor.user.pk}/{auction.pk}" if call.actor.user else "",
+            "offer": offers.in_query(call.request.GET, approved_mw=queries.capacity(unit, auction.day).approved_mw),
         }
         products = [product for service in context["setup"]["services"] for product in service["products"]]
         context["recent"] = _recent_prices(auction, products)

@@ -234,6 +234,23 @@ def _reserved_faults(draft: Draft, capacity: Capacity) -> Iterator[str]:
             )
 
 
+def most_energy_mwh(draft: Draft, delivery_minutes: Mapping[str, int]) -> Decimal:
+    """
+    The most response energy that a basket can need (6.11), by each service's minutes of delivery.
+
+    The two sides add up, since the energy to export and the room to import come from the same store.
+    """
+    certain = 0
+    largest_substitute = 0
+    for order in draft.orders:
+        mw_minutes = sum(mw * delivery_minutes.get(PRODUCTS[code].service, 0) for code, mw in order.quantities.items())
+        if order.type is OrderType.SUBSTITUTABLE:
+            largest_substitute = max(largest_substitute, mw_minutes)
+        else:
+            certain += mw_minutes
+    return Decimal(certain + largest_substitute) / 60
+
+
 def _family_faults(drafts: Mapping[int, Draft], day: date) -> Iterator[Finding]:
     """The baskets of a looped family must not overlap in time."""
     spans = windows_by_service(day)

@@ -6,6 +6,7 @@ in the book, or is refused.
 
 import hashlib
 import json
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, datetime
@@ -23,7 +24,10 @@ from contracts.auction.rules.entry import MAX_NAME, Draft, Finding
 from contracts.auction.rules.links import link_in_words
 from contracts.auction.rules.timetable import SERVICE_TYPES, same_windows, windows_by_service
 from contracts.register.models import Unit
-from contracts.register.queries import units_named
+from contracts.register.queries import shares_of, units_named
+from contracts.register.rules import shares
+from contracts.terms.edition import edition_of
+from contracts.terms.products import RESPONSE
 from portal.accounts import audit
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
@@ -81,12 +85,34 @@ def _offers(drafts: Sequence[Draft], day: date) -> set[tuple[Market, int]]:
     return offers
 
 
+def _energy_warnings(unit: Unit, day: date, drafts: Sequence[Draft]) -> list[str]:
+    """One for each amount that baskets need beyond the unit's store, so that a cloned basket is mentioned once."""
+    stored_mwh = shares.energy_mwh(shares_of(unit), day=day)
+    if stored_mwh is None:
+        return []
+    delivery_minutes = edition_of(RESPONSE, day).delivery_minutes
+    names = defaultdict(list)
+    for draft in drafts:
+        needed_mwh = entry.most_energy_mwh(draft, delivery_minutes)
+        if needed_mwh > stored_mwh:
+            names[needed_mwh].append(draft.name)
+    warnings = []
+    for needed_mwh, (first, *others) in names.items():
+        which = f"{first} and {len(others)} more" if others else first
+        warnings.append(
+            f"{unit}, {which}: it could need {float(needed_mwh):g} MWh, as energy to export and room to import, "
+            f"and the unit has {float(stored_mwh):g} MWh (6.11). Offer less. A plan finds what it can hold."
+        )
+    return warnings
+
+
 def _warnings(auction: Auction, unit: Unit, drafts: Sequence[Draft]) -> list[str]:
     """What a trader should know about valid baskets. Each warning is given once."""
     found = [
         f"{unit}, {drafts[position].name}: {words} The basket will be left out."
         for position, words in queries.clashes(unit, auction.day, drafts)
     ]
+    found += _energy_warnings(unit, auction.day, drafts)
     offers = _offers(drafts, auction.day)
     offered = {market for market, _ in offers}
     for link in auction.links:

@@ -73,6 +73,14 @@ def direction_mw(shares: Iterable[Share], *, upward: bool, day: date) -> int:
     return math.floor(sum(share.power_mw(upward=upward) * share.percent / 100 for share in _in_force(shares, day)))
 
 
+def energy_mwh(shares: Iterable[Share], *, day: date) -> Decimal | None:
+    """The energy that a unit's assets store. None if it has no assets, or any that is not energy limited."""
+    held = _in_force(shares, day)
+    if not held or any(share.energy_mwh is None for share in held):
+        return None
+    return sum(((share.energy_mwh or 0) * share.percent / 100 for share in held), Decimal(0))
+
+
 def capacity_mw(shares: Iterable[Share], *, product: str, day: date) -> int:
     """The whole MW of a product that a unit's assets can sustain for as long as its service asks."""
     total = Decimal(0)

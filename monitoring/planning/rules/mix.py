@@ -1,15 +1,21 @@
 """The products that a battery holds together, and the power and energy that they ask of it."""
 
 from collections.abc import Mapping, Sequence
+from datetime import date
 from decimal import Decimal
 
 import numpy as np
 
 from contracts.terms.bounds import Stack
-from contracts.terms.edition import Edition
+from contracts.terms.edition import RESPONSE_SERVICES, Edition, edition_for
 from contracts.terms.products import PRODUCTS
 from contracts.terms.windows import Floats
 from monitoring.operations.rules.energy import response_energy_mwh, running_requirement
+
+
+def edition_on(day: date) -> Edition:
+    """A plan is for the days to come, so it takes today's edition, whatever the dates of the frequency."""
+    return edition_for(services=set(RESPONSE_SERVICES), day=day)
 
 
 class Mix:

@@ -1,6 +1,6 @@
 """What holding response costs a battery, and the price at which it breaks even."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, Decimal
 
@@ -72,3 +72,27 @@ def costs_of(blocks: Sequence[BlockRun], prices: Prices) -> Costs:
     return Costs(
         wear=to_penny(exported_mwh * prices.wear), energy=to_penny(paid - received), paid_mw_hours=paid_mw_hours(blocks)
     )
+
+
+@dataclass(frozen=True, kw_only=True)
+class DailyMargin:
+    """`price` is the mix's mean, in £/MW/h. Without the user's own costs there is no `margin`."""
+
+    price: Decimal
+    payment: Decimal
+    margin: Decimal | None
+
+
+def daily_margin(
+    volumes_mw: Mapping[str, int],
+    clearing_prices: Mapping[str, Decimal],
+    *,
+    hours: Decimal,
+    paid_mw_hours: Decimal,
+    cost: Decimal | None,
+) -> DailyMargin:
+    """What a backtest of so many hours would have made in its mean day, at some clearing prices."""
+    price = sum(mw * clearing_prices[product] for product, mw in volumes_mw.items()) / Decimal(sum(volumes_mw.values()))
+    payment = to_penny(price * paid_mw_hours * 24 / hours)
+    margin = None if cost is None else payment - to_penny(cost * 24 / hours)
+    return DailyMargin(price=to_penny(price), payment=payment, margin=margin)

@@ -6,6 +6,7 @@ from functools import cache
 from math import ceil, floor
 
 from contracts.terms.edition import Edition
+from contracts.terms.products import products_of
 from monitoring.planning.rules.backtest import BlockRun, run
 from monitoring.planning.rules.battery import ROUNDING_MWH, Battery
 from monitoring.planning.rules.history import PastBlock
@@ -78,6 +79,11 @@ def _tried(battery: Battery, mix: Mix, blocks: Sequence[PastBlock], policy: Poli
                 return Breach("undelivered", words)
         held.append(block)
     return held
+
+
+def each_service(edition: Edition) -> dict[str, dict[str, int]]:
+    """The proportions of each service that an edition covers, held equally both ways."""
+    return {service: dict.fromkeys(products_of(service), 1) for service in edition.services}
 
 
 def _scaled(proportions: Mapping[str, int], largest_mw: int, edition: Edition) -> Mix:

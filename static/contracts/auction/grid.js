@@ -396,6 +396,7 @@
     saved = JSON.stringify(standing.baskets);
     rival = null;
     byId("draft").replaceChildren();
+    byId("offer").replaceChildren();
   }
 
   function takeStanding(standing) {
@@ -450,6 +451,43 @@
     const discard = button("Discard them", () => takeStanding(standing));
     const text = "These are the changes that you typed earlier. They are not submitted yet. ";
     byId("draft").replaceChildren(make("p", { className: "notice warn" }, text, discard));
+  }
+
+  // Adds the offer that the page's address proposes to every response window, beside the baskets that are there.
+  // The address then loses it, so that reloading or going back does not undo later typing.
+  function addOffer(offer) {
+    history.replaceState(null, "", setup.grid_url);
+    const service = setup.services.find(({ name }) => name === "Response");
+    const before = structuredClone(baskets);
+    const isOffered = service && Object.keys(offer.quantities).length > 0;
+    const lines = [...offer.notes];
+    const undo = [];
+    if (isOffered) {
+      const added = service.windows.map((slot) => ({
+        name: `${offer.name} ${slot.start}`,
+        service: service.name,
+        window: slot.number,
+        family: "",
+        orders: [{ type: "PARENT", price: offer.price, quantities: offer.quantities }],
+      }));
+      const others = before.filter((basket) => !added.some(({ name }) => name === basket.name));
+      chosen = { service, slot: service.windows[0] };
+      replaceBaskets([...others, ...added.map((basket) => structuredClone(basket))]);
+      keepDraft();
+      if (rival) drawChoice();
+      const hasRivals = others.some((basket) => basket.service === service.name);
+      const beside = hasRivals ? " Your other baskets stay, and only one wins in each window." : "";
+      lines.unshift(`${offer.name} is in every response window, as a draft.${beside}`);
+      undo.push(
+        button("Take it out", () => {
+          const isAdded = (basket) => added.some(({ name }) => name === basket.name);
+          replaceBaskets([...baskets.filter((basket) => !isAdded(basket)), ...before.filter(isAdded)]);
+          byId("offer").replaceChildren();
+          changed();
+        }),
+      );
+    }
+    byId("offer").replaceChildren(make("p", { className: "notice warn" }, `${lines.join(" ")} `, ...undo));
   }
 
   // The bids as they now stand, or null if the trader is signed out. It also renews the token of the session.
@@ -515,6 +553,7 @@
       setup.baskets = JSON.parse(content);
       rival = null;
       byId("draft").replaceChildren();
+      byId("offer").replaceChildren();
       byId("empty-day")?.remove();
       keepDraft();
     }
@@ -580,5 +619,6 @@
   drawDay();
   drawEditor();
   restoreDraft();
+  if (setup.offer) addOffer(setup.offer);
   send({ dryRun: true });
 })();

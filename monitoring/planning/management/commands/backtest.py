@@ -1,18 +1,22 @@
+import json
 from argparse import ArgumentTypeError
 from datetime import UTC, datetime
 from decimal import Decimal, InvalidOperation
 from typing import Any
 
+import msgspec
 from django.core.management.base import CommandParser
 
-from deadband.answers.planning import MIX, Question, backtest, edition_on, size
+from deadband.answers.planning import Question, backtest, size
+from monitoring.planning.describing import MIX
 from monitoring.planning.rules.battery import Battery
+from monitoring.planning.rules.mix import edition_on
 from monitoring.planning.rules.price import floor_price
 from monitoring.planning.rules.recovery import POLICIES, USUAL_POLICY
 from monitoring.response.arguments import files_and_contracts, parse_contracts
 from monitoring.response.inputs import chosen_edition
 from portal.kit.calendar import service_day, spoken
-from portal.kit.commands import ComputeCommand
+from portal.kit.commands import ComputeCommand, plain
 from portal.kit.errors import Refused
 from portal.kit.money import pounds
 from portal.kit.tables import Source
@@ -64,7 +68,8 @@ class Command(ComputeCommand):
         for warning in answer["warnings"]:
             self.stderr.write(f"Warning: {warning}")
         if options["json"]:
-            self.print_json(answer)
+            # As `print_json` gives it. Python's own indenting would take a fifteenth of a year's whole run.
+            self.stdout.write(msgspec.json.format(json.dumps(answer, default=plain), indent=2))
         else:
             self._print_for_a_reader(answer)
 

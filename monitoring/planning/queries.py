@@ -1,0 +1,63 @@
+"""What a plan starts from, and the prices that it is set against."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from datetime import date, datetime
+from decimal import Decimal
+from statistics import mean
+
+from django.db.models import Max, Min, Q
+
+from contracts.auction.models import Auction, Price
+from contracts.awards.models import Contract
+from contracts.terms.products import RESPONSE
+from monitoring.response.models import FrequencyPart
+from portal.kit.calendar import DAY, service_day
+
+RECENT_DAYS = 7
+
+
+@dataclass(frozen=True)
+class RecentPrices:
+    """Each product's mean clearing price in £/MW/h, and in words where they come from."""
+
+    by_product: dict[str, Decimal]
+    source: str
+
+
+def days_with_frequency(company_id: int) -> tuple[date, date] | None:
+    """The first and the last day of the published frequency that counts for a company."""
+    counting = FrequencyPart.objects.filter(Q(company=None) | Q(company=company_id))
+    found = counting.aggregate(first=Min("day"), last=Max("day"))
+    return (found["first"].date(), found["last"].date()) if found["first"] else None
+
+
+def recent_prices(company_id: int) -> RecentPrices | None:
+    """Those of the last auctions published here. A shadow has none, and so takes those of its own latest contracts."""
+    published = Auction.objects.filter(status=Auction.Status.PUBLISHED).order_by("-day")
+    days = list(published.values_list("day", flat=True)[:RECENT_DAYS])
+    cleared = Price.objects.filter(auction__day__in=days, product__in=RESPONSE).exclude(price=None)
+    if rows := list(cleared.values_list("product", "start", "price")):
+        return _means(rows, "the auctions")
+    contracts = Contract.objects.live().filter(company=company_id, product__in=RESPONSE)
+    latest = contracts.aggregate(start=Max("start"))["start"]
+    if latest is None:
+        return None
+    recent = contracts.filter(start__gt=latest - RECENT_DAYS * DAY)
+    return _means(list(recent.values_list("product", "start", "price").distinct()), "your contracts")
+
+
+def _means(rows: list[tuple[str, datetime, Decimal | None]], source: str) -> RecentPrices:
+    prices = defaultdict(list)
+    for product, _, price in rows:
+        prices[product].append(price or Decimal(0))
+    first = service_day(min(start for _, start, _ in rows))
+    last = service_day(max(start for _, start, _ in rows))
+    span = " to ".join(f"{day.day} {day:%b %Y}" for day in sorted({first, last}))
+    return RecentPrices({product: mean(own) for product, own in prices.items()}, f"{source} for {span}")
+
+
+def next_auction(now: datetime) -> Auction | None:
+    """The open auction whose gate closes soonest."""
+    in_time = Auction.objects.filter(opens_at__lte=now, closes_at__gt=now).order_by("closes_at")
+    return next((auction for auction in in_time if auction.is_open(now)), None)
