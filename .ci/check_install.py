@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import shutil
 import socket
 import subprocess
 import sys
@@ -42,6 +43,13 @@ def check_score(deadband: Path) -> None:
     run(deadband, "simulate", "DEMO-1", "--out", "hour.csv", "--start", "2026-03-02T15:00Z", *contract)
     scored = json.loads(run(deadband, "score", "hour.csv", "--json", *contract))
     assert [period["payment"] for period in scored["periods"] if period["payment"]] == ["20.00", "20.00"], scored
+
+
+def check_library(deadband: Path) -> None:
+    """The wheel has the package and its mark of being typed, and needs neither pandas nor Polars."""
+    python = deadband.with_name("python")
+    assert "0.85 s after" in run(python, shutil.copy(CHECKOUT / "examples/explain_a_penalty.py", "."))
+    assert list(deadband.parents[1].glob("lib/*/site-packages/deadband/py.typed"))
 
 
 def check_demo(deadband: Path) -> None:
@@ -86,5 +94,6 @@ if __name__ == "__main__":
         os.chdir(scratch)
         command = install(Path(scratch))
         check_score(command)
+        check_library(command)
         check_demo(command)
-    print("The installed `deadband score` and `deadband demo` work.")
+    print("The installed `deadband score`, `import deadband` and `deadband demo` work.")

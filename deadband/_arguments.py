@@ -3,7 +3,8 @@
 import os
 import re
 import warnings
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from contextvars import ContextVar
 from datetime import UTC, datetime
 from decimal import Decimal, InvalidOperation
 from functools import wraps
@@ -19,6 +20,7 @@ Contracts: TypeAlias = Table | Sequence[str] | Mapping[str, int | tuple[int, Dec
 Price: TypeAlias = Decimal | float | str
 _Arguments = ParamSpec("_Arguments")
 _Answer = TypeVar("_Answer")
+_messages: ContextVar[list[str]] = ContextVar("messages")  # The warnings of the call under way.
 _FLAG = re.compile(r"(?<![\w\"-])--([a-z]+(?:-[a-z]+)*)")
 _NOT_NAMED_AS_THEIR_FLAGS = {"contract": "`contracts`", "size": "`deadband.size`"}
 
@@ -47,29 +49,33 @@ def _with_arguments_for_flags(message: str) -> str:
 
 
 def public(function: Callable[_Arguments, _Answer]) -> Callable[_Arguments, _Answer]:
-    """Makes each refusal an `InputError`, with a note of any argument that would cure it."""
+    """
+    Makes each refusal an `InputError`, with a note of any argument that would cure it.
+
+    Warnings are given here, once the function has run, so that they name the caller's line.
+    """
 
     @wraps(function)
     def called(*args: _Arguments.args, **kwargs: _Arguments.kwargs) -> _Answer:
+        messages: list[str] = []
+        _messages.set(messages)
         try:
-            return function(*args, **kwargs)
+            answer = function(*args, **kwargs)
         except Refused as refusal:
             raise InputError(_with_arguments_for_flags(str(refusal))) from None
         except InputError as error:
             for option in dict.fromkeys(problem.option for problem in error.problems if problem.option):
                 error.add_note(f"See the argument `{option}`.")
             raise
+        for message in dict.fromkeys(messages):
+            warnings.warn(_with_arguments_for_flags(message), DataWarning, stacklevel=2)
+        return answer
 
     return called
 
 
-def warn(message: str) -> None:
-    warnings.warn(_with_arguments_for_flags(message), DataWarning, stacklevel=2)
-
-
-def warn_of(messages: Iterable[str]) -> None:
-    for message in messages:
-        warn(message)
+def warn(*messages: str) -> None:
+    _messages.get().extend(messages)
 
 
 def read_options(reading: Reading) -> ReadOptions:

@@ -13,7 +13,7 @@ import pyarrow as pa
 
 from contracts.awards.formats import RESULTS_BY_UNIT
 from deadband import _columns
-from deadband._arguments import Contracts, Reading, given_contracts, instant, public, read_options, warn, warn_of
+from deadband._arguments import Contracts, Reading, given_contracts, instant, public, read_options, warn
 from deadband._frames import (
     INSTANT,
     DataFrame,
@@ -109,7 +109,7 @@ def score(
     inputs = _inputs(samples, contracts, read_options(reading), unit=unit, edition=edition, mode_a=mode_a)
     published = [] if frequency is None else sources_of(frequency, "frequency")
     sheet = scoring.score(inputs, frequency=published, energy_limited=energy_limited)
-    warn_of(sheet.warnings)
+    warn(*sheet.warnings)
     return from_rows(sheet.periods(), _columns.SCORES, kind)
 
 

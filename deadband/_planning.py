@@ -20,7 +20,7 @@ from deadband._arguments import (
     price,
     public,
     read_options,
-    warn_of,
+    warn,
 )
 from deadband._frames import DataFrame, FrameKind, Table, Tables, as_kind, from_rows, kind_for, source_of, sources_of
 from deadband.answers import planning
@@ -68,7 +68,7 @@ def backtest(
     held = given_contracts(contracts, needs_price=False)
     is_priced = all("@" in word for word in contract_words(contracts) or [])
     answer = planning.backtest(question, held, unit=str(unit).upper(), is_priced=is_priced)
-    warn_of(answer["warnings"])
+    warn(*answer["warnings"])
     return answer | {"periods": from_rows(answer["periods"], _columns.BACKTEST, kind)}
 
 
@@ -103,7 +103,7 @@ def size(
     if isinstance(proportions, Source):
         raise InputError("A mix is the same in every block.", cure='Give its proportions, such as "DCL=2 DRH=1".')
     answer = planning.size(question, proportions, is_priced=False)
-    warn_of([*answer["warnings"], *(note for note in answer["notes"] if note != CAUTION)])
+    warn(*answer["warnings"], *(note for note in answer["notes"] if note != CAUTION))
     rows = [row | dict.fromkeys(RESPONSE, 0) | row["contracts"] for row in answer["sizes"]]
     return from_rows(rows, _columns.SIZES, kind)
 

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from datetime import date, timedelta
+from itertools import pairwise
 from math import ceil
 from typing import Any
 
@@ -64,6 +65,17 @@ def _required(battery: Battery, periods: Sequence[Period]) -> list[dict[str, Any
     return traces
 
 
+def _time_axis(periods: Sequence[Period], **options: Any) -> dict[str, Any]:
+    """Blocks that were left out are cut from the axis, so that no line is drawn across them."""
+    cuts = [
+        {"bounds": [_minute(before, HALF_HOUR), _minute(after)]}
+        for before, after in pairwise(periods)
+        if after.start - before.start > HALF_HOUR
+    ]
+    title = "London time, without the blocks left out" if cuts else "London time"
+    return charts.axis(title, type="date", rangebreaks=cuts, **options)
+
+
 def _energy_axis(battery: Battery, **options: Any) -> dict[str, Any]:
     return charts.axis("MWh", range=[-0.03 * battery.mwh, 1.03 * battery.mwh], fixedrange=True, **options)
 
@@ -76,7 +88,7 @@ def _whole(battery: Battery, periods: Sequence[Period]) -> charts.Figure:
     stored = _rounded([period.stored_mwh for period in kept])
     return charts.figure(
         [*_required(battery, kept), charts.line("Stored", list(map(_minute, kept)), stored, charts.ACCENT)],
-        xaxis=charts.axis("London time", type="date"),
+        xaxis=_time_axis(periods),
         yaxis=_energy_axis(battery),
         hovermode="x unified",
     )
@@ -105,7 +117,7 @@ def _day(battery: Battery, blocks: Sequence[BlockRun]) -> charts.Figure:
             charts.line("Baseline", starts, baselines, charts.WARN, step=True, yaxis="y3"),
         ],
         height=500,
-        xaxis=charts.axis("London time", type="date", anchor="y3"),
+        xaxis=_time_axis(periods, anchor="y3"),
         yaxis=_energy_axis(battery, domain=[0.25, 0.75]),
         yaxis2=charts.axis("Hz", domain=[0.8, 1], fixedrange=True),
         yaxis3=charts.axis("MW", domain=[0, 0.2], fixedrange=True),

@@ -13,6 +13,7 @@ from monitoring.planning.rules.sizing import Size
 from portal.kit.calendar import MINUTE, spoken
 
 MIX = "mix"  # The name of the size that is in the user's own proportions.
+GIVEN = "given"  # The name of a plan's option that is the user's mix, at the MW given.
 CAUTION = "Past frequency promises nothing: a longer or deeper event than any in this data can come on any day."
 _HOLD_IN_WORDS = f"{LONGEST_HOLD // MINUTE} minutes"
 NO_WHOLE_BLOCK = (

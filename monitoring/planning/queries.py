@@ -4,6 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
+from itertools import chain
 from statistics import mean
 
 from django.db.models import Max, Min, Q
@@ -32,29 +33,27 @@ def days_with_frequency(company_id: int) -> tuple[date, date] | None:
     return (found["first"].date(), found["last"].date()) if found["first"] else None
 
 
-def recent_prices(company_id: int) -> RecentPrices | None:
-    """Those of the last auctions published here. A shadow has none, and so takes those of its own latest contracts."""
+def recent_prices(company_id: int) -> RecentPrices:
+    """Those of the last auctions published here. For a product that they lack, as in a shadow, the company's own latest."""
     published = Auction.objects.filter(status=Auction.Status.PUBLISHED).order_by("-day")
     days = list(published.values_list("day", flat=True)[:RECENT_DAYS])
     cleared = Price.objects.filter(auction__day__in=days, product__in=RESPONSE).exclude(price=None)
-    if rows := list(cleared.values_list("product", "start", "price")):
-        return _means(rows, "the auctions")
-    contracts = Contract.objects.live().filter(company=company_id, product__in=RESPONSE)
-    latest = contracts.aggregate(start=Max("start"))["start"]
-    if latest is None:
-        return None
-    recent = contracts.filter(start__gt=latest - RECENT_DAYS * DAY)
-    return _means(list(recent.values_list("product", "start", "price").distinct()), "your contracts")
-
-
-def _means(rows: list[tuple[str, datetime, Decimal | None]], source: str) -> RecentPrices:
+    rows = {"the auctions": list(cleared.values_list("product", "start", "price"))}
+    lacking = set(RESPONSE) - {product for product, _, _ in rows["the auctions"]}
+    contracts = Contract.objects.live().filter(company=company_id, product__in=lacking)
+    if latest := contracts.aggregate(start=Max("start"))["start"]:
+        recent = contracts.filter(start__gt=latest - RECENT_DAYS * DAY)
+        rows["your contracts"] = list(recent.values_list("product", "start", "price").distinct())
     prices = defaultdict(list)
-    for product, _, price in rows:
+    for product, _, price in chain(*rows.values()):
         prices[product].append(price or Decimal(0))
-    first = service_day(min(start for _, start, _ in rows))
-    last = service_day(max(start for _, start, _ in rows))
-    span = " to ".join(f"{day.day} {day:%b %Y}" for day in sorted({first, last}))
-    return RecentPrices({product: mean(own) for product, own in prices.items()}, f"{source} for {span}")
+    sources = [f"{name} for {_days_in_words([start for _, start, _ in own])}" for name, own in rows.items() if own]
+    return RecentPrices({product: mean(own) for product, own in prices.items()}, ", or else of ".join(sources))
+
+
+def _days_in_words(starts: list[datetime]) -> str:
+    days = sorted({service_day(min(starts)), service_day(max(starts))})
+    return " to ".join(f"{day.day} {day:%b %Y}" for day in days)
 
 
 def next_auction(now: datetime) -> Auction | None:

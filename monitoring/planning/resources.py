@@ -20,7 +20,7 @@ from portal.web.columns import Col
 from portal.web.endpoints import Call, Outcome, action, report
 from portal.web.resource import Resource, register
 
-_TITLES = {"given": "Your mix", describing.MIX: "Your mix, at its largest"}
+_TITLES = {describing.GIVEN: "Your mix", describing.MIX: "Your mix, at its largest"}
 
 
 def _amount(text: str | None) -> Decimal | None:
@@ -29,7 +29,7 @@ def _amount(text: str | None) -> Decimal | None:
 
 def _margins(plan: Plan) -> dict[str, Any]:
     recent = queries.recent_prices(plan.company_id)
-    by_product = recent.by_product if recent else {}
+    by_product = recent.by_product
     rows = {}
     for option in plan.options:
         if option.get("hours") and option["contracts"].keys() <= by_product.keys():
@@ -41,7 +41,7 @@ def _margins(plan: Plan) -> dict[str, Any]:
                 paid_mw_hours=Decimal(str(option["paid_mw_hours"])),
                 cost=Decimal(option["wear_cost"]) + Decimal(option["energy_cost"]) if is_costed else None,
             )
-    return {"source": recent.source if recent else "", "options": {name: vars(row) for name, row in rows.items()}}
+    return {"source": recent.source, "options": {name: vars(row) for name, row in rows.items()}}
 
 
 def _chart(call: Call, which: str) -> dict[str, Any]:
@@ -106,7 +106,8 @@ class Plans(Resource):
             shown = option | {"title": _TITLES.get(name, name), "margin": margins["options"].get(name)}
             if name in obj.charts:
                 shown["worst_day"] = date.fromisoformat(obj.charts[name]["day"])
-            if auction and name in obj.charts:
+            breaks_a_rule = name == describing.GIVEN and option["binds"]
+            if auction and name in obj.charts and not breaks_a_rule:
                 price = _amount(option["floor_price"])
                 shown["fill"] = offers.link(
                     auction, obj.unit, name=f"Plan {name}", volumes_mw=option["contracts"], price=price
@@ -128,7 +129,7 @@ class Plans(Resource):
     @action("Plan a unit", permission=services.PLANNERS, form=PlanForm)
     def create(self, call: Call) -> Outcome:
         """Runs the unit's battery through the uploaded frequency, in the background, and finds the most that it holds."""
-        return Outcome(services.ask(actor=call.actor, now=call.now, **call.data), "The plan is being worked out.")
+        return Outcome(services.ask(actor=call.actor, now=call.now, **call.data), "The plan has been started.")
 
     @report("Margins")
     def margins(self, call: Call) -> dict[str, Any]:

@@ -81,7 +81,8 @@ def _options(plan: Plan, history: History) -> Iterator[_Option]:
         has_the_power = not sizing.power_breach(plan.battery, mix)
         blocks = list(run(plan.battery, history.blocks, [mix] * len(history.blocks), policy)) if has_the_power else []
         reason = f"{mix} {breach.words}." if breach else ""
-        yield {"name": "given", "contracts": plan.mix, "binds": breach and breach.rule, "reason": reason}, blocks
+        given = {"name": describing.GIVEN, "contracts": plan.mix, "binds": breach and breach.rule, "reason": reason}
+        yield given, blocks
         proportions = {describing.MIX: plan.mix, **proportions}
     for name, parts in proportions.items():
         found = sizing.size(plan.battery, history.blocks, proportions=parts, edition=edition, policy=policy)

@@ -46,9 +46,12 @@ class Mix:
         own = {code: mw for code, mw in self.volumes_mw.items() if PRODUCTS[code].upward == upward}
         return float(sum(mw * by_service.get(PRODUCTS[code].service, 0) for code, mw in own.items()))
 
-    def capacity_mw(self, *, upward: bool) -> float:
-        """What a sell order asks of one direction: its own MW, and what the other side keeps free there to recover."""
-        return self.side_mw(upward=upward) + self.weighted(self.edition.reserved_capacity, upward=not upward)
+    @property
+    def capacity_mw(self) -> float:
+        """The most that it asks of one direction: its MW there, and what the other side keeps free there to recover."""
+        shares = self.edition.reserved_capacity
+        each_way = [self.side_mw(upward=upward) + self.weighted(shares, upward=not upward) for upward in (True, False)]
+        return round(max(each_way), 9)
 
     def response_mwh(self, *, upward: bool) -> float:
         """REV: one side's full requirement."""

@@ -61,13 +61,14 @@ def _margins(battery: Battery, mix: Mix) -> Aims:
     Trades only to keep a margin from each edge of the band, since response mostly undoes its own drift.
 
     Within a block the running requirement falls with each MWh delivered, so less margin is needed there than at the
-    next block's start, when it returns in full. A band too narrow for margins is best served by its middle.
+    next block's start, when it returns in full. A battery with too narrow a band for margins, or too little power to
+    catch up, is best kept in the middle.
     """
     band = _band(battery, mix)
     width_mwh = band.most_mwh - band.least_mwh
     drain_mwh = mix.weighted(_HARD_SPELL_MWH, upward=True)
     fill_mwh = mix.weighted(_HARD_SPELL_MWH, upward=False) * battery.efficiency
-    if width_mwh < _NARROW_BAND * (drain_mwh + fill_mwh):
+    if width_mwh < _NARROW_BAND * (drain_mwh + fill_mwh) or mix.capacity_mw > battery.mw:
         return _plain(battery, mix)
     below_mwh = max(drain_mwh, _LEAST_MARGIN * width_mwh)
     above_mwh = max(fill_mwh, _LEAST_MARGIN * width_mwh)

@@ -14,7 +14,6 @@ from monitoring.planning.rules.mix import Mix
 from monitoring.planning.rules.recovery import Policy
 from portal.kit.calendar import spoken
 
-_ROUNDING_MW = 1e-9
 _MOST_STRIDES = 50  # A search through more sizes than this takes them several MW at a time, and then looks between.
 
 
@@ -43,7 +42,7 @@ class Size:
 def power_breach(battery: Battery, mix: Mix) -> Breach | None:
     most_mw = max(mix.side_mw(upward=True), mix.side_mw(upward=False))
     if most_mw > battery.mw:
-        return Breach("power", f"needs {most_mw:g} MW one way, and the battery has {battery.mw:g}")
+        return Breach("power", f"needs {most_mw:g} MW one way, and the battery has {battery.mw:g} MW")
     return None
 
 
@@ -51,10 +50,9 @@ def standing_breach(battery: Battery, mix: Mix) -> Breach | None:
     """The first rule that a mix breaks whatever the frequency does."""
     if breach := power_breach(battery, mix):
         return breach
-    capacity_mw = max(mix.capacity_mw(upward=True), mix.capacity_mw(upward=False))
-    if capacity_mw > battery.mw + _ROUNDING_MW:
-        words = f"needs {capacity_mw:g} MW one way, with what it must keep free to recover, and the battery has {battery.mw:g}"
-        return Breach("reserved-capacity", words)
+    if mix.capacity_mw > battery.mw:
+        words = f"needs {mix.capacity_mw:g} MW one way, with the capacity that it must reserve for recovery"
+        return Breach("reserved-capacity", f"{words}, and the battery has {battery.mw:g} MW")
     export_mwh = mix.response_mwh(upward=True)
     import_mwh = mix.response_mwh(upward=False)
     if export_mwh > battery.stored_with_room(import_mwh) + ROUNDING_MWH:
