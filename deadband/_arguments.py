@@ -89,18 +89,24 @@ def read_options(reading: Reading) -> ReadOptions:
             raise InputError(f"`{name}` cannot be {quoted(value)}.", cure=f"Choose from {', '.join(choices)}.")
     if not isinstance(given.get("columns", {}), Mapping):
         raise InputError("`columns` maps our names to the table's.", cure='Write it like {"p_mw": "Output"}.')
+    given["columns"] = {str(ours): str(theirs) for ours, theirs in given.get("columns", {}).items()}
     codes = given.get("good_quality", ())
     given["good_quality"] = tuple(map(str, codes if isinstance(codes, list | tuple | set) else [codes]))
     return ReadOptions(**given)
 
 
+def _contract_word(product: str, held: Any) -> str:
+    """A row of a frame has whole MW as a float, and 0 MW for a product that is not held."""
+    mw, *price = held if isinstance(held, tuple | list) and held else [held]
+    whole_mw = str(mw).removesuffix(".0")
+    return "" if whole_mw == "0" else "@".join([f"{product}={whole_mw}", *map(str, price)])
+
+
 def contract_words(contracts: object) -> list[str] | None:
     """Contracts as the commands' words, such as `DCL=10@4.50`. None if they are a path or a frame."""
     if isinstance(contracts, Mapping):
-        return [
-            f"{product}={'@'.join(map(str, held)) if isinstance(held, tuple | list) else held}"
-            for product, held in contracts.items()
-        ]
+        words = (_contract_word(product, held) for product, held in contracts.items())
+        return [word for word in words if word]
     if isinstance(contracts, list | tuple) and all(isinstance(word, str) for word in contracts):
         return [word for words in contracts for word in words.split()]
     is_words = isinstance(contracts, str) and "=" in contracts and not os.path.isfile(contracts)  # noqa: PTH113
@@ -114,6 +120,11 @@ def given_contracts(contracts: object, *, needs_price: bool = True) -> GivenCont
     if not words:
         raise InputError("There are no contracts.", cure='Give a table of them, or words such as "DCL=10@4.50".')
     return parse_contracts(words, needs_price=needs_price)
+
+
+def capitals(name: str | None) -> str:
+    """A unit or a product, as Deadband writes it."""
+    return str(name or "").upper()
 
 
 def number(value: Any, name: str) -> float:
@@ -137,4 +148,6 @@ def instant(value: datetime | str, name: str) -> datetime:
         moment = datetime.fromisoformat(str(value))
     except ValueError:
         raise InputError(f"`{name}` is {quoted(value)}.", cure="Write it like 2026-03-02T15:00Z.") from None
+    if not 1990 <= moment.year <= 2099:
+        raise InputError(f"`{name}` is {quoted(value)}.", cure="Give a time from 1990 to 2099.")
     return moment.astimezone(UTC) if moment.tzinfo else moment.replace(tzinfo=UTC)

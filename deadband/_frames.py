@@ -1,7 +1,7 @@
 """Paths and frames on their way in, and frames on their way out."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Generator, Iterable, Sequence
 from importlib.util import find_spec
 from typing import Any, Literal, TypeAlias
 
@@ -14,7 +14,7 @@ from portal.kit.tables import Source, unpack
 from portal.kit.tables.frames import Frame
 
 Table: TypeAlias = str | os.PathLike[str] | IntoFrame
-Tables: TypeAlias = Table | Sequence[Table]
+Tables: TypeAlias = Table | Iterable[Table]
 FrameKind: TypeAlias = Literal["pandas", "polars", "pyarrow"]
 DataFrame: TypeAlias = Any  # Of the kind that the function was given.
 
@@ -63,6 +63,8 @@ def source_of(given: Any, name: str) -> Source:
     """A path or a frame, which messages call by `name`."""
     if isinstance(given, str | os.PathLike):
         return Source.from_path(os.fspath(given))
+    if nw.dependencies.is_pandas_series(given):
+        given = given.to_frame()
     if nw.dependencies.is_pandas_dataframe(given):
         return Frame.of(name, _from_pandas(given))
     if isinstance(given, pa.Table):
@@ -76,7 +78,7 @@ def source_of(given: Any, name: str) -> Source:
 
 def sources_of(given: object, name: str) -> list[Source]:
     """The plain files and frames behind one or several, with archives opened."""
-    several = _each(given)
+    several = list(given) if isinstance(given, Generator | map) else _each(given)  # `Path.glob` gives one of these.
     if not several:
         raise InputError("The list is empty.", cure="Give at least one path or frame.", file=name)
     names = [f"{name}[{position}]" for position in range(len(several))] if len(several) > 1 else [name]
@@ -93,7 +95,7 @@ def kind_for(chosen: FrameKind | None, *arguments: object) -> FrameKind:
             )
         return chosen
     for given in (one for argument in arguments for one in _each(argument)):
-        if nw.dependencies.is_pandas_dataframe(given):
+        if nw.dependencies.is_pandas_dataframe(given) or nw.dependencies.is_pandas_series(given):
             return "pandas"
         if nw.dependencies.is_polars_dataframe(given) or nw.dependencies.is_polars_lazyframe(given):
             return "polars"

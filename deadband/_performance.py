@@ -13,7 +13,7 @@ import pyarrow as pa
 
 from contracts.awards.formats import RESULTS_BY_UNIT
 from deadband import _columns
-from deadband._arguments import Contracts, Reading, given_contracts, instant, public, read_options, warn
+from deadband._arguments import Contracts, Reading, capitals, given_contracts, instant, public, read_options, warn
 from deadband._frames import (
     INSTANT,
     DataFrame,
@@ -189,7 +189,7 @@ def plot_period(
 
     inputs = _inputs(samples, contracts, read_options(reading), unit=unit, edition=edition, mode_a=mode_a)
     wanted = None if start is None else floor(instant(start, "start"), HALF_HOUR)
-    row = _worst(scoring.score(inputs).scored, start=wanted, product=product.upper(), unit=unit.upper())
+    row = _worst(scoring.score(inputs).scored, start=wanted, product=capitals(product), unit=capitals(unit))
     began = row.pay.start
     block = next(one for one in inputs.blocks() if (one.unit, one.held.block) == (row.unit, EfaBlock.containing(began)))
     trace = trace_of(block.samples(), block.held, product=row.product, start=began, end=began + HALF_HOUR)
@@ -204,7 +204,7 @@ def plot_period(
 
 def _units(sources: Sequence[Source], options: ReadOptions, *, unit: str) -> dict[str, Series]:
     """However many samples there are, none is set aside on disk."""
-    return units_in(sources, options, unit=str(unit).upper(), tell=warn, memory_bytes=sys.maxsize)
+    return units_in(sources, options, unit=capitals(unit), tell=warn, memory_bytes=sys.maxsize)
 
 
 def _inputs(

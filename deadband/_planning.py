@@ -13,6 +13,7 @@ from deadband._arguments import (
     Contracts,
     Price,
     Reading,
+    capitals,
     contract_words,
     given_contracts,
     instant,
@@ -67,7 +68,7 @@ def backtest(
     question = _question(frequency, battery, recovery=recovery, prices=prices, edition=edition, reading=reading)
     held = given_contracts(contracts, needs_price=False)
     is_priced = all("@" in word for word in contract_words(contracts) or [])
-    answer = planning.backtest(question, held, unit=str(unit).upper(), is_priced=is_priced)
+    answer = planning.backtest(question, held, unit=capitals(unit), is_priced=is_priced)
     warn(*answer["warnings"])
     return answer | {"periods": from_rows(answer["periods"], _columns.BACKTEST, kind)}
 
@@ -136,7 +137,7 @@ def simulate(
         raise InputError("`faults` is a mapping, and `seed` a whole number.", cure='Write faults like {"late": 0.85}.')
     sizes = {"mw": mw, "mwh": mwh, "efficiency": efficiency}
     simulation = Simulation(
-        unit=str(unit).upper(),
+        unit=capitals(unit),
         start=None if start is None else instant(start, "start"),
         hours=None if hours is None else number(hours, "hours"),
         faults=parse_faults([f"{str(name).replace('_', '-')}={how_much}" for name, how_much in (faults or {}).items()]),

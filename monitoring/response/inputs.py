@@ -37,8 +37,9 @@ def chosen_edition(chosen: str | Path | None) -> Edition | None:
     """An edition by its name, or from a file."""
     if not chosen:
         return None
-    is_a_file = str(chosen).lower().endswith(".toml") or Path(chosen).is_file()
-    return edition_in_file(Path(chosen)) if is_a_file else edition_named(str(chosen))
+    name = str(chosen)
+    is_a_file = name.lower().endswith(".toml") or Path(name).is_file()
+    return edition_in_file(Path(name)) if is_a_file else edition_named(name)
 
 
 def units_in(

@@ -62,7 +62,9 @@ def test_the_periods_are_the_commands(samples, contracts):
     assert json.loads(json.dumps(rows, default=plain)) == helpers.score(samples, "--contracts", contracts)["periods"]
 
 
-@pytest.mark.parametrize("held", ["DRL=10@4.35", ["drl=10@4.35"], {"DRL": (10, 4.35)}, {"DRL": (10, Decimal("4.35"))}])
+@pytest.mark.parametrize(
+    "held", ["DRL=10@4.35", ["drl=10@4.35"], {"DRL": (10.0, 4.35), "DRH": 0}, {"DRL": (10, Decimal("4.35"))}]
+)
 def test_contracts_may_be_words_or_a_mapping(samples, held):
     assert deadband.score(samples, held, frame="pandas")["payment"].tolist() == [Decimal("10.88")]
 
@@ -128,6 +130,8 @@ def test_data_that_no_contract_covers_gives_no_rows_and_a_warning(samples):
 def test_read_tells_samples_contracts_and_frequency_apart(samples, contracts, tmp_path):
     (tmp_path / "f.csv").write_text(frequency_csv([50.1, 49.9]))
     assert deadband.read(tmp_path / "f.csv").to_pydict()["f_hz"] == [50.1, 49.9]
+    assert deadband.read(tmp_path.glob("f*.csv")).num_rows == 2
+    assert deadband.read(pd.read_csv(tmp_path / "f.csv", index_col="dtm")["f"]).f_hz.tolist() == [50.1, 49.9]
     assert deadband.read(contracts)["clearingPrice"].to_pylist() == [Decimal("4.35")]
     assert deadband.read(samples).column_names == helpers.HEADER.split(",")
     assert deadband.score(deadband.read(samples), deadband.read(contracts)) == deadband.score(samples, contracts)

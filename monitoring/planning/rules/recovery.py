@@ -17,6 +17,7 @@ NOTICE_PERIODS = 2
 # The MWh that each MW may be called for in the three periods between a decision and its effect. These and the shares
 # below were fitted to a week of published frequency, as docs/benchmarks/planning.md describes.
 _HARD_SPELL_MWH = {"DC": 0.2, "DM": 1.2, "DR": 0.85}
+_SPELLS_UNDER_A_FLAT_REQUIREMENT = 1.5  # Every period must then outlast the worst, and not only a block's first.
 _LEAST_MARGIN = 0.25  # Of the band's width.
 _MARGIN_WITHIN_A_BLOCK = 0.7  # Of the margin at a block's start.
 _NARROW_BAND = 0.8  # Of the two sides' hard spells together.
@@ -66,8 +67,9 @@ def _margins(battery: Battery, mix: Mix) -> Aims:
     """
     band = _band(battery, mix)
     width_mwh = band.most_mwh - band.least_mwh
-    drain_mwh = mix.weighted(_HARD_SPELL_MWH, upward=True)
-    fill_mwh = mix.weighted(_HARD_SPELL_MWH, upward=False) * battery.efficiency
+    spells = 1 if mix.edition.running_energy_requirement else _SPELLS_UNDER_A_FLAT_REQUIREMENT
+    drain_mwh = spells * mix.weighted(_HARD_SPELL_MWH, upward=True)
+    fill_mwh = spells * mix.weighted(_HARD_SPELL_MWH, upward=False) * battery.efficiency
     if width_mwh < _NARROW_BAND * (drain_mwh + fill_mwh) or mix.capacity_mw > battery.mw:
         return _plain(battery, mix)
     below_mwh = max(drain_mwh, _LEAST_MARGIN * width_mwh)

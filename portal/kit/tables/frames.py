@@ -27,12 +27,16 @@ class Frame(Source):
         if columns is not None:
             positions = {name.strip(): position for position, name in enumerate(table.column_names)}
             table = table.select([positions[name.strip()] for name in columns]).rename_columns(list(columns))
-            self._refuse_nested_values(table)
+            self._refuse_what_cannot_be_text(table)
         for first in range(0, table.num_rows, batch_size):
             yield from table.slice(first, batch_size).combine_chunks().to_batches()
 
-    def _refuse_nested_values(self, table: pa.Table) -> None:
-        for field in table.schema:
-            if pa.types.is_nested(field.type):
+    def _refuse_what_cannot_be_text(self, table: pa.Table) -> None:
+        """The reader takes as text any column that is not of plain numbers or times."""
+        for name, cells in zip(table.column_names, table.columns, strict=True):
+            try:
+                if not pa.types.is_primitive(cells.type):
+                    cells.cast(pa.string())
+            except pa.ArrowException:
                 cure = "Give it one number, time or word in each row."
-                raise InputError("This column holds nested values.", cure=cure, file=self.name, column=field.name)
+                raise InputError("It holds nested values or bytes.", cure=cure, file=self.name, column=name) from None
