@@ -70,7 +70,7 @@ def main() -> None:
     f_hz = np.concatenate([block.f_hz for block in blocks])
     variants = {
         "As published": f_hz,
-        "Three hours later": np.roll(f_hz, 3 * 3600),
+        **{f"{hours} h later": np.roll(f_hz, hours * 3600) for hours in (1, 2, 3)},
         "Reversed in time": f_hz[::-1],
         "Mirrored about 50 Hz": 100 - f_hz,
         "Straying 30% further": 50 + (f_hz - 50) * 1.3,

@@ -14,7 +14,7 @@ from contracts.terms.windows import Floats
 from monitoring.planning.rules.battery import ROUNDING_MWH, Battery
 from monitoring.planning.rules.history import PastBlock
 from monitoring.planning.rules.mix import Mix
-from monitoring.planning.rules.recovery import NOTICE_PERIODS, PERIOD_H, Aim, Policy, baseline_mw
+from monitoring.planning.rules.recovery import NOTICE_PERIODS, PERIOD_H, Policy, Steering, baseline_mw
 from monitoring.response.rules.scoring import period_k, rounded_error
 from portal.kit.calendar import HALF_HOUR
 
@@ -109,16 +109,22 @@ class _Calls:
         return _flow_at_the_limits(battery, wanted_mw, hours=self._hours[own], stored_mwh=stored_mwh)
 
 
-def _decisions(
-    battery: Battery, blocks: Sequence[PastBlock], mixes: Sequence[Mix], policy: Policy
-) -> deque[tuple[Mix, Aim]]:
-    """For each period after the first two: what is held in it, and the policy's aim for the start of the next."""
-    aims = {mix: policy(battery, mix) for mix in set(mixes)}
-    decisions: list[tuple[Mix, Aim]] = []
+class _Decision(NamedTuple):
+    """What is held in the period that is being decided, and how to steer for the start of the next."""
+
+    held: Mix
+    steering: Steering
+    is_last_of_block: bool
+
+
+def _decisions(battery: Battery, blocks: Sequence[PastBlock], mixes: Sequence[Mix], policy: Policy) -> deque[_Decision]:
+    """One for each period after the first two."""
+    steerings = {mix: policy(battery, mix) for mix in set(mixes)}
+    decisions = []
     for past, mix, following in zip(blocks, mixes, [*mixes[1:], mixes[-1]], strict=True):
         periods = len(past.edges) - 1
-        decisions += [(mix, aims[mix].within_block)] * (periods - 1)
-        decisions.append((mix, aims[following].at_block_start))
+        decisions += [_Decision(mix, steerings[mix], is_last_of_block=False)] * (periods - 1)
+        decisions.append(_Decision(mix, steerings[following], is_last_of_block=True))
     return deque(decisions[NOTICE_PERIODS:])
 
 
@@ -131,6 +137,7 @@ def run(battery: Battery, blocks: Sequence[PastBlock], mixes: Sequence[Mix], pol
     decisions = _decisions(battery, blocks, mixes, policy)
     fixed_mw = deque([0.0] * NOTICE_PERIODS)
     stored_mwh = battery.starting_mwh
+    drained_mwh = 0.0
     for past, mix in zip(blocks, mixes, strict=True):
         calls = _Calls(past, mix)
         required_export_mwh = mix.required_mwh(calls.export_mwh, upward=True)
@@ -139,9 +146,10 @@ def run(battery: Battery, blocks: Sequence[PastBlock], mixes: Sequence[Mix], pol
         periods = []
         for number in range(len(calls.export_mwh)):
             if decisions:
-                held, aim = decisions.popleft()
+                decision = decisions.popleft()
+                aim = decision.steering.aim(at_block_start=decision.is_last_of_block, drained_mwh=drained_mwh)
                 expected_mwh = stored_mwh + sum([battery.gain_mwh(level * PERIOD_H) for level in fixed_mw])
-                fixed_mw.append(baseline_mw(battery, expected_mwh=expected_mwh, aim=aim, held=held))
+                fixed_mw.append(baseline_mw(battery, expected_mwh=expected_mwh, aim=aim, held=decision.held))
             level_mw = fixed_mw.popleft()
             period = Period(
                 start=start,
@@ -156,6 +164,7 @@ def run(battery: Battery, blocks: Sequence[PastBlock], mixes: Sequence[Mix], pol
             )
             periods.append(period)
             stored_mwh = period.flow.end_mwh
+            drained_mwh = period.response_export_mwh - period.response_import_mwh * battery.efficiency
             start += HALF_HOUR
         yield BlockRun(past, mix, periods)
 

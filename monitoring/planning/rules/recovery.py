@@ -1,12 +1,12 @@
 """
 How a battery chooses the baselines that recover its energy. The terms leave that to the provider.
 
-A baseline is fixed at the start of the period two before it. A policy sees only the energy stored then, the two
-baselines already fixed, and the contracts. It gives the range in which it wants the energy at the end of the period.
+A baseline is fixed at the start of the period two before it. A policy knows only the contracts and the period just
+ended. It gives the range in which it wants the stored energy at the end of the period that it is deciding.
 """
 
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from monitoring.planning.rules.battery import Battery
 from monitoring.planning.rules.mix import Mix
@@ -14,13 +14,14 @@ from monitoring.planning.rules.mix import Mix
 PERIOD_H = 0.5
 NOTICE_PERIODS = 2
 
-# The MWh that each MW may be called for in the three periods between a decision and its effect. These and the shares
+# The MWh that each MW may be called for in the three periods between a decision and its effect. These and the figures
 # below were fitted to a week of published frequency, as docs/benchmarks/planning.md describes.
-_HARD_SPELL_MWH = {"DC": 0.2, "DM": 1.2, "DR": 0.85}
+_HARD_SPELL_MWH = {"DC": 0.18, "DM": 1.2, "DR": 0.8}
 _SPELLS_UNDER_A_FLAT_REQUIREMENT = 1.5  # Every period must then outlast the worst, and not only a block's first.
-_LEAST_MARGIN = 0.25  # Of the band's width.
-_MARGIN_WITHIN_A_BLOCK = 0.7  # Of the margin at a block's start.
-_NARROW_BAND = 0.8  # Of the two sides' hard spells together.
+_LEAST_MARGIN = 1 / 3  # Of the band's width.
+_MARGIN_WITHIN_A_BLOCK = 0.75  # Of the margin at a block's start.
+_ORDINARY_PERIOD = 0.23  # Of a hard spell. A period that takes more may be the start of one.
+_MARGIN_FOR_EXCESS = 4  # MWh, for each MWh by which the last period was more than ordinary.
 
 
 class Aim(NamedTuple):
@@ -30,14 +31,19 @@ class Aim(NamedTuple):
     most_mwh: float
 
 
-class Aims(NamedTuple):
-    """A policy's aim for the start of a block, and for the start of its other periods."""
-
-    at_block_start: Aim
-    within_block: Aim
+class Steering(Protocol):
+    def aim(self, *, at_block_start: bool, drained_mwh: float) -> Aim:
+        """`drained_mwh` is what response took from the store in the period just ended, less what it added."""
 
 
-Policy = Callable[[Battery, Mix], Aims]
+Policy = Callable[[Battery, Mix], Steering]
+
+
+class _Fixed(NamedTuple):
+    always: Aim
+
+    def aim(self, *, at_block_start: bool, drained_mwh: float) -> Aim:
+        return self.always
 
 
 def _band(battery: Battery, mix: Mix) -> Aim:
@@ -45,46 +51,55 @@ def _band(battery: Battery, mix: Mix) -> Aim:
     return Aim(mix.response_mwh(upward=True), battery.stored_with_room(mix.response_mwh(upward=False)))
 
 
-def _none(battery: Battery, mix: Mix) -> Aims:
-    anything = Aim(0, battery.mwh)
-    return Aims(anything, anything)
-
-
-def _plain(battery: Battery, mix: Mix) -> Aims:
-    """Always heads for the middle of the band, and so buys back in one hour what it sold in the last."""
-    middle_mwh = sum(_band(battery, mix)) / 2
-    middle = Aim(middle_mwh, middle_mwh)
-    return Aims(middle, middle)
-
-
-def _margins(battery: Battery, mix: Mix) -> Aims:
+class _Margins:
     """
     Trades only to keep a margin from each edge of the band, since response mostly undoes its own drift.
 
     Within a block the running requirement falls with each MWh delivered, so less margin is needed there than at the
-    next block's start, when it returns in full. A battery with too narrow a band for margins, or too little power to
-    catch up, is best kept in the middle.
+    next block's start, when it returns in full.
     """
-    band = _band(battery, mix)
-    width_mwh = band.most_mwh - band.least_mwh
-    spells = 1 if mix.edition.running_energy_requirement else _SPELLS_UNDER_A_FLAT_REQUIREMENT
-    drain_mwh = spells * mix.weighted(_HARD_SPELL_MWH, upward=True)
-    fill_mwh = spells * mix.weighted(_HARD_SPELL_MWH, upward=False) * battery.efficiency
-    if width_mwh < _NARROW_BAND * (drain_mwh + fill_mwh) or mix.capacity_mw > battery.mw:
-        return _plain(battery, mix)
-    below_mwh = max(drain_mwh, _LEAST_MARGIN * width_mwh)
-    above_mwh = max(fill_mwh, _LEAST_MARGIN * width_mwh)
-    full = Aim(band.least_mwh + below_mwh, band.most_mwh - above_mwh)
-    if full.least_mwh > full.most_mwh:
-        nearest_the_middle = min(max(sum(band) / 2, full.most_mwh), full.least_mwh)
-        full = Aim(nearest_the_middle, nearest_the_middle)
-    if not mix.edition.running_energy_requirement:
-        return Aims(full, full)
-    eased = Aim(
-        min(full.least_mwh, band.least_mwh + _MARGIN_WITHIN_A_BLOCK * below_mwh),
-        max(full.most_mwh, band.most_mwh - _MARGIN_WITHIN_A_BLOCK * above_mwh),
-    )
-    return Aims(full, eased)
+
+    def __init__(self, battery: Battery, mix: Mix) -> None:
+        is_running = mix.edition.running_energy_requirement
+        spells = 1 if is_running else _SPELLS_UNDER_A_FLAT_REQUIREMENT
+        self._share_within_a_block = _MARGIN_WITHIN_A_BLOCK if is_running else 1
+        self._band = _band(battery, mix)
+        self._width_mwh = self._band.most_mwh - self._band.least_mwh
+        self._hard_drain_mwh = spells * mix.weighted(_HARD_SPELL_MWH, upward=True)
+        self._hard_fill_mwh = spells * mix.weighted(_HARD_SPELL_MWH, upward=False) * battery.efficiency
+        self.fit_the_band = self._hard_drain_mwh + self._hard_fill_mwh <= self._width_mwh
+
+    def _margin_mwh(self, *, hard_spell_mwh: float, last_period_mwh: float) -> float:
+        excess_mwh = max(0, last_period_mwh - _ORDINARY_PERIOD * hard_spell_mwh)
+        return max(hard_spell_mwh, _LEAST_MARGIN * self._width_mwh) + _MARGIN_FOR_EXCESS * excess_mwh
+
+    def aim(self, *, at_block_start: bool, drained_mwh: float) -> Aim:
+        band = self._band
+        below_mwh = self._margin_mwh(hard_spell_mwh=self._hard_drain_mwh, last_period_mwh=drained_mwh)
+        above_mwh = self._margin_mwh(hard_spell_mwh=self._hard_fill_mwh, last_period_mwh=-drained_mwh)
+        least_mwh = band.least_mwh + below_mwh
+        most_mwh = band.most_mwh - above_mwh
+        if least_mwh > most_mwh:  # The margins overlap, so take the level between them that is nearest the middle.
+            least_mwh = min(max(sum(band) / 2, most_mwh), least_mwh)
+            most_mwh = least_mwh
+        share = 1 if at_block_start else self._share_within_a_block
+        return Aim(min(least_mwh, band.least_mwh + share * below_mwh), max(most_mwh, band.most_mwh - share * above_mwh))
+
+
+def _none(battery: Battery, mix: Mix) -> Steering:
+    return _Fixed(Aim(0, battery.mwh))
+
+
+def _plain(battery: Battery, mix: Mix) -> Steering:
+    """Always heads for the middle of the band, and so buys back in one hour what it sold in the last."""
+    middle_mwh = sum(_band(battery, mix)) / 2
+    return _Fixed(Aim(middle_mwh, middle_mwh))
+
+
+def _margins(battery: Battery, mix: Mix) -> Steering:
+    """A battery with too narrow a band for margins, or too little power to catch up, is best kept in the middle."""
+    margins = _Margins(battery, mix)
+    return margins if margins.fit_the_band and mix.capacity_mw <= battery.mw else _plain(battery, mix)
 
 
 POLICIES: dict[str, Policy] = {"margins": _margins, "plain": _plain, "none": _none}
