@@ -21,7 +21,7 @@ from benchmarks.timing import timed
 from contracts.terms.windows import SECOND, Floats
 from monitoring.response.rules.simulation import made_up_frequency
 
-ROUNDS = 5
+ROUNDS = 3
 WEEK_S = 7 * 86_400
 BATTERY = ["--mw", "50", "--mwh", "100", "--efficiency", "0.87", "--json"]
 STACKED = ["--contract", "DCL=20@5", "DCH=15@5", "DML=10@5", "DRH=8@5"]

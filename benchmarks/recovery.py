@@ -15,7 +15,7 @@ from contracts.terms.edition import edition_named
 from contracts.terms.products import RESPONSE, products_of
 from contracts.terms.windows import Floats
 from monitoring.planning.describing import totals
-from monitoring.planning.formats import history_in, read_series
+from monitoring.planning.formats import read_frequencies
 from monitoring.planning.rules.backtest import run
 from monitoring.planning.rules.battery import Battery
 from monitoring.planning.rules.history import PastBlock
@@ -66,7 +66,7 @@ def compare(title: str, blocks: Sequence[PastBlock]) -> None:
 
 
 def main() -> None:
-    blocks = history_in(read_series(unpack(Source.from_path(sys.argv[1])), ReadOptions())).blocks
+    blocks = read_frequencies(unpack(Source.from_path(sys.argv[1])), ReadOptions()).history().blocks
     f_hz = np.concatenate([block.f_hz for block in blocks])
     variants = {
         "As published": f_hz,

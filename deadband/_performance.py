@@ -27,7 +27,7 @@ from deadband._frames import (
     sources_of,
 )
 from deadband.answers import fleet, scoring
-from monitoring.planning.formats import read_series
+from monitoring.planning.formats import read_frequencies
 from monitoring.response import charts
 from monitoring.response.formats import PERFORMANCE, refuse_kilowatts
 from monitoring.response.inputs import Inputs, awards_in, chosen_edition, units_in, with_contracts
@@ -73,10 +73,11 @@ def read(data: Tables, *, unit: str = "", frame: FrameKind | None = None, **read
         cells = [(one.unit, one.product, one.mw, one.price, one.start, one.end) for one in awards]
         return from_rows([dict(zip(_columns.CONTRACTS, row, strict=True)) for row in cells], _columns.CONTRACTS, kind)
     if all(columns_in(one, PERFORMANCE, options) == {"t", "f_hz"} for one in sources):
-        series = read_series(sources, options)
-        if series.skipped:
-            warn(f"{series.skipped:,} unreadable rows were left out.")
-        return as_kind(_table_of("", series), kind)
+        frequency = read_frequencies(sources, options)
+        if frequency.skipped:
+            warn(f"{frequency.skipped:,} unreadable rows were left out.")
+        t_us, f_hz = frequency.whole()
+        return as_kind(pa.table({"t": pa.array(t_us, INSTANT), "f_hz": f_hz}), kind)
     units = _units(sources, options, unit=unit)
     table = pa.concat_tables([_table_of(name, units[name]) for name in sorted(units)])
     never_given = [name for name in table.column_names if table[name].null_count == len(table)]
@@ -198,7 +199,8 @@ def plot_period(
     coloured = json.loads(re.sub(r"var\(--(\w+)\)", lambda name: _COLOURS[name[1]], json.dumps(drawn)))
     _, reason = wording.explain(row.pay, row.edition)
     title = f"{row.unit} {row.product}, {spoken(began)}: k {row.pay.score.k:.2f}, {pounds(row.pay.indicative)}".strip()
-    heading = {"text": title, "subtitle": {"text": reason}}
+    first_sentence, *_ = re.split(r"(?<=\.) ", reason)  # Plotly does not wrap a subtitle.
+    heading = {"text": title, "subtitle": {"text": first_sentence}}
     return Figure(coloured["data"], coloured["layout"] | {"title": heading, "template": "plotly_white", "height": 520})
 
 

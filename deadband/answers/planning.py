@@ -8,7 +8,7 @@ from typing import Any
 from contracts.terms.edition import Edition
 from contracts.terms.products import PRODUCTS
 from monitoring.planning import describing
-from monitoring.planning.formats import history_in, read_series
+from monitoring.planning.formats import read_frequencies
 from monitoring.planning.rules import sizing
 from monitoring.planning.rules.backtest import BlockRun, run
 from monitoring.planning.rules.battery import Battery
@@ -130,13 +130,13 @@ def _unsellable(battery: Battery, mixes: Sequence[Mix]) -> list[str]:
 
 def _begun(question: Question) -> tuple[History, dict[str, Any]]:
     """The frequency, and the part of the answer that does not depend on what is held."""
-    series = read_series(question.frequency, question.reading)
-    history = history_in(series)
+    frequency = read_frequencies(question.frequency, question.reading)
+    history = frequency.history()
     if not history.blocks:
         raise Refused(describing.NO_WHOLE_BLOCK)
     warnings = []
-    if series.skipped:
-        warnings.append(f"{series.skipped:,} unreadable rows were taken as holes in the frequency.")
+    if frequency.skipped:
+        warnings.append(f"{frequency.skipped:,} unreadable rows were taken as holes in the frequency.")
     if not question.prices() and {question.wear, question.energy_price, question.spread} != {None}:
         warnings.append("There is no break-even price without all three of the wear, the energy price and the spread.")
     if question.edition.limits_baseline_ramp and question.recovery != "none":

@@ -15,6 +15,7 @@ from portal.kit import charts
 from portal.kit.calendar import HALF_HOUR, MINUTE
 
 _MOST_POINTS = 1500
+_TICKS = 5
 _MINUTES_BETWEEN_POINTS = 2
 
 
@@ -72,8 +73,11 @@ def _time_axis(periods: Sequence[Period], **options: Any) -> dict[str, Any]:
         for before, after in pairwise(periods)
         if after.start - before.start > HALF_HOUR
     ]
-    title = "London time, without the blocks left out" if cuts else "London time"
-    return charts.axis(title, type="date", rangebreaks=cuts, **options)
+    if not cuts:
+        return charts.axis("London time", type="date", **options)
+    ticks = list(map(_minute, periods[:: ceil(len(periods) / _TICKS)]))  # Plotly's own would fall within the cuts.
+    title = "London time, without the blocks left out"
+    return charts.axis(title, type="date", rangebreaks=cuts, tickvals=ticks, tickformat="%-d %b<br>%H:%M", **options)
 
 
 def _energy_axis(battery: Battery, **options: Any) -> dict[str, Any]:

@@ -336,4 +336,5 @@ def read_frequency(source: Source, options: ReadOptions) -> tuple[Micros, Floats
 def frequency_pieces(source: Source, options: ReadOptions) -> Iterator[Table]:
     """An unpacked file of published frequency, however long, in checked tables of bounded size."""
     for piece in read_pieces(source, PUBLISHED_FREQUENCY, options):
-        yield _in_range(piece, skip=options.skip_bad_rows)
+        in_range = _in_range(piece, skip=options.skip_bad_rows)
+        yield replace(in_range, skipped=piece.skipped + len(piece) - len(in_range))
