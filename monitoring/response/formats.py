@@ -346,3 +346,10 @@ def read_frequency(source: Source, options: ReadOptions) -> tuple[Micros, Floats
     table = _in_range(read_table(source, PUBLISHED_FREQUENCY, options), skip=False)
     order = np.argsort(table.array("t"))
     return table.array("t")[order], table.array("f_hz")[order]
+
+
+def frequency_pieces(source: Source, options: ReadOptions) -> Iterator[Table]:
+    """An unpacked file of published frequency, however long, in checked tables of bounded size."""
+    for piece in read_pieces(source, PUBLISHED_FREQUENCY, options):
+        in_range = _in_range(piece, skip=options.skip_bad_rows)
+        yield replace(in_range, skipped=piece.skipped + len(piece) - len(in_range))
