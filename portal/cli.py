@@ -17,6 +17,8 @@ STANDALONE = {
     "check_br": "monitoring.reserve",
     "check_reserve": "monitoring.slow_reserve",
     "settle_stor": "settlement.reports",
+    "watch": "monitoring.live",
+    "export": "monitoring.live",
     "push": "monitoring.uploads",
 }
 

@@ -20,6 +20,7 @@ INSTALLED_APPS = [
     "settlement.reconciliation",
     "monitoring.rescoring",
     "monitoring.health",
+    "monitoring.live",
     "monitoring.waivers",
     "monitoring.stor",
     "monitoring.slow_reserve",

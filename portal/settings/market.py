@@ -48,6 +48,10 @@ DATA_PORTAL_ARCHIVES = env.list(
 DATA_PORTAL_FETCH_FREQUENCY = env.bool("DEADBAND_DATA_PORTAL_FETCH_FREQUENCY", default=False)
 DATA_PORTAL_FREQUENCY_DATASET = env.str("DEADBAND_DATA_PORTAL_FREQUENCY_DATASET", default="system-frequency-data")
 
+# The operator's hourly files. Neither their names nor the bits of their masks are confirmed.
+EXPORT_NAME = env.str("DEADBAND_EXPORT_NAME", default="{unit}_%Y%m%dT%H00Z.csv")
+EXPORT_BITS = env.str("DEADBAND_EXPORT_BITS", default="DCL,DCH,DML,DMH,DRL,DRH")
+
 SAMPLE_RETENTION_DAYS = env.int("DEADBAND_SAMPLE_RETENTION_DAYS", default=None)  # None keeps samples for ever.
 METRICS_TOKEN = env.str("DEADBAND_METRICS_TOKEN", default="")
 WEBHOOKS_SEND = env.bool("DEADBAND_WEBHOOKS_SEND", default=True)

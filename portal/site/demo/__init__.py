@@ -16,6 +16,7 @@ SUBJECTS = (
     "settlement",
     "fleet",
     "webhooks",
+    "live",
 )
 
 
