@@ -12,6 +12,7 @@ NOT_FOR_THE_DEMO = ("DATABASE_URL", "REDIS_URL", "EMAIL_URL", "DEADBAND_S3_BUCKE
 STANDALONE = {
     "score": "monitoring.response",
     "health": "monitoring.health",
+    "backtest": "monitoring.planning",
     "assess_test": "contracts.prequalification",
     "clear": "contracts.auction",
     "check_br": "monitoring.reserve",

@@ -19,6 +19,7 @@ INSTALLED_APPS = [
     "settlement.statements",
     "settlement.reconciliation",
     "monitoring.rescoring",
+    "monitoring.planning",
     "monitoring.health",
     "monitoring.live",
     "monitoring.waivers",

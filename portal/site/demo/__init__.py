@@ -12,6 +12,7 @@ SUBJECTS = (
     "slow_reserve",
     "stor",
     "auction",
+    "planning",
     "operations",
     "settlement",
     "fleet",

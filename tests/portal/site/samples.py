@@ -324,6 +324,7 @@ SAMPLES = {
     "live states": {"units": [{"unit": "DEMO-1"}]},
     "live terms": {"units": "DEMO-4"},
     "live hourly-files": lambda scene: {"unit": "DEMO-4", "day": day(-2)},
+    "plans create": {"unit": "DEMO-2", "efficiency": "0.87"},
     "rescorings detail": rescoring,
     "rescorings apply": rescoring,
     "rescoring-changes detail": lambda scene: {"record": rescoring(scene)["record"].changes.first()},
