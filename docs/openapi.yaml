@@ -606,6 +606,806 @@ paths:
           $ref: '#/components/responses/503'
         '414':
           $ref: '#/components/responses/414'
+  /api/v1/live/:
+    get:
+      operationId: live_list
+      description: |-
+        Each watched unit as it is now, the worst first. Its pounds are provisional, and never enter a result.
+
+        Scope: view.
+      summary: 'Live: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - unit__identifier
+          - -unit__identifier
+          - lost
+          - -lost
+          - reported_at
+          - -reported_at
+          type: string
+          x-spec-enum-id: 7d7d844630e7f040
+          minLength: 1
+        description: |-
+          * `unit__identifier` - unit__identifier
+          * `-unit__identifier` - -unit__identifier
+          * `lost` - lost
+          * `-lost` - -lost
+          * `reported_at` - reported_at
+          * `-reported_at` - -reported_at
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
+      tags:
+      - Run contracts
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LivePage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/live/{id}/:
+    get:
+      operationId: live_retrieve
+      description: |-
+        Each watched unit as it is now, the worst first. Its pounds are provisional, and never enter a result.
+
+        Scope: view.
+      summary: 'Live: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Run contracts
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LiveRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    delete:
+      operationId: live_delete
+      description: |-
+        For a unit that is no longer watched. Its live incidents close. The tile returns if a watcher reports it.
+
+        Scope: submit.
+      summary: 'Live: Remove its tile'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Run contracts
+      security:
+      - token: []
+      - session: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/live/states/:
+    post:
+      operationId: live_states
+      description: |-
+        Replaces the state of up to 100 units, and opens and closes an incident for each alarm. The watch calls it.
+
+        Scope: submit.
+      summary: 'Live: Report'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LiveReportRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/live/terms/:
+    get:
+      operationId: live_terms
+      description: |-
+        Each unit's response contracts and facts in one block, for the watch. A unit with no contract there has null.
+
+        Scope: view.
+      summary: 'Live: Terms'
+      parameters:
+      - in: query
+        name: at
+        schema:
+          type: string
+          format: date-time
+        description: Any instant in the block.
+      - in: query
+        name: units
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 4000
+        description: At most 100 ids, with commas between them.
+        required: true
+      tags:
+      - Run contracts
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/live/hourly-files/:
+    get:
+      operationId: live_hourly_files
+      description: |-
+        The operator's file for each hour of a unit's stored samples (15.4), in a zip with what their checks found. The files' names and the bits of their masks are unconfirmed, and are settings of this installation.
+
+        Scope: view.
+      summary: 'Live: Hourly files'
+      parameters:
+      - in: query
+        name: day
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
+        required: true
+      tags:
+      - Run contracts
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            '*/*':
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/live/{id}/trip/:
+    post:
+      operationId: live_trip
+      description: |-
+        Only the demo has such a unit. Nothing here ever controls real plant.
+
+        Scope: submit.
+      summary: 'Live: Trip the demo''s unit'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Run contracts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LiveTripRequest'
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LiveRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/plans/:
+    get:
+      operationId: plans_list
+      description: |-
+        How much response a battery could have held, and how cheaply. Past frequency promises nothing: a longer or deeper event than any in this data can come on any day.
+
+        Scope: view.
+      summary: 'Plan: List'
+      parameters:
+      - in: query
+        name: export
+        schema:
+          enum:
+          - csv
+          - xlsx
+          type: string
+          x-spec-enum-id: b48a7dc2cc239c88
+          minLength: 1
+        description: |-
+          * `csv` - csv
+          * `xlsx` - xlsx
+      - in: query
+        name: page
+        schema:
+          type: integer
+          maximum: 1000000
+          minimum: 1
+      - in: query
+        name: page_size
+        schema:
+          type: integer
+          maximum: 1000
+          minimum: 1
+      - in: query
+        name: sort
+        schema:
+          enum:
+          - asked_at
+          - -asked_at
+          - unit
+          - -unit
+          - mw
+          - -mw
+          - mwh
+          - -mwh
+          - first_day
+          - -first_day
+          - last_day
+          - -last_day
+          - status
+          - -status
+          type: string
+          x-spec-enum-id: c6869d30a69e59ba
+          minLength: 1
+        description: |-
+          * `asked_at` - asked_at
+          * `-asked_at` - -asked_at
+          * `unit` - unit
+          * `-unit` - -unit
+          * `mw` - mw
+          * `-mw` - -mw
+          * `mwh` - mwh
+          * `-mwh` - -mwh
+          * `first_day` - first_day
+          * `-first_day` - -first_day
+          * `last_day` - last_day
+          * `-last_day` - -last_day
+          * `status` - status
+          * `-status` - -status
+      - in: query
+        name: unit
+        schema:
+          type: string
+          minLength: 1
+      tags:
+      - Sell
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PlansPage'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+    post:
+      operationId: plans_create
+      description: |-
+        Runs the unit's battery through the uploaded frequency, in the background, and finds the most that it holds.
+
+        Scope: trade or dispute.
+      summary: 'Plan: Plan a unit'
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+        description: For 7 days, a repeat of the request gets the first answer.
+      tags:
+      - Sell
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PlansCreateRequest'
+        required: true
+      security:
+      - token: []
+      - session: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PlansRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/plans/{id}/:
+    get:
+      operationId: plans_retrieve
+      description: |-
+        How much response a battery could have held, and how cheaply. Past frequency promises nothing: a longer or deeper event than any in this data can come on any day.
+
+        Scope: view.
+      summary: 'Plan: Show one'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Sell
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PlansRecord'
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/plans/{id}/margins/:
+    get:
+      operationId: plans_margins
+      description: |-
+        Each option's mean price, and its pay and margin for a day, at recent clearing prices.
+
+        Scope: view.
+      summary: 'Plan: Margins'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      tags:
+      - Sell
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/plans/{id}/stored-energy/:
+    get:
+      operationId: plans_stored_energy
+      description: |-
+        An option's stored energy against the requirement, as a Plotly figure.
+
+        Scope: view.
+      summary: 'Plan: Stored energy'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: option
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 10
+        description: An option's name. By default, the first.
+      tags:
+      - Sell
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
+  /api/v1/plans/{id}/worst-day/:
+    get:
+      operationId: plans_worst_day
+      description: |-
+        An option's worst service day, with its frequency and baselines, as a Plotly figure.
+
+        Scope: view.
+      summary: 'Plan: Worst day'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        required: true
+      - in: query
+        name: option
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 10
+        description: An option's name. By default, the first.
+      tags:
+      - Sell
+      security:
+      - token: []
+      - session: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {}
+          description: ''
+        '400':
+          $ref: '#/components/responses/400'
+        '401':
+          $ref: '#/components/responses/401'
+        '403':
+          $ref: '#/components/responses/403'
+        '404':
+          $ref: '#/components/responses/404'
+        '409':
+          $ref: '#/components/responses/409'
+        '411':
+          $ref: '#/components/responses/411'
+        '413':
+          $ref: '#/components/responses/413'
+        '415':
+          $ref: '#/components/responses/415'
+        '429':
+          $ref: '#/components/responses/429'
+        '503':
+          $ref: '#/components/responses/503'
+        '414':
+          $ref: '#/components/responses/414'
   /api/v1/alerts/:
     get:
       operationId: alerts_list
@@ -34420,6 +35220,93 @@ components:
       - name
       - password
       - secret
+    LivePage:
+      type: object
+      properties:
+        next:
+          type: string
+          nullable: true
+        previous:
+          type: string
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/LiveRecord'
+      required:
+      - next
+      - previous
+      - results
+    LiveRecord:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        unit:
+          type: string
+          readOnly: true
+        status:
+          type: string
+          description: The kind of its gravest alarm, or `sound`, or `idle`. It is
+            `quiet` if its watcher has stopped reporting.
+          readOnly: true
+        alarms:
+          type: array
+          items:
+            type: object
+            additionalProperties: {}
+          readOnly: true
+        margin:
+          type: number
+          format: double
+          nullable: true
+          description: The share of error that the last five minutes had to spare.
+        earned:
+          type: string
+          format: decimal
+          readOnly: true
+          description: What the block's periods so far would pay if each were complete.
+            It is provisional.
+        lost:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,2})?$
+          description: What the block under way has lost. It is provisional.
+        sample_at:
+          type: string
+          format: date-time
+          nullable: true
+          readOnly: true
+        reported_at:
+          type: string
+          format: date-time
+          title: Reported
+      required:
+      - alarms
+      - earned
+      - id
+      - lost
+      - reported_at
+      - sample_at
+      - status
+      - unit
+    LiveReportRequest:
+      type: object
+      properties:
+        units:
+          type: array
+          items: {}
+          description: Each unit's state, as the watch sends it.
+          maxItems: 100
+      required:
+      - units
+    LiveTripRequest:
+      type: object
+      properties:
+        tripped:
+          type: boolean
+          description: Clear it to bring the unit back.
     Next:
       type: object
       properties:
@@ -35419,6 +36306,157 @@ components:
       - invoice
       - paid_on
       - set_off_against
+    PlansCreateRequest:
+      type: object
+      properties:
+        unit:
+          type: string
+          minLength: 1
+        efficiency:
+          type: number
+          format: double
+          description: As a share, such as 0.87.
+        mix:
+          type: string
+          minLength: 1
+          description: MW to try beside each service alone, such as DCL=20 DRH=8.
+            The most in these proportions is found too.
+          maxLength: 100
+        wear:
+          type: string
+          format: decimal
+          description: For each MWh exported. A floor price needs this and the next
+            two.
+        energy_price:
+          type: string
+          format: decimal
+          description: Midway between buying and selling.
+        spread:
+          type: string
+          format: decimal
+          description: Between buying and selling.
+        mw:
+          type: number
+          format: double
+          description: By default, the register's.
+        mwh:
+          type: number
+          format: double
+          description: By default, the register's.
+        first_day:
+          type: string
+          format: date
+          description: At most 366 service days.
+        last_day:
+          type: string
+          format: date
+          description: By default, the latest uploaded.
+      required:
+      - efficiency
+      - unit
+    PlansPage:
+      type: object
+      properties:
+        next:
+          type: string
+          nullable: true
+        previous:
+          type: string
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/PlansRecord'
+      required:
+      - next
+      - previous
+      - results
+    PlansRecord:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        unit:
+          type: string
+          readOnly: true
+        first_day:
+          type: string
+          format: date
+          title: Frequency from
+        last_day:
+          type: string
+          format: date
+          title: Frequency to
+        mw:
+          type: number
+          format: double
+        mwh:
+          type: number
+          format: double
+        efficiency:
+          type: number
+          format: double
+        mix:
+          description: MW by product, tried as given and at its largest.
+        wear:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,6}(?:\.\d{0,2})?$
+          nullable: true
+          title: Wear, £/MWh
+        energy_price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,6}(?:\.\d{0,2})?$
+          nullable: true
+          title: Energy price, £/MWh
+        spread:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,6}(?:\.\d{0,2})?$
+          nullable: true
+          title: Spread, £/MWh
+        edition:
+          type: string
+          maxLength: 40
+        asked_at:
+          type: string
+          format: date-time
+          title: Asked for
+        status:
+          enum:
+          - running
+          - done
+          - failed
+          type: string
+          description: |-
+            * `running` - Running
+            * `done` - Done
+            * `failed` - Failed
+          x-spec-enum-id: 8b9faa6b82582f06
+        progress:
+          type: integer
+          description: Per cent.
+        error:
+          type: string
+        blocks:
+          type: integer
+          title: Whole blocks used
+        notes: {}
+        options:
+          description: 'The most of each service, and the mix: each with its MW, the
+            rule that binds, and its backtest.'
+      required:
+      - asked_at
+      - edition
+      - efficiency
+      - first_day
+      - id
+      - last_day
+      - mw
+      - mwh
+      - unit
     PricesPage:
       type: object
       properties:
