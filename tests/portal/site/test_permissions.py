@@ -44,12 +44,15 @@ NOW = datetime(2026, 12, 15, 10, 10, tzinfo=UTC)  # What the samples may do depe
 def table():
     """By resource and route: which roles may use it, and whether another company may see its records."""
     rows = {}
-    for name, routes, cells in re.findall(
-        r"^\| `([\w-]+)` \| ([\w, -]+) \|((?: [^|]+ \|){6})$", DOCUMENT, re.MULTILINE
+    for name, public, everyones, others in re.findall(
+        r"^\| `([\w-]+)` (\(public.*?\) )?\|([\w, -]+)\|([\w,;() -]+)\|$",
+        DOCUMENT.partition("## Routes")[2],
+        re.MULTILINE,
     ):
-        *roles, others = (cell.strip() for cell in cells.split("|")[:-1])
-        for route in routes.split(", "):
-            rows[name, route] = {role for role, cell in zip(ROLES, roles, strict=True) if cell == "yes"}, others != "no"
+        for routes, who in [(everyones, ", ".join(ROLES)), *re.findall(r"([\w, -]+) \((.+?)\)", others)]:
+            roles = set(who.replace("administrator", "admin").split(", "))
+            for route in re.findall(r"[\w-]+", routes):
+                rows[name, route] = roles, bool(public) and roles != {"operator"}
     return rows
 
 
