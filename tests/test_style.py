@@ -4,7 +4,7 @@ import ast
 from pathlib import Path
 
 ROOT = Path(__file__).parents[1]
-PACKAGES = ["portal", "contracts", "monitoring", "settlement", "benchmarks", "tests"]
+PACKAGES = ["deadband", "examples", "portal", "contracts", "monitoring", "settlement", "benchmarks", "tests"]
 
 
 def assigns_several_values(node):

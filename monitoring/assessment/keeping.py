@@ -20,7 +20,10 @@ def keep(unit: Unit, found: Found, *, instructions: Sequence[Instruction]) -> No
         upsert(checks, unique=["unit", "start"])
     if found.comparisons:
         compared = [_data_check(unit, start, comparison) for start, comparison in found.comparisons.items()]
-        upsert(compared, unique=["unit", "start"])
+        found_afresh = ["seconds", "differing", "worst_mw", "verdict"]
+        DataCheck.objects.bulk_create(
+            compared, update_conflicts=True, unique_fields=["unit", "start"], update_fields=found_afresh
+        )
     forget(unit, energy_of=starts - set(found.energies), data_of=starts - set(found.comparisons))
     for instruction in instructions:
         compliance = found.compliances.get(instruction.pk)

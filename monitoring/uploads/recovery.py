@@ -10,7 +10,6 @@ from monitoring.uploads import queries, stores
 from monitoring.uploads.models import FileReading, Part, Upload
 from monitoring.uploads.reading import Reading, sender_of
 from portal.accounts.actor import Actor
-from portal.database.upserts import insert
 from portal.kit.errors import InputError, Refused
 
 _WHY = "It was read again"
@@ -92,5 +91,5 @@ def _keep(actor: Actor, parts: list[Part], readings: list[FileReading], now: dat
         stores.adopt(store, change)
     for part in parts:
         part.is_recovered = True
-        insert(part)
+        part.save()
     stores.link(parts, joined_with=readings[1:])

@@ -13,12 +13,10 @@ from monitoring.uploads.models import Upload
 from monitoring.withdrawals.effects import Sum, moves_between
 from monitoring.withdrawals.trials import other_sums
 from portal.accounts.notices import notify_operator
-from portal.database.prepared import prepared
 from portal.kit.calendar import DAY, iso, spoken
 from portal.kit.money import ZERO, pounds
 
 
-@prepared
 def _revised(unit_id: int, start: datetime, end: datetime, why: str, since: datetime) -> QuerySet[ResultRevision]:
     contracts = {"result__contract__start__gte": start, "result__contract__start__lt": end}
     revisions = ResultRevision.objects.filter(result__contract__delivering_unit=unit_id, **contracts)

@@ -8,7 +8,6 @@ from uuid import uuid4
 from django.core.files import File
 from django.core.files.storage import default_storage
 from django.db import transaction
-from django.db.models import QuerySet
 
 from contracts.register.models import Unit
 from monitoring.uploads import profiles, queries, stores
@@ -17,8 +16,7 @@ from monitoring.uploads.tasks import process
 from portal.accounts import audit, notices
 from portal.accounts.actor import Actor
 from portal.accounts.roles import Can
-from portal.database.prepared import prepared
-from portal.database.upserts import insert, insert_if_new
+from portal.database.upserts import insert_if_new
 from portal.jobs import compression
 from portal.jobs.storage import keep_at, sha256_of
 from portal.kit.calendar import MICROSECOND
@@ -52,7 +50,7 @@ def receive(
     _refuse_too_large(file)
     given = {key: value for key, value in (options or {}).items() if value}
     sha256 = sha256_of(file)
-    alike = _with_the_same_bytes(actor.company.pk, sha256)
+    alike = list(Upload.objects.filter(company=actor.company, sha256=sha256).order_by("pk"))
     path = alike[0].path if alike else f"uploads/{actor.company.pk}/{sha256}{compression.SUFFIX}"
     try:
         keep_at(path, file)
@@ -83,11 +81,6 @@ def _name_of(file: File) -> str:
 def _refuse_too_large(file: File) -> None:
     if file.size > MAX_FILE_BYTES:
         raise too_large(_name_of(file), MAX_FILE_BYTES)
-
-
-@prepared
-def _with_the_same_bytes(company_id: int, sha256: str) -> QuerySet[Upload]:
-    return Upload.objects.filter(company=company_id, sha256=sha256).order_by("pk")
 
 
 def _settled_among(alike: Sequence[Upload], *, unit: Unit | None, options: Mapping[str, Any]) -> Upload | None:
@@ -190,6 +183,6 @@ def _queue_afresh(actor: Actor, upload: Upload, options: dict[str, Any], now: da
 
 
 def _queue(actor: Actor, upload: Upload, action: str) -> None:
-    insert(FileReading.of(upload))
+    FileReading.of(upload).save()
     audit.record(actor, upload, action)
     process.enqueue(upload_id=upload.pk)

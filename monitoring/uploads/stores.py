@@ -19,8 +19,6 @@ from monitoring.uploads.kinds import Intake, Span
 from monitoring.uploads.models import FileReading, Part, Upload
 from portal.accounts.actor import Actor, system
 from portal.accounts.roles import Can
-from portal.database.prepared import prepared
-from portal.database.upserts import insert
 from portal.jobs.locks import lock_name
 
 EARLIEST = datetime(1970, 1, 1, tzinfo=UTC)
@@ -139,13 +137,10 @@ def _shelf(part: Part) -> tuple[str, int, str]:
     return part.store, part.unit_id or 0, part.series
 
 
-@prepared
-def _parts_within(store: str, unit: Unit | None, series: str, start: datetime, end: datetime) -> QuerySet[Part]:
-    return Part.objects.filter(store=store, unit=unit, series=series, end__gt=start, start__lt=end)
-
-
 def held_near(store: Store, change: Change) -> list[Part]:
-    return _in_order(_parts_within(store.name, change.unit, change.series, *store.reach(change)))
+    start, end = store.reach(change)
+    parts = Part.objects.filter(store=store.name, unit=change.unit, series=change.series)
+    return _in_order(parts.filter(end__gt=start, start__lt=end))
 
 
 def _in_order(parts: Iterable[Part]) -> list[Part]:
@@ -160,7 +155,7 @@ def adopt(store: Store, change: Change) -> list[Part]:
         part.store = store.name
         part.unit = change.unit
         part.series = change.series
-        insert(part)
+        part.save()
     return _in_order([*held, *adopted])
 
 
@@ -173,7 +168,7 @@ def apply(
         held = {part.pk: part for part in adopt(store, change)}
         for part in change.entering:
             if part.pk is None:
-                insert(part)
+                part.save()
                 held[part.pk] = part
             else:
                 _set_in_force(held[part.pk], is_in_force=True)

@@ -5,7 +5,6 @@ from dataclasses import replace
 from datetime import datetime
 
 from django.db import transaction
-from django.db.models import QuerySet
 
 from monitoring.uploads import queries, recovery, stores
 from monitoring.uploads.facts import ReadingKind
@@ -14,20 +13,11 @@ from monitoring.uploads.models import FileReading, Part, Upload
 from monitoring.uploads.reading import Batch, Reading, sender_of
 from monitoring.withdrawals import services as withdrawals
 from portal.accounts.actor import Actor
-from portal.database.compiled import Update
-from portal.database.prepared import prepared, prepared_update
-from portal.database.upserts import insert
 from portal.kit.errors import Problem, Refused
 
 
-@prepared
-def _readings_of(upload_id: int) -> QuerySet[FileReading]:
-    return FileReading.objects.filter(upload=upload_id).order_by("pk")
-
-
-@prepared_update
-def _mark_stored(reading_ids: list[int]) -> Update:
-    return Update(FileReading.objects.filter(pk__in=reading_ids), {"is_stored": True})
+def _readings_of(upload_id: int) -> list[FileReading]:
+    return list(FileReading.objects.filter(upload=upload_id).order_by("pk"))
 
 
 def _history(upload: Upload, *, is_read_afresh: bool) -> list[FileReading]:
@@ -35,7 +25,7 @@ def _history(upload: Upload, *, is_read_afresh: bool) -> list[FileReading]:
     readings = _readings_of(upload.pk)
     if not readings or (is_read_afresh and readings[-1].predates_parts):
         readings.append(FileReading.of(upload))
-        insert(readings[-1])
+        readings[-1].save()
     return readings
 
 
@@ -80,7 +70,7 @@ def store(reading: Reading, batches: Sequence[Batch]) -> list[Stored]:
         outcomes.append(batch.kind.store(intake, batch.checked))
     left = stores.apply(actor=actor, now=upload.received_at, why=f"{upload} was read again", leaving=superseded)
     outcomes[-1] = replace(outcomes[-1], spans=[*outcomes[-1].spans, *left])
-    _mark_stored([own[-1].pk for own in finished])
+    FileReading.objects.filter(pk__in=[own[-1].pk for own in finished]).update(is_stored=True)
     return outcomes
 
 

@@ -17,7 +17,7 @@ from typing import IO, Any
 from portal.kit.errors import InputError
 
 MIB = 2**20
-MAX_FILE_BYTES = 1536 * MIB  # A unit-week of 20 Hz CSV is about 840 MiB.
+MAX_FILE_BYTES = 1536 * MIB  # A unit-week of 20 Hz CSV is about 870 MiB.
 MAX_UNPACKED_BYTES = 1536 * MIB
 MAX_WHOLE_BYTES = 256 * MIB  # For what must be held in memory at once.
 MAX_RATIO = 200  # Metering packs about 20 to 1.

@@ -262,7 +262,7 @@ def test_kilowatts_without_a_mark_are_refused_with_their_cure(tmp_path):
 
 def test_samples_set_aside_on_disk_come_back_the_same(monkeypatch):
     monkeypatch.setattr(reader, "PIECE_BYTES", 300)
-    monkeypatch.setattr(offline, "Overflow", lambda: Overflow(500))
+    monkeypatch.setattr(offline, "Overflow", lambda _: Overflow(500))
     (series,) = offline.read_units([Source.from_bytes("in.csv", wide().encode())], ReadOptions()).values()
     columns = series.between(series.hours)
     assert {name: columns[name].tolist() for name in RIGHT} == RIGHT

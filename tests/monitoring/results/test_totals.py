@@ -155,7 +155,7 @@ def test_storing_results_reads_once_and_writes_each_table_once(world):
         record([verdict for contract in contracts for verdict in paid_in_full(contract)], why="test")
     on_results = [query["sql"].split()[0] for query in made if "results_" in query["sql"]]
     assert on_results == ["SELECT", "INSERT", "INSERT", "INSERT"]
-    assert len(made) <= 5  # The fifth looks for webhooks.
+    assert len(made) <= 6  # The other two look for webhooks, and for gaps that these results fill.
 
 
 @pytest.mark.skipif(connection.vendor != "postgresql", reason="SQLite has one writer at a time.")
@@ -205,5 +205,6 @@ def test_a_block_without_data_is_shown_as_awaiting_it_and_not_as_at_risk(world):
 def test_the_list_of_blocks_says_so_too_and_its_export_keeps_its_released_heading(world):
     world.contract("DCL", STARTS[0])
     pages = world.pages(world.viewer)
-    assert "At risk" not in pages.get("/blocks/").text
+    table = pages.get("/blocks/").text.partition("<table")[2]
+    assert "Awaiting data" in table and "At risk" not in table
     assert b",Lost,At risk," in pages.get("/blocks/?export=csv").getvalue()

@@ -16,7 +16,7 @@ def block(language):
 
 
 def follow_the_steps(source):
-    for package in ("contracts", "monitoring", "portal", "settlement"):
+    for package in ("contracts", "deadband", "monitoring", "portal", "settlement"):
         shutil.copytree(ROOT / package, source / package, ignore=shutil.ignore_patterns("__pycache__"))
     additions = re.findall(r"^\| `(\S+\.py)` \| `(\w+)` \| `(.+?)` \|", PAGE, re.MULTILINE)
     assert len(additions) == 6

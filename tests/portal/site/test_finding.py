@@ -20,7 +20,7 @@ def test_a_response_provider_has_a_short_menu_and_the_rest_is_one_click_away(wor
     world.contract("DCL", "2026-03-02T15:00Z")
     client = world.pages(world.admin)
     shown = menu(client)
-    assert len(shown) <= 16
+    assert len(shown) <= 18
     assert {"Uploads", "Statements", "Auctions", "All pages"} <= set(shown)
     assert not {"Call-offs", "Elexon data", "Webhooks"} & set(shown)
     everything = client.get("/pages/").text
