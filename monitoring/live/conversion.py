@@ -114,8 +114,8 @@ class Conversion:
         readings["t"] = table.array("t")
         for name in SIGNALS:
             readings[name] = table.array(name) if table.has(name) else np.nan
-        for index, name, fault in out_of_range({name: readings[name] for name in SIGNALS}):
-            faults[int(table.rows[index])] = Problem(message=fault, column=table.bound[name].header)
+        for index, fault in out_of_range({name: readings[name] for name in SIGNALS}):
+            faults[int(table.rows[index])] = replace(fault, column=table.bound[fault.column].header)
         for name in SIGNALS:
             readings[name][marks_of(table, name)] = np.nan if name in ENERGY else MARKED_BAD
         for name in MASKS if self._options.one_means == "all" else ():

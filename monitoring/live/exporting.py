@@ -13,12 +13,13 @@ from portal.kit.calendar import HALF_HOUR, HOUR, iso
 
 @dataclass(frozen=True, kw_only=True)
 class Hour:
-    """One unit's hour, checked. It has no file if it has no samples."""
+    """One unit's hour. It has no file if it has no samples, and is checked only if it is contracted."""
 
     unit: str
     start: datetime
     file: str
     samples: int
+    checked: bool
     remarks: list[Remark]
 
     @property
@@ -39,7 +40,8 @@ def checked(unit: str, samples: Stream, hours: Iterable[datetime], duty: Duty, s
         remarks = list(check_hour(columns, start, duty))
         if count or remarks:
             name = style.file_name(unit, start) if count else ""
-            yield Hour(unit=unit, start=start, file=name, samples=count, remarks=remarks)
+            is_contracted = any(duty.stack_at(period) for period in (start, start + HALF_HOUR))
+            yield Hour(unit=unit, start=start, file=name, samples=count, checked=is_contracted, remarks=remarks)
 
 
 def content(hour: Hour, samples: Stream, style: Style) -> bytes:

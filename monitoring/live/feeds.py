@@ -18,6 +18,7 @@ ROUND_S = 0.2
 _CHUNK_BYTES = 2**16
 _BATCH_BYTES = 2**20
 _GZIP = b"\x1f\x8b"
+_ZIP_OR_PARQUET = (b"PK\x03\x04", b"PAR1")
 
 
 class Feed(Protocol):
@@ -59,6 +60,8 @@ class StandardInput:
     def _encoding_of(self, head: bytes) -> str:
         if head.startswith(_GZIP):
             raise Refused("The input is compressed. Unpack it on the way, as in: gzip -dc FILE | deadband watch …")
+        if head.startswith(_ZIP_OR_PARQUET):
+            raise Refused("The input is not text. Give CSV, JSON lines or line protocol, or use deadband score FILE.")
         try:
             return text.detect_encoding(head, chosen=self._encoding, file="standard input") or "utf-8"
         except InputError as error:

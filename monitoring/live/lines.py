@@ -58,8 +58,8 @@ class Splitter:
         self._is_under_the_header = False
         self._nearest_header: tuple[int, list[str]] = (0, [])  # It explains why the rows under it cannot be read.
 
-    def row(self, line: bytes) -> Row | None:
-        """None for a line that holds no data, such as a header or a comment."""
+    def row(self, line: bytes, *, is_whole: bool) -> Row | None:
+        """None for a line that holds no data, such as a header or a comment. A line is whole if its end was seen."""
         self.lines += 1
         if len(line) > MAX_MESSAGE_BYTES:
             raise BadLine(f"It is longer than the limit of {MAX_MESSAGE_BYTES // 2**20} MiB.")
@@ -69,7 +69,7 @@ class Splitter:
         if text.startswith(_NOT_DATA) or not text.strip(",;|\t"):
             return None
         if self._header:
-            return self._under_header(text, self._header)
+            return self._under_header(text, self._header, is_whole=is_whole)
         if "=" in text or "{" in text:
             with suppress(BadLine):
                 return _message(line)
@@ -77,7 +77,7 @@ class Splitter:
             return None
         raise BadLine(self._why_not_data(text))
 
-    def _under_header(self, text: str, header: Shape) -> Row | None:
+    def _under_header(self, text: str, header: Shape, *, is_whole: bool) -> Row | None:
         cells = _cells(text, header.separator)
         if not any(cell.lstrip()[:1].isdigit() for cell in cells):
             if self._takes_as_header(text):
@@ -90,6 +90,8 @@ class Splitter:
         width = len(header.names)
         if len(cells) == width:
             return header, cells
+        if len(cells) < width and not is_whole:
+            raise BadLine("The input ends in the middle of this row, so it is left out.")
         if "".join(cells[width:]).strip():
             raise BadLine("The row has more cells than the header.")
         return header, cells[:width] + [""] * (width - len(cells))
@@ -122,7 +124,7 @@ def _message(line: bytes) -> Row | None:
     try:
         message = messages.parse(line)
     except ValueError:
-        raise BadLine(f"{quoted(line.decode(errors='replace'))} is not a whole JSON object.") from None
+        raise BadLine(f"{quoted(line.decode(errors='replace').strip())} is not a whole JSON object.") from None
     if not message:
         raise BadLine("It has no fields.")
     if len(message) > MAX_COLUMNS:

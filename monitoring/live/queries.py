@@ -18,7 +18,7 @@ from monitoring.response.models import SampleHour
 from monitoring.response.queries import Duties
 from monitoring.response.rules import doubts
 from portal.accounts.actor import Actor
-from portal.kit.calendar import HOUR, EfaBlock, floor, service_day_span, steps
+from portal.kit.calendar import HOUR, EfaBlock, floor, service_day, service_day_span, steps
 from portal.kit.errors import Refused
 
 
@@ -38,7 +38,8 @@ def hourly_files(unit: Unit, day: date, style: formats.Style, *, now: datetime) 
     duty = _duty(unit, start, end, now=now)
     hours = list(exporting.checked(unit.identifier, samples, steps(start, duty.end, HOUR), duty, style))
     if not any(hour.file for hour in hours):
-        raise Refused(f"{unit} has no stored samples in the finished hours of that service day.", field="day")
+        message = f"{unit} has no stored samples in the finished hours of that service day. {_where_to_look(unit)}"
+        raise Refused(message, field="day")
     failing = sum(hour.fails for hour in hours)
     lines = [f"{failing} of {len(hours)} hours fail their checks.", *(one for hour in hours for one in hour.findings())]
     if not duty.published:
@@ -51,6 +52,12 @@ def hourly_files(unit: Unit, day: date, style: formats.Style, *, now: datetime) 
                 archive.writestr(hour.file, exporting.content(hour, samples, style))
     file.seek(0)
     return file
+
+
+def _where_to_look(unit: Unit) -> str:
+    stored = SampleHour.objects.filter(unit=unit, stream=SampleHour.Stream.PERFORMANCE).exclude(path="")
+    latest = stored.order_by("hour").last()
+    return f"Its latest are for {service_day(latest.hour)}." if latest else "Drop its files on Uploads first."
 
 
 def _duty(unit: Unit, start: datetime, end: datetime, *, now: datetime) -> Duty:

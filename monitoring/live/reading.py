@@ -67,7 +67,7 @@ class Reader:
         splitter = self._splitters.get(topic) or self._new_splitter(topic)
         for line in lines_of(payload) if topic and len(payload) <= MAX_MESSAGE_BYTES else [payload]:
             try:
-                row = splitter.row(line)
+                row = splitter.row(line, is_whole=bool(topic) or line.endswith((b"\n", b"\r")))
             except BadLine as bad:
                 self._bad(Problem(message=str(bad)), topic=topic, line=splitter.lines)
                 continue

@@ -22,6 +22,7 @@ from monitoring.live.rules.records import ENERGY, READING, SAMPLE, Records, as_c
 from monitoring.live.rules.warnings import Warnings
 from monitoring.live.spool import Spool
 from monitoring.live.terms import Terms
+from monitoring.response.formats import plainest_in_kilowatts
 from monitoring.response.rules.envelope import HISTORY_US
 from monitoring.response.series import as_samples
 from portal.kit.calendar import HALF_HOUR, EfaBlock, from_micros, iso, to_micros
@@ -166,14 +167,20 @@ class Tracker:
         until_us = min(ready_us, t_us[first] + _LONGEST_STRETCH_US, to_micros(part.end if part else block.end) - 1)
         after = int(t_us.searchsorted(until_us, "right"))
         self.pace.judged_us = int(t_us[after - 1])
+        is_first = not len(self._latest)
         self._latest = self._recent[after - 1 : after].copy()
         if facts and part and part.duties:
             history = max(0, int(t_us.searchsorted(t_us[first] - _REMEMBERED_US)) - 1)
             self._judge(self._recent[history:after], facts, since=since)
         elif self._terms.knows(self.unit, block):
             self.stand_down(since)
+            if is_first:
+                self._say(f"No contract covers its first sample, of {iso(since)}. It is not scored until one begins.")
         else:
             self._note_late(int(t_us[first]), self.pace.judged_us)
+
+    def _say(self, trouble: str) -> None:
+        self.board.listener.trouble(f"{self.unit}: {trouble}" if self.unit else trouble)
 
     def stand_down(self, at: datetime) -> None:
         """The unit holds no contract now. Only its energy for the next one can still matter."""
@@ -181,7 +188,7 @@ class Tracker:
         self._breaching.end(to_micros(at), why=why)
         self._warnings = Warnings()
         self.points = []
-        for kind in ("unavailable", "silence", "frozen", "margin"):
+        for kind in ("unavailable", "silence", "rate", "frozen", "margin"):
             self.board.clear(kind, at, why=why)
 
     def _judge(self, records: Records, facts: Facts, *, since: datetime) -> None:
@@ -189,6 +196,8 @@ class Tracker:
         held = part_at(facts, since).held
         judged = judge(samples, facts, held, since=since, may_have_missed=self._setting.may_miss_samples)
         is_in_breach = self._breaching.follow(judged)
+        if is_in_breach and plainest_in_kilowatts(judged.samples, held.stack):
+            self._say("Its power looks like kW, and is being scored as MW. If it is in kW, use --power-unit kW.")
         for change in self._warnings.changes(judged, is_in_breach=is_in_breach):
             if change.message:
                 self.board.raise_alarm(Alarm(kind=change.kind, at=from_micros(change.t_us), message=change.message))

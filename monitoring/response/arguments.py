@@ -12,8 +12,13 @@ from portal.kit.errors import Refused, quoted
 def files_and_contracts(files: Sequence[str], after_contract: Sequence[str] | None) -> tuple[list[str], list[str]]:
     """`--contract` takes many values, so it also gathers any files that are named after it."""
     words = after_contract or []
-    named_after = [word for word in words if Path(word).is_file()]
+    named_after = [word for word in words if _names_a_file(word)]
     return [*files, *named_after], [word for word in words if word not in named_after]
+
+
+def _names_a_file(word: str) -> bool:
+    """A mistyped name counts too, so that it is reported as a missing file and not as a bad contract."""
+    return bool(re.fullmatch(r"[^=@]+\.[A-Za-z]+", word)) or Path(word).is_file()
 
 
 def parse_contracts(texts: Sequence[str], *, needs_price: bool = True) -> dict[str, tuple[int, Decimal]]:

@@ -12,7 +12,7 @@ from monitoring.response.flags import mask_in
 from monitoring.response.overflow import Overflow
 from monitoring.response.rules.samples import ALL_PRODUCTS, Samples
 from monitoring.response.series import MASKS, Columns, Series
-from portal.kit.errors import InputError, quoted
+from portal.kit.errors import InputError, Problem, quoted
 from portal.kit.tables import Column, Kind, Layout, ReadOptions, Source, Table, read_pieces, read_table
 from portal.kit.tables.cells import skippable
 from portal.kit.tables.frequencies import DEVIATION_NAMES
@@ -306,15 +306,16 @@ def _within(table: Table, allowed: _Range, *, skip: bool) -> Table:
     raise error
 
 
-def out_of_range(columns: Mapping[str, Floats]) -> Iterator[tuple[int, str, str]]:
-    """The index, the column and the fault of each figure that no sample may have. A stream drops those one by one."""
+def out_of_range(columns: Mapping[str, Floats]) -> Iterator[tuple[int, Problem]]:
+    """The index and the fault of each figure that no sample may have. A stream drops those one by one."""
     for allowed in RANGES:
         values = columns[allowed.column]
         bad = np.flatnonzero((values < allowed.least) | (values > allowed.most))
         if allowed.column == POWER.name:
             bad = bad[~_is_a_loggers_code(values[bad])]
         for index in bad.tolist():
-            yield index, allowed.column, f"{_outside(values[index], allowed)} {allowed.cure}"
+            message = _outside(values[index], allowed)
+            yield index, Problem(message=message, cure=allowed.cure, column=allowed.column, option=allowed.option)
 
 
 def _outside(value: float, allowed: _Range) -> str:
@@ -326,18 +327,25 @@ def _is_a_loggers_code(power_mw: Floats) -> np.ndarray:
     return np.isin(np.abs(power_mw).round(3), _LOGGERS_CODES)
 
 
-def refuse_kilowatts(samples: Samples, stack: Stack, series: Series) -> None:
-    """Refuses a response that keeps to about a thousand times the curve, since it must be in the wrong unit."""
+def plainest_in_kilowatts(samples: Samples, stack: Stack) -> Samples | None:
+    """If the response keeps to about a thousand times the curve, the one sample that shows it best."""
     some = samples[:: max(1, len(samples) // 2000)]
     curve = stack.curve_mw(some.f_hz)
     called = np.flatnonzero((curve != 0) & ~_is_a_loggers_code(some.power_mw))
     if len(called) < 10 or np.median(some.response_mw[called] / curve[called]) <= 100:
-        return
+        return None
     index = called[np.abs(some.response_mw[called]).argmax()]
-    file, row = series.place(int(some.t_us[index]))
+    return some[index : index + 1]
+
+
+def refuse_kilowatts(samples: Samples, stack: Stack, series: Series) -> None:
+    sample = plainest_in_kilowatts(samples, stack)
+    if sample is None:
+        return
+    file, row = series.place(int(sample.t_us[0]))
     message = (
-        f"The power looks like kW: the response is {some.response_mw[index]:g} "
-        f"where the contracts call for {curve[index]:.2f} MW."
+        f"The power looks like kW: the response is {sample.response_mw[0]:g} "
+        f"where the contracts call for {stack.curve_mw(sample.f_hz)[0]:.2f} MW."
     )
     raise InputError(message, cure=IN_MW, file=file, row=row, column="p_mw", option="power_unit")
 

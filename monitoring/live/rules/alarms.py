@@ -8,6 +8,7 @@ KINDS = {
     "breach": "Outside its band",
     "unavailable": "Marked unavailable",
     "silence": "No samples",
+    "rate": "Too few samples",
     "frozen": "Frozen meter",
     "energy": "Short of energy",
     "margin": "Margin nearly used",

@@ -116,13 +116,19 @@ def _note_worst(breach: Breach, judged: Judged, at: int) -> None:
 
 
 def _has_recovered(breach: Breach, judged: Judged) -> Flags:
-    """Whether each sample ends ten seconds in which a stuck unit, and a weakened one, would both have done worse."""
+    """Whether each sample ends ten seconds in which a stuck, an offset or a weakened unit would have done worse."""
     allowed = judged.allowed
     response_mw = judged.samples.response_mw
     baseline_mw = judged.samples.power_mw - response_mw
-    if_still_faulty = [np.full(len(response_mw), breach.response_mw), breach.power_mw - baseline_mw]
+    middle_mw = (allowed.lower_mw + allowed.upper_mw) / 2
+    offset_mw = breach.response_mw - (breach.lower_mw + breach.upper_mw) / 2
+    if_still_faulty = [
+        np.full(len(response_mw), breach.response_mw),
+        breach.power_mw - baseline_mw,
+        middle_mw + offset_mw,
+    ]
     if breach.gain is not None:
-        if_still_faulty.append(breach.gain * (allowed.lower_mw + allowed.upper_mw) / 2)
+        if_still_faulty.append(breach.gain * middle_mw)
 
     def miss_mw(given_mw: Floats) -> Floats:
         outside_mw = np.abs(given_mw - given_mw.clip(allowed.lower_mw, allowed.upper_mw))

@@ -5,14 +5,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from contracts.terms.windows import SECOND, Micros
+from contracts.terms.windows import SECOND, Micros, micros
 from monitoring.live.rules.judging import Judged
-from monitoring.response.rules import cautions, doubts
+from monitoring.response.rules import cautions, coverage, doubts
 from monitoring.response.rules.samples import Flags, bit, mask_of, resolution_hz
 
 _MARGIN_USED = 0.8  # Of the error A.
 _MARGIN_CLEARS_US = 300 * SECOND
 _AVAILABLE_AGAIN_US = 10 * SECOND
+_RATE_TOLD_FROM_US = 20 * SECOND
+_STEADY_SHARE = 0.8  # Of the steps. Samples that are only late or lost leave uneven ones.
+_STEADY_WITHIN = 0.25  # Of the usual step.
 
 
 @dataclass(frozen=True)
@@ -50,11 +53,13 @@ class Warnings:
         self._margin = _Latch(quiet_us=_MARGIN_CLEARS_US)
         self._unavailable = _Latch(quiet_us=_AVAILABLE_AGAIN_US)
         self._stillness = _Stillness()
+        self._rate = _Rate()
         self._breached_us = 0
 
     def changes(self, judged: Judged, *, is_in_breach: bool) -> Iterator[Change]:
         yield from self._unavailability(judged)
         yield from self._stillness.changes(judged)
+        yield from self._rate.changes(judged)
         if is_in_breach:  # A breach says all that this would.
             self._margin = _Latch(quiet_us=_MARGIN_CLEARS_US)
             self._breached_us = int(judged.t_us[-1])
@@ -81,6 +86,35 @@ class Warnings:
             if cautions.only_zeros_and_ones(masks):
                 message += " Its flag of 1 is read as DCL alone. If that means all products, use --one-means all."
             yield Change("unavailable", int(t_us[index]), message if is_on else "")
+
+
+class _Rate:
+    """The samples come steadily, but more slowly than the contracts need (15.4)."""
+
+    def __init__(self) -> None:
+        self._due_us = 0
+        self._due_since_us = 0
+
+    def changes(self, judged: Judged) -> Iterator[Change]:
+        due_us = micros(judged.timing.due_interval_s)
+        if due_us != self._due_us:  # A slower rate may have been enough until now.
+            self._due_us = due_us
+            self._due_since_us = int(judged.t_us[judged.first])
+        now_us = int(judged.t_us[-1])
+        since_us = now_us - _RATE_TOLD_FROM_US
+        if since_us < self._due_since_us:
+            return
+        t_us = judged.t_us[judged.t_us.searchsorted(since_us) :]
+        if coverage.is_fast_enough(_RATE_TOLD_FROM_US / len(t_us), due_us=due_us):
+            yield Change("rate", now_us)
+            return
+        step_us = coverage.slow_step_us(t_us, due_us=due_us)
+        if step_us and np.mean(np.abs(np.diff(t_us) - step_us) <= _STEADY_WITHIN * step_us) >= _STEADY_SHARE:
+            message = (
+                f"The samples come at {SECOND / step_us:.3g} Hz, where {SECOND / due_us:g} Hz is needed to be paid (15.4). "
+                "Check the logger's rate, and that its times keep their fractions of a second."
+            )
+            yield Change("rate", now_us, message)
 
 
 class _Stillness:

@@ -32,7 +32,11 @@ def slow_step_us(t_us: Micros, *, due_us: int) -> int:
     if len(t_us) < _TOO_FEW_FOR_A_RATE or len(t_us) > _SLOW_SHARE * PERIOD_US / due_us:
         return 0
     usual_us = int(np.median(np.diff(t_us)))
-    return usual_us if usual_us * _SLOW_SHARE > due_us else 0
+    return 0 if is_fast_enough(usual_us, due_us=due_us) else usual_us
+
+
+def is_fast_enough(step_us: float, *, due_us: int) -> bool:
+    return step_us * _SLOW_SHARE <= due_us
 
 
 def may_be_uncovered_us(edition: Edition) -> Decimal:

@@ -138,3 +138,42 @@ def test_joining_a_broker_during_a_ramp_is_no_breach(tmp_path, may_miss_samples,
     columns = recording(60, contracts=DR, hz=2, f_hz=lambda s: np.where(s < 10, 50, 49.7) + s % 3 / 1000, ramp=0.13)
     rig = Rig(tmp_path, DR, may_miss_samples=may_miss_samples).live(json_lines(columns)[21:], each=2).finish()
     assert sum(event == "raised" for event, _, _ in rig.alarms("breach")) == alarms
+
+
+def test_a_steady_offset_is_one_alarm_although_a_new_block_forgives_it_at_first(tmp_path):
+    start = START - timedelta(seconds=60)
+    columns = recording(120, contracts=DR, hz=2, start=start, f_hz=lambda seconds: 49.95 - seconds / 1000)
+    columns["p_mw"] += 0.9  # 9% of the volume: past DR's A, and below the 25% that grace 2 forgives.
+    assert [event for event, _, _ in Rig(tmp_path, DR).live(csv_lines(columns)).alarms("breach")] == ["raised"]
+
+
+def test_too_slow_a_rate_is_told_until_it_is_mended(tmp_path):
+    header, *rows = csv_lines(recording(90))
+    rig = Rig(tmp_path).live([header, *rows[:800:10], *rows[800:]])
+    assert [event for event, _, _ in rig.alarms("rate")] == ["raised", "cleared"]
+    assert "2 Hz, where 20 Hz is needed" in rig.events[0]["message"]
+
+
+def test_a_rate_that_rises_with_the_contracts_is_never_too_slow(tmp_path):
+    terms = GivenTerms(contracts=lambda unit, block: DR if block < EfaBlock.containing(START) else DC)
+    slow = recording(60, contracts=DR, hz=2, start=START - timedelta(seconds=60))
+    assert Rig(tmp_path, terms=terms).live(json_lines(slow) + json_lines(recording(30))).alarms("rate") == []
+
+
+def test_power_in_kilowatts_is_named_with_its_cure(tmp_path):
+    columns = recording(10, f_hz=lambda seconds: 49.9 + seconds / 1000)
+    columns["p_mw"] *= 1000
+    (trouble,) = Rig(tmp_path).live(csv_lines(columns)).troubles
+    assert "--power-unit kW" in trouble
+
+
+def test_samples_that_no_contract_covers_are_not_passed_over_in_silence(tmp_path):
+    (trouble,) = Rig(tmp_path, {}).live(csv_lines(trip())).troubles
+    assert f"No contract covers its first sample, of {at(0)}" in trouble
+
+
+def test_a_last_row_that_is_cut_short_is_left_out(tmp_path):
+    *lines, last = csv_lines(recording(5))
+    rig = Rig(tmp_path).send([*lines, last.removesuffix(b"3,63")]).finish()  # An availability of 6 would lack DCL.
+    assert rig.alarms() == []
+    assert (rig.events[-1]["samples"], rig.events[-1]["bad_messages"]) == (99, 1)

@@ -6,6 +6,7 @@ import subprocess
 import threading
 
 import pytest
+from django.core.management import CommandError, call_command
 from paho.mqtt import publish
 
 from monitoring.live.mqtt import Broker, MqttFeed, unit_in
@@ -108,3 +109,9 @@ def test_a_wrong_address_or_topic_is_refused(url, topic, words):
 )
 def test_whose_a_topic_is(pattern, known, unit):
     assert unit_in("gb/north/u1/meter", filters=[pattern], known=known) == unit
+
+
+@pytest.mark.parametrize("arguments", [["a.csv", "--contracts", "c.csv"], ["--contract", "DCL=1@1", "a.csv"]])
+def test_a_named_file_is_refused_with_the_way_to_replay_it(arguments):
+    with pytest.raises(CommandError, match=r"end the command with < a\.csv"):
+        call_command("watch", *arguments)

@@ -118,3 +118,13 @@ def test_names_and_bits_are_settings_and_the_baseline_has_four_places(export, tm
 def test_what_is_refused_writes_nothing(export, tmp_path, unit, more, words):
     assert words in export(csv_lines(recording(5), unit=unit), *more)[0]
     assert not (tmp_path / "out").exists()
+
+
+def test_an_hour_without_a_contract_is_written_but_not_said_to_pass(tmp_path):
+    (tmp_path / "in.csv").write_bytes(b"\n".join(csv_lines(recording(5))))
+    contracts = tmp_path / "contracts.csv"
+    contracts.write_text("unit,product,mw,price,start,end\nDEMO-1,DCL,1,1,2026-03-03T15:00,2026-03-03T19:00\n")
+    out = io.StringIO()
+    call_command("export", tmp_path / "in.csv", contracts=str(contracts), out=tmp_path / "out", stdout=out)
+    assert "passes" not in out.getvalue()
+    assert (tmp_path / "out" / NAME).exists()

@@ -196,6 +196,8 @@ def test_hourly_files_from_stored_samples(world):
     archive = zipfile.ZipFile(io.BytesIO(answer.getvalue()))
     assert archive.read("DEMO-1_20260302T1500Z.csv").splitlines() == lines
     assert archive.read("checks.txt").startswith(b"3 of 4 hours fail")
+    refusal = world.api(world.viewer).get("/api/v1/live/hourly-files/?unit=DEMO-1&day=2026-03-09")
+    assert "Its latest are for 2026-03-02" in refusal.text
 
 
 @pytest.mark.browser

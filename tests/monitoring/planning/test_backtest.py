@@ -184,6 +184,7 @@ def test_a_battery_too_small_for_one_mw_holds_nothing(file):
         (f"{BATTERY} --contract DCL=6 DRL=5", "needs 11 MW one way"),
         (f"{BATTERY} --contract PQR=6@1", "is not a contract"),
         (f"{BATTERY} --contract DCL=1 --wear nan --energy-price 1 --spread 1", "Give the wear"),
+        (f"{BATTERY} --contract DCL=1 mistyped.csv", "No such file"),
         (BATTERY, "Say what the battery holds"),
         (f"{BATTERY} --contract DCL=1", "no whole EFA block"),
     ],

@@ -112,7 +112,8 @@ class Command(PerformanceCommand):
 
 
 def _cells(hour: Hour) -> list[object]:
-    return [hour.unit, iso(hour.start), f"{hour.samples:,}", "fails" if hour.fails else "passes", hour.file or "none"]
+    outcome = "fails" if hour.fails else "passes" if hour.checked else "no contract"
+    return [hour.unit, iso(hour.start), f"{hour.samples:,}", outcome, hour.file or "none"]
 
 
 def _hours_to_check(series: Series) -> list[datetime]:

@@ -1,3 +1,4 @@
+import argparse
 import hashlib
 import os
 import signal
@@ -22,7 +23,7 @@ from monitoring.live.printing import Printer
 from monitoring.live.terms import GivenTerms, Terms
 from monitoring.live.watch import MAX_UNITS, SILENCE_S, Watch
 from monitoring.response import offline
-from monitoring.response.arguments import parse_contracts
+from monitoring.response.arguments import files_and_contracts, parse_contracts
 from monitoring.uploads.management.commands.push import _client
 from portal.kit import garbage
 from portal.kit.commands import ComputeCommand
@@ -35,6 +36,7 @@ class Command(ComputeCommand):
 
     def add_arguments(self, parser: CommandParser) -> None:
         super().add_arguments(parser)
+        parser.add_argument("files", nargs="*", help=argparse.SUPPRESS)  # Taken only to be refused with a cure.
         held = parser.add_mutually_exclusive_group()
         held.add_argument("--contracts", metavar="FILE", help="A results-by-unit file.")
         held.add_argument("--contract", action="extend", nargs="+", metavar="DCL=10@4.50", help="Held in every block.")
@@ -114,8 +116,6 @@ class Command(ComputeCommand):
             contracts = offline.awarded(awards)
             names = {award.unit for award in awards}
         elif options["contract"]:
-            if files := [word for word in options["contract"] if Path(word).is_file()]:
-                raise Refused(f"Samples come on standard input. To replay a file, end the command with < {files[0]}")
             fixed = parse_contracts(options["contract"])
             contracts = lambda unit, block: fixed  # noqa: E731
         else:
@@ -134,6 +134,8 @@ class Command(ComputeCommand):
 
     def _feed(self, options: dict[str, Any]) -> Feed:
         if not options["mqtt"]:
+            if sys.stdin is None:
+                raise Refused("Standard input is closed. Pipe the samples in, or listen to a broker with --mqtt.")
             if sys.stdin.isatty():
                 self.stderr.write("Reading samples from standard input. To listen to a broker, use --mqtt.")
             return StandardInput(sys.stdin.fileno(), encoding=options["encoding"])
@@ -148,6 +150,9 @@ class Command(ComputeCommand):
 
 
 def _check(options: dict[str, Any]) -> None:
+    files, _ = files_and_contracts(options["files"], options["contract"])
+    if files:
+        raise Refused(f"Samples come on standard input. To replay a file, end the command with < {files[0]}")
     has_contracts = options["contracts"] or options["contract"]
     if not (has_contracts or options["url"]):
         raise Refused("Give the contracts with --contracts or --contract, or have a portal give them with --url.")
