@@ -13,7 +13,8 @@ from contracts.auction.models import Auction, Price
 from contracts.awards.models import Contract
 from contracts.terms.products import RESPONSE
 from monitoring.response.models import FrequencyPart
-from portal.kit.calendar import DAY, service_day
+from monitoring.response.published import frequency_between
+from portal.kit.calendar import DAY, from_micros, service_day
 
 RECENT_DAYS = 7
 
@@ -27,10 +28,15 @@ class RecentPrices:
 
 
 def days_with_frequency(company_id: int) -> tuple[date, date] | None:
-    """The first and the last day of the published frequency that counts for a company."""
+    """The first and the last service day of the published frequency that counts for a company."""
     counting = FrequencyPart.objects.filter(Q(company=None) | Q(company=company_id))
     found = counting.aggregate(first=Min("day"), last=Max("day"))
-    return (found["first"].date(), found["last"].date()) if found["first"] else None
+    if not found["first"]:
+        return None
+    # The frequency is stored by UTC days, and a service day begins in the one before.
+    readings = frequency_between(company_id=company_id, start=found["first"], end=found["first"] + DAY)
+    first_day = service_day(from_micros(readings[0][0]) if readings else found["first"])
+    return first_day, max(first_day, found["last"].date())
 
 
 def recent_prices(company_id: int) -> RecentPrices:

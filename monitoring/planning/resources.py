@@ -21,6 +21,7 @@ from portal.web.endpoints import Call, Outcome, action, report
 from portal.web.resource import Resource, register
 
 _TITLES = {describing.GIVEN: "Your mix", describing.MIX: "Your mix, at its largest"}
+_BASKET_NAMES = {describing.GIVEN: "Planned mix", describing.MIX: "Largest planned mix"}
 
 
 def _amount(text: str | None) -> Decimal | None:
@@ -109,9 +110,8 @@ class Plans(Resource):
             breaks_a_rule = name == describing.GIVEN and option["binds"]
             if auction and name in obj.charts and not breaks_a_rule:
                 price = _amount(option["floor_price"])
-                shown["fill"] = offers.link(
-                    auction, obj.unit, name=f"Plan {name}", volumes_mw=option["contracts"], price=price
-                )
+                basket = _BASKET_NAMES.get(name, f"Planned {name}")
+                shown["fill"] = offers.link(auction, obj.unit, name=basket, volumes_mw=option["contracts"], price=price)
             options.append(shown)
         return {"options": options, "source": margins["source"], "auction": auction, "caution": describing.CAUTION}
 
@@ -122,6 +122,7 @@ class Plans(Resource):
             yield "Plan what it can hold", f"{self.url(None, 'create')}?{urlencode({'unit': obj})}"
         if isinstance(obj, Plan):
             given = {name: getattr(obj, name) for name in PlanForm.base_fields if name not in PlanForm.advanced}
+            given |= services.given_in_place_of_the_register(obj)
             given["mix"] = " ".join(f"{product}={mw}" for product, mw in obj.mix.items())
             filled = {name: value for name, value in given.items() if value is not None}
             yield "Plan again", f"{self.url(None, 'create')}?{urlencode(filled)}"

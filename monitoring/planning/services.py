@@ -1,6 +1,7 @@
 """Asking for a plan."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from datetime import date, datetime
 from decimal import Decimal
 
@@ -39,6 +40,15 @@ def _battery(unit: Unit, today: date, *, mw: float | None, mwh: float | None, ef
         if not mw:
             raise Refused(f"The register does not give {unit} a whole MW each way. Give its power.", field="mw")
     return Battery(mw=mw, mwh=mwh, efficiency=efficiency)
+
+
+def given_in_place_of_the_register(plan: Plan) -> dict[str, float]:
+    """The plan's power and energy, unless both are what the register gave."""
+    with suppress(Refused):
+        day = service_day(plan.asked_at)
+        if _battery(plan.unit, day, mw=None, mwh=None, efficiency=plan.efficiency) == plan.battery:
+            return {}
+    return {"mw": plan.mw, "mwh": plan.mwh}
 
 
 def _days(company_id: int, first_day: date | None, last_day: date | None) -> tuple[date, date]:

@@ -355,6 +355,8 @@
     const lines = elsewhere.map(({ basket, message }) => (basket ? `${basket.name}: ${message}` : message));
     byId("findings").replaceChildren(notice("bad", lines), notice("warn", warnings));
     byId("state").replaceChildren(...state);
+    byId("to-warnings").hidden = !warnings.length;
+    byId("to-warnings").textContent = `See ${plural(warnings.length, "warning")}`;
     byId("refusal").replaceChildren(...firstProblem());
     mark();
   }

@@ -1,4 +1,4 @@
-from datetime import date, timedelta
+from datetime import UTC, date, datetime, timedelta
 from decimal import Decimal
 
 import numpy as np
@@ -109,6 +109,20 @@ def test_frequency_without_a_whole_block_fails_with_its_reason(world):
     assert "no whole EFA block" in world.pages(world.viewer).get(f"/plans/{plan.pk}/").text
 
 
+def test_a_plan_begins_with_the_service_day_of_its_first_reading(world):
+    world.upload(frequency_csv(np.full(240, 50.0), start=datetime(2026, 1, 4, 23, tzinfo=UTC)))
+    plan = Plan.objects.get(pk=ask(world, mw=20, mwh=20).json()["id"])
+    assert (plan.first_day, plan.last_day, plan.blocks) == (date(2026, 1, 5), date(2026, 1, 5), 1)
+
+
+def test_planning_again_keeps_a_battery_that_was_typed_in(world):
+    with_a_battery(world)
+    with_frequency(world)
+    pages = world.pages(world.trader)
+    assert "mwh=5.0" in pages.get(f"/plans/{ask(world, mwh=5).json()['id']}/").text
+    assert "mwh=" not in pages.get(f"/plans/{ask(world).json()['id']}/").text
+
+
 def test_the_grid_warns_of_a_basket_that_needs_more_energy_than_the_unit_has(world):
     with_a_battery(world, mw=50, mwh=50)
     auction = open_auction(world)
@@ -147,6 +161,18 @@ def test_a_plan_fills_the_grid_with_a_draft_that_is_not_submitted(page):
     page.locator("#option-given").get_by_role("link", name="Fill the grid").click()
     expect(page.locator("#state")).to_have_text("6 baskets, valid. Not submitted yet.")
     assert not auction.baskets.exists()
+    expect(page.locator("#offer")).to_contain_text("Planned mix is in every response window")
     page.get_by_role("button", name="Submit the day").click()
     expect(page.locator("#state")).to_contain_text("6 baskets submitted")
     assert auction.baskets.first().orders == [{"type": "PARENT", "price": "0.13", "quantities": {"DCL": 10}}]
+
+
+@pytest.mark.browser
+def test_the_submit_bar_leads_to_the_energy_warning(page):
+    world = make_world()
+    with_a_battery(world, mw=50, mwh=2)
+    auction = open_auction(world)
+    sign_in(page, world.trader.user.email)
+    page.goto(offers.link(auction, world.unit, name="Large", volumes_mw={"DCL": 5, "DCH": 5}, price=Decimal(1)))
+    page.locator(".submit-bar").get_by_role("link", name="warning").click()
+    expect(page.get_by_text("could need 2.5 MWh")).to_be_in_viewport()
