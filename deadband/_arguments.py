@@ -10,7 +10,7 @@ from decimal import Decimal, InvalidOperation
 from functools import wraps
 from typing import Any, Literal, ParamSpec, TypeAlias, TypedDict, TypeVar, get_args, get_type_hints
 
-from deadband._frames import Table, source_of
+from deadband._frames import Table, gathered, source_of
 from monitoring.response.arguments import parse_contracts
 from monitoring.response.inputs import GivenContracts
 from portal.kit.errors import InputError, Refused, quoted
@@ -55,12 +55,14 @@ def public(function: Callable[_Arguments, _Answer]) -> Callable[_Arguments, _Ans
     Warnings are given here, once the function has run, so that they name the caller's line.
     """
 
+    run: Callable[..., _Answer] = function
+
     @wraps(function)
     def called(*args: _Arguments.args, **kwargs: _Arguments.kwargs) -> _Answer:
         messages: list[str] = []
         _messages.set(messages)
         try:
-            answer = function(*args, **kwargs)
+            answer = run(*map(gathered, args), **{name: gathered(value) for name, value in kwargs.items()})
         except Refused as refusal:
             raise InputError(_with_arguments_for_flags(str(refusal))) from None
         except InputError as error:
@@ -80,16 +82,18 @@ def warn(*messages: str) -> None:
 
 def read_options(reading: Reading) -> ReadOptions:
     kinds = get_type_hints(Reading)
-    given: dict[str, Any] = dict(reading)
-    for name, value in given.items():
+    for name in reading:
         if name not in kinds:
             raise InputError(f"There is no argument {quoted(name)}.", cure=f"Those for reading are {', '.join(kinds)}.")
+    given: dict[str, Any] = {name: value for name, value in reading.items() if value is not None}
+    for name, value in given.items():
         choices = [choice for choice in get_args(kinds[name]) if isinstance(choice, str)]
         if choices and value not in choices:
             raise InputError(f"`{name}` cannot be {quoted(value)}.", cure=f"Choose from {', '.join(choices)}.")
     if not isinstance(given.get("columns", {}), Mapping):
         raise InputError("`columns` maps our names to the table's.", cure='Write it like {"p_mw": "Output"}.')
     given["columns"] = {str(ours): str(theirs) for ours, theirs in given.get("columns", {}).items()}
+    given["encoding"] = str(given.get("encoding", ""))
     codes = given.get("good_quality", ())
     given["good_quality"] = tuple(map(str, codes if isinstance(codes, list | tuple | set) else [codes]))
     return ReadOptions(**given)
@@ -130,7 +134,7 @@ def capitals(name: str | None) -> str:
 def number(value: Any, name: str) -> float:
     try:
         return float(value)
-    except (TypeError, ValueError):
+    except (TypeError, ValueError, OverflowError):
         raise InputError(f"`{name}` is {quoted(value)}.", cure="Give a number.") from None
 
 

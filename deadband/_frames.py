@@ -1,15 +1,16 @@
 """Paths and frames on their way in, and frames on their way out."""
 
 import os
-from collections.abc import Generator, Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence, ValuesView
 from importlib.util import find_spec
+from io import IOBase
 from typing import Any, Literal, TypeAlias
 
 import narwhals as nw
 import pyarrow as pa
 from narwhals.typing import IntoFrame
 
-from portal.kit.errors import InputError, quoted
+from portal.kit.errors import InputError, one_line, quoted
 from portal.kit.tables import Source, unpack
 from portal.kit.tables.frames import Frame
 
@@ -28,7 +29,12 @@ _KINDS: tuple[FrameKind, ...] = ("pandas", "polars", "pyarrow")
 
 
 def _each(given: object) -> list[Any]:
-    return list(given) if isinstance(given, list | tuple) else [given]
+    return list(given) if isinstance(given, list | tuple | set | ValuesView) else [given]
+
+
+def gathered(given: Any) -> Any:
+    """An iterator's tables as a list, which can be looked at twice. `Path.glob` gives one. Anything else is unchanged."""
+    return list(given) if isinstance(given, Iterator) and not isinstance(given, IOBase) else given
 
 
 def _as_frame(given: Any) -> nw.DataFrame[Any] | nw.LazyFrame[Any] | None:
@@ -62,7 +68,7 @@ def _cells(column: Any) -> pa.Array:
 def source_of(given: Any, name: str) -> Source:
     """A path or a frame, which messages call by `name`."""
     if isinstance(given, str | os.PathLike):
-        return Source.from_path(os.fspath(given))
+        return Source.from_path(os.path.expanduser(given))  # noqa: PTH111
     if nw.dependencies.is_pandas_series(given):
         given = given.to_frame()
     if nw.dependencies.is_pandas_dataframe(given):
@@ -73,12 +79,18 @@ def source_of(given: Any, name: str) -> Source:
     if frame is None:
         cure = "Give a path, or a pandas, Polars or Arrow frame."
         raise InputError(f"It is of the type {type(given).__name__}.", cure=cure, file=name)
-    return Frame.of(name, (frame.collect() if isinstance(frame, nw.LazyFrame) else frame).to_arrow())
+    try:
+        table = (frame.collect() if isinstance(frame, nw.LazyFrame) else frame).to_arrow()
+    except Exception as error:  # A lazy frame runs its query only now, and each library has errors of its own.
+        cure = "Mend its query, or leave out any column that Arrow cannot hold."
+        fault = one_line(str(error).partition("\n")[0]).rstrip(".")
+        raise InputError(f"The frame cannot be read: {fault}.", cure=cure, file=name) from error
+    return Frame.of(name, table)
 
 
 def sources_of(given: object, name: str) -> list[Source]:
     """The plain files and frames behind one or several, with archives opened."""
-    several = list(given) if isinstance(given, Generator | map) else _each(given)  # `Path.glob` gives one of these.
+    several = _each(given)
     if not several:
         raise InputError("The list is empty.", cure="Give at least one path or frame.", file=name)
     names = [f"{name}[{position}]" for position in range(len(several))] if len(several) > 1 else [name]

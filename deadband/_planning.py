@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from datetime import UTC, datetime
+from numbers import Integral
 from pathlib import Path
 from typing import Any, Unpack
 
@@ -32,7 +33,7 @@ from monitoring.planning.rules.mix import edition_on
 from monitoring.planning.rules.recovery import USUAL_POLICY
 from monitoring.response.inputs import chosen_edition
 from portal.kit.calendar import service_day
-from portal.kit.errors import InputError
+from portal.kit.errors import InputError, quoted
 from portal.kit.tables import Source
 
 
@@ -133,8 +134,10 @@ def simulate(
     is the battery of `backtest`, with no recovery: it starts half full, has losses, and stops when empty or full.
     """
     kind = kind_for(frame, frequency, contracts)
-    if not isinstance(faults or {}, Mapping) or not isinstance(seed, int):
-        raise InputError("`faults` is a mapping, and `seed` a whole number.", cure='Write faults like {"late": 0.85}.')
+    if not isinstance(faults or {}, Mapping):
+        raise InputError("`faults` maps each fault to its size.", cure='Write it like {"late": 0.85}.')
+    if not isinstance(seed, Integral):
+        raise InputError(f"`seed` is {quoted(seed)}.", cure="Give a whole number.")
     sizes = {"mw": mw, "mwh": mwh, "efficiency": efficiency}
     simulation = Simulation(
         unit=capitals(unit),
@@ -142,7 +145,7 @@ def simulate(
         hours=None if hours is None else number(hours, "hours"),
         faults=parse_faults([f"{str(name).replace('_', '-')}={how_much}" for name, how_much in (faults or {}).items()]),
         battery=battery_of(**{name: None if value is None else number(value, name) for name, value in sizes.items()}),
-        seed=seed,
+        seed=int(seed),
     )
     volumes = simulation.volumes(given_contracts(contracts, needs_price=False))
     published = None if frequency is None else source_of(frequency, "frequency")

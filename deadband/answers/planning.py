@@ -137,7 +137,8 @@ def _begun(question: Question) -> tuple[History, dict[str, Any]]:
     warnings = []
     if frequency.skipped:
         warnings.append(f"{frequency.skipped:,} unreadable rows were taken as holes in the frequency.")
-    if not question.prices() and {question.wear, question.energy_price, question.spread} != {None}:
+    prices = question.wear, question.energy_price, question.spread
+    if not question.prices() and any(price is not None for price in prices):
         warnings.append("There is no break-even price without all three of the wear, the energy price and the spread.")
     if question.edition.limits_baseline_ramp and question.recovery != "none":
         warnings.append(f"{question.edition.name} limits a baseline's ramp (6.8), which the backtest does not model.")

@@ -119,6 +119,20 @@ def test_all_bad_input_raises_the_one_exception(samples):
     assert "matches" in refusal(deadband.plot_period, frame, "DRL=10@4", start="2020-01-01")
 
 
+def test_a_lazy_frame_whose_query_fails_and_odd_arguments_raise_it_too(samples):
+    assert "absent" in refusal(deadband.read, pl.scan_csv(samples).select("absent"))
+    assert "cannot be read" in refusal(deadband.read, pl.scan_csv("absent.csv"))
+    assert "not an encoding" in refusal(deadband.read, samples, encoding=3)
+    assert "Give a number" in refusal(deadband.size, samples, mw=10**400, mwh=1, efficiency=1)
+
+
+def test_several_frames_may_come_in_any_collection(samples):
+    frame = pd.read_csv(samples)
+    with pd.read_csv(samples, chunksize=1000) as chunks:
+        for several in (chunks, iter([frame]), {"a": frame}.values()):
+            assert deadband.score(several, "DRL=10@4.35", timezone=None)["payment"].tolist() == [Decimal("10.88")]
+
+
 def test_data_that_no_contract_covers_gives_no_rows_and_a_warning(samples):
     held = pd.read_csv(io.StringIO(CONTRACTS.replace("03-02", "03-03")))
     with pytest.warns(deadband.DataWarning, match="No contract covers") as caught:
