@@ -1,6 +1,6 @@
 """Types rows of cells with the file reader's own converter, so that columns, units and times mean the same."""
 
-from collections import defaultdict
+from collections import defaultdict, deque
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
@@ -24,7 +24,8 @@ from portal.kit.tables.text import HEAD_ROWS
 
 Cells = Sequence[Sequence[str]]
 _LAYOUT = signals.loosened(PERFORMANCE)
-_MOST_TRIES = 6
+_TRIES_BEFORE_HALVING = 6
+_MOST_TRIES = 200
 _UNREADABLE = Problem(message="A time or a figure in it cannot be read.")
 _NO_SIGNAL = Problem(message="It gives none of f_hz, p_mw, baseline_mw and availability.", option="columns")
 
@@ -80,24 +81,39 @@ class Conversion:
         return converter
 
     def _attempt(self, cells: Cells, rows: Indexes, *, left_out: Sequence[str]) -> Typed:
-        """The converter refuses a whole batch for some faults. The rows that it names are set aside, and it tries again."""
+        """
+        The converter refuses a whole batch for some faults. The rows that it names are set aside, and it tries again.
+
+        If that is not enough, the rest are tried in halves, so that a long run of bad rows takes few good ones with it.
+        """
+        parts = []
         faults: dict[int, Problem] = {}
-        rest = _UNREADABLE
-        for _ in range(_MOST_TRIES):
+        waiting = deque([rows])
+        tries = 0
+        while waiting and tries < _MOST_TRIES:
+            own = waiting.popleft()
+            tries += 1
             try:
-                table = self._table(cells, rows, left_out=left_out)
+                table = self._table(cells, own, left_out=left_out)
             except InputError as error:
-                faults |= {problem.row: problem for problem in reversed(error.problems) if problem.row is not None}
-                rest = error.problems[0] if error.problems[0].option or not faults else _UNREADABLE
-                others = rows[~np.isin(rows, list(faults))]
-                if len(others) in (0, len(rows)):
-                    break
-                rows = others
+                named = {problem.row: problem for problem in reversed(error.problems) if problem.row is not None}
+                others = own[~np.isin(own, list(named))]
+                faults |= named
+                first = error.problems[0]
+                if len(others) == len(own) or (first.option and tries >= _TRIES_BEFORE_HALVING):
+                    faults |= dict.fromkeys(others.tolist(), first)  # The fault is in how they are all written.
+                else:
+                    pieces = np.array_split(others, 1 if tries < _TRIES_BEFORE_HALVING else 2)
+                    waiting.extend(piece for piece in pieces if len(piece))
             else:
-                if table.skipped:
-                    faults |= dict.fromkeys(np.setdiff1d(rows, table.rows).tolist(), _UNREADABLE)
-                return self._checked(table, faults)
-        return Typed([], dict.fromkeys(rows.tolist(), rest) | faults)
+                skipped = np.setdiff1d(own, table.rows).tolist() if table.skipped else []
+                typed = self._checked(table, dict.fromkeys(skipped, _UNREADABLE))
+                parts += typed.parts
+                faults |= typed.faults
+        for untried in waiting:
+            message = f"It came among many rows that cannot be read. {first.message}"
+            faults |= dict.fromkeys(untried.tolist(), Problem(message=message, cure=first.cure))
+        return Typed(parts, faults)
 
     def _table(self, cells: Cells, rows: Indexes, *, left_out: Sequence[str]) -> Table:
         assert self._converter

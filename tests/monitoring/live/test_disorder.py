@@ -214,3 +214,13 @@ def test_an_old_block_leaves_the_disk_but_not_the_total(tmp_path):
     rig.send(later[:400]).send(later[400:], after_s=3601).finish()
     assert [path.name for path in tmp_path.glob("*/*.samples")] == ["20260302T19.samples"]
     assert rig.events[-1]["total"] == "40.00"
+
+
+def test_a_run_of_times_that_occur_twice_costs_no_other_row(tmp_path):
+    """London's clocks show 01:00 to 02:00 twice on this day, so those rows cannot be placed."""
+    clocks = [f"00:59:{second:02}" for second in range(60)] + [f"01:00:{second:02}" for second in range(40)]
+    rows = [f"2026-10-25 {clock},50.0,0,0,63".encode() for clock in clocks]
+    rig = Rig(tmp_path, reading=ReadOptions(timezone="Europe/London"))
+    rig.send([b"t,f_hz,baseline_mw,p_mw,availability", *rows]).finish()
+    assert (rig.events[-1]["samples"], rig.events[-1]["bad_messages"]) == (60, 40)
+    assert "occurs twice" in rig.troubles[0]
