@@ -1,3 +1,4 @@
+import gc
 import os
 from pathlib import Path
 
@@ -13,6 +14,7 @@ pytest_plugins = ["tests.support.world", "tests.support.browser"]
 SHARED = Path(__file__).resolve().parents[1] / "shared"
 # It takes minutes, so the other worker would stand idle if it were left to the end.
 LONGEST_FILE = "test_permissions.py"
+OBJECTS_BETWEEN_COLLECTIONS = 50_000
 DATABASE_FIXTURES = {"db", "transactional_db", "live_server", "django_db_setup"}
 
 
@@ -29,6 +31,12 @@ def pytest_collection_modifyitems(config, items):
     items.sort(key=lambda item: item.path.name != LONGEST_FILE)
     if os.environ.get("TEST_DATABASE_URL"):
         _keep_those_for_postgresql(config, items)
+
+
+def pytest_collection_finish():
+    """Every module is now loaded, and stays so. Searching them all for garbage would take a sixth of the run."""
+    gc.freeze()
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
 
 
 def _keep_those_for_postgresql(config, items):

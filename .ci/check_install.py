@@ -10,9 +10,11 @@ import sys
 import tempfile
 import time
 import venv
+from importlib import metadata
 from pathlib import Path
 
 import httpx
+from packaging.utils import canonicalize_name
 
 CHECKOUT = Path(__file__).resolve().parents[1]
 ENVIRONMENT = {
@@ -26,12 +28,23 @@ def run(*command: str | Path) -> str:
     return subprocess.run(command, env=ENVIRONMENT, check=True, stdout=subprocess.PIPE, text=True).stdout
 
 
+def copy_requirements(packages: Path) -> None:
+    """Gives the new environment this one's copy of each product requirement, and none of the tools."""
+    pins = re.findall(r"^([\w-]+)==", (CHECKOUT / "requirements.txt").read_text(), re.MULTILINE)
+    for distribution in metadata.distributions():
+        if canonicalize_name(distribution.name) in pins:
+            for file in distribution.files or ():
+                (packages / file).parent.mkdir(parents=True, exist_ok=True)
+                shutil.copy(file.locate(), packages / file)
+
+
 def install(folder: Path) -> Path:
+    venv.create(folder / "environment", symlinks=True)
     source = f"git+{CHECKOUT.as_uri()}"
     if "--git" not in sys.argv:
         run(sys.executable, "-m", "build", "--outdir", folder / "dist", CHECKOUT)
         source = str(next(folder.glob("dist/*.whl")))
-    venv.create(folder / "environment", symlinks=True)
+        copy_requirements(next(folder.glob("environment/lib/*/site-packages")))
     pip = [sys.executable, "-m", "pip", "--python", str(folder / "environment/bin/python")]
     run(*pip, "install", "--quiet", "--no-compile", "--constraint", CHECKOUT / "requirements.txt", source)
     return folder / "environment/bin/deadband"

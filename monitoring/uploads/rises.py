@@ -52,7 +52,7 @@ def tell_the_operator(
     upload: Upload, spans: list[dict[str, Any]], *, why: str, utilisation: Sequence[Sum] = ()
 ) -> None:
     """`why` is what the upload's checks wrote in each result's history. One period can change the pay of its whole day."""
-    revisions = set()
+    revisions: set[ResultRevision] = set()
     for span in spans:
         start = datetime.fromisoformat(span["start"]) - DAY
         end = datetime.fromisoformat(span["end"]) + DAY

@@ -16,7 +16,7 @@ class Channel(virtual.Channel):
 
     @property
     def _folder(self) -> Path:
-        return Path(self.connection.client.transport_options["data_folder_in"])  # type: ignore[attr-defined]
+        return Path(self.connection.client.transport_options["data_folder_in"])
 
     def _waiting(self, queue: str) -> list[Path]:
         return sorted(self._folder.glob(f"*.{queue}.msg"))

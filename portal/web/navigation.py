@@ -56,8 +56,8 @@ def service_of(resource: Resource) -> str:
 
 def job_of(resource: Resource) -> str:
     """A resource that is in no section shares the job of the others in its app."""
-    siblings = [other for other in resources.values() if app_of(other) == app_of(resource)]
-    section = next((each.section for each in (resource, *siblings) if each.section), "Company")
+    siblings = (other for other in resources.values() if app_of(other) == app_of(resource))
+    section = resource.section or next((each.section for each in siblings if each.section), "Company")
     return next((job for job, sections in JOBS.items() if section in sections), "Run contracts")
 
 

@@ -63,7 +63,7 @@ def whole_demo():
     return _tokens(demo.build(now=timezone.now()))
 
 
-def withdraw_and_restore_each_kind():
+def _withdraw_and_restore_each_kind():
     """For the last upload of each kind, whether withdrawing it moves any pay, and whether undoing that brings it back."""
     app.conf.update(CELERY_TASK_ALWAYS_EAGER=True, CELERY_TASK_EAGER_PROPAGATES=True)
 
@@ -97,7 +97,7 @@ def _addresses(resource, actor):
     return [*pages, *(f"/api/v1{page}" for page in pages)]
 
 
-def open_everything():
+def _open_everything():
     """Opens each kind of record, and a scored period's chart, as the provider. Says what did not open."""
     user = User.objects.get(email="admin@demo.example")
     actor = actor_for(user)
@@ -110,3 +110,7 @@ def open_everything():
             addresses += _addresses(resource, actor)
     failures = [address for address in addresses if client.get(address).status_code != 200]
     return {"pages": len(addresses), "failures": failures}
+
+
+def open_everything_and_then_withdraw():
+    return [_open_everything(), _withdraw_and_restore_each_kind()]

@@ -87,9 +87,9 @@ class Postgres(Server):
                 return True
         return False
 
-    def create(self, name):
+    def create(self, name, template="template1"):
         with psycopg.connect(self.url("postgres"), autocommit=True) as connection:
-            connection.execute(f"CREATE DATABASE {name}")
+            connection.execute(f"CREATE DATABASE {name} TEMPLATE {template}")
         return self.url(name)
 
     def kill(self):

@@ -1,3 +1,4 @@
+import shutil
 import sys
 
 import boto3
@@ -29,12 +30,12 @@ def s3(tmp_path):
 
 
 def back_up(site, folder):
-    site.run("migrate")
     assert site.seed("one_scored_hour") == "done"
     assert "2 files" in site.run("backup", folder).stdout
 
 
-def test_sqlite_and_a_folder_are_restored_unless_the_backup_is_damaged(tmp_path):
+def test_sqlite_and_a_folder_are_restored_unless_the_backup_is_damaged(tmp_path, migrated_sqlite):
+    shutil.copy(migrated_sqlite, tmp_path / "first.db")
     first, second = (Installation(tmp_path / name, f"sqlite:///{tmp_path / name}.db") for name in ("first", "second"))
     back_up(first, backup := tmp_path / "backup")
     first.run("backup", backup)
@@ -49,12 +50,10 @@ def test_sqlite_and_a_folder_are_restored_unless_the_backup_is_damaged(tmp_path)
     assert second.seed("pay_from_the_stored_files") == WHOLE
 
 
-def test_postgresql_and_a_bucket_are_restored(tmp_path, postgres, s3):
+def test_postgresql_and_a_bucket_are_restored(tmp_path, postgres, migrated_postgres, s3):
     server, environment = s3
-    first, second = (
-        Installation(tmp_path / name, postgres.create(name), DEADBAND_S3_BUCKET=name, **environment)
-        for name in ("first", "second")
-    )
+    first = Installation(tmp_path / "first", migrated_postgres("first"), DEADBAND_S3_BUCKET="first", **environment)
+    second = Installation(tmp_path / "second", postgres.create("second"), DEADBAND_S3_BUCKET="second", **environment)
     back_up(first, tmp_path / "backup")
     second.run("restore", tmp_path / "backup")
     assert second.seed("pay_from_the_stored_files") == WHOLE

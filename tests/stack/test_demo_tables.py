@@ -28,10 +28,8 @@ def shape_of(path):
         return shape
 
 
-def test_the_demos_quick_tables_are_those_that_the_migrations_make(tmp_path):
+def test_the_demos_quick_tables_are_those_that_the_migrations_make(tmp_path, migrated_sqlite):
     quick = Installation(tmp_path / "quick", f"sqlite:///{tmp_path / 'quick.db'}")
-    migrated = Installation(tmp_path / "migrated", f"sqlite:///{tmp_path / 'migrated.db'}")
     quick.run("shell", "--no-imports", "-c", MAKE_TABLES)
-    migrated.run("migrate")
-    assert shape_of(tmp_path / "quick.db") == shape_of(tmp_path / "migrated.db")
+    assert shape_of(tmp_path / "quick.db") == shape_of(migrated_sqlite)
     quick.run("migrate", "--check")

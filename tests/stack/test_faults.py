@@ -31,12 +31,12 @@ WAITING = "SELECT pid FROM pg_stat_activity WHERE wait_event_type = 'Lock'"
 
 
 @pytest.fixture(scope="module")
-def site(postgres, tmp_path_factory):
+def site(migrated_postgres, tmp_path_factory):
     folder = tmp_path_factory.mktemp("faults")
     redis = servers.redis(folder).start()
     site = Installation(
         folder,
-        postgres.create("faults"),
+        migrated_postgres("faults"),
         REDIS_URL=f"redis://127.0.0.1:{redis.port}/0",
         DEADBAND_WEBHOOK_PRIVATE_NETWORKS="127.0.0.1/32",
         DEADBAND_METRICS_TOKEN="for-prometheus",

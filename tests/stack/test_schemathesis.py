@@ -17,11 +17,10 @@ CHECKS = "not_a_server_error,status_code_conformance,content_type_conformance,re
 
 
 @pytest.fixture(scope="module")
-def site(postgres, tmp_path_factory):
+def site(migrated_postgres, tmp_path_factory):
     """It can send nothing: it has no worker, webhooks and Elexon are off, and mail stays in the database."""
     switches = {"DEADBAND_DEMO": "true", "DEADBAND_WEBHOOKS_SEND": "false", "DEADBAND_ELEXON_FETCH": "false"}
-    site = Installation(tmp_path_factory.mktemp("fuzz"), postgres.create("fuzz"), **switches)
-    site.run("migrate")
+    site = Installation(tmp_path_factory.mktemp("fuzz"), migrated_postgres("fuzz"), **switches)
     site.seed("whole_demo")
     _, _, *options = gunicorn("127.0.0.1", site.port)
     site.start(sys.executable, "-m", "gunicorn", "tests.stack.forgetful", *options)

@@ -97,9 +97,8 @@ def test_a_releases_data_is_migrated_and_opens_whole_and_its_waiting_job_runs(si
     site.run("migrate")
     assert lost_or_changed(rows, stored_rows(site)) == set()
     assert stored_files(site) == files
-    opened = site.ask("open_everything")
+    opened, withdrawn = site.ask("open_everything_and_then_withdraw")
     assert opened["failures"] == [] and opened["pages"] > 150
-    withdrawn = site.ask("withdraw_and_restore_each_kind")
     assert sum(outcome["moved"] for outcome in withdrawn.values()) >= 2
     assert [kind for kind, outcome in withdrawn.items() if not outcome["came_back"]] == []
 

@@ -21,6 +21,8 @@ from tests.settlement.helpers import bill, issue, judge
 from tests.support.browser import sign_in
 from tests.support.world import make_world
 
+pytestmark = pytest.mark.browser
+
 
 def follow(page, name):
     page.locator("main").get_by_role("link", name=name).first.click()

@@ -163,7 +163,7 @@ class Walk:
         return any(resource_of(field.queryset.model).company_path for field in chosen)
 
 
-def test_each_role_and_another_company_get_what_the_table_says(scene):
+def departures_from_the_table(scene):
     outside = Company.objects.create(
         name="Stranger Ltd", status="approved", registered_number="ZZ999999", address="Elsewhere"
     )
@@ -180,7 +180,7 @@ def test_each_role_and_another_company_get_what_the_table_says(scene):
                     faults += walk.faults(operation, stranger)
             except Exception as error:
                 faults.append(f"{key} raised {error!r}")
-    assert not faults, "\n".join(faults)
+    return faults
 
 
 def queries_of(work):
@@ -204,7 +204,7 @@ def queries_to_show(resource, actor):
     return queries_of(show)
 
 
-def test_a_lists_queries_do_not_grow_with_its_rows(scene):
+def queries_that_grow_with_a_list(scene):
     faults = []
     for role in ("admin", "operator"):
         walker = scene.walkers[role]
@@ -218,6 +218,12 @@ def test_a_lists_queries_do_not_grow_with_its_rows(scene):
                 one, many = (queries_of(partial(client.get, url, {"page_size": size})) for size in (1, 50))
                 if many > one:
                     faults.append(f"{url} as {role} makes {one} queries for one row, and {many} for more")
+    return faults
+
+
+def test_each_role_gets_what_the_table_says_and_no_lists_queries_grow_with_its_rows(scene):
+    """Both checks share one demo, which is slow to build."""
+    faults = queries_that_grow_with_a_list(scene) + departures_from_the_table(scene)
     assert not faults, "\n".join(faults)
 
 
