@@ -1,6 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
-PYTEST := $(BIN)/pytest -n 2 --dist loadfile --no-loadscope-reorder
+WORKERS ?= 2
+PYTEST := $(BIN)/pytest -n $(WORKERS) --dist loadfile --no-loadscope-reorder
 SCHEMA := DJANGO_SETTINGS_MODULE=portal.settings.tooling $(BIN)/python manage.py spectacular --validate --fail-on-warn
 
 .PHONY: demo shadow test test-postgres test-stack lint schema check-schema check-wheel
@@ -11,8 +12,9 @@ demo: .venv/.product
 shadow: .venv/.product
 	$(BIN)/python manage.py shadow $(if $(PORT),--port $(PORT)) $(ARGS)
 
+# Its tables come straight from the models. `test-stack` checks that the migrations make the same ones.
 test: .venv/.tools
-	$(PYTEST) -m "not stack" $(ARGS)
+	$(PYTEST) --no-migrations -m "not stack" $(ARGS)
 
 # Those that use a database and no browser, on the server that TEST_DATABASE_URL names.
 test-postgres: .venv/.tools

@@ -15,6 +15,7 @@ info:
     api = httpx.Client(
         base_url=os.environ["DEADBAND_URL"] + "/api/v1/",
         headers={"Authorization": "Bearer " + os.environ["DEADBAND_TOKEN"]},
+        timeout=60,
     )
 
 
