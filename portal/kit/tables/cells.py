@@ -134,13 +134,20 @@ class Converter:
         self._padder = milliseconds.Padder()
 
     def convert(
-        self, raw: pa.Table, *, first_row: int, overlong: Sequence[int] = (), rows: NDArray[np.int64] | None = None
+        self,
+        raw: pa.Table,
+        *,
+        first_row: int,
+        overlong: Sequence[int] = (),
+        rows: NDArray[np.int64] | None = None,
+        is_cut: bool = False,
     ) -> Table:
         """
         One piece of the file as a typed table.
 
         `raw` has a column for each bound position: text, or already numbers and timestamps.
         `overlong` lists the rows with more cells than the header. `rows` numbers them, if they do not run on.
+        `is_cut` says that the last row was not written to its end.
         """
         written = Table(
             file=self.file,
@@ -150,6 +157,10 @@ class Converter:
         )
         ragged = np.zeros(len(written), bool)
         ragged[list(overlong)] = True
+        cut_row = None
+        if is_cut and len(written):
+            ragged[-1] = True
+            cut_row = int(written.rows[-1])
         is_kept = ~_filler(written)
         if not is_kept.all():
             written = written.take(np.flatnonzero(is_kept))
@@ -171,7 +182,7 @@ class Converter:
         typed = _with_marks(typed, marks)
         not_data = not_data | is_marked
         table = self._without_bad_rows(
-            typed, written, bad=bad & ~not_data, not_data=not_data, ragged=ragged, faulty=faulty
+            typed, written, bad=bad & ~not_data, not_data=not_data, ragged=ragged, faulty=faulty, cut_row=cut_row
         )
         return replace(table, marked_bad=int(np.count_nonzero(is_marked)))
 
@@ -331,7 +342,15 @@ class Converter:
         return found
 
     def _without_bad_rows(
-        self, typed: Table, written: Table, *, bad: Mask, not_data: Mask, ragged: Mask, faulty: dict[str, Mask]
+        self,
+        typed: Table,
+        written: Table,
+        *,
+        bad: Mask,
+        not_data: Mask,
+        ragged: Mask,
+        faulty: dict[str, Mask],
+        cut_row: int | None,
     ) -> Table:
         """Bad rows are refused, unless the user has chosen to take them as missing samples."""
         good = ~bad & ~not_data
@@ -340,7 +359,10 @@ class Converter:
         may_skip = self.layout.sampled and bool(good.any())
         if not bad.any() or (may_skip and self.options.skip_bad_rows):
             return replace(typed.take(np.flatnonzero(good)), skipped=int(bad.sum()))
-        problems = [_too_many_cells(written, index) for index in np.flatnonzero(bad & ragged)[:SHOWN_PROBLEMS]]
+        problems = [
+            _cut_off(self.file, cut_row) if written.rows[index] == cut_row else _too_many_cells(written, index)
+            for index in np.flatnonzero(bad & ragged)[:SHOWN_PROBLEMS]
+        ]
         for name, cells in faulty.items():
             indexes = np.flatnonzero(cells & bad & ~ragged)[:SHOWN_PROBLEMS]
             problems += [_unreadable(written, written.bound[name], index) for index in indexes]
@@ -420,6 +442,12 @@ def _from_london(table: Table, bound: Bound, found: times.Times) -> NDArray[np.i
             cure = "Write times in UTC, or with their offset, such as +01:00."
             raise table.error(index, bound.column.name, message, cure=cure)
     return np.where(found.zoned, found.micros, utc)
+
+
+def _cut_off(file: str, row: int | None) -> Problem:
+    message = "The last row is cut off: it stops short of the rows above it, and has no line break."
+    cure = "Send the file once it is fully written. If the row is whole, end it with a line break."
+    return Problem(message=message, cure=cure, file=file, row=row)
 
 
 def _too_many_cells(table: Table, index: int) -> Problem:

@@ -10,7 +10,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from numpy.typing import NDArray
 
-from portal.kit.tables import milliseconds, quotes, text
+from portal.kit.tables import cut_rows, milliseconds, quotes, text
 from portal.kit.tables.headings import Heading, Headings, possible_headers
 from portal.kit.tables.layout import MINUTE, Bound, Kind
 from portal.kit.tables.remarks import MOST_ROWS_UNDER_HEADER
@@ -30,6 +30,7 @@ class Piece:
     overlong: Sequence[int] = ()  # The indexes of the rows with more cells than the header.
     rows: NDArray[np.int64] | None = None  # The rows' numbers, if they do not run on from the first.
     skipped: int = 0
+    is_cut: bool = False  # Its last row was not written to its end.
 
 
 class TextReader:
@@ -93,10 +94,17 @@ class TextReader:
 
     def _parsed(self, data: pa.Buffer) -> Piece:
         first_row = self._rows_read + self._skip + 1
+        is_cut = self._is_cut(data)
         if (cells := self._quickly(data)) is not None:
-            return Piece(self._heading, cells, first_row=first_row)
+            return Piece(self._heading, cells, first_row=first_row, is_cut=is_cut)
         cells, overlong = self._row_by_row(data)
-        return Piece(self._heading, cells, first_row=first_row, overlong=overlong)
+        return Piece(self._heading, cells, first_row=first_row, overlong=overlong, is_cut=is_cut)
+
+    def _is_cut(self, data: pa.Buffer) -> bool:
+        """Only a logger's rows are steady enough to tell. In a typed table, a 1 may well follow many a 10."""
+        return self._later.layout.sampled and cut_rows.ends_in_a_cut_row(
+            data, separator=self._view.separator, encoding=self._view.encoding, positions=self._heading.positions
+        )
 
     def _quickly(self, data: pa.Buffer) -> pa.Table | None:
         separator = self._view.separator

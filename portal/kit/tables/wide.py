@@ -48,7 +48,9 @@ def pieces(
         if piece.heading is not heading:
             heading = piece.heading
             converter.begin_log(heading.bound, heading.qualities)
-        table = converter.convert(piece.cells, first_row=piece.first_row, overlong=piece.overlong, rows=piece.rows)
+        table = converter.convert(
+            piece.cells, first_row=piece.first_row, overlong=piece.overlong, rows=piece.rows, is_cut=piece.is_cut
+        )
         yield replace(table, titles=header.titles, skipped=table.skipped + piece.skipped)
         is_empty = False
     if is_empty:
