@@ -4,7 +4,7 @@ from datetime import datetime
 
 from django.db import transaction
 
-from monitoring.operations.incidents import opening
+from monitoring.operations.incidents import losses, opening
 from monitoring.operations.models import Alert, AlertNote
 from portal.accounts.actor import Actor
 from portal.accounts.models import User
@@ -23,8 +23,11 @@ def _locked(actor: Actor, alert: Alert) -> Alert:
 
 
 def _write(actor: Actor, alert: Alert, text: str, now: datetime) -> Alert:
+    """A form that is sent twice leaves one note."""
     alert.save()
-    AlertNote.objects.create(alert=alert, company=actor.company, who=str(actor), text=text.strip(), at=now)
+    last = alert.notes.filter(company=actor.company).order_by("at", "pk").last()
+    if last is None or (last.who, last.text) != (str(actor), text.strip()):
+        AlertNote.objects.create(alert=alert, company=actor.company, who=str(actor), text=text.strip(), at=now)
     return alert
 
 
@@ -69,7 +72,7 @@ def mark_fixed(*, actor: Actor, alert: Alert, fixed_at: datetime | None, note: s
         raise Refused("That time is still to come. Mark it as fixed once it is.", field="fixed_at")
     alert.fixed_at = fixed_at
     alert.acknowledged_at = alert.acknowledged_at or now
-    if alert.occurrences.filter(start__gte=fixed_at).exists():
+    if alert.occurrences.filter(start__gte=fixed_at).exists() or losses.failures_since_fix(alert).exists():
         _open_again(alert)
     elif alert.occurrences.exists():
         alert.resolved_at = alert.resolved_at or now

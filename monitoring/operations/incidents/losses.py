@@ -4,7 +4,7 @@ from collections.abc import Collection
 from datetime import datetime
 
 from django.db import transaction
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 
 from contracts.register.queries import lock_units
 from monitoring.operations.incidents import opening
@@ -66,6 +66,20 @@ def _diagnosed(window: WindowResult) -> tuple[str, str, PeriodResult, str]:
     return Kind.PENALTY if dearest.cause in CATALOGUE else Kind.LOSS, dearest.cause, dearest, message
 
 
+def failures_since_fix(incident: Alert) -> QuerySet[PeriodResult]:
+    """The periods of an incident's blocks that began after its fix, and themselves failed in the same way."""
+    has_failed = Q(period_k__lt=1) if incident.kind == Kind.PENALTY else Q(lost__gt=0)
+    own = PeriodResult.objects.filter(contract__occurrence__alert=incident, cause=incident.subject)
+    return own.filter(has_failed, start__gte=incident.fixed_at)
+
+
+def _relapse(occurrence: Occurrence | None) -> PeriodResult | None:
+    """The period that shows a fix to have failed within a block that has already been told of."""
+    if occurrence is None or occurrence.alert.stage != "fixed":
+        return None
+    return failures_since_fix(occurrence.alert).filter(contract=occurrence.contract_id).order_by("start").first()
+
+
 def _kept(window: WindowResult, occurrence: Occurrence | None, *, now: datetime) -> Occurrence:
     kind, cause, result, message = _diagnosed(window)
     lost = max(window.lost, ZERO)
@@ -75,9 +89,11 @@ def _kept(window: WindowResult, occurrence: Occurrence | None, *, now: datetime)
         has_new_cause=(occurrence.alert.kind, occurrence.alert.subject) != (kind, cause),
         is_k_zero=window.k == 0,
     )
+    relapse = _relapse(occurrence)
     occurrence = occurrence or Occurrence(contract_id=window.contract_id, start=window.start, end=window.end)
-    if is_news:
-        occurrence.alert = opening.incident_for(kind, unit_id=window.unit_id, subject=cause, at=result.start, now=now)
+    if is_news or relapse:
+        at = (relapse or result).start
+        occurrence.alert = opening.incident_for(kind, unit_id=window.unit_id, subject=cause, at=at, now=now)
         occurrence.found_at = now
         occurrence.is_untold = True
     occurrence.lost = lost

@@ -6,7 +6,9 @@ from datetime import datetime
 from django.db import transaction
 
 from contracts.register.models import Unit
+from contracts.register.queries import lock_units
 from monitoring.operations.models import Alert, Instruction, Outage
+from monitoring.operations.rules.arming import ALLOWED
 from monitoring.operations.services.rescoring import rescore
 from portal.accounts import audit
 from portal.accounts.actor import Actor
@@ -20,7 +22,11 @@ from portal.kit.errors import Refused
 def notify_outage(
     *, actor: Actor, unit: Unit, products: Sequence[str], start: datetime | None, reason: str, now: datetime
 ) -> Outage:
+    """A notice of an outage that is already open changes at most its reason."""
     actor.require(Can.SUBMIT, company=unit.company_id)
+    lock_units([unit.pk])
+    if same := _same_outage(actor, unit, products, start=start, now=now):
+        return _notified_again(actor, same, reason)
     outage = Outage(
         unit=unit,
         products=list(products),
@@ -32,6 +38,26 @@ def notify_outage(
     audit.save(actor, outage, "Notified")
     notify_operator(str(outage), url=f"/outages/{outage.pk}/")
     rescore(unit, outage.start, None, why="An outage was notified")
+    return outage
+
+
+def _same_outage(
+    actor: Actor, unit: Unit, products: Sequence[str], *, start: datetime | None, now: datetime
+) -> Outage | None:
+    """The operator's record does not repeat a provider's notice, since it can count from earlier."""
+    standing = Outage.objects.in_force().filter(unit=unit, recorded_by_operator=actor.can(Can.OPERATE))
+    alike = standing.filter(start=start) if start else standing.filter(start__lte=now, end=None)
+    return next((each for each in alike.order_by("-pk") if set(each.products) == set(products)), None)
+
+
+def _notified_again(actor: Actor, outage: Outage, reason: str) -> Outage:
+    if outage.end:
+        raise Refused(
+            "This outage has been notified, and has ended. If it goes on, withdraw its return.", field="start"
+        )
+    if reason and reason != outage.reason:
+        outage.reason = reason
+        audit.save(actor, outage, "Notified again")
     return outage
 
 
@@ -86,6 +112,9 @@ def instruct(
     actor.require(Can.OPERATE, company=unit.company_id)
     if issued_at and issued_at > now:
         raise Refused("An instruction takes effect when it is given, so cannot be dated ahead.", field="issued_at")
+    lock_units([unit.pk])
+    if same := _same_instruction(unit, kind, products, issued_at=issued_at, now=now):
+        return same
     instruction = audit.save(
         actor, Instruction(unit=unit, kind=kind, products=list(products), issued_at=issued_at or now), "Issued"
     )
@@ -95,6 +124,16 @@ def instruct(
     announce(unit.company_id, "instruction.issued", data | {"issued_at": iso(instruction.issued_at)})
     rescore(unit, instruction.issued_at, None, why="An instruction was given")
     return instruction
+
+
+def _same_instruction(
+    unit: Unit, kind: str, products: Sequence[str], *, issued_at: datetime | None, now: datetime
+) -> Instruction | None:
+    """The unit's last instruction, if it says the same, and has the same time or is still within its two minutes."""
+    standing = Instruction.objects.in_force().filter(unit=unit)
+    near = standing.filter(issued_at=issued_at) if issued_at else standing.filter(issued_at__gt=now - ALLOWED)
+    last = near.order_by("issued_at", "pk").last()
+    return last if last and last.kind == kind and set(last.products) == set(products) else None
 
 
 @transaction.atomic

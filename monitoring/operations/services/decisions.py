@@ -91,6 +91,9 @@ def decide(
     if end and kind == Kind.UNAVAILABLE:
         start = EfaBlock.containing(start).start
         end = EfaBlock.containing(end - MICROSECOND).end
+    alike = Decision.objects.in_force().filter(unit=unit, kind=kind, start=start, end=end, reason=reason)
+    if same := next((each for each in alike if set(each.products) == set(products)), None):
+        return same
     decision = Decision(
         unit=unit, kind=kind, products=list(products), start=start, end=end, reason=reason, decided_at=now
     )

@@ -33,6 +33,9 @@ def record(*, actor: Actor, unit: Unit, is_set: bool, since: datetime, source: s
     if not unit.is_bm:
         raise Refused(f"{unit} is not a BM unit, so it has no FPN flag.", field="unit")
     lock_units([unit.pk])
+    last = FpnFlag.objects.in_force().filter(unit=unit, since=since).order_by("pk").last()
+    if last and last.is_set == is_set:
+        return last
     flag = FpnFlag(unit=unit, since=since, is_set=is_set, source=source[:200])
     audit.save(actor, flag, "Recorded")
     if not is_set:
