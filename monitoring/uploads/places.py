@@ -71,6 +71,9 @@ class Bucket:
         with self._explained():
             pages = self._client.get_paginator("list_objects_v2").paginate(Bucket=self._bucket, Prefix=self._prefix)
             objects = [each for page in pages for each in page.get("Contents", [])]
+        # As a mere prefix, `site1` would take in `site10/` too.
+        folder = f"{self._prefix}/"
+        objects = [each for each in objects if each["Key"].startswith(folder)] or objects
         below = len(self._prefix.rpartition("/")[0])
         return {
             each["Key"]: [int(each["LastModified"].timestamp()) * 10**9, each["Size"], each["ETag"]]

@@ -28,6 +28,11 @@ def _require_own(actor: Actor, subscription: Subscription) -> None:
     actor.require(Can.VIEW if subscription.user == actor.user else Can.ADMINISTER, company=subscription.company_id)
 
 
+def _same(actor: Actor, *, hour: int, by_email: bool, chat: str, url: str) -> Subscription | None:
+    own = Subscription.objects.filter(user=actor.user, company=actor.company)
+    return next((each for each in own.filter(hour=hour, by_email=by_email, chat=chat) if each.secret_url == url), None)
+
+
 def _new(actor: Actor, *, hour: int, now: datetime) -> Subscription:
     """The first digest comes when its hour next comes round."""
     assert actor.user is not None
@@ -63,6 +68,8 @@ def save(
     url: str = "",
     now: datetime,
 ) -> Subscription:
+    """Subscribing again in just the same way gives the first subscription, so that nothing comes twice."""
+    subscription = subscription or _same(actor, hour=hour, by_email=by_email, chat=chat, url=url)
     subscription = subscription or _new(actor, hour=hour, now=now)
     _require_own(actor, subscription)
     if not (by_email or chat or url):

@@ -93,6 +93,7 @@ def tables(report: dict[str, Any]) -> list[Table]:
             words=unit_and_product | {"For": "description"},
             figures=_MONEY,
             rows=report["lines"],
+            note="Utilisation is paid on top of what was contracted, so an amount can be the greater.",
         ),
         Table(
             title="Availability",
@@ -107,7 +108,7 @@ def tables(report: dict[str, Any]) -> list[Table]:
             words={"Unit": "unit"},
             figures=_ENERGY,
             rows=report["throughput"],
-            note="At the meter, baseline included, for the hours that have response data or Slow or Quick Reserve metering.",
+            note="At the meter, baseline included, for the hours that have response data, or reserve or STOR metering.",
         ),
         Table(
             title="Incidents",

@@ -145,8 +145,9 @@ class Owners(Resource):
         return File(documents.file_name(found, "xlsx"), documents.as_workbook(found), CONTENT_TYPES["xlsx"])
 
     @action("Add an owner", permission=Can.DISPUTE, form=_OwnerForm)
-    def create(self, call: Call) -> Owner:
-        return self._saved(call)
+    def create(self, call: Call) -> Outcome:
+        owner = self._saved(call)
+        return Outcome(owner, f"Added: {owner}.")
 
     @action("Edit", permission=Can.DISPUTE, form=_OwnerForm)
     def update(self, call: Call) -> Owner:

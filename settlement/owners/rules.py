@@ -15,6 +15,9 @@ class HourOfEnergy(NamedTuple):
     exported_mwh: float
     imported_mwh: float
 
+    def turned_round(self) -> "HourOfEnergy":
+        return self._replace(exported_mwh=self.imported_mwh, imported_mwh=self.exported_mwh)
+
 
 def by_hour(t_s: np.ndarray, p_mw: np.ndarray) -> list[HourOfEnergy]:
     """Each reading holds until the next. Before a gap, and at the end, it holds for the usual step. Gaps add nothing."""

@@ -38,6 +38,9 @@ def save(
     if owner is None and Owner.objects.filter(company=company_id).count() >= _MOST_OWNERS:
         raise Refused(f"A company has at most {_MOST_OWNERS} owners. Delete one first.")
     owner = owner or Owner(company_id=company_id)
+    is_a_new_name = name.casefold() != owner.name.casefold()
+    if is_a_new_name and Owner.objects.filter(company=company_id, name__iexact=name).exists():
+        raise Refused("An owner already has this name. Edit that one, or choose another name.", field="name")
     if not owner.recipients:
         owner.mailed_for = tasks.last_month_due(company_id, now=now)
     owner.name = name

@@ -7,11 +7,13 @@ from decimal import Decimal
 from typing import Any, NamedTuple
 
 from contracts.register.models import Unit
+from contracts.tenders.models import Tender
+from contracts.tenders.rules.terms import Kind
 from monitoring.response import sample_files
 from monitoring.response.models import SampleHour
 from monitoring.slow_reserve import samples as reserve_samples
 from monitoring.slow_reserve.models import MeteringDay
-from portal.kit.calendar import DAY, month_span
+from portal.kit.calendar import DAY, add_months, month_span
 from settlement.owners.models import MeteredEnergy
 from settlement.owners.rules import HourOfEnergy, by_hour, fullest
 
@@ -39,11 +41,18 @@ def _measured(file: _File) -> list[HourOfEnergy]:
     return by_hour(columns["t"] / 1e6, columns["p_mw"]) if "p_mw" in columns else []
 
 
+def _meters_its_load(unit: Unit, month: date) -> bool:
+    """In STOR, a demand reducer's metering gives what it imports as a positive figure."""
+    accepted = Tender.objects.filter(unit=unit, status=Tender.Status.ACCEPTED, kind=Kind.DEMAND_REDUCER.value)
+    return accepted.filter(seasons__first_day__lt=add_months(month, 1), seasons__last_day__gte=month).exists()
+
+
 def of_month(unit: Unit, month: date, *, give_up_at: float | None = None) -> dict[str, Any] | None:
     """MWh exported and imported, and the hours metered. None if there are still files to read at a monotonic time."""
     start, end = month_span(month)
     stored = MeteredEnergy.objects.filter(unit=unit, start__gt=start - DAY, start__lte=end)
     known = {(row.source, row.start): row for row in stored}
+    is_load = _meters_its_load(unit, month)
     hours = []
     for file in _files(unit, start, end):
         row = known.get((file.source, file.start))
@@ -52,7 +61,8 @@ def of_month(unit: Unit, month: date, *, give_up_at: float | None = None) -> dic
                 return None
             values = {"path": file.path, "hours": _measured(file)}
             row, _ = MeteredEnergy.objects.update_or_create(values, unit=unit, source=file.source, start=file.start)
-        hours += [HourOfEnergy(*hour) for hour in row.hours] if row else []
+        own = [HourOfEnergy(*hour) for hour in row.hours] if row else []
+        hours += [hour.turned_round() for hour in own] if is_load and file.source == _RESERVE else own
     within = [hour for hour in fullest(hours) if start.timestamp() <= hour.start_s < end.timestamp()]
     if not within:
         return {"exported_mwh": None, "imported_mwh": None, "metered_hours": Decimal(0)}

@@ -118,10 +118,10 @@ def bucket(monkeypatch):
 
 def test_a_prefix_in_s3_is_sent_as_a_folder_is(push, bucket, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    for key in ("meter/march/hour é.csv", "meter/.partial.csv", "meter/notes.pdf", "other/hour.csv"):
+    for key in ("meter/march/hour é.csv", "meter/.partial.csv", "meter/notes.pdf", "meter2/hour.csv"):
         bucket.put_object(Key=key, Body=steady(seconds=5))
-    assert push(place="s3://site/meter/") == [("meter/march/hour é.csv", "sent"), ("meter/march/hour é.csv", "done")]
-    assert push(place="s3://site/meter/") == []
+    assert push(place="s3://site/meter") == [("meter/march/hour é.csv", "sent"), ("meter/march/hour é.csv", "done")]
+    assert push(place="s3://site/meter") == []
     bucket.put_object(Key="meter/march/hour é.csv", Body=steady(seconds=5, p=1))
     bucket.put_object(Key="meter/bad.csv", Body="a,b\n1,2\n")
     for _ in range(2):

@@ -192,3 +192,9 @@ def test_somebody_who_has_left_gets_nothing(api, world, chat, time_machine, mail
     world.analyst.user.save()
     run(time_machine, "03-03T07:00")
     assert (chat.received, mailoutbox) == ([], [])
+
+
+def test_subscribing_twice_in_the_same_way_sends_one_digest(api, time_machine, mailoutbox):
+    assert subscribe(api)["id"] == subscribe(api)["id"] != subscribe(api, hour=9)["id"]
+    run(time_machine, "03-03T07:00")
+    assert len(mailoutbox) == 1

@@ -15,6 +15,7 @@ from settlement.owners import reports, tasks
 from settlement.owners.rules import HourOfEnergy, by_hour, fullest
 from settlement.statements.services import statements
 from tests.monitoring.response.helpers import START, csv, lines, times
+from tests.monitoring.stor.test_portal import hold
 
 QUERY = "?units=DEMO-1&month=2026-03"
 
@@ -147,3 +148,18 @@ def test_gaps_and_bad_readings_add_no_energy_and_an_hour_counts_once():
     first, second = by_hour(t_s, p_mw)
     assert (tuple(first), tuple(second)) == (pytest.approx((0, 1800, 2, 1)), pytest.approx((3600, 450, 0, 0.5)))
     assert fullest([HourOfEnergy(0, 3600, 5, 5), first]) == [(0, 3600, 5, 5)]
+
+
+def test_an_owner_cannot_be_added_twice(world):
+    api = world.api(world.analyst)
+    answers = [api.post("/api/v1/owners/", {"name": name, "units": ["DEMO-1"]}) for name in ("Fen Ltd", "fen ltd")]
+    assert [answer.status_code for answer in answers] == [201, 400]
+
+
+@pytest.mark.parametrize(("kind", "energy"), [("generator", (6, 0)), ("demand-reducer", (0, 6))])
+def test_a_stor_demand_reducers_load_is_imported(world, time_machine, kind, energy):
+    time_machine.move_to("2026-03-05T12:00Z", tick=False)
+    hold(world, kind=kind, declared=False)
+    world.upload("unit,time,mw\n" + "".join(f"DEMO-1,2026-02-03T17:{minute:02}:00Z,6\n" for minute in range(60)))
+    (row,) = reports.report([world.unit], date(2026, 2, 1))["throughput"]
+    assert (row["exported_mwh"], row["imported_mwh"]) == energy
