@@ -264,6 +264,16 @@ def rescoring(scene):
     return {"record": trial}
 
 
+def newest(resource):
+    """A sample for a record that is made afresh. The demo's own span days, which each withdrawal would judge again."""
+
+    def sample(scene):
+        scene.do(f"{resource} create")
+        return {"record": scene.rows(resource).last()}
+
+    return sample
+
+
 def withdrawn(route):
     """A sample for an undoing: a record that the operator has withdrawn by a route."""
 
@@ -288,6 +298,7 @@ def event_to_waive(scene):
 SAMPLES = {
     # Withdrawals and waivers
     "baselines restore": withdrawn("baselines withdraw"),
+    "baselines withdraw-submission": newest("baselines"),
     "baselines restore-submission": withdrawn("baselines withdraw-submission"),
     "decisions restore": withdrawn("decisions withdraw"),
     "decisions withdraw-end": after("decisions close"),
@@ -296,7 +307,9 @@ SAMPLES = {
     "instructions restore": withdrawn("instructions withdraw"),
     "outages reinstate": withdrawn("outages withdraw"),
     "outages restore-return": withdrawn("outages withdraw-return"),
+    "reserve-baselines withdraw": newest("reserve-baselines"),
     "reserve-baselines restore": withdrawn("reserve-baselines withdraw"),
+    "reserve-declarations withdraw": newest("reserve-declarations"),
     "reserve-declarations restore": withdrawn("reserve-declarations withdraw"),
     "reserve-instructions restore": withdrawn("reserve-instructions withdraw"),
     "reserve-instructions withdraw-rejection": after("reserve-instructions reject"),
