@@ -1,7 +1,7 @@
 """
-The `score` command on 20 Hz data, against `pyarrow.csv.read_csv` on the same file.
+The `score` command on 20 Hz data, against a warm `pyarrow.csv.read_csv` of the same file.
 
-Each runs as a fresh process, as it does for a user. Its time on a file of ten seconds is taken off as its start-up.
+It runs as a fresh process, as it does for a user. Its time on a file of ten seconds is taken off as its start-up.
 """
 
 import json
@@ -119,10 +119,6 @@ def scoring(paths: list[Path], terms: Terms) -> list[str]:
     return ["-m", "portal", "score", *map(str, paths), "--json", "--contract", *contracts]
 
 
-def reading(path: Path) -> list[str]:
-    return ["-c", "import sys; from pyarrow import csv; csv.read_csv(sys.argv[1])", str(path)]
-
-
 def by_turns(commands: dict[str, list[str]]) -> dict[str, float]:
     """The median seconds of each command, over rounds in which each runs once. The first round only warms up."""
     rounds = [{name: run(arguments).seconds for name, arguments in commands.items()} for _ in range(ROUNDS + 1)]
@@ -141,21 +137,12 @@ def penalised_periods(path: Path, terms: Terms) -> int:
 
 
 def compare(title: str, day: Path, *, tiny: Path, terms: Terms) -> None:
-    seconds = by_turns(
-        {
-            "read": reading(day),
-            "read's start-up": reading(tiny),
-            "score": scoring([day], terms),
-            "score's start-up": scoring([tiny], terms),
-        }
-    )
-    read = seconds["read"] - seconds["read's start-up"]
-    start_up = seconds["score's start-up"]
+    seconds = by_turns({"score": scoring([day], terms), "start-up": scoring([tiny], terms)})
+    start_up = seconds["start-up"]
     scored = seconds["score"] - start_up
     warm = warm_read(day)
     print(f"{title}, with {penalised_periods(day, terms)} periods penalised")
     print(f"  score takes {scored:.2f} s, after a start-up of {start_up:.2f} s")
-    print(f"  a fresh read_csv takes {read:.2f} s: {scored / read:.2f}x")
     print(f"  a warm read_csv takes {warm:.2f} s: {scored / warm:.2f}x")
 
 

@@ -71,6 +71,7 @@ def _run_standalone(program: str, name: str, arguments: list[str]) -> None:
 
 
 def _run_in_django(program: str, arguments: list[str]) -> None:
+    import django
     from django.conf import settings
     from django.core.exceptions import ImproperlyConfigured
     from django.core.management import execute_from_command_line
@@ -79,4 +80,6 @@ def _run_in_django(program: str, arguments: list[str]) -> None:
         settings.INSTALLED_APPS  # noqa: B018 - Loads them.
     except ImproperlyConfigured as error:
         sys.exit(str(error))
+    django.setup()
+    garbage.keep_what_is_loaded()
     execute_from_command_line([program, *arguments])

@@ -21,7 +21,7 @@ def reuse_freed_memory() -> None:
 
 def keep_what_is_loaded() -> None:
     """
-    Leaves everything that exists now out of later searches. Call it once a server has loaded its code.
+    Leaves everything that exists now out of later searches. Call it once a process has loaded its code.
 
     Those objects last as long as the process, and searching them would also copy them into each forked worker.
     """

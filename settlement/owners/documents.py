@@ -9,7 +9,6 @@ from typing import Any
 from portal.kit.calendar import spoken
 from portal.kit.money import ZERO, pounds
 from portal.kit.tables import writer
-from settlement.statements.paper import Paper
 
 _MOST_PRINTED = 300
 _POUNDS = ("value", "lost", "awaiting_data", "excused", "amount")
@@ -129,6 +128,8 @@ def file_name(report: dict[str, Any], extension: str) -> str:
 
 
 def as_pdf(report: dict[str, Any]) -> bytes:
+    from settlement.statements.paper import Paper  # Slow to load, and every process loads this module for its jobs.
+
     paper = Paper(title_of(report), f"Prepared by {report['company']}. This is not a statement or an invoice.")
     paper.words(f"{', '.join(report['units'])} earned {pounds(report['amount'])}.", size=11, bold=True)
     paper.words(report["basis"])
