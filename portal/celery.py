@@ -20,8 +20,8 @@ def keep_djangos_logging(**_: object) -> None:
 
 @signals.worker_init.connect
 def collect_garbage_less_often(**_: object) -> None:
+    """It leaves the collector alone, in spite of its released name."""
     garbage.reuse_freed_memory()
-    garbage.keep_what_is_loaded()
 
 
 @signals.task_prerun.connect

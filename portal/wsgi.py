@@ -11,4 +11,3 @@ garbage.reuse_freed_memory()
 application = get_wsgi_application()
 # Django would load the routes during each process's first request. Here, gunicorn's `--preload` does it once for all.
 import_module(settings.ROOT_URLCONF)
-garbage.keep_what_is_loaded()

@@ -29,7 +29,7 @@ from portal.database.compiled import Update
 from portal.database.prepared import prepared_get, prepared_update
 from portal.jobs.locks import lock_name
 from portal.jobs.queue import job
-from portal.jobs.storage import uncache, undone_on_error
+from portal.jobs.storage import undone_on_error
 from portal.kit.calendar import spoken
 from portal.kit.errors import InputError, Problem, Refused
 
@@ -100,7 +100,6 @@ def _process(upload: Upload, *, is_next: bool) -> None:
     spans = None
     if _moved(upload, UNSTORED, status=Status.CHECKING, progress=CHECKING_FROM):
         spans = _check_and_store(upload, is_next=is_next)
-        uncache(upload.path)
     if spans is None:
         spans = _left_to_score(upload)
     if spans is not None:

@@ -3,10 +3,10 @@ Runs SQL that is run again and again.
 
 Django's usual cursor writes the parameters into the SQL, which is then new to PostgreSQL every time. Here they are
 sent apart from it, so that the server parses and plans each statement once for each connection.
+Django's `server_side_binding` would do that for every query, but PostgreSQL would then refuse any with over 65,535 values.
 """
 
 import re
-import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import cache
@@ -16,17 +16,6 @@ from typing import Any
 from django.db import DEFAULT_DB_ALIAS, NotSupportedError, connections, transaction
 
 MOST_KEPT_PARAMETERS = 1000  # A statement with more seldom comes again, and is not worth keeping.
-
-
-class _Kept(threading.local):
-    """A cursor for each statement on this thread's connection. A cursor remembers how to convert its values."""
-
-    def __init__(self) -> None:
-        self.connection: Any = None
-        self.cursors: dict[str, Any] = {}
-
-
-_kept = _Kept()
 
 
 @contextmanager
@@ -63,7 +52,7 @@ def _numbered(sql: str) -> str:
 
 def _run_by_kept_plan(connection: Any, sql: str, parameters: Sequence[Any]) -> Any:
     """psycopg has the server keep the plan of any SQL that it has run `prepare_threshold` times."""
-    cursor = _cursor_for(connection, sql)
+    cursor = _binding_cursor(connection)
     try:
         cursor.execute(sql, parameters)
     except NotSupportedError:
@@ -74,16 +63,11 @@ def _run_by_kept_plan(connection: Any, sql: str, parameters: Sequence[Any]) -> A
     return cursor
 
 
-def _cursor_for(connection: Any, sql: str) -> Any:
-    """The steps of Django's `connection.cursor()`, but with a kept cursor in place of a new one."""
+def _binding_cursor(connection: Any) -> Any:
+    """The steps of Django's `connection.cursor()`, but with a cursor that sends its parameters apart."""
     connection.close_if_health_check_failed()
     connection.ensure_connection()
-    if _kept.connection is not connection.connection:
-        _kept.connection = connection.connection
-        _kept.cursors = {}
-    if sql not in _kept.cursors:
-        _kept.cursors[sql] = _new_cursor(connection.connection)
-    return connection._prepare_cursor(_kept.cursors[sql])
+    return connection._prepare_cursor(_new_cursor(connection.connection))
 
 
 def _new_cursor(to_postgresql: Any) -> Any:

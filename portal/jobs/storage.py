@@ -111,14 +111,7 @@ def paths_under(folder: str = "") -> Iterator[str]:
 
 
 def uncache(path: str) -> None:
-    """
-    Tells the kernel that a file will not be read again soon.
-
-    A fleet sends gigabytes each hour. Each file's memory can then serve the next, and the database's pages stay cached.
-    """
-    if isinstance(default_storage, FileSystemStorage) and hasattr(os, "posix_fadvise"):
-        with suppress(OSError), Path(default_storage.path(path)).open("rb") as file:
-            os.posix_fadvise(file.fileno(), 0, 0, os.POSIX_FADV_DONTNEED)
+    """Deprecated: it does nothing, since the kernel manages its cache as well unaided."""
 
 
 def stored(path: str, *, name: str) -> Source:

@@ -21,14 +21,7 @@ _WINDOWS_CRASHES = (
     0xC0000000  # The first of the statuses with which Windows ends a process. Elsewhere they are negative.
 )
 CELERY = ("celery", "-q", "-A", "portal.celery")
-# An upload is many buffers of a few megabytes, and it is slow to ask the kernel for each afresh. By default glibc
-# gives them back at once, and mimalloc, which Arrow uses, within a second.
-KEEPS_FREED_MEMORY = {
-    "MALLOC_MMAP_THRESHOLD_": str(32 * 2**20),
-    "MALLOC_TRIM_THRESHOLD_": str(128 * 2**20),
-    "MIMALLOC_PURGE_DELAY": "10000",  # In milliseconds.
-    "GLIBC_TUNABLES": "glibc.malloc.hugetlb=1",  # What is kept may be in huge pages, which are quicker to work in.
-}
+KEEPS_FREED_MEMORY: dict[str, str] = {}  # Deprecated: the allocators' own settings are as quick.
 
 
 def gunicorn(host: str, port: int) -> list[str]:
@@ -82,7 +75,7 @@ def run_together(
     """
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     search = os.pathsep.join(filter(None, [str(Path(__file__).resolve().parents[2]), os.environ.get("PYTHONPATH")]))
-    environment = KEEPS_FREED_MEMORY | os.environ | {"PYTHONPATH": search, "C_FORCE_ROOT": "true", "PYTHONUTF8": "1"}
+    environment = os.environ | {"PYTHONPATH": search, "C_FORCE_ROOT": "true", "PYTHONUTF8": "1"}
 
     def started(module: Sequence[str]) -> subprocess.Popen[bytes]:
         return subprocess.Popen([sys.executable, "-m", *module], env=environment)

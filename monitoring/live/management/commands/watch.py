@@ -25,7 +25,6 @@ from monitoring.live.watch import MAX_UNITS, SILENCE_S, Watch
 from monitoring.response import offline
 from monitoring.response.arguments import files_and_contracts, parse_contracts
 from monitoring.uploads.management.commands.push import _client
-from portal.kit import garbage
 from portal.kit.commands import ComputeCommand
 from portal.kit.errors import Refused
 from portal.kit.tables import ReadOptions
@@ -87,7 +86,6 @@ class Command(ComputeCommand):
             )
             watch.expect(filter(None, [options["unit"]]))
             stop = _stopped_by_a_signal(stack)
-            garbage.keep_what_is_loaded()
             if client:
                 running.run_with_portal(
                     watch, feed, stop=stop, client=client, terms=terms, folder=folder, say=printer.trouble
