@@ -113,6 +113,8 @@ def _wrong_clock(samples: Samples, published: Published) -> Finding | None:
     """The frequency matches the published one only when it is shifted."""
     if not len(samples):
         return None
+    if published(from_micros(samples.t_us[0]) - CLOCK_REACH, from_micros(samples.t_us[-1]) + CLOCK_REACH) is None:
+        return None
     first_s = int(samples.t_us[0] // SECOND)
     own = _each_second(samples.t_us, samples.f_hz, first_s=first_s, seconds=int(np.ptp(samples.t_us) // SECOND) + 1)
     if own.known.sum() < _LEAST_SECONDS_NEAR:

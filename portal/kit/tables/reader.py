@@ -14,7 +14,7 @@ from portal.kit.tables.source import MAX_WHOLE_BYTES, MIB, Source, too_large, un
 from portal.kit.tables.table import Table
 from portal.kit.tables.views import Fit, Header, best_header, header_in, views_of
 
-PIECE_BYTES = 16 * MIB
+PIECE_BYTES = 10 * MIB
 PIECE_ROWS = 400_000
 PREVIEW_ROWS = 8
 DEFAULTS = ReadOptions()
