@@ -26,7 +26,6 @@ STANDALONE = {
 
 def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "portal.settings.main")
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # Our matrices are small, and its idle threads burn a core.
     garbage.reuse_freed_memory()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper) and stream.encoding.lower() in ("ascii", "ansi_x3.4-1968", "cp1252"):
@@ -60,7 +59,16 @@ def _in_the_shadow(arguments: list[str]) -> list[str]:
     return arguments[1:] if names_a_command else arguments
 
 
+class _WithoutPandas:
+    """No command uses pandas, but Arrow loads it wherever it is installed. That would make `score` a fifth slower."""
+
+    def find_spec(self, name: str, path: object, target: object = None) -> None:
+        if name == "pandas":
+            raise ModuleNotFoundError("Deadband's commands run without pandas.", name=name)
+
+
 def _run_standalone(program: str, name: str, arguments: list[str]) -> None:
+    sys.meta_path.insert(0, _WithoutPandas())
     command = import_module(f"{STANDALONE[name]}.management.commands.{name}").Command()
     command._called_from_command_line = True  # So that a bad argument prints the usage.
     options = vars(command.create_parser(program, name.replace("_", "-")).parse_args(arguments))
