@@ -14,7 +14,7 @@ UNITS = 400
 DAYS = 365
 REPEATS = 5
 TABLES = ("awards_contract", "results_periodresult", "results_windowresult", "results_eventofdefault")
-# Each unit's troubles of one kind make an incident a month, and the latest month's are open.
+# Each unit's troubles of one kind make an incident a month, and its latest is open.
 # One block in fifty is penalised, and one in two hundred lacks its data. A result's id is 8 × its contract's + its period.
 FILL = """
 INSERT INTO awards_contract (id, company_id, unit_id, delivering_unit_id, product, start, "end", mw, price, source,
@@ -61,7 +61,7 @@ FROM judged, generate_series(0, 7) n WHERE status = 'reduced';
 INSERT INTO operations_alert (unit_id, kind, subject, message, url, raised_at, latest_at, resolved_at, fixed_at, lost,
     beyond_recovery, awaiting_data, pounds, periods, is_told)
 SELECT unit_id, kind, '', 'Late.', '/', date_trunc('month', min(start)), max(start),
-    CASE WHEN max(start) < date_trunc('month', {last} - interval '1 day') THEN max(start) END, min(start),
+    CASE WHEN max(start) < max(max(start)) OVER (PARTITION BY unit_id, kind) THEN max(start) END, min(start),
     sum(lost), 0, sum(awaited), sum(lost + awaited), sum(awaited) / 20, true
 FROM troubled GROUP BY unit_id, kind, date_trunc('month', start);
 
