@@ -6,7 +6,16 @@ from typing import Any
 
 from django.core.management.base import CommandParser
 
-from deadband.answers.simulating import FAULTS, USUAL_EFFICIENCY, Scene, Simulation, Volumes, battery_of, parse_faults
+from deadband.answers.simulating import (
+    FAULTS,
+    MAY_BE_NEGATIVE,
+    USUAL_EFFICIENCY,
+    Scene,
+    Simulation,
+    Volumes,
+    battery_of,
+    parse_faults,
+)
 from monitoring.response import simulating
 from monitoring.response.arguments import parse_contracts
 from monitoring.response.rules.simulation import Faults
@@ -15,6 +24,8 @@ from portal.kit.calendar import HOUR, floor, iso
 from portal.kit.commands import ComputeCommand
 from portal.kit.errors import Refused, quoted
 from portal.kit.tables import Source
+
+__all__ = ["FAULTS", "MAY_BE_NEGATIVE", "Command"]
 
 
 def _instant(text: str) -> datetime:
