@@ -34,7 +34,7 @@ def pytest_collection_modifyitems(config, items):
 
 
 def pytest_collection_finish():
-    """Every module is now loaded, and stays so. Searching them all for garbage would take a sixth of the run."""
+    """Every module is now loaded, and stays so. The collector need not search them again."""
     gc.freeze()
     gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
 

@@ -82,7 +82,10 @@ def size(question: Question, mix: offline.Contracts, *, is_priced: bool = True) 
         name: sizing.size(battery, history.blocks, proportions=parts, edition=question.edition, policy=policy)
         for name, parts in proportions.items()
     }
-    answer["sizes"] = [describing.size_row(name, found, battery, question.prices()) for name, found in sizes.items()]
+    answer["sizes"] = []
+    for name, found in sizes.items():
+        figures = describing.totals(battery, found.blocks, question.prices()) if found.blocks else {}
+        answer["sizes"].append(describing.size_row(name, found, figures))
     if mix and sizes[describing.MIX].blocks:
         largest = sizes[describing.MIX]
         contracts = {product: (mw, mix[product][1]) for product, mw in largest.mix.volumes_mw.items()}

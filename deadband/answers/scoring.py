@@ -120,7 +120,7 @@ def _sources(scored: Sequence[offline.Scored]) -> dict[str, Any]:
 def _row(row: offline.Scored) -> dict[str, Any]:
     pay = row.pay
     period = SettlementPeriod(pay.start)
-    assert pay.score and pay.block_k is not None
+    assert pay.score
     cause, reason = wording.explain(pay, row.edition)
     own = pay.score.cause
     return {
@@ -129,13 +129,7 @@ def _row(row: offline.Scored) -> dict[str, Any]:
         "start": pay.start,
         "settlement_date": period.day,
         "settlement_period": period.number,
-        "samples": pay.score.samples,
-        "complete": pay.score.complete,
-        "available": pay.available,
-        "error": float(pay.score.error),
-        "period_k": float(pay.score.k),
-        "block_k": float(pay.block_k),
-        "payment": pay.payment,
+        **offline.figures_of(pay),
         "at_risk": pay.at_risk,
         "indicative": pay.indicative,
         "edition": row.edition.name,

@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 import pyarrow as pa
 
+from contracts.terms.edition import RESPONSE_SERVICES
 from contracts.terms.products import MAX_MW
 from contracts.terms.windows import SECOND, Floats, Micros
 from monitoring.planning.rules.battery import Battery
@@ -26,7 +27,6 @@ USUAL_EFFICIENCY = 0.87
 Volumes = Callable[[datetime], Mapping[str, int]]  # The MW of each product that is held at an instant.
 FAULTS = {field.name.replace("_", "-"): field.name for field in fields(Faults)}
 MAY_BE_NEGATIVE = ("gain", "offset", "spike", "baseline-timing", "impossible-reading", "clock")
-_SERVICES = ("DC", "DM", "DR")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -119,8 +119,9 @@ def parse_faults(texts: Sequence[str]) -> Faults:
 
 
 def _service(text: str) -> str:
-    if text.upper() not in _SERVICES:
-        raise Refused(f"Write wrong-curve with one of the services {', '.join(_SERVICES)}, such as wrong-curve=DM.")
+    if text.upper() not in RESPONSE_SERVICES:
+        services = ", ".join(RESPONSE_SERVICES)
+        raise Refused(f"Write wrong-curve with one of the services {services}, such as wrong-curve=DM.")
     return text.upper()
 
 

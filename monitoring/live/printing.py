@@ -10,6 +10,7 @@ from cachetools import TTLCache
 from monitoring.assessment.rules.block import Verdict
 from monitoring.live.rules.alarms import KINDS, Alarm
 from monitoring.live.watch import Watch
+from monitoring.response.offline import figures_of
 from monitoring.response.rules.wording import clock
 from portal.kit.calendar import SettlementPeriod
 from portal.kit.commands import plain
@@ -53,13 +54,7 @@ class Printer:
             "unit": unit,
             "at": pay.start,
             "product": verdict.duty.product,
-            "samples": pay.score.samples,
-            "complete": pay.score.complete,
-            "available": pay.available,
-            "error": float(pay.score.error),
-            "period_k": float(pay.score.k),
-            "block_k": float(pay.block_k),
-            "payment": pay.payment,
+            **figures_of(pay),
         }
         period = f"Period {SettlementPeriod(pay.start).number}, {verdict.duty.product}"
         self._print(event, f"{period}: error {pay.score.error:.2%}, K {pay.block_k:.4f}, {pounds(pay.payment)}.")

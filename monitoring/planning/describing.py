@@ -1,6 +1,6 @@
 """A backtest in words and as plain data, for the command, the library and the portal."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import asdict
 from typing import Any
 
@@ -113,9 +113,8 @@ def period_row(period: Period) -> dict[str, Any]:
     }
 
 
-def size_row(name: str, found: Size, battery: Battery, prices: Prices | None) -> dict[str, Any]:
-    """`mw` is that of the largest product."""
-    figures = totals(battery, found.blocks, prices) if found.blocks else {}
+def size_row(name: str, found: Size, figures: Mapping[str, Any]) -> dict[str, Any]:
+    """`figures` are the `totals` of its run, and are empty if it has none. `mw` is that of the largest product."""
     return {
         "name": name,
         "mw": max(found.mix.volumes_mw.values(), default=0),

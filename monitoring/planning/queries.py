@@ -7,13 +7,12 @@ from decimal import Decimal
 from itertools import chain
 from statistics import mean
 
-from django.db.models import Max, Min, Q
+from django.db.models import Max, Min
 
 from contracts.auction.models import Auction, Price
 from contracts.awards.models import Contract
 from contracts.terms.products import RESPONSE
-from monitoring.response.models import FrequencyPart
-from monitoring.response.published import frequency_between
+from monitoring.response.published import frequency_between, parts_counting_for
 from portal.kit.calendar import DAY, from_micros, service_day
 
 RECENT_DAYS = 7
@@ -29,8 +28,7 @@ class RecentPrices:
 
 def days_with_frequency(company_id: int) -> tuple[date, date] | None:
     """The first and the last service day of the published frequency that counts for a company."""
-    counting = FrequencyPart.objects.filter(Q(company=None) | Q(company=company_id))
-    found = counting.aggregate(first=Min("day"), last=Max("day"))
+    found = parts_counting_for(company_id).aggregate(first=Min("day"), last=Max("day"))
     if not found["first"]:
         return None
     # The frequency is stored by UTC days, and a service day begins in the one before.

@@ -45,7 +45,7 @@ def work_out(*, plan_id: int) -> None:
     options = []
     drawn = {}
     for option, blocks in _options(plan, history):
-        options.append(option | _figures(plan, blocks))
+        options.append(option)
         if blocks:
             drawn[option["name"]] = charts.both(plan.battery, blocks)
         reach((plan.progress + 100) // 2)
@@ -82,11 +82,12 @@ def _options(plan: Plan, history: History) -> Iterator[_Option]:
         blocks = list(run(plan.battery, history.blocks, [mix] * len(history.blocks), policy)) if has_the_power else []
         reason = f"{mix} {breach.words}." if breach else ""
         given = {"name": describing.GIVEN, "contracts": plan.mix, "binds": breach and breach.rule, "reason": reason}
-        yield given, blocks
+        yield given | _figures(plan, blocks), blocks
         proportions = {describing.MIX: plan.mix, **proportions}
     for name, parts in proportions.items():
         found = sizing.size(plan.battery, history.blocks, proportions=parts, edition=edition, policy=policy)
-        yield describing.size_row(name, found, plan.battery, plan.prices), found.blocks
+        figures = _figures(plan, found.blocks)
+        yield describing.size_row(name, found, figures) | figures, found.blocks
 
 
 def _figures(plan: Plan, blocks: Sequence[BlockRun]) -> dict[str, Any]:

@@ -80,6 +80,20 @@ class Assessed:
     if_energy_limited: Finding | None
 
 
+def figures_of(pay: Pay) -> dict[str, object]:
+    """A scored period's figures, as `score` and `watch` both print them in JSON."""
+    assert pay.score and pay.block_k is not None
+    return {
+        "samples": pay.score.samples,
+        "complete": pay.score.complete,
+        "available": pay.available,
+        "error": float(pay.score.error),
+        "period_k": float(pay.score.k),
+        "block_k": float(pay.block_k),
+        "payment": pay.payment,
+    }
+
+
 def read_units(
     sources: Sequence[Source], options: ReadOptions, *, unit: str = "", memory_bytes: int = IN_MEMORY_BYTES
 ) -> dict[str, Series]:

@@ -9,7 +9,7 @@ from itertools import groupby
 import numpy as np
 import pyarrow as pa
 from django.core.files.storage import default_storage
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 from pyarrow import parquet
 
 from contracts.terms.windows import SECOND, Floats, Micros
@@ -34,9 +34,14 @@ class PackedDay:
     content: bytes
 
 
+def parts_counting_for(company_id: int) -> QuerySet[FrequencyPart]:
+    """Those that count for everybody, and the company's own."""
+    return FrequencyPart.objects.filter(Q(company=None) | Q(company=company_id))
+
+
 def frequency_between(*, company_id: int, start: datetime, end: datetime) -> tuple[Micros, Floats] | None:
     """The readings that count for a company in a span: microseconds since 1970, in order, and hertz. None if none do."""
-    counting = FrequencyPart.objects.filter(Q(company=None) | Q(company=company_id), day__gt=start - DAY, day__lt=end)
+    counting = parts_counting_for(company_id).filter(day__gt=start - DAY, day__lt=end)
     parts = counting.order_by("day", "received_at", "pk").values_list("day", "path")
     days = []
     for _, of_one_day in groupby(parts, key=lambda part: part[0]):

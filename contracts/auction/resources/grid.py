@@ -14,7 +14,7 @@ from django.urls import reverse
 from contracts.auction import offers, queries
 from contracts.auction.models import Auction, Price
 from contracts.auction.rules.book import SLOW_RESERVE
-from contracts.auction.rules.entry import LEAST_RUN
+from contracts.auction.rules.entry import LEAST_RUN, Capacity
 from contracts.auction.rules.links import clock, link_in_words
 from contracts.auction.rules.timetable import SERVICE_TYPES, windows
 from contracts.register.models import Unit
@@ -51,10 +51,11 @@ def show(call: Call) -> HttpResponse:
         "may_copy": queries.may_copy_into(call.actor, auction),
     }
     if unit:
-        context["setup"] = _setup(auction, unit) | {
+        capacity = queries.capacity(unit, auction.day)
+        context["setup"] = _setup(auction, unit, capacity) | {
             "csrf": get_token(call.request),
             "drafts_of": f"{call.actor.user.pk}/{auction.pk}" if call.actor.user else "",
-            "offer": offers.in_query(call.request.GET, approved_mw=queries.capacity(unit, auction.day).approved_mw),
+            "offer": offers.in_query(call.request.GET, approved_mw=capacity.approved_mw),
         }
         products = [product for service in context["setup"]["services"] for product in service["products"]]
         context["recent"] = _recent_prices(auction, products)
@@ -107,8 +108,7 @@ def _standing(auction: Auction, unit: Unit) -> dict[str, Any]:
     return {"receipt": receipt.pk, "baskets": receipt.content, "sent": sent}
 
 
-def _setup(auction: Auction, unit: Unit) -> dict[str, Any]:
-    capacity = queries.capacity(unit, auction.day)
+def _setup(auction: Auction, unit: Unit, capacity: Capacity) -> dict[str, Any]:
     standing = _standing(auction, unit)
     offered = {
         product for basket in standing["baskets"] for order in basket["orders"] for product in order["quantities"]

@@ -111,9 +111,14 @@ class Command(PerformanceCommand):
             raise CommandError(f"{failing:,} of {len(hours):,} hours fail their checks. Each was written as it stands.")
 
 
+def _outcome(hour: Hour) -> str:
+    if hour.fails:
+        return "fails"
+    return "passes" if hour.checked else "no contract"
+
+
 def _cells(hour: Hour) -> list[object]:
-    outcome = "fails" if hour.fails else "passes" if hour.checked else "no contract"
-    return [hour.unit, iso(hour.start), f"{hour.samples:,}", outcome, hour.file or "none"]
+    return [hour.unit, iso(hour.start), f"{hour.samples:,}", _outcome(hour), hour.file or "none"]
 
 
 def _hours_to_check(series: Series) -> list[datetime]:
